@@ -1,0 +1,120 @@
+/* A checked grammar: what every stage after the front end reads. Symbols, token codes and rules
+ * are numbered as bison numbers them, except that useless ones keep their place. */
+#ifndef ELAND_GRAMMAR_GRAMMAR_H
+#define ELAND_GRAMMAR_GRAMMAR_H
+
+#include "grammar/code.h"
+
+/* Tokens come first, then nonterminals, of which the first is `$accept`. */
+typedef int symbol_id;
+/* Rule 0 is `$accept: START $end`. The empty rule of a mid-rule action precedes its host. */
+typedef int rule_id;
+
+enum { NO_SYMBOL = -1, SYMBOL_END = 0, SYMBOL_ERROR = 1, SYMBOL_UNDEFINED = 2 };
+enum { NO_RULE = -1, RULE_ACCEPT = 0 };
+enum { NOT_EXPECTED = -1 };
+
+enum associativity { ASSOC_UNSET, ASSOC_LEFT, ASSOC_RIGHT, ASSOC_NONASSOC, ASSOC_PRECEDENCE };
+
+struct symbol {
+    /* For messages, as the author writes it: NUM, '+', "a string with no name", exp. The built-in
+     * ones are $end, error, $undefined and $accept; mid-rule actions are $@1, $@2, ... */
+    const char *name;
+    /* Its name in C, before any prefix; null for a literal, `$accept` or a mid-rule action. The
+     * built-in tokens have YYEOF (or the author's name for code 0), YYerror and YYUNDEF. */
+    const char *identifier;
+    const char *alias;      /* with quotes and escapes as written, or null */
+    const char *alias_text; /* the bytes that the alias stands for, or null */
+    bool is_translatable;   /* the alias was written _("...") */
+    const char *tag;        /* or null */
+    struct range range;     /* its first rule's left side, else where it first appears */
+
+    int code;       /* tokens: what yylex returns */
+    int precedence; /* tokens: higher binds tighter; 0 for none */
+    enum associativity associativity;
+
+    const struct code *destructor; /* chosen by symbol, then tag, then <*> or <>; or null */
+    const struct code *printer;
+
+    int_vector rules; /* nonterminals: the useful rules, ascending */
+    bool is_useless;  /* nonterminals: unproductive or unreachable */
+};
+
+struct rule {
+    symbol_id lhs;
+    const symbol_id *rhs;
+    int length;
+    const struct range *rhs_ranges;
+    struct range range;         /* the right side; for an empty one, where it would stand */
+    symbol_id precedence_token; /* from %prec, else the last token; or NO_SYMBOL */
+    struct code action;
+    /* How many values lie on the stack for `$1`...`$n`: `length`, but for a mid-rule action the
+     * number of symbols before it in its host. */
+    int visible;
+    rule_id host;    /* the rule that holds this mid-rule action, or NO_RULE */
+    bool is_useless; /* it mentions a useless nonterminal */
+};
+
+/* One %parse-param or %lex-param. */
+struct parameter {
+    const char *declaration; /* on one line, without comments: `struct tree **result` */
+    const char *name;        /* `result` */
+    int name_offset;         /* where the name is in the declaration */
+};
+
+typedef VECTOR(struct parameter) parameter_vector;
+
+/* The author's code outside the rules, by where it goes. */
+struct code_sections {
+    code_vector top;            /* %code top */
+    code_vector early_prologue; /* %{ %} before %union, or all of them if there is none */
+    code_vector requires_code;  /* %code requires */
+    code_vector unions;         /* each %union, to be joined */
+    code_vector provides;       /* %code provides */
+    code_vector late_prologue;  /* %{ %} after %union */
+    code_vector plain;          /* %code */
+    code_vector initial_actions;
+    struct code epilogue;
+};
+
+/* What %expect or %expect-rr promises. */
+struct expectation {
+    int count; /* or NOT_EXPECTED */
+    struct range range;
+};
+
+struct grammar {
+    const struct source *source;
+    struct symbol *symbols;
+    int symbol_count;
+    int token_count;
+    struct rule *rules;
+    int rule_count;
+    symbol_id start;
+
+    struct code_sections sections;
+    parameter_vector parse_parameters;
+    parameter_vector lex_parameters;
+    struct expectation shift_reduce;
+    struct expectation reduce_reduce;
+};
+
+static inline bool symbol_is_token(const struct grammar *grammar, symbol_id symbol)
+{
+    return symbol < grammar->token_count;
+}
+
+/* Whether the symbol stands for a mid-rule action. */
+bool symbol_is_midrule(const struct grammar *grammar, symbol_id symbol);
+
+/* The symbol for a message: its name, or `{...}` for a mid-rule action. */
+const char *symbol_display(const struct grammar *grammar, symbol_id symbol);
+
+enum { NO_DOT = -1 };
+
+/* The rule for a message: `exp: exp '+' exp`, `list: %empty`, or with a dot before the symbol at
+ * `dot`, `exp: exp . '+' exp`. A mid-rule action's own rule is shown as its host, dotted just
+ * after the action. */
+const char *rule_display(struct arena *arena, const struct grammar *grammar, rule_id rule, int dot);
+
+#endif

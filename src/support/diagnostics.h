@@ -1,0 +1,52 @@
+/* Errors, warnings and notes, each with its place, source line and caret. A stage reports all it
+ * finds and goes on; whoever runs the stages looks at `error_count` between them. */
+#ifndef ELAND_SUPPORT_DIAGNOSTICS_H
+#define ELAND_SUPPORT_DIAGNOSTICS_H
+
+#include "support/source.h"
+
+#include <stdbool.h>
+#include <stdio.h>
+
+/* The categories of -W, which are bison's. */
+enum warning {
+    WARNING_CONFLICTS_SR,
+    WARNING_CONFLICTS_RR,
+    WARNING_COUNTEREXAMPLES,
+    WARNING_DANGLING_ALIAS,
+    WARNING_DEPRECATED,
+    WARNING_EMPTY_RULE,
+    WARNING_MIDRULE_VALUES,
+    WARNING_PRECEDENCE,
+    WARNING_YACC,
+    WARNING_OTHER,
+    WARNING_COUNT
+};
+
+struct diagnostics {
+    FILE *stream;
+    bool colour;
+    bool enabled[WARNING_COUNT];
+    bool is_error[WARNING_COUNT];
+    bool muted; /* the last message was not shown, so neither are its notes */
+    int error_count;
+    int warning_count;
+};
+
+/* The default warnings, and colour if `stream` is a terminal that wants it. */
+void diagnostics_init(struct diagnostics *diagnostics, FILE *stream);
+
+void report_error(struct diagnostics *diagnostics, struct range range, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+void report_warning(struct diagnostics *diagnostics, enum warning warning, struct range range,
+                    const char *format, ...) PRINTF_LIKE(4, 5);
+
+/* Adds to the message before it, and is shown only if that was. */
+void report_note(struct diagnostics *diagnostics, struct range range, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+
+/* A note that stands alone, in one line. It is no warning, so -Werror leaves it be. */
+void report_remark(struct diagnostics *diagnostics, struct range range, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+
+#endif
