@@ -1,0 +1,3 @@
+src_libgenerator_a_SOURCES += \
+    src/analysis/ll1.h \
+    src/analysis/sets.h

@@ -1,0 +1,1 @@
+src_libgenerator_a_SOURCES +=

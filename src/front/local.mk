@@ -1,0 +1,2 @@
+src_libgenerator_a_SOURCES += \
+    src/front/front.h

@@ -1,0 +1,14 @@
+# The generator. All but main is one library, so that the tests can link it.
+
+noinst_LIBRARIES = src/libgenerator.a
+src_libgenerator_a_SOURCES =
+
+include src/support/local.mk
+include src/grammar/local.mk
+include src/front/local.mk
+include src/analysis/local.mk
+include src/bottomup/local.mk
+include src/topdown/local.mk
+include src/explain/local.mk
+include src/emit/local.mk
+include src/cli/local.mk

@@ -1,0 +1,16 @@
+src_libgenerator_a_SOURCES += \
+    src/support/arena.c \
+    src/support/arena.h \
+    src/support/attributes.h \
+    src/support/bitset.c \
+    src/support/bitset.h \
+    src/support/diagnostics.h \
+    src/support/graph.c \
+    src/support/graph.h \
+    src/support/intern.c \
+    src/support/intern.h \
+    src/support/source.h \
+    src/support/text.c \
+    src/support/text.h \
+    src/support/vector.c \
+    src/support/vector.h
