@@ -23,19 +23,27 @@ enum warning {
     WARNING_COUNT
 };
 
+/* Past so many errors, or so many warnings, the rest are counted but not shown. */
+enum { MESSAGE_LIMIT = 100 };
+
 struct diagnostics {
     FILE *stream;
     bool colour;
+    bool hide_source; /* no source lines and carets */
     bool enabled[WARNING_COUNT];
     bool is_error[WARNING_COUNT];
-    bool muted; /* the last message was not shown, so neither are its notes */
-    int error_count;
+    bool muted;      /* the last message was not shown, so neither are its notes */
+    int error_count; /* warnings made errors count here */
     int warning_count;
 };
 
 /* The default warnings, and colour if `stream` is a terminal that wants it. */
 void diagnostics_init(struct diagnostics *diagnostics, FILE *stream);
 
+/* The category as -W spells it. */
+const char *warning_name(enum warning warning);
+
+/* A message has no final newline. Any byte may be in it: what is not printable is spelt out. */
 void report_error(struct diagnostics *diagnostics, struct range range, const char *format, ...)
     PRINTF_LIKE(3, 4);
 void report_warning(struct diagnostics *diagnostics, enum warning warning, struct range range,

@@ -4,6 +4,9 @@
 
 #include "support/vector.h"
 
+/* The largest file that is read, in MiB; the largest real grammars are well under 1. */
+enum { SOURCE_MIB_LIMIT = 16 };
+
 struct source {
     const char *path; /* as the user gave it */
     const char *text; /* lines end in LF; a NUL follows the last byte */
@@ -18,19 +21,32 @@ struct range {
     int end;
 };
 
+/* The file as a whole, for a message that belongs to no line of it. */
+static inline struct range source_whole(const struct source *source)
+{
+    return (struct range){source, -1, -1};
+}
+
 /* Both count from 1; columns are those of a terminal. */
 struct position {
     int line;
     int column;
 };
 
-/* A source made of the bytes of a file, as an editor may have saved them. */
+/* A source made of the bytes of a file, as an editor may have saved them: CRLF and CR become
+ * LF, UTF-16 becomes UTF-8, a byte-order mark is dropped, and any other byte is kept. */
 const struct source *source_from_bytes(struct arena *arena, const char *path, const char *bytes,
                                        size_t size);
 
 /* Reads the file. On failure returns null and sets `*problem` to the reason. */
 const struct source *source_read(struct arena *arena, const char *path, const char **problem);
 
+/* It walks the line to count columns, so use source_line where the line is enough. */
 struct position source_position(const struct source *source, int offset);
+
+int source_line(const struct source *source, int offset);
+
+/* A line, counted from 1, without its LF. */
+struct range source_line_range(const struct source *source, int line);
 
 #endif
