@@ -4,6 +4,7 @@
 
 #include "grammar/grammar.h"
 #include "support/bitset.h"
+#include "support/graph.h"
 
 /* The sets hold tokens; the end of the input is SYMBOL_END. */
 struct sets {
@@ -18,5 +19,13 @@ const struct sets *sets_compute(struct arena *arena, const struct grammar *gramm
 /* Adds FIRST of the `length` symbols to `set`, and says whether all of them are nullable. */
 bool sets_add_first(const struct sets *sets, const symbol_id *symbols, int length,
                     struct bitset set);
+
+/* How many of the rule's symbols can come first in it: up to the first that is not nullable. */
+int sets_corner_count(const struct sets *sets, const struct rule *rule);
+
+/* The left-corner graph, over all symbols: an edge leads from a nonterminal to each symbol that
+ * can come first in one of its rules. */
+struct graph sets_corner_graph(struct arena *arena, const struct grammar *grammar,
+                               const struct sets *sets);
 
 #endif
