@@ -1,4 +1,9 @@
 src_libgenerator_a_SOURCES += \
     src/grammar/code.h \
+    src/grammar/grammar.c \
     src/grammar/grammar.h \
-    src/grammar/settings.h
+    src/grammar/limits.h \
+    src/grammar/settings.c \
+    src/grammar/settings.h \
+    src/grammar/spelling.c \
+    src/grammar/spelling.h

@@ -35,6 +35,24 @@ struct prefix_map {
     const char *to;
 };
 
+/* How the value of a %define is written: bare or not at all, in quotes, or in braces. */
+enum value_form { FORM_KEYWORD, FORM_STRING, FORM_BRACES };
+
+enum origin {
+    ORIGIN_GRAMMAR,
+    ORIGIN_OPTION, /* -D: the grammar must agree, except on the eland.* variables */
+    ORIGIN_FORCED  /* -F, --method, --style, --runtime: the grammar is overruled */
+};
+
+/* One `%define NAME VALUE`. */
+struct definition {
+    const char *name;
+    const char *value; /* without its quotes or braces; empty if there is none */
+    enum value_form form;
+    enum origin origin;
+    struct range range;
+};
+
 struct settings {
     enum method method;   /* --method, %define eland.method */
     enum style style;     /* --style, %define eland.style */
@@ -69,6 +87,28 @@ struct settings {
     const char *file_prefix;               /* -b, %file-prefix */
     const char *report_path;               /* --report-file */
     VECTOR(struct prefix_map) prefix_maps; /* --file-prefix-map, in the order given */
+
+    VECTOR(struct definition) definitions; /* those in force, one for each variable */
 };
+
+/* Applies a definition, or reports why not and returns false. Of two on the command line, the
+ * later holds. */
+bool settings_define(struct arena *arena, struct settings *settings, struct definition definition,
+                     struct diagnostics *diagnostics);
+
+/* The same for the argument of -D or -F: `NAME`, `NAME=VALUE`, `NAME="VALUE"` or `NAME={VALUE}`.
+ * So `--method=M` is `eland.method=M` with ORIGIN_FORCED, and -t is `parse.trace` with
+ * ORIGIN_OPTION. */
+bool settings_define_option(struct arena *arena, struct settings *settings, const char *argument,
+                            enum origin origin, struct diagnostics *diagnostics);
+
+/* The definition in force for a variable, or null. */
+const struct definition *settings_definition(const struct settings *settings, const char *name);
+
+/* The name of each variable that may be defined, from index 0; null past the last. */
+const char *settings_variable_name(int index);
+
+/* The method as --method spells it; METHOD_DEFAULT has no name. */
+const char *method_name(enum method method);
 
 #endif

@@ -1,0 +1,35 @@
+/* Symbols and rules as messages show them: in the author's terms, with no invented name. */
+#include "grammar/grammar.h"
+
+#include "support/text.h"
+
+#include <string.h>
+
+bool symbol_is_midrule(const struct grammar *grammar, symbol_id symbol)
+{
+    return strncmp(grammar->symbols[symbol].name, "$@", 2) == 0;
+}
+
+const char *symbol_display(const struct grammar *grammar, symbol_id symbol)
+{
+    return symbol_is_midrule(grammar, symbol) ? "{...}" : grammar->symbols[symbol].name;
+}
+
+const char *rule_display(struct arena *arena, const struct grammar *grammar, rule_id rule, int dot)
+{
+    const struct rule *shown = &grammar->rules[rule];
+    struct text text = {.arena = arena};
+
+    if (shown->host != NO_RULE) {
+        dot = shown->visible + 1;
+        shown = &grammar->rules[shown->host];
+    }
+    text_format(&text, "%s:", symbol_display(grammar, shown->lhs));
+    if (shown->length == 0)
+        text_add(&text, " %empty");
+    for (int i = 0; i < shown->length; i++)
+        text_format(&text, "%s %s", i == dot ? " ." : "", symbol_display(grammar, shown->rhs[i]));
+    if (dot == shown->length)
+        text_add(&text, " .");
+    return text_string(&text);
+}

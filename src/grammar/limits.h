@@ -1,0 +1,12 @@
+/* How large a grammar may be. The largest in use have a few thousand rules and symbols. */
+#ifndef ELAND_GRAMMAR_LIMITS_H
+#define ELAND_GRAMMAR_LIMITS_H
+
+enum {
+    LIMIT_SYMBOLS = 30000,     /* tokens, nonterminals and mid-rule actions together */
+    LIMIT_RULES = 30000,       /* with one for each mid-rule action */
+    LIMIT_RULE_LENGTH = 1000,  /* symbols and mid-rule actions on one right side */
+    LIMIT_TOKEN_CODE = 2097151 /* 21 bits: every Unicode character, and room above them */
+};
+
+#endif
