@@ -10,3 +10,5 @@ CLEANFILES =
 EXTRA_DIST =
 
 include src/local.mk
+
+include tests/local.mk

@@ -1,0 +1,86 @@
+# shellcheck shell=sh disable=SC2034
+# What every test script starts with:
+#
+#     . "$top_srcdir/tests/lib.sh"
+#
+# The script then stops at the first command that fails, and runs in an empty scratch folder, which
+# stays for inspection unless the test passes. It has $ELAND, $CC, $CXX, $top_srcdir, $top_builddir
+# (absolute paths) and the functions below. Run it through tests/run-cases.
+
+set -eu
+
+top_builddir=${top_builddir:-$PWD}
+# shellcheck source=tests/config.sh.in
+. "$top_builddir/tests/config.sh"
+
+ELAND=${ELAND:-$top_builddir/src/eland}
+STRICT_FLAGS='-Wall -Wextra -pedantic -Werror'
+
+# A sanitizer's report must not pass for a status that a test expects.
+ASAN_OPTIONS=exitcode=99${ASAN_OPTIONS:+:$ASAN_OPTIONS}
+UBSAN_OPTIONS=exitcode=99:halt_on_error=1:print_stacktrace=1${UBSAN_OPTIONS:+:$UBSAN_OPTIONS}
+LD_LIBRARY_PATH=$top_builddir/runtime/.libs${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
+LC_ALL=C
+export ELAND CC CXX top_srcdir top_builddir ASAN_OPTIONS UBSAN_OPTIONS LD_LIBRARY_PATH LC_ALL
+unset MAKEFLAGS MFLAGS MAKELEVEL
+
+scratch=$top_builddir/tests/scratch/${test_id:-$(basename "$0")}
+rm -rf "$scratch"
+mkdir -p "$scratch"
+cd "$scratch"
+
+# fail MESSAGE
+fail() {
+    printf 'failed: %s\n' "$*" >&2
+    exit 1
+}
+
+# skip REASON: only for what this machine lacks. Under ./dev a skip is a failure.
+skip() {
+    printf '%s\n' "$*" >&2
+    exit 77
+}
+
+have() {
+    command -v "$1" >/dev/null 2>&1
+}
+
+# require PROGRAM...
+require() {
+    for required in "$@"; do
+        have "$required" || skip "$required is not installed"
+    done
+}
+
+# expect_status STATUS COMMAND...
+expect_status() {
+    wanted_status=$1
+    shift
+    actual_status=0
+    "$@" || actual_status=$?
+    [ "$actual_status" -eq "$wanted_status" ] ||
+        fail "status $actual_status instead of $wanted_status from: $*"
+}
+
+# expect_same EXPECTED_FILE ACTUAL_FILE; the first may be - for a here-document.
+expect_same() {
+    diff -u "$1" "$2" >&2 || fail "$2 is not as expected"
+}
+
+# compile_with COMPILER ARGUMENT...: with warnings as errors, and the build's sanitizers if any.
+compile_with() {
+    compile_command="$1 $STRICT_FLAGS $INSTRUMENT_FLAGS"
+    shift
+    # shellcheck disable=SC2086 # a command with its options
+    $compile_command -I"$top_srcdir/runtime" -L"$top_builddir/runtime/.libs" \
+        -Wno-unused-command-line-argument "$@" || fail "$compile_command $*"
+}
+
+# compile_c ARGUMENT..., compile_cxx ARGUMENT...: add -leland for --runtime=shared.
+compile_c() {
+    compile_with "$CC -std=c99" "$@"
+}
+
+compile_cxx() {
+    compile_with "$CXX -std=c++11 -x c++" "$@"
+}

@@ -1,0 +1,15 @@
+# `make check` builds the test programs, then tests/run-cases finds and runs every test.
+#   make check CASES='recovery unit/sets'    only the tests with such a name
+#   make check CASES='--record NAME'         write NAME's expected file
+
+check_PROGRAMS =
+
+include tests/unit/local.mk
+
+check-local:
+	@$(SHELL) $(top_srcdir)/tests/run-cases $(CASES)
+
+clean-local:
+	rm -rf tests/results tests/scratch
+
+EXTRA_DIST += tests/cases tests/lib.sh tests/run-cases tests/runner tests/scripts

@@ -1,0 +1,19 @@
+# One program holds all unit tests. To add a suite, list its file here: test_NAME.c includes
+# "suites.h" and defines `Suite *NAME_suite(void)`.
+
+unit_sources = tests/unit/main.c tests/unit/suites.h
+unit_sources += tests/unit/test_bitset.c
+
+if HAVE_CHECK
+check_PROGRAMS += tests/unit/unit
+endif
+tests_unit_unit_SOURCES = $(unit_sources)
+tests_unit_unit_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_builddir)/tests/unit $(CHECK_CFLAGS)
+tests_unit_unit_LDADD = src/libgenerator.a $(CHECK_LIBS)
+
+BUILT_SOURCES += tests/unit/suite_list.h
+CLEANFILES += tests/unit/suite_list.h
+
+tests/unit/suite_list.h: $(top_srcdir)/tests/unit/local.mk
+	$(AM_V_GEN)$(MKDIR_P) tests/unit && printf '%s\n' $(unit_sources) | \
+	    $(SED) -n 's|.*/test_\(.*\)\.c$$|SUITE(\1)|p' >$@
