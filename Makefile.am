@@ -11,4 +11,5 @@ EXTRA_DIST =
 
 include src/local.mk
 
+include examples/local.mk
 include tests/local.mk
