@@ -4,6 +4,8 @@ src_libgenerator_a_SOURCES += \
     src/support/attributes.h \
     src/support/bitset.c \
     src/support/bitset.h \
+    src/support/destination.c \
+    src/support/destination.h \
     src/support/diagnostics.c \
     src/support/diagnostics.h \
     src/support/excerpt.c \
@@ -12,6 +14,8 @@ src_libgenerator_a_SOURCES += \
     src/support/graph.h \
     src/support/intern.c \
     src/support/intern.h \
+    src/support/output.c \
+    src/support/output.h \
     src/support/source.c \
     src/support/source.h \
     src/support/text.c \
