@@ -1,0 +1,117 @@
+/* A name is a stem, perhaps `.tab`, and an extension. The parser's name comes from -o or from the
+ * grammar's; the header and the report share its stem. */
+#include "cli/names.h"
+
+#include "support/destination.h"
+
+#include <string.h>
+
+struct pattern {
+    const char *stem; /* with any folder, and without `.tab` */
+    const char *tab;
+    const char *parser_extension;
+    const char *header_extension;
+};
+
+static const char tab[] = ".tab";
+
+static const char *path_base(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+/* From the last dot of the last part; the empty end of the path if there is none. */
+static const char *path_extension(const char *path)
+{
+    const char *dot = strrchr(path_base(path), '.');
+    return dot ? dot : path + strlen(path);
+}
+
+bool path_is_native(const char *grammar_path)
+{
+    return strcmp(path_extension(grammar_path), ".ll") == 0;
+}
+
+/* `from` and `to` each hold one letter in both cases: "yY" and "cC" turn .ypp into .cpp. */
+static const char *extension_translate(struct arena *arena, const char *extension, const char *from,
+                                       const char *to)
+{
+    char *result = arena_string(arena, extension, strlen(extension));
+    for (char *at = strpbrk(result, from); at; at = strpbrk(at + 1, from))
+        *at = to[*at == from[1]];
+    return result;
+}
+
+/* An extension without the letter would give the header the parser's own name, so it gets .h. */
+static const char *header_extension(struct arena *arena, const char *extension, const char *letter)
+{
+    return strpbrk(extension, letter) ? extension_translate(arena, extension, letter, "hH") : ".h";
+}
+
+static struct pattern pattern_from_grammar(struct arena *arena, const char *path,
+                                           const struct settings *settings)
+{
+    const char *base = path_base(path);
+    const char *extension = path_extension(path);
+    struct pattern pattern = {settings->file_prefix, tab, ".c", ".h"};
+    if (!pattern.stem)
+        pattern.stem = settings->yacc ? "y" : arena_string(arena, base, (size_t)(extension - base));
+    if (*extension && !settings->yacc && !path_is_native(path)) {
+        pattern.parser_extension = extension_translate(arena, extension, "yY", "cC");
+        pattern.header_extension = header_extension(arena, extension, "yY");
+    }
+    return pattern;
+}
+
+static struct pattern pattern_from_output(struct arena *arena, const char *path)
+{
+    const char *extension = path_extension(path);
+    size_t tab_length = strlen(tab);
+    bool has_tab = (size_t)(extension - path_base(path)) > tab_length &&
+                   strncmp(extension - tab_length, tab, tab_length) == 0;
+    size_t stem_length = (size_t)(extension - path) - (has_tab ? tab_length : 0);
+    return (struct pattern){arena_string(arena, path, stem_length), has_tab ? tab : "", extension,
+                            header_extension(arena, extension, "cC")};
+}
+
+static bool path_is_stream(struct arena *arena, const char *path)
+{
+    struct destination destination = destination_find(arena, path);
+    return destination_is_stream(&destination);
+}
+
+struct names names_choose(struct arena *arena, const char *grammar_path,
+                          const struct settings *settings)
+{
+    /* Nobody wants /dev/stdout.h: a stream lends no name, and gets no header unasked. */
+    const char *output = settings->output_path;
+    bool is_stream = output && path_is_stream(arena, output);
+    struct pattern pattern = output && !is_stream
+                                 ? pattern_from_output(arena, output)
+                                 : pattern_from_grammar(arena, grammar_path, settings);
+
+    struct names names = {.parser = output};
+    if (!names.parser)
+        names.parser =
+            arena_format(arena, "%s%s%s", pattern.stem, pattern.tab, pattern.parser_extension);
+    if (settings->header_path)
+        names.header = settings->header_path;
+    else if (settings->header || (path_is_native(grammar_path) && !is_stream))
+        names.header =
+            arena_format(arena, "%s%s%s", pattern.stem, pattern.tab, pattern.header_extension);
+    if (settings->report)
+        names.report = settings->report_path ? settings->report_path
+                                             : arena_format(arena, "%s.output", pattern.stem);
+    return names;
+}
+
+const char *path_map(struct arena *arena, const struct settings *settings, const char *path)
+{
+    for (int i = 0; path && i < settings->prefix_maps.count; i++) {
+        struct prefix_map map = settings->prefix_maps.items[i];
+        if (strncmp(path, map.from, strlen(map.from)) == 0)
+            return arena_format(arena, "%s%s", map.to, path + strlen(map.from));
+    }
+    return path;
+}
