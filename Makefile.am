@@ -7,7 +7,7 @@ AM_CFLAGS = -std=c11 $(WARNING_CFLAGS)
 
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST =
+EXTRA_DIST = dev
 
 include src/local.mk
 

@@ -84,3 +84,17 @@ compile_c() {
 compile_cxx() {
     compile_with "$CXX -std=c++11 -x c++" "$@"
 }
+
+# example_build NAME [ELAND_OPTION]...: builds a copy of examples/NAME in ./NAME, with its Makefile.
+example_build() {
+    example=$1
+    shift
+    rm -rf "$example"
+    cp -R "$top_srcdir/examples/$example" .
+    chmod -R u+w "$example"
+    (cd "$example" && ${MAKE:-make} -s clean &&
+        ${MAKE:-make} ELAND="'$ELAND'" ELANDFLAGS="$*" CC="$CC" CXX="$CXX" \
+            CFLAGS="-std=c99 -O1 $STRICT_FLAGS $INSTRUMENT_FLAGS" \
+            CXXFLAGS="-std=c++11 $STRICT_FLAGS $INSTRUMENT_FLAGS") >&2 ||
+        fail "examples/$example does not build"
+}

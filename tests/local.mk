@@ -6,6 +6,11 @@ check_PROGRAMS =
 
 include tests/unit/local.mk
 
+test-programs: $(BUILT_SOURCES)
+	@$(MAKE) $(AM_MAKEFLAGS) all $(check_PROGRAMS)
+
+.PHONY: test-programs
+
 check-local:
 	@$(SHELL) $(top_srcdir)/tests/run-cases $(CASES)
 
