@@ -37,11 +37,14 @@ case_run() {
     case_compiler=$1
     shift
     # shellcheck disable=SC2046 # lists of words
-    compile_with "$case_compiler" -o program $(find . -name '*.c' -o -name '*.cc' -o -name '*.cpp') \
-        $(case_setting cflags) "$@"
+    compile_with "$case_compiler" -I"$top_srcdir/tests/cases/parsers" -o program \
+        $(find . -name '*.c' -o -name '*.cc' -o -name '*.cpp') $(case_setting cflags) "$@"
     case_input=$case_stem.in
     [ -f "$case_input" ] || case_input=/dev/null
-    ./program <"$case_input" >stdout || echo "exit $?" >>stdout
+    case_status=0
+    ./program <"$case_input" >stdout || case_status=$?
+    [ $case_status -lt 99 ] || fail "the program crashed, with status $case_status"
+    [ $case_status -eq 0 ] || echo "exit $case_status" >>stdout
     case_compare "$case_stem.out" stdout
 }
 
