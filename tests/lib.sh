@@ -13,7 +13,7 @@ top_builddir=${top_builddir:-$PWD}
 # shellcheck source=tests/config.sh.in
 . "$top_builddir/tests/config.sh"
 
-ELAND=${ELAND:-$top_builddir/src/eland}
+ELAND=${ELAND:-$top_builddir/eland}
 STRICT_FLAGS='-Wall -Wextra -pedantic -Werror'
 
 # A sanitizer's report must not pass for a status that a test expects.
