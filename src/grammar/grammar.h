@@ -20,8 +20,9 @@ struct symbol {
     /* For messages, as the author writes it: NUM, '+', "a string with no name", exp. The built-in
      * ones are $end, error, $undefined and $accept; mid-rule actions are $@1, $@2, ... */
     const char *name;
-    /* Its name in C, before any prefix; null for a literal, `$accept` or a mid-rule action. The
-     * built-in tokens have YYEOF (or the author's name for code 0), YYerror and YYUNDEF. */
+    /* Its name in C, before any prefix; null for a literal, `$accept`, a mid-rule action, or a name
+     * that C would not take (a.b, a-b, or beyond ASCII). The built-in tokens have YYEOF (or the
+     * author's name for code 0), YYerror and YYUNDEF. */
     const char *identifier;
     const char *alias;      /* with quotes and escapes as written, or null */
     const char *alias_text; /* the bytes that the alias stands for, or null */

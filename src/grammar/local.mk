@@ -6,4 +6,6 @@ src_libgenerator_a_SOURCES += \
     src/grammar/settings.c \
     src/grammar/settings.h \
     src/grammar/spelling.c \
-    src/grammar/spelling.h
+    src/grammar/spelling.h \
+    src/grammar/useless.c \
+    src/grammar/useless.h

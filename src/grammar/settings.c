@@ -216,14 +216,6 @@ static int keyword_read(struct arena *arena, const struct variable *variable,
     return UNSUPPORTED;
 }
 
-static bool is_identifier(const char *text)
-{
-    static const char letters[] =
-        "_$abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
-
-    return !text[strspn(text, letters)] && !(*text >= '0' && *text <= '9');
-}
-
 /* Whether C text fits where the variable puts it. */
 static bool code_check(enum variable_id variable, const struct definition *definition,
                        struct diagnostics *diagnostics)
@@ -235,7 +227,7 @@ static bool code_check(enum variable_id variable, const struct definition *defin
         report_error(diagnostics, definition->range, "%s needs a value", definition->name);
         return false;
     }
-    if ((is_prefix || variable == API_VALUE_UNION_NAME) && !is_identifier(definition->value)) {
+    if ((is_prefix || variable == API_VALUE_UNION_NAME) && !name_is_c(definition->value)) {
         report_error(diagnostics, definition->range, "invalid value '%s' for %s; it is no C name",
                      definition->value, definition->name);
         return false;

@@ -61,3 +61,10 @@ void spelling_offer(struct spelling *spelling, const char *candidate)
         spelling->distance = distance;
     }
 }
+
+bool name_is_c(const char *name)
+{
+    static const char letters[] = "_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
+
+    return !name[strspn(name, letters)] && !(*name >= '0' && *name <= '9');
+}

@@ -1,0 +1,126 @@
+/* Checks of each symbol. A grammar that bison passes in silence must pass in silence here, since
+ * builds use -Werror; the one exception is a token named like a macro. */
+#include "front/checks.h"
+
+#include "front/symbols.h"
+#include "grammar/spelling.h"
+
+#include <string.h>
+
+/* Looking for a likely name reads the whole table, so only this many symbols get one. */
+enum { MOST_SUGGESTIONS = 20 };
+
+/* A token constant with one of these names cannot be compiled beside the macro. */
+static const struct {
+    const char *name;
+    const char *owner;
+} macros[] = {
+    {"BEGIN", "lex"},        {"BUFSIZ", "<stdio.h>"},        {"ECHO", "lex"},
+    {"EOF", "<stdio.h>"},    {"EXIT_FAILURE", "<stdlib.h>"}, {"EXIT_SUCCESS", "<stdlib.h>"},
+    {"INITIAL", "lex"},      {"NULL", "<stddef.h>"},         {"REJECT", "lex"},
+    {"errno", "<errno.h>"},  {"stderr", "<stdio.h>"},        {"stdin", "<stdio.h>"},
+    {"stdout", "<stdio.h>"},
+};
+
+static void likely_name_note(struct reader *reader, const char *name, struct range range)
+{
+    struct spelling spelling = {.written = name};
+
+    if (strcmp(name, "\xCE\xB5") == 0 || strcmp(name, "epsilon") == 0 ||
+        strcmp(name, "empty") == 0) {
+        report_note(reader->diagnostics, range, "an empty right side is written %%empty");
+        return;
+    }
+    for (int i = 0; i < reader->symbols.count; i++) {
+        const struct draft_symbol *other = reader->symbols.items[i];
+
+        if (other->class != CLASS_UNKNOWN && !strchr("$'\"", other->symbol.name[0]))
+            spelling_offer(&spelling, other->symbol.name);
+    }
+    if (spelling.best)
+        report_note(reader->diagnostics, range, "did you mean %s?", spelling.best);
+}
+
+static void undefined_report(struct reader *reader, const struct draft_symbol *symbol, bool suggest)
+{
+    const char *name = symbol->symbol.name;
+    struct range range = symbol->use_range.source ? symbol->use_range : symbol->symbol.range;
+
+    if (symbol == reader->start)
+        report_error(reader->diagnostics, reader->start_range, "the start symbol %s has no rules",
+                     name);
+    else if (symbol->use_range.source)
+        report_error(reader->diagnostics, range, "%s is not a token, and has no rules", name);
+    else
+        report_warning(reader->diagnostics, WARNING_OTHER, range,
+                       "%s is not a token, and has no rules", name);
+    if (suggest)
+        likely_name_note(reader, name, range);
+}
+
+static void macro_check(struct reader *reader, const struct symbol *token)
+{
+    const char *prefix = reader->settings->token_prefix;
+
+    if (prefix && *prefix)
+        return;
+    for (int i = 0; i < COUNT_OF(macros); i++) {
+        if (strcmp(macros[i].name, token->name) == 0) {
+            report_warning(reader->diagnostics, WARNING_OTHER, token->range,
+                           "the token %s has the name of a macro of %s", token->name,
+                           macros[i].owner);
+            report_note(reader->diagnostics, token->range,
+                        "%%define api.token.prefix {TOK_} would call it TOK_%s in C", token->name);
+        }
+    }
+}
+
+static bool name_is_ascii(const char *name)
+{
+    while (*name && *name >= ' ' && *name <= '~')
+        name++;
+    return !*name;
+}
+
+static void token_check(struct reader *reader, const struct symbol *token)
+{
+    if (token->name[0] == '"') {
+        report_warning(reader->diagnostics, WARNING_DANGLING_ALIAS, token->range,
+                       "%s is the alias of no token", token->name);
+    } else if (token->name[0] == '\'' && reader->settings->raw_tokens) {
+        report_error(reader->diagnostics, token->range,
+                     "a character literal cannot be used together with api.token.raw");
+    } else if (token->code == NO_CODE && !name_is_ascii(token->name)) {
+        report_warning(reader->diagnostics, WARNING_OTHER, token->range,
+                       "the token %s gets no constant in C, as its name is not ASCII", token->name);
+    }
+    macro_check(reader, token);
+}
+
+void symbols_check(struct reader *reader)
+{
+    int undefined_count = 0;
+
+    for (int i = 0; i < reader->symbols.count; i++) {
+        const struct draft_symbol *symbol = reader->symbols.items[i];
+
+        if (symbol->class == CLASS_UNKNOWN)
+            undefined_report(reader, symbol, ++undefined_count <= MOST_SUGGESTIONS);
+        else if (symbol->class == CLASS_TOKEN && !symbol->owner)
+            token_check(reader, &symbol->symbol);
+
+        struct draft_tag *tag = symbol->symbol.tag ? tag_find(reader, symbol->symbol.tag) : NULL;
+        if (tag)
+            tag->is_used = true;
+    }
+    for (int i = 0; i < reader->tags.count; i++) {
+        const struct draft_tag *tag = &reader->tags.items[i];
+
+        if (!tag->is_used)
+            report_warning(reader->diagnostics, WARNING_OTHER, tag->range,
+                           "no symbol has the type <%s>", tag->name);
+    }
+    if (reader->start && reader->start->class == CLASS_TOKEN)
+        report_error(reader->diagnostics, reader->start_range, "the start symbol %s is a token",
+                     reader->start->symbol.name);
+}

@@ -1,0 +1,14 @@
+/* The checks that need the whole file. */
+#ifndef ELAND_FRONT_CHECKS_H
+#define ELAND_FRONT_CHECKS_H
+
+#include "front/reader.h"
+
+/* Undefined symbols, the start symbol, and names that will cause trouble in C. */
+void symbols_check(struct reader *reader);
+
+/* %empty, %prec, the types of default actions, and values that are dropped or never set. The
+ * references must be resolved, and the destructors chosen. */
+void rules_check(struct reader *reader);
+
+#endif

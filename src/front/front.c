@@ -1,0 +1,70 @@
+/* The front end's stages. scanner.re cuts the text into pieces, lexer.c makes tokens of them, and
+ * the parser of parser.ll hands each part to directives.c, declarations.c or rules.c, which keep
+ * drafts in the reader. The drafts are then checked, numbered and assembled. */
+#include "front/front.h"
+
+#include "front/assemble.h"
+#include "front/bootstrap/parser.h"
+#include "front/checks.h"
+#include "front/directives.h"
+#include "front/numbering.h"
+#include "front/references.h"
+#include "front/symbols.h"
+#include "grammar/useless.h"
+
+#include <string.h>
+
+/* Reads the whole file into drafts, and says whether nothing had to be dropped. */
+static bool drafts_read(struct reader *reader)
+{
+    const char *text = reader->source->text;
+    const char *nul = text + strlen(text);
+
+    /* With this out of the way, a NUL is the end of the text to all that follows. */
+    if (nul - text < reader->source->length) {
+        report_error(reader->diagnostics, reader_range(reader, nul, nul + 1),
+                     "a NUL byte; a grammar must be a text file");
+        return false;
+    }
+    symbols_init(reader);
+    if (front_parse(reader) != 0 || reader->is_broken)
+        return false;
+    if (reader->rules.count == 0) {
+        report_error(reader->diagnostics, reader->last.range, "the grammar has no rules");
+        return false;
+    }
+    return true;
+}
+
+const struct grammar *front_read(struct arena *arena, const struct source *source,
+                                 struct settings *settings, struct diagnostics *diagnostics)
+{
+    int earlier_errors = diagnostics->error_count;
+    struct grammar *grammar = ARENA_NEW(arena, struct grammar);
+    struct reader reader = {.arena = arena,
+                            .source = source,
+                            .settings = settings,
+                            .diagnostics = diagnostics,
+                            .grammar = grammar,
+                            .cursor = source->text};
+
+    grammar->source = source;
+    grammar->shift_reduce.count = NOT_EXPECTED;
+    grammar->reduce_reduce.count = NOT_EXPECTED;
+    if (!drafts_read(&reader))
+        return NULL;
+
+    directives_check(&reader);
+    numbering_add_end(&reader);
+    symbols_check(&reader);
+    references_resolve(&reader);
+    handlers_choose(&reader);
+    rules_check(&reader);
+    numbering_assign(&reader);
+    if (diagnostics->error_count > earlier_errors)
+        return NULL;
+
+    grammar_assemble(&reader);
+    useless_mark(arena, grammar, diagnostics);
+    return diagnostics->error_count > earlier_errors ? NULL : grammar;
+}

@@ -1,0 +1,263 @@
+/* Turns the scanner's pieces into the parser's tokens. A slip is reported here, by its cause, and
+ * where the intent is plain the parser gets the token that was meant. */
+#include "front/lexer.h"
+
+#include "front/bootstrap/parser.h"
+#include "front/directives.h"
+#include "front/literals.h"
+#include "front/scanner.h"
+
+#include <string.h>
+
+/* In place of a token: read on. */
+enum { NO_TOKEN = -1 };
+
+/* The next piece that is not blank. */
+static enum piece piece_peek(const char **cursor)
+{
+    enum piece piece = scan_grammar(cursor);
+
+    while (piece == PIECE_BLANK || piece == PIECE_ODD_SPACE)
+        piece = scan_grammar(cursor);
+    return piece;
+}
+
+static bool colon_follows(const char *cursor)
+{
+    enum piece piece = piece_peek(&cursor);
+
+    if (piece == PIECE_LABEL)
+        piece = piece_peek(&cursor);
+    return piece == PIECE_COLON || piece == PIECE_ARROW;
+}
+
+/* Nothing after something that runs to the end of the file can be read. */
+static int unterminated(struct reader *reader, struct range opener, const char *what,
+                        const char *closer)
+{
+    reader_slip(reader, opener, "this %s has no closing '%s'", what, closer);
+    reader->is_abandoned = true;
+    return TOKEN_END;
+}
+
+static void open_quote_report(struct reader *reader, struct range range)
+{
+    bool is_string = reader->source->text[range.begin] == '"';
+
+    reader_slip(reader, range, "this %s has no closing quote on its line",
+                is_string ? "string" : "character literal");
+}
+
+/* Passes over C text, up to and with the end of the BLOCK or PROLOGUE that `opener` starts. */
+static int c_text_read(struct reader *reader, struct range opener, int token)
+{
+    for (int depth = 1; depth > 0;) {
+        const char *begin = reader->cursor;
+        enum c_piece piece = scan_c(&reader->cursor);
+        struct range range = reader_range(reader, begin, reader->cursor);
+
+        if (piece == C_END)
+            return token == TOKEN_BLOCK ? unterminated(reader, opener, "'{'", "}")
+                                        : unterminated(reader, opener, "'%{'", "%}");
+        if (piece == C_OPEN_COMMENT)
+            return unterminated(reader, reader_range(reader, begin, begin + 2), "comment", "*/");
+        if (piece == C_OPEN_RAW_STRING)
+            return unterminated(reader, range, "raw string", ")\"");
+        if (piece == C_OPEN_QUOTE) {
+            /* The rest of the line may hold the closing brace, so what follows is a guess. */
+            open_quote_report(reader, range);
+            reader->is_abandoned = true;
+            return TOKEN_END;
+        }
+        if (piece == C_PROLOGUE_END)
+            depth--;
+        else if (token == TOKEN_BLOCK)
+            depth += (piece == C_OPEN_BRACE) - (piece == C_CLOSE_BRACE);
+    }
+    return token;
+}
+
+static int tag_read(struct reader *reader, struct lexeme *lexeme)
+{
+    const char *begin = reader->cursor;
+
+    if (!scan_tag(&reader->cursor, "%"))
+        return unterminated(reader, lexeme->range, "tag", ">");
+    lexeme->text = reader_trimmed_text(reader, reader_range(reader, begin, reader->cursor - 1));
+    return !*lexeme->text || strcmp(lexeme->text, "*") == 0 ? TOKEN_ANY_TAG : TOKEN_TAG;
+}
+
+static int directive_read(struct reader *reader, struct lexeme *lexeme)
+{
+    lexeme->directive = directive_recognise(reader, lexeme->range);
+    if (!lexeme->directive)
+        return TOKEN_SLIP;
+
+    const char *after = reader->cursor;
+    if (lexeme->directive->traits & TRAIT_EQUALS && piece_peek(&after) == PIECE_EQUALS) {
+        reader->cursor = after;
+        /* %name-prefix is out of date as a whole, and says so itself. */
+        if (lexeme->directive->id != DIRECTIVE_NAME_PREFIX)
+            report_warning(reader->diagnostics, WARNING_DEPRECATED,
+                           reader_range(reader, after - 1, after), "write %s without '='",
+                           lexeme->directive->name);
+    }
+    return lexeme->directive->token;
+}
+
+static int section_read(struct reader *reader)
+{
+    if (++reader->section_marks == 1)
+        return TOKEN_SECTION;
+    reader->cursor = reader->source->text + reader->source->length;
+    return TOKEN_EPILOGUE;
+}
+
+static int stray_report(struct reader *reader, struct range range)
+{
+    const char *text = reader_text(reader, range);
+    unsigned char first = (unsigned char)*text;
+
+    if (!text[1] && first > '~' + 1)
+        reader_slip(reader, range, "stray byte 0x%02X; names must be in UTF-8", first);
+    else if (!text[1] && (first < ' ' || first > '~'))
+        reader_slip(reader, range, "stray control character 0x%02X", first);
+    else if (strcmp(text, "}") == 0 || strcmp(text, "%}") == 0)
+        reader_slip(reader, range, "this '%s' closes nothing", text);
+    else if (!text[1] && reader->section_marks > 0 && first != '\\')
+        reader_slip(reader, range, "stray '%s'; as a token, it needs its quotes", text);
+    else
+        reader_slip(reader, range, "stray '%s'", text);
+    return NO_TOKEN;
+}
+
+static int slip_read(struct reader *reader, enum piece piece, struct range range)
+{
+    switch (piece) {
+    case PIECE_PREDICATE:
+        reader_slip(reader, range, "%%?{...} is not supported: eland has no GLR parsers");
+        return c_text_read(reader, range, TOKEN_BLOCK);
+    case PIECE_ARROW:
+        reader_slip(reader, range, "a rule is written with ':', not '%s'",
+                    reader_text(reader, range));
+        return ':';
+    case PIECE_CURLY_QUOTES:
+        reader_slip(reader, range, "curly quotes; write straight ones, ' or \"");
+        return NO_TOKEN;
+    case PIECE_ODD_SPACE:
+        reader_slip(reader, range, "%s; write a plain space",
+                    reader->source->text[range.end - 1] == '\xA0' && range.end - range.begin != 3
+                        ? "a no-break space"
+                        : "an unusual or invisible space");
+        return NO_TOKEN;
+    case PIECE_DIGIT_FIRST:
+        reader_slip(reader, range, "a name cannot start with a digit");
+        return NO_TOKEN;
+    case PIECE_OPEN_COMMENT:
+        return unterminated(reader, range, "comment", "*/");
+    case PIECE_OPEN_QUOTE:
+        open_quote_report(reader, range);
+        return TOKEN_SLIP;
+    default:
+        return stray_report(reader, range);
+    }
+}
+
+/* The token that starts with the piece, which is `lexeme->range` so far. */
+static int token_read(struct reader *reader, enum piece piece, struct lexeme *lexeme)
+{
+    struct range range = lexeme->range;
+
+    switch (piece) {
+    case PIECE_END:
+        return TOKEN_END;
+    case PIECE_BLANK:
+        return NO_TOKEN;
+    case PIECE_IDENTIFIER:
+        lexeme->text = reader_text(reader, range);
+        return colon_follows(reader->cursor) ? TOKEN_LEFT_SIDE : TOKEN_IDENTIFIER;
+    case PIECE_NUMBER:
+        lexeme->number = literal_number(reader, range);
+        return TOKEN_NUMBER;
+    case PIECE_CHARACTER:
+        lexeme->number = literal_character(reader, range);
+        return TOKEN_CHARACTER;
+    case PIECE_STRING:
+        lexeme->text = literal_string(reader, range);
+        return TOKEN_STRING;
+    case PIECE_TRANSLATABLE:
+        lexeme->text = literal_string(reader, range_inside(range, 2, 1));
+        return TOKEN_TRANSLATABLE;
+    case PIECE_LABEL:
+        lexeme->text = reader_trimmed_text(reader, range_inside(range, 1, 1));
+        return TOKEN_LABEL;
+    case PIECE_DIRECTIVE:
+        return directive_read(reader, lexeme);
+    case PIECE_SECTION:
+        return section_read(reader);
+    case PIECE_PROLOGUE:
+        return c_text_read(reader, range, TOKEN_PROLOGUE);
+    case PIECE_BRACE:
+        return c_text_read(reader, range, TOKEN_BLOCK);
+    case PIECE_ANGLE:
+        return tag_read(reader, lexeme);
+    case PIECE_COLON:
+    case PIECE_BAR:
+    case PIECE_SEMICOLON:
+        return reader->cursor[-1];
+    case PIECE_COMMA:
+        report_warning(reader->diagnostics, WARNING_OTHER, range, "stray ',' is read as a space");
+        return NO_TOKEN;
+    default:
+        return slip_read(reader, piece, range);
+    }
+}
+
+int front_lex(struct lexeme *lexeme, struct reader *reader)
+{
+    int token = NO_TOKEN;
+
+    reader->is_excused = false;
+    while (token == NO_TOKEN) {
+        const char *begin = reader->cursor;
+        enum piece piece = reader->is_abandoned ? PIECE_END : scan_grammar(&reader->cursor);
+
+        *lexeme = (struct lexeme){.range = reader_range(reader, begin, reader->cursor)};
+        token = token_read(reader, piece, lexeme);
+    }
+    lexeme->token = token;
+    lexeme->range.end = (int)(reader->cursor - reader->source->text);
+    /* The end of the file is shown just after the last thing in it. */
+    if (token == TOKEN_END && lexeme_is_present(reader->last))
+        lexeme->range.begin = lexeme->range.end = reader->last.range.end;
+    reader->previous_token = reader->last.token;
+    reader->last = *lexeme;
+    return token;
+}
+
+/* Says what is wrong where the token alone tells, and passes on the parser's message otherwise. */
+void front_error(struct reader *reader, const char *message)
+{
+    static const char preamble[] = "syntax error, ";
+    struct lexeme token = reader->last;
+    bool in_rules = reader->section_marks > 0;
+
+    if (reader->is_excused) {
+        reader->is_broken = true;
+    } else if (strncmp(message, preamble, strlen(preamble)) != 0) {
+        reader_slip(reader, token.range, "the file is too long to read: %s", message);
+    } else if (!in_rules && token.token == TOKEN_LEFT_SIDE) {
+        reader_slip(reader, token.range, "a rule among the declarations; '%%%%' comes first");
+        reader->is_abandoned = true;
+    } else if (!in_rules && token.token == TOKEN_END) {
+        reader_slip(reader, token.range, "the file ends with no '%%%%' and no rules");
+    } else if (in_rules && token.directive && !(token.directive->traits & TRAIT_IN_RULES)) {
+        reader_slip(reader, token.range, "%s belongs before the first '%%%%'",
+                    token.directive->name);
+    } else if (in_rules && token.token == TOKEN_IDENTIFIER &&
+               (reader->previous_token == ';' || reader->previous_token == TOKEN_SECTION)) {
+        reader_slip(reader, token.range, "a rule starts here, but no ':' follows '%s'", token.text);
+    } else {
+        reader_slip(reader, token.range, "%s", message + strlen(preamble));
+    }
+}

@@ -1,0 +1,163 @@
+/* What the front end knows while it reads a file. The parser's actions collect drafts of symbols
+ * and rules here; since a declaration may follow a use, nothing is numbered or checked against
+ * the rest until the file ends. */
+#ifndef ELAND_FRONT_READER_H
+#define ELAND_FRONT_READER_H
+
+#include "grammar/grammar.h"
+#include "grammar/settings.h"
+#include "support/intern.h"
+
+struct directive;
+
+/* A token of the grammar file. */
+struct lexeme {
+    int token;
+    int number; /* of a number or a character literal */
+    struct range range;
+    const char *text; /* a name, label or tag without its brackets; the bytes of a string */
+    const struct directive *directive;
+};
+
+/* An optional part that was left out. */
+#define NO_LEXEME ((struct lexeme){0})
+
+static inline bool lexeme_is_present(struct lexeme lexeme)
+{
+    return lexeme.range.source != NULL;
+}
+
+enum symbol_class { CLASS_UNKNOWN, CLASS_TOKEN, CLASS_NONTERMINAL };
+enum handler_kind { HANDLER_DESTRUCTOR, HANDLER_PRINTER, HANDLER_KINDS };
+enum { NO_CODE = -1 };
+
+/* Each `_range` is where that property was declared, or no place. */
+struct draft_symbol {
+    struct symbol symbol; /* as far as it is known */
+    symbol_id id;         /* once the symbols are numbered */
+    enum symbol_class class;
+    struct draft_symbol *owner; /* a string that became an alias: the token that it stands for */
+    int alias_offset;           /* where its alias first appears */
+    const struct code *handlers[HANDLER_KINDS];
+    struct range class_range;
+    struct range tag_range;
+    struct range precedence_range;
+    struct range declaration_range; /* in %token or %nterm */
+    struct range use_range;         /* first on a right side */
+    bool has_rules;
+    bool is_builtin;
+    bool is_midrule;
+    bool carries_value; /* a mid-rule action: its value is set or read */
+};
+
+/* The %destructor and %printer of a tag. `<*>` and `<>` are the tags "*" and "". */
+struct draft_tag {
+    const char *name;
+    struct range range;
+    const struct code *handlers[HANDLER_KINDS];
+    bool is_used;
+};
+
+/* The left side of a rule, or a symbol or mid-rule action on its right. */
+struct draft_item {
+    struct draft_symbol *symbol;
+    struct range range;
+    const char *name;   /* the identifier that it was written as, or null */
+    const char *label;  /* from `[label]`, or null */
+    struct code action; /* of a mid-rule action */
+    bool is_set;        /* its own action mentions `$$` */
+    bool is_read;       /* a later action mentions its `$n` */
+};
+
+/* One alternative. */
+struct draft_rule {
+    struct draft_item lhs;
+    VECTOR(struct draft_item) items;
+    struct range opener; /* the `:` or `|` */
+    struct range empty_range;
+    struct draft_symbol *precedence_token;
+    struct range precedence_range;
+    /* The last action so far. It moves to `items` if a symbol or an action follows. */
+    struct code action;
+    struct lexeme action_tag;
+    const char *action_label;
+};
+
+/* The directive whose list is being read. */
+struct declaration {
+    struct lexeme directive;
+    struct lexeme tag;
+    struct code *handler;
+};
+
+struct reader {
+    struct arena *arena;
+    const struct source *source;
+    struct settings *settings;
+    struct diagnostics *diagnostics;
+    struct grammar *grammar; /* the sections and parameters go straight in */
+
+    const char *cursor;
+    int section_marks;  /* how many `%%` were passed */
+    struct lexeme last; /* the token that the parser looks at */
+    int previous_token; /* the one before it */
+    bool is_excused;    /* a slip was reported at that token or just before it */
+    bool is_broken;     /* text was dropped, so the drafts cannot be trusted */
+    bool is_abandoned;  /* no more tokens are read, and no more slips reported */
+
+    struct intern symbol_names;
+    VECTOR(struct draft_symbol *) symbols_by_name; /* by number in `symbol_names` */
+    VECTOR(struct draft_symbol *) symbols;
+    struct intern tag_names;
+    VECTOR(struct draft_tag) tags; /* by number in `tag_names` */
+    VECTOR(struct code *) handlers;
+    struct declaration declaration;
+    int precedence_level;
+    int midrule_count;
+
+    VECTOR(struct draft_rule) rules;
+    struct draft_item lhs; /* what a `|` goes on with; its symbol is null if nothing */
+    struct draft_symbol *start;
+    struct range start_range;
+    bool no_default_precedence;
+    bool is_typed; /* there is a %union, or a tag on some symbol or reference */
+    struct range first_untyped_reference;
+
+    /* Where the grammar set these. */
+    struct range union_range;
+    struct range name_prefix_range;
+    struct range file_prefix_range;
+};
+
+/* The stretch of the source between two pointers into its text. */
+struct range reader_range(const struct reader *reader, const char *begin, const char *end);
+
+/* A copy of the source's text in the range. */
+const char *reader_text(const struct reader *reader, struct range range);
+
+/* The same without white space at either end, and with no line break inside. */
+const char *reader_trimmed_text(const struct reader *reader, struct range range);
+
+/* Reports text that cannot be read as written. Returns false if something else was reported in
+ * its place, or nothing, so that notes on it would be astray. */
+bool reader_slip(struct reader *reader, struct range range, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+
+/* Reports that there are more than `limit` of `what`, and stops the reading. */
+void reader_refuse_excess(struct reader *reader, struct range range, int limit, const char *what);
+
+/* Warns under -Wyacc. */
+void reader_note_extension(struct reader *reader, struct range range, const char *what);
+
+static inline struct range range_join(struct range first, struct range last)
+{
+    return (struct range){first.source, first.begin, last.end};
+}
+
+/* The range without its first `before` and its last `after` bytes. */
+static inline struct range range_inside(struct range range, int before, int after)
+{
+    return (struct range){range.source, range.begin + before, range.end - after};
+}
+
+#endif

@@ -1,0 +1,291 @@
+/* A place in a rule is counted as `$n` counts it: 1 is the first item, and mid-rule actions are
+ * items. An action sees the places before its own, and its own value is `$$`. */
+#include "front/references.h"
+
+#include "front/scanner.h"
+#include "front/symbols.h"
+#include "grammar/limits.h"
+#include "grammar/spelling.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { DECIMAL = 10 };
+
+/* The code whose references are being resolved. */
+struct scope {
+    struct reader *reader;
+    struct draft_rule *rule; /* null outside the rules, where there is only `$$` and `@$` */
+    struct draft_item *own;  /* whose value `$$` is: the left side, or the mid-rule action */
+    int visible;             /* how many items precede the action */
+};
+
+/* A reference as it is written. */
+struct mention {
+    struct reference reference;
+    enum target target;
+    struct range target_range;
+    const char *text;
+};
+
+/* Place 0 is the left side here. */
+static struct draft_item *item_at(const struct scope *scope, int place)
+{
+    return place == 0 ? &scope->rule->lhs : &scope->rule->items.items[place - 1];
+}
+
+static bool place_is_visible(const struct scope *scope, int place)
+{
+    return item_at(scope, place) == scope->own || (place > 0 && place <= scope->visible);
+}
+
+/* A label hides the symbol's own name. */
+static const char *item_name(const struct draft_item *item)
+{
+    return item->label ? item->label : item->name;
+}
+
+static bool name_equals(const char *name, const char *other)
+{
+    return name && strcmp(name, other) == 0;
+}
+
+/* Notes on a name that nothing visible has. */
+static void unknown_name_explain(const struct scope *scope, const struct mention *mention,
+                                 const char *name)
+{
+    struct diagnostics *diagnostics = scope->reader->diagnostics;
+    const char *written = scope->reader->source->text + mention->target_range.begin;
+    struct spelling spelling = {.written = name};
+
+    for (int place = 0; place <= scope->rule->items.count; place++) {
+        const struct draft_item *item = item_at(scope, place);
+        const char *known = item_name(item);
+
+        if (!known)
+            continue;
+        if (name_equals(known, name)) {
+            report_note(diagnostics, item->range, "a mid-rule action cannot see %s",
+                        place == 0 ? "the left side" : "what comes after it");
+            return;
+        }
+        if (name_equals(item->name, name)) {
+            report_note(diagnostics, item->range, "here %s is called '%s'", name, known);
+            return;
+        }
+        if (strpbrk(known, ".-") && strncmp(written, known, strlen(known)) == 0) {
+            report_note(diagnostics, item->range, "a name with '.' or '-' needs brackets: %c[%s]",
+                        *mention->text, known);
+            return;
+        }
+        if (place_is_visible(scope, place))
+            spelling_offer(&spelling, known);
+    }
+    if (spelling.best)
+        report_note(diagnostics, mention->reference.range, "did you mean '%s'?", spelling.best);
+}
+
+static bool name_resolve(const struct scope *scope, struct mention *mention)
+{
+    struct diagnostics *diagnostics = scope->reader->diagnostics;
+    struct reference *reference = &mention->reference;
+    int bracket = mention->target == TARGET_BRACKETED;
+    const char *name =
+        reader_text(scope->reader, range_inside(mention->target_range, bracket, bracket));
+    const struct draft_item *found = NULL;
+
+    for (int place = 0; place <= scope->rule->items.count; place++) {
+        const struct draft_item *item = item_at(scope, place);
+
+        if (!place_is_visible(scope, place) || !name_equals(item_name(item), name))
+            continue;
+        if (found) {
+            report_error(diagnostics, reference->range,
+                         "%s is ambiguous; tell the symbols apart with labels, as in %s[first]",
+                         mention->text, name);
+            report_note(diagnostics, found->range, "it may be this one");
+            report_note(diagnostics, item->range, "or this one");
+            return false;
+        }
+        found = item;
+        reference->is_result = item == scope->own;
+        reference->index = reference->is_result ? 0 : place;
+    }
+    if (!found) {
+        report_error(diagnostics, reference->range, "%s names nothing that this action can see",
+                     mention->text);
+        unknown_name_explain(scope, mention, name);
+    }
+    return found;
+}
+
+static bool number_resolve(const struct scope *scope, struct mention *mention)
+{
+    struct reader *reader = scope->reader;
+    long index = strtol(reader->source->text + mention->target_range.begin, NULL, DECIMAL);
+
+    if (index > scope->visible) {
+        report_error(reader->diagnostics, mention->reference.range,
+                     "%s is out of range: %d %s before this action", mention->text, scope->visible,
+                     scope->visible == 1 ? "symbol comes" : "symbols come");
+        return false;
+    }
+    if (index < -LIMIT_RULE_LENGTH) {
+        report_error(reader->diagnostics, mention->reference.range,
+                     "%s is out of range: the limit is -%d", mention->text, LIMIT_RULE_LENGTH);
+        return false;
+    }
+    mention->reference.index = (int)index;
+    return true;
+}
+
+/* `item` is null for a value below the rule. */
+static void untyped_report(const struct scope *scope, const struct mention *mention,
+                           const struct draft_item *item)
+{
+    struct diagnostics *diagnostics = scope->reader->diagnostics;
+    struct range range = mention->reference.range;
+    const struct draft_symbol *symbol = item ? symbol_resolve(item->symbol) : NULL;
+
+    if (!symbol)
+        report_error(diagnostics, range, "%s has no type, being outside the rule; write $<tag>%s",
+                     mention->text, mention->text + 1);
+    else if (symbol->is_midrule)
+        report_error(diagnostics, range,
+                     "%s has no type, being a mid-rule action's value; write $<tag>%s",
+                     mention->text, mention->text + 1);
+    else if (symbol->class != CLASS_UNKNOWN) /* else its being undefined is the fault */
+        report_error(diagnostics, range, "%s has no type; declare one with %s <tag> %s",
+                     mention->text,
+                     symbol->class == CLASS_TOKEN && symbol->symbol.identifier ? "%token" : "%type",
+                     symbol->symbol.name);
+}
+
+/* Marks the value as set or read, and finds its type. */
+static void value_resolve(const struct scope *scope, struct mention *mention)
+{
+    struct reader *reader = scope->reader;
+    struct reference *reference = &mention->reference;
+    struct draft_item *item = NULL;
+
+    if (reference->is_result) {
+        item = scope->own;
+        item->is_set = true;
+    } else if (reference->index > 0) {
+        item = item_at(scope, reference->index);
+        item->is_read = true;
+    }
+    if (item) {
+        item->symbol->carries_value = true;
+        if (!reference->tag)
+            reference->tag = symbol_resolve(item->symbol)->symbol.tag;
+    }
+
+    if (!reference->tag && reader->is_typed) {
+        untyped_report(scope, mention, item);
+    } else if (!reference->tag && !reader->first_untyped_reference.source) {
+        reader->first_untyped_reference = reference->range;
+    } else if (reference->tag && reader->first_untyped_reference.source) {
+        report_error(reader->diagnostics, reference->range,
+                     "%s has a type, in a grammar whose values have none", mention->text);
+        report_note(reader->diagnostics, reader->first_untyped_reference, "this one has none");
+    } else if (reference->tag) {
+        reader->is_typed = true;
+    }
+}
+
+static bool mention_resolve(const struct scope *scope, struct mention *mention)
+{
+    struct reference *reference = &mention->reference;
+
+    if (mention->target == TARGET_RESULT)
+        reference->is_result = true;
+    else if (!(mention->target == TARGET_NUMBER ? number_resolve : name_resolve)(scope, mention))
+        return false;
+
+    if (reference->kind == REFERENCE_LOCATION)
+        scope->reader->settings->locations = true;
+    else if (scope->rule)
+        value_resolve(scope, mention);
+    return true;
+}
+
+/* Reads what starts at the `$` or `@` just before the cursor. If that is no reference, the target
+ * is TARGET_NONE and the cursor stays. */
+static struct mention mention_read(const struct scope *scope, const char **cursor)
+{
+    struct reader *reader = scope->reader;
+    const char *begin = *cursor - 1;
+    const char *at = *cursor;
+    struct mention mention = {.reference.kind =
+                                  *begin == '$' ? REFERENCE_VALUE : REFERENCE_LOCATION};
+
+    if (*begin == '$' && *at == '<') {
+        at++;
+        if (!scan_tag(&at, "$@{}%\"'\n"))
+            return mention;
+        mention.reference.tag =
+            reader_trimmed_text(reader, reader_range(reader, begin + 2, at - 1));
+        mention.reference.explicit_tag = true;
+        if (!*mention.reference.tag)
+            return mention;
+    }
+
+    const char *target_begin = at;
+    enum target target = scan_target(&at);
+    if (target == TARGET_NONE || (!scope->rule && target != TARGET_RESULT))
+        return mention;
+    mention.target = target;
+    mention.target_range = reader_range(reader, target_begin, at);
+    mention.reference.range = reader_range(reader, begin, at);
+    mention.text = reader_text(reader, mention.reference.range);
+    *cursor = at;
+    return mention;
+}
+
+static void code_resolve(const struct scope *scope, struct code *code)
+{
+    struct reader *reader = scope->reader;
+    const char *cursor = reader->source->text + code->range.begin;
+    const char *end = reader->source->text + code->range.end;
+
+    while (cursor < end) {
+        enum c_piece piece = scan_c(&cursor);
+        if (piece != C_DOLLAR && piece != C_AT)
+            continue;
+
+        struct mention mention = mention_read(scope, &cursor);
+        if (mention.target == TARGET_NONE)
+            report_warning(reader->diagnostics, WARNING_OTHER,
+                           reader_range(reader, cursor - 1, cursor),
+                           "stray '%c' is copied as it is%s", cursor[-1],
+                           scope->rule ? "" : "; only $$ and @$ mean something here");
+        else if (mention_resolve(scope, &mention))
+            VECTOR_PUSH(reader->arena, &code->references, mention.reference);
+    }
+}
+
+static void rule_resolve(struct reader *reader, struct draft_rule *rule)
+{
+    for (int i = 0; i < rule->items.count; i++) {
+        struct draft_item *item = &rule->items.items[i];
+
+        if (code_is_present(&item->action))
+            code_resolve(&(struct scope){reader, rule, item, i}, &item->action);
+    }
+    if (code_is_present(&rule->action))
+        code_resolve(&(struct scope){reader, rule, &rule->lhs, rule->items.count}, &rule->action);
+}
+
+void references_resolve(struct reader *reader)
+{
+    const struct scope outside = {.reader = reader};
+    code_vector *initial_actions = &reader->grammar->sections.initial_actions;
+
+    for (int i = 0; i < initial_actions->count; i++)
+        code_resolve(&outside, &initial_actions->items[i]);
+    for (int i = 0; i < reader->handlers.count; i++)
+        code_resolve(&outside, reader->handlers.items[i]);
+    for (int i = 0; i < reader->rules.count; i++)
+        rule_resolve(reader, &reader->rules.items[i]);
+}

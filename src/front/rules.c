@@ -1,0 +1,157 @@
+/* An action is final until something follows it; then it becomes a symbol of its own, a mid-rule
+ * action. */
+#include "front/rules.h"
+
+#include "front/bootstrap/parser.h"
+#include "front/directives.h"
+#include "front/symbols.h"
+#include "grammar/limits.h"
+
+static struct draft_rule *rule_current(const struct reader *reader)
+{
+    return &VECTOR_LAST(&reader->rules);
+}
+
+static void rule_count_check(struct reader *reader, struct range range)
+{
+    /* Rule 0 is yet to come. */
+    if (reader->rules.count + reader->midrule_count + 1 > LIMIT_RULES)
+        reader_refuse_excess(reader, range, LIMIT_RULES, "rules");
+}
+
+void rule_begin(struct reader *reader, struct lexeme name, struct lexeme label, struct lexeme colon)
+{
+    struct draft_symbol *symbol = symbol_get(reader, name);
+
+    if (symbol->class == CLASS_TOKEN) {
+        report_error(reader->diagnostics, name.range, "%s is a token, and cannot have rules",
+                     symbol->symbol.name);
+        if (symbol->class_range.source)
+            report_note(reader->diagnostics, symbol->class_range, "it became one here");
+    } else if (!symbol->has_rules) {
+        symbol_set_class(reader, symbol, CLASS_NONTERMINAL, name.range);
+        symbol->has_rules = true;
+        symbol->symbol.range = name.range;
+    }
+    reader->lhs = (struct draft_item){
+        .symbol = symbol, .range = name.range, .name = name.text, .label = label.text};
+    rule_begin_alternative(reader, colon);
+}
+
+void rule_begin_alternative(struct reader *reader, struct lexeme bar)
+{
+    /* After an earlier slip, the left side may be what was dropped. */
+    if (!reader->lhs.symbol && !reader->is_broken)
+        reader_slip(reader, bar.range, "this '|' follows no rule");
+    VECTOR_PUSH(reader->arena, &reader->rules,
+                (struct draft_rule){.lhs = reader->lhs, .opener = bar.range});
+    rule_count_check(reader, bar.range);
+}
+
+void rule_forget_left_side(struct reader *reader)
+{
+    reader->lhs.symbol = NULL;
+}
+
+static void item_add(struct reader *reader, struct draft_item item)
+{
+    struct draft_rule *rule = rule_current(reader);
+
+    VECTOR_PUSH(reader->arena, &rule->items, item);
+    if (rule->items.count > LIMIT_RULE_LENGTH)
+        reader_refuse_excess(reader, item.range, LIMIT_RULE_LENGTH, "symbols in one rule");
+}
+
+/* Turns the action so far, if there is one, into a mid-rule action. */
+static void action_demote(struct reader *reader)
+{
+    struct draft_rule *rule = rule_current(reader);
+    struct range range = rule->action.range;
+
+    if (!code_is_present(&rule->action))
+        return;
+
+    const char *name = arena_format(reader->arena, "$@%d", ++reader->midrule_count);
+    struct draft_symbol *symbol = symbol_new(reader, name, range);
+    symbol->class = CLASS_NONTERMINAL;
+    symbol->is_midrule = true;
+    symbol->has_rules = true;
+    symbol_set_tag(reader, symbol, rule->action_tag.text, rule->action_tag.range);
+    item_add(reader, (struct draft_item){.symbol = symbol,
+                                         .range = range,
+                                         .label = rule->action_label,
+                                         .action = rule->action});
+    rule->action = (struct code){0};
+    rule->action_tag = NO_LEXEME;
+    rule_count_check(reader, range);
+}
+
+void rule_add_symbol(struct reader *reader, struct lexeme name, struct lexeme label)
+{
+    action_demote(reader);
+
+    struct draft_symbol *symbol = symbol_get(reader, name);
+    if (!symbol->use_range.source)
+        symbol->use_range = name.range;
+    item_add(reader, (struct draft_item){.symbol = symbol,
+                                         .range = name.range,
+                                         .name = name.token == TOKEN_IDENTIFIER ? name.text : NULL,
+                                         .label = label.text});
+}
+
+void rule_add_action(struct reader *reader, struct lexeme tag, struct lexeme block,
+                     struct lexeme label)
+{
+    struct draft_rule *rule = rule_current(reader);
+
+    action_demote(reader);
+    rule->action.range = block.range;
+    rule->action_tag = tag;
+    rule->action_label = label.text;
+}
+
+static void repetition_report(struct reader *reader, const char *directive, struct range range,
+                              struct range first)
+{
+    report_error(reader->diagnostics, range, "a rule can have only one %s", directive);
+    report_note(reader->diagnostics, first, "the first is here");
+}
+
+void rule_mark_empty(struct reader *reader, struct lexeme directive)
+{
+    struct draft_rule *rule = rule_current(reader);
+
+    if (rule->empty_range.source)
+        repetition_report(reader, "%empty", directive.range, rule->empty_range);
+    else
+        rule->empty_range = directive.range;
+}
+
+void rule_set_precedence(struct reader *reader, struct lexeme name)
+{
+    struct draft_rule *rule = rule_current(reader);
+    struct draft_symbol *symbol = symbol_get(reader, name);
+
+    if (rule->precedence_token) {
+        repetition_report(reader, "%prec", name.range, rule->precedence_range);
+    } else if (symbol_set_class(reader, symbol, CLASS_TOKEN, name.range)) {
+        rule->precedence_token = symbol;
+        rule->precedence_range = name.range;
+    }
+}
+
+void rule_refuse_expectation(struct reader *reader, struct lexeme directive)
+{
+    report_error(reader->diagnostics, directive.range,
+                 "%s on one rule is not supported; give the total before the first '%%%%'",
+                 directive.directive->name);
+}
+
+struct range rule_range(const struct draft_rule *rule)
+{
+    if (rule->items.count > 0)
+        return range_join(rule->items.items[0].range, VECTOR_LAST(&rule->items).range);
+    if (rule->empty_range.source)
+        return rule->empty_range;
+    return (struct range){rule->opener.source, rule->opener.end, rule->opener.end};
+}

@@ -1,0 +1,24 @@
+/* Collects the rules, one alternative after another. Each `add`, `mark` or `set` is for the
+ * alternative that was begun last. */
+#ifndef ELAND_FRONT_RULES_H
+#define ELAND_FRONT_RULES_H
+
+#include "front/reader.h"
+
+void rule_begin(struct reader *reader, struct lexeme name, struct lexeme label,
+                struct lexeme colon);
+void rule_begin_alternative(struct reader *reader, struct lexeme bar);
+/* After this, a `|` is an error until the next rule_begin. */
+void rule_forget_left_side(struct reader *reader);
+
+void rule_add_symbol(struct reader *reader, struct lexeme name, struct lexeme label);
+void rule_add_action(struct reader *reader, struct lexeme tag, struct lexeme block,
+                     struct lexeme label);
+void rule_mark_empty(struct reader *reader, struct lexeme directive);
+void rule_set_precedence(struct reader *reader, struct lexeme name);
+void rule_refuse_expectation(struct reader *reader, struct lexeme directive);
+
+/* The right side without the final action; for an empty one, where it would stand. */
+struct range rule_range(const struct draft_rule *rule);
+
+#endif
