@@ -16,3 +16,5 @@ src_libgenerator_a_SOURCES += \
 bin_PROGRAMS = eland
 eland_SOURCES = src/cli/main.c
 eland_LDADD = src/libgenerator.a
+
+dist_man1_MANS = man/eland.1

@@ -3,6 +3,15 @@
 
 unit_sources = tests/unit/main.c tests/unit/suites.h
 unit_sources += tests/unit/test_bitset.c
+unit_sources += tests/unit/seeded.h
+unit_sources += tests/unit/test_analysis.c
+unit_sources += tests/unit/test_arena.c
+unit_sources += tests/unit/test_containers.c
+unit_sources += tests/unit/test_diagnostics.c
+unit_sources += tests/unit/test_graph.c
+unit_sources += tests/unit/test_options.c
+unit_sources += tests/unit/test_output.c
+unit_sources += tests/unit/test_source.c
 
 if HAVE_CHECK
 check_PROGRAMS += tests/unit/unit

@@ -1,0 +1,103 @@
+/* The table of options, against itself and against the manual page. */
+#include "suites.h"
+
+#include "cli/options.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static struct arena arena;
+
+static void setup(void)
+{
+    arena = (struct arena){0};
+}
+
+static void teardown(void)
+{
+    arena_free(&arena);
+}
+
+/* How many options are spelt so. As in the manual's source, the first dash is left out. */
+static int options_spelt(const char *spelling)
+{
+    struct option_table table = options_table();
+    int count = 0;
+    for (int i = 0; i < table.count; i++) {
+        const struct option *option = &table.options[i];
+        if (spelling[0] == '-')
+            count += option->name && strcmp(option->name, spelling + 1) == 0;
+        else
+            count += option->letter == spelling[0] && !spelling[1];
+    }
+    return count;
+}
+
+static const char *manual_read(void)
+{
+    const char *top = getenv("top_srcdir");
+    ck_assert_msg(top != NULL, "top_srcdir is not set; use tests/run-cases");
+    const char *problem = NULL;
+    const struct source *manual =
+        source_read(&arena, arena_format(&arena, "%s/man/eland.1", top), &problem);
+    ck_assert_msg(manual != NULL, "eland.1: %s", problem);
+    return manual->text;
+}
+
+/* The options that head an entry, as ` o -output `, from lines like `.It Fl o , -output Ns =`. */
+static const char *manual_options(void)
+{
+    static const char entry[] = "\n.It Fl";
+    const char *list = " ";
+    for (const char *at = strstr(manual_read(), entry); at; at = strstr(at, entry)) {
+        at += strlen(entry) - strlen(" ,");
+        do {
+            at += strlen(" , ");
+            size_t length = strcspn(at, " \n");
+            const char *spelling = arena_string(&arena, at, length);
+            ck_assert_msg(options_spelt(spelling) == 1, "-%s is not in the table once", spelling);
+            list = arena_format(&arena, "%s%s ", list, spelling);
+            at += length;
+        } while (strncmp(at, " , ", strlen(" , ")) == 0);
+    }
+    return list;
+}
+
+START_TEST(the_manual_has_just_the_options_of_the_table)
+{
+    const char *listed = manual_options();
+    struct option_table table = options_table();
+    for (int i = 0; i < table.count; i++) {
+        const struct option *option = &table.options[i];
+        ck_assert_msg(!option->letter ||
+                          strstr(listed, arena_format(&arena, " %c ", option->letter)),
+                      "-%c is not in the manual", option->letter);
+        ck_assert_msg(!option->name || strstr(listed, arena_format(&arena, " -%s ", option->name)),
+                      "--%s is not in the manual", option->name);
+    }
+}
+END_TEST
+
+START_TEST(the_manual_has_every_warning_and_the_limits)
+{
+    const char *manual = manual_read();
+    for (int i = 0; i < WARNING_COUNT; i++) {
+        const char *name = warning_name((enum warning)i);
+        ck_assert_msg(strstr(manual, arena_format(&arena, ".It Cm %s", name)) != NULL, "-W%s",
+                      name);
+    }
+    ck_assert(strstr(manual, arena_format(&arena, "up to %d MiB", SOURCE_MIB_LIMIT)) != NULL);
+    ck_assert(strstr(manual, arena_format(&arena, "At most %d errors", MESSAGE_LIMIT)) != NULL);
+}
+END_TEST
+
+Suite *options_suite(void)
+{
+    Suite *suite = suite_create("options");
+    TCase *tests = tcase_create("options");
+    tcase_add_checked_fixture(tests, setup, teardown);
+    tcase_add_test(tests, the_manual_has_just_the_options_of_the_table);
+    tcase_add_test(tests, the_manual_has_every_warning_and_the_limits);
+    suite_add_tcase(suite, tests);
+    return suite;
+}
