@@ -1,0 +1,64 @@
+/* flags: --method=ll1 */
+/* The one conflict goes to the token, so an else joins the nearest if. */
+%{
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+int yylex(void);
+void yyerror(const char *message);
+static const char *join(const char *format, ...);
+%}
+%define api.value.type {const char *}
+%token IF THEN ELSE OTHER EXPR
+%expect 1
+%%
+S:  IF E THEN S S2 { $$ = join("(if %s%s)", $4, $5); }
+  | OTHER          { $$ = join("other"); };
+S2: ELSE S         { $$ = join(" else %s", $2); }
+  | %empty         { $$ = ""; };
+E:  EXPR           { $$ = ""; };
+%%
+static char line[200], pool[4000], *latest;
+static const char *next;
+
+static const char *join(const char *format, ...)
+{
+    va_list arguments;
+    latest += strlen(latest) + 1;
+    va_start(arguments, format);
+    vsnprintf(latest, (size_t)(pool + sizeof pool - latest), format, arguments);
+    va_end(arguments);
+    return latest;
+}
+
+int yylex(void)
+{
+    static const struct { const char *text; int token; } words[] = {
+        {"if", IF}, {"then", THEN}, {"else", ELSE}, {"other", OTHER},
+        {"expr", EXPR},
+    };
+    next += strspn(next, " ");
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
+        if (strncmp(next, words[i].text, strlen(words[i].text)) == 0) {
+            next += strlen(words[i].text);
+            return words[i].token;
+        }
+    }
+    return *next == '\n' ? YYEOF : *next++;
+}
+
+void yyerror(const char *message)
+{
+    printf("%s after \"%.*s\"\n", message, (int)(next - line), line);
+}
+
+int main(void)
+{
+    while (fgets(line, sizeof line, stdin)) {
+        next = line;
+        latest = pool;
+        if (yyparse() == 0)
+            puts(latest);
+    }
+    return 0;
+}

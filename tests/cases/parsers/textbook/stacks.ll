@@ -1,0 +1,51 @@
+/* flags: --method=ll1 */
+/* No choice at all: the stack alone drives the parser. Each line of input
+ * gives the rule numbers of its leftmost derivation. */
+%{
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+int yylex(void);
+void yyerror(const char *message);
+static const char *join(const char *format, ...);
+%}
+%define api.value.type {const char *}
+%%
+S: A A B { $$ = join("1 %s %s %s", $1, $2, $3); };
+A: 'a'   { $$ = join("2"); };
+B: 'b'   { $$ = join("3"); };
+%%
+static char line[200], pool[4000], *latest;
+static const char *next;
+
+static const char *join(const char *format, ...)
+{
+    va_list arguments;
+    latest += strlen(latest) + 1;
+    va_start(arguments, format);
+    vsnprintf(latest, (size_t)(pool + sizeof pool - latest), format, arguments);
+    va_end(arguments);
+    return latest;
+}
+
+int yylex(void)
+{
+    next += strspn(next, " ");
+    return *next == '\n' ? YYEOF : *next++;
+}
+
+void yyerror(const char *message)
+{
+    printf("%s after \"%.*s\"\n", message, (int)(next - line), line);
+}
+
+int main(void)
+{
+    while (fgets(line, sizeof line, stdin)) {
+        next = line;
+        latest = pool;
+        if (yyparse() == 0)
+            puts(latest);
+    }
+    return 0;
+}
