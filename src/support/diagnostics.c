@@ -203,6 +203,7 @@ void report_warning(struct diagnostics *diagnostics, enum warning warning, struc
         .range = range,
         .category = warning_name(warning),
     };
+    diagnostics->promoted_count += diagnostics->is_error[warning];
     if (!message_admit(diagnostics, message.severity))
         return;
     va_list arguments;

@@ -35,7 +35,14 @@ struct diagnostics {
     bool muted;      /* the last message was not shown, so neither are its notes */
     int error_count; /* warnings made errors count here */
     int warning_count;
+    int promoted_count; /* the errors that are warnings made errors */
 };
+
+/* The errors that -Werror did not make. Only these need keep a later stage from running. */
+static inline int diagnostics_fault_count(const struct diagnostics *diagnostics)
+{
+    return diagnostics->error_count - diagnostics->promoted_count;
+}
 
 /* The default warnings, and colour if `stream` is a terminal that wants it. */
 void diagnostics_init(struct diagnostics *diagnostics, FILE *stream);

@@ -146,6 +146,7 @@ START_TEST(warnings_name_their_category)
                               "eland: error: two [-Werror=deprecated]\n");
     ck_assert_int_eq(diagnostics.warning_count, 1);
     ck_assert_int_eq(diagnostics.error_count, 1);
+    ck_assert_int_eq(diagnostics_fault_count(&diagnostics), 0);
 }
 END_TEST
 
