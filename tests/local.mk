@@ -17,4 +17,5 @@ check-local:
 clean-local:
 	rm -rf tests/results tests/scratch
 
+EXTRA_DIST += tests/bench
 EXTRA_DIST += tests/cases tests/lib.sh tests/run-cases tests/runner tests/scripts

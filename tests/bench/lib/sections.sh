@@ -1,0 +1,239 @@
+# shellcheck shell=sh disable=SC2154,SC2086,SC2034,SC2030,SC2031
+# The measurements. A section prints records, `SUBJECT CONTESTANT METRIC VALUE`, which go to
+# results/SECTION. The report takes the least value of each.
+
+passes=3
+family_small=250
+family_large=2500
+
+# race MODE WORKLOAD KIND...: the entrants in turn on each input, round after round. A subject is a
+# workload, with the input's kind unless that is main.
+race() (
+    mode=$1 workload=$2
+    shift 2
+    for kind in "$@"; do
+        input_make "$workload" "$kind" || exit 0
+    done
+    built=$(programs_make "$mode" "$workload")
+    folder=$(language_of "$workload")/$mode
+    for _ in $(repeat "$rounds"); do
+        for contestant in $built; do
+            for kind in "$@"; do
+                subject=$workload.$kind
+                "$folder/$contestant" "inputs/$subject" "$passes" >results/pass ||
+                    failure "$folder/$contestant fails on inputs/$subject" || continue
+                sed "s/^/${subject%.main} $contestant /" results/pass
+            done
+        done
+    done
+)
+
+repeat() {
+    awk -v n="$1" 'BEGIN { while (i < n) print ++i }'
+}
+
+# cost_record SUBJECT CONTESTANT STAGE TARGET
+cost_record() (
+    read -r seconds bytes <"$4.cost"
+    echo "$1 $2 $3-time $seconds"
+    echo "$1 $2 $3-memory $bytes"
+    [ "$3" != compile ] || echo "$1 $2 object $(size "$4" | awk 'NR == 2 { print $1 + $2 }')"
+)
+
+compile_rounds() {
+    repeat $((rounds < 3 ? rounds : 3))
+}
+
+# is_worth_compiling OBJECT ROUND: what takes 2 s or more is compiled in only one round.
+is_worth_compiling() {
+    [ "$2" = 1 ] || { [ -f "$1" ] && awk '{ exit $1 >= 2 }' "$1.cost"; }
+}
+
+# costs WORKLOAD: generates and compiles afresh.
+costs() (
+    language=$(language_of "$1")
+    language_prepare alone "$language" || exit 0
+    fresh=yes built=$(entrants alone "$1" | sed 's/floor //')
+    for _ in $(repeat "$rounds"); do
+        for contestant in $built; do
+            if ! parser_generate alone "$language" "$contestant"; then
+                built=$(echo " $built " | sed "s/ $contestant / /")
+            elif [ "$contestant" != hand ]; then
+                cost_record "$1" "$contestant" generate "$language/alone/$contestant.c"
+            fi
+        done
+    done
+    for round in $(compile_rounds); do
+        for contestant in $built; do
+            object=$language/alone/$contestant.o
+            if is_worth_compiling "$object" "$round" &&
+                parser_compile alone "$language" "$contestant"; then
+                cost_record "$1" "$contestant" compile "$object"
+            fi
+        done
+    done
+)
+
+# workloads_but 'WORKLOADS': the other selected ones.
+workloads_but() (
+    for workload in $workloads; do
+        is_in "$workload" "$1" || echo "$workload"
+    done
+)
+
+# races MODE 'KINDS' 'EXCLUDED WORKLOADS'
+races() {
+    for each in $(workloads_but "$3"); do
+        race "$1" "$each" $2
+    done
+}
+
+instructions_count() (
+    workload=$1
+    input_make "$workload" main || exit 0
+    folder=$(language_of "$workload")/alone
+    for contestant in $(programs_make alone "$workload"); do
+        profile=$folder/$contestant.$workload.callgrind
+        valgrind -q --tool=callgrind --toggle-collect=yyparse --branch-sim=yes \
+            --callgrind-out-file="$profile" "$folder/$contestant" "inputs/$workload.main" 0 \
+            >results/pass || failure "$folder/$contestant fails under callgrind" || continue
+        awk '$1 == "totals:" { print "instructions", $2; print "branches", $3 + $5 }' "$profile" |
+            cat results/pass - | sed "s/^/$workload $contestant /"
+    done
+)
+
+families_measure() {
+    for size in $family_small $family_large; do
+        costs "family-$size"
+        race alone "family-$size" main
+        echo "family-$size bison rules $(grep -c '^[a-z_0-9]*:' "family-$size/grammar.y")"
+    done
+}
+
+# only 'CONTESTANTS': those of them that are selected.
+only() (
+    for contestant in $1; do
+        if is_in "$contestant" "$contestants"; then printf '%s ' "$contestant"; fi
+    done
+)
+
+twin_tool_make() (
+    cp -f "$build_dir/src/libgenerator.a" . || failure "eland's library is not built" || exit
+    step twin "source/tools/twin.c libgenerator.a" \
+        $CC -Ieland-source -o twin source/tools/twin.c libgenerator.a
+)
+
+# grammar_measure FILE: generation on the file itself, compilation on its twin.
+grammar_measure() (
+    name=$(basename "$1" | tr -c 'A-Za-z0-9_.\n-' _)
+    subject=${name%.*}
+    while [ -e "results/seen-$subject" ]; do subject=$subject+; done
+    : >"results/seen-$subject"
+    folder=grammars/$subject
+    mkdir -p "$folder"
+    cp -f "$1" "$folder/$name" || failure "cannot read $1" || exit 0
+    output_step "$folder/twin.y" "twin $folder/$name" ./twin "$folder/$name" || exit 0
+    sed -n "1s|/\* \([0-9]*\).*|$subject bison rules \1|p" "$folder/twin.y"
+    if ./eland --method=ll -o "$folder/probe.c" "$folder/twin.y" 2>"$folder/probe.log"; then
+        echo "$subject eland top-down 1"
+    fi
+
+    fresh=yes
+    for _ in $(repeat "$rounds"); do
+        for contestant in $(only 'bison eland'); do
+            generator_run "$contestant" "$folder/$name" "$folder/$contestant.c" || break 2
+            cost_record "$subject" "$contestant" generate "$folder/$contestant.c"
+        done
+    done
+    for round in $(compile_rounds); do
+        for contestant in $(only 'bison eland eland-table'); do
+            stem=$folder/twin-$contestant
+            if is_worth_compiling "$stem.o" "$round" &&
+                (fresh='' && generator_run "$contestant" "$folder/twin.y" "$stem.c") &&
+                measured_step "$stem.o" "$stem.c" $CC $cflags -c -o "$stem.o" "$stem.c"; then
+                cost_record "$subject" "$contestant" compile "$stem.o"
+            fi
+        done
+    done
+)
+
+section_measure() (
+    case $1 in
+    alone | end-to-end) races "$1" main '' ;;
+    located) races located main json-mixed ;;
+    tiny) races alone tiny json-mixed ;;
+    cost)
+        for each in $(workloads_but json-mixed); do
+            costs "$each"
+        done
+        rounds=1 passes=0
+        races alone main json-mixed
+        ;;
+    check)
+        rounds=1 passes=0
+        races end-to-end 'main damaged' json-mixed
+        ;;
+    instructions)
+        for each in $workloads; do
+            instructions_count "$each"
+        done
+        ;;
+    scale-input)
+        contestants=$(only 'bison eland eland-table eland-lalr')
+        # One pass a round, so that both lengths have as many chances of a quiet moment.
+        passes=1
+        races alone 'main tenfold' 'json lua'
+        ;;
+    scale-rules)
+        contestants=$(only 'bison eland eland-table eland-lalr')
+        families_measure
+        ;;
+    grammars)
+        shift
+        twin_tool_make || exit 0
+        for file in "$@"; do
+            grammar_measure "$(absolute "$file")"
+        done
+        ;;
+    esac
+)
+
+# section_run SECTION [ARGUMENT]...
+section_run() {
+    section_measure "$@" >"results/$1"
+    awk -v section="$1" -f source/report/records.awk -f source/report/tables.awk \
+        -f source/report/sections.awk "results/$1" >results/table || : >results/failed
+    tee -a results/report.txt <results/table
+}
+
+setting_print() {
+    {
+        sed -n 's/^model name[^:]*: /Processor: /p' /proc/cpuinfo 2>/dev/null | sed 1q
+        echo "Tools: $versions"
+        echo "Contestants compiled with $cflags; least CPU time in $rounds rounds."
+        if [ -f "$build_dir/Makefile" ]; then
+            sed -n 's/^CFLAGS = /eland itself compiled with: /p' "$build_dir/Makefile"
+        fi
+    } | tee results/report.txt
+}
+
+summary_print() {
+    if [ -s results/alone ] && [ -s results/end-to-end ]; then
+        awk -f source/report/records.awk -f source/report/chart.awk \
+            results/alone results/end-to-end >performance.svg
+        printf '\nChart: %s\n' "$work/performance.svg"
+    fi
+    awk '$1 == "met" { met++ } $1 == "NOT" { missed++ }
+        END { if (met + missed) printf "\nTargets: %d met, %d not met.\n", met, missed }' \
+        results/report.txt
+}
+
+# once_run MODE WORKLOAD CONTESTANT [COMMAND]...: the command runs where the caller stands.
+once_run() {
+    language=$(language_of "$2")
+    program=$work/$language/$1/$3 input=$work/inputs/$2.main
+    input_make "$2" main && language_prepare "$1" "$language" &&
+        program_make "$1" "$language" "$3" || exit
+    shift 3
+    cd "$caller_dir" && exec "$@" "$program" "$input" 0
+}
