@@ -4,38 +4,6 @@
 #include "front/rules.h"
 #include "front/symbols.h"
 
-static const struct code *tag_handler(const struct reader *reader, const char *name,
-                                      enum handler_kind kind)
-{
-    const struct draft_tag *tag = tag_find(reader, name);
-
-    return tag ? tag->handlers[kind] : NULL;
-}
-
-static const struct code *handler_choose(const struct reader *reader,
-                                         const struct draft_symbol *symbol, enum handler_kind kind)
-{
-    const char *tag = symbol->symbol.tag;
-    const struct code *handler = symbol->handlers[kind];
-
-    if (!handler && tag)
-        handler = tag_handler(reader, tag, kind);
-    /* <*> and <> are only for values that the author knows of. */
-    if (handler || symbol->is_builtin || (symbol->is_midrule && !symbol->carries_value))
-        return handler;
-    return tag_handler(reader, tag ? "*" : "", kind);
-}
-
-void handlers_choose(struct reader *reader)
-{
-    for (int i = 0; i < reader->symbols.count; i++) {
-        struct draft_symbol *symbol = reader->symbols.items[i];
-
-        symbol->symbol.destructor = handler_choose(reader, symbol, HANDLER_DESTRUCTOR);
-        symbol->symbol.printer = handler_choose(reader, symbol, HANDLER_PRINTER);
-    }
-}
-
 static void rule_add(struct grammar *grammar, struct rule rule)
 {
     grammar->rules[grammar->rule_count++] = rule;

@@ -69,7 +69,7 @@ static void item_check(struct reader *reader, const struct draft_item *item, int
     bool is_owner = item_symbol(item)->destructor;
     enum warning warning = is_owner ? WARNING_OTHER : WARNING_MIDRULE_VALUES;
 
-    if (item->symbol->is_midrule && !item->is_set && (is_owner || is_read))
+    if (item->symbol->is_midrule && !item->is_set && (is_owner || item->is_read))
         report_warning(reader->diagnostics, warning, item->range,
                        "this mid-rule action does not set its value, $$");
     if (!is_read && (is_owner || item->is_set))

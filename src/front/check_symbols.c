@@ -34,7 +34,8 @@ static void likely_name_note(struct reader *reader, const char *name, struct ran
     for (int i = 0; i < reader->symbols.count; i++) {
         const struct draft_symbol *other = reader->symbols.items[i];
 
-        if (other->class != CLASS_UNKNOWN && !strchr("$'\"", other->symbol.name[0]))
+        if ((other->class == CLASS_TOKEN || other->has_rules) &&
+            !strchr("$'\"", other->symbol.name[0]))
             spelling_offer(&spelling, other->symbol.name);
     }
     if (spelling.best)
@@ -49,6 +50,9 @@ static void undefined_report(struct reader *reader, const struct draft_symbol *s
     if (symbol == reader->start)
         report_error(reader->diagnostics, reader->start_range, "the start symbol %s has no rules",
                      name);
+    else if (symbol->class == CLASS_NONTERMINAL)
+        report_warning(reader->diagnostics, WARNING_OTHER, symbol->symbol.range,
+                       "the nonterminal %s has no rules", name);
     else if (symbol->use_range.source)
         report_error(reader->diagnostics, range, "%s is not a token, and has no rules", name);
     else
@@ -104,23 +108,30 @@ void symbols_check(struct reader *reader)
     for (int i = 0; i < reader->symbols.count; i++) {
         const struct draft_symbol *symbol = reader->symbols.items[i];
 
-        if (symbol->class == CLASS_UNKNOWN)
+        if (symbol->class != CLASS_TOKEN && !symbol->has_rules)
             undefined_report(reader, symbol, ++undefined_count <= MOST_SUGGESTIONS);
         else if (symbol->class == CLASS_TOKEN && !symbol->owner)
             token_check(reader, &symbol->symbol);
-
-        struct draft_tag *tag = symbol->symbol.tag ? tag_find(reader, symbol->symbol.tag) : NULL;
-        if (tag)
-            tag->is_used = true;
-    }
-    for (int i = 0; i < reader->tags.count; i++) {
-        const struct draft_tag *tag = &reader->tags.items[i];
-
-        if (!tag->is_used)
-            report_warning(reader->diagnostics, WARNING_OTHER, tag->range,
-                           "no symbol has the type <%s>", tag->name);
     }
     if (reader->start && reader->start->class == CLASS_TOKEN)
         report_error(reader->diagnostics, reader->start_range, "the start symbol %s is a token",
                      reader->start->symbol.name);
+}
+
+const bool *symbols_exempt(const struct reader *reader)
+{
+    bool *exempt = ARENA_ARRAY(reader->arena, bool, reader->symbols.count);
+
+    for (symbol_id id = 0; id < reader->symbols.count; id++) {
+        const struct draft_symbol *symbol = reader->symbols.items[id];
+        bool has_handler =
+            symbol->handlers[HANDLER_DESTRUCTOR] || symbol->handlers[HANDLER_PRINTER];
+        /* To bison, a mention in %destructor or %printer is a use. */
+        bool passes_for_used =
+            has_handler && !symbol->use_range.source && !symbol->declaration_range.source;
+
+        /* A mid-rule action goes with its host, and having no rules was reported before. */
+        exempt[id] = symbol->is_midrule || !symbol->has_rules || passes_for_used;
+    }
+    return exempt;
 }

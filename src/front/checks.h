@@ -7,6 +7,9 @@
 /* Undefined symbols, the start symbol, and names that will cause trouble in C. */
 void symbols_check(struct reader *reader);
 
+/* By symbol number: whether being useless is not worth a warning. */
+const bool *symbols_exempt(const struct reader *reader);
+
 /* %empty, %prec, the types of default actions, and values that are dropped or never set. The
  * references must be resolved, and the destructors chosen. */
 void rules_check(struct reader *reader);

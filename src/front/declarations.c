@@ -123,9 +123,7 @@ void declaration_handle_tag(struct reader *reader, struct lexeme tag)
 
     if (number == reader->tags.count)
         VECTOR_PUSH(reader->arena, &reader->tags,
-                    (struct draft_tag){.name = tag.text,
-                                       .range = tag.range,
-                                       .is_used = tag.token == TOKEN_ANY_TAG});
+                    (struct draft_tag){.name = tag.text, .range = tag.range});
     handler_attach(reader, reader->tags.items[number].handlers,
                    arena_format(reader->arena, "<%s>", tag.text), tag.range);
 }

@@ -132,7 +132,7 @@ void directive_text(struct reader *reader, struct lexeme directive, struct lexem
 
     switch (directive.directive->id) {
     case DIRECTIVE_FILE_PREFIX:
-        if (first_check(reader, directive, &reader->file_prefix_range) && !settings->file_prefix)
+        if (first_check(reader, directive, &reader->file_prefix_range))
             settings->file_prefix = string.text;
         break;
     case DIRECTIVE_NAME_PREFIX:
@@ -142,8 +142,7 @@ void directive_text(struct reader *reader, struct lexeme directive, struct lexem
                         arena_format(reader->arena, "%%define api.prefix {%s}", string.text));
         if (!name_is_c(string.text))
             report_error(reader->diagnostics, string.range, "the prefix is no C name");
-        if (!settings->name_prefix)
-            settings->name_prefix = string.text;
+        settings->name_prefix = string.text;
         break;
     case DIRECTIVE_OUTPUT:
         if (path_check(reader, string))

@@ -7,6 +7,7 @@
 #include "front/bootstrap/parser.h"
 #include "front/checks.h"
 #include "front/directives.h"
+#include "front/handlers.h"
 #include "front/numbering.h"
 #include "front/references.h"
 #include "front/symbols.h"
@@ -65,6 +66,6 @@ const struct grammar *front_read(struct arena *arena, const struct source *sourc
         return NULL;
 
     grammar_assemble(&reader);
-    useless_mark(arena, grammar, diagnostics);
+    useless_mark(arena, grammar, symbols_exempt(&reader), diagnostics);
     return diagnostics->error_count > earlier_errors ? NULL : grammar;
 }

@@ -13,6 +13,8 @@ src_libgenerator_a_SOURCES += \
     src/front/foreign.h \
     src/front/front.c \
     src/front/front.h \
+    src/front/handlers.c \
+    src/front/handlers.h \
     src/front/lexer.c \
     src/front/lexer.h \
     src/front/literals.c \

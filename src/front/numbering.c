@@ -1,5 +1,6 @@
 /* Symbols are in the order of their places in the file. A token's place is its first %token, else
- * its first mention, or that of its alias if earlier; a nonterminal's is its first rule. */
+ * its first mention, or that of its alias if earlier; a nonterminal's is its first rule, or a
+ * %nterm after that. */
 #include "front/numbering.h"
 
 #include "front/symbols.h"
@@ -40,6 +41,8 @@ static struct sort_key key_make(struct draft_symbol *symbol, int index)
 {
     int offset = symbol->symbol.range.begin;
 
+    if (symbol->declaration_range.begin > offset)
+        offset = symbol->declaration_range.begin;
     if (symbol->class != CLASS_TOKEN)
         return (struct sort_key){symbol->is_builtin ? RANK_ACCEPT : RANK_NONTERMINAL, offset,
                                  symbol};

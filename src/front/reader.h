@@ -28,8 +28,14 @@ static inline bool lexeme_is_present(struct lexeme lexeme)
 }
 
 enum symbol_class { CLASS_UNKNOWN, CLASS_TOKEN, CLASS_NONTERMINAL };
+/* A handler is the code of a %destructor or %printer. */
 enum handler_kind { HANDLER_DESTRUCTOR, HANDLER_PRINTER, HANDLER_KINDS };
 enum { NO_CODE = -1 };
+
+static inline const char *handler_directive(enum handler_kind kind)
+{
+    return kind == HANDLER_DESTRUCTOR ? "%destructor" : "%printer";
+}
 
 /* Each `_range` is where that property was declared, or no place. */
 struct draft_symbol {
@@ -55,7 +61,7 @@ struct draft_tag {
     const char *name;
     struct range range;
     const struct code *handlers[HANDLER_KINDS];
-    bool is_used;
+    bool is_chosen[HANDLER_KINDS]; /* some symbol gets the handler */
 };
 
 /* The left side of a rule, or a symbol or mid-rule action on its right. */

@@ -167,8 +167,7 @@ void handler_set(struct reader *reader, const struct code **handlers, enum handl
                  const struct code *code, const char *name, struct range range)
 {
     if (handlers[kind])
-        second_report(reader, name, kind == HANDLER_DESTRUCTOR ? "%destructor" : "%printer", range,
-                      handlers[kind]->range);
+        second_report(reader, name, handler_directive(kind), range, handlers[kind]->range);
     else
         handlers[kind] = code;
 }
@@ -230,11 +229,4 @@ void symbol_set_alias(struct reader *reader, struct draft_symbol *symbol, struct
     symbol->symbol.alias = name;
     symbol->symbol.alias_text = alias.text;
     symbol->symbol.is_translatable = alias.token == TOKEN_TRANSLATABLE;
-}
-
-struct draft_tag *tag_find(const struct reader *reader, const char *name)
-{
-    int number = intern_find(&reader->tag_names, name, strlen(name));
-
-    return number < 0 ? NULL : &reader->tags.items[number];
 }

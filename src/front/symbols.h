@@ -37,7 +37,4 @@ void symbol_set_precedence(struct reader *reader, struct draft_symbol *symbol, i
 void handler_set(struct reader *reader, const struct code **handlers, enum handler_kind kind,
                  const struct code *code, const char *name, struct range range);
 
-/* The tag's entry, or null if no %destructor or %printer names it. */
-struct draft_tag *tag_find(const struct reader *reader, const char *name);
-
 #endif

@@ -68,14 +68,10 @@ static void nonterminal_report(const struct usage *usage, symbol_id id,
                                struct diagnostics *diagnostics)
 {
     const struct symbol *symbol = &usage->grammar->symbols[id];
-    const char *reason = "no sentence of the start symbol uses it";
 
-    if (usage->rules[id].count == 0)
-        reason = "it has no rules";
-    else if (!usage->productive[id])
-        reason = "it derives no string of tokens";
     report_warning(diagnostics, WARNING_OTHER, symbol->range, "%s is useless: %s", symbol->name,
-                   reason);
+                   usage->productive[id] ? "no sentence of the start symbol uses it"
+                                         : "it derives no string of tokens");
 }
 
 static void rule_report(const struct usage *usage, const struct rule *rule,
@@ -91,7 +87,8 @@ static void rule_report(const struct usage *usage, const struct rule *rule,
                    grammar->symbols[rule->lhs].name, grammar->symbols[rule->rhs[i]].name);
 }
 
-void useless_mark(struct arena *arena, struct grammar *grammar, struct diagnostics *diagnostics)
+void useless_mark(struct arena *arena, struct grammar *grammar, const bool *exempt,
+                  struct diagnostics *diagnostics)
 {
     const struct usage usage = {arena,
                                 grammar,
@@ -104,17 +101,16 @@ void useless_mark(struct arena *arena, struct grammar *grammar, struct diagnosti
     if (!usage.productive[grammar->start]) {
         const struct symbol *start = &grammar->symbols[grammar->start];
 
-        report_error(diagnostics, start->range, "the start symbol %s %s", start->name,
-                     usage.rules[grammar->start].count == 0
-                         ? "has no rules"
-                         : "derives no sentence: none of its rules comes to an end");
+        report_error(diagnostics, start->range,
+                     "the start symbol %s derives no sentence: none of its rules comes to an end",
+                     start->name);
         return;
     }
     reached_find(&usage);
 
     for (symbol_id id = grammar->token_count; id < grammar->symbol_count; id++) {
         grammar->symbols[id].is_useless = !usage.reached[id];
-        if (!usage.reached[id] && !symbol_is_midrule(grammar, id))
+        if (!usage.reached[id] && !exempt[id])
             nonterminal_report(&usage, id, diagnostics);
     }
     for (rule_id id = 0; id < grammar->rule_count; id++) {
