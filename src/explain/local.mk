@@ -1,1 +1,3 @@
-src_libgenerator_a_SOURCES +=
+src_libgenerator_a_SOURCES += \
+    src/explain/sample.c \
+    src/explain/sample.h

@@ -16,6 +16,7 @@ src_libgenerator_a_SOURCES += \
     src/support/intern.h \
     src/support/output.c \
     src/support/output.h \
+    src/support/random.h \
     src/support/source.c \
     src/support/source.h \
     src/support/text.c \

@@ -12,6 +12,7 @@ unit_sources += tests/unit/test_graph.c
 unit_sources += tests/unit/test_options.c
 unit_sources += tests/unit/test_output.c
 unit_sources += tests/unit/test_source.c
+unit_sources += tests/unit/test_sample.c
 
 if HAVE_CHECK
 check_PROGRAMS += tests/unit/unit
