@@ -58,5 +58,9 @@ for option in $CFLAGS; do
 done
 AC_SUBST([INSTRUMENT_FLAGS])
 
+# The differential test loads parsers with dlopen.
+AC_CHECK_LIB([dl], [dlopen], [DL_LIBS=-ldl], [DL_LIBS=])
+AC_SUBST([DL_LIBS])
+
 AC_CONFIG_FILES([Makefile tests/config.sh])
 AC_OUTPUT

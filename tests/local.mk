@@ -4,6 +4,7 @@
 
 check_PROGRAMS =
 
+include tests/differential/local.mk
 include tests/unit/local.mk
 
 test-programs: $(BUILT_SOURCES)

@@ -1,0 +1,199 @@
+/* Chooses a variation, then works out which values it leaves defined: an empty rule that does not
+ * set `$$` yields garbage, on which two right parsers may disagree. */
+#include "variation.h"
+
+#include "support/random.h"
+#include "trace.h"
+
+bool rule_mentions_error(const struct rule *rule)
+{
+    for (int i = 0; i < rule->length; i++)
+        if (rule->rhs[i] == SYMBOL_ERROR)
+            return true;
+    return false;
+}
+
+/* 0 in `percent` of the cases, else from 1 to `highest`. */
+static int choice_draw(struct random *random, int percent, int highest)
+{
+    return random_chance(random, percent) ? 0 : random_between(random, 1, highest);
+}
+
+static void features_choose(struct variation *variation, struct random *random)
+{
+    bool is_owning = variation->coverage == COVERAGE_OWNING;
+    variation->read_percent = is_owning ? 100 : 100 - 30 * choice_draw(random, 40, 3);
+    variation->peek_percent = 33 * choice_draw(random, 40, 3);
+    variation->write_percent = 20 * choice_draw(random, 60, 2);
+    variation->hides_macros = random_chance(random, 25);
+    variation->has_union = random_chance(random, 50);
+    variation->has_wide_union = random_chance(random, 25);
+    variation->has_initial_action = random_chance(random, 30);
+    variation->has_parameter = random_chance(random, 25);
+    variation->has_sparse_codes = random_chance(random, 20);
+    variation->has_named_end = random_chance(random, 20);
+    variation->destructors =
+        is_owning ? DESTRUCTORS_DEFAULT : (enum destructors)choice_draw(random, 50, 2);
+    variation->locations = (enum locations)choice_draw(random, 50, LOCATIONS_OWN_TYPE);
+    variation->purity = (enum purity)choice_draw(random, 50, PURITY_FULL);
+    variation->interface = (enum interface)choice_draw(random, 85, INTERFACE_BOTH);
+    variation->errors = (enum error_style)choice_draw(random, 75, ERRORS_DETAILED);
+    variation->initial_depth = choice_draw(random, 65, 6);
+    if (random_chance(random, 12)) {
+        variation->initial_depth = random_between(random, 1, 5);
+        variation->maximum_depth = random_between(random, 6, 24);
+    }
+}
+
+static void symbols_choose(struct variation *variation, struct random *random)
+{
+    const struct grammar *grammar = variation->grammar;
+    for (symbol_id symbol = SYMBOL_UNDEFINED + 1; symbol < grammar->symbol_count; symbol++) {
+        struct symbol_plan *plan = &variation->symbols[symbol];
+        int typed_percent = symbol_is_midrule(grammar, symbol) ? 30 : 70;
+        plan->is_typed = variation->has_union && random_chance(random, typed_percent);
+        if (plan->is_typed)
+            plan->member = (enum member)choice_draw(random, 60, MEMBER_COUNT - 1);
+        plan->has_destructor = variation->destructors == DESTRUCTORS_BY_SYMBOL &&
+                               !symbol_is_midrule(grammar, symbol) && random_chance(random, 50);
+    }
+}
+
+static enum action_kind action_choose(const struct variation *variation, const struct rule *rule,
+                                      struct random *random)
+{
+    if (variation->coverage == COVERAGE_OWNING)
+        return ACTION_SET_AFTER;
+    bool traces = variation->coverage == COVERAGE_WRITTEN
+                      ? code_is_present(&rule->action)
+                      : random_chance(random, variation->coverage == COVERAGE_MOST ? 70 : 30);
+    if (traces)
+        return (enum action_kind)random_between(random, ACTION_OBSERVE, ACTION_SET_AFTER);
+    bool copies =
+        variation->coverage != COVERAGE_WRITTEN && rule->visible > 0 && random_chance(random, 40);
+    return copies ? ACTION_COPY : ACTION_NONE;
+}
+
+static unsigned commands_choose(const struct variation *variation, const struct rule *rule,
+                                struct random *random)
+{
+    unsigned commands = 0;
+    for (int command = 0; command < COMMAND_COUNT; command++) {
+        bool is_idiom = command <= COMMAND_CLEARIN && rule_mentions_error(rule);
+        if (random_chance(random, is_idiom ? 60 : command == COMMAND_ERROR ? 15 : 5))
+            commands |= 1U << command;
+    }
+    /* Leaving early, an owning action would hand on the `$1` that it has consumed. */
+    if (variation->coverage == COVERAGE_OWNING)
+        commands &= ~(1U << COMMAND_BREAK);
+    return commands;
+}
+
+static void rules_choose(struct variation *variation, struct random *random)
+{
+    bool has_commands = random_chance(random, 70);
+    for (rule_id id = RULE_ACCEPT + 1; id < variation->grammar->rule_count; id++) {
+        const struct rule *rule = &variation->grammar->rules[id];
+        struct rule_plan *plan = &variation->rules[id];
+        plan->action = action_choose(variation, rule, random);
+        plan->copied = random_chance(random, 60) ? 1 : random_between(random, 1, rule->visible);
+        plan->seed = random_next(random);
+        if (has_commands)
+            plan->commands = commands_choose(variation, rule, random);
+    }
+}
+
+static bool rule_defines(const struct variation *variation, rule_id id)
+{
+    const struct rule *rule = &variation->grammar->rules[id];
+    const struct rule_plan *plan = &variation->rules[id];
+    const struct rule *host = rule->host == NO_RULE ? rule : &variation->grammar->rules[rule->host];
+    if (plan->action == ACTION_COPY)
+        return variation->symbols[host->rhs[plan->copied - 1]].is_defined;
+    if (plan->action == ACTION_SET_BEFORE ||
+        (plan->action == ACTION_SET_AFTER && !(plan->commands & 1U << COMMAND_BREAK)))
+        return true;
+    if (rule->length == 0)
+        return false;
+    const struct symbol_plan *first = &variation->symbols[rule->rhs[0]];
+    return first->is_defined && first->member == variation->symbols[rule->lhs].member;
+}
+
+static void definedness_compute(struct variation *variation)
+{
+    const struct grammar *grammar = variation->grammar;
+    for (symbol_id symbol = 0; symbol < grammar->symbol_count; symbol++)
+        variation->symbols[symbol].is_defined = true;
+    /* `error` takes whatever yylval holds. */
+    variation->symbols[SYMBOL_ERROR].is_defined =
+        !variation->has_union && variation->has_initial_action;
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (rule_id rule = RULE_ACCEPT + 1; rule < grammar->rule_count; rule++) {
+            struct symbol_plan *lhs = &variation->symbols[grammar->rules[rule].lhs];
+            if (lhs->is_defined && !rule_defines(variation, rule)) {
+                lhs->is_defined = false;
+                changed = true;
+            }
+        }
+    }
+}
+
+/* For each nonterminal, the set of members that may lie `depth` + 1 places under it; `shallower`
+ * has the sets for the depths before. */
+static unsigned *below_compute(struct arena *arena, const struct variation *variation, int depth,
+                               unsigned *const *shallower)
+{
+    const struct grammar *grammar = variation->grammar;
+    unsigned *sets = ARENA_ARRAY(arena, unsigned, grammar->symbol_count);
+    sets[grammar->start] = 1U << MEMBER_UNKNOWN;
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (rule_id id = RULE_ACCEPT + 1; id < grammar->rule_count; id++) {
+            const struct rule *rule = &grammar->rules[id];
+            for (int i = 0; i < rule->length; i++) {
+                unsigned members;
+                if (i > depth) {
+                    const struct symbol_plan *under = &variation->symbols[rule->rhs[i - 1 - depth]];
+                    members = 1U << (under->is_defined ? under->member : MEMBER_UNKNOWN);
+                } else {
+                    members = (i == 0 ? sets : shallower[depth - i])[rule->lhs];
+                }
+                changed |= (members & ~sets[rule->rhs[i]]) != 0;
+                sets[rule->rhs[i]] |= members;
+            }
+        }
+    }
+    return sets;
+}
+
+static enum member member_single(unsigned members)
+{
+    for (int member = 0; member < MEMBER_COUNT; member++)
+        if (members == 1U << member)
+            return (enum member)member;
+    return MEMBER_UNKNOWN;
+}
+
+const struct variation *variation_choose(struct arena *arena, const struct grammar *grammar,
+                                         uint64_t seed)
+{
+    struct random random = {seed};
+    struct variation *variation = ARENA_NEW(arena, struct variation);
+    variation->grammar = grammar;
+    variation->coverage = (enum coverage)(seed % COVERAGE_COUNT);
+    variation->symbols = ARENA_ARRAY(arena, struct symbol_plan, grammar->symbol_count);
+    variation->rules = ARENA_ARRAY(arena, struct rule_plan, grammar->rule_count);
+    features_choose(variation, &random);
+    symbols_choose(variation, &random);
+    rules_choose(variation, &random);
+    definedness_compute(variation);
+
+    unsigned *below[BELOW_COUNT] = {0};
+    for (int depth = 0; depth < BELOW_COUNT; depth++) {
+        below[depth] = below_compute(arena, variation, depth, below);
+        for (symbol_id symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++)
+            variation->symbols[symbol].below[depth] = member_single(below[depth][symbol]);
+    }
+    return variation;
+}
