@@ -1,7 +1,7 @@
 /* The program around each contestant: `PROGRAM INPUT PASSES`.
  *
  * It parses the input once to find the result and the memory used, which also warms the caches,
- * then PASSES more times against the clock. It prints a name and a figure on each line. */
+ * then PASSES more times for the least time. It prints a name and a figure on each line. */
 #include "footprint.h"
 #include "input.h"
 #include "tree.h"
@@ -64,16 +64,21 @@ int main(int argc, char **argv)
     printf("memory %zu\n", footprint.heap + footprint.stack);
 
     int status = EXIT_SUCCESS;
+    double least = 0;
     for (long i = 0; i < passes; i++) {
         struct pass pass = {.input = &input};
         double start = cpu_nanoseconds();
         pass_run(&pass);
-        printf("nanoseconds %.0f\n", cpu_nanoseconds() - start);
+        double time = cpu_nanoseconds() - start;
+        if (i == 0 || time < least)
+            least = time;
         if (pass.hash != first.hash) {
             fprintf(stderr, "%s: the result changes from pass to pass\n", argv[0]);
             status = EXIT_FAILURE;
         }
     }
+    if (passes > 0)
+        printf("nanoseconds %.0f\n", least);
     input_free(&input);
     return status;
 }

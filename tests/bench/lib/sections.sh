@@ -2,7 +2,7 @@
 # The measurements. A section prints records, `SUBJECT CONTESTANT METRIC VALUE`, which go to
 # results/SECTION. The report takes the least value of each.
 
-passes=3
+passes=2
 family_small=250
 family_large=2500
 
@@ -180,8 +180,7 @@ section_measure() (
         ;;
     scale-input)
         contestants=$(only 'bison eland eland-table eland-lalr')
-        # One pass a round, so that both lengths have as many chances of a quiet moment.
-        passes=1
+        rounds=$(((rounds + 1) / 2))
         races alone 'main tenfold' 'json lua'
         ;;
     scale-rules)

@@ -10,11 +10,21 @@ BEGIN {
         subjects[++subject_count] = $1
     is_subject[$1]
     is_contestant[$2]
-    if ($3 == "result")
-        results[$1, $2] = results[$1, $2] == "" || results[$1, $2] == $4 "" ? $4 "" : "varying"
-    else if (!((FILENAME, $1, $2, $3) in least) || $4 + 0 < least[FILENAME, $1, $2, $3])
-        least[FILENAME, $1, $2, $3] = $4 + 0
     file = FILENAME
+}
+
+# A hash is compared as text.
+$3 == "result" {
+    results[$1, $2] = results[$1, $2] == "" || results[$1, $2] == $4 "" ? $4 "" : "varying"
+    next
+}
+
+{
+    best = figure($1, $2, $3)
+    least[file, $1, $2, $3] = lesser(best, $4 + 0)
+    if ($3 == "nanoseconds" && best != "")
+        least[file, $1, $2, "runner-up"] = lesser(figure($1, $2, "runner-up"),
+                                                  best > $4 + 0 ? best : $4 + 0)
 }
 
 END {

@@ -249,6 +249,21 @@ function grammars_print(    s, subject, is_top_down) {
     cost_targets_print()
 }
 
+# A least time that no other round comes near is not to be trusted.
+function noise_print(    s, c, subject, who) {
+    for (s = 1; s <= subject_count; s++) {
+        for (c = 1; c <= contestant_count; c++) {
+            subject = subjects[s]
+            who = contestants[c]
+            series_add("noise", subject " " who,
+                       ratio(figure(subject, who, "runner-up"), figure(subject, who, "nanoseconds")))
+        }
+    }
+    if (series_count["noise"])
+        printf "\n  Noise: the second-best round is %.1f%% slower than the best; at worst %.0f%% (%s).\n",
+               100 * mean("noise") - 100, 100 * highest["noise"] - 100, highest_subject["noise"]
+}
+
 # Every parser must give the first one's result, and reject nothing but damaged input.
 function results_agree(subject,    c, who, first, agree) {
     agree = 1
@@ -301,6 +316,7 @@ END {
         heading("Agreement on valid and damaged input")
         grid_print("share rejected", "rejected", "documents", "%.2f")
     }
+    noise_print()
     for (i = 1; i <= subject_count; i++)
         if (!results_agree(subjects[i]))
             status = 1
