@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2154,SC2086,SC2034,SC2030,SC2031
+# shellcheck shell=sh disable=SC2154,SC2046,SC2086,SC2034,SC2030,SC2031
 # The measurements. A section prints records, `SUBJECT CONTESTANT METRIC VALUE`, which go to
 # results/SECTION. The report takes the least value of each.
 
@@ -6,25 +6,27 @@ passes=2
 family_small=250
 family_large=2500
 
-# race MODE WORKLOAD KIND...: the entrants in turn on each input, round after round. A subject is a
-# workload, with the input's kind unless that is main.
+# race MODE 'KINDS' WORKLOAD...: every entrant on every input in turn, round after round. That
+# spreads each one's runs over the whole race, as a busy machine stays slow for seconds on end.
+# A subject is a workload, with the input's kind unless that is main.
 race() (
-    mode=$1 workload=$2
+    mode=$1 kinds=$2
     shift 2
-    for kind in "$@"; do
-        input_make "$workload" "$kind" || exit 0
-    done
-    built=$(programs_make "$mode" "$workload")
-    folder=$(language_of "$workload")/$mode
-    for _ in $(repeat "$rounds"); do
-        for contestant in $built; do
-            for kind in "$@"; do
-                subject=$workload.$kind
-                "$folder/$contestant" "inputs/$subject" "$passes" >results/pass ||
-                    failure "$folder/$contestant fails on inputs/$subject" || continue
-                sed "s/^/${subject%.main} $contestant /" results/pass
+    for workload in "$@"; do
+        built=$(programs_make "$mode" "$workload")
+        for kind in $kinds; do
+            input_make "$workload" "$kind" || continue
+            for contestant in $built; do
+                echo "$(language_of "$workload")/$mode/$contestant $workload.$kind"
             done
         done
+    done >results/heats
+    for _ in $(repeat "$rounds"); do
+        while read -r program subject; do
+            "$program" "inputs/$subject" "$passes" >results/pass ||
+                failure "$program fails on inputs/$subject" || continue
+            sed "s/^/${subject%.main} ${program##*/} /" results/pass
+        done <results/heats
     done
 )
 
@@ -81,13 +83,6 @@ workloads_but() (
     done
 )
 
-# races MODE 'KINDS' 'EXCLUDED WORKLOADS'
-races() {
-    for each in $(workloads_but "$3"); do
-        race "$1" "$each" $2
-    done
-}
-
 instructions_count() (
     workload=$1
     input_make "$workload" main || exit 0
@@ -105,9 +100,9 @@ instructions_count() (
 families_measure() {
     for size in $family_small $family_large; do
         costs "family-$size"
-        race alone "family-$size" main
         echo "family-$size bison rules $(grep -c '^[a-z_0-9]*:' "family-$size/grammar.y")"
     done
+    race alone main "family-$family_small" "family-$family_large"
 }
 
 # only 'CONTESTANTS': those of them that are selected.
@@ -159,19 +154,19 @@ grammar_measure() (
 
 section_measure() (
     case $1 in
-    alone | end-to-end) races "$1" main '' ;;
-    located) races located main json-mixed ;;
-    tiny) races alone tiny json-mixed ;;
+    alone | end-to-end) race "$1" main $workloads ;;
+    located) race located main $(workloads_but json-mixed) ;;
+    tiny) race alone tiny $(workloads_but json-mixed) ;;
     cost)
         for each in $(workloads_but json-mixed); do
             costs "$each"
         done
         rounds=1 passes=0
-        races alone main json-mixed
+        race alone main $(workloads_but json-mixed)
         ;;
     check)
         rounds=1 passes=0
-        races end-to-end 'main damaged' json-mixed
+        race end-to-end 'main damaged' $(workloads_but json-mixed)
         ;;
     instructions)
         for each in $workloads; do
@@ -181,7 +176,7 @@ section_measure() (
     scale-input)
         contestants=$(only 'bison eland eland-table eland-lalr')
         rounds=$(((rounds + 1) / 2))
-        races alone 'main tenfold' 'json lua'
+        race alone 'main tenfold' $(workloads_but 'json lua')
         ;;
     scale-rules)
         contestants=$(only 'bison eland eland-table eland-lalr')
@@ -225,6 +220,7 @@ summary_print() {
     awk '$1 == "met" { met++ } $1 == "NOT" { missed++ }
         END { if (met + missed) printf "\nTargets: %d met, %d not met.\n", met, missed }' \
         results/report.txt
+    [ ! -e results/failed ] || complain "a contestant failed or disagreed: do not use these figures"
 }
 
 # once_run MODE WORKLOAD CONTESTANT [COMMAND]...: the command runs where the caller stands.
