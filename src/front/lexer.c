@@ -6,6 +6,7 @@
 #include "front/directives.h"
 #include "front/literals.h"
 #include "front/scanner.h"
+#include "grammar/limits.h"
 
 #include <string.h>
 
@@ -113,14 +114,31 @@ static int section_read(struct reader *reader)
     return TOKEN_EPILOGUE;
 }
 
+/* Reads on over a name that was saved in Latin-1 or the like, so that it is one slip. */
+static int name_read(struct reader *reader, enum piece piece, struct lexeme *lexeme)
+{
+    bool is_utf8 = piece == PIECE_IDENTIFIER;
+
+    for (const char *after = reader->cursor;; reader->cursor = after) {
+        piece = scan_grammar(&after);
+        if (piece == PIECE_NOT_UTF8)
+            is_utf8 = false;
+        else if (is_utf8 || (piece != PIECE_IDENTIFIER && piece != PIECE_NUMBER))
+            break;
+    }
+    lexeme->range.end = (int)(reader->cursor - reader->source->text);
+    lexeme->text = reader_text(reader, lexeme->range);
+    if (!is_utf8)
+        reader_slip(reader, lexeme->range, "this is not UTF-8; save the file in that encoding");
+    return colon_follows(reader->cursor) ? TOKEN_LEFT_SIDE : TOKEN_IDENTIFIER;
+}
+
 static int stray_report(struct reader *reader, struct range range)
 {
     const char *text = reader_text(reader, range);
     unsigned char first = (unsigned char)*text;
 
-    if (!text[1] && first > '~' + 1)
-        reader_slip(reader, range, "stray byte 0x%02X; names must be in UTF-8", first);
-    else if (!text[1] && (first < ' ' || first > '~'))
+    if (!text[1] && (first < ' ' || first > '~'))
         reader_slip(reader, range, "stray control character 0x%02X", first);
     else if (strcmp(text, "}") == 0 || strcmp(text, "%}") == 0)
         reader_slip(reader, range, "this '%s' closes nothing", text);
@@ -174,8 +192,8 @@ static int token_read(struct reader *reader, enum piece piece, struct lexeme *le
     case PIECE_BLANK:
         return NO_TOKEN;
     case PIECE_IDENTIFIER:
-        lexeme->text = reader_text(reader, range);
-        return colon_follows(reader->cursor) ? TOKEN_LEFT_SIDE : TOKEN_IDENTIFIER;
+    case PIECE_NOT_UTF8:
+        return name_read(reader, piece, lexeme);
     case PIECE_NUMBER:
         lexeme->number = literal_number(reader, range);
         return TOKEN_NUMBER;
@@ -219,12 +237,18 @@ int front_lex(struct lexeme *lexeme, struct reader *reader)
 
     reader->is_excused = false;
     while (token == NO_TOKEN) {
+        if (reader_has_said_enough(reader))
+            reader->is_broken = reader->is_abandoned = true;
+
         const char *begin = reader->cursor;
         enum piece piece = reader->is_abandoned ? PIECE_END : scan_grammar(&reader->cursor);
 
         *lexeme = (struct lexeme){.range = reader_range(reader, begin, reader->cursor)};
         token = token_read(reader, piece, lexeme);
     }
+    if (lexeme->text && strlen(lexeme->text) > LIMIT_NAME_LENGTH)
+        reader_refuse_excess(reader, lexeme->range, LIMIT_NAME_LENGTH,
+                             "bytes in one name or string");
     lexeme->token = token;
     lexeme->range.end = (int)(reader->cursor - reader->source->text);
     /* The end of the file is shown just after the last thing in it. */
@@ -251,6 +275,8 @@ void front_error(struct reader *reader, const char *message)
         reader->is_abandoned = true;
     } else if (!in_rules && token.token == TOKEN_END) {
         reader_slip(reader, token.range, "the file ends with no '%%%%' and no rules");
+    } else if (token.token == TOKEN_PREC || token.token == TOKEN_EMPTY) {
+        reader_slip(reader, token.range, "%s belongs in a rule", token.directive->name);
     } else if (in_rules && token.directive && !(token.directive->traits & TRAIT_IN_RULES)) {
         reader_slip(reader, token.range, "%s belongs before the first '%%%%'",
                     token.directive->name);

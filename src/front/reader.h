@@ -152,6 +152,12 @@ bool reader_slip(struct reader *reader, struct range range, const char *format, 
 /* Reports that there are more than `limit` of `what`, and stops the reading. */
 void reader_refuse_excess(struct reader *reader, struct range range, int limit, const char *what);
 
+/* Whether further errors would not be shown, so that looking for them is wasted. */
+static inline bool reader_has_said_enough(const struct reader *reader)
+{
+    return reader->diagnostics->error_count > MESSAGE_LIMIT;
+}
+
 /* Warns under -Wyacc. */
 void reader_note_extension(struct reader *reader, struct range range, const char *what);
 

@@ -12,12 +12,19 @@
 
 enum { DECIMAL = 10 };
 
+/* The places in one rule that go by each name. It is filled when the first name is looked up. */
+struct name_index {
+    struct intern names;
+    int_vector *places; /* by number in `names`, ascending */
+};
+
 /* The code whose references are being resolved. */
 struct scope {
     struct reader *reader;
     struct draft_rule *rule; /* null outside the rules, where there is only `$$` and `@$` */
     struct draft_item *own;  /* whose value `$$` is: the left side, or the mid-rule action */
     int visible;             /* how many items precede the action */
+    struct name_index *index;
 };
 
 /* A reference as it is written. */
@@ -48,6 +55,27 @@ static const char *item_name(const struct draft_item *item)
 static bool name_equals(const char *name, const char *other)
 {
     return name && strcmp(name, other) == 0;
+}
+
+static int_vector name_places(const struct scope *scope, const char *name)
+{
+    struct arena *arena = scope->reader->arena;
+    struct name_index *index = scope->index;
+
+    if (!index->places) {
+        index->places = ARENA_ARRAY(arena, int_vector, scope->rule->items.count + 1);
+        for (int place = 0; place <= scope->rule->items.count; place++) {
+            const char *known = item_name(item_at(scope, place));
+            if (!known)
+                continue;
+
+            int number = intern_add(&index->names, known, strlen(known));
+            VECTOR_PUSH(arena, &index->places[number], place);
+        }
+    }
+
+    int number = intern_find(&index->names, name, strlen(name));
+    return number < 0 ? (int_vector){0} : index->places[number];
 }
 
 /* Notes on a name that nothing visible has. */
@@ -92,12 +120,14 @@ static bool name_resolve(const struct scope *scope, struct mention *mention)
     int bracket = mention->target == TARGET_BRACKETED;
     const char *name =
         reader_text(scope->reader, range_inside(mention->target_range, bracket, bracket));
+    int_vector places = name_places(scope, name);
     const struct draft_item *found = NULL;
 
-    for (int place = 0; place <= scope->rule->items.count; place++) {
+    for (int i = 0; i < places.count && places.items[i] <= scope->visible + 1; i++) {
+        int place = places.items[i];
         const struct draft_item *item = item_at(scope, place);
 
-        if (!place_is_visible(scope, place) || !name_equals(item_name(item), name))
+        if (!place_is_visible(scope, place))
             continue;
         if (found) {
             report_error(diagnostics, reference->range,
@@ -249,7 +279,7 @@ static void code_resolve(const struct scope *scope, struct code *code)
     const char *cursor = reader->source->text + code->range.begin;
     const char *end = reader->source->text + code->range.end;
 
-    while (cursor < end) {
+    while (cursor < end && !reader_has_said_enough(reader)) {
         enum c_piece piece = scan_c(&cursor);
         if (piece != C_DOLLAR && piece != C_AT)
             continue;
@@ -267,14 +297,17 @@ static void code_resolve(const struct scope *scope, struct code *code)
 
 static void rule_resolve(struct reader *reader, struct draft_rule *rule)
 {
+    struct name_index index = {.names.arena = reader->arena};
+
     for (int i = 0; i < rule->items.count; i++) {
         struct draft_item *item = &rule->items.items[i];
 
         if (code_is_present(&item->action))
-            code_resolve(&(struct scope){reader, rule, item, i}, &item->action);
+            code_resolve(&(struct scope){reader, rule, item, i, &index}, &item->action);
     }
     if (code_is_present(&rule->action))
-        code_resolve(&(struct scope){reader, rule, &rule->lhs, rule->items.count}, &rule->action);
+        code_resolve(&(struct scope){reader, rule, &rule->lhs, rule->items.count, &index},
+                     &rule->action);
 }
 
 void references_resolve(struct reader *reader)

@@ -30,6 +30,7 @@ enum piece {
     PIECE_CURLY_QUOTES,
     PIECE_ODD_SPACE, /* looks like a space, or like nothing */
     PIECE_DIGIT_FIRST,
+    PIECE_NOT_UTF8, /* one byte */
     PIECE_OPEN_COMMENT,
     PIECE_OPEN_QUOTE, /* up to the end of its line */
     PIECE_STRAY

@@ -81,13 +81,15 @@ enum piece scan_grammar(const char **cursor)
         "/" "*"                                 { FOUND(PIECE_OPEN_COMMENT); }
         ['] in_character* | ["] in_string*      { FOUND(PIECE_OPEN_QUOTE); }
         "%" "}" | [\xC2-\xF4] tail{1,3}         { FOUND(PIECE_STRAY); }
+        [\x80-\xFF]                             { FOUND(PIECE_NOT_UTF8); }
         *                                       { FOUND(PIECE_STRAY); }
     */
 }
 
-/* The cursor is at the raw string's prefix, and `body` is just after its `(`. */
-static enum c_piece raw_string_finish(const char **cursor, const char *body)
+/* The cursor is at the raw string's prefix, and `body_start` is just after its `(`. */
+static enum c_piece raw_string_finish(const char **cursor, const byte *body_start)
 {
+    const char *body = (const char *)body_start;
     const char *delimiter = strchr(*cursor, '"') + 1;
     size_t length = (size_t)(body - 1 - delimiter);
 
@@ -127,7 +129,7 @@ enum c_piece scan_c(const char **cursor)
         "@"                                     { FOUND(C_AT); }
         c_character ['] | c_string ["]          { FOUND(C_OTHER); }
         c_character | c_string                  { FOUND(C_OPEN_QUOTE); }
-        raw_start                               { return raw_string_finish(cursor, (const char *)at); }
+        raw_start                               { return raw_string_finish(cursor, at); }
         c_number | "<" splice* "<" | "->"       { FOUND(C_OTHER); }
         *                                       { FOUND(C_OTHER); }
     */

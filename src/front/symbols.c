@@ -106,7 +106,7 @@ bool symbol_set_class(struct reader *reader, struct draft_symbol *symbol, enum s
                  class == CLASS_TOKEN ? "%s is a nonterminal, and cannot also be a token"
                                       : "%s is a token, and cannot also be a nonterminal",
                  symbol->symbol.name);
-    if (symbol->class_range.source)
+    if (symbol->class_range.source && symbol->class_range.begin != range.begin)
         report_note(reader->diagnostics, symbol->class_range, "it became one here");
     return false;
 }

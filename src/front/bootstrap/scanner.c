@@ -21,7 +21,7 @@ enum piece scan_grammar(const char **cursor)
     byte yych;
     unsigned int yyaccept = 0;
     yych = *at;
-    if (yych <= '@') {
+    if (yych <= 'Z') {
         if (yych <= '\'') {
             if (yych <= '!') {
                 if (yych <= '\r') {
@@ -62,54 +62,55 @@ enum piece scan_grammar(const char **cursor)
                 } else {
                     if (yych <= '<') goto yy23;
                     if (yych <= '=') goto yy24;
-                    goto yy2;
+                    if (yych <= '@') goto yy2;
+                    goto yy13;
                 }
             }
         }
     } else {
         if (yych <= 0xC2) {
-            if (yych <= 'z') {
-                if (yych <= '^') {
-                    if (yych <= 'Z') goto yy13;
+            if (yych <= '{') {
+                if (yych <= '_') {
                     if (yych <= '[') goto yy25;
-                    goto yy2;
+                    if (yych <= '^') goto yy2;
+                    goto yy26;
                 } else {
-                    if (yych <= '_') goto yy26;
                     if (yych <= '`') goto yy2;
-                    goto yy13;
+                    if (yych <= 'z') goto yy13;
+                    goto yy27;
                 }
             } else {
                 if (yych <= 0x9F) {
-                    if (yych <= '{') goto yy27;
                     if (yych <= '|') goto yy28;
-                    goto yy2;
+                    if (yych <= 0x7F) goto yy2;
+                    goto yy29;
                 } else {
-                    if (yych <= 0xA0) goto yy29;
-                    if (yych <= 0xC1) goto yy2;
-                    goto yy32;
+                    if (yych <= 0xA0) goto yy31;
+                    if (yych <= 0xC1) goto yy29;
+                    goto yy34;
                 }
             }
         } else {
             if (yych <= 0xEC) {
                 if (yych <= 0xE1) {
-                    if (yych <= 0xDF) goto yy33;
-                    if (yych <= 0xE0) goto yy34;
-                    goto yy35;
+                    if (yych <= 0xDF) goto yy35;
+                    if (yych <= 0xE0) goto yy36;
+                    goto yy37;
                 } else {
-                    if (yych <= 0xE2) goto yy36;
-                    if (yych <= 0xE3) goto yy37;
-                    goto yy35;
+                    if (yych <= 0xE2) goto yy38;
+                    if (yych <= 0xE3) goto yy39;
+                    goto yy37;
                 }
             } else {
                 if (yych <= 0xEF) {
-                    if (yych <= 0xED) goto yy38;
-                    if (yych <= 0xEE) goto yy35;
-                    goto yy39;
+                    if (yych <= 0xED) goto yy40;
+                    if (yych <= 0xEE) goto yy37;
+                    goto yy41;
                 } else {
-                    if (yych <= 0xF0) goto yy40;
-                    if (yych <= 0xF3) goto yy41;
-                    if (yych <= 0xF4) goto yy42;
-                    goto yy2;
+                    if (yych <= 0xF0) goto yy42;
+                    if (yych <= 0xF3) goto yy43;
+                    if (yych <= 0xF4) goto yy44;
+                    goto yy29;
                 }
             }
         }
@@ -135,8 +136,8 @@ yy6:
         if (yych <= 0x00) goto yy7;
         if (yych != '\n') goto yy6;
     } else {
-        if (yych <= '"') goto yy43;
-        if (yych == '\\') goto yy44;
+        if (yych <= '"') goto yy45;
+        if (yych == '\\') goto yy46;
         goto yy6;
     }
 yy7:
@@ -144,27 +145,27 @@ yy7:
 yy8:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych == 'l') goto yy46;
+    if (yych == 'l') goto yy48;
     goto yy3;
 yy9:
     yyaccept = 1;
     yych = *(marker = ++at);
     if (yych <= 'Z') {
         if (yych <= '>') {
-            if (yych == '%') goto yy47;
+            if (yych == '%') goto yy49;
             goto yy3;
         } else {
-            if (yych <= '?') goto yy48;
+            if (yych <= '?') goto yy50;
             if (yych <= '@') goto yy3;
-            goto yy49;
+            goto yy51;
         }
     } else {
         if (yych <= '{') {
             if (yych <= '`') goto yy3;
-            if (yych <= 'z') goto yy49;
-            goto yy51;
+            if (yych <= 'z') goto yy51;
+            goto yy53;
         } else {
-            if (yych == '}') goto yy52;
+            if (yych == '}') goto yy54;
             goto yy3;
         }
     }
@@ -176,8 +177,8 @@ yy10:
         if (yych == '\n') goto yy7;
         goto yy10;
     } else {
-        if (yych <= '\'') goto yy54;
-        if (yych == '\\') goto yy55;
+        if (yych <= '\'') goto yy56;
+        if (yych == '\\') goto yy57;
         goto yy10;
     }
 yy11:
@@ -186,8 +187,8 @@ yy11:
 yy12:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych == '-') goto yy56;
-    if (yych == '>') goto yy57;
+    if (yych == '-') goto yy58;
+    if (yych == '>') goto yy59;
     goto yy3;
 yy13:
     yyaccept = 2;
@@ -213,22 +214,22 @@ yy14:
     } else {
         if (yych <= 0xEC) {
             if (yych <= 0xE1) {
-                if (yych <= 0xDF) goto yy59;
-                if (yych <= 0xE0) goto yy60;
-                goto yy61;
+                if (yych <= 0xDF) goto yy61;
+                if (yych <= 0xE0) goto yy62;
+                goto yy63;
             } else {
-                if (yych <= 0xE2) goto yy62;
-                if (yych <= 0xE3) goto yy63;
-                goto yy61;
+                if (yych <= 0xE2) goto yy64;
+                if (yych <= 0xE3) goto yy65;
+                goto yy63;
             }
         } else {
             if (yych <= 0xEF) {
-                if (yych <= 0xED) goto yy64;
-                if (yych <= 0xEE) goto yy61;
-                goto yy65;
+                if (yych <= 0xED) goto yy66;
+                if (yych <= 0xEE) goto yy63;
+                goto yy67;
             } else {
-                if (yych <= 0xF0) goto yy66;
-                if (yych <= 0xF3) goto yy67;
+                if (yych <= 0xF0) goto yy68;
+                if (yych <= 0xF3) goto yy69;
             }
         }
     }
@@ -236,32 +237,32 @@ yy15:
     { FOUND(PIECE_IDENTIFIER); }
 yy16:
     yych = *++at;
-    if (yych == '*') goto yy68;
-    if (yych == '/') goto yy70;
+    if (yych == '*') goto yy70;
+    if (yych == '/') goto yy72;
     goto yy3;
 yy17:
     yyaccept = 3;
     yych = *(marker = ++at);
     if (yych <= 'Z') {
         if (yych <= '9') {
-            if (yych == '.') goto yy72;
+            if (yych == '.') goto yy74;
             if (yych >= '0') goto yy19;
         } else {
             if (yych <= '@') goto yy18;
-            if (yych == 'X') goto yy74;
-            goto yy72;
+            if (yych == 'X') goto yy76;
+            goto yy74;
         }
     } else {
         if (yych <= 'w') {
-            if (yych == '_') goto yy72;
-            if (yych >= 'a') goto yy72;
+            if (yych == '_') goto yy74;
+            if (yych >= 'a') goto yy74;
         } else {
             if (yych <= 'z') {
-                if (yych <= 'x') goto yy74;
-                goto yy72;
+                if (yych <= 'x') goto yy76;
+                goto yy74;
             } else {
                 if (yych <= 0xC2) goto yy18;
-                if (yych <= 0xF3) goto yy72;
+                if (yych <= 0xF3) goto yy74;
             }
         }
     }
@@ -274,7 +275,7 @@ yy19:
         if (yych <= '@') {
             if (yych <= '.') {
                 if (yych <= '-') goto yy18;
-                goto yy71;
+                goto yy73;
             } else {
                 if (yych <= '/') goto yy18;
                 if (yych <= '9') goto yy19;
@@ -282,34 +283,34 @@ yy19:
             }
         } else {
             if (yych <= '_') {
-                if (yych <= 'Z') goto yy71;
+                if (yych <= 'Z') goto yy73;
                 if (yych <= '^') goto yy18;
-                goto yy71;
+                goto yy73;
             } else {
                 if (yych <= '`') goto yy18;
-                if (yych <= 'z') goto yy71;
+                if (yych <= 'z') goto yy73;
                 goto yy18;
             }
         }
     } else {
         if (yych <= 0xEC) {
             if (yych <= 0xE1) {
-                if (yych <= 0xDF) goto yy75;
-                if (yych <= 0xE0) goto yy76;
-                goto yy77;
+                if (yych <= 0xDF) goto yy77;
+                if (yych <= 0xE0) goto yy78;
+                goto yy79;
             } else {
-                if (yych <= 0xE2) goto yy78;
-                if (yych <= 0xE3) goto yy79;
-                goto yy77;
+                if (yych <= 0xE2) goto yy80;
+                if (yych <= 0xE3) goto yy81;
+                goto yy79;
             }
         } else {
             if (yych <= 0xEF) {
-                if (yych <= 0xED) goto yy80;
-                if (yych <= 0xEE) goto yy77;
-                goto yy81;
+                if (yych <= 0xED) goto yy82;
+                if (yych <= 0xEE) goto yy79;
+                goto yy83;
             } else {
-                if (yych <= 0xF0) goto yy82;
-                if (yych <= 0xF3) goto yy83;
+                if (yych <= 0xF0) goto yy84;
+                if (yych <= 0xF3) goto yy85;
                 goto yy18;
             }
         }
@@ -317,8 +318,8 @@ yy19:
 yy20:
     yyaccept = 4;
     yych = *(marker = ++at);
-    if (yych == ':') goto yy84;
-    if (yych == '=') goto yy57;
+    if (yych == ':') goto yy86;
+    if (yych == '=') goto yy59;
 yy21:
     { FOUND(PIECE_COLON); }
 yy22:
@@ -329,7 +330,7 @@ yy23:
     { FOUND(PIECE_ANGLE); }
 yy24:
     yych = *++at;
-    if (yych == '>') goto yy57;
+    if (yych == '>') goto yy59;
     { FOUND(PIECE_EQUALS); }
 yy25:
     yyaccept = 1;
@@ -337,29 +338,29 @@ yy25:
     if (yych <= '@') {
         if (yych <= 0x1F) {
             if (yych <= 0x08) goto yy3;
-            if (yych <= '\r') goto yy86;
+            if (yych <= '\r') goto yy88;
             goto yy3;
         } else {
-            if (yych <= ' ') goto yy86;
-            if (yych == '.') goto yy86;
+            if (yych <= ' ') goto yy88;
+            if (yych == '.') goto yy88;
             goto yy3;
         }
     } else {
         if (yych <= '`') {
-            if (yych <= 'Z') goto yy86;
-            if (yych == '_') goto yy86;
+            if (yych <= 'Z') goto yy88;
+            if (yych == '_') goto yy88;
             goto yy3;
         } else {
-            if (yych <= 'z') goto yy86;
+            if (yych <= 'z') goto yy88;
             if (yych <= 0xC2) goto yy3;
-            if (yych <= 0xF3) goto yy86;
+            if (yych <= 0xF3) goto yy88;
             goto yy3;
         }
     }
 yy26:
     yyaccept = 2;
     yych = *(marker = ++at);
-    if (yych == '(') goto yy97;
+    if (yych == '(') goto yy99;
     goto yy14;
 yy27:
     ++at;
@@ -368,106 +369,110 @@ yy28:
     ++at;
     { FOUND(PIECE_BAR); }
 yy29:
+    ++at;
+yy30:
+    { FOUND(PIECE_NOT_UTF8); }
+yy31:
     yyaccept = 5;
     yych = *(marker = ++at);
-yy30:
+yy32:
     if (yych <= 0xE1) {
         if (yych <= 0xA0) {
-            if (yych >= 0xA0) goto yy29;
+            if (yych >= 0xA0) goto yy31;
         } else {
-            if (yych == 0xC2) goto yy98;
+            if (yych == 0xC2) goto yy100;
         }
     } else {
         if (yych <= 0xE3) {
-            if (yych <= 0xE2) goto yy99;
-            goto yy100;
+            if (yych <= 0xE2) goto yy101;
+            goto yy102;
         } else {
-            if (yych == 0xEF) goto yy101;
+            if (yych == 0xEF) goto yy103;
         }
     }
-yy31:
-    { FOUND(PIECE_ODD_SPACE); }
-yy32:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy3;
-    if (yych == 0xA0) goto yy103;
-    if (yych <= 0xBF) goto yy102;
-    goto yy3;
 yy33:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy3;
-    if (yych <= 0xBF) goto yy104;
-    goto yy3;
+    { FOUND(PIECE_ODD_SPACE); }
 yy34:
     yych = *++at;
-    if (yych <= 0x7F) goto yy3;
-    if (yych <= 0x9F) goto yy102;
-    if (yych <= 0xBF) goto yy105;
-    goto yy3;
+    if (yych <= 0x7F) goto yy30;
+    if (yych == 0xA0) goto yy105;
+    if (yych <= 0xBF) goto yy104;
+    goto yy30;
 yy35:
     yych = *++at;
-    if (yych <= 0x7F) goto yy3;
-    if (yych <= 0xBF) goto yy105;
-    goto yy3;
+    if (yych <= 0x7F) goto yy30;
+    if (yych <= 0xBF) goto yy106;
+    goto yy30;
 yy36:
     yych = *++at;
-    if (yych <= 0x81) {
-        if (yych <= 0x7F) goto yy3;
-        if (yych <= 0x80) goto yy106;
-        goto yy107;
-    } else {
-        if (yych <= 0x85) goto yy105;
-        if (yych <= 0x87) goto yy108;
-        if (yych <= 0xBF) goto yy105;
-        goto yy3;
-    }
+    if (yych <= 0x7F) goto yy30;
+    if (yych <= 0x9F) goto yy104;
+    if (yych <= 0xBF) goto yy107;
+    goto yy30;
 yy37:
     yych = *++at;
-    if (yych <= 0x7F) goto yy3;
-    if (yych <= 0x80) goto yy109;
-    if (yych <= 0xBF) goto yy105;
-    goto yy3;
+    if (yych <= 0x7F) goto yy30;
+    if (yych <= 0xBF) goto yy107;
+    goto yy30;
 yy38:
     yych = *++at;
-    if (yych <= 0x7F) goto yy3;
-    if (yych <= 0x9F) goto yy105;
-    if (yych <= 0xBF) goto yy102;
-    goto yy3;
+    if (yych <= 0x81) {
+        if (yych <= 0x7F) goto yy30;
+        if (yych <= 0x80) goto yy108;
+        goto yy109;
+    } else {
+        if (yych <= 0x85) goto yy107;
+        if (yych <= 0x87) goto yy110;
+        if (yych <= 0xBF) goto yy107;
+        goto yy30;
+    }
 yy39:
     yych = *++at;
-    if (yych <= 0xBB) {
-        if (yych <= 0x7F) goto yy3;
-        if (yych <= 0xBA) goto yy105;
-        goto yy110;
-    } else {
-        if (yych <= 0xBC) goto yy111;
-        if (yych <= 0xBF) goto yy105;
-        goto yy3;
-    }
+    if (yych <= 0x7F) goto yy30;
+    if (yych <= 0x80) goto yy111;
+    if (yych <= 0xBF) goto yy107;
+    goto yy30;
 yy40:
     yych = *++at;
-    if (yych <= 0x7F) goto yy3;
-    if (yych <= 0x8F) goto yy102;
-    if (yych <= 0xBF) goto yy112;
-    goto yy3;
+    if (yych <= 0x7F) goto yy30;
+    if (yych <= 0x9F) goto yy107;
+    if (yych <= 0xBF) goto yy104;
+    goto yy30;
 yy41:
     yych = *++at;
-    if (yych <= 0x7F) goto yy3;
-    if (yych <= 0xBF) goto yy112;
-    goto yy3;
+    if (yych <= 0xBB) {
+        if (yych <= 0x7F) goto yy30;
+        if (yych <= 0xBA) goto yy107;
+        goto yy112;
+    } else {
+        if (yych <= 0xBC) goto yy113;
+        if (yych <= 0xBF) goto yy107;
+        goto yy30;
+    }
 yy42:
     yych = *++at;
-    if (yych <= 0x7F) goto yy3;
-    if (yych <= 0xBF) goto yy102;
-    goto yy3;
+    if (yych <= 0x7F) goto yy30;
+    if (yych <= 0x8F) goto yy104;
+    if (yych <= 0xBF) goto yy114;
+    goto yy30;
 yy43:
-    ++at;
-    { FOUND(PIECE_STRING); }
+    yych = *++at;
+    if (yych <= 0x7F) goto yy30;
+    if (yych <= 0xBF) goto yy114;
+    goto yy30;
 yy44:
     yych = *++at;
-    if (yych <= 0x00) goto yy45;
-    if (yych != '\n') goto yy6;
+    if (yych <= 0x7F) goto yy30;
+    if (yych <= 0xBF) goto yy104;
+    goto yy30;
 yy45:
+    ++at;
+    { FOUND(PIECE_STRING); }
+yy46:
+    yych = *++at;
+    if (yych <= 0x00) goto yy47;
+    if (yych != '\n') goto yy6;
+yy47:
     at = marker;
     if (yyaccept <= 4) {
         if (yyaccept <= 2) {
@@ -491,778 +496,779 @@ yy45:
         if (yyaccept <= 7) {
             if (yyaccept <= 6) {
                 if (yyaccept == 5) {
-                    goto yy31;
+                    goto yy33;
                 } else {
-                    goto yy69;
+                    goto yy71;
                 }
             } else {
-                goto yy73;
+                goto yy75;
             }
         } else {
             if (yyaccept == 8) {
-                goto yy133;
+                goto yy135;
             } else {
-                goto yy53;
+                goto yy55;
             }
         }
     }
-yy46:
-    yych = *++at;
-    if (yych == 'i') goto yy113;
-    goto yy45;
-yy47:
-    ++at;
-    { FOUND(PIECE_SECTION); }
 yy48:
     yych = *++at;
-    if (yych <= 0x1F) {
-        if (yych <= 0x08) goto yy45;
-        if (yych <= '\r') goto yy48;
-        goto yy45;
-    } else {
-        if (yych <= ' ') goto yy48;
-        if (yych == '{') goto yy114;
-        goto yy45;
-    }
+    if (yych == 'i') goto yy115;
+    goto yy47;
 yy49:
+    ++at;
+    { FOUND(PIECE_SECTION); }
+yy50:
+    yych = *++at;
+    if (yych <= 0x1F) {
+        if (yych <= 0x08) goto yy47;
+        if (yych <= '\r') goto yy50;
+        goto yy47;
+    } else {
+        if (yych <= ' ') goto yy50;
+        if (yych == '{') goto yy116;
+        goto yy47;
+    }
+yy51:
     yych = *++at;
     if (yych <= '@') {
         if (yych <= '-') {
-            if (yych >= '-') goto yy49;
+            if (yych >= '-') goto yy51;
         } else {
-            if (yych <= '/') goto yy50;
-            if (yych <= '9') goto yy49;
+            if (yych <= '/') goto yy52;
+            if (yych <= '9') goto yy51;
         }
     } else {
         if (yych <= '_') {
-            if (yych <= 'Z') goto yy49;
-            if (yych >= '_') goto yy49;
+            if (yych <= 'Z') goto yy51;
+            if (yych >= '_') goto yy51;
         } else {
-            if (yych <= '`') goto yy50;
-            if (yych <= 'z') goto yy49;
+            if (yych <= '`') goto yy52;
+            if (yych <= 'z') goto yy51;
         }
     }
-yy50:
+yy52:
     { FOUND(PIECE_DIRECTIVE); }
-yy51:
+yy53:
     ++at;
     { FOUND(PIECE_PROLOGUE); }
-yy52:
-    ++at;
-yy53:
-    { FOUND(PIECE_STRAY); }
 yy54:
     ++at;
-    { FOUND(PIECE_CHARACTER); }
 yy55:
-    yych = *++at;
-    if (yych <= 0x00) goto yy45;
-    if (yych == '\n') goto yy45;
-    goto yy10;
+    { FOUND(PIECE_STRAY); }
 yy56:
-    yych = *++at;
-    if (yych != '>') goto yy45;
-yy57:
     ++at;
+    { FOUND(PIECE_CHARACTER); }
+yy57:
+    yych = *++at;
+    if (yych <= 0x00) goto yy47;
+    if (yych == '\n') goto yy47;
+    goto yy10;
 yy58:
-    { FOUND(PIECE_ARROW); }
+    yych = *++at;
+    if (yych != '>') goto yy47;
 yy59:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy45;
-    if (yych <= 0xBF) goto yy13;
-    goto yy45;
+    ++at;
 yy60:
-    yych = *++at;
-    if (yych <= 0x9F) goto yy45;
-    if (yych <= 0xBF) goto yy59;
-    goto yy45;
+    { FOUND(PIECE_ARROW); }
 yy61:
     yych = *++at;
-    if (yych <= 0x7F) goto yy45;
-    if (yych <= 0xBF) goto yy59;
-    goto yy45;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0xBF) goto yy13;
+    goto yy47;
 yy62:
     yych = *++at;
-    if (yych <= 0x81) {
-        if (yych == 0x80) goto yy115;
-        goto yy45;
-    } else {
-        if (yych <= 0x85) goto yy59;
-        if (yych <= 0x87) goto yy45;
-        if (yych <= 0xBF) goto yy59;
-        goto yy45;
-    }
+    if (yych <= 0x9F) goto yy47;
+    if (yych <= 0xBF) goto yy61;
+    goto yy47;
 yy63:
     yych = *++at;
-    if (yych <= 0x80) goto yy45;
-    if (yych <= 0xBF) goto yy59;
-    goto yy45;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0xBF) goto yy61;
+    goto yy47;
 yy64:
     yych = *++at;
-    if (yych <= 0x7F) goto yy45;
-    if (yych <= 0x9F) goto yy59;
-    goto yy45;
+    if (yych <= 0x81) {
+        if (yych == 0x80) goto yy117;
+        goto yy47;
+    } else {
+        if (yych <= 0x85) goto yy61;
+        if (yych <= 0x87) goto yy47;
+        if (yych <= 0xBF) goto yy61;
+        goto yy47;
+    }
 yy65:
     yych = *++at;
-    if (yych <= 0x7F) goto yy45;
-    if (yych <= 0xBA) goto yy59;
-    if (yych <= 0xBC) goto yy45;
-    if (yych <= 0xBF) goto yy59;
-    goto yy45;
+    if (yych <= 0x80) goto yy47;
+    if (yych <= 0xBF) goto yy61;
+    goto yy47;
 yy66:
     yych = *++at;
-    if (yych <= 0x8F) goto yy45;
-    if (yych <= 0xBF) goto yy61;
-    goto yy45;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0x9F) goto yy61;
+    goto yy47;
 yy67:
     yych = *++at;
-    if (yych <= 0x7F) goto yy45;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0xBA) goto yy61;
+    if (yych <= 0xBC) goto yy47;
     if (yych <= 0xBF) goto yy61;
-    goto yy45;
+    goto yy47;
 yy68:
+    yych = *++at;
+    if (yych <= 0x8F) goto yy47;
+    if (yych <= 0xBF) goto yy63;
+    goto yy47;
+yy69:
+    yych = *++at;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0xBF) goto yy63;
+    goto yy47;
+yy70:
     yyaccept = 6;
     yych = *(marker = ++at);
-    if (yych >= 0x01) goto yy117;
-yy69:
+    if (yych >= 0x01) goto yy119;
+yy71:
     { FOUND(PIECE_OPEN_COMMENT); }
-yy70:
+yy72:
     yych = *++at;
     if (yych <= 0x00) goto yy5;
     if (yych == '\n') goto yy5;
-    goto yy70;
-yy71:
+    goto yy72;
+yy73:
     yyaccept = 7;
     yych = *(marker = ++at);
-yy72:
+yy74:
     if (yych <= 0xC2) {
         if (yych <= '@') {
             if (yych <= '.') {
-                if (yych >= '-') goto yy71;
+                if (yych >= '-') goto yy73;
             } else {
-                if (yych <= '/') goto yy73;
-                if (yych <= '9') goto yy71;
+                if (yych <= '/') goto yy75;
+                if (yych <= '9') goto yy73;
             }
         } else {
             if (yych <= '_') {
-                if (yych <= 'Z') goto yy71;
-                if (yych >= '_') goto yy71;
+                if (yych <= 'Z') goto yy73;
+                if (yych >= '_') goto yy73;
             } else {
-                if (yych <= '`') goto yy73;
-                if (yych <= 'z') goto yy71;
+                if (yych <= '`') goto yy75;
+                if (yych <= 'z') goto yy73;
             }
         }
     } else {
         if (yych <= 0xEC) {
             if (yych <= 0xE1) {
-                if (yych <= 0xDF) goto yy75;
-                if (yych <= 0xE0) goto yy76;
-                goto yy77;
+                if (yych <= 0xDF) goto yy77;
+                if (yych <= 0xE0) goto yy78;
+                goto yy79;
             } else {
-                if (yych <= 0xE2) goto yy78;
-                if (yych <= 0xE3) goto yy79;
-                goto yy77;
+                if (yych <= 0xE2) goto yy80;
+                if (yych <= 0xE3) goto yy81;
+                goto yy79;
             }
         } else {
             if (yych <= 0xEF) {
-                if (yych <= 0xED) goto yy80;
-                if (yych <= 0xEE) goto yy77;
-                goto yy81;
+                if (yych <= 0xED) goto yy82;
+                if (yych <= 0xEE) goto yy79;
+                goto yy83;
             } else {
-                if (yych <= 0xF0) goto yy82;
-                if (yych <= 0xF3) goto yy83;
+                if (yych <= 0xF0) goto yy84;
+                if (yych <= 0xF3) goto yy85;
             }
         }
     }
-yy73:
+yy75:
     { FOUND(PIECE_DIGIT_FIRST); }
-yy74:
+yy76:
     yyaccept = 7;
     yych = *(marker = ++at);
     if (yych <= '@') {
-        if (yych <= '/') goto yy72;
-        if (yych <= '9') goto yy119;
-        goto yy72;
+        if (yych <= '/') goto yy74;
+        if (yych <= '9') goto yy121;
+        goto yy74;
     } else {
-        if (yych <= 'F') goto yy119;
-        if (yych <= '`') goto yy72;
-        if (yych <= 'f') goto yy119;
-        goto yy72;
+        if (yych <= 'F') goto yy121;
+        if (yych <= '`') goto yy74;
+        if (yych <= 'f') goto yy121;
+        goto yy74;
     }
-yy75:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy45;
-    if (yych <= 0xBF) goto yy71;
-    goto yy45;
-yy76:
-    yych = *++at;
-    if (yych <= 0x9F) goto yy45;
-    if (yych <= 0xBF) goto yy75;
-    goto yy45;
 yy77:
     yych = *++at;
-    if (yych <= 0x7F) goto yy45;
-    if (yych <= 0xBF) goto yy75;
-    goto yy45;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0xBF) goto yy73;
+    goto yy47;
 yy78:
     yych = *++at;
-    if (yych <= 0x81) {
-        if (yych == 0x80) goto yy120;
-        goto yy45;
-    } else {
-        if (yych <= 0x85) goto yy75;
-        if (yych <= 0x87) goto yy45;
-        if (yych <= 0xBF) goto yy75;
-        goto yy45;
-    }
+    if (yych <= 0x9F) goto yy47;
+    if (yych <= 0xBF) goto yy77;
+    goto yy47;
 yy79:
     yych = *++at;
-    if (yych <= 0x80) goto yy45;
-    if (yych <= 0xBF) goto yy75;
-    goto yy45;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0xBF) goto yy77;
+    goto yy47;
 yy80:
     yych = *++at;
-    if (yych <= 0x7F) goto yy45;
-    if (yych <= 0x9F) goto yy75;
-    goto yy45;
+    if (yych <= 0x81) {
+        if (yych == 0x80) goto yy122;
+        goto yy47;
+    } else {
+        if (yych <= 0x85) goto yy77;
+        if (yych <= 0x87) goto yy47;
+        if (yych <= 0xBF) goto yy77;
+        goto yy47;
+    }
 yy81:
     yych = *++at;
-    if (yych <= 0x7F) goto yy45;
-    if (yych <= 0xBA) goto yy75;
-    if (yych <= 0xBC) goto yy45;
-    if (yych <= 0xBF) goto yy75;
-    goto yy45;
+    if (yych <= 0x80) goto yy47;
+    if (yych <= 0xBF) goto yy77;
+    goto yy47;
 yy82:
     yych = *++at;
-    if (yych <= 0x8F) goto yy45;
-    if (yych <= 0xBF) goto yy77;
-    goto yy45;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0x9F) goto yy77;
+    goto yy47;
 yy83:
     yych = *++at;
-    if (yych <= 0x7F) goto yy45;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0xBA) goto yy77;
+    if (yych <= 0xBC) goto yy47;
     if (yych <= 0xBF) goto yy77;
-    goto yy45;
+    goto yy47;
 yy84:
     yych = *++at;
-    if (yych == '=') goto yy57;
-    goto yy45;
+    if (yych <= 0x8F) goto yy47;
+    if (yych <= 0xBF) goto yy79;
+    goto yy47;
 yy85:
     yych = *++at;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0xBF) goto yy79;
+    goto yy47;
 yy86:
+    yych = *++at;
+    if (yych == '=') goto yy59;
+    goto yy47;
+yy87:
+    yych = *++at;
+yy88:
     if (yych <= 'z') {
         if (yych <= '.') {
             if (yych <= 0x1F) {
-                if (yych <= 0x08) goto yy45;
-                if (yych <= '\r') goto yy85;
-                goto yy45;
+                if (yych <= 0x08) goto yy47;
+                if (yych <= '\r') goto yy87;
+                goto yy47;
             } else {
-                if (yych <= ' ') goto yy85;
-                if (yych <= '-') goto yy45;
+                if (yych <= ' ') goto yy87;
+                if (yych <= '-') goto yy47;
             }
         } else {
             if (yych <= '^') {
-                if (yych <= '@') goto yy45;
-                if (yych >= '[') goto yy45;
+                if (yych <= '@') goto yy47;
+                if (yych >= '[') goto yy47;
             } else {
-                if (yych == '`') goto yy45;
+                if (yych == '`') goto yy47;
             }
         }
     } else {
         if (yych <= 0xE3) {
             if (yych <= 0xE0) {
-                if (yych <= 0xC2) goto yy45;
-                if (yych <= 0xDF) goto yy88;
-                goto yy89;
+                if (yych <= 0xC2) goto yy47;
+                if (yych <= 0xDF) goto yy90;
+                goto yy91;
             } else {
-                if (yych <= 0xE1) goto yy90;
-                if (yych <= 0xE2) goto yy91;
-                goto yy92;
+                if (yych <= 0xE1) goto yy92;
+                if (yych <= 0xE2) goto yy93;
+                goto yy94;
             }
         } else {
             if (yych <= 0xEE) {
-                if (yych == 0xED) goto yy93;
-                goto yy90;
+                if (yych == 0xED) goto yy95;
+                goto yy92;
             } else {
-                if (yych <= 0xEF) goto yy94;
-                if (yych <= 0xF0) goto yy95;
-                if (yych <= 0xF3) goto yy96;
-                goto yy45;
+                if (yych <= 0xEF) goto yy96;
+                if (yych <= 0xF0) goto yy97;
+                if (yych <= 0xF3) goto yy98;
+                goto yy47;
             }
         }
     }
-yy87:
+yy89:
     yych = *++at;
     if (yych <= '_') {
         if (yych <= '/') {
             if (yych <= 0x1F) {
-                if (yych <= 0x08) goto yy45;
-                if (yych <= '\r') goto yy121;
-                goto yy45;
+                if (yych <= 0x08) goto yy47;
+                if (yych <= '\r') goto yy123;
+                goto yy47;
             } else {
-                if (yych <= ' ') goto yy121;
-                if (yych <= ',') goto yy45;
-                if (yych <= '.') goto yy87;
-                goto yy45;
+                if (yych <= ' ') goto yy123;
+                if (yych <= ',') goto yy47;
+                if (yych <= '.') goto yy89;
+                goto yy47;
             }
         } else {
             if (yych <= 'Z') {
-                if (yych <= '9') goto yy87;
-                if (yych <= '@') goto yy45;
-                goto yy87;
+                if (yych <= '9') goto yy89;
+                if (yych <= '@') goto yy47;
+                goto yy89;
             } else {
-                if (yych == ']') goto yy122;
-                if (yych <= '^') goto yy45;
-                goto yy87;
+                if (yych == ']') goto yy124;
+                if (yych <= '^') goto yy47;
+                goto yy89;
             }
         }
     } else {
         if (yych <= 0xE2) {
             if (yych <= 0xC2) {
-                if (yych <= '`') goto yy45;
-                if (yych <= 'z') goto yy87;
-                goto yy45;
+                if (yych <= '`') goto yy47;
+                if (yych <= 'z') goto yy89;
+                goto yy47;
             } else {
-                if (yych <= 0xDF) goto yy88;
-                if (yych <= 0xE0) goto yy89;
-                if (yych <= 0xE1) goto yy90;
-                goto yy91;
+                if (yych <= 0xDF) goto yy90;
+                if (yych <= 0xE0) goto yy91;
+                if (yych <= 0xE1) goto yy92;
+                goto yy93;
             }
         } else {
             if (yych <= 0xEE) {
-                if (yych <= 0xE3) goto yy92;
-                if (yych == 0xED) goto yy93;
-                goto yy90;
+                if (yych <= 0xE3) goto yy94;
+                if (yych == 0xED) goto yy95;
+                goto yy92;
             } else {
-                if (yych <= 0xEF) goto yy94;
-                if (yych <= 0xF0) goto yy95;
-                if (yych <= 0xF3) goto yy96;
-                goto yy45;
+                if (yych <= 0xEF) goto yy96;
+                if (yych <= 0xF0) goto yy97;
+                if (yych <= 0xF3) goto yy98;
+                goto yy47;
             }
         }
     }
-yy88:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy45;
-    if (yych <= 0xBF) goto yy87;
-    goto yy45;
-yy89:
-    yych = *++at;
-    if (yych <= 0x9F) goto yy45;
-    if (yych <= 0xBF) goto yy88;
-    goto yy45;
 yy90:
     yych = *++at;
-    if (yych <= 0x7F) goto yy45;
-    if (yych <= 0xBF) goto yy88;
-    goto yy45;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0xBF) goto yy89;
+    goto yy47;
 yy91:
     yych = *++at;
-    if (yych <= 0x81) {
-        if (yych == 0x80) goto yy123;
-        goto yy45;
-    } else {
-        if (yych <= 0x85) goto yy88;
-        if (yych <= 0x87) goto yy45;
-        if (yych <= 0xBF) goto yy88;
-        goto yy45;
-    }
+    if (yych <= 0x9F) goto yy47;
+    if (yych <= 0xBF) goto yy90;
+    goto yy47;
 yy92:
     yych = *++at;
-    if (yych <= 0x80) goto yy45;
-    if (yych <= 0xBF) goto yy88;
-    goto yy45;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0xBF) goto yy90;
+    goto yy47;
 yy93:
     yych = *++at;
-    if (yych <= 0x7F) goto yy45;
-    if (yych <= 0x9F) goto yy88;
-    goto yy45;
+    if (yych <= 0x81) {
+        if (yych == 0x80) goto yy125;
+        goto yy47;
+    } else {
+        if (yych <= 0x85) goto yy90;
+        if (yych <= 0x87) goto yy47;
+        if (yych <= 0xBF) goto yy90;
+        goto yy47;
+    }
 yy94:
     yych = *++at;
-    if (yych <= 0x7F) goto yy45;
-    if (yych <= 0xBA) goto yy88;
-    if (yych <= 0xBC) goto yy45;
-    if (yych <= 0xBF) goto yy88;
-    goto yy45;
+    if (yych <= 0x80) goto yy47;
+    if (yych <= 0xBF) goto yy90;
+    goto yy47;
 yy95:
     yych = *++at;
-    if (yych <= 0x8F) goto yy45;
-    if (yych <= 0xBF) goto yy90;
-    goto yy45;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0x9F) goto yy90;
+    goto yy47;
 yy96:
     yych = *++at;
-    if (yych <= 0x7F) goto yy45;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0xBA) goto yy90;
+    if (yych <= 0xBC) goto yy47;
     if (yych <= 0xBF) goto yy90;
-    goto yy45;
+    goto yy47;
 yy97:
     yych = *++at;
-    if (yych == '"') goto yy124;
-    goto yy45;
+    if (yych <= 0x8F) goto yy47;
+    if (yych <= 0xBF) goto yy92;
+    goto yy47;
 yy98:
     yych = *++at;
-    if (yych == 0xA0) goto yy29;
-    goto yy45;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0xBF) goto yy92;
+    goto yy47;
 yy99:
     yych = *++at;
-    if (yych <= 0x7F) goto yy45;
-    if (yych <= 0x80) goto yy125;
-    if (yych <= 0x81) goto yy126;
-    goto yy45;
+    if (yych == '"') goto yy126;
+    goto yy47;
 yy100:
     yych = *++at;
-    if (yych == 0x80) goto yy127;
-    goto yy45;
+    if (yych == 0xA0) goto yy31;
+    goto yy47;
 yy101:
     yych = *++at;
-    if (yych == 0xBB) goto yy128;
-    goto yy45;
+    if (yych <= 0x7F) goto yy47;
+    if (yych <= 0x80) goto yy127;
+    if (yych <= 0x81) goto yy128;
+    goto yy47;
 yy102:
     yych = *++at;
-    if (yych <= 0x7F) goto yy53;
-    if (yych <= 0xBF) goto yy129;
-    goto yy53;
+    if (yych == 0x80) goto yy129;
+    goto yy47;
 yy103:
+    yych = *++at;
+    if (yych == 0xBB) goto yy130;
+    goto yy47;
+yy104:
+    yych = *++at;
+    if (yych <= 0x7F) goto yy55;
+    if (yych <= 0xBF) goto yy131;
+    goto yy55;
+yy105:
     yyaccept = 5;
     yych = *(marker = ++at);
     if (yych <= 0xC2) {
         if (yych <= 0xA0) {
-            if (yych <= 0x7F) goto yy31;
-            if (yych <= 0x9F) goto yy129;
-            goto yy130;
+            if (yych <= 0x7F) goto yy33;
+            if (yych <= 0x9F) goto yy131;
+            goto yy132;
         } else {
-            if (yych <= 0xBF) goto yy129;
-            if (yych <= 0xC1) goto yy31;
-            goto yy98;
+            if (yych <= 0xBF) goto yy131;
+            if (yych <= 0xC1) goto yy33;
+            goto yy100;
         }
     } else {
         if (yych <= 0xE3) {
-            if (yych <= 0xE1) goto yy31;
-            if (yych <= 0xE2) goto yy99;
-            goto yy100;
+            if (yych <= 0xE1) goto yy33;
+            if (yych <= 0xE2) goto yy101;
+            goto yy102;
         } else {
-            if (yych == 0xEF) goto yy101;
-            goto yy31;
+            if (yych == 0xEF) goto yy103;
+            goto yy33;
         }
     }
-yy104:
+yy106:
     yyaccept = 2;
     yych = *(marker = ++at);
     if (yych <= 0x7F) goto yy14;
-    if (yych <= 0xBF) goto yy129;
-    goto yy14;
-yy105:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy53;
     if (yych <= 0xBF) goto yy131;
-    goto yy53;
-yy106:
+    goto yy14;
+yy107:
+    yych = *++at;
+    if (yych <= 0x7F) goto yy55;
+    if (yych <= 0xBF) goto yy133;
+    goto yy55;
+yy108:
     yych = *++at;
     if (yych <= 0xA9) {
         if (yych <= 0x97) {
-            if (yych <= 0x7F) goto yy53;
-            if (yych <= 0x8F) goto yy130;
-            goto yy129;
+            if (yych <= 0x7F) goto yy55;
+            if (yych <= 0x8F) goto yy132;
+            goto yy131;
         } else {
-            if (yych <= 0x9F) goto yy132;
-            if (yych <= 0xA7) goto yy129;
-            goto yy130;
+            if (yych <= 0x9F) goto yy134;
+            if (yych <= 0xA7) goto yy131;
+            goto yy132;
         }
     } else {
         if (yych <= 0xB1) {
-            if (yych == 0xAF) goto yy130;
-            goto yy129;
+            if (yych == 0xAF) goto yy132;
+            goto yy131;
         } else {
-            if (yych <= 0xB4) goto yy131;
-            if (yych <= 0xBF) goto yy129;
-            goto yy53;
+            if (yych <= 0xB4) goto yy133;
+            if (yych <= 0xBF) goto yy131;
+            goto yy55;
         }
     }
-yy107:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy53;
-    if (yych <= 0x9E) goto yy129;
-    if (yych <= 0xA0) goto yy130;
-    if (yych <= 0xBF) goto yy129;
-    goto yy53;
-yy108:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy53;
-    if (yych == 0x92) goto yy134;
-    if (yych <= 0xBF) goto yy129;
-    goto yy53;
 yy109:
     yych = *++at;
-    if (yych <= 0x7F) goto yy53;
-    if (yych <= 0x80) goto yy130;
-    if (yych <= 0xBF) goto yy129;
-    goto yy53;
+    if (yych <= 0x7F) goto yy55;
+    if (yych <= 0x9E) goto yy131;
+    if (yych <= 0xA0) goto yy132;
+    if (yych <= 0xBF) goto yy131;
+    goto yy55;
 yy110:
     yych = *++at;
-    if (yych <= 0x7F) goto yy53;
-    if (yych <= 0xBE) goto yy129;
-    if (yych <= 0xBF) goto yy130;
-    goto yy53;
+    if (yych <= 0x7F) goto yy55;
+    if (yych == 0x92) goto yy136;
+    if (yych <= 0xBF) goto yy131;
+    goto yy55;
 yy111:
     yych = *++at;
-    if (yych <= 0x7F) goto yy53;
-    if (yych == 0x9A) goto yy134;
-    if (yych <= 0xBF) goto yy129;
-    goto yy53;
+    if (yych <= 0x7F) goto yy55;
+    if (yych <= 0x80) goto yy132;
+    if (yych <= 0xBF) goto yy131;
+    goto yy55;
 yy112:
     yych = *++at;
-    if (yych <= 0x7F) goto yy53;
-    if (yych <= 0xBF) goto yy135;
-    goto yy53;
+    if (yych <= 0x7F) goto yy55;
+    if (yych <= 0xBE) goto yy131;
+    if (yych <= 0xBF) goto yy132;
+    goto yy55;
 yy113:
     yych = *++at;
-    if (yych == 'n') goto yy136;
-    goto yy45;
+    if (yych <= 0x7F) goto yy55;
+    if (yych == 0x9A) goto yy136;
+    if (yych <= 0xBF) goto yy131;
+    goto yy55;
 yy114:
-    ++at;
-    { FOUND(PIECE_PREDICATE); }
+    yych = *++at;
+    if (yych <= 0x7F) goto yy55;
+    if (yych <= 0xBF) goto yy137;
+    goto yy55;
 yy115:
     yych = *++at;
-    if (yych <= 0xB1) goto yy45;
-    if (yych <= 0xB4) goto yy13;
-    goto yy45;
+    if (yych == 'n') goto yy138;
+    goto yy47;
 yy116:
-    yych = *++at;
+    ++at;
+    { FOUND(PIECE_PREDICATE); }
 yy117:
-    if (yych <= 0x00) goto yy45;
-    if (yych != '*') goto yy116;
+    yych = *++at;
+    if (yych <= 0xB1) goto yy47;
+    if (yych <= 0xB4) goto yy13;
+    goto yy47;
 yy118:
     yych = *++at;
-    if (yych <= '*') {
-        if (yych <= 0x00) goto yy45;
-        if (yych <= ')') goto yy116;
-        goto yy118;
-    } else {
-        if (yych == '/') goto yy137;
-        goto yy116;
-    }
 yy119:
+    if (yych <= 0x00) goto yy47;
+    if (yych != '*') goto yy118;
+yy120:
+    yych = *++at;
+    if (yych <= '*') {
+        if (yych <= 0x00) goto yy47;
+        if (yych <= ')') goto yy118;
+        goto yy120;
+    } else {
+        if (yych == '/') goto yy139;
+        goto yy118;
+    }
+yy121:
     yyaccept = 3;
     yych = *(marker = ++at);
     if (yych <= 'z') {
         if (yych <= 'F') {
             if (yych <= '/') {
                 if (yych <= ',') goto yy18;
-                if (yych <= '.') goto yy71;
+                if (yych <= '.') goto yy73;
                 goto yy18;
             } else {
-                if (yych <= '9') goto yy119;
+                if (yych <= '9') goto yy121;
                 if (yych <= '@') goto yy18;
-                goto yy119;
+                goto yy121;
             }
         } else {
             if (yych <= '_') {
-                if (yych <= 'Z') goto yy71;
+                if (yych <= 'Z') goto yy73;
                 if (yych <= '^') goto yy18;
-                goto yy71;
+                goto yy73;
             } else {
                 if (yych <= '`') goto yy18;
-                if (yych <= 'f') goto yy119;
-                goto yy71;
+                if (yych <= 'f') goto yy121;
+                goto yy73;
             }
         }
     } else {
         if (yych <= 0xE3) {
             if (yych <= 0xE0) {
                 if (yych <= 0xC2) goto yy18;
-                if (yych <= 0xDF) goto yy75;
-                goto yy76;
+                if (yych <= 0xDF) goto yy77;
+                goto yy78;
             } else {
-                if (yych <= 0xE1) goto yy77;
-                if (yych <= 0xE2) goto yy78;
-                goto yy79;
+                if (yych <= 0xE1) goto yy79;
+                if (yych <= 0xE2) goto yy80;
+                goto yy81;
             }
         } else {
             if (yych <= 0xEE) {
-                if (yych == 0xED) goto yy80;
-                goto yy77;
+                if (yych == 0xED) goto yy82;
+                goto yy79;
             } else {
-                if (yych <= 0xEF) goto yy81;
-                if (yych <= 0xF0) goto yy82;
-                if (yych <= 0xF3) goto yy83;
+                if (yych <= 0xEF) goto yy83;
+                if (yych <= 0xF0) goto yy84;
+                if (yych <= 0xF3) goto yy85;
                 goto yy18;
             }
         }
     }
-yy120:
-    yych = *++at;
-    if (yych <= 0xB1) goto yy45;
-    if (yych <= 0xB4) goto yy71;
-    goto yy45;
-yy121:
-    yych = *++at;
-    if (yych <= 0x1F) {
-        if (yych <= 0x08) goto yy45;
-        if (yych <= '\r') goto yy121;
-        goto yy45;
-    } else {
-        if (yych <= ' ') goto yy121;
-        if (yych != ']') goto yy45;
-    }
 yy122:
-    ++at;
-    { FOUND(PIECE_LABEL); }
+    yych = *++at;
+    if (yych <= 0xB1) goto yy47;
+    if (yych <= 0xB4) goto yy73;
+    goto yy47;
 yy123:
     yych = *++at;
-    if (yych <= 0xB1) goto yy45;
-    if (yych <= 0xB4) goto yy87;
-    goto yy45;
-yy124:
-    yych = *++at;
-    if (yych <= '!') {
-        if (yych <= 0x00) goto yy45;
-        if (yych == '\n') goto yy45;
-        goto yy124;
+    if (yych <= 0x1F) {
+        if (yych <= 0x08) goto yy47;
+        if (yych <= '\r') goto yy123;
+        goto yy47;
     } else {
-        if (yych <= '"') goto yy138;
-        if (yych == '\\') goto yy139;
-        goto yy124;
+        if (yych <= ' ') goto yy123;
+        if (yych != ']') goto yy47;
     }
+yy124:
+    ++at;
+    { FOUND(PIECE_LABEL); }
 yy125:
     yych = *++at;
-    if (yych <= 0xA7) {
-        if (yych <= 0x7F) goto yy45;
-        if (yych <= 0x8F) goto yy29;
-        goto yy45;
-    } else {
-        if (yych <= 0xA9) goto yy29;
-        if (yych == 0xAF) goto yy29;
-        goto yy45;
-    }
+    if (yych <= 0xB1) goto yy47;
+    if (yych <= 0xB4) goto yy89;
+    goto yy47;
 yy126:
     yych = *++at;
-    if (yych <= 0x9E) goto yy45;
-    if (yych <= 0xA0) goto yy29;
-    goto yy45;
+    if (yych <= '!') {
+        if (yych <= 0x00) goto yy47;
+        if (yych == '\n') goto yy47;
+        goto yy126;
+    } else {
+        if (yych <= '"') goto yy140;
+        if (yych == '\\') goto yy141;
+        goto yy126;
+    }
 yy127:
     yych = *++at;
-    if (yych == 0x80) goto yy29;
-    goto yy45;
+    if (yych <= 0xA7) {
+        if (yych <= 0x7F) goto yy47;
+        if (yych <= 0x8F) goto yy31;
+        goto yy47;
+    } else {
+        if (yych <= 0xA9) goto yy31;
+        if (yych == 0xAF) goto yy31;
+        goto yy47;
+    }
 yy128:
     yych = *++at;
-    if (yych == 0xBF) goto yy29;
-    goto yy45;
+    if (yych <= 0x9E) goto yy47;
+    if (yych <= 0xA0) goto yy31;
+    goto yy47;
 yy129:
     yych = *++at;
-    if (yych <= 0x7F) goto yy53;
-    if (yych <= 0xBF) goto yy52;
-    goto yy53;
+    if (yych == 0x80) goto yy31;
+    goto yy47;
 yy130:
+    yych = *++at;
+    if (yych == 0xBF) goto yy31;
+    goto yy47;
+yy131:
+    yych = *++at;
+    if (yych <= 0x7F) goto yy55;
+    if (yych <= 0xBF) goto yy54;
+    goto yy55;
+yy132:
     yyaccept = 5;
     yych = *(marker = ++at);
-    if (yych <= 0x7F) goto yy30;
-    if (yych == 0xA0) goto yy30;
-    if (yych <= 0xBF) goto yy52;
-    goto yy30;
-yy131:
+    if (yych <= 0x7F) goto yy32;
+    if (yych == 0xA0) goto yy32;
+    if (yych <= 0xBF) goto yy54;
+    goto yy32;
+yy133:
     yyaccept = 2;
     yych = *(marker = ++at);
     if (yych <= 0x7F) goto yy14;
-    if (yych <= 0xBF) goto yy52;
+    if (yych <= 0xBF) goto yy54;
     goto yy14;
-yy132:
+yy134:
     yyaccept = 8;
     yych = *(marker = ++at);
     if (yych <= '\n') {
-        if (yych <= 0x00) goto yy133;
-        if (yych <= '\t') goto yy141;
+        if (yych <= 0x00) goto yy135;
+        if (yych <= '\t') goto yy143;
     } else {
-        if (yych <= 0x7F) goto yy141;
-        if (yych <= 0xBF) goto yy142;
-        goto yy141;
+        if (yych <= 0x7F) goto yy143;
+        if (yych <= 0xBF) goto yy144;
+        goto yy143;
     }
-yy133:
-    { FOUND(PIECE_CURLY_QUOTES); }
-yy134:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy58;
-    if (yych <= 0xBF) goto yy52;
-    goto yy58;
 yy135:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy53;
-    if (yych <= 0xBF) goto yy13;
-    goto yy53;
+    { FOUND(PIECE_CURLY_QUOTES); }
 yy136:
     yych = *++at;
-    if (yych == 'e') goto yy144;
-    goto yy45;
+    if (yych <= 0x7F) goto yy60;
+    if (yych <= 0xBF) goto yy54;
+    goto yy60;
 yy137:
-    ++at;
-    goto yy5;
+    yych = *++at;
+    if (yych <= 0x7F) goto yy55;
+    if (yych <= 0xBF) goto yy13;
+    goto yy55;
 yy138:
     yych = *++at;
-    if (yych == ')') goto yy145;
-    goto yy45;
+    if (yych == 'e') goto yy146;
+    goto yy47;
 yy139:
-    yych = *++at;
-    if (yych <= 0x00) goto yy45;
-    if (yych == '\n') goto yy45;
-    goto yy124;
+    ++at;
+    goto yy5;
 yy140:
     yych = *++at;
+    if (yych == ')') goto yy147;
+    goto yy47;
 yy141:
-    if (yych <= '\n') {
-        if (yych <= 0x00) goto yy45;
-        if (yych <= '\t') goto yy140;
-        goto yy45;
-    } else {
-        if (yych == 0xE2) goto yy143;
-        goto yy140;
-    }
+    yych = *++at;
+    if (yych <= 0x00) goto yy47;
+    if (yych == '\n') goto yy47;
+    goto yy126;
 yy142:
+    yych = *++at;
+yy143:
+    if (yych <= '\n') {
+        if (yych <= 0x00) goto yy47;
+        if (yych <= '\t') goto yy142;
+        goto yy47;
+    } else {
+        if (yych == 0xE2) goto yy145;
+        goto yy142;
+    }
+yy144:
     yyaccept = 9;
     yych = *(marker = ++at);
-    if (yych <= 0x00) goto yy53;
-    if (yych == '\n') goto yy53;
-    goto yy141;
-yy143:
-    yych = *++at;
-    if (yych == 0x80) goto yy146;
-    goto yy45;
-yy144:
-    yych = *++at;
-    if (yych <= '/') goto yy148;
-    if (yych <= '9') goto yy45;
-    goto yy148;
+    if (yych <= 0x00) goto yy55;
+    if (yych == '\n') goto yy55;
+    goto yy143;
 yy145:
-    ++at;
-    { FOUND(PIECE_TRANSLATABLE); }
+    yych = *++at;
+    if (yych == 0x80) goto yy148;
+    goto yy47;
 yy146:
     yych = *++at;
-    if (yych <= 0x97) goto yy45;
-    if (yych <= 0x9F) goto yy149;
-    goto yy45;
+    if (yych <= '/') goto yy150;
+    if (yych <= '9') goto yy47;
+    goto yy150;
 yy147:
-    yych = *++at;
-yy148:
-    if (yych <= 0x1F) {
-        if (yych == '\t') goto yy147;
-        goto yy45;
-    } else {
-        if (yych <= ' ') goto yy147;
-        if (yych <= '/') goto yy45;
-        if (yych <= '9') goto yy150;
-        goto yy45;
-    }
-yy149:
     ++at;
-    goto yy133;
-yy150:
+    { FOUND(PIECE_TRANSLATABLE); }
+yy148:
     yych = *++at;
-    if (yych <= 0x00) goto yy151;
-    if (yych != '\n') goto yy150;
+    if (yych <= 0x97) goto yy47;
+    if (yych <= 0x9F) goto yy151;
+    goto yy47;
+yy149:
+    yych = *++at;
+yy150:
+    if (yych <= 0x1F) {
+        if (yych == '\t') goto yy149;
+        goto yy47;
+    } else {
+        if (yych <= ' ') goto yy149;
+        if (yych <= '/') goto yy47;
+        if (yych <= '9') goto yy152;
+        goto yy47;
+    }
 yy151:
+    ++at;
+    goto yy135;
+yy152:
+    yych = *++at;
+    if (yych <= 0x00) goto yy153;
+    if (yych != '\n') goto yy152;
+yy153:
     { FOUND(PIECE_BLANK); }
 }
 
 }
 
-/* The cursor is at the raw string's prefix, and `body` is just after its `(`. */
-static enum c_piece raw_string_finish(const char **cursor, const char *body)
+/* The cursor is at the raw string's prefix, and `body_start` is just after its `(`. */
+static enum c_piece raw_string_finish(const char **cursor, const byte *body_start)
 {
+    const char *body = (const char *)body_start;
     const char *delimiter = strchr(*cursor, '"') + 1;
     size_t length = (size_t)(body - 1 - delimiter);
 
@@ -1290,38 +1296,38 @@ enum c_piece scan_c(const char **cursor)
         if (yych <= '%') {
             if (yych <= ' ') {
                 if (yych <= 0x08) {
-                    if (yych >= 0x01) goto yy153;
+                    if (yych >= 0x01) goto yy155;
                 } else {
-                    if (yych <= '\r') goto yy155;
-                    if (yych <= 0x1F) goto yy153;
-                    goto yy155;
+                    if (yych <= '\r') goto yy157;
+                    if (yych <= 0x1F) goto yy155;
+                    goto yy157;
                 }
             } else {
                 if (yych <= '"') {
-                    if (yych <= '!') goto yy153;
-                    goto yy157;
+                    if (yych <= '!') goto yy155;
+                    goto yy159;
                 } else {
-                    if (yych <= '#') goto yy153;
-                    if (yych <= '$') goto yy159;
-                    goto yy160;
+                    if (yych <= '#') goto yy155;
+                    if (yych <= '$') goto yy161;
+                    goto yy162;
                 }
             }
         } else {
             if (yych <= '.') {
                 if (yych <= '\'') {
-                    if (yych <= '&') goto yy153;
-                    goto yy161;
+                    if (yych <= '&') goto yy155;
+                    goto yy163;
                 } else {
-                    if (yych == '-') goto yy162;
-                    goto yy153;
+                    if (yych == '-') goto yy164;
+                    goto yy155;
                 }
             } else {
                 if (yych <= '9') {
-                    if (yych <= '/') goto yy163;
-                    goto yy164;
+                    if (yych <= '/') goto yy165;
+                    goto yy166;
                 } else {
-                    if (yych == '<') goto yy166;
-                    goto yy153;
+                    if (yych == '<') goto yy168;
+                    goto yy155;
                 }
             }
         }
@@ -1329,524 +1335,524 @@ enum c_piece scan_c(const char **cursor)
         if (yych <= '\\') {
             if (yych <= 'R') {
                 if (yych <= 'K') {
-                    if (yych <= '@') goto yy167;
-                    goto yy168;
+                    if (yych <= '@') goto yy169;
+                    goto yy170;
                 } else {
-                    if (yych <= 'L') goto yy171;
-                    if (yych <= 'Q') goto yy168;
-                    goto yy172;
+                    if (yych <= 'L') goto yy173;
+                    if (yych <= 'Q') goto yy170;
+                    goto yy174;
                 }
             } else {
                 if (yych <= 'U') {
-                    if (yych <= 'T') goto yy168;
-                    goto yy171;
-                } else {
-                    if (yych <= 'Z') goto yy168;
-                    if (yych <= '[') goto yy153;
+                    if (yych <= 'T') goto yy170;
                     goto yy173;
+                } else {
+                    if (yych <= 'Z') goto yy170;
+                    if (yych <= '[') goto yy155;
+                    goto yy175;
                 }
             }
         } else {
             if (yych <= 'u') {
                 if (yych <= '_') {
-                    if (yych <= '^') goto yy153;
-                    goto yy168;
+                    if (yych <= '^') goto yy155;
+                    goto yy170;
                 } else {
-                    if (yych <= '`') goto yy153;
-                    if (yych <= 't') goto yy168;
-                    goto yy174;
+                    if (yych <= '`') goto yy155;
+                    if (yych <= 't') goto yy170;
+                    goto yy176;
                 }
             } else {
                 if (yych <= '|') {
-                    if (yych <= 'z') goto yy168;
-                    if (yych <= '{') goto yy175;
-                    goto yy153;
+                    if (yych <= 'z') goto yy170;
+                    if (yych <= '{') goto yy177;
+                    goto yy155;
                 } else {
-                    if (yych <= '}') goto yy176;
-                    if (yych <= 0x7F) goto yy153;
-                    goto yy168;
+                    if (yych <= '}') goto yy178;
+                    if (yych <= 0x7F) goto yy155;
+                    goto yy170;
                 }
             }
         }
     }
     ++at;
     { return C_END; }
-yy153:
-    ++at;
-yy154:
-    { FOUND(C_OTHER); }
 yy155:
+    ++at;
+yy156:
+    { FOUND(C_OTHER); }
+yy157:
     yyaccept = 0;
     yych = *(marker = ++at);
     if (yych <= 0x1F) {
-        if (yych <= 0x08) goto yy156;
-        if (yych <= '\r') goto yy155;
+        if (yych <= 0x08) goto yy158;
+        if (yych <= '\r') goto yy157;
     } else {
-        if (yych <= ' ') goto yy155;
-        if (yych == '\\') goto yy177;
+        if (yych <= ' ') goto yy157;
+        if (yych == '\\') goto yy179;
     }
-yy156:
+yy158:
     { FOUND(C_BLANK); }
-yy157:
+yy159:
     yyaccept = 1;
     yych = *(marker = ++at);
     if (yych <= '!') {
-        if (yych <= 0x00) goto yy158;
-        if (yych != '\n') goto yy157;
+        if (yych <= 0x00) goto yy160;
+        if (yych != '\n') goto yy159;
     } else {
-        if (yych <= '"') goto yy180;
-        if (yych == '\\') goto yy181;
-        goto yy157;
+        if (yych <= '"') goto yy182;
+        if (yych == '\\') goto yy183;
+        goto yy159;
     }
-yy158:
+yy160:
     { FOUND(C_OPEN_QUOTE); }
-yy159:
+yy161:
     ++at;
     { FOUND(C_DOLLAR); }
-yy160:
+yy162:
     yyaccept = 2;
     yych = *(marker = ++at);
     if (yych <= '[') {
-        if (yych == '>') goto yy176;
-        goto yy154;
+        if (yych == '>') goto yy178;
+        goto yy156;
     } else {
-        if (yych <= '\\') goto yy182;
-        if (yych == '}') goto yy183;
-        goto yy154;
+        if (yych <= '\\') goto yy184;
+        if (yych == '}') goto yy185;
+        goto yy156;
     }
-yy161:
+yy163:
     yyaccept = 1;
     yych = *(marker = ++at);
     if (yych <= '&') {
-        if (yych <= 0x00) goto yy158;
-        if (yych == '\n') goto yy158;
-        goto yy161;
+        if (yych <= 0x00) goto yy160;
+        if (yych == '\n') goto yy160;
+        goto yy163;
     } else {
-        if (yych <= '\'') goto yy180;
-        if (yych == '\\') goto yy184;
-        goto yy161;
+        if (yych <= '\'') goto yy182;
+        if (yych == '\\') goto yy186;
+        goto yy163;
     }
-yy162:
+yy164:
     yych = *++at;
-    if (yych == '>') goto yy185;
-    goto yy154;
-yy163:
+    if (yych == '>') goto yy187;
+    goto yy156;
+yy165:
     yyaccept = 2;
     yych = *(marker = ++at);
     if (yych <= '.') {
-        if (yych == '*') goto yy186;
-        goto yy154;
+        if (yych == '*') goto yy188;
+        goto yy156;
     } else {
-        if (yych <= '/') goto yy187;
-        if (yych == '\\') goto yy189;
-        goto yy154;
+        if (yych <= '/') goto yy189;
+        if (yych == '\\') goto yy191;
+        goto yy156;
     }
-yy164:
+yy166:
     yyaccept = 3;
     yych = *(marker = ++at);
     if (yych <= '@') {
         if (yych <= '-') {
-            if (yych == '\'') goto yy190;
+            if (yych == '\'') goto yy192;
         } else {
-            if (yych == '/') goto yy165;
-            if (yych <= '9') goto yy164;
+            if (yych == '/') goto yy167;
+            if (yych <= '9') goto yy166;
         }
     } else {
         if (yych <= '_') {
-            if (yych <= 'Z') goto yy164;
-            if (yych >= '_') goto yy164;
+            if (yych <= 'Z') goto yy166;
+            if (yych >= '_') goto yy166;
         } else {
-            if (yych <= '`') goto yy165;
-            if (yych <= 'z') goto yy164;
-            if (yych >= 0x80) goto yy164;
+            if (yych <= '`') goto yy167;
+            if (yych <= 'z') goto yy166;
+            if (yych >= 0x80) goto yy166;
         }
     }
-yy165:
+yy167:
     { FOUND(C_OTHER); }
-yy166:
+yy168:
     yyaccept = 2;
     yych = *(marker = ++at);
     if (yych <= ';') {
-        if (yych == '%') goto yy175;
-        goto yy154;
+        if (yych == '%') goto yy177;
+        goto yy156;
     } else {
-        if (yych <= '<') goto yy185;
-        if (yych == '\\') goto yy191;
-        goto yy154;
+        if (yych <= '<') goto yy187;
+        if (yych == '\\') goto yy193;
+        goto yy156;
     }
-yy167:
+yy169:
     ++at;
     { FOUND(C_AT); }
-yy168:
+yy170:
     yych = *++at;
-yy169:
+yy171:
     if (yych <= '^') {
         if (yych <= '9') {
-            if (yych >= '0') goto yy168;
+            if (yych >= '0') goto yy170;
         } else {
-            if (yych <= '@') goto yy170;
-            if (yych <= 'Z') goto yy168;
+            if (yych <= '@') goto yy172;
+            if (yych <= 'Z') goto yy170;
         }
     } else {
         if (yych <= '`') {
-            if (yych <= '_') goto yy168;
+            if (yych <= '_') goto yy170;
         } else {
-            if (yych <= 'z') goto yy168;
-            if (yych >= 0x80) goto yy168;
+            if (yych <= 'z') goto yy170;
+            if (yych >= 0x80) goto yy170;
         }
     }
-yy170:
-    { FOUND(C_NAME); }
-yy171:
-    yych = *++at;
-    if (yych != 'R') goto yy169;
 yy172:
+    { FOUND(C_NAME); }
+yy173:
+    yych = *++at;
+    if (yych != 'R') goto yy171;
+yy174:
     yyaccept = 4;
     yych = *(marker = ++at);
-    if (yych == '"') goto yy192;
-    goto yy169;
-yy173:
+    if (yych == '"') goto yy194;
+    goto yy171;
+yy175:
     yyaccept = 2;
     yych = *(marker = ++at);
-    if (yych <= 0x08) goto yy154;
-    if (yych <= '\f') goto yy178;
-    if (yych == ' ') goto yy178;
-    goto yy154;
-yy174:
+    if (yych <= 0x08) goto yy156;
+    if (yych <= '\f') goto yy180;
+    if (yych == ' ') goto yy180;
+    goto yy156;
+yy176:
     yych = *++at;
-    if (yych == '8') goto yy171;
-    if (yych == 'R') goto yy172;
-    goto yy169;
-yy175:
+    if (yych == '8') goto yy173;
+    if (yych == 'R') goto yy174;
+    goto yy171;
+yy177:
     ++at;
     { FOUND(C_OPEN_BRACE); }
-yy176:
+yy178:
     ++at;
     { FOUND(C_CLOSE_BRACE); }
-yy177:
-    yych = *++at;
-yy178:
-    if (yych <= '\n') {
-        if (yych <= 0x08) goto yy179;
-        if (yych <= '\t') goto yy177;
-        goto yy155;
-    } else {
-        if (yych <= '\f') goto yy177;
-        if (yych == ' ') goto yy177;
-    }
 yy179:
+    yych = *++at;
+yy180:
+    if (yych <= '\n') {
+        if (yych <= 0x08) goto yy181;
+        if (yych <= '\t') goto yy179;
+        goto yy157;
+    } else {
+        if (yych <= '\f') goto yy179;
+        if (yych == ' ') goto yy179;
+    }
+yy181:
     at = marker;
     if (yyaccept <= 2) {
         if (yyaccept <= 1) {
             if (yyaccept == 0) {
-                goto yy156;
-            } else {
                 goto yy158;
+            } else {
+                goto yy160;
             }
         } else {
-            goto yy154;
+            goto yy156;
         }
     } else {
         if (yyaccept == 3) {
-            goto yy165;
+            goto yy167;
         } else {
-            goto yy170;
-        }
-    }
-yy180:
-    ++at;
-    { FOUND(C_OTHER); }
-yy181:
-    yych = *++at;
-    if (yych <= '\f') {
-        if (yych <= 0x08) {
-            if (yych <= 0x00) goto yy179;
-            goto yy157;
-        } else {
-            if (yych == '\n') goto yy157;
-            goto yy193;
-        }
-    } else {
-        if (yych <= ' ') {
-            if (yych <= 0x1F) goto yy157;
-            goto yy193;
-        } else {
-            if (yych == '\\') goto yy194;
-            goto yy157;
+            goto yy172;
         }
     }
 yy182:
-    yych = *++at;
-    if (yych <= '\n') {
-        if (yych <= 0x08) goto yy179;
-        if (yych <= '\t') goto yy182;
-        goto yy195;
-    } else {
-        if (yych <= '\f') goto yy182;
-        if (yych == ' ') goto yy182;
-        goto yy179;
-    }
-yy183:
     ++at;
-    { FOUND(C_PROLOGUE_END); }
-yy184:
+    { FOUND(C_OTHER); }
+yy183:
     yych = *++at;
     if (yych <= '\f') {
         if (yych <= 0x08) {
-            if (yych <= 0x00) goto yy179;
-            goto yy161;
+            if (yych <= 0x00) goto yy181;
+            goto yy159;
         } else {
-            if (yych == '\n') goto yy161;
-            goto yy196;
+            if (yych == '\n') goto yy159;
+            goto yy195;
         }
     } else {
         if (yych <= ' ') {
-            if (yych <= 0x1F) goto yy161;
-            goto yy196;
+            if (yych <= 0x1F) goto yy159;
+            goto yy195;
         } else {
-            if (yych == '\\') goto yy197;
-            goto yy161;
+            if (yych == '\\') goto yy196;
+            goto yy159;
         }
+    }
+yy184:
+    yych = *++at;
+    if (yych <= '\n') {
+        if (yych <= 0x08) goto yy181;
+        if (yych <= '\t') goto yy184;
+        goto yy197;
+    } else {
+        if (yych <= '\f') goto yy184;
+        if (yych == ' ') goto yy184;
+        goto yy181;
     }
 yy185:
     ++at;
-    goto yy165;
+    { FOUND(C_PROLOGUE_END); }
 yy186:
+    yych = *++at;
+    if (yych <= '\f') {
+        if (yych <= 0x08) {
+            if (yych <= 0x00) goto yy181;
+            goto yy163;
+        } else {
+            if (yych == '\n') goto yy163;
+            goto yy198;
+        }
+    } else {
+        if (yych <= ' ') {
+            if (yych <= 0x1F) goto yy163;
+            goto yy198;
+        } else {
+            if (yych == '\\') goto yy199;
+            goto yy163;
+        }
+    }
+yy187:
+    ++at;
+    goto yy167;
+yy188:
     ++at;
     { goto comment; }
-yy187:
-    yych = *++at;
-    if (yych <= '\n') {
-        if (yych <= 0x00) goto yy188;
-        if (yych <= '\t') goto yy187;
-    } else {
-        if (yych == '\\') goto yy198;
-        goto yy187;
-    }
-yy188:
-    { FOUND(C_BLANK); }
 yy189:
     yych = *++at;
     if (yych <= '\n') {
-        if (yych <= 0x08) goto yy179;
+        if (yych <= 0x00) goto yy190;
         if (yych <= '\t') goto yy189;
-        goto yy199;
     } else {
-        if (yych <= '\f') goto yy189;
-        if (yych == ' ') goto yy189;
-        goto yy179;
+        if (yych == '\\') goto yy200;
+        goto yy189;
     }
 yy190:
-    yych = *++at;
-    if (yych <= '^') {
-        if (yych <= '9') {
-            if (yych <= '/') goto yy179;
-            goto yy164;
-        } else {
-            if (yych <= '@') goto yy179;
-            if (yych <= 'Z') goto yy164;
-            goto yy179;
-        }
-    } else {
-        if (yych <= '`') {
-            if (yych <= '_') goto yy164;
-            goto yy179;
-        } else {
-            if (yych <= 'z') goto yy164;
-            if (yych <= 0x7F) goto yy179;
-            goto yy164;
-        }
-    }
+    { FOUND(C_BLANK); }
 yy191:
     yych = *++at;
     if (yych <= '\n') {
-        if (yych <= 0x08) goto yy179;
+        if (yych <= 0x08) goto yy181;
         if (yych <= '\t') goto yy191;
-        goto yy200;
+        goto yy201;
     } else {
         if (yych <= '\f') goto yy191;
         if (yych == ' ') goto yy191;
-        goto yy179;
+        goto yy181;
     }
 yy192:
     yych = *++at;
-    if (yych <= '(') {
-        if (yych <= '!') {
-            if (yych <= ' ') goto yy179;
-            goto yy192;
+    if (yych <= '^') {
+        if (yych <= '9') {
+            if (yych <= '/') goto yy181;
+            goto yy166;
         } else {
-            if (yych <= '"') goto yy179;
-            if (yych <= '\'') goto yy192;
-            goto yy201;
+            if (yych <= '@') goto yy181;
+            if (yych <= 'Z') goto yy166;
+            goto yy181;
         }
     } else {
-        if (yych <= '[') {
-            if (yych <= ')') goto yy179;
-            goto yy192;
+        if (yych <= '`') {
+            if (yych <= '_') goto yy166;
+            goto yy181;
         } else {
-            if (yych <= '\\') goto yy179;
-            if (yych <= '~') goto yy192;
-            goto yy179;
+            if (yych <= 'z') goto yy166;
+            if (yych <= 0x7F) goto yy181;
+            goto yy166;
         }
     }
 yy193:
-    yyaccept = 1;
-    yych = *(marker = ++at);
-    if (yych <= 0x1F) {
-        if (yych <= '\t') {
-            if (yych <= 0x00) goto yy158;
-            if (yych <= 0x08) goto yy157;
-            goto yy193;
-        } else {
-            if (yych <= '\n') goto yy157;
-            if (yych <= '\f') goto yy193;
-            goto yy157;
-        }
+    yych = *++at;
+    if (yych <= '\n') {
+        if (yych <= 0x08) goto yy181;
+        if (yych <= '\t') goto yy193;
+        goto yy202;
     } else {
-        if (yych <= '"') {
-            if (yych <= ' ') goto yy193;
-            if (yych <= '!') goto yy157;
-            goto yy180;
-        } else {
-            if (yych == '\\') goto yy181;
-            goto yy157;
-        }
+        if (yych <= '\f') goto yy193;
+        if (yych == ' ') goto yy193;
+        goto yy181;
     }
 yy194:
-    yyaccept = 1;
-    yych = *(marker = ++at);
-    if (yych <= 0x1F) {
-        if (yych <= '\t') {
-            if (yych <= 0x00) goto yy158;
-            if (yych <= 0x08) goto yy157;
+    yych = *++at;
+    if (yych <= '(') {
+        if (yych <= '!') {
+            if (yych <= ' ') goto yy181;
             goto yy194;
         } else {
-            if (yych <= '\n') goto yy202;
-            if (yych <= '\f') goto yy194;
-            goto yy157;
+            if (yych <= '"') goto yy181;
+            if (yych <= '\'') goto yy194;
+            goto yy203;
         }
     } else {
-        if (yych <= '"') {
-            if (yych <= ' ') goto yy194;
-            if (yych <= '!') goto yy157;
-            goto yy180;
+        if (yych <= '[') {
+            if (yych <= ')') goto yy181;
+            goto yy194;
         } else {
-            if (yych == '\\') goto yy181;
-            goto yy157;
+            if (yych <= '\\') goto yy181;
+            if (yych <= '~') goto yy194;
+            goto yy181;
         }
     }
 yy195:
-    yych = *++at;
-    if (yych == '>') goto yy176;
-    if (yych == '\\') goto yy182;
-    goto yy179;
+    yyaccept = 1;
+    yych = *(marker = ++at);
+    if (yych <= 0x1F) {
+        if (yych <= '\t') {
+            if (yych <= 0x00) goto yy160;
+            if (yych <= 0x08) goto yy159;
+            goto yy195;
+        } else {
+            if (yych <= '\n') goto yy159;
+            if (yych <= '\f') goto yy195;
+            goto yy159;
+        }
+    } else {
+        if (yych <= '"') {
+            if (yych <= ' ') goto yy195;
+            if (yych <= '!') goto yy159;
+            goto yy182;
+        } else {
+            if (yych == '\\') goto yy183;
+            goto yy159;
+        }
+    }
 yy196:
     yyaccept = 1;
     yych = *(marker = ++at);
     if (yych <= 0x1F) {
         if (yych <= '\t') {
-            if (yych <= 0x00) goto yy158;
-            if (yych <= 0x08) goto yy161;
+            if (yych <= 0x00) goto yy160;
+            if (yych <= 0x08) goto yy159;
             goto yy196;
         } else {
-            if (yych <= '\n') goto yy161;
+            if (yych <= '\n') goto yy204;
             if (yych <= '\f') goto yy196;
-            goto yy161;
+            goto yy159;
         }
     } else {
-        if (yych <= '\'') {
+        if (yych <= '"') {
             if (yych <= ' ') goto yy196;
-            if (yych <= '&') goto yy161;
-            goto yy180;
+            if (yych <= '!') goto yy159;
+            goto yy182;
         } else {
-            if (yych == '\\') goto yy184;
-            goto yy161;
+            if (yych == '\\') goto yy183;
+            goto yy159;
         }
     }
 yy197:
+    yych = *++at;
+    if (yych == '>') goto yy178;
+    if (yych == '\\') goto yy184;
+    goto yy181;
+yy198:
     yyaccept = 1;
     yych = *(marker = ++at);
     if (yych <= 0x1F) {
         if (yych <= '\t') {
-            if (yych <= 0x00) goto yy158;
-            if (yych <= 0x08) goto yy161;
-            goto yy197;
+            if (yych <= 0x00) goto yy160;
+            if (yych <= 0x08) goto yy163;
+            goto yy198;
         } else {
-            if (yych <= '\n') goto yy203;
-            if (yych <= '\f') goto yy197;
-            goto yy161;
+            if (yych <= '\n') goto yy163;
+            if (yych <= '\f') goto yy198;
+            goto yy163;
         }
     } else {
         if (yych <= '\'') {
-            if (yych <= ' ') goto yy197;
-            if (yych <= '&') goto yy161;
-            goto yy180;
+            if (yych <= ' ') goto yy198;
+            if (yych <= '&') goto yy163;
+            goto yy182;
         } else {
-            if (yych == '\\') goto yy184;
-            goto yy161;
-        }
-    }
-yy198:
-    yych = *++at;
-    if (yych <= '\f') {
-        if (yych <= 0x08) {
-            if (yych <= 0x00) goto yy188;
-            goto yy187;
-        } else {
-            if (yych == '\n') goto yy187;
-            goto yy198;
-        }
-    } else {
-        if (yych <= ' ') {
-            if (yych <= 0x1F) goto yy187;
-            goto yy198;
-        } else {
-            if (yych == '\\') goto yy198;
-            goto yy187;
+            if (yych == '\\') goto yy186;
+            goto yy163;
         }
     }
 yy199:
-    yych = *++at;
-    if (yych <= '.') {
-        if (yych == '*') goto yy186;
-        goto yy179;
+    yyaccept = 1;
+    yych = *(marker = ++at);
+    if (yych <= 0x1F) {
+        if (yych <= '\t') {
+            if (yych <= 0x00) goto yy160;
+            if (yych <= 0x08) goto yy163;
+            goto yy199;
+        } else {
+            if (yych <= '\n') goto yy205;
+            if (yych <= '\f') goto yy199;
+            goto yy163;
+        }
     } else {
-        if (yych <= '/') goto yy187;
-        if (yych == '\\') goto yy189;
-        goto yy179;
+        if (yych <= '\'') {
+            if (yych <= ' ') goto yy199;
+            if (yych <= '&') goto yy163;
+            goto yy182;
+        } else {
+            if (yych == '\\') goto yy186;
+            goto yy163;
+        }
     }
 yy200:
     yych = *++at;
-    if (yych <= ';') {
-        if (yych == '%') goto yy175;
-        goto yy179;
+    if (yych <= '\f') {
+        if (yych <= 0x08) {
+            if (yych <= 0x00) goto yy190;
+            goto yy189;
+        } else {
+            if (yych == '\n') goto yy189;
+            goto yy200;
+        }
     } else {
-        if (yych <= '<') goto yy185;
-        if (yych == '\\') goto yy191;
-        goto yy179;
+        if (yych <= ' ') {
+            if (yych <= 0x1F) goto yy189;
+            goto yy200;
+        } else {
+            if (yych == '\\') goto yy200;
+            goto yy189;
+        }
     }
 yy201:
-    ++at;
-    { return raw_string_finish(cursor, (const char *)at); }
+    yych = *++at;
+    if (yych <= '.') {
+        if (yych == '*') goto yy188;
+        goto yy181;
+    } else {
+        if (yych <= '/') goto yy189;
+        if (yych == '\\') goto yy191;
+        goto yy181;
+    }
 yy202:
     yych = *++at;
-    if (yych <= '\n') {
-        if (yych <= 0x00) goto yy179;
-        if (yych <= '\t') goto yy157;
-        goto yy179;
+    if (yych <= ';') {
+        if (yych == '%') goto yy177;
+        goto yy181;
     } else {
-        if (yych == '\\') goto yy194;
-        goto yy157;
+        if (yych <= '<') goto yy187;
+        if (yych == '\\') goto yy193;
+        goto yy181;
     }
 yy203:
+    ++at;
+    { return raw_string_finish(cursor, at); }
+yy204:
     yych = *++at;
     if (yych <= '\n') {
-        if (yych <= 0x00) goto yy179;
-        if (yych <= '\t') goto yy161;
-        goto yy179;
+        if (yych <= 0x00) goto yy181;
+        if (yych <= '\t') goto yy159;
+        goto yy181;
     } else {
-        if (yych == '\\') goto yy197;
-        goto yy161;
+        if (yych == '\\') goto yy196;
+        goto yy159;
+    }
+yy205:
+    yych = *++at;
+    if (yych <= '\n') {
+        if (yych <= 0x00) goto yy181;
+        if (yych <= '\t') goto yy163;
+        goto yy181;
+    } else {
+        if (yych == '\\') goto yy199;
+        goto yy163;
     }
 }
 
@@ -1855,42 +1861,42 @@ comment:
 {
     byte yych;
     yych = *at;
-    if (yych <= 0x00) goto yy205;
-    if (yych == '*') goto yy208;
-    goto yy206;
-yy205:
+    if (yych <= 0x00) goto yy207;
+    if (yych == '*') goto yy210;
+    goto yy208;
+yy207:
     ++at;
     { at--; FOUND(C_OPEN_COMMENT); }
-yy206:
-    ++at;
-yy207:
-    { goto comment; }
 yy208:
-    yych = *(marker = ++at);
-    if (yych == '/') goto yy209;
-    if (yych == '\\') goto yy210;
-    goto yy207;
+    ++at;
 yy209:
+    { goto comment; }
+yy210:
+    yych = *(marker = ++at);
+    if (yych == '/') goto yy211;
+    if (yych == '\\') goto yy212;
+    goto yy209;
+yy211:
     ++at;
     { FOUND(C_BLANK); }
-yy210:
-    yych = *++at;
-    if (yych <= '\n') {
-        if (yych <= 0x08) goto yy211;
-        if (yych <= '\t') goto yy210;
-        goto yy212;
-    } else {
-        if (yych <= '\f') goto yy210;
-        if (yych == ' ') goto yy210;
-    }
-yy211:
-    at = marker;
-    goto yy207;
 yy212:
     yych = *++at;
-    if (yych == '/') goto yy209;
-    if (yych == '\\') goto yy210;
-    goto yy211;
+    if (yych <= '\n') {
+        if (yych <= 0x08) goto yy213;
+        if (yych <= '\t') goto yy212;
+        goto yy214;
+    } else {
+        if (yych <= '\f') goto yy212;
+        if (yych == ' ') goto yy212;
+    }
+yy213:
+    at = marker;
+    goto yy209;
+yy214:
+    yych = *++at;
+    if (yych == '/') goto yy211;
+    if (yych == '\\') goto yy212;
+    goto yy213;
 }
 
 }
@@ -1908,355 +1914,355 @@ enum target scan_target(const char **cursor)
     if (yych <= 'z') {
         if (yych <= '9') {
             if (yych <= ',') {
-                if (yych == '$') goto yy216;
+                if (yych == '$') goto yy218;
             } else {
-                if (yych <= '-') goto yy217;
-                if (yych >= '0') goto yy218;
+                if (yych <= '-') goto yy219;
+                if (yych >= '0') goto yy220;
             }
         } else {
             if (yych <= '[') {
-                if (yych <= '@') goto yy214;
-                if (yych <= 'Z') goto yy220;
-                goto yy222;
+                if (yych <= '@') goto yy216;
+                if (yych <= 'Z') goto yy222;
+                goto yy224;
             } else {
-                if (yych == '_') goto yy220;
-                if (yych >= 'a') goto yy220;
+                if (yych == '_') goto yy222;
+                if (yych >= 'a') goto yy222;
             }
         }
     } else {
         if (yych <= 0xE3) {
             if (yych <= 0xE0) {
-                if (yych <= 0xC2) goto yy214;
-                if (yych <= 0xDF) goto yy223;
-                goto yy224;
+                if (yych <= 0xC2) goto yy216;
+                if (yych <= 0xDF) goto yy225;
+                goto yy226;
             } else {
-                if (yych <= 0xE1) goto yy225;
-                if (yych <= 0xE2) goto yy226;
-                goto yy227;
+                if (yych <= 0xE1) goto yy227;
+                if (yych <= 0xE2) goto yy228;
+                goto yy229;
             }
         } else {
             if (yych <= 0xEE) {
-                if (yych == 0xED) goto yy228;
-                goto yy225;
+                if (yych == 0xED) goto yy230;
+                goto yy227;
             } else {
-                if (yych <= 0xEF) goto yy229;
-                if (yych <= 0xF0) goto yy230;
-                if (yych <= 0xF3) goto yy231;
+                if (yych <= 0xEF) goto yy231;
+                if (yych <= 0xF0) goto yy232;
+                if (yych <= 0xF3) goto yy233;
             }
         }
     }
-yy214:
-    ++at;
-yy215:
-    { return TARGET_NONE; }
 yy216:
     ++at;
-    { FOUND(TARGET_RESULT); }
 yy217:
-    yych = *++at;
-    if (yych <= '/') goto yy215;
-    if (yych >= ':') goto yy215;
+    { return TARGET_NONE; }
 yy218:
-    yych = *++at;
-    if (yych <= '/') goto yy219;
-    if (yych <= '9') goto yy218;
+    ++at;
+    { FOUND(TARGET_RESULT); }
 yy219:
-    { FOUND(TARGET_NUMBER); }
+    yych = *++at;
+    if (yych <= '/') goto yy217;
+    if (yych >= ':') goto yy217;
 yy220:
+    yych = *++at;
+    if (yych <= '/') goto yy221;
+    if (yych <= '9') goto yy220;
+yy221:
+    { FOUND(TARGET_NUMBER); }
+yy222:
     yyaccept = 0;
     yych = *(marker = ++at);
     if (yych <= 0xDF) {
         if (yych <= '^') {
             if (yych <= '9') {
-                if (yych >= '0') goto yy220;
+                if (yych >= '0') goto yy222;
             } else {
-                if (yych <= '@') goto yy221;
-                if (yych <= 'Z') goto yy220;
+                if (yych <= '@') goto yy223;
+                if (yych <= 'Z') goto yy222;
             }
         } else {
             if (yych <= '`') {
-                if (yych <= '_') goto yy220;
+                if (yych <= '_') goto yy222;
             } else {
-                if (yych <= 'z') goto yy220;
-                if (yych >= 0xC3) goto yy232;
+                if (yych <= 'z') goto yy222;
+                if (yych >= 0xC3) goto yy234;
             }
         }
     } else {
         if (yych <= 0xEC) {
             if (yych <= 0xE1) {
-                if (yych <= 0xE0) goto yy234;
-                goto yy235;
+                if (yych <= 0xE0) goto yy236;
+                goto yy237;
             } else {
-                if (yych <= 0xE2) goto yy236;
-                if (yych <= 0xE3) goto yy237;
-                goto yy235;
+                if (yych <= 0xE2) goto yy238;
+                if (yych <= 0xE3) goto yy239;
+                goto yy237;
             }
         } else {
             if (yych <= 0xEF) {
-                if (yych <= 0xED) goto yy238;
-                if (yych <= 0xEE) goto yy235;
-                goto yy239;
+                if (yych <= 0xED) goto yy240;
+                if (yych <= 0xEE) goto yy237;
+                goto yy241;
             } else {
-                if (yych <= 0xF0) goto yy240;
-                if (yych <= 0xF3) goto yy241;
+                if (yych <= 0xF0) goto yy242;
+                if (yych <= 0xF3) goto yy243;
             }
         }
     }
-yy221:
+yy223:
     { FOUND(TARGET_NAME); }
-yy222:
+yy224:
     yyaccept = 1;
     yych = *(marker = ++at);
     if (yych <= '^') {
         if (yych <= '.') {
-            if (yych <= '-') goto yy215;
-            goto yy243;
+            if (yych <= '-') goto yy217;
+            goto yy245;
         } else {
-            if (yych <= '@') goto yy215;
-            if (yych <= 'Z') goto yy243;
-            goto yy215;
+            if (yych <= '@') goto yy217;
+            if (yych <= 'Z') goto yy245;
+            goto yy217;
         }
     } else {
         if (yych <= 'z') {
-            if (yych == '`') goto yy215;
-            goto yy243;
+            if (yych == '`') goto yy217;
+            goto yy245;
         } else {
-            if (yych <= 0xC2) goto yy215;
-            if (yych <= 0xF3) goto yy243;
-            goto yy215;
+            if (yych <= 0xC2) goto yy217;
+            if (yych <= 0xF3) goto yy245;
+            goto yy217;
         }
     }
-yy223:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy215;
-    if (yych <= 0xBF) goto yy220;
-    goto yy215;
-yy224:
-    yyaccept = 1;
-    yych = *(marker = ++at);
-    if (yych <= 0x9F) goto yy215;
-    if (yych <= 0xBF) goto yy232;
-    goto yy215;
 yy225:
-    yyaccept = 1;
-    yych = *(marker = ++at);
-    if (yych <= 0x7F) goto yy215;
-    if (yych <= 0xBF) goto yy232;
-    goto yy215;
+    yych = *++at;
+    if (yych <= 0x7F) goto yy217;
+    if (yych <= 0xBF) goto yy222;
+    goto yy217;
 yy226:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych <= 0x81) {
-        if (yych == 0x80) goto yy253;
-        goto yy215;
-    } else {
-        if (yych <= 0x85) goto yy232;
-        if (yych <= 0x87) goto yy215;
-        if (yych <= 0xBF) goto yy232;
-        goto yy215;
-    }
+    if (yych <= 0x9F) goto yy217;
+    if (yych <= 0xBF) goto yy234;
+    goto yy217;
 yy227:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych <= 0x80) goto yy215;
-    if (yych <= 0xBF) goto yy232;
-    goto yy215;
+    if (yych <= 0x7F) goto yy217;
+    if (yych <= 0xBF) goto yy234;
+    goto yy217;
 yy228:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych <= 0x7F) goto yy215;
-    if (yych <= 0x9F) goto yy232;
-    goto yy215;
+    if (yych <= 0x81) {
+        if (yych == 0x80) goto yy255;
+        goto yy217;
+    } else {
+        if (yych <= 0x85) goto yy234;
+        if (yych <= 0x87) goto yy217;
+        if (yych <= 0xBF) goto yy234;
+        goto yy217;
+    }
 yy229:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych <= 0x7F) goto yy215;
-    if (yych <= 0xBA) goto yy232;
-    if (yych <= 0xBC) goto yy215;
-    if (yych <= 0xBF) goto yy232;
-    goto yy215;
+    if (yych <= 0x80) goto yy217;
+    if (yych <= 0xBF) goto yy234;
+    goto yy217;
 yy230:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych <= 0x8F) goto yy215;
-    if (yych <= 0xBF) goto yy235;
-    goto yy215;
+    if (yych <= 0x7F) goto yy217;
+    if (yych <= 0x9F) goto yy234;
+    goto yy217;
 yy231:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych <= 0x7F) goto yy215;
-    if (yych <= 0xBF) goto yy235;
-    goto yy215;
+    if (yych <= 0x7F) goto yy217;
+    if (yych <= 0xBA) goto yy234;
+    if (yych <= 0xBC) goto yy217;
+    if (yych <= 0xBF) goto yy234;
+    goto yy217;
 yy232:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy233;
-    if (yych <= 0xBF) goto yy220;
+    yyaccept = 1;
+    yych = *(marker = ++at);
+    if (yych <= 0x8F) goto yy217;
+    if (yych <= 0xBF) goto yy237;
+    goto yy217;
 yy233:
-    at = marker;
-    if (yyaccept == 0) {
-        goto yy221;
-    } else {
-        goto yy215;
-    }
+    yyaccept = 1;
+    yych = *(marker = ++at);
+    if (yych <= 0x7F) goto yy217;
+    if (yych <= 0xBF) goto yy237;
+    goto yy217;
 yy234:
     yych = *++at;
-    if (yych <= 0x9F) goto yy233;
-    if (yych <= 0xBF) goto yy232;
-    goto yy233;
+    if (yych <= 0x7F) goto yy235;
+    if (yych <= 0xBF) goto yy222;
 yy235:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy233;
-    if (yych <= 0xBF) goto yy232;
-    goto yy233;
+    at = marker;
+    if (yyaccept == 0) {
+        goto yy223;
+    } else {
+        goto yy217;
+    }
 yy236:
     yych = *++at;
-    if (yych <= 0x81) {
-        if (yych == 0x80) goto yy253;
-        goto yy233;
-    } else {
-        if (yych <= 0x85) goto yy232;
-        if (yych <= 0x87) goto yy233;
-        if (yych <= 0xBF) goto yy232;
-        goto yy233;
-    }
+    if (yych <= 0x9F) goto yy235;
+    if (yych <= 0xBF) goto yy234;
+    goto yy235;
 yy237:
     yych = *++at;
-    if (yych <= 0x80) goto yy233;
-    if (yych <= 0xBF) goto yy232;
-    goto yy233;
+    if (yych <= 0x7F) goto yy235;
+    if (yych <= 0xBF) goto yy234;
+    goto yy235;
 yy238:
     yych = *++at;
-    if (yych <= 0x7F) goto yy233;
-    if (yych <= 0x9F) goto yy232;
-    goto yy233;
+    if (yych <= 0x81) {
+        if (yych == 0x80) goto yy255;
+        goto yy235;
+    } else {
+        if (yych <= 0x85) goto yy234;
+        if (yych <= 0x87) goto yy235;
+        if (yych <= 0xBF) goto yy234;
+        goto yy235;
+    }
 yy239:
     yych = *++at;
-    if (yych <= 0x7F) goto yy233;
-    if (yych <= 0xBA) goto yy232;
-    if (yych <= 0xBC) goto yy233;
-    if (yych <= 0xBF) goto yy232;
-    goto yy233;
+    if (yych <= 0x80) goto yy235;
+    if (yych <= 0xBF) goto yy234;
+    goto yy235;
 yy240:
     yych = *++at;
-    if (yych <= 0x8F) goto yy233;
-    if (yych <= 0xBF) goto yy235;
-    goto yy233;
+    if (yych <= 0x7F) goto yy235;
+    if (yych <= 0x9F) goto yy234;
+    goto yy235;
 yy241:
     yych = *++at;
-    if (yych <= 0x7F) goto yy233;
-    if (yych <= 0xBF) goto yy235;
-    goto yy233;
+    if (yych <= 0x7F) goto yy235;
+    if (yych <= 0xBA) goto yy234;
+    if (yych <= 0xBC) goto yy235;
+    if (yych <= 0xBF) goto yy234;
+    goto yy235;
 yy242:
     yych = *++at;
+    if (yych <= 0x8F) goto yy235;
+    if (yych <= 0xBF) goto yy237;
+    goto yy235;
 yy243:
+    yych = *++at;
+    if (yych <= 0x7F) goto yy235;
+    if (yych <= 0xBF) goto yy237;
+    goto yy235;
+yy244:
+    yych = *++at;
+yy245:
     if (yych <= 'z') {
         if (yych <= 'Z') {
             if (yych <= '/') {
-                if (yych <= ',') goto yy233;
-                if (yych <= '.') goto yy242;
-                goto yy233;
+                if (yych <= ',') goto yy235;
+                if (yych <= '.') goto yy244;
+                goto yy235;
             } else {
-                if (yych <= '9') goto yy242;
-                if (yych <= '@') goto yy233;
-                goto yy242;
+                if (yych <= '9') goto yy244;
+                if (yych <= '@') goto yy235;
+                goto yy244;
             }
         } else {
             if (yych <= '^') {
-                if (yych == ']') goto yy254;
-                goto yy233;
+                if (yych == ']') goto yy256;
+                goto yy235;
             } else {
-                if (yych == '`') goto yy233;
-                goto yy242;
+                if (yych == '`') goto yy235;
+                goto yy244;
             }
         }
     } else {
         if (yych <= 0xE3) {
             if (yych <= 0xE0) {
-                if (yych <= 0xC2) goto yy233;
-                if (yych >= 0xE0) goto yy245;
+                if (yych <= 0xC2) goto yy235;
+                if (yych >= 0xE0) goto yy247;
             } else {
-                if (yych <= 0xE1) goto yy246;
-                if (yych <= 0xE2) goto yy247;
-                goto yy248;
+                if (yych <= 0xE1) goto yy248;
+                if (yych <= 0xE2) goto yy249;
+                goto yy250;
             }
         } else {
             if (yych <= 0xEE) {
-                if (yych == 0xED) goto yy249;
-                goto yy246;
+                if (yych == 0xED) goto yy251;
+                goto yy248;
             } else {
-                if (yych <= 0xEF) goto yy250;
-                if (yych <= 0xF0) goto yy251;
-                if (yych <= 0xF3) goto yy252;
-                goto yy233;
+                if (yych <= 0xEF) goto yy252;
+                if (yych <= 0xF0) goto yy253;
+                if (yych <= 0xF3) goto yy254;
+                goto yy235;
             }
         }
     }
-yy244:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy233;
-    if (yych <= 0xBF) goto yy242;
-    goto yy233;
-yy245:
-    yych = *++at;
-    if (yych <= 0x9F) goto yy233;
-    if (yych <= 0xBF) goto yy244;
-    goto yy233;
 yy246:
     yych = *++at;
-    if (yych <= 0x7F) goto yy233;
+    if (yych <= 0x7F) goto yy235;
     if (yych <= 0xBF) goto yy244;
-    goto yy233;
+    goto yy235;
 yy247:
     yych = *++at;
-    if (yych <= 0x81) {
-        if (yych == 0x80) goto yy255;
-        goto yy233;
-    } else {
-        if (yych <= 0x85) goto yy244;
-        if (yych <= 0x87) goto yy233;
-        if (yych <= 0xBF) goto yy244;
-        goto yy233;
-    }
+    if (yych <= 0x9F) goto yy235;
+    if (yych <= 0xBF) goto yy246;
+    goto yy235;
 yy248:
     yych = *++at;
-    if (yych <= 0x80) goto yy233;
-    if (yych <= 0xBF) goto yy244;
-    goto yy233;
+    if (yych <= 0x7F) goto yy235;
+    if (yych <= 0xBF) goto yy246;
+    goto yy235;
 yy249:
     yych = *++at;
-    if (yych <= 0x7F) goto yy233;
-    if (yych <= 0x9F) goto yy244;
-    goto yy233;
+    if (yych <= 0x81) {
+        if (yych == 0x80) goto yy257;
+        goto yy235;
+    } else {
+        if (yych <= 0x85) goto yy246;
+        if (yych <= 0x87) goto yy235;
+        if (yych <= 0xBF) goto yy246;
+        goto yy235;
+    }
 yy250:
     yych = *++at;
-    if (yych <= 0x7F) goto yy233;
-    if (yych <= 0xBA) goto yy244;
-    if (yych <= 0xBC) goto yy233;
-    if (yych <= 0xBF) goto yy244;
-    goto yy233;
+    if (yych <= 0x80) goto yy235;
+    if (yych <= 0xBF) goto yy246;
+    goto yy235;
 yy251:
     yych = *++at;
-    if (yych <= 0x8F) goto yy233;
-    if (yych <= 0xBF) goto yy246;
-    goto yy233;
+    if (yych <= 0x7F) goto yy235;
+    if (yych <= 0x9F) goto yy246;
+    goto yy235;
 yy252:
     yych = *++at;
-    if (yych <= 0x7F) goto yy233;
+    if (yych <= 0x7F) goto yy235;
+    if (yych <= 0xBA) goto yy246;
+    if (yych <= 0xBC) goto yy235;
     if (yych <= 0xBF) goto yy246;
-    goto yy233;
+    goto yy235;
 yy253:
     yych = *++at;
-    if (yych <= 0xB1) goto yy233;
-    if (yych <= 0xB4) goto yy220;
-    goto yy233;
+    if (yych <= 0x8F) goto yy235;
+    if (yych <= 0xBF) goto yy248;
+    goto yy235;
 yy254:
-    ++at;
-    { FOUND(TARGET_BRACKETED); }
+    yych = *++at;
+    if (yych <= 0x7F) goto yy235;
+    if (yych <= 0xBF) goto yy248;
+    goto yy235;
 yy255:
     yych = *++at;
-    if (yych <= 0xB1) goto yy233;
-    if (yych <= 0xB4) goto yy242;
-    goto yy233;
+    if (yych <= 0xB1) goto yy235;
+    if (yych <= 0xB4) goto yy222;
+    goto yy235;
+yy256:
+    ++at;
+    { FOUND(TARGET_BRACKETED); }
+yy257:
+    yych = *++at;
+    if (yych <= 0xB1) goto yy235;
+    if (yych <= 0xB4) goto yy244;
+    goto yy235;
 }
 
 }
