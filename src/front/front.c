@@ -40,7 +40,7 @@ static bool drafts_read(struct reader *reader)
 const struct grammar *front_read(struct arena *arena, const struct source *source,
                                  struct settings *settings, struct diagnostics *diagnostics)
 {
-    int earlier_errors = diagnostics->error_count;
+    int earlier_faults = diagnostics_fault_count(diagnostics);
     struct grammar *grammar = ARENA_NEW(arena, struct grammar);
     struct reader reader = {.arena = arena,
                             .source = source,
@@ -62,10 +62,10 @@ const struct grammar *front_read(struct arena *arena, const struct source *sourc
     handlers_choose(&reader);
     rules_check(&reader);
     numbering_assign(&reader);
-    if (diagnostics->error_count > earlier_errors)
+    if (diagnostics_fault_count(diagnostics) > earlier_faults)
         return NULL;
 
     grammar_assemble(&reader);
     useless_mark(arena, grammar, symbols_exempt(&reader), diagnostics);
-    return diagnostics->error_count > earlier_errors ? NULL : grammar;
+    return diagnostics_fault_count(diagnostics) > earlier_faults ? NULL : grammar;
 }

@@ -40,6 +40,8 @@ src_libgenerator_a_SOURCES += \
     src/front/bootstrap/parser.h \
     src/front/bootstrap/scanner.c
 
+dist_man5_MANS = man/eland-grammar.5
+
 EXTRA_DIST += src/front/parser.ll src/front/regenerate.sh src/front/scanner.re
 
 front_regenerate = cd '$(abs_top_srcdir)/src/front/bootstrap' && $(SHELL) ../regenerate.sh ..

@@ -155,7 +155,7 @@ void reader_refuse_excess(struct reader *reader, struct range range, int limit, 
 /* Whether further errors would not be shown, so that looking for them is wasted. */
 static inline bool reader_has_said_enough(const struct reader *reader)
 {
-    return reader->diagnostics->error_count > MESSAGE_LIMIT;
+    return diagnostics_fault_count(reader->diagnostics) > MESSAGE_LIMIT;
 }
 
 /* Warns under -Wyacc. */
