@@ -1,0 +1,4 @@
+/* flags: -Wdangling-alias */
+%token LE "<="
+%%
+s: "<=" | "=<" ;

@@ -1,0 +1,6 @@
+%union { int n; char *s; }
+%token <s> NAME
+%token <n> NUM
+%type <n> value
+%%
+value: NUM | NAME | '(' value ')' | %empty ;

@@ -1,0 +1,5 @@
+%tokn A B
+%Left '+'
+%frobnicate {x} 3
+%%
+s: A %emtpy ;

@@ -1,0 +1,4 @@
+/* flags: -Wempty-rule */
+%%
+s: 'a' t | %empty ;
+t: | 'b' ;

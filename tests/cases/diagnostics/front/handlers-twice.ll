@@ -1,0 +1,4 @@
+%destructor { first(); } 'a' <>
+%destructor { second(); } 'a' <>
+%%
+s: 'a' ;

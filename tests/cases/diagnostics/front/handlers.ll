@@ -1,0 +1,6 @@
+%union { int n; }
+%token <n> A
+%destructor { } A <n> <m>
+%printer { } <*> <>
+%%
+s: A { use($1); } ;

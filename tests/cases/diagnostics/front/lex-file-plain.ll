@@ -1,0 +1,3 @@
+%%
+"if"    return IF;
+[a-z]+  return NAME;

@@ -1,0 +1,4 @@
+%define api.token.prefix {TOK_}
+%token BEGIN EOF END
+%%
+s: BEGIN END EOF ;

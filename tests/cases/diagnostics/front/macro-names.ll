@@ -1,0 +1,3 @@
+%token BEGIN EOF END
+%%
+s: BEGIN END EOF ;

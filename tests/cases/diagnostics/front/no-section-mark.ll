@@ -1,0 +1,3 @@
+%token A B
+s: A t ;
+t: B ;

@@ -1,0 +1,6 @@
+%token A "a
+%token B
+%%
+s: A 'b
+ | B
+ ;

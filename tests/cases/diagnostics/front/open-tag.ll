@@ -1,0 +1,4 @@
+%token <n A
+%type <n> s
+%%
+s: A ;

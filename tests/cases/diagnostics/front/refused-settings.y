@@ -1,0 +1,11 @@
+%skeleton "lalr1.cc"
+%language "java"
+%require "3.9"
+%require "three"
+%define api.value.type variant
+%define api.namespace {calc}
+%define lr.default-reduction accepting
+%define lr.keep-unreachable-state
+%code imports { }
+%%
+s: 'a' ;

@@ -1,0 +1,3 @@
+%token NUM 2ND
+%%
+sum: NUM + NUM { } } ;

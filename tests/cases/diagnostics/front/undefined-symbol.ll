@@ -1,0 +1,4 @@
+%token NUMBER
+%%
+list: item | item ',' lsit ;
+item: NUMBR | number | zebra ;

@@ -1,0 +1,5 @@
+%union { int n; }
+%type <n> expresion
+%nterm spare
+%%
+expression: 'a' ;

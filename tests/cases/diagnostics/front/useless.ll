@@ -1,0 +1,4 @@
+%%
+start: 'a' | 'b' endless ;
+endless: 'c' endless ;
+island: 'd' { } 'e' ;

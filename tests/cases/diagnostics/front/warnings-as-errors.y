@@ -1,0 +1,4 @@
+/* flags: -Werror */
+%token A A
+%%
+s: A ;
