@@ -59,6 +59,8 @@ const struct grammar *front_read(struct arena *arena, const struct source *sourc
     numbering_add_end(&reader);
     symbols_check(&reader);
     references_resolve(&reader);
+    if (reader.is_abandoned)
+        return NULL;
     handlers_choose(&reader);
     rules_check(&reader);
     numbering_assign(&reader);

@@ -269,7 +269,8 @@ void front_error(struct reader *reader, const char *message)
     if (reader->is_excused) {
         reader->is_broken = true;
     } else if (strncmp(message, preamble, strlen(preamble)) != 0) {
-        reader_slip(reader, token.range, "the file is too long to read: %s", message);
+        reader_slip(reader, token.range,
+                    "too many declarations, or too long a list, to hold in memory");
     } else if (!in_rules && token.token == TOKEN_LEFT_SIDE) {
         reader_slip(reader, token.range, "a rule among the declarations; '%%%%' comes first");
         reader->is_abandoned = true;

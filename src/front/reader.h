@@ -120,6 +120,7 @@ struct reader {
     struct declaration declaration;
     int precedence_level;
     int midrule_count;
+    int reference_count;
 
     VECTOR(struct draft_rule) rules;
     struct draft_item lhs; /* what a `|` goes on with; its symbol is null if nothing */

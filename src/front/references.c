@@ -279,7 +279,7 @@ static void code_resolve(const struct scope *scope, struct code *code)
     const char *cursor = reader->source->text + code->range.begin;
     const char *end = reader->source->text + code->range.end;
 
-    while (cursor < end && !reader_has_said_enough(reader)) {
+    while (cursor < end && !reader->is_abandoned && !reader_has_said_enough(reader)) {
         enum c_piece piece = scan_c(&cursor);
         if (piece != C_DOLLAR && piece != C_AT)
             continue;
@@ -290,6 +290,9 @@ static void code_resolve(const struct scope *scope, struct code *code)
                            reader_range(reader, cursor - 1, cursor),
                            "stray '%c' is copied as it is%s", cursor[-1],
                            scope->rule ? "" : "; only $$ and @$ mean something here");
+        else if (++reader->reference_count > LIMIT_REFERENCES)
+            reader_refuse_excess(reader, mention.reference.range, LIMIT_REFERENCES,
+                                 "$ and @ references");
         else if (mention_resolve(scope, &mention))
             VECTOR_PUSH(reader->arena, &code->references, mention.reference);
     }
