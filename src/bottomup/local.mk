@@ -1,1 +1,11 @@
-src_libgenerator_a_SOURCES +=
+src_libgenerator_a_SOURCES += \
+    src/bottomup/actions.c \
+    src/bottomup/actions.h \
+    src/bottomup/automaton.c \
+    src/bottomup/automaton.h \
+    src/bottomup/lookaheads.c \
+    src/bottomup/lookaheads.h \
+    src/bottomup/loops.c \
+    src/bottomup/loops.h \
+    src/bottomup/split.c \
+    src/bottomup/split.h

@@ -73,8 +73,10 @@ static const struct keyword runtimes[] = {
     {"embedded", RUNTIME_EMBEDDED}, {"shared", RUNTIME_SHARED}, {0}};
 static const struct keyword styles[] = {
     {"recursive", STYLE_RECURSIVE}, {"table", STYLE_TABLE}, {0}};
-static const struct keyword default_reductions[] = {
-    {"most", true}, {"consistent", UNSUPPORTED}, {"accepting", UNSUPPORTED}, {0}};
+static const struct keyword default_reductions[] = {{"most", DEFAULT_REDUCTIONS_MOST},
+                                                    {"consistent", DEFAULT_REDUCTIONS_CONSISTENT},
+                                                    {"accepting", DEFAULT_REDUCTIONS_ACCEPTING},
+                                                    {0}};
 static const struct keyword lr_types[] = {
     {"lalr", LR_TYPE_LALR}, {"ielr", LR_TYPE_IELR}, {"canonical-lr", LR_TYPE_CANONICAL}, {0}};
 static const struct keyword error_styles[] = {{"simple", ERRORS_SIMPLE},
@@ -305,6 +307,9 @@ static void variable_store(struct arena *arena, struct settings *settings,
         break;
     case ELAND_STYLE:
         settings->style = (enum style)meaning;
+        break;
+    case LR_DEFAULT_REDUCTION:
+        settings->default_reductions = (enum default_reductions)meaning;
         break;
     case LR_TYPE:
         settings->lr_type = (enum lr_type)meaning;

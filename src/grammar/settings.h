@@ -20,6 +20,12 @@ enum method {
 enum style { STYLE_RECURSIVE, STYLE_TABLE };
 enum runtime { RUNTIME_EMBEDDED, RUNTIME_SHARED };
 enum lr_type { LR_TYPE_LALR, LR_TYPE_IELR, LR_TYPE_CANONICAL };
+enum default_reductions {
+    DEFAULT_REDUCTIONS_BY_TYPE, /* `accepting` under lr.type canonical-lr, else `most` */
+    DEFAULT_REDUCTIONS_MOST,
+    DEFAULT_REDUCTIONS_CONSISTENT,
+    DEFAULT_REDUCTIONS_ACCEPTING
+};
 enum purity { PURITY_NONE, PURITY_PURE, PURITY_FULL };
 enum interface { INTERFACE_PULL, INTERFACE_PUSH, INTERFACE_BOTH };
 enum error_style { ERRORS_SIMPLE, ERRORS_VERBOSE, ERRORS_DETAILED, ERRORS_CUSTOM };
@@ -54,11 +60,12 @@ struct definition {
 };
 
 struct settings {
-    enum method method;   /* --method, %define eland.method */
-    enum style style;     /* --style, %define eland.style */
-    enum runtime runtime; /* --runtime, %define eland.runtime */
-    enum lr_type lr_type; /* lr.type */
-    bool lac;             /* parse.lac full */
+    enum method method;                         /* --method, %define eland.method */
+    enum style style;                           /* --style, %define eland.style */
+    enum runtime runtime;                       /* --runtime, %define eland.runtime */
+    enum lr_type lr_type;                       /* lr.type */
+    enum default_reductions default_reductions; /* lr.default-reduction */
+    bool lac;                                   /* parse.lac full */
 
     enum purity purity;       /* api.pure, %pure-parser */
     enum interface interface; /* api.push-pull */

@@ -1,0 +1,248 @@
+/* Yacc's rules for conflicts, in the order that they apply: precedence where both sides have one;
+ * then shift before reduce; then the earlier rule. The commonest reduction becomes the fallback. */
+#include "bottomup/actions.h"
+
+#include "analysis/ll1.h"
+
+struct resolver {
+    struct arena *arena;
+    struct arena scratch;
+    const struct automaton *automaton;
+    struct action_policy policy;
+    /* For the state at hand: */
+    struct bitset shifted;
+    struct bitset refused; /* by %nonassoc */
+    struct bitset taken;
+    struct bitset *reduced; /* by reduction */
+    VECTOR(struct action) actions;
+};
+
+enum verdict precedence_verdict(const struct grammar *grammar, rule_id rule, symbol_id token)
+{
+    symbol_id marker = grammar->rules[rule].precedence_token;
+    int rule_level = marker == NO_SYMBOL ? 0 : grammar->symbols[marker].precedence;
+    int token_level = grammar->symbols[token].precedence;
+    if (rule_level == 0 || token_level == 0)
+        return VERDICT_NONE;
+    if (rule_level != token_level)
+        return rule_level > token_level ? VERDICT_REDUCE : VERDICT_SHIFT;
+    switch (grammar->symbols[token].associativity) {
+    case ASSOC_LEFT:
+        return VERDICT_REDUCE;
+    case ASSOC_RIGHT:
+        return VERDICT_SHIFT;
+    case ASSOC_NONASSOC:
+        return VERDICT_ERROR;
+    default:
+        return VERDICT_NONE;
+    }
+}
+
+static void precedence_apply(struct resolver *resolver, const struct state *state, struct row *row)
+{
+    for (int i = 0; i < state->reduction_count; i++) {
+        rule_id rule = state->reductions[i].rule;
+        BITSET_EACH (token, resolver->shifted) {
+            if (!bitset_has(resolver->reduced[i], token))
+                continue;
+            enum verdict verdict = precedence_verdict(resolver->automaton->grammar, rule, token);
+            if (verdict == VERDICT_NONE)
+                continue;
+            if (verdict != VERDICT_SHIFT)
+                bitset_remove(resolver->shifted, token);
+            if (verdict != VERDICT_REDUCE)
+                bitset_remove(resolver->reduced[i], token);
+            if (verdict == VERDICT_ERROR)
+                bitset_add(resolver->refused, token);
+            VECTOR_PUSH(resolver->arena, &row->contests,
+                        (struct contest){token, rule, NO_RULE, verdict});
+        }
+    }
+}
+
+/* Whether a predictive parser, at one of the state's kernel items, would next finish the rule. */
+static bool ll1_leads_to(const struct automaton *automaton, const struct state *state, rule_id rule,
+                         symbol_id token)
+{
+    const struct grammar *grammar = automaton->grammar;
+    for (int i = 0; i < state->kernel_count; i++) {
+        const struct item *item = &automaton->items[state->kernel[i]];
+        while (item && item->next != NO_SYMBOL && !symbol_is_token(grammar, item->next)) {
+            rule_id predicted = ll1_predict(grammar, automaton->sets, item->next, token);
+            item =
+                predicted == NO_RULE ? NULL : &automaton->items[automaton->first_item[predicted]];
+        }
+        if (item && item->next == NO_SYMBOL && item->rule == rule)
+            return true;
+    }
+    return false;
+}
+
+/* Leaves the token to one of the reductions that want it, or to none if it is shifted. */
+static void token_award(struct resolver *resolver, const struct state *state, struct row *row,
+                        symbol_id token)
+{
+    int winner = -1;
+    int claims = 0;
+    for (int i = 0; i < state->reduction_count; i++) {
+        if (!bitset_has(resolver->reduced[i], token))
+            continue;
+        if (claims++ == 0 ||
+            (resolver->policy.follows_ll1 &&
+             ll1_leads_to(resolver->automaton, state, state->reductions[i].rule, token)))
+            winner = i;
+    }
+    bool shifted = bitset_has(resolver->shifted, token);
+    row->conflicts.shift_reduce += shifted;
+    row->conflicts.reduce_reduce += claims - 1;
+
+    for (int i = 0; i < state->reduction_count; i++) {
+        if (!bitset_has(resolver->reduced[i], token))
+            continue;
+        struct contest contest = {token, state->reductions[i].rule, NO_RULE, VERDICT_NONE};
+        if (i != winner)
+            contest.rival = state->reductions[winner].rule;
+        if (i != winner || shifted)
+            VECTOR_PUSH(resolver->arena, &row->contests, contest);
+        if (i != winner || shifted || bitset_has(resolver->refused, token))
+            bitset_remove(resolver->reduced[i], token);
+    }
+}
+
+/* The index of the reduction that serves for unlisted tokens, or -1. */
+static int fallback_choose(const struct resolver *resolver, const struct state *state)
+{
+    /* A state that can recover must still be on the stack when the error is seen. */
+    if (resolver->policy.default_reductions != DEFAULT_REDUCTIONS_MOST ||
+        bitset_has(resolver->shifted, SYMBOL_ERROR))
+        return -1;
+    int best = -1;
+    int most = 0;
+    for (int i = 0; i < state->reduction_count; i++) {
+        int count = bitset_count(resolver->reduced[i]);
+        if (count > most) {
+            best = i;
+            most = count;
+        }
+    }
+    return best;
+}
+
+static void actions_list(struct resolver *resolver, const struct state *state, struct row *row)
+{
+    int fallback = fallback_choose(resolver, state);
+    bitset_assign(resolver->taken, resolver->shifted);
+    if (fallback >= 0) {
+        row->fallback = state->reductions[fallback].rule;
+        bitset_unite(resolver->taken, resolver->refused);
+    }
+    for (int i = 0; i < state->reduction_count; i++)
+        if (i != fallback)
+            bitset_unite(resolver->taken, resolver->reduced[i]);
+
+    resolver->actions.count = 0;
+    BITSET_EACH (token, resolver->taken) {
+        struct action action = {token, ACTION_ERROR, 0};
+        if (bitset_has(resolver->shifted, token))
+            action = (struct action){token, ACTION_SHIFT, state_next(state, token)};
+        for (int i = 0; i < state->reduction_count; i++)
+            if (bitset_has(resolver->reduced[i], token))
+                action = (struct action){token, ACTION_REDUCE, state->reductions[i].rule};
+        VECTOR_PUSH(&resolver->scratch, &resolver->actions, action);
+    }
+    row->action_count = resolver->actions.count;
+    row->actions = arena_copy(resolver->arena, resolver->actions.items, (size_t)row->action_count,
+                              sizeof *row->actions);
+}
+
+static void row_resolve(struct resolver *resolver, const struct state *state, struct row *row)
+{
+    row->fallback = NO_RULE;
+    if (state->reduction_count == 1 && state->shift_count == 0 &&
+        (resolver->policy.default_reductions != DEFAULT_REDUCTIONS_ACCEPTING ||
+         state_accepts(state))) {
+        row->fallback = state->reductions[0].rule;
+        return;
+    }
+
+    bitset_clear(resolver->shifted);
+    bitset_clear(resolver->refused);
+    for (int i = 0; i < state->shift_count; i++)
+        bitset_add(resolver->shifted, state->transitions[i].symbol);
+    for (int i = 0; i < state->reduction_count; i++)
+        bitset_assign(resolver->reduced[i], state->reductions[i].lookahead);
+    precedence_apply(resolver, state, row);
+
+    bitset_clear(resolver->taken);
+    for (int i = 0; i < state->reduction_count; i++)
+        bitset_unite(resolver->taken, resolver->reduced[i]);
+    BITSET_EACH (token, resolver->taken)
+        token_award(resolver, state, row, token);
+    actions_list(resolver, state, row);
+}
+
+/* Precedence can take away the only shift that leads to a state; its conflicts do not count. */
+static void reachable_mark(struct arena *scratch, struct action_table *table)
+{
+    int_vector pending = {0};
+    VECTOR_PUSH(scratch, &pending, 0);
+    table->rows[0].is_reachable = true;
+    while (pending.count > 0) {
+        state_id id = pending.items[--pending.count];
+        const struct state *state = &table->automaton->states.items[id];
+        const struct row *row = &table->rows[id];
+        table->conflicts.shift_reduce += row->conflicts.shift_reduce;
+        table->conflicts.reduce_reduce += row->conflicts.reduce_reduce;
+        for (int i = 0; i < state->transition_count; i++) {
+            struct transition transition = state->transitions[i];
+            if (table->rows[transition.target].is_reachable ||
+                (i < state->shift_count && row_action(row, transition.symbol).kind != ACTION_SHIFT))
+                continue;
+            table->rows[transition.target].is_reachable = true;
+            VECTOR_PUSH(scratch, &pending, transition.target);
+        }
+    }
+}
+
+const struct action_table *actions_resolve(struct arena *arena, const struct automaton *automaton,
+                                           struct action_policy policy)
+{
+    int most_reductions = 0;
+    for (state_id id = 0; id < automaton->states.count; id++)
+        if (automaton->states.items[id].reduction_count > most_reductions)
+            most_reductions = automaton->states.items[id].reduction_count;
+
+    int token_count = automaton->grammar->token_count;
+    struct resolver resolver = {.arena = arena, .automaton = automaton, .policy = policy};
+    resolver.shifted = bitset_new(&resolver.scratch, token_count);
+    resolver.refused = bitset_new(&resolver.scratch, token_count);
+    resolver.taken = bitset_new(&resolver.scratch, token_count);
+    resolver.reduced = bitset_array(&resolver.scratch, most_reductions, token_count);
+
+    struct action_table *table = ARENA_NEW(arena, struct action_table);
+    table->automaton = automaton;
+    table->rows = ARENA_ARRAY(arena, struct row, automaton->states.count);
+    for (state_id id = 0; id < automaton->states.count; id++)
+        row_resolve(&resolver, &automaton->states.items[id], &table->rows[id]);
+    reachable_mark(&resolver.scratch, table);
+    arena_free(&resolver.scratch);
+    return table;
+}
+
+struct action row_action(const struct row *row, symbol_id token)
+{
+    int low = 0;
+    int high = row->action_count;
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        if (row->actions[middle].token < token)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    if (low < row->action_count && row->actions[low].token == token)
+        return row->actions[low];
+    if (row->fallback == NO_RULE)
+        return (struct action){token, ACTION_ERROR, 0};
+    return (struct action){token, ACTION_REDUCE, row->fallback};
+}

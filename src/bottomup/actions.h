@@ -1,0 +1,67 @@
+/* The action table: an automaton after yacc's rules have settled its conflicts. It fixes all that
+ * a parser does, down to when it reads a token and what it reduces before it sees an error. */
+#ifndef ELAND_BOTTOMUP_ACTIONS_H
+#define ELAND_BOTTOMUP_ACTIONS_H
+
+#include "bottomup/automaton.h"
+#include "grammar/settings.h"
+
+enum action_kind { ACTION_ERROR, ACTION_SHIFT, ACTION_REDUCE };
+
+struct action {
+    symbol_id token;
+    enum action_kind kind;
+    int target; /* the state to shift to, or the rule to reduce */
+};
+
+enum verdict { VERDICT_NONE, VERDICT_SHIFT, VERDICT_REDUCE, VERDICT_ERROR };
+
+/* A reduction that competed for a token. */
+struct contest {
+    symbol_id token;
+    rule_id rule;
+    rule_id rival;        /* the earlier rule that took the token, or NO_RULE for a shift */
+    enum verdict verdict; /* of precedence; VERDICT_NONE leaves a conflict */
+};
+
+struct conflict_counts {
+    int shift_reduce;
+    int reduce_reduce;
+};
+
+struct row {
+    const struct action *actions; /* by ascending token; none does what `fallback` does */
+    int action_count;
+    rule_id fallback; /* reduced on any other token; NO_RULE makes that an error */
+    bool is_reachable;
+    VECTOR(struct contest) contests;
+    struct conflict_counts conflicts;
+};
+
+struct action_table {
+    const struct automaton *automaton;
+    struct row *rows;                 /* by state */
+    struct conflict_counts conflicts; /* in the reachable states, counted as bison counts */
+};
+
+struct action_policy {
+    enum default_reductions default_reductions;
+    bool follows_ll1; /* between two reductions, take the one that the LL(1) table leads to */
+};
+
+const struct action_table *actions_resolve(struct arena *arena, const struct automaton *automaton,
+                                           struct action_policy policy);
+
+/* What precedence says of reducing the rule rather than shifting the token. */
+enum verdict precedence_verdict(const struct grammar *grammar, rule_id rule, symbol_id token);
+
+/* What the row does on the token, its fallback included. */
+struct action row_action(const struct row *row, symbol_id token);
+
+/* A row with one way to go takes it without a lookahead. */
+static inline bool row_reads(const struct row *row)
+{
+    return row->action_count > 0;
+}
+
+#endif

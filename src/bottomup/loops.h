@@ -1,0 +1,15 @@
+/* Finds where a parser would reduce for ever without taking a token. That needs a cycle or hidden
+ * left recursion in the grammar, and a conflict settled in its favour. */
+#ifndef ELAND_BOTTOMUP_LOOPS_H
+#define ELAND_BOTTOMUP_LOOPS_H
+
+#include "bottomup/actions.h"
+
+struct endless_loop {
+    rule_id rule; /* one that is reduced again and again; NO_RULE if there is no loop */
+    symbol_id token;
+};
+
+struct endless_loop endless_loop_find(const struct action_table *table);
+
+#endif

@@ -1,0 +1,342 @@
+/* A split state is an LR(0) state, its core, plus a lookahead set for each kernel item. Canonical
+ * LR(1) tells states apart by the whole sets. Unmerging looks only at the tokens that can sway a
+ * conflict further on, and so splits few states or none. */
+#include "bottomup/split.h"
+
+#include "bottomup/lookaheads.h"
+#include "support/graph.h"
+#include "support/intern.h"
+
+/* Unmerging gives up at this many states for each core, plus the allowance. */
+enum { UNMERGED_STATES_PER_CORE = 10, UNMERGED_STATES_ALLOWANCE = 5000 };
+
+/* How lookaheads pass through the cores. */
+struct flow {
+    struct arena *arena;
+    const struct automaton *cores;
+    struct bitset *always;    /* by goto: what follows it whatever the kernel's lookaheads are */
+    struct bitset *inherits;  /* by goto: the kernel items whose lookaheads follow it too */
+    struct bitset **relevant; /* by core and kernel item: the tokens that tell states apart */
+    int most_kernel_items;
+};
+
+static int kernel_index(const struct state *state, item_id item)
+{
+    return ints_search(state->kernel, state->kernel_count, item);
+}
+
+static int item_goto(const struct flow *flow, const struct state *state, item_id item)
+{
+    const struct automaton *cores = flow->cores;
+    return goto_number(state, cores->grammar->rules[cores->items[item].rule].lhs);
+}
+
+static struct flow flow_new(struct arena *arena, const struct automaton *cores)
+{
+    struct flow flow = {.arena = arena, .cores = cores};
+    flow.relevant = ARENA_ARRAY(arena, struct bitset *, cores->states.count);
+    flow.inherits = ARENA_ARRAY(arena, struct bitset, cores->goto_count);
+    flow.always = gotos_read_sets(arena, cores);
+
+    struct graph includes = graph_new(arena, cores->goto_count);
+    int number = 0;
+    for (state_id id = 0; id < cores->states.count; id++) {
+        const struct state *state = &cores->states.items[id];
+        flow.relevant[id] = bitset_array(arena, state->kernel_count, cores->grammar->token_count);
+        if (state->kernel_count > flow.most_kernel_items)
+            flow.most_kernel_items = state->kernel_count;
+        for (int i = state->shift_count; i < state->transition_count; i++, number++) {
+            const struct state *target = &cores->states.items[state->transitions[i].target];
+            flow.inherits[number] = bitset_new(arena, state->kernel_count);
+            for (int k = 0; k < target->kernel_count; k++) {
+                item_id item = target->kernel[k];
+                if (!item_rest_is_nullable(cores, item))
+                    continue;
+                if (item_is_fresh(&cores->items[item]))
+                    graph_add_edge(&includes, number, item_goto(&flow, state, item));
+                else
+                    bitset_add(flow.inherits[number], kernel_index(state, item - 1));
+            }
+        }
+    }
+    graph_propagate(&includes, flow.always);
+    graph_propagate(&includes, flow.inherits);
+    return flow;
+}
+
+/* Marks the tokens as relevant to the kernel items from which `item`, in the closure of the core,
+ * gets its lookahead. Spoils `tokens`, and says whether anything was new. */
+static bool relevance_add(const struct flow *flow, state_id core, item_id item,
+                          struct bitset tokens)
+{
+    const struct state *state = &flow->cores->states.items[core];
+    int index = kernel_index(state, item);
+    if (index >= 0)
+        return bitset_unite(flow->relevant[core][index], tokens);
+    int number = item_goto(flow, state, item);
+    bool grew = false;
+    bitset_subtract(tokens, flow->always[number]);
+    BITSET_EACH (k, flow->inherits[number])
+        grew |= bitset_unite(flow->relevant[core][k], tokens);
+    return grew;
+}
+
+/* Whether the action on the token depends on which of the state's reductions have it. */
+static bool token_is_swayed(const struct grammar *grammar, const struct state *state,
+                            symbol_id token)
+{
+    if (transition_find(state, token) == NO_TRANSITION)
+        return true;
+    for (int i = 0; i < state->reduction_count; i++) {
+        enum verdict verdict = precedence_verdict(grammar, state->reductions[i].rule, token);
+        if (bitset_has(state->reductions[i].lookahead, token) &&
+            (verdict == VERDICT_REDUCE || verdict == VERDICT_ERROR))
+            return true;
+    }
+    return false;
+}
+
+static void relevance_seed(const struct flow *flow, const struct action_table *lalr)
+{
+    const struct automaton *cores = flow->cores;
+    const struct grammar *grammar = cores->grammar;
+    struct bitset swayed = bitset_new(flow->arena, grammar->token_count);
+    struct bitset tokens = bitset_new(flow->arena, grammar->token_count);
+    for (state_id id = 0; id < cores->states.count; id++) {
+        const struct state *state = &cores->states.items[id];
+        const struct row *row = &lalr->rows[id];
+        bitset_clear(swayed);
+        for (int i = 0; i < row->contests.count; i++)
+            if (token_is_swayed(grammar, state, row->contests.items[i].token))
+                bitset_add(swayed, row->contests.items[i].token);
+        for (int i = 0; i < state->reduction_count; i++) {
+            rule_id rule = state->reductions[i].rule;
+            bitset_assign(tokens, swayed);
+            bitset_intersect(tokens, state->reductions[i].lookahead);
+            relevance_add(flow, id, cores->first_item[rule] + grammar->rules[rule].length, tokens);
+        }
+    }
+}
+
+/* Carries relevance back along the transitions, to where the tokens enter the lookaheads. */
+static void relevance_spread(const struct flow *flow)
+{
+    const struct automaton *cores = flow->cores;
+    struct graph sources = graph_new(flow->arena, cores->states.count);
+    bool *is_pending = ARENA_ARRAY(flow->arena, bool, cores->states.count);
+    int_vector pending = {0};
+    for (state_id id = 0; id < cores->states.count; id++) {
+        const struct state *state = &cores->states.items[id];
+        for (int i = 0; i < state->transition_count; i++)
+            graph_add_edge(&sources, state->transitions[i].target, id);
+        is_pending[id] = true;
+        VECTOR_PUSH(flow->arena, &pending, id);
+    }
+
+    struct bitset tokens = bitset_new(flow->arena, cores->grammar->token_count);
+    while (pending.count > 0) {
+        state_id id = pending.items[--pending.count];
+        const struct state *state = &cores->states.items[id];
+        is_pending[id] = false;
+        for (int k = 0; k < state->kernel_count; k++) {
+            if (bitset_is_empty(flow->relevant[id][k]))
+                continue;
+            for (int i = 0; i < sources.edges[id].count; i++) {
+                state_id source = sources.edges[id].items[i];
+                bitset_assign(tokens, flow->relevant[id][k]);
+                if (relevance_add(flow, source, state->kernel[k] - 1, tokens) &&
+                    !is_pending[source]) {
+                    is_pending[source] = true;
+                    VECTOR_PUSH(flow->arena, &pending, source);
+                }
+            }
+        }
+    }
+}
+
+/* A state's key is its core, then the number of each kernel item's lookahead set. */
+struct splitter {
+    struct arena *arena;
+    const struct flow *flow;
+    struct automaton *result;
+    struct intern sets;
+    struct intern keys;
+    int *key;
+    struct bitset tokens;
+};
+
+static int set_number(struct splitter *splitter)
+{
+    return intern_add(&splitter->sets, splitter->tokens.words,
+                      (size_t)splitter->tokens.word_count * sizeof *splitter->tokens.words);
+}
+
+static void set_add(struct splitter *splitter, int number)
+{
+    const uint64_t *words = splitter->sets.keys.items[number].bytes;
+    for (int i = 0; i < splitter->tokens.word_count; i++)
+        splitter->tokens.words[i] |= words[i];
+}
+
+static state_id state_for_key(struct splitter *splitter)
+{
+    const struct state *core = &splitter->flow->cores->states.items[splitter->key[0]];
+    state_id id = intern_ints(&splitter->keys, splitter->key, 1 + core->kernel_count);
+    if (id == splitter->result->states.count)
+        VECTOR_PUSH(splitter->arena, &splitter->result->states, *core);
+    return id;
+}
+
+static state_id successor_find(struct splitter *splitter, const int *from_key, state_id core)
+{
+    const struct flow *flow = splitter->flow;
+    const struct state *from = &flow->cores->states.items[from_key[0]];
+    const struct state *target = &flow->cores->states.items[core];
+    splitter->key[0] = core;
+    for (int k = 0; k < target->kernel_count; k++) {
+        item_id item = target->kernel[k];
+        splitter->key[1 + k] = 0;
+        if (bitset_is_empty(flow->relevant[core][k]))
+            continue;
+        bitset_clear(splitter->tokens);
+        if (item_is_fresh(&flow->cores->items[item])) {
+            int number = item_goto(flow, from, item);
+            bitset_unite(splitter->tokens, flow->always[number]);
+            BITSET_EACH (source, flow->inherits[number])
+                set_add(splitter, from_key[1 + source]);
+        } else {
+            set_add(splitter, from_key[1 + kernel_index(from, item - 1)]);
+        }
+        bitset_intersect(splitter->tokens, flow->relevant[core][k]);
+        splitter->key[1 + k] = set_number(splitter);
+    }
+    return state_for_key(splitter);
+}
+
+/* The automaton that the flow's relevant tokens give, without lookaheads, or null. */
+static struct automaton *automaton_split(struct arena *arena, const struct flow *flow, int limit)
+{
+    struct automaton *result = ARENA_NEW(arena, struct automaton);
+    *result = (struct automaton){.grammar = flow->cores->grammar,
+                                 .sets = flow->cores->sets,
+                                 .items = flow->cores->items,
+                                 .first_item = flow->cores->first_item};
+    struct splitter splitter = {
+        .arena = arena,
+        .flow = flow,
+        .result = result,
+        .sets = {.arena = flow->arena},
+        .keys = {.arena = flow->arena},
+        .key = ARENA_ARRAY(flow->arena, int, 1 + flow->most_kernel_items),
+        .tokens = bitset_new(flow->arena, result->grammar->token_count),
+    };
+    set_number(&splitter); /* the empty set is number 0 */
+    state_for_key(&splitter);
+
+    int transition_count = 0;
+    for (state_id id = 0; id < result->states.count; id++) {
+        struct state state = result->states.items[id];
+        transition_count += state.transition_count;
+        if (result->states.count > limit || transition_count > TRANSITION_LIMIT)
+            return NULL;
+        state.transitions = arena_copy(arena, state.transitions, (size_t)state.transition_count,
+                                       sizeof *state.transitions);
+        state.reductions = arena_copy(arena, state.reductions, (size_t)state.reduction_count,
+                                      sizeof *state.reductions);
+        state.first_goto = result->goto_count;
+        result->goto_count += state.transition_count - state.shift_count;
+        for (int i = 0; i < state.transition_count; i++)
+            state.transitions[i].target = successor_find(
+                &splitter, splitter.keys.keys.items[id].bytes, state.transitions[i].target);
+        result->states.items[id] = state;
+    }
+    return result;
+}
+
+struct automaton *automaton_canonical(struct arena *arena, const struct automaton *cores)
+{
+    struct arena scratch = {0};
+    struct flow flow = flow_new(&scratch, cores);
+    struct bitset all = bitset_new(&scratch, cores->grammar->token_count);
+    for (symbol_id token = 0; token < cores->grammar->token_count; token++)
+        bitset_add(all, token);
+    for (state_id id = 0; id < cores->states.count; id++)
+        for (int k = 0; k < cores->states.items[id].kernel_count; k++)
+            flow.relevant[id][k] = all;
+    struct automaton *canonical = automaton_split(arena, &flow, STATE_LIMIT);
+    arena_free(&scratch);
+    if (canonical)
+        lookaheads_lalr(arena, canonical);
+    return canonical;
+}
+
+/* Gives back to each reduction those of its LALR lookaheads that are errors in the split state,
+ * so that a row differs from LALR's only where valid input is concerned. */
+static void lookaheads_restore(struct arena *scratch, const struct automaton *split,
+                               const struct automaton *cores)
+{
+    struct bitset valid = bitset_new(scratch, cores->grammar->token_count);
+    struct bitset restored = bitset_new(scratch, cores->grammar->token_count);
+    for (state_id id = 0; id < split->states.count; id++) {
+        const struct state *state = &split->states.items[id];
+        bitset_clear(valid);
+        for (int i = 0; i < state->shift_count; i++)
+            bitset_add(valid, state->transitions[i].symbol);
+        for (int i = 0; i < state->reduction_count; i++)
+            bitset_unite(valid, state->reductions[i].lookahead);
+        for (int i = 0; i < state->reduction_count; i++) {
+            bitset_assign(restored, cores->states.items[state->core].reductions[i].lookahead);
+            bitset_subtract(restored, valid);
+            bitset_unite(state->reductions[i].lookahead, restored);
+        }
+    }
+}
+
+static bool outcomes_agree(const struct action_table *split, const struct action_table *lalr)
+{
+    for (state_id id = 0; id < split->automaton->states.count; id++) {
+        const struct row *merged = &lalr->rows[split->automaton->states.items[id].core];
+        for (int i = 0; split->rows[id].is_reachable && i < merged->contests.count; i++) {
+            struct action before = row_action(merged, merged->contests.items[i].token);
+            struct action after = row_action(&split->rows[id], before.token);
+            if (before.kind != after.kind ||
+                (before.kind == ACTION_REDUCE && before.target != after.target))
+                return false;
+        }
+    }
+    return true;
+}
+
+static bool has_contests(const struct action_table *table)
+{
+    for (state_id id = 0; id < table->automaton->states.count; id++)
+        if (table->rows[id].contests.count > 0)
+            return true;
+    return false;
+}
+
+const struct action_table *actions_unmerge(struct arena *arena, const struct action_table *lalr,
+                                           struct action_policy policy)
+{
+    if (!has_contests(lalr))
+        return lalr;
+    const struct automaton *cores = lalr->automaton;
+    struct arena scratch = {0};
+    struct flow flow = flow_new(&scratch, cores);
+    relevance_seed(&flow, lalr);
+    relevance_spread(&flow);
+
+    int limit = UNMERGED_STATES_PER_CORE * cores->states.count + UNMERGED_STATES_ALLOWANCE;
+    struct automaton *split =
+        automaton_split(arena, &flow, limit < STATE_LIMIT ? limit : STATE_LIMIT);
+    const struct action_table *table = split ? lalr : NULL;
+    if (split && split->states.count > cores->states.count) {
+        lookaheads_lalr(arena, split);
+        lookaheads_restore(&scratch, split, cores);
+        const struct action_table *unmerged = actions_resolve(arena, split, policy);
+        if (!outcomes_agree(unmerged, lalr))
+            table = unmerged;
+    }
+    arena_free(&scratch);
+    return table;
+}
