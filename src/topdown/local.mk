@@ -1,1 +1,14 @@
-src_libgenerator_a_SOURCES +=
+src_libgenerator_a_SOURCES += \
+    src/topdown/corners.c \
+    src/topdown/corners.h \
+    src/topdown/derive.c \
+    src/topdown/derive.h \
+    src/topdown/machine.c \
+    src/topdown/machine.h \
+    src/topdown/minimize.c \
+    src/topdown/routines.c \
+    src/topdown/routines.h \
+    src/topdown/stacks.c \
+    src/topdown/stacks.h \
+    src/topdown/threading.c \
+    src/topdown/threading.h

@@ -1,0 +1,418 @@
+/* Runs the LR parser on stacks rather than on input: each stack that a routine can have becomes a
+ * step of the machine. Wherever a nonterminal is certain, the step is a call, which keeps the
+ * stacks short. If they grow all the same, the grammar is not top-down. */
+#include "topdown/derive.h"
+
+#include "topdown/stacks.h"
+
+enum {
+    /* A stack with one state this often on it is taken to grow without end. */
+    REPEAT_LIMIT = 4,
+    /* The work allowed, in steps and arms: so much for each action of the table, and a fixed sum.
+     */
+    WORK_PER_ACTION = 20,
+    WORK_ALLOWANCE = 600000
+};
+
+enum place_kind {
+    PLACE_TOP,      /* the stack has just got its top state */
+    PLACE_RETURNED, /* the same, by a callee that has taken all that extends its goal */
+    PLACE_REDUCE,   /* `detail` is the rule */
+    PLACE_CALL,     /* `detail` is the routine, which starts on the top state */
+    PLACE_RETURN
+};
+
+struct place {
+    enum place_kind kind;
+    stack_id stack;
+    int detail;
+};
+
+struct deriver {
+    struct arena *arena;
+    const struct action_table *table;
+    struct derive_options options;
+    struct stacks stacks;
+    struct machine machine;
+    struct intern places; /* by node */
+    int_vector same_as;   /* by node: the node that it merely goes on to, or NO_NODE */
+    int_vector frame_of;  /* by stack */
+    int_vector pending;
+    long work_left;
+    stack_id overgrown;
+};
+
+static struct stack stack_at(const struct deriver *deriver, stack_id id)
+{
+    return deriver->stacks.all.items[id];
+}
+
+static struct routine routine_at(const struct deriver *deriver, routine_id id)
+{
+    return deriver->stacks.routines.all.items[id];
+}
+
+static const struct state *state_at(const struct deriver *deriver, stack_id id)
+{
+    return &deriver->table->automaton->states.items[stack_at(deriver, id).top];
+}
+
+static node_id node_for(struct deriver *deriver, enum place_kind kind, stack_id stack, int detail)
+{
+    const int key[] = {(int)kind, stack, detail};
+    node_id id = intern_ints(&deriver->places, key, COUNT_OF(key));
+    if (id == deriver->machine.nodes.count) {
+        VECTOR_PUSH(deriver->arena, &deriver->machine.nodes, (struct node){0});
+        VECTOR_PUSH(deriver->arena, &deriver->same_as, NO_NODE);
+        VECTOR_PUSH(deriver->arena, &deriver->pending, id);
+    }
+    return id;
+}
+
+static node_id node_at_top(struct deriver *deriver, stack_id stack)
+{
+    return node_for(deriver, PLACE_TOP, stack, 0);
+}
+
+static node_id recovery_for(struct deriver *deriver, stack_id id)
+{
+    struct stack stack = stack_at(deriver, id);
+    struct routine routine = routine_at(deriver, stack.routine);
+    struct action action = row_action(&deriver->table->rows[stack.top], SYMBOL_ERROR);
+    if (action.kind != ACTION_SHIFT)
+        return NO_NODE;
+    if (stack_holds_goal(&deriver->stacks, id) &&
+        (routine.extent == EXTENT_SEED ||
+         !action_extends(&deriver->stacks.routines, routine.base, routine.goal, action)))
+        return RECOVERY_BY_CALLER;
+    return node_at_top(deriver, stack_push(&deriver->stacks, id, SYMBOL_ERROR));
+}
+
+/* The frame of the stack's top. A base belongs to the caller, except the very first. */
+static frame_id frame_for(struct deriver *deriver, stack_id id)
+{
+    if (!deriver->options.frame_symbols || id == NO_STACK ||
+        (stack_at(deriver, id).depth == 0 && stack_at(deriver, id).routine != ROUTINE_MAIN))
+        return NO_FRAME;
+    while (deriver->frame_of.count <= id)
+        VECTOR_PUSH(deriver->arena, &deriver->frame_of, NO_FRAME);
+    if (deriver->frame_of.items[id] == NO_FRAME) {
+        symbol_id symbol = state_at(deriver, id)->symbol;
+        struct frame frame = {
+            .symbol = symbol == NO_SYMBOL ? SYMBOL_END : deriver->options.frame_symbols[symbol],
+            .parent = frame_for(deriver, stack_at(deriver, id).below),
+            .recovery = recovery_for(deriver, id),
+        };
+        deriver->frame_of.items[id] = deriver->machine.frames.count;
+        VECTOR_PUSH(deriver->arena, &deriver->machine.frames, frame);
+    }
+    return deriver->frame_of.items[id];
+}
+
+static struct node node_new(struct deriver *deriver, enum operation operation, stack_id id)
+{
+    struct stack stack = stack_at(deriver, id);
+    return (struct node){.operation = operation,
+                         .depth = stack.depth,
+                         .goal = routine_at(deriver, stack.routine).goal,
+                         .frame = frame_for(deriver, id),
+                         .next = NO_NODE,
+                         .rule = NO_RULE,
+                         .callee = NO_NODE};
+}
+
+/* A call of the routine on top of `base`, which is `stack` or lies below it. */
+static struct node call_new(struct deriver *deriver, stack_id stack, stack_id base,
+                            routine_id callee)
+{
+    struct stacks *stacks = &deriver->stacks;
+    struct routine routine = routine_at(deriver, callee);
+    struct node node = node_new(deriver, OP_CALL, base);
+    node.depth = stack_at(deriver, stack).depth;
+    node.callee = node_at_top(deriver, stack_hand_over(stacks, stack, base, callee));
+    node.next = node_for(deriver, routine.extent == EXTENT_WHOLE ? PLACE_RETURNED : PLACE_TOP,
+                         stack_push(stacks, base, routine.goal), 0);
+    return node;
+}
+
+/* Where an action of the top state leads, when it is this routine that must do it. */
+static struct arm arm_for(struct deriver *deriver, stack_id id, struct action action)
+{
+    struct routines *routines = &deriver->stacks.routines;
+    struct stack stack = stack_at(deriver, id);
+    struct arm arm = {action.token, false, NO_NODE};
+    symbol_id callee = callee_choose(routines, stack.routine, stack.top, stack.depth == 0,
+                                     corner_of_action(&routines->corners, stack.top, action));
+    if (callee != NO_SYMBOL) {
+        routine_id routine = routine_for(routines, stack.top, callee, EXTENT_WHOLE);
+        arm.target = node_for(deriver, PLACE_CALL, id, routine);
+    } else if (action.kind == ACTION_SHIFT) {
+        arm.shifts = true;
+        arm.target = node_at_top(deriver, stack_push(&deriver->stacks, id, action.token));
+    } else if (action.kind == ACTION_REDUCE) {
+        arm.target = node_for(deriver, PLACE_REDUCE, id, action.target);
+    }
+    return arm;
+}
+
+enum duty {
+    DUTY_OWN,
+    DUTY_CALLER, /* the routine returns */
+    DUTY_NONE    /* the caller or the callee has already dealt with the token */
+};
+
+static enum duty action_duty(struct deriver *deriver, struct place place, struct action action)
+{
+    struct routines *routines = &deriver->stacks.routines;
+    struct stack stack = stack_at(deriver, place.stack);
+    struct routine routine = routine_at(deriver, stack.routine);
+    if (stack.depth == 0 && stack.routine != ROUTINE_MAIN)
+        return action_begins(routines, routine.base, routine.goal, action) ? DUTY_OWN : DUTY_NONE;
+    if (stack_holds_goal(&deriver->stacks, place.stack))
+        return action_extends(routines, routine.base, routine.goal, action) ? DUTY_OWN
+                                                                            : DUTY_CALLER;
+    if (place.kind == PLACE_RETURNED &&
+        action_extends(routines, stack_at(deriver, stack.below).top,
+                       state_at(deriver, place.stack)->symbol, action))
+        return DUTY_NONE;
+    return DUTY_OWN;
+}
+
+static struct node branch_new(struct deriver *deriver, struct place place)
+{
+    const struct row *row = &deriver->table->rows[stack_at(deriver, place.stack).top];
+    struct node node = node_new(deriver, OP_BRANCH, place.stack);
+    node.arms = ARENA_ARRAY(deriver->arena, struct arm, row->action_count);
+    deriver->work_left -= row->action_count;
+    /* The fallback comes first, so that arms that agree with it can be left out. */
+    for (int i = -1; i < row->action_count; i++) {
+        struct action action = i < 0 ? row_action(row, NO_SYMBOL) : row->actions[i];
+        enum duty duty =
+            action.token == SYMBOL_ERROR ? DUTY_NONE : action_duty(deriver, place, action);
+        if (duty == DUTY_NONE)
+            continue;
+        struct arm arm = {action.token, false, NO_NODE};
+        if (duty == DUTY_OWN)
+            arm = arm_for(deriver, place.stack, action);
+        else
+            arm.target = node_for(deriver, PLACE_RETURN, place.stack, 0);
+        if (i < 0)
+            node.next = arm.target;
+        else if (arm.shifts || arm.target != node.next)
+            node.arms[node.arm_count++] = arm;
+    }
+    return node;
+}
+
+static struct place place_of(const struct deriver *deriver, node_id id)
+{
+    const int *key = deriver->places.keys.items[id].bytes;
+    return (struct place){(enum place_kind)key[0], key[1], key[2]};
+}
+
+/* The node that can stand for the branch, which then need not look at the token; or NO_NODE. */
+static node_id branch_shortcut(struct deriver *deriver, struct place place, const struct node *node)
+{
+    struct stack stack = stack_at(deriver, place.stack);
+    if (!row_reads(&deriver->table->rows[stack.top]))
+        return node->next;
+    if (node->arm_count == 0 && node->next != NO_NODE) {
+        bool is_held = false;
+        if (place.kind == PLACE_RETURNED) {
+            routine_id callee =
+                routine_for(&deriver->stacks.routines, stack_at(deriver, stack.below).top,
+                            state_at(deriver, place.stack)->symbol, EXTENT_WHOLE);
+            is_held = routine_at(deriver, callee).loops;
+        }
+        return is_held || place_of(deriver, node->next).kind == PLACE_CALL ? node->next : NO_NODE;
+    }
+    /* If all valid tokens go to one callee, that will also refuse the others. */
+    if (node->arm_count == 0 || node->next != NO_NODE ||
+        deriver->table->rows[stack.top].fallback != NO_RULE)
+        return NO_NODE;
+    node_id only = node->arms[0].target;
+    for (int i = 0; i < node->arm_count; i++)
+        if (node->arms[i].target != only || node->arms[i].shifts)
+            return NO_NODE;
+    return place_of(deriver, only).kind == PLACE_CALL ? only : NO_NODE;
+}
+
+/* A call that takes over values already on the stack, if one is due. */
+static struct call_site late_call_find(struct deriver *deriver, stack_id id)
+{
+    struct routines *routines = &deriver->stacks.routines;
+    struct stack stack = stack_at(deriver, id);
+    const struct row *row = &deriver->table->rows[stack.top];
+    const struct grammar *grammar = deriver->machine.grammar;
+    struct call_site site = stack_begun_call(&deriver->stacks, id);
+    if (site.goal != NO_SYMBOL) {
+        bool only_pops =
+            !row_reads(row) && row->fallback != NO_RULE && grammar->rules[row->fallback].length > 0;
+        return only_pops ? (struct call_site){NO_STACK, NO_SYMBOL} : site;
+    }
+    /* A left-recursive nonterminal that was found here has its loop in its own routine. */
+    symbol_id symbol = state_at(deriver, id)->symbol;
+    if (stack.depth == 0 || symbol_is_token(grammar, symbol))
+        return site;
+    state_id base = stack_at(deriver, stack.below).top;
+    if (callee_choose(routines, stack.routine, base, stack.depth == 1, symbol) == symbol &&
+        routine_at(deriver, routine_for(routines, base, symbol, EXTENT_WHOLE)).loops)
+        return (struct call_site){stack.below, symbol};
+    return site;
+}
+
+static bool stack_is_overgrown(const struct deriver *deriver, stack_id id)
+{
+    state_id top = stack_at(deriver, id).top;
+    int repeats = 0;
+    for (; id != NO_STACK; id = stack_at(deriver, id).below)
+        repeats += stack_at(deriver, id).top == top;
+    return repeats >= REPEAT_LIMIT;
+}
+
+static struct node top_step_new(struct deriver *deriver, node_id id, struct place place)
+{
+    struct routines *routines = &deriver->stacks.routines;
+    struct stack stack = stack_at(deriver, place.stack);
+    struct routine routine = routine_at(deriver, stack.routine);
+    const struct row *row = &deriver->table->rows[stack.top];
+
+    if (stack_is_overgrown(deriver, place.stack))
+        deriver->overgrown = place.stack;
+    if (state_accepts(state_at(deriver, place.stack)))
+        return node_new(deriver, OP_ACCEPT, place.stack);
+    if (stack.depth == 0 && routine.splits)
+        return call_new(deriver, place.stack, place.stack,
+                        routine_for(routines, routine.base, routine.goal, EXTENT_SEED));
+    if (stack_holds_goal(&deriver->stacks, place.stack) && !routine.loops)
+        return node_new(deriver, OP_RETURN, place.stack);
+    if (place.kind == PLACE_TOP) {
+        struct call_site site = late_call_find(deriver, place.stack);
+        if (site.goal != NO_SYMBOL)
+            return call_new(
+                deriver, place.stack, site.base,
+                routine_for(routines, stack_at(deriver, site.base).top, site.goal, EXTENT_WHOLE));
+    }
+    if (!row_reads(row) && row->fallback == NO_RULE)
+        return node_new(deriver, OP_FAIL, place.stack);
+
+    struct node node = branch_new(deriver, place);
+    node_id shortcut = branch_shortcut(deriver, place, &node);
+    deriver->same_as.items[id] = shortcut;
+    return node;
+}
+
+static void node_fill(struct deriver *deriver, node_id id)
+{
+    struct place place = place_of(deriver, id);
+    struct node node;
+    if (place.kind == PLACE_REDUCE) {
+        node = node_new(deriver, OP_REDUCE, place.stack);
+        node.rule = place.detail;
+        node.next = node_at_top(deriver, stack_reduce(&deriver->stacks, place.stack, node.rule));
+        if (deriver->options.is_idle[node.rule])
+            deriver->same_as.items[id] = node.next;
+    } else if (place.kind == PLACE_CALL) {
+        node = call_new(deriver, place.stack, place.stack, place.detail);
+    } else if (place.kind == PLACE_RETURN) {
+        node = node_new(deriver, OP_RETURN, place.stack);
+    } else {
+        node = top_step_new(deriver, id, place);
+    }
+    deriver->machine.nodes.items[id] = node;
+    if (--deriver->work_left < 0 && deriver->overgrown == NO_STACK)
+        deriver->overgrown = place.stack;
+}
+
+static node_id node_resolve(const struct deriver *deriver, node_id id)
+{
+    while (id >= 0 && deriver->same_as.items[id] != NO_NODE)
+        id = deriver->same_as.items[id];
+    return id;
+}
+
+/* Lets every reference pass over the nodes that do nothing. */
+static void shortcuts_take(struct deriver *deriver)
+{
+    struct machine *machine = &deriver->machine;
+    for (node_id id = 0; id < machine->nodes.count; id++) {
+        struct node *node = &machine->nodes.items[id];
+        node->next = node_resolve(deriver, node->next);
+        node->callee = node_resolve(deriver, node->callee);
+        for (int i = 0; i < node->arm_count; i++)
+            node->arms[i].target = node_resolve(deriver, node->arms[i].target);
+    }
+    for (frame_id id = 0; id < machine->frames.count; id++) {
+        struct frame *frame = &machine->frames.items[id];
+        frame->recovery = node_resolve(deriver, frame->recovery);
+    }
+    machine->start = node_resolve(deriver, machine->start);
+}
+
+/* How many different nonterminals the state's kernel items belong to. */
+static int rivals_count(const struct automaton *automaton, const struct state *state)
+{
+    const struct rule *rules = automaton->grammar->rules;
+    int count = 0;
+    for (int i = 0; i < state->kernel_count; i++)
+        count += i == 0 || rules[automaton->items[state->kernel[i]].rule].lhs !=
+                               rules[automaton->items[state->kernel[i - 1]].rule].lhs;
+    return count;
+}
+
+/* Names the rules of the state with the most rivals in the part of the stack that repeats. */
+static void obstacle_describe(struct arena *arena, const struct deriver *deriver,
+                              struct obstacle *obstacle)
+{
+    const struct automaton *automaton = deriver->table->automaton;
+    struct stack overgrown = stack_at(deriver, deriver->overgrown);
+    const struct state *worst = state_at(deriver, deriver->overgrown);
+    for (stack_id id = overgrown.below; id != NO_STACK && stack_at(deriver, id).depth > 0 &&
+                                        stack_at(deriver, id).top != overgrown.top;
+         id = stack_at(deriver, id).below)
+        if (rivals_count(automaton, state_at(deriver, id)) >= rivals_count(automaton, worst))
+            worst = state_at(deriver, id);
+
+    *obstacle = (struct obstacle){.goal = routine_at(deriver, overgrown.routine).goal,
+                                  .is_size = deriver->work_left < 0};
+    for (int i = 0; i < worst->kernel_count; i++)
+        VECTOR_PUSH(arena, &obstacle->items, worst->kernel[i]);
+    for (int i = 0; i < overgrown.depth; i++)
+        VECTOR_PUSH(arena, &obstacle->symbols, NO_SYMBOL);
+    for (stack_id id = deriver->overgrown; stack_at(deriver, id).depth > 0;
+         id = stack_at(deriver, id).below)
+        obstacle->symbols.items[stack_at(deriver, id).depth - 1] = state_at(deriver, id)->symbol;
+}
+
+const struct machine *machine_derive(struct arena *arena, const struct action_table *table,
+                                     struct derive_options options, struct obstacle *obstacle)
+{
+    struct arena scratch = {0};
+    struct deriver deriver = {
+        .arena = &scratch,
+        .table = table,
+        .options = options,
+        .machine = {.grammar = table->automaton->grammar},
+        .places = {.arena = &scratch},
+        .work_left = WORK_ALLOWANCE,
+        .overgrown = NO_STACK,
+    };
+    for (state_id id = 0; id < table->automaton->states.count; id++)
+        deriver.work_left += WORK_PER_ACTION * (1L + table->rows[id].action_count);
+    stacks_init(&deriver.stacks, &scratch, table);
+
+    /* Depth first, so that a stack that grows without end is met early. */
+    deriver.machine.start = node_at_top(&deriver, stack_of_routine(&deriver.stacks, ROUTINE_MAIN));
+    while (deriver.pending.count > 0 && deriver.overgrown == NO_STACK)
+        node_fill(&deriver, deriver.pending.items[--deriver.pending.count]);
+
+    const struct machine *machine = NULL;
+    if (deriver.overgrown == NO_STACK) {
+        shortcuts_take(&deriver);
+        machine = machine_minimize(arena, &deriver.machine);
+    } else {
+        obstacle_describe(arena, &deriver, obstacle);
+    }
+    arena_free(&scratch);
+    return machine;
+}

@@ -1,0 +1,30 @@
+/* Derives the top-down machine from an action table. The machine takes the table's steps, in the
+ * table's order, so it reduces, reads and recovers exactly as a bottom-up parser would. */
+#ifndef ELAND_TOPDOWN_DERIVE_H
+#define ELAND_TOPDOWN_DERIVE_H
+
+#include "bottomup/actions.h"
+#include "topdown/machine.h"
+
+struct derive_options {
+    /* By rule: reducing it changes nothing that can be seen, so it gets no step. */
+    const bool *is_idle;
+    /* By symbol: the one that stands for it in frames. Null for a machine without frames. */
+    const symbol_id *frame_symbols;
+};
+
+/* Why a grammar is not top-down: after some symbols, several rules stay open side by side however
+ * deep the input nests. */
+struct obstacle {
+    int_vector symbols; /* from the start of `goal` */
+    symbol_id goal;
+    int_vector items; /* the rules, dotted */
+    bool is_size;     /* the nesting may be bounded, but there are too many cases to list */
+};
+
+/* The table must be free of endless loops. Returns null, and fills in the obstacle, if the grammar
+ * is not top-down. */
+const struct machine *machine_derive(struct arena *arena, const struct action_table *table,
+                                     struct derive_options options, struct obstacle *obstacle);
+
+#endif

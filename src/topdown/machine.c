@@ -1,0 +1,25 @@
+#include "topdown/machine.h"
+
+struct arm node_arm(const struct node *node, symbol_id token)
+{
+    int low = 0;
+    int high = node->arm_count;
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        if (node->arms[middle].token < token)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    if (low < node->arm_count && node->arms[low].token == token)
+        return node->arms[low];
+    return (struct arm){token, false, node->next};
+}
+
+const struct node *node_first_step(const struct machine *machine, node_id id)
+{
+    const struct node *node = &machine->nodes.items[id];
+    while (node->operation == OP_CALL)
+        node = &machine->nodes.items[node->callee];
+    return node;
+}

@@ -1,0 +1,59 @@
+/* A routine parses one nonterminal, its goal, on top of some LR state, its base. Having found the
+ * goal it goes on for as long as what follows can only make a longer one: that turns left
+ * recursion into a loop, and precedence into the set of operators that the loop takes.
+ *
+ * Bases that agree on all that the routine can see share one routine. */
+#ifndef ELAND_TOPDOWN_ROUTINES_H
+#define ELAND_TOPDOWN_ROUTINES_H
+
+#include "support/intern.h"
+#include "topdown/corners.h"
+
+typedef int routine_id;
+
+/* The routine for the whole input: `$accept` on state 0. */
+enum { ROUTINE_MAIN = 0 };
+
+enum extent {
+    EXTENT_WHOLE,
+    EXTENT_SEED /* returns as soon as it has found the goal once */
+};
+
+struct routine {
+    state_id base;
+    symbol_id goal;
+    enum extent extent;
+    bool loops;  /* some action extends a finished goal */
+    bool splits; /* it leaves the first goal to the seed routine, which its variants share */
+};
+
+struct routines {
+    struct arena *arena;
+    const struct action_table *table;
+    struct corners corners;
+    VECTOR(struct routine) all;
+    struct intern requests;   /* base, goal and extent */
+    int_vector answers;       /* by request: the routine */
+    struct intern signatures; /* by routine */
+    int_vector key;
+    int *ladder_heights; /* by symbol */
+};
+
+void routines_init(struct routines *routines, struct arena *arena,
+                   const struct action_table *table);
+
+routine_id routine_for(struct routines *routines, state_id base, symbol_id goal,
+                       enum extent extent);
+
+/* Whether an action of the base state is sure to lead to the goal. */
+bool action_begins(struct routines *routines, state_id base, symbol_id goal, struct action action);
+
+/* Whether an action of the state after the goal is sure to lead to the goal again. */
+bool action_extends(struct routines *routines, state_id base, symbol_id goal, struct action action);
+
+/* The outermost nonterminal that the routine should call, given the innermost that is certain in
+ * `state`, which is the routine's own base if `at_base`. NO_SYMBOL if it should call none. */
+symbol_id callee_choose(struct routines *routines, routine_id caller, state_id state, bool at_base,
+                        symbol_id innermost);
+
+#endif

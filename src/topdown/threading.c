@@ -1,0 +1,62 @@
+#include "topdown/threading.h"
+
+/* A branch gains at most so many arms, or a long chain would cost the square of its length. */
+enum { ARM_ALLOWANCE = 64 };
+
+/* Where the token ends up from the branch on. An error stays with the branch that finds it, if
+ * that has another stack to recover from. */
+static struct arm arm_follow(const struct machine *machine, const struct node *branch,
+                             symbol_id token, int reach)
+{
+    struct arm arm = node_arm(branch, token);
+    for (; reach > 0 && !arm.shifts && arm.target != NO_NODE; reach--) {
+        const struct node *next = &machine->nodes.items[arm.target];
+        struct arm further = node_arm(next, token);
+        if (next->operation != OP_BRANCH ||
+            (further.target == NO_NODE && next->frame != branch->frame))
+            break;
+        arm = further;
+    }
+    return arm;
+}
+
+static void branch_thread(struct arena *arena, const struct machine *machine, struct node *branch)
+{
+    int_vector tokens = {0};
+    int reach = -1;
+    for (const struct node *node = branch; node->operation == OP_BRANCH;
+         node = &machine->nodes.items[node->next]) {
+        if (tokens.count + node->arm_count > branch->arm_count + ARM_ALLOWANCE)
+            break;
+        reach++;
+        for (int i = 0; i < node->arm_count; i++)
+            VECTOR_PUSH(arena, &tokens, node->arms[i].token);
+        if (node->next == NO_NODE)
+            break;
+    }
+    ints_sort(tokens.items, tokens.count);
+
+    struct node threaded = *branch;
+    threaded.next = arm_follow(machine, branch, NO_SYMBOL, reach).target;
+    threaded.arms = ARENA_ARRAY(arena, struct arm, tokens.count);
+    threaded.arm_count = 0;
+    for (int i = 0; i < tokens.count; i++) {
+        struct arm arm = arm_follow(machine, branch, tokens.items[i], ARM_ALLOWANCE);
+        if ((i == 0 || tokens.items[i] != tokens.items[i - 1]) &&
+            (arm.shifts || arm.target != threaded.next))
+            threaded.arms[threaded.arm_count++] = arm;
+    }
+    *branch = threaded;
+}
+
+const struct machine *machine_thread(struct arena *arena, const struct machine *machine)
+{
+    struct machine *result = arena_copy(arena, machine, 1, sizeof *machine);
+    result->nodes.items = arena_copy(arena, machine->nodes.items, (size_t)machine->nodes.count,
+                                     sizeof *machine->nodes.items);
+    result->nodes.capacity = result->nodes.count;
+    for (node_id id = 0; id < result->nodes.count; id++)
+        if (result->nodes.items[id].operation == OP_BRANCH)
+            branch_thread(arena, machine, &result->nodes.items[id]);
+    return result;
+}

@@ -1,0 +1,12 @@
+/* Lets one look at the token do for several branches in a row, such as those of a ladder of
+ * operator levels. */
+#ifndef ELAND_TOPDOWN_THREADING_H
+#define ELAND_TOPDOWN_THREADING_H
+
+#include "topdown/machine.h"
+
+/* A machine with the same nodes under the same numbers, in which a branch leads straight to where
+ * the branches after it would. */
+const struct machine *machine_thread(struct arena *arena, const struct machine *machine);
+
+#endif
