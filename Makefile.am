@@ -9,6 +9,7 @@ BUILT_SOURCES =
 CLEANFILES =
 EXTRA_DIST = dev
 
+include runtime/local.mk
 include src/local.mk
 
 include examples/local.mk

@@ -1,0 +1,174 @@
+/* The bottom-up driver: shifts and reduces by an LR table. `yycalls` holds the state under each
+ * value, so the current state, `yystep`, is the only one not on it. */
+#include "driver.h"
+
+static inline unsigned eland_state_after(const eland_language *yyl, unsigned yystate,
+                                         unsigned yyrule)
+{
+    const eland_goto *const yygoto = &yyl->yygotos[yyrule];
+    return eland_look_up(yyl, yygoto->yyrow, yystate, yygoto->yyusual);
+}
+
+/* The move that the state makes on the token. */
+static inline unsigned eland_state_move(const eland_language *yyl, unsigned yystate, int yytoken)
+{
+    const eland_step *const yystep = &yyl->yysteps[yystate];
+    if (yystep->yyoperation == ELAND_BRANCH)
+        return eland_look_up(yyl, yystep->yyoperand, (unsigned)yytoken, yystep->yynext);
+    return yystep->yyoperation == ELAND_REDUCE ? 2U * yystep->yyoperand : 0;
+}
+
+static int eland_grow_both(eland_parser *yyp, ptrdiff_t yytop)
+{
+    yyp->yytop = yytop;
+    yyp->yycall = yyp->yycalls + yytop;
+    if (!eland_grow_values(yyp))
+        return 0;
+    while (yyp->yycall_capacity < yyp->yycapacity)
+        if (!eland_grow_calls(yyp))
+            return 0;
+    return 1;
+}
+
+static enum eland_stop eland_bottomup_run(eland_parser *yyp)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    unsigned yystate = (unsigned)yyp->yystep;
+    ptrdiff_t yytop = yyp->yytop;
+    int yytoken = ELAND_EMPTY; /* the lookahead's symbol, once it is known */
+    enum eland_stop yystop;
+
+    for (;;) {
+        const eland_step *const yystep = &yyl->yysteps[yystate];
+        unsigned yyrule = yystep->yyoperand;
+        int yyoutcome;
+        if (yytop + 1 >= yyp->yycapacity && !eland_grow_both(yyp, yytop)) {
+            yystop = ELAND_STOP_FULL;
+            break;
+        }
+        yyp->yycalls[yytop] = (eland_index)yystate;
+
+        if (yystep->yyoperation == ELAND_BRANCH) {
+            unsigned yymove;
+            if (yytoken == ELAND_EMPTY) {
+                if (yyl->yyoptions & ELAND_CHECKS_AHEAD) {
+                    yyp->yystep = (int)yystate;
+                    yyp->yytop = yytop;
+                }
+                yytoken = eland_fetch(yyp);
+                yystop = eland_vet(yyp, yytoken);
+                if (yystop != ELAND_STOP_NONE)
+                    break;
+            }
+            yymove = eland_look_up(yyl, yystep->yyoperand, (unsigned)yytoken, yystep->yynext);
+            if (yymove % 2) {
+                eland_take(yyp, yytoken, ++yytop);
+                yytoken = ELAND_EMPTY;
+                yystate = yymove / 2;
+                continue;
+            }
+            if (yymove == 0) {
+                yystop = ELAND_STOP_SYNTAX_ERROR;
+                break;
+            }
+            yyrule = yymove / 2;
+        } else if (yystep->yyoperation != ELAND_REDUCE) {
+            yystop =
+                yystep->yyoperation == ELAND_ACCEPT ? ELAND_STOP_ACCEPT : ELAND_STOP_SYNTAX_ERROR;
+            break;
+        }
+
+        yyoutcome = eland_act(yyp, (int)yyrule, yytop);
+        if (yyoutcome != ELAND_GO_ON) {
+            if (yyoutcome != ELAND_NEW_LOOKAHEAD) {
+                yyp->yyoutcome = yyoutcome;
+                yyp->yyframe = (int)yyrule;
+                yystop = ELAND_STOP_ACTION;
+                break;
+            }
+            yytoken = ELAND_EMPTY;
+        }
+        yytop -= (ptrdiff_t)yyl->yylengths[yyrule];
+        yystate = eland_state_after(yyl, yyp->yycalls[yytop++], yyrule);
+    }
+
+    yyp->yystep = (int)yystate;
+    yyp->yytop = yytop;
+    return yystop;
+}
+
+/* There are no frames here, so that member is free to hold the rule. */
+static int eland_bottomup_rule(const eland_parser *yyp)
+{
+    return yyp->yyframe;
+}
+
+/* The move that would in the end take the state off the stack, or stop at the token. For a
+ * reduction, `*yybelow` is how many states below it go too. It recurses only as deep as the
+ * grammar can nest without taking a token. */
+static unsigned eland_last_move(const eland_language *yyl, unsigned yystate, int yytoken,
+                                ptrdiff_t *yybelow)
+{
+    unsigned yymove = eland_state_move(yyl, yystate, yytoken);
+    if (yymove == 0 || yymove % 2)
+        return yymove;
+    *yybelow = (ptrdiff_t)yyl->yylengths[yymove / 2];
+    while (*yybelow == 0 && yymove != 0 && yymove % 2 == 0)
+        yymove =
+            eland_last_move(yyl, eland_state_after(yyl, yystate, yymove / 2), yytoken, yybelow);
+    --*yybelow;
+    return yymove;
+}
+
+static int eland_bottomup_expects(const eland_parser *yyp, int yytoken)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    unsigned yystate = (unsigned)yyp->yystep;
+    ptrdiff_t yytop = yyp->yytop;
+    /* Unless tokens are checked ahead, the stack has moved on, and this state's list is all. */
+    if (!(yyl->yyoptions & ELAND_CHECKS_AHEAD))
+        return yyl->yysteps[yystate].yyoperation == ELAND_BRANCH &&
+               eland_look_up(yyl, yyl->yysteps[yystate].yyoperand, (unsigned)yytoken, 0) != 0;
+    for (;;) {
+        ptrdiff_t yybelow = 0;
+        const unsigned yymove = eland_last_move(yyl, yystate, yytoken, &yybelow);
+        if (yymove == 0 || yymove % 2)
+            return yymove != 0;
+        yytop -= yybelow;
+        yystate = eland_state_after(yyl, yyp->yycalls[yytop - 1], yymove / 2);
+    }
+}
+
+static int eland_bottomup_unwind(eland_parser *yyp)
+{
+    return ELAND_LANGUAGE(yyp)->yytops != NULL;
+}
+
+static int eland_bottomup_top_symbol(const eland_parser *yyp)
+{
+    return (int)ELAND_LANGUAGE(yyp)->yytops[yyp->yystep];
+}
+
+static void eland_bottomup_pop(eland_parser *yyp)
+{
+    yyp->yystep = (int)yyp->yycalls[--yyp->yytop];
+}
+
+static int eland_bottomup_recover(eland_parser *yyp)
+{
+    const unsigned yymove =
+        eland_state_move(ELAND_LANGUAGE(yyp), (unsigned)yyp->yystep, ELAND_ERROR_TOKEN);
+    if (yymove % 2 == 0)
+        return 0;
+    yyp->yystep = (int)(yymove / 2);
+    return 1;
+}
+
+ELAND_API void eland_begin_bottomup(eland_parser *yyp)
+{
+    static const struct eland_method yymethod = {eland_bottomup_run,        eland_bottomup_rule,
+                                                 eland_bottomup_expects,    eland_bottomup_unwind,
+                                                 eland_bottomup_top_symbol, eland_bottomup_pop,
+                                                 eland_bottomup_recover};
+    eland_begin(yyp, &yymethod);
+}

@@ -1,0 +1,124 @@
+/* What the two drivers and the code around them ask of each other. */
+#ifndef ELAND_DRIVER_H
+#define ELAND_DRIVER_H
+
+#include "eland.h"
+
+/* An embedded runtime serves one language, and names it here so that the compiler can see the
+ * tables and inline the hooks. */
+#ifndef ELAND_LANGUAGE
+#define ELAND_LANGUAGE(yyp) ((yyp)->yylanguage)
+#endif
+
+#ifndef ELAND_PRIVATE
+#define ELAND_PRIVATE extern
+#endif
+
+/* Why a driver stopped. It has left its state in the parser. */
+enum eland_stop {
+    ELAND_STOP_NONE,
+    ELAND_STOP_ACCEPT,
+    ELAND_STOP_SYNTAX_ERROR,
+    ELAND_STOP_SCANNER_ERROR, /* yylex returned the error token */
+    ELAND_STOP_ACTION,        /* `yyoutcome` says how it ended; its values are still there */
+    ELAND_STOP_FULL,          /* a stack could not grow */
+    ELAND_STOP_WAIT
+};
+
+struct eland_method {
+    enum eland_stop (*yyrun)(eland_parser *);
+    /* After ELAND_STOP_ACTION: the rule. */
+    int (*yyrule)(const eland_parser *);
+    /* Whether the token could stand in place of the lookahead. */
+    int (*yyexpects)(const eland_parser *, int);
+
+    /* The others take the stack apart. `yyunwind` comes first, and returns 0 if there is nothing
+     * on the stack to destroy or to recover with. */
+    int (*yyunwind)(eland_parser *);
+    int (*yytop_symbol)(const eland_parser *);
+    void (*yypop)(eland_parser *);
+    /* If `error` can be taken on top of the stack, goes to the step after it and returns 1. */
+    int (*yyrecover)(eland_parser *);
+};
+
+ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yymethod);
+
+/* Double a stack, within the depth limit for values. They return 0 if they cannot. */
+ELAND_PRIVATE int eland_grow_values(eland_parser *yyp);
+ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp);
+
+static inline void eland_trace(eland_parser *yyp, enum eland_event yyevent, int yysubject,
+                               ptrdiff_t yyindex)
+{
+    if (ELAND_LANGUAGE(yyp)->yytrace)
+        ELAND_LANGUAGE(yyp)->yytrace(yyp, yyevent, yysubject, yyindex);
+}
+
+/* The symbol for the token code that is held. Any negative code is the end of the input. */
+static inline int eland_translate(const eland_parser *yyp)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    const int yycode = *yyp->yylookahead;
+    if ((unsigned)yycode <= (unsigned)yyl->yylargest_code)
+        return (int)yyl->yysymbols[yycode];
+    if (yycode > 0)
+        return ELAND_UNDEFINED;
+    *yyp->yylookahead = 0;
+    return ELAND_END;
+}
+
+/* Reads a token if none is held. Returns its symbol, or ELAND_EMPTY if the parser has to wait. */
+static inline int eland_fetch(eland_parser *yyp)
+{
+    int yytoken;
+    if (*yyp->yylookahead == ELAND_EMPTY && !ELAND_LANGUAGE(yyp)->yyread(yyp))
+        return ELAND_EMPTY;
+    yytoken = eland_translate(yyp);
+    eland_trace(yyp, ELAND_SAW_TOKEN, yytoken, ELAND_AT_LOOKAHEAD);
+    return yytoken;
+}
+
+/* Why the driver cannot go on with what eland_fetch returned, if it cannot. */
+static inline enum eland_stop eland_vet(eland_parser *yyp, int yytoken)
+{
+    if (yytoken == ELAND_EMPTY)
+        return ELAND_STOP_WAIT;
+    if (yytoken == ELAND_ERROR_TOKEN)
+        return ELAND_STOP_SCANNER_ERROR;
+    if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_CHECKS_AHEAD) &&
+        !yyp->yymethod->yyexpects(yyp, yytoken))
+        return ELAND_STOP_SYNTAX_ERROR;
+    return ELAND_STOP_NONE;
+}
+
+/* Makes the lookahead the value at the index. */
+static inline void eland_take(eland_parser *yyp, int yytoken, ptrdiff_t yyindex)
+{
+    ELAND_LANGUAGE(yyp)->yyshift(yyp, yyindex);
+    *yyp->yylookahead = ELAND_EMPTY;
+    if (yyp->yyquiet)
+        yyp->yyquiet--;
+    eland_trace(yyp, ELAND_SHIFTED, yytoken, yyindex);
+}
+
+/* Runs the rule's action on the values up to the index. */
+static inline int eland_act(eland_parser *yyp, int yyrule, ptrdiff_t yyindex)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    int yyoutcome;
+    eland_trace(yyp, ELAND_WILL_REDUCE, yyrule, yyindex);
+    yyoutcome = yyl->yyreduce(yyp, yyrule, yyindex);
+    if (yyoutcome == ELAND_GO_ON || yyoutcome == ELAND_NEW_LOOKAHEAD)
+        eland_trace(yyp, ELAND_REDUCED, yyrule, yyindex + 1 - (ptrdiff_t)yyl->yylengths[yyrule]);
+    return yyoutcome;
+}
+
+/* The value under the key in the row, or else `yyotherwise`. */
+static inline unsigned eland_look_up(const eland_language *yyl, unsigned yyrow, unsigned yykey,
+                                     unsigned yyotherwise)
+{
+    const eland_slot *const yyslot = &yyl->yyslots[yyrow + yykey];
+    return yyslot->yykey == yykey ? yyslot->yyvalue : yyotherwise;
+}
+
+#endif

@@ -1,0 +1,213 @@
+/* The eland runtime: what every generated parser shares.
+ *
+ * A parser describes itself in an eland_language: tables, and hooks for all that depends on the
+ * author's types and code. The runtime drives it: stacks, the lookahead, errors and recovery.
+ *
+ * This text is compiled into libeland, and is also copied into parsers, after the author's macros.
+ * That is why every name in it starts with eland, ELAND or yy. For the library's sake the layouts
+ * and numbers here never change; a new ELAND_FORMAT may put the reserved members to use. */
+#ifndef ELAND_H
+#define ELAND_H
+
+#include <stddef.h>
+
+#ifndef ELAND_API
+#ifdef __cplusplus
+#define ELAND_API extern "C"
+#else
+#define ELAND_API extern
+#endif
+#endif
+
+/* The version of the tables and hooks. A library runs parsers of its own format or an older one. */
+#define ELAND_FORMAT 1
+
+/* An embedded runtime uses a narrower type when the tables allow. */
+#ifndef ELAND_INDEX
+#define ELAND_INDEX unsigned int
+#endif
+typedef ELAND_INDEX eland_index;
+
+/* Symbols are numbered with the tokens first. ELAND_EMPTY is also the code for "no lookahead". */
+enum { ELAND_EMPTY = -2, ELAND_END = 0, ELAND_ERROR_TOKEN = 1, ELAND_UNDEFINED = 2 };
+
+/* What eland_parse returns, unless an action returns something else. */
+enum { ELAND_ACCEPTED = 0, ELAND_REJECTED = 1, ELAND_EXHAUSTED = 2, ELAND_WANTS_TOKEN = 4 };
+
+/* How an action ends. Any other number is the operand of the author's `return`. */
+enum {
+    ELAND_GO_ON = -2000000000,
+    ELAND_NEW_LOOKAHEAD, /* go on, but the action changed yychar */
+    ELAND_DO_ACCEPT,
+    ELAND_DO_ABORT,
+    ELAND_DO_ERROR,
+    ELAND_DO_EXHAUST
+};
+
+/* A step of the top-down machine. Step 0 is none. */
+enum eland_operation {
+    ELAND_BRANCH,        /* take the lookahead's slot in row `operand`, or else go to `next` */
+    ELAND_MATCH,         /* take the token `operand` */
+    ELAND_REDUCE,        /* by rule `operand` */
+    ELAND_CALL,          /* step `operand` */
+    ELAND_CALL_COMPILED, /* the same, by its C function if there is room */
+    ELAND_RETURN,
+    ELAND_ACCEPT,
+    ELAND_FAIL
+};
+
+/* A bottom-up state is a step too: ELAND_BRANCH with a move as `next`, ELAND_REDUCE, ELAND_ACCEPT
+ * or ELAND_FAIL. */
+typedef struct eland_step {
+    eland_index yyoperation;
+    eland_index yyoperand;
+    eland_index yynext;
+} eland_step;
+
+/* Sparse rows overlap in one array: the row at `r` has key `k` if slot `r + k` says so.
+ *
+ * Under a token the value is a move: 0 for an error, `2 * target + 1` to take the token, and
+ * otherwise `2 * target`, where the target is a step or, bottom-up, a rule to reduce. */
+typedef struct eland_slot {
+    eland_index yykey;
+    eland_index yyvalue;
+} eland_slot;
+
+/* What is known of a value on the stack. Frame 0 is none: the value is the caller's. */
+typedef struct eland_frame {
+    eland_index yysymbol;
+    eland_index yybelow;
+    eland_index yyrecovery; /* 0, ELAND_ASK_CALLER, or one more than the step after `error` */
+} eland_frame;
+
+enum { ELAND_ASK_CALLER = 1 };
+
+/* Where a bottom-up reduction leads: by the uncovered state in row `row`, or else to `usual`. */
+typedef struct eland_goto {
+    eland_index yyrow;
+    eland_index yyusual;
+} eland_goto;
+
+enum eland_option {
+    ELAND_TRACKS_READS = 1,   /* eland_expected will be called */
+    ELAND_CHECKS_AHEAD = 2,   /* reduce nothing on a token that cannot be taken */
+    ELAND_DISCARDS_VALUES = 4 /* the yydiscard hook does something */
+};
+
+enum eland_event { ELAND_SAW_TOKEN, ELAND_SHIFTED, ELAND_WILL_REDUCE, ELAND_REDUCED };
+enum eland_reason { ELAND_DROPPED, ELAND_POPPED, ELAND_LEFT_OVER };
+
+/* In place of an index into the stack. */
+enum { ELAND_AT_LOOKAHEAD = -1 };
+
+typedef struct eland_parser eland_parser;
+
+typedef struct eland_language {
+    int yyformat;
+    int yyoptions;
+    int yytoken_count;
+    int yylargest_code;
+    int yyundefined_code;
+    int yystart;
+    int yyvalue_margin; /* how much room a compiled function needs on either stack */
+    int yycall_margin;
+    const eland_index *yysymbols; /* by token code */
+    const eland_index *yylengths; /* by rule */
+    const eland_step *yysteps;
+    const eland_slot *yyslots;
+    /* By step: top-down its frame, or null if there are none; bottom-up the symbol on top. */
+    const eland_index *yytops;
+    const eland_frame *yyframes;
+    const eland_goto *yygotos; /* by rule */
+
+    /* Sets the lookahead. Returns 0 if a push parser has to wait for it. */
+    int (*yyread)(eland_parser *);
+    /* Puts the lookahead's value and location at the index. */
+    void (*yyshift)(eland_parser *, ptrdiff_t);
+    /* Runs the rule's action on the values up to the index, and says how that ended. */
+    int (*yyreduce)(eland_parser *, int, ptrdiff_t);
+    /* Runs the C function for the step, if it can. Returns 0 if that parsed its nonterminal and set
+     * `yytop`; otherwise it has set `yystep`, `yytop`, `yycall` and `yyoutcome` to where it got. */
+    int (*yycompiled)(eland_parser *, int);
+    /* Gives `error` a value and a location at the index, where the given number of values were. If
+     * the last argument is not negative, so many of them belonged to an action that gave up. */
+    void (*yyshift_error)(eland_parser *, ptrdiff_t, ptrdiff_t, int);
+    /* Destroys the symbol's value at the index. */
+    void (*yydiscard)(eland_parser *, enum eland_reason, int, ptrdiff_t);
+    /* Tells the author of ELAND_REJECTED (a syntax error), ELAND_EXHAUSTED, or ELAND_TOO_NEW.
+     * Returns 0, or ELAND_EXHAUSTED. */
+    int (*yyreport)(eland_parser *, int);
+    /* Moves the values and locations to stacks of the capacity. Returns 0 if it cannot. */
+    int (*yyresize)(eland_parser *, ptrdiff_t);
+    void *(*yyallocate)(eland_parser *, size_t);
+    void (*yyrelease)(eland_parser *, void *);
+    /* Told of each event, with its symbol or rule and its index; or null. */
+    void (*yytrace)(eland_parser *, enum eland_event, int, ptrdiff_t);
+
+    const void *yyreserved[8];
+} eland_language;
+
+enum { ELAND_TOO_NEW = 3 };
+
+struct eland_method;
+
+/* The state of one parse. */
+struct eland_parser {
+    /* The generated code sets these before it begins. */
+    const eland_language *yylanguage;
+    int *yylookahead;
+    int *yyerror_count;
+    ptrdiff_t yycapacity; /* of the value stack, where index 0 is never used */
+    ptrdiff_t yydepth_limit;
+    /* Top-down, the calls in progress; bottom-up, the states. There is room for `yycall_capacity`,
+     * and with ELAND_TRACKS_READS for as many again. */
+    eland_index *yycalls;
+    ptrdiff_t yycall_capacity;
+
+    const struct eland_method *yymethod;
+    ptrdiff_t yytop;
+    eland_index *yycall;       /* the first free place */
+    eland_index *yycall_limit; /* compiled functions stop past it */
+    int yystep;
+    int yyframe;
+    int yyoutcome; /* of the last action */
+    int yyquiet;   /* how many tokens to take before errors are reported again */
+    int yyowns_calls;
+
+    /* Where the parser was when it first looked at the lookahead. The calls that it had then are
+     * still in place below `yyintact`; the others are in the second half of `yycalls`. */
+    int yyread_step;
+    eland_index *yyread_call;
+    eland_index *yyintact;
+
+    void *yyreserved[8];
+};
+
+/* Readies a parser for new input. */
+#ifndef ELAND_WITHOUT_TOPDOWN
+ELAND_API void eland_begin_topdown(eland_parser *yyp);
+#endif
+#ifndef ELAND_WITHOUT_BOTTOMUP
+ELAND_API void eland_begin_bottomup(eland_parser *yyp);
+#endif
+
+/* Parses to the end, or until a push parser needs a token and ELAND_WANTS_TOKEN comes back. */
+ELAND_API int eland_parse(eland_parser *yyp);
+
+/* Releases what the runtime allocated. The values are the generated code's to release. */
+ELAND_API void eland_end(eland_parser *yyp);
+
+/* The lookahead's symbol, or ELAND_EMPTY. */
+ELAND_API int eland_lookahead(const eland_parser *yyp);
+
+/* The least token from `yyfrom` on that could stand in place of the lookahead, or -1. */
+ELAND_API int eland_expected(const eland_parser *yyp, int yyfrom);
+
+/* Writes "syntax error, unexpected X, expecting Y or Z", cut to fit `yysize` bytes. */
+ELAND_API void eland_message(const eland_parser *yyp, const char *(*yyname)(int), char *yybuffer,
+                             size_t yysize);
+
+/* Sets aside the calls from `yycall` up to `yyintact`, which are about to be overwritten. */
+ELAND_API void eland_keep_calls(eland_parser *yyp, eland_index *yycall);
+
+#endif

@@ -1,0 +1,263 @@
+/* The functions that the author calls. */
+
+static void yye_begin(yye_state *yyp)
+{
+    eland_parser *const yycore = &yyp->yycore;
+    yyp->yyvalues = yyp->yyfirst_values;
+    yyp->yyvalues[0] = yye_no_value;
+#if YYE_WITH_LOCATIONS
+    yyp->yylocations = yyp->yyfirst_locations;
+#endif
+    yycore->yylanguage = &yye_language;
+    yycore->yylookahead = &yychar;
+    yycore->yyerror_count = &yynerrs;
+    yycore->yycapacity = YYINITDEPTH;
+    yycore->yydepth_limit = YYMAXDEPTH;
+    yycore->yycalls = yyp->yyfirst_calls;
+    yycore->yycall_capacity = YYE_FIRST_CALLS;
+#if YYE_WITH_TOP_DOWN
+    eland_begin_topdown(yycore);
+#else
+    eland_begin_bottomup(yycore);
+#endif
+}
+
+static void yye_end(yye_state *yyp)
+{
+    if (yyp->yyvalues != yyp->yyfirst_values)
+        yye_release_stacks(yyp);
+    eland_end(&yyp->yycore);
+}
+
+/* Runs %initial-action. Returns ELAND_GO_ON, or the result of the parse. */
+static int yye_start(yye_state *yyp)
+{
+    int yyoutcome = ELAND_GO_ON;
+    YYE_SAY("Starting parse\n");
+    yychar = ELAND_EMPTY;
+    yynerrs = 0;
+#if YYE_WITH_PURITY
+    yylval = yye_no_value;
+#if YYE_WITH_LOCATIONS
+    yylloc = yye_no_location;
+#endif
+#endif
+#if YYE_WITH_INITIAL_ACTION
+    yyoutcome = yye_initial_action(yyp);
+    if (yyoutcome == ELAND_DO_ACCEPT)
+        yyoutcome = ELAND_ACCEPTED;
+    if (yyoutcome == ELAND_DO_ABORT || yyoutcome == ELAND_DO_ERROR)
+        yyoutcome = ELAND_REJECTED;
+    if (yyoutcome == ELAND_DO_EXHAUST)
+        yye_report(&yyp->yycore, yyoutcome = ELAND_EXHAUSTED);
+#endif
+#if YYE_WITH_LOCATIONS
+    yyp->yylocations[0] = yylloc;
+#if !YYE_WITH_PURITY
+    (void)yye_no_location;
+#endif
+#endif
+    (void)yyp;
+    return yyoutcome;
+}
+
+#if YYE_WITH_PUSH
+#if !YYE_WITH_PURITY
+/* Its lookahead is in global variables, so there can be only one parser. */
+static int yye_has_parser;
+
+#endif
+yypstate *yypstate_new(void)
+{
+    yye_state *yyp;
+#if !YYE_WITH_PURITY
+    if (yye_has_parser)
+        return NULL;
+#endif
+    yyp = (yye_state *)YYMALLOC(sizeof *yyp);
+    if (!yyp)
+        return NULL;
+    YYE_CONSTRUCT(yye_state, yyp);
+#if !YYE_WITH_PURITY
+    yye_has_parser = 1;
+#endif
+    yyp->yyis_started = 0;
+    yye_begin(yyp);
+    return yyp;
+}
+
+void yypstate_delete(yypstate *yyp)
+{
+    if (!yyp)
+        return;
+    yye_end(yyp);
+    YYE_DESTROY(yye_state, yyp);
+    YYFREE(yyp);
+#if !YYE_WITH_PURITY
+    yye_has_parser = 0;
+#endif
+}
+
+#if YYE_WITH_PURITY
+#if YYE_WITH_LOCATIONS
+int yypush_parse(yypstate *yyp, int yycode, yye_value const *yyvalue,
+                 yye_location *yylocation YYE_MORE_FORMALS)
+#else
+int yypush_parse(yypstate *yyp, int yycode, yye_value const *yyvalue YYE_MORE_FORMALS)
+#endif
+#else
+int yypush_parse(yypstate *yyp YYE_MORE_FORMALS)
+#endif
+{
+#if YYE_WITH_PARAMETERS
+    struct yye_arguments yyarguments = {YYE_ACTUALS};
+#endif
+#if !YYE_WITH_PURITY
+    /* Actions may run, and change these, before the token is read. */
+    const int yycode = yychar;
+    const yye_value yyvalue[1] = {yylval};
+#if YYE_WITH_LOCATIONS
+    const yye_location yylocation[1] = {yylloc};
+#endif
+#endif
+    int yyresult = ELAND_GO_ON;
+#if YYE_WITH_PARAMETERS
+    yyp->yyarguments = &yyarguments;
+#endif
+    yychar = ELAND_EMPTY;
+    yyp->yyis_offered = 1;
+    yyp->yyoffered_char = yycode;
+    yyp->yyoffered_value = yyvalue;
+#if YYE_WITH_LOCATIONS
+    yyp->yyoffered_location = yylocation;
+#endif
+    if (!yyp->yyis_started) {
+        yyresult = yye_start(yyp);
+#if YYE_WITH_LOCATIONS
+        if (yylocation)
+            yyp->yylocations[0] = *yylocation;
+#endif
+    }
+    if (yyresult == ELAND_GO_ON)
+        yyresult = eland_parse(&yyp->yycore);
+    yyp->yyis_started = yyresult == YYPUSH_MORE;
+    if (!yyp->yyis_started) {
+        yye_end(yyp);
+        yye_begin(yyp);
+    }
+    yyp->yyoffered_value = NULL;
+#if YYE_WITH_LOCATIONS
+    yyp->yyoffered_location = NULL;
+#endif
+#if YYE_WITH_PARAMETERS
+    yyp->yyarguments = NULL;
+#endif
+    return yyresult;
+}
+#endif
+
+#if YYE_WITH_PULL
+#ifdef __cplusplus
+/* Releases the stacks even if an action throws. */
+namespace
+{
+struct yye_guard {
+    yye_state *yyp;
+    ~yye_guard()
+    {
+#if YYE_WITH_PUSH
+        yypstate_delete(yyp);
+#else
+        yye_end(yyp);
+#endif
+    }
+};
+} // namespace
+#endif
+
+#if YYE_WITH_PUSH
+int yypull_parse(yypstate *yyp YYE_MORE_FORMALS)
+{
+#if YYE_WITH_PURITY
+    yye_value yyvalue = yye_no_value;
+#if YYE_WITH_LOCATIONS
+    yye_location yylocation = yye_no_location;
+#endif
+#endif
+    int yyresult;
+    do {
+#if YYE_WITH_PURITY
+        const int yycode = YYE_CALL_YYLEX(&yyvalue, &yylocation);
+#if YYE_WITH_LOCATIONS
+        yyresult = yypush_parse(yyp, yycode, &yyvalue, &yylocation YYE_MORE_ACTUALS);
+#else
+        yyresult = yypush_parse(yyp, yycode, &yyvalue YYE_MORE_ACTUALS);
+#endif
+#else
+        yychar = YYE_CALL_YYLEX(&yylval, &yylloc);
+        yyresult = yypush_parse(yyp YYE_MORE_ACTUALS);
+#endif
+    } while (yyresult == YYPUSH_MORE);
+    return yyresult;
+}
+
+int yyparse(YYE_FORMALS)
+{
+    yye_state *const yyp = yypstate_new();
+    int yyresult;
+    if (!yyp) {
+#if YYE_WITH_PURITY
+#if YYE_WITH_LOCATIONS
+#undef yylloc
+        yye_location yylloc = yye_no_location;
+        (void)yylloc;
+#endif
+        YYE_CALL_YYERROR(YY_("memory exhausted"));
+#else
+        if (!yye_has_parser)
+            YYE_CALL_YYERROR(YY_("memory exhausted"));
+#endif
+        return ELAND_EXHAUSTED;
+    }
+#ifdef __cplusplus
+    const yye_guard yyguard = {yyp};
+#endif
+    yyresult = yypull_parse(yyp YYE_MORE_ACTUALS);
+#ifndef __cplusplus
+    yypstate_delete(yyp);
+#endif
+    return yyresult;
+}
+#else
+int yyparse(YYE_FORMALS)
+{
+#if YYE_WITH_PARAMETERS
+    struct yye_arguments yyarguments = {YYE_ACTUALS};
+#endif
+    yye_state yystate;
+    int yyresult;
+#if YYE_WITH_PARAMETERS
+    yystate.yyarguments = &yyarguments;
+#endif
+    yye_begin(&yystate);
+#ifdef __cplusplus
+    const yye_guard yyguard = {&yystate};
+#endif
+    yyresult = yye_start(&yystate);
+    if (yyresult == ELAND_GO_ON)
+        yyresult = eland_parse(&yystate.yycore);
+#ifndef __cplusplus
+    yye_end(&yystate);
+#endif
+    return yyresult;
+}
+#endif
+#endif
+
+#undef yyerrstatus
+#if YYE_WITH_PURITY
+#undef yychar
+#undef yynerrs
+#undef yylval
+#undef yylloc
+#endif

@@ -1,0 +1,89 @@
+/* What the runtime cannot do itself, as it knows none of the author's types. */
+
+#if YYE_WITH_PUSH
+static int yye_read(eland_parser *yycore)
+{
+    yye_state *const yyp = YYE_STATE(yycore);
+    if (!yyp->yyis_offered)
+        return 0;
+    YYE_SAY("Reading a token\n");
+    yyp->yyis_offered = 0;
+    yychar = yyp->yyoffered_char;
+    if (yyp->yyoffered_value)
+        yylval = *yyp->yyoffered_value;
+#if YYE_WITH_LOCATIONS
+    if (yyp->yyoffered_location)
+        yylloc = *yyp->yyoffered_location;
+#endif
+    return 1;
+}
+#else
+static inline int yye_lex(yye_state *yyp)
+{
+    YYE_ARGUMENTS;
+    return yychar = YYE_CALL_YYLEX(&yylval, &yylloc);
+}
+
+static int yye_read(eland_parser *yycore)
+{
+    YYE_SAY("Reading a token\n");
+    yye_lex(YYE_STATE(yycore));
+    return 1;
+}
+#endif
+
+static void yye_shift(eland_parser *yycore, ptrdiff_t yyindex)
+{
+    yye_state *const yyp = YYE_STATE(yycore);
+    yyp->yyvalues[yyindex] = yylval;
+#if YYE_WITH_LOCATIONS
+    yyp->yylocations[yyindex] = yylloc;
+#endif
+}
+
+/* `error` reaches from the lowest value that it replaces to the lookahead. */
+static void yye_shift_error(eland_parser *yycore, ptrdiff_t yyindex, ptrdiff_t yyreplaced,
+                            int yyspared)
+{
+    yye_state *const yyp = YYE_STATE(yycore);
+#if YYE_WITH_LOCATIONS
+    YYE_ARGUMENTS;
+    yye_location *const yylsp = yyp->yylocations + yyindex + yyreplaced - 1;
+    yye_location yyends[3];
+    yyends[0] = yyends[1] = yyends[2] = yylloc;
+    if (yyreplaced == yyspared) {
+        YYE_LOCATE(yyspared);
+        yyends[1] = yyloc;
+    } else if (yyreplaced > 0) {
+        yyends[1] = yyp->yylocations[yyindex];
+    }
+    yyp->yylocations[yyindex] = yyends[1];
+    YYLLOC_DEFAULT(yyp->yylocations[yyindex], yyends, 2);
+#else
+    (void)yyreplaced;
+    (void)yyspared;
+#endif
+    yyp->yyvalues[yyindex] = yylval;
+}
+
+static void yye_discard(eland_parser *yycore, enum eland_reason yyreason, int yysymbol,
+                        ptrdiff_t yyindex)
+{
+    yye_state *const yyp = YYE_STATE(yycore);
+#if YYE_DEBUG
+    static const char *const yytitles[] = {"Error: discarding", "Error: popping",
+                                           "Cleanup: popping", "Cleanup: discarding lookahead"};
+    const int yyis_last = yyreason == ELAND_LEFT_OVER && yyindex == ELAND_AT_LOOKAHEAD;
+    if (yydebug)
+        yye_trace_at(yyp, yytitles[(int)yyreason + yyis_last], yysymbol, yyindex);
+#endif
+    (void)yyreason;
+    if (yyindex != ELAND_AT_LOOKAHEAD)
+        yye_destroy(YYE_AT(yyindex), (yysymbol_kind_t)yysymbol);
+    else
+#if YYE_WITH_LOCATIONS
+        yye_destroy(yyp, &yylval, &yylloc, (yysymbol_kind_t)yysymbol);
+#else
+        yye_destroy(yyp, &yylval, (yysymbol_kind_t)yysymbol);
+#endif
+}
