@@ -1,2 +1,42 @@
 src_libgenerator_a_SOURCES += \
-    src/emit/emit.h
+    src/emit/actions.c \
+    src/emit/actions.h \
+    src/emit/emit.c \
+    src/emit/emit.h \
+    src/emit/fragments.c \
+    src/emit/fragments.h \
+    src/emit/functions.c \
+    src/emit/functions.h \
+    src/emit/holdings.c \
+    src/emit/interface.c \
+    src/emit/interface.h \
+    src/emit/layout.c \
+    src/emit/layout.h \
+    src/emit/needs.c \
+    src/emit/pack.c \
+    src/emit/pack.h \
+    src/emit/parameters.c \
+    src/emit/parameters.h \
+    src/emit/symbols.c \
+    src/emit/symbols.h \
+    src/emit/tables.c \
+    src/emit/tables.h \
+    src/emit/words.c \
+    src/emit/words.h \
+    src/emit/writer.c \
+    src/emit/writer.h
+
+# The runtime's text, as C strings: the generator has no files to find when it runs.
+nodist_src_libgenerator_a_SOURCES = src/emit/fragment_lines.c
+CLEANFILES += src/emit/fragment_lines.c
+
+src/emit/fragment_lines.c: $(runtime_embedded) $(runtime_skeleton) Makefile
+	$(AM_V_GEN)$(MKDIR_P) src/emit && { \
+	    echo '#include "emit/fragments.h"'; \
+	    echo 'const char *const fragment_lines[] = {'; \
+	    for file in $(runtime_embedded) $(runtime_skeleton); do \
+	        printf '"\\f" "%s",\n' $$file; \
+	        $(SED) -e 's/[\\"?]/\\&/g' -e 's/^/"/' -e 's/$$/",/' $(top_srcdir)/$$file || exit; \
+	    done; \
+	    echo '0};'; \
+	} >$@.new && mv -f $@.new $@

@@ -1,0 +1,225 @@
+/* The parser's file from top to bottom: the author's prologues around the interface, the tables,
+ * the actions, the skeleton that ties them to the runtime, the runtime, and the epilogue. */
+#include "emit/emit.h"
+
+#include "eland.h"
+#include "emit/actions.h"
+#include "emit/fragments.h"
+#include "emit/functions.h"
+#include "emit/interface.h"
+#include "emit/parameters.h"
+#include "emit/symbols.h"
+#include "emit/tables.h"
+#include "topdown/threading.h"
+
+/* How many calls fit before that stack is first allocated, besides the margin. */
+enum { FIRST_CALLS = 200 };
+
+struct parser {
+    struct writer writer;
+    struct features features;
+    struct tables tables;
+    const struct layout *layout; /* null without compiled functions */
+    int call_margin;
+};
+
+/* Functions switch on the token's code, and so cannot take all unknown codes for one token. */
+static bool takes_undefined_token(const struct machine *machine)
+{
+    for (node_id id = 0; id < machine->nodes.count; id++)
+        for (int i = 0; i < machine->nodes.items[id].arm_count; i++)
+            if (machine->nodes.items[id].arms[i].token == SYMBOL_UNDEFINED)
+                return true;
+    return false;
+}
+
+static struct features features_choose(const struct emit_job *job, const struct machine *machine)
+{
+    const struct settings *settings = job->settings;
+    struct features features = {{
+        [WITH_CUSTOM_ERRORS] = settings->errors == ERRORS_CUSTOM,
+        [WITH_EXPECTED] = settings->errors != ERRORS_SIMPLE,
+        [WITH_EXPECTED_IN_MESSAGES] =
+            settings->errors == ERRORS_VERBOSE || settings->errors == ERRORS_DETAILED,
+        [WITH_FUNCTIONS] = machine && settings->style == STYLE_RECURSIVE && !settings->lac &&
+                           settings->interface == INTERFACE_PULL && !takes_undefined_token(machine),
+        [WITH_INITIAL_ACTION] = job->grammar->sections.initial_actions.count > 0,
+        [WITH_LIBRARY] = settings->runtime == RUNTIME_SHARED,
+        [WITH_LOCATIONS] = settings->locations,
+        [WITH_PARAMETERS] = job->grammar->parse_parameters.count > 0,
+        [WITH_PULL] = settings->interface != INTERFACE_PUSH,
+        [WITH_PURITY] = settings->purity != PURITY_NONE,
+        [WITH_PUSH] = settings->interface != INTERFACE_PULL,
+        [WITH_TOP_DOWN] = machine != NULL,
+        [WITH_TRACKED_READS] = machine && (settings->errors != ERRORS_SIMPLE || settings->lac),
+    }};
+    return features;
+}
+
+/* The most calls that follow each other with no other step between. */
+static int longest_call_chain(const struct machine *machine)
+{
+    int longest = 0;
+    for (node_id start = 0; start < machine->nodes.count; start++) {
+        int length = 0;
+        for (node_id id = start; machine->nodes.items[id].operation == OP_CALL; length++)
+            id = machine->nodes.items[id].callee;
+        if (length > longest)
+            longest = length;
+    }
+    return longest;
+}
+
+static void top_down_plan(struct parser *parser, const struct machine *machine)
+{
+    struct arena *arena = parser->writer.arena;
+    bool *is_compiled = ARENA_ARRAY(arena, bool, machine->nodes.count);
+    /* One more for the call that starts the parse, and one for the call being made. */
+    parser->call_margin = longest_call_chain(machine) + 2;
+    if (parser->features.has[WITH_FUNCTIONS]) {
+        parser->layout = layout_plan(arena, machine_thread(arena, machine));
+        parser->call_margin += parser->layout->call_margin;
+        for (int f = 0; f < parser->layout->functions.count; f++) {
+            const struct function *function = &parser->layout->functions.items[f];
+            is_compiled[function->nodes.items[0]] = function->is_compiled;
+        }
+    }
+    parser->tables = tables_top_down(arena, machine, is_compiled);
+}
+
+static void fragment(struct parser *parser, const char *path)
+{
+    put_fragment(&parser->writer, &parser->features, path);
+}
+
+static void put_opening(struct parser *parser)
+{
+    struct writer *writer = &parser->writer;
+    const struct code_sections *sections = &writer->grammar->sections;
+    const struct settings *settings = writer->settings;
+    put_banner(writer);
+    put(writer,
+        "#define YYELAND 1\n#define YYBISON 30802 /* the level of bison that it matches */\n");
+    put(writer, "#define YYPURE %d\n#define YYPUSH %d\n#define YYPULL %d\n\n",
+        (int)settings->purity, parser->features.has[WITH_PUSH], parser->features.has[WITH_PULL]);
+    put_codes(writer, &sections->top);
+    put_renamings(writer);
+    put_codes(writer, &sections->early_prologue);
+    if (settings->header_include && writer->job->header_path)
+        put(writer, "#include %s\n", settings->header_include);
+    else
+        put_interface(writer);
+    put(writer, "\n");
+    put_symbol_kinds(writer);
+    put_codes(writer, &sections->late_prologue);
+    put_codes(writer, &sections->plain);
+    put(writer, "\n");
+    put_switches(writer);
+    fragment(parser, "skeleton/basics.h");
+}
+
+static void put_runtime_header(struct parser *parser)
+{
+    if (parser->features.has[WITH_LIBRARY]) {
+        put(&parser->writer, "#include <eland.h>\n\n");
+        return;
+    }
+    put(&parser->writer, "#define ELAND_API static YYE_UNUSED\n#define ELAND_PRIVATE static\n"
+                         "#define ELAND_LANGUAGE(yyp) ((void)(yyp), &yye_language)\n");
+    put(&parser->writer, "#define ELAND_WITHOUT_%s\n",
+        parser->features.has[WITH_TOP_DOWN] ? "BOTTOMUP" : "TOPDOWN");
+    if (tables_are_narrow(&parser->tables))
+        put(&parser->writer, "#define ELAND_INDEX unsigned short\n");
+    put(&parser->writer, "\n");
+    fragment(parser, "eland.h");
+}
+
+static bool has_destructors(const struct grammar *grammar)
+{
+    for (symbol_id id = 0; id < grammar->symbol_count; id++)
+        if (grammar->symbols[id].destructor)
+            return true;
+    return false;
+}
+
+static void put_constants(struct parser *parser)
+{
+    struct writer *writer = &parser->writer;
+    const struct grammar *grammar = writer->grammar;
+    put(writer, "#define YYNTOKENS %d\n#define YYNNTS %d\n#define YYNRULES %d\n",
+        grammar->token_count, grammar->symbol_count - grammar->token_count, grammar->rule_count);
+    put(writer, "#define YYMAXUTOK %d\n", parser->tables.symbols.count - 1);
+    put(writer, "#define YYTRANSLATE(yycode) \\\n    ((yysymbol_kind_t)(0 <= (yycode) && (yycode) "
+                "<= YYMAXUTOK ? yye_symbols[yycode] : 2))\n");
+    put(writer, "#define YYE_ERROR_CODE %d\n", grammar->symbols[SYMBOL_ERROR].code);
+    put(writer, "#define YYE_VALUE_MARGIN %d\n", parser->layout ? parser->layout->value_margin : 0);
+    if (parser->features.has[WITH_TOP_DOWN])
+        put(writer, "#define YYE_FIRST_CALLS %d\n", FIRST_CALLS + parser->call_margin);
+    else
+        put(writer, "#define YYE_FIRST_CALLS (YYINITDEPTH)\n");
+    put(writer, "#define YYE_OPTIONS (0%s%s%s)\n\n",
+        parser->features.has[WITH_TRACKED_READS] ? " | ELAND_TRACKS_READS" : "",
+        writer->settings->lac ? " | ELAND_CHECKS_AHEAD" : "",
+        has_destructors(grammar) || writer->settings->trace ? " | ELAND_DISCARDS_VALUES" : "");
+}
+
+static void put_language(struct parser *parser)
+{
+    struct writer *writer = &parser->writer;
+    if (parser->layout)
+        put(writer, "static int yye_compiled(eland_parser *yycore, int yystep);\n\n");
+    put(writer,
+        "static const eland_language yye_language = {\n"
+        "    %d, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, %d, %d, YYE_VALUE_MARGIN, %d,\n"
+        "    yye_symbols, yye_lengths, yye_steps, yye_slots, yye_tops, yye_frames, yye_gotos,\n"
+        "    yye_read, yye_shift, yye_reduce, %s, yye_shift_error, yye_discard, yye_report,\n"
+        "    yye_resize, yye_allocate, yye_release, YYE_TRACE_HOOK, {NULL}\n};\n\n",
+        ELAND_FORMAT, writer->grammar->symbols[SYMBOL_UNDEFINED].code, parser->tables.start,
+        parser->call_margin, parser->layout ? "yye_compiled" : "NULL");
+}
+
+static void put_runtime(struct parser *parser)
+{
+    fragment(parser, "driver.h");
+    fragment(parser, "stacks.c");
+    fragment(parser, "parse.c");
+    fragment(parser, "message.c");
+    fragment(parser, parser->features.has[WITH_TOP_DOWN] ? "topdown.c" : "bottomup.c");
+}
+
+void emit_parser(const struct emit_job *job, const struct action_table *table,
+                 const struct machine *machine, struct text *text)
+{
+    struct parser parser = {.writer = writer_new(job, text, job->parser_path),
+                            .features = features_choose(job, machine)};
+    struct writer *writer = &parser.writer;
+    if (machine)
+        top_down_plan(&parser, machine);
+    else
+        parser.tables = tables_bottom_up(writer->arena, table, emit_needs(writer->arena, job));
+
+    put_opening(&parser);
+    put_runtime_header(&parser);
+    put_constants(&parser);
+    put_tables(writer, &parser.tables);
+    put_trace_tables(writer);
+    put_symbol_names(writer);
+    put_linkage(writer);
+    fragment(&parser, "skeleton/state.h");
+    fragment(&parser, "skeleton/storage.h");
+    put_symbol_handlers(writer);
+    fragment(&parser, "skeleton/tracing.h");
+    fragment(&parser, "skeleton/reporting.h");
+    fragment(&parser, "skeleton/hooks.h");
+    put_actions(writer, parser.layout ? DISPATCH_TABLE : DISPATCH_SWITCH);
+    put_language(&parser);
+    if (!parser.features.has[WITH_LIBRARY])
+        put_runtime(&parser);
+    if (parser.layout) {
+        fragment(&parser, "skeleton/compiled.h");
+        put_functions(writer, parser.layout);
+    }
+    fragment(&parser, "skeleton/entry.h");
+    if (code_is_present(&job->grammar->sections.epilogue))
+        put_code(writer, &job->grammar->sections.epilogue, NULL);
+}

@@ -1,0 +1,340 @@
+/* A step with one way into it is written where that way is, so a rule reads from top to bottom. A
+ * step with several gets a label. */
+#include "emit/functions.h"
+
+#include "emit/actions.h"
+#include "emit/tables.h"
+#include "support/intern.h"
+
+#include <stdarg.h>
+
+enum { INDENT = 4, NESTING_LIMIT = 5 };
+
+/* What is known of a node in the function being written. */
+struct spot {
+    enum holding holding;
+    int ways_in;
+    bool is_written;
+};
+
+struct coder {
+    struct writer *writer;
+    const struct layout *layout;
+    const struct machine *machine;
+    const struct function *function;
+    struct spot *spots; /* by node */
+    int_vector labels;  /* jumped to, and perhaps not written yet */
+    int level;
+};
+
+static void line(struct coder *coder, const char *format, ...) PRINTF_LIKE(2, 3);
+
+static void line(struct coder *coder, const char *format, ...)
+{
+    va_list arguments;
+    for (int i = 0; i < coder->level * INDENT; i++)
+        text_add_char(coder->writer->text, ' ');
+    va_start(arguments, format);
+    text_vformat(coder->writer->text, format, arguments);
+    va_end(arguments);
+    text_add_char(coder->writer->text, '\n');
+}
+
+static const struct node *node_at(const struct coder *coder, node_id id)
+{
+    return &coder->machine->nodes.items[id];
+}
+
+static bool node_ends_function(const struct node *node)
+{
+    return node->operation == OP_RETURN || node->operation == OP_ACCEPT ||
+           node->operation == OP_FAIL;
+}
+
+/* Hands the step to the driver. `indent` is extra, for the body of an `if`. */
+static void put_stop(struct coder *coder, node_id id, int indent)
+{
+    line(coder, "%*sreturn YYE_STOP%s(%d, %d);", indent, "",
+         node_needs_token(coder->machine, id) ? "_AT_TOKEN" : "", node_at(coder, id)->depth,
+         step_number(id));
+}
+
+static void put_read(struct coder *coder, node_id id, enum holding holding)
+{
+    if (holding == HOLDS_TOKEN || !node_needs_token(coder->machine, id))
+        return;
+    if (holding != HOLDS_NONE) {
+        line(coder, "if (yytoken == ELAND_EMPTY) {");
+        coder->level++;
+    }
+    line(coder, "YYE_READ(%d);", step_number(id));
+    /* A branch that stops at any token it does not know needs no help. */
+    if (node_first_step(coder->machine, id)->next != NO_NODE) {
+        line(coder, "if (YYE_IS_SPECIAL)");
+        put_stop(coder, id, INDENT);
+    }
+    if (holding != HOLDS_NONE) {
+        coder->level--;
+        line(coder, "}");
+    }
+}
+
+static const struct function *function_at(const struct coder *coder, node_id entry)
+{
+    return &coder->layout->functions.items[coder->layout->function_of[entry]];
+}
+
+/* Ends this function in the one that starts at the node. */
+static void put_continuation(struct coder *coder, node_id entry)
+{
+    if (function_at(coder, entry)->is_compiled)
+        line(coder, "return YYE_CONTINUE_IN(%s);", function_at(coder, entry)->name);
+    else
+        put_stop(coder, entry, 0);
+}
+
+static void put_label(struct coder *coder, node_id id)
+{
+    coder->spots[id].is_written = true;
+    put(coder->writer, "yystep%d:\n", step_number(id));
+}
+
+/* Goes to the node. Returns it if its code is to follow here, or else NO_NODE. */
+static node_id put_edge(struct coder *coder, node_id id, enum holding holding)
+{
+    put_read(coder, id, holding);
+    if (node_ends_function(node_at(coder, id)))
+        return id;
+    if (layout_leaves(coder->layout, coder->function, id)) {
+        put_continuation(coder, id);
+        return NO_NODE;
+    }
+    struct spot *spot = &coder->spots[id];
+    if (spot->ways_in == 1 && coder->level <= NESTING_LIMIT)
+        return id;
+    line(coder, "goto yystep%d;", step_number(id));
+    VECTOR_PUSH(coder->writer->arena, &coder->labels, id);
+    return NO_NODE;
+}
+
+static void put_steps(struct coder *coder, node_id id);
+
+static const char *token_code(const struct coder *coder, symbol_id token)
+{
+    const struct symbol *symbol = &coder->machine->grammar->symbols[token];
+    struct arena *arena = coder->writer->arena;
+    if (symbol->name[0] == '\'' && symbol->name[1] == symbol->code && symbol->code != '\\' &&
+        symbol->code >= ' ' && symbol->code <= '~')
+        return symbol->name;
+    return arena_format(arena, "%d /* %s */", symbol->code, c_comment(arena, symbol->name));
+}
+
+/* Follows the arm, and returns the node whose code is to come next, if any. */
+static node_id put_arm(struct coder *coder, node_id branch, struct arm arm)
+{
+    if (arm.target == NO_NODE) {
+        put_stop(coder, branch, 0);
+        return NO_NODE;
+    }
+    if (arm.shifts)
+        line(coder, "YYE_SHIFT(%d);", node_at(coder, branch)->depth + 1);
+    return put_edge(coder, arm.target, arm.shifts ? HOLDS_NONE : HOLDS_TOKEN);
+}
+
+/* For each arm, the next one that does the same, or -1; and in `is_first` those that head a list.
+ */
+static int *arms_group(struct arena *arena, const struct node *node, bool **is_first)
+{
+    struct intern groups = {.arena = arena};
+    int *next = arena_ints(arena, node->arm_count, -1);
+    int *last = ARENA_ARRAY(arena, int, node->arm_count);
+    *is_first = ARENA_ARRAY(arena, bool, node->arm_count);
+    for (int i = 0; i < node->arm_count; i++) {
+        const int key[] = {node->arms[i].target, node->arms[i].shifts};
+        int count = groups.keys.count;
+        int group = intern_ints(&groups, key, COUNT_OF(key));
+        (*is_first)[i] = group == count;
+        if (group < count)
+            next[last[group]] = i;
+        last[group] = i;
+    }
+    return next;
+}
+
+static node_id put_branch(struct coder *coder, node_id id)
+{
+    const struct node *node = node_at(coder, id);
+    if (node->arm_count == 1 && node->next == NO_NODE) {
+        line(coder, "if (yytoken != %s)", token_code(coder, node->arms[0].token));
+        put_stop(coder, id, INDENT);
+        return put_arm(coder, id, node->arms[0]);
+    }
+    if (node->arm_count > 0) {
+        bool *is_first;
+        int *next = arms_group(coder->writer->arena, node, &is_first);
+        line(coder, "switch (yytoken) {");
+        for (int i = 0; i < node->arm_count; i++) {
+            if (!is_first[i])
+                continue;
+            for (int same = i; same >= 0; same = next[same])
+                line(coder, "case %s:", token_code(coder, node->arms[same].token));
+            coder->level++;
+            put_steps(coder, put_arm(coder, id, node->arms[i]));
+            coder->level--;
+        }
+        line(coder, "default:");
+        line(coder, "%*sbreak;", INDENT, "");
+        line(coder, "}");
+    }
+    return put_arm(coder, id, (struct arm){NO_SYMBOL, false, node->next});
+}
+
+static node_id put_reduction(struct coder *coder, node_id id)
+{
+    const struct node *node = node_at(coder, id);
+    struct arena *arena = coder->writer->arena;
+    const struct grammar *grammar = coder->machine->grammar;
+    int length = grammar->rules[node->rule].length;
+    line(coder, "/* %s */", c_comment(arena, rule_display(arena, grammar, node->rule, NO_DOT)));
+    if (rule_acts(grammar, node->rule))
+        line(coder, "YYE_REDUCE(%s, %d, %d);", action_name(arena, grammar, node->rule), node->depth,
+             step_number(id));
+    else if (length == 0 || coder->writer->settings->locations)
+        line(coder, "yye_reduce_plainly(YYE_ABOVE(%d), %d);", node->depth, length);
+    return put_edge(coder, node->next, coder->spots[id].holding);
+}
+
+static node_id put_call(struct coder *coder, node_id id)
+{
+    const struct node *node = node_at(coder, id);
+    const struct function *callee = function_at(coder, node->callee);
+    if (node_is_tail_call(coder->machine, node)) {
+        put_continuation(coder, node->callee);
+        return NO_NODE;
+    }
+    if (!callee->is_compiled) {
+        put_stop(coder, id, 0);
+        return NO_NODE;
+    }
+    line(coder, "YYE_CALL(%s, %d, %d);", callee->name,
+         node->depth - node_at(coder, node->callee)->depth, step_number(id));
+    return put_edge(coder, node->next, callee->on_return);
+}
+
+static void put_steps(struct coder *coder, node_id id)
+{
+    while (id != NO_NODE) {
+        switch (node_at(coder, id)->operation) {
+        case OP_BRANCH:
+            id = put_branch(coder, id);
+            break;
+        case OP_REDUCE:
+            id = put_reduction(coder, id);
+            break;
+        case OP_CALL:
+            id = put_call(coder, id);
+            break;
+        case OP_RETURN:
+            line(coder, "return yytoken;");
+            return;
+        default:
+            put_stop(coder, id, 0);
+            return;
+        }
+    }
+}
+
+/* Counts the ways into each node that the function's code will have. */
+static void ways_count(struct coder *coder)
+{
+    const struct function *function = coder->function;
+    struct arena *arena = coder->writer->arena;
+    for (int n = 0; n < function->nodes.count; n++)
+        coder->spots[function->nodes.items[n]] = (struct spot){.holding = function->holdings[n]};
+    int_vector reached = {0};
+    VECTOR_PUSH(arena, &reached, function->nodes.items[0]);
+    coder->spots[function->nodes.items[0]].ways_in = 1;
+    for (int n = 0; n < reached.count; n++) {
+        const struct node *node = node_at(coder, reached.items[n]);
+        if (node->operation == OP_CALL && !function_at(coder, node->callee)->is_compiled)
+            continue;
+        bool *is_first;
+        arms_group(arena, node, &is_first);
+        for (int i = 0; i <= node->arm_count; i++) {
+            node_id next = node_successor(node, i);
+            if (next != NO_NODE && (i == node->arm_count || is_first[i]) &&
+                !layout_leaves(coder->layout, function, next) && coder->spots[next].ways_in++ == 0)
+                VECTOR_PUSH(arena, &reached, next);
+        }
+    }
+}
+
+static void put_function(struct coder *coder, const struct function *function)
+{
+    node_id entry = function->nodes.items[0];
+    const struct grammar *grammar = coder->machine->grammar;
+    symbol_id goal = node_at(coder, entry)->goal;
+    coder->function = function;
+    coder->labels.count = 0;
+    ways_count(coder);
+
+    put(coder->writer, "/* %s%s */\nYYE_FUNCTION(%s)\n{\n",
+        node_at(coder, entry)->depth > 0 ? "the rest of " : "",
+        goal == grammar->rules[RULE_ACCEPT].lhs
+            ? "the input"
+            : c_comment(coder->writer->arena, symbol_display(grammar, goal)),
+        function->name);
+    line(coder, "YYE_PROLOGUE;");
+    if (function->checks_depth) {
+        line(coder, "if (YYE_IS_DEEP)");
+        put_stop(coder, entry, INDENT);
+    }
+    if (coder->spots[entry].ways_in > 1)
+        put_label(coder, entry);
+    put_steps(coder, entry);
+    for (int i = 0; i < coder->labels.count; i++) {
+        if (coder->spots[coder->labels.items[i]].is_written)
+            continue;
+        put_label(coder, coder->labels.items[i]);
+        put_steps(coder, coder->labels.items[i]);
+    }
+    put(coder->writer, "}\n\n");
+}
+
+static const char *premise_name(const struct layout *layout, const struct function *function)
+{
+    if (node_needs_token(layout->machine, function->nodes.items[0]))
+        return "YYE_READS_FIRST";
+    if (function->holdings[0] == HOLDS_NONE)
+        return "YYE_NO_TOKEN";
+    return function->holdings[0] == HOLDS_TOKEN ? "YYE_TOKEN" : "YYE_EITHER";
+}
+
+void put_functions(struct writer *writer, const struct layout *layout)
+{
+    const struct machine *machine = layout->machine;
+    struct coder coder = {.writer = writer,
+                          .layout = layout,
+                          .machine = machine,
+                          .spots = ARENA_ARRAY(writer->arena, struct spot, machine->nodes.count),
+                          .level = 1};
+    const struct function *first = layout->functions.items;
+    const struct function *end = first + layout->functions.count;
+    for (const struct function *function = first; function < end; function++)
+        if (function->is_compiled)
+            put(writer, "YYE_FUNCTION(%s);\n", function->name);
+    put(writer, "\n");
+    for (const struct function *function = first; function < end; function++)
+        if (function->is_compiled)
+            put_function(&coder, function);
+
+    put(writer, "static int yye_compiled(eland_parser *yycore, int yystep)\n{\n"
+                "    switch (yystep) {\n");
+    for (const struct function *function = first; function < end; function++)
+        if (function->is_compiled)
+            put(writer, "    case %d:\n        return yye_enter(YYE_STATE(yycore), %s, %d, %s);\n",
+                step_number(function->nodes.items[0]), function->name,
+                machine->nodes.items[function->nodes.items[0]].depth,
+                premise_name(layout, function));
+    put(writer, "    default:\n        return 1;\n    }\n}\n\n");
+}

@@ -1,0 +1,313 @@
+#include "emit/interface.h"
+
+#include "config.h"
+#include "emit/parameters.h"
+#include "emit/words.h"
+#include "support/intern.h"
+
+#include <string.h>
+
+/* api.prefix renames everything; %name-prefix only what the linker sees. */
+struct prefixes {
+    const char *linked;
+    const char *lower;
+    const char *upper;
+    const char *token;
+};
+
+static const char *upper_case(struct arena *arena, const char *string)
+{
+    char *copy = arena_string(arena, string, strlen(string));
+    for (char *at = copy; *at; at++)
+        if (*at >= 'a' && *at <= 'z')
+            *at = (char)(*at - 'a' + 'A');
+    return copy;
+}
+
+static struct prefixes prefixes_of(const struct writer *writer)
+{
+    const struct settings *settings = writer->settings;
+    const char *lower = settings->api_prefix ? settings->api_prefix : "yy";
+    return (struct prefixes){.linked = settings->name_prefix ? settings->name_prefix : lower,
+                             .lower = lower,
+                             .upper = upper_case(writer->arena, lower),
+                             .token = settings->token_prefix ? settings->token_prefix : ""};
+}
+
+void put_banner(struct writer *writer)
+{
+    put(writer, "/* Made by eland %s from %s. Edit that file, not this one. */\n\n",
+        PACKAGE_VERSION, c_comment(writer->arena, writer->job->grammar_path));
+}
+
+void put_renamings(struct writer *writer)
+{
+    const struct settings *settings = writer->settings;
+    struct prefixes prefixes = prefixes_of(writer);
+    bool is_impure = settings->purity == PURITY_NONE;
+    bool pushes = settings->interface != INTERFACE_PULL;
+    const struct {
+        const char *name;
+        bool applies;
+    } linked[] = {
+        {"parse", true},        {"lex", true},
+        {"error", true},        {"debug", true},
+        {"nerrs", is_impure},   {"lval", is_impure},
+        {"char", is_impure},    {"lloc", is_impure && settings->locations},
+        {"push_parse", pushes}, {"pull_parse", pushes},
+        {"pstate_new", pushes}, {"pstate_delete", pushes},
+        {"pstate", pushes},
+    };
+    if (strcmp(prefixes.upper, "YY") != 0) {
+        put(writer, "#define YYSTYPE %sSTYPE\n", prefixes.upper);
+        if (settings->locations)
+            put(writer, "#define YYLTYPE %sLTYPE\n", prefixes.upper);
+    }
+    if (strcmp(prefixes.linked, "yy") == 0)
+        return;
+    for (int i = 0; i < COUNT_OF(linked); i++)
+        if (linked[i].applies)
+            put(writer, "#define yy%s %s%s\n", linked[i].name, prefixes.linked, linked[i].name);
+    put(writer, "\n");
+}
+
+void put_switches(struct writer *writer)
+{
+    const char *upper = prefixes_of(writer).upper;
+    put(writer, "#define YYE_DEBUG %sDEBUG\n", upper);
+    if (writer->settings->locations)
+        put(writer,
+            "#if defined %sLTYPE_IS_TRIVIAL && %sLTYPE_IS_TRIVIAL\n"
+            "#define YYE_STANDARD_LOCATION_TYPE\n#endif\n",
+            upper, upper);
+    put(writer, "\n");
+}
+
+static void put_debug(struct writer *writer, struct prefixes prefixes)
+{
+    const char *upper = prefixes.upper;
+    put(writer, "#ifndef %sDEBUG\n", upper);
+    if (strcmp(upper, "YY") != 0)
+        put(writer,
+            "#if defined YYDEBUG\n#if YYDEBUG\n#define %sDEBUG 1\n#else\n#define %sDEBUG 0\n"
+            "#endif\n#else\n",
+            upper, upper);
+    put(writer, "#define %sDEBUG %d\n", upper, writer->settings->trace);
+    if (strcmp(upper, "YY") != 0)
+        put(writer, "#endif\n");
+    put(writer, "#endif\n#if %sDEBUG\nextern int %sdebug;\n#endif\n\n", upper, prefixes.linked);
+}
+
+/* The token's name in C, or null. */
+static const char *token_constant(const struct writer *writer, struct prefixes prefixes,
+                                  symbol_id token)
+{
+    const char *identifier = writer->grammar->symbols[token].identifier;
+    if (!identifier)
+        return NULL;
+    if (token <= SYMBOL_UNDEFINED && strncmp(identifier, "YY", 2) == 0)
+        return arena_format(writer->arena, "%s%s%s", prefixes.token, prefixes.upper,
+                            identifier + 2);
+    return arena_format(writer->arena, "%s%s", prefixes.token, identifier);
+}
+
+static void put_tokens(struct writer *writer, struct prefixes prefixes)
+{
+    const struct grammar *grammar = writer->grammar;
+    put(writer, "#ifndef %sTOKENTYPE\n#define %sTOKENTYPE\nenum %stokentype {\n    %s%sEMPTY = -2",
+        prefixes.upper, prefixes.upper, prefixes.lower, prefixes.token, prefixes.upper);
+    for (symbol_id token = 0; token < grammar->token_count; token++) {
+        const struct symbol *symbol = &grammar->symbols[token];
+        const char *constant = token_constant(writer, prefixes, token);
+        if (!constant)
+            continue;
+        put(writer, ",\n    %s = %d", constant, symbol->code);
+        if (symbol->alias)
+            put(writer, " /* %s */", c_comment(writer->arena, symbol->alias));
+    }
+    put(writer, "\n};\ntypedef enum %stokentype %stoken_kind_t;\n#endif\n\n", prefixes.lower,
+        prefixes.lower);
+
+    /* POSIX wants macros. */
+    if (!writer->settings->yacc)
+        return;
+    put(writer, "#define %s%sEMPTY -2\n", prefixes.token, prefixes.upper);
+    for (symbol_id token = 0; token < grammar->token_count; token++) {
+        const char *constant = token_constant(writer, prefixes, token);
+        if (constant)
+            put(writer, "#define %s %d\n", constant, grammar->symbols[token].code);
+    }
+    put(writer, "\n");
+}
+
+const char *value_member(struct arena *arena, const struct settings *settings, const char *tag)
+{
+    if (settings->value_type != VALUE_TYPE_UNION)
+        return tag;
+    /* The tag is a type. Spelling out its punctuation gives each a name of its own. */
+    struct text text = {.arena = arena};
+    text_add(&text, "yyas_");
+    for (; *tag; tag++) {
+        if (byte_is_in_word(*tag) && *tag != '_')
+            text_add_char(&text, *tag);
+        else
+            text_format(&text, "_%02x", (unsigned char)*tag);
+    }
+    return text_string(&text);
+}
+
+static void put_type_member(struct writer *writer, struct intern *done, const char *tag)
+{
+    int count = done->keys.count;
+    if (tag && intern_add(done, tag, strlen(tag)) == count)
+        put(writer, "    %s %s;\n", tag, value_member(writer->arena, writer->settings, tag));
+}
+
+static void put_types_in_code(struct writer *writer, struct intern *done, const struct code *code)
+{
+    for (int i = 0; code && i < code->references.count; i++)
+        put_type_member(writer, done, code->references.items[i].tag);
+}
+
+/* For `api.value.type union`: a member named after each typed symbol, for the scanner, and one for
+ * each type, for the actions. */
+static void put_members_by_type(struct writer *writer, struct prefixes prefixes)
+{
+    const struct grammar *grammar = writer->grammar;
+    struct intern done = {.arena = writer->arena};
+    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
+        const struct symbol *symbol = &grammar->symbols[id];
+        if (symbol->tag && symbol->identifier)
+            put(writer, "    %s %s%s;\n", symbol->tag,
+                symbol_is_token(grammar, id) ? prefixes.token : "", symbol->identifier);
+    }
+    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
+        put_type_member(writer, &done, grammar->symbols[id].tag);
+        put_types_in_code(writer, &done, grammar->symbols[id].destructor);
+        put_types_in_code(writer, &done, grammar->symbols[id].printer);
+    }
+    for (rule_id id = 0; id < grammar->rule_count; id++)
+        put_types_in_code(writer, &done, &grammar->rules[id].action);
+    for (int i = 0; i < grammar->sections.initial_actions.count; i++)
+        put_types_in_code(writer, &done, &grammar->sections.initial_actions.items[i]);
+    if (done.keys.count == 0)
+        put(writer, "    int yynone;\n");
+}
+
+static void put_union(struct writer *writer, struct prefixes prefixes)
+{
+    const code_vector *unions = &writer->grammar->sections.unions;
+    const char *name = writer->settings->union_name;
+    if (!name)
+        name = arena_format(writer->arena, "%sSTYPE", prefixes.upper);
+    put(writer, "union %s {\n", name);
+    for (int i = 0; i < unions->count; i++) {
+        struct code members = unions->items[i];
+        members.range.begin++;
+        members.range.end--;
+        put_code(writer, &members, NULL);
+    }
+    if (writer->settings->value_type == VALUE_TYPE_UNION)
+        put_members_by_type(writer, prefixes);
+    put(writer, "};\ntypedef union %s %sSTYPE;\n", name, prefixes.upper);
+}
+
+static void put_value_type(struct writer *writer, struct prefixes prefixes)
+{
+    const struct settings *settings = writer->settings;
+    const char *upper = prefixes.upper;
+    put(writer, "#if !defined %sSTYPE && !defined %sSTYPE_IS_DECLARED\n", upper, upper);
+    if (settings->value_type == VALUE_TYPE_NAMED)
+        put(writer, "typedef %s %sSTYPE;\n", settings->value_type_name, upper);
+    else if (settings->value_type == VALUE_TYPE_UNION || writer->grammar->sections.unions.count > 0)
+        put_union(writer, prefixes);
+    else
+        put(writer, "typedef int %sSTYPE;\n", upper);
+    put(writer, "#define %sSTYPE_IS_TRIVIAL 1\n#define %sSTYPE_IS_DECLARED 1\n#endif\n\n", upper,
+        upper);
+}
+
+static void put_location_type(struct writer *writer, const char *upper)
+{
+    if (writer->settings->location_type) {
+        put(writer, "typedef %s %sLTYPE;\n\n", writer->settings->location_type, upper);
+        return;
+    }
+    put(writer, "#if !defined %sLTYPE && !defined %sLTYPE_IS_DECLARED\n", upper, upper);
+    put(writer,
+        "typedef struct %sLTYPE %sLTYPE;\nstruct %sLTYPE {\n    int first_line;\n"
+        "    int first_column;\n    int last_line;\n    int last_column;\n};\n",
+        upper, upper, upper);
+    put(writer, "#define %sLTYPE_IS_DECLARED 1\n#define %sLTYPE_IS_TRIVIAL 1\n#endif\n\n", upper,
+        upper);
+}
+
+static void put_push_functions(struct writer *writer, struct prefixes prefixes)
+{
+    const struct settings *settings = writer->settings;
+    const char *yy = prefixes.linked;
+    const char *more = parameters_list(writer->arena, &writer->grammar->parse_parameters,
+                                       LIST_DECLARATIONS, LIST_CONTINUED);
+    put(writer, "#ifndef YYPUSH_MORE_DEFINED\n#define YYPUSH_MORE_DEFINED\n"
+                "enum { YYPUSH_MORE = 4 };\n#endif\n\n");
+    put(writer, "typedef struct %spstate %spstate;\n\n", yy, yy);
+    put(writer, "%spstate *%spstate_new(void);\nvoid %spstate_delete(%spstate *);\n", yy, yy, yy,
+        yy);
+    put(writer, "int %spush_parse(%spstate *", yy, yy);
+    if (settings->purity != PURITY_NONE)
+        put(writer, ", int, %sSTYPE const *", prefixes.upper);
+    if (settings->purity != PURITY_NONE && settings->locations)
+        put(writer, ", %sLTYPE *", prefixes.upper);
+    put(writer, "%s);\n", more);
+    if (settings->interface == INTERFACE_BOTH)
+        put(writer, "int %spull_parse(%spstate *%s);\n", yy, yy, more);
+}
+
+/* Made of the file's name without its folder, which would tie the output to one build. */
+static const char *guard_name(const struct writer *writer, struct prefixes prefixes)
+{
+    const char *path = writer->job->header_path;
+    const char *slash = strrchr(path, '/');
+    const char *name = c_identifier(writer->arena, slash ? slash + 1 : path);
+    return upper_case(writer->arena,
+                      arena_format(writer->arena, "YY_%s_%s_INCLUDED", prefixes.linked, name));
+}
+
+void put_interface(struct writer *writer)
+{
+    const struct settings *settings = writer->settings;
+    const struct grammar *grammar = writer->grammar;
+    struct prefixes prefixes = prefixes_of(writer);
+    if (writer->job->header_path) {
+        const char *guard = guard_name(writer, prefixes);
+        put(writer, "#ifndef %s\n#define %s\n\n", guard, guard);
+    }
+    put_debug(writer, prefixes);
+    put_codes(writer, &grammar->sections.requires_code);
+    put_tokens(writer, prefixes);
+    put_value_type(writer, prefixes);
+    if (settings->locations)
+        put_location_type(writer, prefixes.upper);
+
+    if (settings->purity == PURITY_NONE)
+        put(writer, "extern %sSTYPE %slval;\n", prefixes.upper, prefixes.linked);
+    if (settings->purity == PURITY_NONE && settings->locations)
+        put(writer, "extern %sLTYPE %slloc;\n", prefixes.upper, prefixes.linked);
+    if (settings->interface != INTERFACE_PULL)
+        put_push_functions(writer, prefixes);
+    if (settings->interface != INTERFACE_PUSH)
+        put(writer, "int %sparse(%s);\n", prefixes.linked,
+            parameters_list(writer->arena, &grammar->parse_parameters, LIST_DECLARATIONS,
+                            LIST_WHOLE));
+    put(writer, "\n");
+    put_codes(writer, &grammar->sections.provides);
+    if (writer->job->header_path)
+        put(writer, "#endif\n");
+}
+
+void emit_header(const struct emit_job *job, struct text *text)
+{
+    struct writer writer = writer_new(job, text, job->header_path);
+    put_banner(&writer);
+    put_interface(&writer);
+}

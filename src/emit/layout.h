@@ -1,0 +1,53 @@
+/* The machine cut into C functions, with what each may take for granted. */
+#ifndef ELAND_EMIT_LAYOUT_H
+#define ELAND_EMIT_LAYOUT_H
+
+#include "support/graph.h"
+#include "topdown/machine.h"
+
+/* Whether a lookahead is held, as a set of the possibilities. */
+enum holding { HOLDS_UNKNOWN = 0, HOLDS_NONE = 1, HOLDS_TOKEN = 2, HOLDS_EITHER = 3 };
+
+enum { NO_FUNCTION = -1 };
+
+struct function {
+    const char *name;
+    int_vector nodes;       /* the first is its entry */
+    enum holding *holdings; /* for each of them, on arrival */
+    enum holding on_return;
+    bool is_compiled;  /* else the driver does its work */
+    bool checks_depth; /* on entry */
+};
+
+struct layout {
+    const struct machine *machine;
+    VECTOR(struct function) functions;
+    int *function_of;    /* by node: the function that it is the entry of, or NO_FUNCTION */
+    int *cycle_of;       /* by node: equal for nodes that lead to each other */
+    bool copies_entries; /* a function also copies the steps of one that starts in mid-rule */
+    int value_margin;    /* the most that either stack grows between two checks */
+    int call_margin;
+};
+
+const struct layout *layout_plan(struct arena *arena, const struct machine *machine);
+
+/* Whether going from the function to the node means going on in the node's own function. */
+bool layout_leaves(const struct layout *layout, const struct function *function, node_id node);
+
+/* A function reads the token just before it gets to such a node, so the node always has one. */
+static inline bool node_needs_token(const struct machine *machine, node_id node)
+{
+    return node_first_step(machine, node)->operation == OP_BRANCH;
+}
+
+/* Whether the node is a call after which its caller has nothing left to do. */
+bool node_is_tail_call(const struct machine *machine, const struct node *node);
+
+/* What is held when the node, reached with `holding`, goes on to its successor at `index`. */
+enum holding holding_after(const struct layout *layout, const struct node *node, int index,
+                           enum holding holding);
+
+/* Fills in the holdings of the layout's functions, given who calls whom. */
+void holdings_infer(struct arena *arena, struct layout *layout, const struct graph *calls);
+
+#endif

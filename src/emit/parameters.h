@@ -1,0 +1,20 @@
+/* How the parser passes the author's parameters: to its own functions, to yylex and to yyerror. */
+#ifndef ELAND_EMIT_PARAMETERS_H
+#define ELAND_EMIT_PARAMETERS_H
+
+#include "emit/writer.h"
+
+enum list_items { LIST_DECLARATIONS, LIST_NAMES };
+
+enum list_form {
+    LIST_WHOLE,    /* `a, b`; no declarations are `void` */
+    LIST_CONTINUED /* `, a, b` */
+};
+
+const char *parameters_list(struct arena *arena, const parameter_vector *parameters,
+                            enum list_items items, enum list_form form);
+
+/* The macros that the skeleton uses for this: YYE_ARGUMENTS, YYE_CALL_YYLEX and the like. */
+void put_linkage(struct writer *writer);
+
+#endif

@@ -1,0 +1,230 @@
+#include "emit/symbols.h"
+
+#include "emit/interface.h"
+#include "support/intern.h"
+
+#include <string.h>
+
+static const char *kind_name(const struct writer *writer, symbol_id id)
+{
+    static const char *const built_in[] = {"YYEOF", "YYerror", "YYUNDEF"};
+    const char *prefix = writer->settings->symbol_prefix;
+    const char *name = writer->grammar->symbols[id].identifier;
+    if (id <= SYMBOL_UNDEFINED)
+        name = built_in[id];
+    else if (id == writer->grammar->token_count)
+        name = "YYACCEPT";
+    else if (!name)
+        name = arena_format(writer->arena, "%d_", id);
+    return arena_format(writer->arena, "%s%s", prefix ? prefix : "YYSYMBOL_", name);
+}
+
+void put_symbol_kinds(struct writer *writer)
+{
+    const struct grammar *grammar = writer->grammar;
+    const char *prefix = writer->settings->symbol_prefix;
+    put(writer, "enum yysymbol_kind_t {\n    %sYYEMPTY = -2", prefix ? prefix : "YYSYMBOL_");
+    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
+        put(writer, ",\n    %s = %d", kind_name(writer, id), id);
+        if (!grammar->symbols[id].identifier)
+            put(writer, " /* %s */", c_comment(writer->arena, symbol_display(grammar, id)));
+    }
+    put(writer, "\n};\ntypedef enum yysymbol_kind_t yysymbol_kind_t;\n\n");
+}
+
+/* The name in yytname: the alias in its quotes, if there is one. */
+static const char *name_quoted(const struct grammar *grammar, symbol_id id)
+{
+    const struct symbol *symbol = &grammar->symbols[id];
+    if (symbol->alias)
+        return symbol->alias;
+    if (id == SYMBOL_END && strcmp(symbol->name, "$end") == 0)
+        return "\"end of file\"";
+    if (id == SYMBOL_UNDEFINED && strcmp(symbol->name, "$undefined") == 0)
+        return "\"invalid token\"";
+    return symbol->name;
+}
+
+/* The name in a `verbose` message: without quotes, unless they keep it from being misread. */
+static const char *name_verbose(struct arena *arena, const struct grammar *grammar, symbol_id id)
+{
+    const char *quoted = name_quoted(grammar, id);
+    if (*quoted != '"' || strpbrk(quoted, "',"))
+        return quoted;
+    struct text text = {.arena = arena};
+    for (const char *at = quoted + 1; *at && *at != '"'; at++) {
+        if (*at == '\\' && *++at != '\\')
+            return quoted;
+        text_add_char(&text, *at);
+    }
+    return text_string(&text);
+}
+
+/* The name in a `detailed` or `custom` message: the alias as it reads. */
+static const char *name_detailed(struct arena *arena, const struct grammar *grammar, symbol_id id)
+{
+    const struct symbol *symbol = &grammar->symbols[id];
+    if (symbol->alias_text)
+        return symbol->alias_text;
+    return id <= SYMBOL_UNDEFINED ? name_verbose(arena, grammar, id) : symbol->name;
+}
+
+static bool has_translations(const struct grammar *grammar)
+{
+    for (symbol_id id = 0; id < grammar->token_count; id++)
+        if (grammar->symbols[id].is_translatable)
+            return true;
+    return false;
+}
+
+static void put_detailed_names(struct writer *writer)
+{
+    const struct grammar *grammar = writer->grammar;
+    bool translates = has_translations(grammar);
+    put(writer, "static YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)\n{\n"
+                "    static const char *const yynames[] = {\n");
+    for (symbol_id id = 0; id < grammar->symbol_count; id++)
+        put(writer, "        %s,\n",
+            c_string(writer->arena, name_detailed(writer->arena, grammar, id)));
+    put(writer, "    };\n");
+    for (symbol_id id = 0; translates && id < grammar->token_count; id++)
+        if (grammar->symbols[id].is_translatable ||
+            ((id == SYMBOL_END || id == SYMBOL_UNDEFINED) && !grammar->symbols[id].alias))
+            put(writer, "    if (yysymbol == %s)\n        return _(%s);\n", kind_name(writer, id),
+                c_string(writer->arena, name_detailed(writer->arena, grammar, id)));
+    put(writer, "    return yynames[yysymbol];\n}\n\n");
+}
+
+static void put_message_names(struct writer *writer)
+{
+    /* A message has one unexpected token and up to four expected ones; translations are longer. */
+    enum { NAMES_IN_MESSAGE = 5, WORDS_IN_MESSAGE = 64, TRANSLATION_ROOM = 200 };
+    const struct grammar *grammar = writer->grammar;
+    size_t longest = 0;
+    for (symbol_id id = 0; id < grammar->token_count; id++)
+        if (strlen(name_quoted(grammar, id)) > longest)
+            longest = strlen(name_quoted(grammar, id));
+    longest += has_translations(grammar) ? TRANSLATION_ROOM : 0;
+    put(writer, "enum { YYE_MESSAGE_SIZE = %zu };\n\n",
+        NAMES_IN_MESSAGE * longest + WORDS_IN_MESSAGE);
+
+    put(writer, "static const char *yye_token_name(int yytoken)\n{\n");
+    if (writer->settings->errors == ERRORS_DETAILED) {
+        put(writer, "    return yysymbol_name((yysymbol_kind_t)yytoken);\n}\n\n");
+        return;
+    }
+    put(writer, "    static const char *const yynames[] = {\n");
+    for (symbol_id id = 0; id < grammar->token_count; id++)
+        put(writer, "        %s,\n",
+            c_string(writer->arena, name_verbose(writer->arena, grammar, id)));
+    put(writer, "    };\n    return yynames[yytoken];\n}\n\n");
+}
+
+void put_symbol_names(struct writer *writer)
+{
+    const struct grammar *grammar = writer->grammar;
+    enum error_style errors = writer->settings->errors;
+    bool is_detailed = errors == ERRORS_DETAILED || errors == ERRORS_CUSTOM;
+    if (!is_detailed || writer->settings->token_table) {
+        put(writer, "static YYE_UNUSED const char *const yytname[] = {\n");
+        for (symbol_id id = 0; id < grammar->symbol_count; id++)
+            put(writer, "    %s,\n", c_string(writer->arena, name_quoted(grammar, id)));
+        put(writer, "    NULL\n};\n\n");
+    }
+    if (is_detailed)
+        put_detailed_names(writer);
+    else
+        put(writer, "static inline YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)\n"
+                    "{\n    return yytname[yysymbol];\n}\n\n");
+    if (errors == ERRORS_VERBOSE || errors == ERRORS_DETAILED)
+        put_message_names(writer);
+}
+
+struct handled_symbol {
+    const struct settings *settings;
+    const char *tag;
+};
+
+static const char *handler_translate(const struct translator *translator,
+                                     const struct reference *reference)
+{
+    const struct handled_symbol *symbol = translator->context;
+    const char *tag = reference->tag ? reference->tag : symbol->tag;
+    if (reference->kind == REFERENCE_LOCATION)
+        return "(*yylsp)";
+    if (!tag)
+        return "(*yyvsp)";
+    return arena_format(translator->arena, "(yyvsp->%s)",
+                        value_member(translator->arena, symbol->settings, tag));
+}
+
+enum handler_kind { HANDLER_DESTRUCTOR, HANDLER_PRINTER };
+
+static const struct code *handler_of(const struct symbol *symbol, enum handler_kind kind)
+{
+    return kind == HANDLER_DESTRUCTOR ? symbol->destructor : symbol->printer;
+}
+
+/* The body of a function that has a case for each group of symbols with one code and one type. */
+static void put_handler_body(struct writer *writer, enum handler_kind kind)
+{
+    const struct grammar *grammar = writer->grammar;
+    struct intern keys = {.arena = writer->arena};
+    int_vector *groups = ARENA_ARRAY(writer->arena, int_vector, grammar->symbol_count);
+    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
+        const struct symbol *symbol = &grammar->symbols[id];
+        if (!handler_of(symbol, kind) || symbol->is_useless)
+            continue;
+        const char *key =
+            arena_format(writer->arena, "%d %s", handler_of(symbol, kind)->range.begin,
+                         symbol->tag ? symbol->tag : "");
+        int group = intern_add(&keys, key, strlen(key));
+        VECTOR_PUSH(writer->arena, &groups[group], id);
+    }
+
+    put(writer, "    YYE_USE_PLACE;\n    switch ((int)yykind) {\n");
+    for (int group = 0; group < keys.keys.count; group++) {
+        const struct symbol *first = &grammar->symbols[groups[group].items[0]];
+        struct handled_symbol context = {writer->settings, first->tag};
+        for (int i = 0; i < groups[group].count; i++)
+            put(writer, "    case %s:\n", kind_name(writer, groups[group].items[i]));
+        put_code(writer, handler_of(first, kind),
+                 &(struct translator){handler_translate, writer->arena, &context});
+        put(writer, "        break;\n");
+    }
+    put(writer, "    default:\n        break;\n    }\n}\n");
+}
+
+void put_symbol_handlers(struct writer *writer)
+{
+    put(writer, "static void yye_destroy(YYE_PLACE, yysymbol_kind_t yykind)\n{\n"
+                "    YYE_ARGUMENTS;\n");
+    put_handler_body(writer, HANDLER_DESTRUCTOR);
+    put(writer, "\n#if YYE_DEBUG\n#include <stdio.h>\n\n"
+                "static void yye_print(YYE_PLACE, FILE *yyo, yysymbol_kind_t yykind)\n{\n"
+                "    YYE_ARGUMENTS;\n    FILE *const yyoutput = yyo;\n    (void)yyoutput;\n");
+    put_handler_body(writer, HANDLER_PRINTER);
+    put(writer, "#endif\n\n");
+}
+
+void put_trace_tables(struct writer *writer)
+{
+    const struct grammar *grammar = writer->grammar;
+    int *lines = ARENA_ARRAY(writer->arena, int, grammar->rule_count);
+    int *starts = ARENA_ARRAY(writer->arena, int, grammar->rule_count);
+    int_vector symbols = {0};
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
+        const struct rule *rule = &grammar->rules[id];
+        lines[id] = id == RULE_ACCEPT ? 0 : source_line(rule->range.source, rule->range.begin);
+        starts[id] = symbols.count;
+        VECTOR_PUSH(writer->arena, &symbols, rule->lhs);
+        for (int i = 0; i < rule->length; i++)
+            VECTOR_PUSH(writer->arena, &symbols, rule->rhs[i]);
+    }
+    put(writer,
+        "#if YYE_DEBUG\n/* By rule: its line, and where its left and right sides are. */\n");
+    put_array(writer, "int", "yye_rule_lines", lines, grammar->rule_count, 1);
+    put_array(writer, "int", "yye_rule_starts", starts, grammar->rule_count, 1);
+    put_array(writer, "int", "yye_rule_symbols", symbols.items, symbols.count, 1);
+    put(writer, "#endif\n\n");
+}

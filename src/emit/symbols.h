@@ -1,0 +1,19 @@
+/* The symbols in the parser: their numbers, their names, and the author's code for their values. */
+#ifndef ELAND_EMIT_SYMBOLS_H
+#define ELAND_EMIT_SYMBOLS_H
+
+#include "emit/writer.h"
+
+/* yysymbol_kind_t. */
+void put_symbol_kinds(struct writer *writer);
+
+/* yysymbol_name, yytname where it is wanted, and the names for messages. */
+void put_symbol_names(struct writer *writer);
+
+/* yye_destroy and yye_print, from %destructor and %printer. */
+void put_symbol_handlers(struct writer *writer);
+
+/* The tables that only a trace needs. */
+void put_trace_tables(struct writer *writer);
+
+#endif

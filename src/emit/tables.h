@@ -1,0 +1,37 @@
+/* A parser as the arrays that the runtime's drivers read. runtime/eland.h gives their format. */
+#ifndef ELAND_EMIT_TABLES_H
+#define ELAND_EMIT_TABLES_H
+
+#include "emit/writer.h"
+
+/* Each is flat: a step or a frame is three numbers, a slot or a goto two. Some may be empty. */
+struct tables {
+    int_vector symbols;
+    int_vector lengths;
+    int_vector steps;
+    int_vector slots;
+    int_vector tops;
+    int_vector frames;
+    int_vector gotos;
+    int start;
+};
+
+/* The number of the node in the tables, where 0 is none. */
+static inline int step_number(node_id node)
+{
+    return node + 1;
+}
+
+/* `is_compiled`, by node, marks the callees that have a C function; it may be null. */
+struct tables tables_top_down(struct arena *arena, const struct machine *machine,
+                              const bool *is_compiled);
+
+struct tables tables_bottom_up(struct arena *arena, const struct action_table *table,
+                               struct derive_options needs);
+
+/* Whether an `unsigned short` holds every number, and every step's. */
+bool tables_are_narrow(const struct tables *tables);
+
+void put_tables(struct writer *writer, const struct tables *tables);
+
+#endif

@@ -1,0 +1,54 @@
+#include "emit/words.h"
+
+#include <string.h>
+
+bool byte_is_in_word(char byte)
+{
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') ||
+           (byte >= '0' && byte <= '9') || byte == '_';
+}
+
+bool range_starts_with(struct range range, const char *prefix)
+{
+    size_t length = strlen(prefix);
+    return (size_t)(range.end - range.begin) >= length &&
+           memcmp(range.source->text + range.begin, prefix, length) == 0;
+}
+
+struct range word_find(struct range range, const char *word)
+{
+    while (range.source && range.begin < range.end) {
+        const char *text = range.source->text;
+        const char *at = memchr(text + range.begin, word[0], (size_t)(range.end - range.begin));
+        if (!at)
+            break;
+        range.begin = (int)(at - text);
+        if (range_starts_with(range, word) && (at == text || !byte_is_in_word(at[-1])) &&
+            !byte_is_in_word(at[strlen(word)]))
+            return (struct range){range.source, range.begin + (int)strlen(word), range.end};
+        range.begin++;
+    }
+    return (struct range){0};
+}
+
+struct range range_trim(struct range range)
+{
+    while (range.begin < range.end && range.source->text[range.begin] != '\0' &&
+           strchr(" \t\n\f\v", range.source->text[range.begin]))
+        range.begin++;
+    return range;
+}
+
+struct range word_first(struct range range)
+{
+    range = range_trim(range);
+    int end = range.begin;
+    while (end < range.end && byte_is_in_word(range.source->text[end]))
+        end++;
+    return (struct range){range.source, range.begin, end};
+}
+
+struct range range_of_source(const struct source *source)
+{
+    return (struct range){source, 0, source->length};
+}

@@ -1,0 +1,234 @@
+#include "explain/listing.h"
+
+#include "support/utf8.h"
+
+enum { LINE_WIDTH = 100, NAME_COLUMN_LIMIT = 32 };
+
+struct listing {
+    struct text *text;
+    struct arena *arena;
+    const struct grammar *grammar;
+    const struct action_table *table;
+};
+
+/* The name, and spaces up to the width. */
+static void name_add(const struct listing *listing, const char *name, int width)
+{
+    int padding = width - utf8_width(name);
+    text_format(listing->text, "    %s%*s  ", name, padding > 0 ? padding : 0, "");
+}
+
+static int width_include(int width, const char *name)
+{
+    int own = utf8_width(name);
+    return own > width && own <= NAME_COLUMN_LIMIT ? own : width;
+}
+
+static void tokens_add(const struct listing *listing, const char *title, struct bitset tokens)
+{
+    text_format(listing->text, "        %s", title);
+    size_t line_start = listing->text->length;
+    BITSET_EACH (token, tokens) {
+        if (listing->text->length - line_start > LINE_WIDTH * 3 / 4) {
+            text_add(listing->text, "\n           ");
+            line_start = listing->text->length;
+        }
+        text_format(listing->text, " %s", symbol_display(listing->grammar, token));
+    }
+    text_add_char(listing->text, '\n');
+}
+
+static void conflict_counts_add(const struct listing *listing, struct conflict_counts counts)
+{
+    text_format(listing->text, "%d shift/reduce, %d reduce/reduce\n", counts.shift_reduce,
+                counts.reduce_reduce);
+}
+
+static void summary_add(const struct listing *listing, const char *method)
+{
+    const struct action_table *table = listing->table;
+    text_format(listing->text, "Method: %s\nConflicts: ", method);
+    conflict_counts_add(listing, table->conflicts);
+    for (state_id id = 0; id < table->automaton->states.count; id++) {
+        struct conflict_counts counts = table->rows[id].conflicts;
+        if (table->rows[id].is_reachable && counts.shift_reduce + counts.reduce_reduce > 0) {
+            text_format(listing->text, "    State %d conflicts: ", id);
+            conflict_counts_add(listing, counts);
+        }
+    }
+}
+
+static void grammar_add(const struct listing *listing)
+{
+    const struct grammar *grammar = listing->grammar;
+    const struct sets *sets = listing->table->automaton->sets;
+    text_add(listing->text, "\n\nGrammar\n\n");
+    for (rule_id id = 0; id < grammar->rule_count; id++)
+        text_format(listing->text, "%5d  %s%s\n", id,
+                    rule_display(listing->arena, grammar, id, NO_DOT),
+                    grammar->rules[id].is_useless ? "  (useless)" : "");
+
+    int width = 0;
+    for (symbol_id id = 0; id < grammar->token_count; id++)
+        width = width_include(width, grammar->symbols[id].name);
+    text_add(listing->text, "\n\nTerminals, with their codes\n\n");
+    for (symbol_id id = 0; id < grammar->token_count; id++) {
+        const struct symbol *symbol = &grammar->symbols[id];
+        name_add(listing, symbol->name, width);
+        text_format(listing->text, "%d%s%s\n", symbol->code, symbol->alias ? "  " : "",
+                    symbol->alias ? symbol->alias : "");
+    }
+
+    text_add(listing->text, "\n\nNonterminals\n\n");
+    for (symbol_id id = grammar->token_count + 1; id < grammar->symbol_count; id++) {
+        if (grammar->symbols[id].is_useless || symbol_is_midrule(grammar, id))
+            continue;
+        text_format(listing->text, "    %s%s\n", grammar->symbols[id].name,
+                    sets->nullable[id] ? ", nullable" : "");
+        tokens_add(listing, "FIRST: ", sets->first[id]);
+        tokens_add(listing, "FOLLOW:", sets->follow[id]);
+    }
+}
+
+static void item_add(const struct listing *listing, rule_id rule, int dot)
+{
+    text_format(listing->text, "%5d  %s\n", rule,
+                rule_display(listing->arena, listing->grammar, rule, dot));
+}
+
+static void items_add(const struct listing *listing, const struct state *state)
+{
+    for (int i = 0; i < state->kernel_count; i++) {
+        const struct item *item = &listing->table->automaton->items[state->kernel[i]];
+        if (item->next != NO_SYMBOL)
+            item_add(listing, item->rule, item->dot);
+    }
+    for (int i = 0; i < state->reduction_count; i++) {
+        rule_id rule = state->reductions[i].rule;
+        item_add(listing, rule, listing->grammar->rules[rule].length);
+        if (rule != RULE_ACCEPT)
+            tokens_add(listing, "lookahead:", state->reductions[i].lookahead);
+    }
+}
+
+static void contests_add(const struct listing *listing, const struct row *row)
+{
+    static const char *const outcomes[] = {
+        [VERDICT_SHIFT] = "shift", [VERDICT_REDUCE] = "reduce", [VERDICT_ERROR] = "an error"};
+    for (int i = 0; i < row->contests.count; i++) {
+        struct contest contest = row->contests.items[i];
+        const char *token = symbol_display(listing->grammar, contest.token);
+        text_add(listing->text, i == 0 ? "\n    " : "    ");
+        if (contest.verdict != VERDICT_NONE)
+            text_format(listing->text, "Precedence settles rule %d against %s as %s.\n",
+                        contest.rule, token, outcomes[contest.verdict]);
+        else if (contest.rival == NO_RULE)
+            text_format(listing->text, "Conflict on %s: shift wins over rule %d.\n", token,
+                        contest.rule);
+        else
+            text_format(listing->text, "Conflict on %s: rule %d wins over rule %d.\n", token,
+                        contest.rival, contest.rule);
+    }
+}
+
+static void action_add(const struct listing *listing, const char *name, int width,
+                       struct action action)
+{
+    name_add(listing, name, width);
+    if (action.kind == ACTION_SHIFT)
+        text_format(listing->text, "shift, and go to state %d\n", action.target);
+    else if (action.kind == ACTION_ERROR)
+        text_add(listing->text, "error\n");
+    else if (action.target == RULE_ACCEPT)
+        text_add(listing->text, "accept\n");
+    else
+        text_format(listing->text, "reduce by rule %d\n", action.target);
+}
+
+static void state_add(const struct listing *listing, state_id id)
+{
+    const struct grammar *grammar = listing->grammar;
+    const struct state *state = &listing->table->automaton->states.items[id];
+    const struct row *row = &listing->table->rows[id];
+    text_format(listing->text, "\n\nState %d\n\n", id);
+    items_add(listing, state);
+    text_add_char(listing->text, '\n');
+
+    int width = width_include(0, "otherwise");
+    for (int i = 0; i < row->action_count; i++)
+        width = width_include(width, symbol_display(grammar, row->actions[i].token));
+    for (int i = state->shift_count; i < state->transition_count; i++)
+        width = width_include(width, symbol_display(grammar, state->transitions[i].symbol));
+    for (int i = 0; i < row->action_count; i++)
+        action_add(listing, symbol_display(grammar, row->actions[i].token), width, row->actions[i]);
+    if (row->fallback != NO_RULE)
+        action_add(listing, row_reads(row) ? "otherwise" : "always", width,
+                   row_action(row, NO_SYMBOL));
+    for (int i = state->shift_count; i < state->transition_count; i++) {
+        name_add(listing, symbol_display(grammar, state->transitions[i].symbol), width);
+        text_format(listing->text, "go to state %d\n", state->transitions[i].target);
+    }
+    contests_add(listing, row);
+}
+
+static void arm_add(const struct listing *listing, const char *name, int width, struct arm arm)
+{
+    text_add(listing->text, "     ");
+    name_add(listing, name, width);
+    if (arm.target == NO_NODE)
+        text_add(listing->text, "error\n");
+    else
+        text_format(listing->text, "%sgo to %d\n", arm.shifts ? "match, and " : "", arm.target + 1);
+}
+
+static void step_add(const struct listing *listing, const struct machine *machine,
+                     const struct node *node)
+{
+    const struct grammar *grammar = listing->grammar;
+    int width = width_include(0, "otherwise");
+    switch (node->operation) {
+    case OP_BRANCH:
+        text_format(listing->text, "in %s, look at the token\n",
+                    symbol_display(grammar, node->goal));
+        for (int i = 0; i < node->arm_count; i++)
+            width = width_include(width, symbol_display(grammar, node->arms[i].token));
+        for (int i = 0; i < node->arm_count; i++)
+            arm_add(listing, symbol_display(grammar, node->arms[i].token), width, node->arms[i]);
+        if (node->next != NO_NODE)
+            arm_add(listing, "otherwise", width, node_arm(node, NO_SYMBOL));
+        break;
+    case OP_REDUCE:
+        text_format(listing->text, "finish `%s`, and go to %d\n",
+                    rule_display(listing->arena, grammar, node->rule, NO_DOT), node->next + 1);
+        break;
+    case OP_CALL:
+        text_format(listing->text, "call %s at %d, and go to %d\n",
+                    symbol_display(grammar, machine->nodes.items[node->callee].goal),
+                    node->callee + 1, node->next + 1);
+        break;
+    case OP_RETURN:
+        text_add(listing->text, "return\n");
+        break;
+    default:
+        text_add(listing->text, node->operation == OP_ACCEPT ? "accept\n" : "error\n");
+    }
+}
+
+void listing_write(struct text *text, const char *method, const struct action_table *table,
+                   const struct machine *machine)
+{
+    struct arena scratch = {0};
+    struct listing listing = {text, &scratch, table->automaton->grammar, table};
+    summary_add(&listing, method);
+    grammar_add(&listing);
+    for (state_id id = 0; id < table->automaton->states.count; id++)
+        if (table->rows[id].is_reachable)
+            state_add(&listing, id);
+    if (machine)
+        text_add(text, "\n\nTop-down steps, as the parser numbers them\n\n");
+    for (node_id id = 0; machine && id < machine->nodes.count; id++) {
+        text_format(text, "%5d  ", id + 1);
+        step_add(&listing, machine, &machine->nodes.items[id]);
+    }
+    arena_free(&scratch);
+}

@@ -1,0 +1,14 @@
+/* The report that -v writes: rules, symbols, sets, states and conflicts, and the top-down machine.
+ */
+#ifndef ELAND_EXPLAIN_LISTING_H
+#define ELAND_EXPLAIN_LISTING_H
+
+#include "bottomup/actions.h"
+#include "support/text.h"
+#include "topdown/machine.h"
+
+/* `method` says in words how the parser works. The machine may be null. */
+void listing_write(struct text *text, const char *method, const struct action_table *table,
+                   const struct machine *machine);
+
+#endif

@@ -1,0 +1,20 @@
+/* Tells the author why a grammar cannot have a top-down parser. */
+#ifndef ELAND_EXPLAIN_OBSTACLES_H
+#define ELAND_EXPLAIN_OBSTACLES_H
+
+#include "bottomup/loops.h"
+#include "topdown/derive.h"
+
+/* An error, with what `lalr` says of the way out. */
+void obstacle_refuse(struct arena *arena, const struct action_table *lalr,
+                     const struct obstacle *obstacle, struct diagnostics *diagnostics);
+
+/* One line, to say that LALR(1) is used instead. */
+void obstacle_remark(struct arena *arena, const struct automaton *automaton,
+                     const struct obstacle *obstacle, struct diagnostics *diagnostics);
+
+/* An error, or if the parser is to be made all the same, a warning. */
+void endless_loop_report(struct arena *arena, const struct grammar *grammar,
+                         struct endless_loop loop, bool is_error, struct diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,3527 @@
+/* Made by eland 0.1.0 from ../parser.ll. Edit that file, not this one. */
+
+#define YYELAND 1
+#define YYBISON 30802 /* the level of bison that it matches */
+#define YYPURE 2
+#define YYPUSH 0
+#define YYPULL 1
+
+#define YYSTYPE FRONT_STYPE
+#define yyparse front_parse
+#define yylex front_lex
+#define yyerror front_error
+#define yydebug front_debug
+
+#ifndef YY_FRONT__PARSER_H_INCLUDED
+#define YY_FRONT__PARSER_H_INCLUDED
+
+#ifndef FRONT_DEBUG
+#if defined YYDEBUG
+#if YYDEBUG
+#define FRONT_DEBUG 1
+#else
+#define FRONT_DEBUG 0
+#endif
+#else
+#define FRONT_DEBUG 0
+#endif
+#endif
+#if FRONT_DEBUG
+extern int front_debug;
+#endif
+
+
+#include "front/reader.h"
+#ifndef FRONT_TOKENTYPE
+#define FRONT_TOKENTYPE
+enum front_tokentype {
+    TOKEN_FRONT_EMPTY = -2,
+    TOKEN_END = 0 /* "end of file" */,
+    TOKEN_FRONT_error = 256,
+    TOKEN_FRONT_UNDEF = 257,
+    TOKEN_SECTION = 258 /* "%%" */,
+    TOKEN_IDENTIFIER = 259 /* "name" */,
+    TOKEN_LEFT_SIDE = 260 /* "start of a rule" */,
+    TOKEN_NUMBER = 261 /* "number" */,
+    TOKEN_CHARACTER = 262 /* "character literal" */,
+    TOKEN_STRING = 263 /* "string" */,
+    TOKEN_TRANSLATABLE = 264 /* "translatable string" */,
+    TOKEN_LABEL = 265 /* "[name]" */,
+    TOKEN_TAG = 266 /* "<tag>" */,
+    TOKEN_ANY_TAG = 267 /* "<*> or <>" */,
+    TOKEN_BLOCK = 268 /* "{...}" */,
+    TOKEN_PROLOGUE = 269 /* "%{...%}" */,
+    TOKEN_EPILOGUE = 270 /* "epilogue" */,
+    TOKEN_SLIP = 271 /* "invalid text" */,
+    TOKEN_FLAG = 272 /* "directive" */,
+    TOKEN_TEXT_SETTING = 273 /* "directive with a string" */,
+    TOKEN_CODE = 274 /* "%code" */,
+    TOKEN_DEFAULT_PREC = 275 /* "%default-prec" */,
+    TOKEN_DEFINE = 276 /* "%define" */,
+    TOKEN_EMPTY = 277 /* "%empty" */,
+    TOKEN_EXPECT = 278 /* "%expect" */,
+    TOKEN_HANDLER = 279 /* "%destructor or %printer" */,
+    TOKEN_HEADER = 280 /* "%header" */,
+    TOKEN_INITIAL_ACTION = 281 /* "%initial-action" */,
+    TOKEN_NTERM = 282 /* "%nterm" */,
+    TOKEN_PARAM = 283 /* "%param" */,
+    TOKEN_PREC = 284 /* "%prec" */,
+    TOKEN_PRECEDENCE = 285 /* "precedence directive" */,
+    TOKEN_START = 286 /* "%start" */,
+    TOKEN_TOKEN = 287 /* "%token" */,
+    TOKEN_TYPE = 288 /* "%type" */,
+    TOKEN_UNION = 289 /* "%union" */
+};
+typedef enum front_tokentype front_token_kind_t;
+#endif
+
+#if !defined FRONT_STYPE && !defined FRONT_STYPE_IS_DECLARED
+typedef struct lexeme FRONT_STYPE;
+#define FRONT_STYPE_IS_TRIVIAL 1
+#define FRONT_STYPE_IS_DECLARED 1
+#endif
+
+int front_parse(struct reader *reader);
+
+#endif
+
+enum yysymbol_kind_t {
+    YYSYMBOL_YYEMPTY = -2,
+    YYSYMBOL_YYEOF = 0,
+    YYSYMBOL_YYerror = 1,
+    YYSYMBOL_YYUNDEF = 2,
+    YYSYMBOL_SECTION = 3,
+    YYSYMBOL_IDENTIFIER = 4,
+    YYSYMBOL_LEFT_SIDE = 5,
+    YYSYMBOL_NUMBER = 6,
+    YYSYMBOL_CHARACTER = 7,
+    YYSYMBOL_STRING = 8,
+    YYSYMBOL_TRANSLATABLE = 9,
+    YYSYMBOL_LABEL = 10,
+    YYSYMBOL_TAG = 11,
+    YYSYMBOL_ANY_TAG = 12,
+    YYSYMBOL_BLOCK = 13,
+    YYSYMBOL_PROLOGUE = 14,
+    YYSYMBOL_EPILOGUE = 15,
+    YYSYMBOL_SLIP = 16,
+    YYSYMBOL_FLAG = 17,
+    YYSYMBOL_TEXT_SETTING = 18,
+    YYSYMBOL_CODE = 19,
+    YYSYMBOL_DEFAULT_PREC = 20,
+    YYSYMBOL_DEFINE = 21,
+    YYSYMBOL_EMPTY = 22,
+    YYSYMBOL_EXPECT = 23,
+    YYSYMBOL_HANDLER = 24,
+    YYSYMBOL_HEADER = 25,
+    YYSYMBOL_INITIAL_ACTION = 26,
+    YYSYMBOL_NTERM = 27,
+    YYSYMBOL_PARAM = 28,
+    YYSYMBOL_PREC = 29,
+    YYSYMBOL_PRECEDENCE = 30,
+    YYSYMBOL_START = 31,
+    YYSYMBOL_TOKEN = 32,
+    YYSYMBOL_TYPE = 33,
+    YYSYMBOL_UNION = 34,
+    YYSYMBOL_35_ = 35 /* ';' */,
+    YYSYMBOL_36_ = 36 /* ':' */,
+    YYSYMBOL_37_ = 37 /* '|' */,
+    YYSYMBOL_YYACCEPT = 38 /* $accept */,
+    YYSYMBOL_file = 39,
+    YYSYMBOL_epilogue = 40,
+    YYSYMBOL_declarations = 41,
+    YYSYMBOL_declaration = 42,
+    YYSYMBOL_43_ = 43 /* {...} */,
+    YYSYMBOL_movable_declaration = 44,
+    YYSYMBOL_45_ = 45 /* {...} */,
+    YYSYMBOL_46_ = 46 /* {...} */,
+    YYSYMBOL_47_ = 47 /* {...} */,
+    YYSYMBOL_48_ = 48 /* {...} */,
+    YYSYMBOL_49_ = 49 /* {...} */,
+    YYSYMBOL_definitions = 50,
+    YYSYMBOL_more_definitions = 51,
+    YYSYMBOL_definition = 52,
+    YYSYMBOL_typed_symbols = 53,
+    YYSYMBOL_more_typed_symbols = 54,
+    YYSYMBOL_typed_symbol = 55,
+    YYSYMBOL_operators = 56,
+    YYSYMBOL_more_operators = 57,
+    YYSYMBOL_operator = 58,
+    YYSYMBOL_handled_list = 59,
+    YYSYMBOL_more_handled = 60,
+    YYSYMBOL_handled = 61,
+    YYSYMBOL_starts = 62,
+    YYSYMBOL_63_ = 63 /* {...} */,
+    YYSYMBOL_more_starts = 64,
+    YYSYMBOL_parameters = 65,
+    YYSYMBOL_66_ = 66 /* {...} */,
+    YYSYMBOL_more_parameters = 67,
+    YYSYMBOL_rules = 68,
+    YYSYMBOL_rule_part = 69,
+    YYSYMBOL_70_ = 70 /* {...} */,
+    YYSYMBOL_71_ = 71 /* {...} */,
+    YYSYMBOL_items = 72,
+    YYSYMBOL_item = 73,
+    YYSYMBOL_symbol = 74,
+    YYSYMBOL_name = 75,
+    YYSYMBOL_value = 76,
+    YYSYMBOL_optional_tag = 77,
+    YYSYMBOL_optional_alias = 78,
+    YYSYMBOL_optional_label = 79,
+    YYSYMBOL_optional_name = 80,
+    YYSYMBOL_optional_number = 81,
+    YYSYMBOL_optional_string = 82
+};
+typedef enum yysymbol_kind_t yysymbol_kind_t;
+
+
+#include "front/declarations.h"
+#include "front/directives.h"
+#include "front/lexer.h"
+#include "front/rules.h"
+
+/* The lists are right-recursive, so each takes room on the stack until it ends. */
+#define YYMAXDEPTH 1000000
+
+#define YYE_DEBUG FRONT_DEBUG
+
+/* Defaults for what the author may define, and small helpers. */
+
+#include <stddef.h>
+#ifdef __cplusplus
+#include <new>
+#endif
+
+#ifndef YYINITDEPTH
+#define YYINITDEPTH 200
+#endif
+#ifndef YYMAXDEPTH
+#define YYMAXDEPTH 10000
+#endif
+
+#if !defined YYMALLOC || !defined YYFREE
+#include <stdlib.h>
+#endif
+#ifndef YYMALLOC
+#define YYMALLOC malloc
+#endif
+#ifndef YYFREE
+#define YYFREE free
+#endif
+
+#ifndef YY_
+#define YY_(yymessage) yymessage
+#endif
+#ifndef YY_USE
+#define YY_USE(yyexpression) ((void)(yyexpression))
+#endif
+#ifndef YY_NULLPTR
+#define YY_NULLPTR NULL
+#endif
+#ifndef YY_CAST
+#define YY_CAST(yytype, yyexpression) ((yytype)(yyexpression))
+#endif
+
+#if defined __GNUC__
+#define YYE_UNUSED __attribute__((__unused__))
+#define YYE_COLD __attribute__((__cold__, __noinline__, __unused__))
+#define YYE_RARE(yycondition) __builtin_expect(!!(yycondition), 0)
+#else
+#define YYE_UNUSED
+#define YYE_COLD
+#define YYE_RARE(yycondition) (yycondition)
+#endif
+#ifndef YY_ATTRIBUTE_UNUSED
+#define YY_ATTRIBUTE_UNUSED YYE_UNUSED
+#endif
+
+#if defined __cplusplus && __cplusplus >= 201103L
+#define YYE_MOVE(yytype, yyobject) static_cast<yytype &&>(yyobject)
+#else
+#define YYE_MOVE(yytype, yyobject) (yyobject)
+#endif
+
+/* YYSTYPE may be a macro such as `Node *`, which does not mix with `const` or a second name. */
+typedef YYSTYPE yye_value;
+
+#define ELAND_API static YYE_UNUSED
+#define ELAND_PRIVATE static
+#define ELAND_LANGUAGE(yyp) ((void)(yyp), &yye_language)
+#define ELAND_WITHOUT_BOTTOMUP
+#define ELAND_INDEX unsigned short
+
+/* The eland runtime: what every generated parser shares.
+ *
+ * A parser describes itself in an eland_language: tables, and hooks for all that depends on the
+ * author's types and code. The runtime drives it: stacks, the lookahead, errors and recovery.
+ *
+ * This text is compiled into libeland, and is also copied into parsers, after the author's macros.
+ * That is why every name in it starts with eland, ELAND or yy. For the library's sake the layouts
+ * and numbers here never change; a new ELAND_FORMAT may put the reserved members to use. */
+#ifndef ELAND_H
+#define ELAND_H
+
+#include <stddef.h>
+
+#ifndef ELAND_API
+#ifdef __cplusplus
+#define ELAND_API extern "C"
+#else
+#define ELAND_API extern
+#endif
+#endif
+
+/* The version of the tables and hooks. A library runs parsers of its own format or an older one. */
+#define ELAND_FORMAT 1
+
+/* An embedded runtime uses a narrower type when the tables allow. */
+#ifndef ELAND_INDEX
+#define ELAND_INDEX unsigned int
+#endif
+typedef ELAND_INDEX eland_index;
+
+/* Symbols are numbered with the tokens first. ELAND_EMPTY is also the code for "no lookahead". */
+enum { ELAND_EMPTY = -2, ELAND_END = 0, ELAND_ERROR_TOKEN = 1, ELAND_UNDEFINED = 2 };
+
+/* What eland_parse returns, unless an action returns something else. */
+enum { ELAND_ACCEPTED = 0, ELAND_REJECTED = 1, ELAND_EXHAUSTED = 2, ELAND_WANTS_TOKEN = 4 };
+
+/* How an action ends. Any other number is the operand of the author's `return`. */
+enum {
+    ELAND_GO_ON = -2000000000,
+    ELAND_NEW_LOOKAHEAD, /* go on, but the action changed yychar */
+    ELAND_DO_ACCEPT,
+    ELAND_DO_ABORT,
+    ELAND_DO_ERROR,
+    ELAND_DO_EXHAUST
+};
+
+/* A step of the top-down machine. Step 0 is none. */
+enum eland_operation {
+    ELAND_BRANCH,        /* take the lookahead's slot in row `operand`, or else go to `next` */
+    ELAND_MATCH,         /* take the token `operand` */
+    ELAND_REDUCE,        /* by rule `operand` */
+    ELAND_CALL,          /* step `operand` */
+    ELAND_CALL_COMPILED, /* the same, by its C function if there is room */
+    ELAND_RETURN,
+    ELAND_ACCEPT,
+    ELAND_FAIL
+};
+
+/* A bottom-up state is a step too: ELAND_BRANCH with a move as `next`, ELAND_REDUCE, ELAND_ACCEPT
+ * or ELAND_FAIL. */
+typedef struct eland_step {
+    eland_index yyoperation;
+    eland_index yyoperand;
+    eland_index yynext;
+} eland_step;
+
+/* Sparse rows overlap in one array: the row at `r` has key `k` if slot `r + k` says so.
+ *
+ * Under a token the value is a move: 0 for an error, `2 * target + 1` to take the token, and
+ * otherwise `2 * target`, where the target is a step or, bottom-up, a rule to reduce. */
+typedef struct eland_slot {
+    eland_index yykey;
+    eland_index yyvalue;
+} eland_slot;
+
+/* What is known of a value on the stack. Frame 0 is none: the value is the caller's. */
+typedef struct eland_frame {
+    eland_index yysymbol;
+    eland_index yybelow;
+    eland_index yyrecovery; /* 0, ELAND_ASK_CALLER, or one more than the step after `error` */
+} eland_frame;
+
+enum { ELAND_ASK_CALLER = 1 };
+
+/* Where a bottom-up reduction leads: by the uncovered state in row `row`, or else to `usual`. */
+typedef struct eland_goto {
+    eland_index yyrow;
+    eland_index yyusual;
+} eland_goto;
+
+enum eland_option {
+    ELAND_TRACKS_READS = 1,   /* eland_expected will be called */
+    ELAND_CHECKS_AHEAD = 2,   /* reduce nothing on a token that cannot be taken */
+    ELAND_DISCARDS_VALUES = 4 /* the yydiscard hook does something */
+};
+
+enum eland_event { ELAND_SAW_TOKEN, ELAND_SHIFTED, ELAND_WILL_REDUCE, ELAND_REDUCED };
+enum eland_reason { ELAND_DROPPED, ELAND_POPPED, ELAND_LEFT_OVER };
+
+/* In place of an index into the stack. */
+enum { ELAND_AT_LOOKAHEAD = -1 };
+
+typedef struct eland_parser eland_parser;
+
+typedef struct eland_language {
+    int yyformat;
+    int yyoptions;
+    int yytoken_count;
+    int yylargest_code;
+    int yyundefined_code;
+    int yystart;
+    int yyvalue_margin; /* how much room a compiled function needs on either stack */
+    int yycall_margin;
+    const eland_index *yysymbols; /* by token code */
+    const eland_index *yylengths; /* by rule */
+    const eland_step *yysteps;
+    const eland_slot *yyslots;
+    /* By step: top-down its frame, or null if there are none; bottom-up the symbol on top. */
+    const eland_index *yytops;
+    const eland_frame *yyframes;
+    const eland_goto *yygotos; /* by rule */
+
+    /* Sets the lookahead. Returns 0 if a push parser has to wait for it. */
+    int (*yyread)(eland_parser *);
+    /* Puts the lookahead's value and location at the index. */
+    void (*yyshift)(eland_parser *, ptrdiff_t);
+    /* Runs the rule's action on the values up to the index, and says how that ended. */
+    int (*yyreduce)(eland_parser *, int, ptrdiff_t);
+    /* Runs the C function for the step, if it can. Returns 0 if that parsed its nonterminal and set
+     * `yytop`; otherwise it has set `yystep`, `yytop`, `yycall` and `yyoutcome` to where it got. */
+    int (*yycompiled)(eland_parser *, int);
+    /* Gives `error` a value and a location at the index, where the given number of values were. If
+     * the last argument is not negative, so many of them belonged to an action that gave up. */
+    void (*yyshift_error)(eland_parser *, ptrdiff_t, ptrdiff_t, int);
+    /* Destroys the symbol's value at the index. */
+    void (*yydiscard)(eland_parser *, enum eland_reason, int, ptrdiff_t);
+    /* Tells the author of ELAND_REJECTED (a syntax error), ELAND_EXHAUSTED, or ELAND_TOO_NEW.
+     * Returns 0, or ELAND_EXHAUSTED. */
+    int (*yyreport)(eland_parser *, int);
+    /* Moves the values and locations to stacks of the capacity. Returns 0 if it cannot. */
+    int (*yyresize)(eland_parser *, ptrdiff_t);
+    void *(*yyallocate)(eland_parser *, size_t);
+    void (*yyrelease)(eland_parser *, void *);
+    /* Told of each event, with its symbol or rule and its index; or null. */
+    void (*yytrace)(eland_parser *, enum eland_event, int, ptrdiff_t);
+
+    const void *yyreserved[8];
+} eland_language;
+
+enum { ELAND_TOO_NEW = 3 };
+
+struct eland_method;
+
+/* The state of one parse. */
+struct eland_parser {
+    /* The generated code sets these before it begins. */
+    const eland_language *yylanguage;
+    int *yylookahead;
+    int *yyerror_count;
+    ptrdiff_t yycapacity; /* of the value stack, where index 0 is never used */
+    ptrdiff_t yydepth_limit;
+    /* Top-down, the calls in progress; bottom-up, the states. There is room for `yycall_capacity`,
+     * and with ELAND_TRACKS_READS for as many again. */
+    eland_index *yycalls;
+    ptrdiff_t yycall_capacity;
+
+    const struct eland_method *yymethod;
+    ptrdiff_t yytop;
+    eland_index *yycall;       /* the first free place */
+    eland_index *yycall_limit; /* compiled functions stop past it */
+    int yystep;
+    int yyframe;
+    int yyoutcome; /* of the last action */
+    int yyquiet;   /* how many tokens to take before errors are reported again */
+    int yyowns_calls;
+
+    /* Where the parser was when it first looked at the lookahead. The calls that it had then are
+     * still in place below `yyintact`; the others are in the second half of `yycalls`. */
+    int yyread_step;
+    eland_index *yyread_call;
+    eland_index *yyintact;
+
+    void *yyreserved[8];
+};
+
+/* Readies a parser for new input. */
+#ifndef ELAND_WITHOUT_TOPDOWN
+ELAND_API void eland_begin_topdown(eland_parser *yyp);
+#endif
+#ifndef ELAND_WITHOUT_BOTTOMUP
+ELAND_API void eland_begin_bottomup(eland_parser *yyp);
+#endif
+
+/* Parses to the end, or until a push parser needs a token and ELAND_WANTS_TOKEN comes back. */
+ELAND_API int eland_parse(eland_parser *yyp);
+
+/* Releases what the runtime allocated. The values are the generated code's to release. */
+ELAND_API void eland_end(eland_parser *yyp);
+
+/* The lookahead's symbol, or ELAND_EMPTY. */
+ELAND_API int eland_lookahead(const eland_parser *yyp);
+
+/* The least token from `yyfrom` on that could stand in place of the lookahead, or -1. */
+ELAND_API int eland_expected(const eland_parser *yyp, int yyfrom);
+
+/* Writes "syntax error, unexpected X, expecting Y or Z", cut to fit `yysize` bytes. */
+ELAND_API void eland_message(const eland_parser *yyp, const char *(*yyname)(int), char *yybuffer,
+                             size_t yysize);
+
+/* Sets aside the calls from `yycall` up to `yyintact`, which are about to be overwritten. */
+ELAND_API void eland_keep_calls(eland_parser *yyp, eland_index *yycall);
+
+#endif
+
+#define YYNTOKENS 38
+#define YYNNTS 45
+#define YYNRULES 95
+#define YYMAXUTOK 289
+#define YYTRANSLATE(yycode) \
+    ((yysymbol_kind_t)(0 <= (yycode) && (yycode) <= YYMAXUTOK ? yye_symbols[yycode] : 2))
+#define YYE_ERROR_CODE 256
+#define YYE_VALUE_MARGIN 7
+#define YYE_FIRST_CALLS 211
+#define YYE_OPTIONS (0 | ELAND_TRACKS_READS)
+
+/* The tables; see eland_language. */
+
+static const eland_index yye_symbols[] = {
+    0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+    2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 36,
+    35, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+    2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+    2, 2, 2, 2, 2, 2, 37, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+    2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+    2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+    2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+    2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
+    11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32,
+    33, 34,
+};
+
+static const eland_index yye_lengths[] = {
+    2, 4, 0, 1, 0, 2, 1, 1, 1, 2, 2, 3, 2, 2, 0, 3, 1, 1, 0, 3, 0, 3, 0, 3, 0, 3, 0, 4, 2, 3,
+    3, 1, 3, 0, 1, 3, 3, 0, 1, 1, 3, 0, 1, 2, 1, 2, 0, 1, 1, 1, 1, 0, 3, 0, 1, 0, 3, 0, 1, 0,
+    2, 0, 5, 0, 3, 1, 2, 1, 0, 2, 2, 2, 3, 1, 2, 2, 1, 1, 1, 1, 1, 1, 1, 0, 1, 1, 1, 0, 1, 0,
+    1, 0, 1, 0, 1,
+};
+
+static const eland_step yye_steps[] = {
+    {7, 0, 0}, {4, 3, 2}, {1, 0, 4}, {4, 6, 5}, {6, 0, 0}, {1, 3, 8}, {0, 0, 0}, {3, 11, 2},
+    {4, 13, 12}, {2, 4, 14}, {4, 16, 15}, {3, 15, 5}, {4, 18, 17}, {0, 58, 0}, {5, 0, 0}, {4, 6, 22},
+    {0, 22, 0}, {2, 1, 14}, {0, 7, 34}, {2, 59, 14}, {4, 36, 35}, {3, 35, 12}, {2, 5, 14}, {2, 7, 32},
+    {2, 8, 32}, {1, 8, 38}, {4, 39, 32}, {1, 4, 40}, {1, 6, 41}, {4, 43, 42}, {1, 13, 44}, {2, 14, 45},
+    {5, 0, 0}, {2, 3, 14}, {2, 2, 14}, {4, 13, 46}, {0, 78, 0}, {3, 15, 22}, {2, 9, 32}, {0, 97, 0},
+    {4, 60, 59}, {2, 12, 32}, {2, 10, 32}, {0, 8, 61}, {2, 13, 32}, {4, 63, 62}, {2, 60, 14},
+    {4, 66, 65}, {4, 39, 67}, {2, 63, 68}, {4, 70, 69}, {2, 31, 14}, {1, 13, 71}, {2, 20, 72},
+    {2, 24, 73}, {4, 75, 74}, {2, 18, 76}, {2, 22, 77}, {4, 70, 78}, {2, 11, 32}, {0, 93, 79},
+    {2, 93, 14}, {2, 15, 32}, {1, 13, 80}, {3, 35, 46}, {1, 36, 81}, {0, 5, 82}, {1, 35, 83},
+    {4, 85, 84}, {1, 13, 86}, {0, 2, 87}, {2, 26, 88}, {4, 90, 89}, {4, 92, 91}, {2, 28, 14},
+    {4, 94, 93}, {4, 90, 95}, {4, 97, 96}, {1, 13, 98}, {4, 70, 14}, {2, 55, 99}, {2, 61, 100},
+    {2, 87, 14}, {2, 66, 32}, {2, 64, 32}, {0, 57, 102}, {2, 29, 14}, {2, 89, 14}, {4, 104, 103},
+    {2, 21, 14}, {4, 106, 105}, {2, 25, 14}, {4, 106, 107}, {2, 51, 108}, {0, 3, 0}, {2, 19, 14},
+    {2, 23, 14}, {4, 106, 110}, {2, 30, 14}, {4, 112, 111}, {4, 85, 113}, {4, 115, 114}, {2, 68, 14},
+    {2, 27, 14}, {4, 117, 116}, {4, 119, 118}, {0, 18, 121}, {4, 123, 122}, {4, 125, 124}, {4, 126, 14},
+    {4, 128, 127}, {2, 56, 14}, {0, 24, 130}, {2, 62, 32}, {4, 85, 131}, {0, 128, 0}, {4, 139, 138},
+    {0, 1, 0}, {4, 144, 143}, {4, 126, 145}, {2, 84, 14}, {2, 83, 14}, {4, 147, 146}, {0, 67, 0},
+    {2, 52, 14}, {0, 130, 151}, {0, 77, 0}, {4, 153, 152}, {4, 94, 154}, {4, 63, 14}, {2, 57, 14},
+    {2, 69, 14}, {4, 94, 155}, {1, 13, 156}, {4, 66, 157}, {2, 73, 14}, {1, 6, 158}, {4, 94, 159},
+    {2, 45, 14}, {0, 92, 161}, {4, 94, 162}, {2, 49, 14}, {2, 50, 14}, {2, 32, 14}, {0, 55, 164},
+    {4, 166, 165}, {2, 40, 14}, {0, 115, 168}, {4, 126, 169}, {2, 44, 14}, {4, 75, 14}, {2, 53, 14},
+    {2, 36, 14}, {0, 136, 171}, {2, 39, 14}, {4, 66, 172}, {4, 66, 173}, {2, 71, 14}, {2, 75, 14},
+    {2, 74, 14}, {4, 104, 14}, {2, 46, 14}, {2, 48, 14}, {4, 174, 14}, {2, 33, 14}, {4, 176, 175},
+    {0, 32, 177}, {4, 178, 14}, {2, 41, 14}, {4, 166, 179}, {4, 180, 14}, {2, 37, 14}, {2, 70, 14},
+    {2, 72, 14}, {0, 65, 0}, {2, 35, 14}, {0, 35, 182}, {2, 91, 14}, {0, 138, 0}, {2, 43, 14},
+    {0, 148, 0}, {4, 185, 105}, {4, 43, 14}, {4, 186, 107}, {4, 186, 110}, {0, 156, 0}, {0, 154, 0},
+    {4, 1, 0},
+};
+
+static const eland_slot yye_slots[] = {
+    {38, 0}, {38, 0}, {38, 0}, {3, 18}, {38, 0}, {4, 280}, {4, 29}, {4, 218}, {7, 280}, {8, 280},
+    {7, 218}, {8, 29}, {11, 283}, {12, 285}, {14, 20}, {10, 29}, {8, 29}, {17, 20}, {18, 20},
+    {19, 20}, {20, 20}, {21, 20}, {15, 67}, {23, 20}, {24, 20}, {25, 20}, {26, 20}, {27, 20},
+    {28, 20}, {11, 241}, {30, 20}, {31, 20}, {32, 20}, {33, 20}, {34, 20}, {35, 20}, {14, 47},
+    {13, 258}, {6, 29}, {17, 49}, {18, 51}, {19, 52}, {20, 52}, {21, 55}, {9, 29}, {23, 57},
+    {24, 52}, {25, 59}, {26, 61}, {27, 52}, {28, 63}, {38, 0}, {30, 52}, {31, 52}, {32, 52},
+    {33, 52}, {34, 52}, {35, 65}, {0, 38}, {4, 326}, {38, 0}, {4, 202}, {7, 326}, {5, 40}, {7, 202},
+    {8, 202}, {11, 326}, {38, 0}, {11, 202}, {4, 362}, {13, 202}, {4, 296}, {7, 362}, {15, 38},
+    {7, 296}, {8, 299}, {11, 362}, {19, 40}, {20, 40}, {22, 202}, {23, 202}, {4, 29}, {24, 40},
+    {5, 95}, {7, 29}, {27, 40}, {29, 202}, {38, 0}, {30, 40}, {31, 40}, {32, 40}, {33, 40},
+    {34, 40}, {35, 40}, {38, 0}, {37, 40}, {4, 320}, {19, 96}, {20, 96}, {7, 320}, {8, 320},
+    {8, 29}, {24, 96}, {11, 320}, {12, 320}, {27, 96}, {13, 29}, {38, 0}, {30, 96}, {31, 96},
+    {32, 96}, {33, 96}, {34, 96}, {35, 65}, {38, 0}, {37, 99}, {19, 101}, {20, 103}, {38, 0},
+    {4, 334}, {38, 0}, {24, 105}, {7, 334}, {8, 334}, {27, 107}, {38, 0}, {11, 334}, {30, 109},
+    {31, 111}, {32, 113}, {33, 115}, {34, 117}, {4, 264}, {38, 0}, {4, 300}, {7, 264}, {8, 264},
+    {7, 300}, {8, 300}, {11, 267}, {4, 340}, {13, 269}, {4, 366}, {7, 340}, {8, 340}, {7, 366},
+    {8, 366}, {11, 340}, {38, 0}, {11, 366}, {22, 271}, {23, 273}, {4, 368}, {38, 0}, {38, 0},
+    {7, 368}, {8, 368}, {29, 275}, {4, 242}, {11, 368}, {4, 242}, {7, 242}, {8, 242}, {7, 242},
+    {38, 0}, {11, 241}, {38, 0}, {11, 241}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0},
+    {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0},
+    {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0},
+};
+
+static const eland_index yye_tops[] = {
+    0, 1, 2, 0, 3, 4, 0, 1, 5, 0, 0, 0, 6, 0, 4, 7, 0, 8, 0, 0, 0, 5, 9, 4, 4, 4, 0, 4, 4, 4,
+    4, 4, 10, 4, 0, 11, 0, 7, 12, 0, 12, 12, 12, 0, 12, 12, 13, 4, 0, 4, 4, 4, 4, 4, 4, 4, 4,
+    4, 4, 14, 0, 0, 14, 0, 11, 12, 0, 4, 12, 12, 0, 12, 12, 12, 12, 0, 12, 12, 12, 0, 4, 14,
+    0, 12, 14, 0, 14, 0, 14, 14, 0, 14, 0, 4, 0, 14, 14, 0, 14, 12, 15, 0, 0, 15, 0, 4, 0, 4,
+    12, 0, 4, 14, 0, 16, 4, 0, 4, 0, 12, 0, 4, 0, 12, 0, 14, 0, 0, 12, 0, 0, 0, 12, 0, 4, 4,
+    4, 4, 4, 12, 0, 0, 4, 4, 14, 0, 4, 14, 0, 0, 4, 0, 0, 14, 0, 4, 4, 12, 12, 12, 12, 0, 0,
+    4, 0, 0, 12, 0, 0, 0, 4, 0, 0, 12, 14, 0, 14, 0, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0, 0,
+};
+
+static const eland_frame yye_frames[] = {
+    {0, 0, 0}, {0, 0, 8}, {0, 1, 0}, {0, 2, 0}, {0, 0, 0}, {0, 4, 22}, {0, 5, 0}, {0, 0, 38},
+    {0, 6, 0}, {0, 7, 0}, {0, 0, 1}, {0, 0, 65}, {0, 4, 0}, {0, 11, 0}, {0, 12, 0}, {0, 14, 0},
+    {0, 15, 0},
+};
+
+#define yye_gotos NULL
+
+#if YYE_DEBUG
+/* By rule: its line, and where its left and right sides are. */
+static const int yye_rule_lines[] = {
+    0, 64, 68, 69, 75, 76, 80, 81, 82, 83, 84, 85, 86, 87, 88, 88, 90, 91, 96, 96, 98, 98, 100,
+    100, 102, 102, 104, 104, 106, 107, 108, 109, 113, 117, 118, 122, 126, 130, 131, 135, 139,
+    143, 144, 148, 149, 153, 157, 158, 162, 163, 164, 168, 168, 173, 174, 178, 178, 183, 184,
+    191, 192, 196, 196, 198, 198, 200, 201, 202, 206, 207, 211, 212, 213, 214, 215, 216, 222,
+    223, 227, 228, 232, 233, 234, 238, 239, 243, 244, 248, 249, 253, 254, 258, 259, 263, 264,
+};
+
+static const int yye_rule_starts[] = {
+    0, 3, 8, 9, 11, 12, 15, 17, 19, 21, 24, 27, 31, 34, 37, 38, 42, 44, 46, 47, 51, 52, 56,
+    57, 61, 62, 66, 67, 72, 75, 79, 83, 85, 89, 90, 92, 96, 100, 101, 103, 105, 109, 110, 112,
+    115, 117, 120, 121, 123, 125, 127, 129, 130, 134, 135, 137, 138, 142, 143, 145, 146, 149,
+    150, 156, 157, 161, 163, 166, 168, 169, 172, 175, 178, 182, 184, 187, 190, 192, 194, 196,
+    198, 200, 202, 204, 205, 207, 209, 211, 212, 214, 215, 217, 218, 220, 221,
+};
+
+static const int yye_rule_symbols[] = {
+    38, 39, 0, 39, 41, 3, 68, 40, 40, 40, 15, 41, 41, 42, 41, 42, 44, 42, 14, 42, 17, 42, 18,
+    8, 42, 25, 82, 42, 21, 4, 76, 42, 23, 6, 42, 26, 13, 43, 42, 28, 43, 65, 42, 35, 42, 1,
+    45, 44, 32, 45, 50, 46, 44, 27, 46, 50, 47, 44, 33, 47, 53, 48, 44, 30, 48, 56, 49, 44,
+    24, 13, 49, 59, 44, 31, 62, 44, 19, 80, 13, 44, 34, 80, 13, 44, 20, 50, 77, 52, 51, 51,
+    51, 50, 52, 75, 81, 78, 53, 77, 55, 54, 54, 54, 53, 55, 74, 56, 77, 58, 57, 57, 57, 56,
+    58, 75, 81, 58, 8, 59, 61, 60, 60, 60, 59, 61, 74, 61, 11, 61, 12, 63, 62, 74, 63, 64, 64,
+    64, 62, 66, 65, 13, 66, 67, 67, 67, 65, 68, 68, 69, 68, 70, 69, 5, 79, 36, 70, 72, 71, 69,
+    37, 71, 72, 69, 35, 69, 44, 35, 69, 1, 72, 72, 73, 72, 73, 74, 79, 73, 13, 79, 73, 11, 13,
+    79, 73, 22, 73, 29, 74, 73, 23, 6, 74, 75, 74, 8, 75, 4, 75, 7, 76, 80, 76, 8, 76, 13, 77,
+    77, 11, 78, 82, 78, 9, 79, 79, 10, 80, 80, 4, 81, 81, 6, 82, 82, 8,
+};
+
+#endif
+
+static YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)
+{
+    static const char *const yynames[] = {
+        "end of file",
+        "error",
+        "invalid token",
+        "%%",
+        "name",
+        "start of a rule",
+        "number",
+        "character literal",
+        "string",
+        "translatable string",
+        "[name]",
+        "<tag>",
+        "<*> or <>",
+        "{...}",
+        "%{...%}",
+        "epilogue",
+        "invalid text",
+        "directive",
+        "directive with a string",
+        "%code",
+        "%default-prec",
+        "%define",
+        "%empty",
+        "%expect",
+        "%destructor or %printer",
+        "%header",
+        "%initial-action",
+        "%nterm",
+        "%param",
+        "%prec",
+        "precedence directive",
+        "%start",
+        "%token",
+        "%type",
+        "%union",
+        "';'",
+        "':'",
+        "'|'",
+        "$accept",
+        "file",
+        "epilogue",
+        "declarations",
+        "declaration",
+        "$@1",
+        "movable_declaration",
+        "$@2",
+        "$@3",
+        "$@4",
+        "$@5",
+        "$@6",
+        "definitions",
+        "more_definitions",
+        "definition",
+        "typed_symbols",
+        "more_typed_symbols",
+        "typed_symbol",
+        "operators",
+        "more_operators",
+        "operator",
+        "handled_list",
+        "more_handled",
+        "handled",
+        "starts",
+        "$@7",
+        "more_starts",
+        "parameters",
+        "$@8",
+        "more_parameters",
+        "rules",
+        "rule_part",
+        "$@9",
+        "$@10",
+        "items",
+        "item",
+        "symbol",
+        "name",
+        "value",
+        "optional_tag",
+        "optional_alias",
+        "optional_label",
+        "optional_name",
+        "optional_number",
+        "optional_string",
+    };
+    return yynames[yysymbol];
+}
+
+enum { YYE_MESSAGE_SIZE = 189 };
+
+static const char *yye_token_name(int yytoken)
+{
+    return yysymbol_name((yysymbol_kind_t)yytoken);
+}
+
+/* The author's parameters, and the calls that take them. */
+
+struct yye_arguments {
+    struct reader *reader;
+};
+
+#ifdef __cplusplus
+#define YYE_ARGUMENTS \
+    YYE_UNUSED auto &reader = yyp->yyarguments->reader
+#define YYE_OUTCOME(yyoutcome) (yyoutcome)
+#else
+#define YYE_ARGUMENTS \
+    YYE_UNUSED struct reader *reader = yyp->yyarguments->reader
+#define YYE_OUTCOME(yyoutcome) (yyp->yyarguments->reader = reader, yyoutcome)
+#endif
+#define YYE_FORMALS struct reader *reader
+#define YYE_ACTUALS reader
+#define YYE_MORE_FORMALS , struct reader *reader
+#define YYE_MORE_ACTUALS , reader
+#define YYE_CALL_YYLEX(yyvalue, yylocation) yylex(yyvalue, reader)
+#define YYE_CALL_YYERROR(yymessage) yyerror(reader, yymessage)
+
+/* The state of a parse, and what actions see of it. */
+
+struct yye_state {
+    eland_parser yycore; /* first, so that a hook can get from it to the rest */
+    yye_value *yyvalues;
+    yye_value *yyvalue_limit; /* compiled functions stop past it */
+    struct yye_arguments *yyarguments;
+    int yyown_char;
+    int yyown_nerrs;
+    yye_value yyown_lval;
+    eland_index yyfirst_calls[YYE_FIRST_CALLS * (YYE_OPTIONS & ELAND_TRACKS_READS ? 2 : 1)];
+    yye_value yyfirst_values[YYINITDEPTH];
+};
+typedef struct yye_state yye_state;
+
+#define YYE_STATE(yycore) ((yye_state *)(void *)(yycore))
+
+#undef yychar
+#undef yynerrs
+#undef yylval
+#undef yylloc
+#define yychar (yyp->yyown_char)
+#define yynerrs (yyp->yyown_nerrs)
+#define yylval (yyp->yyown_lval)
+
+/* Never written: what an empty rule's value starts as. */
+static yye_value yye_no_value;
+
+#define yyerrstatus (yyp->yycore.yyquiet)
+#define yyerrok (yyerrstatus = 0)
+#define yyclearin (yychar = ELAND_EMPTY)
+#define YYRECOVERING() (yyerrstatus != 0)
+#define YYACCEPT return YYE_OUTCOME(ELAND_DO_ACCEPT)
+#define YYABORT return YYE_OUTCOME(ELAND_DO_ABORT)
+#define YYERROR return YYE_OUTCOME(ELAND_DO_ERROR)
+#define YYNOMEM return YYE_OUTCOME(ELAND_DO_EXHAUST)
+
+/* A place on the stacks: as parameters, as arguments `yyn` further up, and by its index. */
+#define YYE_PLACE yye_state *yyp, yye_value *yyvsp
+#define YYE_USE_PLACE (void)yyp, (void)yyvsp
+#define YYE_ABOVE(yyn) yyp, yyvsp + (yyn)
+#define YYE_AT(yyindex) yyp, yyp->yyvalues + (yyindex)
+
+/* What stands before and after the action of a rule with `yyn` symbols. */
+#define YYE_LOCATE(yyn) (void)0
+#define YYE_KEEP_LOCATION(yyn) (void)0
+#define YYE_ACTION_BEGIN(yyn)                                                                      \
+    YYE_ARGUMENTS;                                                                                 \
+    int yyheld = yychar;                                                                           \
+    yye_value yyval = *((yyn) ? &yyvsp[1 - (yyn)] : &yye_no_value);                                \
+    YYE_LOCATE(yyn)
+#define YYE_ACTION_END(yyn)                                                                        \
+    yyheld = yyheld == yychar;                                                                     \
+    yyvsp[1 - (yyn)] = YYE_MOVE(yye_value, yyval);                                                 \
+    YYE_KEEP_LOCATION(yyn);                                                                        \
+    return YYE_OUTCOME(yyheld ? ELAND_GO_ON : ELAND_NEW_LOOKAHEAD)
+
+/* Reduces by a rule that has no action. */
+static inline YYE_UNUSED void yye_reduce_plainly(YYE_PLACE, int yycount)
+{
+    if (yycount == 0)
+        yyvsp[1] = yye_no_value;
+    (void)yyp;
+}
+
+/* The value and location stacks. In C++ every element of them is a constructed object. */
+
+#ifdef __cplusplus
+#define YYE_CONSTRUCT(yytype, yyplace) ((void)::new (static_cast<void *>(yyplace)) yytype)
+#define YYE_DESTROY(yytype, yyplace) (yyplace)->~yytype()
+#else
+#define YYE_CONSTRUCT(yytype, yyplace) (void)0
+#define YYE_DESTROY(yytype, yyplace) (void)0
+#endif
+
+static void *yye_allocate(eland_parser *yycore, size_t yysize)
+{
+    yye_state *const yyp = YYE_STATE(yycore);
+    YYE_ARGUMENTS;
+    (void)yyp;
+    return YYMALLOC(yysize);
+}
+
+static void yye_release(eland_parser *yycore, void *yymemory)
+{
+    yye_state *const yyp = YYE_STATE(yycore);
+    YYE_ARGUMENTS;
+    (void)yyp;
+    YYFREE(yymemory);
+}
+
+/* Not inlined, or the compiler may warn of freeing the first stacks, which never happens. */
+static YYE_COLD void yye_release_stacks(yye_state *yyp)
+{
+    ptrdiff_t yyi;
+    for (yyi = 0; yyi < yyp->yycore.yycapacity; yyi++) {
+        YYE_DESTROY(yye_value, &yyp->yyvalues[yyi]);
+    }
+    yye_release(&yyp->yycore, yyp->yyvalues);
+}
+
+static void *yye_allocate_array(eland_parser *yycore, ptrdiff_t yycount, size_t yysize)
+{
+    if ((size_t)yycount > (size_t)-1 / 2 / yysize)
+        return NULL;
+    return yye_allocate(yycore, (size_t)yycount * yysize);
+}
+
+static int yye_resize(eland_parser *yycore, ptrdiff_t yycapacity)
+{
+    yye_state *const yyp = YYE_STATE(yycore);
+    ptrdiff_t yyi;
+    yye_value *yyvalues = (yye_value *)yye_allocate_array(yycore, yycapacity, sizeof *yyvalues);
+    if (!yyvalues)
+        return 0;
+
+    for (yyi = 0; yyi < yycapacity; yyi++) {
+        YYE_CONSTRUCT(yye_value, &yyvalues[yyi]);
+    }
+    for (yyi = 0; yyi <= yycore->yytop; yyi++) {
+        yyvalues[yyi] = YYE_MOVE(yye_value, yyp->yyvalues[yyi]);
+    }
+    if (yyp->yyvalues != yyp->yyfirst_values)
+        yye_release_stacks(yyp);
+    yyp->yyvalues = yyvalues;
+    return 1;
+}
+
+static void yye_destroy(YYE_PLACE, yysymbol_kind_t yykind)
+{
+    YYE_ARGUMENTS;
+    YYE_USE_PLACE;
+    switch ((int)yykind) {
+    default:
+        break;
+    }
+}
+
+#if YYE_DEBUG
+#include <stdio.h>
+
+static void yye_print(YYE_PLACE, FILE *yyo, yysymbol_kind_t yykind)
+{
+    YYE_ARGUMENTS;
+    FILE *const yyoutput = yyo;
+    (void)yyoutput;
+    YYE_USE_PLACE;
+    switch ((int)yykind) {
+    default:
+        break;
+    }
+}
+#endif
+
+/* With YYDEBUG, setting yydebug writes each step to standard error. */
+
+#if YYE_DEBUG
+int yydebug;
+
+#ifndef YYFPRINTF
+#define YYFPRINTF fprintf
+#endif
+
+static void yye_trace_symbol(YYE_PLACE, const char *yytitle, int yysymbol)
+{
+    YYE_ARGUMENTS;
+    YYFPRINTF(stderr, "%s %s %s (", yytitle, yysymbol < YYNTOKENS ? "token" : "nterm",
+              yysymbol_name((yysymbol_kind_t)yysymbol));
+    yye_print(YYE_ABOVE(0), stderr, (yysymbol_kind_t)yysymbol);
+    YYFPRINTF(stderr, ")\n");
+}
+
+static void yye_trace_at(yye_state *yyp, const char *yytitle, int yysymbol, ptrdiff_t yyindex)
+{
+    if (yyindex != ELAND_AT_LOOKAHEAD)
+        yye_trace_symbol(YYE_AT(yyindex), yytitle, yysymbol);
+    else
+        yye_trace_symbol(yyp, &yylval, yytitle, yysymbol);
+}
+
+static YYE_COLD void yye_trace_event(yye_state *yyp, enum eland_event yyevent, int yysubject,
+                                     ptrdiff_t yyindex)
+{
+    YYE_ARGUMENTS;
+    int yyi;
+    if (yyevent == ELAND_SAW_TOKEN && yysubject == ELAND_END) {
+        YYFPRINTF(stderr, "Now at end of input.\n");
+    } else if (yyevent == ELAND_SAW_TOKEN || yyevent == ELAND_SHIFTED) {
+        yye_trace_at(yyp, yyevent == ELAND_SHIFTED ? "Shifting" : "Next token is", yysubject,
+                     yyindex);
+    } else if (yyevent == ELAND_REDUCED) {
+        yye_trace_at(yyp, "-> $$ =", yye_rule_symbols[yye_rule_starts[yysubject]], yyindex);
+    } else {
+        const int yycount = (int)yye_lengths[yysubject];
+        YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yysubject,
+                  yye_rule_lines[yysubject]);
+        for (yyi = 1; yyi <= yycount; yyi++) {
+            YYFPRINTF(stderr, "   $%d", yyi);
+            yye_trace_at(yyp, " =", yye_rule_symbols[yye_rule_starts[yysubject] + yyi],
+                         yyindex - yycount + yyi);
+        }
+    }
+}
+
+static void yye_trace(eland_parser *yycore, enum eland_event yyevent, int yysubject,
+                      ptrdiff_t yyindex)
+{
+    if (YYE_RARE(yydebug))
+        yye_trace_event(YYE_STATE(yycore), yyevent, yysubject, yyindex);
+}
+
+#define YYE_TRACE_HOOK yye_trace
+#define YYE_IS_TRACING yydebug
+#define YYE_SAY(yyline) (yydebug ? (void)YYFPRINTF(stderr, yyline) : (void)0)
+#else
+#define YYE_TRACE_HOOK NULL
+#define YYE_IS_TRACING 0
+#define YYE_SAY(yyline) ((void)0)
+#endif
+
+/* How errors reach the author. */
+
+enum { YYENOMEM = -2 };
+
+/* Lists the expected tokens, or only counts them if there is no array. Returns 0 if they do not
+ * fit. */
+static YYE_UNUSED int yye_list_expected(const eland_parser *yycore, yysymbol_kind_t yytokens[],
+                                        int yyroom)
+{
+    int yycount = 0;
+    int yytoken;
+    for (yytoken = eland_expected(yycore, 0); yytoken >= 0;
+         yytoken = eland_expected(yycore, yytoken + 1)) {
+        if (yytokens && yycount == yyroom)
+            return 0;
+        if (yytokens)
+            yytokens[yycount] = (yysymbol_kind_t)yytoken;
+        yycount++;
+    }
+    if (yytokens && yycount == 0 && yyroom > 0)
+        yytokens[0] = (yysymbol_kind_t)ELAND_EMPTY;
+    return yycount;
+}
+
+static YYE_COLD int yye_report(eland_parser *yycore, int yyfault)
+{
+    yye_state *const yyp = YYE_STATE(yycore);
+    YYE_ARGUMENTS;
+    if (yyfault == ELAND_EXHAUSTED) {
+        YYE_CALL_YYERROR(YY_("memory exhausted"));
+    } else {
+        char yymessage[YYE_MESSAGE_SIZE];
+        eland_message(yycore, yye_token_name, yymessage, sizeof yymessage);
+        YYE_CALL_YYERROR(yymessage);
+    }
+    return 0;
+}
+
+/* What the runtime cannot do itself, as it knows none of the author's types. */
+
+static inline int yye_lex(yye_state *yyp)
+{
+    YYE_ARGUMENTS;
+    return yychar = YYE_CALL_YYLEX(&yylval, &yylloc);
+}
+
+static int yye_read(eland_parser *yycore)
+{
+    YYE_SAY("Reading a token\n");
+    yye_lex(YYE_STATE(yycore));
+    return 1;
+}
+
+static void yye_shift(eland_parser *yycore, ptrdiff_t yyindex)
+{
+    yye_state *const yyp = YYE_STATE(yycore);
+    yyp->yyvalues[yyindex] = yylval;
+}
+
+/* `error` reaches from the lowest value that it replaces to the lookahead. */
+static void yye_shift_error(eland_parser *yycore, ptrdiff_t yyindex, ptrdiff_t yyreplaced,
+                            int yyspared)
+{
+    yye_state *const yyp = YYE_STATE(yycore);
+    (void)yyreplaced;
+    (void)yyspared;
+    yyp->yyvalues[yyindex] = yylval;
+}
+
+static void yye_discard(eland_parser *yycore, enum eland_reason yyreason, int yysymbol,
+                        ptrdiff_t yyindex)
+{
+    yye_state *const yyp = YYE_STATE(yycore);
+#if YYE_DEBUG
+    static const char *const yytitles[] = {"Error: discarding", "Error: popping",
+                                           "Cleanup: popping", "Cleanup: discarding lookahead"};
+    const int yyis_last = yyreason == ELAND_LEFT_OVER && yyindex == ELAND_AT_LOOKAHEAD;
+    if (yydebug)
+        yye_trace_at(yyp, yytitles[(int)yyreason + yyis_last], yysymbol, yyindex);
+#endif
+    (void)yyreason;
+    if (yyindex != ELAND_AT_LOOKAHEAD)
+        yye_destroy(YYE_AT(yyindex), (yysymbol_kind_t)yysymbol);
+    else
+        yye_destroy(yyp, &yylval, (yysymbol_kind_t)yysymbol);
+}
+
+/* epilogue: EPILOGUE */
+static YYE_UNUSED int yyrule3_epilogue(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(1);
+    do
+                                            { directive_epilogue(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(1);
+}
+
+/* declaration: PROLOGUE */
+static YYE_UNUSED int yyrule7_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(1);
+    do
+                                            { directive_prologue(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(1);
+}
+
+/* declaration: FLAG */
+static YYE_UNUSED int yyrule8_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(1);
+    do
+                                            { directive_flag(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(1);
+}
+
+/* declaration: TEXT_SETTING STRING */
+static YYE_UNUSED int yyrule9_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(2);
+    do
+                                            { directive_text(reader, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(2);
+}
+
+/* declaration: HEADER optional_string */
+static YYE_UNUSED int yyrule10_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(2);
+    do
+                                            { directive_header(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(2);
+}
+
+/* declaration: DEFINE IDENTIFIER value */
+static YYE_UNUSED int yyrule11_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(3);
+    do
+                                            { directive_define(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(3);
+}
+
+/* declaration: EXPECT NUMBER */
+static YYE_UNUSED int yyrule12_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(2);
+    do
+                                            { directive_expect(reader, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(2);
+}
+
+/* declaration: INITIAL_ACTION BLOCK */
+static YYE_UNUSED int yyrule13_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(2);
+    do
+                                            { directive_initial_action(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(2);
+}
+
+/* declaration: PARAM {...} . parameters */
+static YYE_UNUSED int yyrule14_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(0);
+    do
+                                            { declaration_begin(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(0);
+}
+
+/* movable_declaration: TOKEN {...} . definitions */
+static YYE_UNUSED int yyrule18_movable_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(0);
+    do
+                                            { declaration_begin(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(0);
+}
+
+/* movable_declaration: NTERM {...} . definitions */
+static YYE_UNUSED int yyrule20_movable_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(0);
+    do
+                                            { declaration_begin(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(0);
+}
+
+/* movable_declaration: TYPE {...} . typed_symbols */
+static YYE_UNUSED int yyrule22_movable_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(0);
+    do
+                                            { declaration_begin(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(0);
+}
+
+/* movable_declaration: PRECEDENCE {...} . operators */
+static YYE_UNUSED int yyrule24_movable_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(0);
+    do
+                                            { declaration_begin(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(0);
+}
+
+/* movable_declaration: HANDLER BLOCK {...} . handled_list */
+static YYE_UNUSED int yyrule26_movable_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(0);
+    do
+                                            { declaration_begin_handler(reader, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(0);
+}
+
+/* movable_declaration: CODE optional_name BLOCK */
+static YYE_UNUSED int yyrule29_movable_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(3);
+    do
+                                            { directive_code(reader, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(3);
+}
+
+/* movable_declaration: UNION optional_name BLOCK */
+static YYE_UNUSED int yyrule30_movable_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(3);
+    do
+                                            { directive_union(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(3);
+}
+
+/* movable_declaration: DEFAULT_PREC */
+static YYE_UNUSED int yyrule31_movable_declaration(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(1);
+    do
+                                            { directive_flag(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(1);
+}
+
+/* definition: name optional_number optional_alias */
+static YYE_UNUSED int yyrule35_definition(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(3);
+    do
+                                            { declaration_define(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(3);
+}
+
+/* typed_symbol: symbol */
+static YYE_UNUSED int yyrule39_typed_symbol(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(1);
+    do
+                                            { declaration_type(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(1);
+}
+
+/* operator: name optional_number */
+static YYE_UNUSED int yyrule43_operator(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(2);
+    do
+                                            { declaration_operator(reader, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(2);
+}
+
+/* operator: STRING */
+static YYE_UNUSED int yyrule44_operator(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(1);
+    do
+                                            { declaration_operator(reader, (yyvsp[0]), NO_LEXEME); }
+    while (0);
+    YYE_ACTION_END(1);
+}
+
+/* handled: symbol */
+static YYE_UNUSED int yyrule48_handled(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(1);
+    do
+                                            { declaration_handle_symbol(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(1);
+}
+
+/* handled: TAG */
+static YYE_UNUSED int yyrule49_handled(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(1);
+    do
+                                            { declaration_handle_tag(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(1);
+}
+
+/* handled: ANY_TAG */
+static YYE_UNUSED int yyrule50_handled(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(1);
+    do
+                                            { declaration_handle_tag(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(1);
+}
+
+/* starts: symbol {...} . more_starts */
+static YYE_UNUSED int yyrule51_starts(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(0);
+    do
+                                            { declaration_start(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(0);
+}
+
+/* parameters: BLOCK {...} . more_parameters */
+static YYE_UNUSED int yyrule55_parameters(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(0);
+    do
+                                            { directive_parameter(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(0);
+}
+
+/* rule_part: LEFT_SIDE optional_label ':' {...} . items */
+static YYE_UNUSED int yyrule61_rule_part(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(0);
+    do
+                                            { rule_begin(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(0);
+}
+
+/* rule_part: '|' {...} . items */
+static YYE_UNUSED int yyrule63_rule_part(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(0);
+    do
+                                            { rule_begin_alternative(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(0);
+}
+
+/* rule_part: movable_declaration ';' */
+static YYE_UNUSED int yyrule66_rule_part(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(2);
+    do
+                                            { rule_forget_left_side(reader); }
+    while (0);
+    YYE_ACTION_END(2);
+}
+
+/* item: symbol optional_label */
+static YYE_UNUSED int yyrule70_item(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(2);
+    do
+                                            { rule_add_symbol(reader, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(2);
+}
+
+/* item: BLOCK optional_label */
+static YYE_UNUSED int yyrule71_item(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(2);
+    do
+                                            { rule_add_action(reader, NO_LEXEME, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(2);
+}
+
+/* item: TAG BLOCK optional_label */
+static YYE_UNUSED int yyrule72_item(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(3);
+    do
+                                            { rule_add_action(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(3);
+}
+
+/* item: EMPTY */
+static YYE_UNUSED int yyrule73_item(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(1);
+    do
+                                            { rule_mark_empty(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(1);
+}
+
+/* item: PREC symbol */
+static YYE_UNUSED int yyrule74_item(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(2);
+    do
+                                            { rule_set_precedence(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(2);
+}
+
+/* item: EXPECT NUMBER */
+static YYE_UNUSED int yyrule75_item(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(2);
+    do
+                                            { rule_refuse_expectation(reader, (yyvsp[-1])); }
+    while (0);
+    YYE_ACTION_END(2);
+}
+
+/* optional_tag: TAG */
+static YYE_UNUSED int yyrule84_optional_tag(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(1);
+    do
+                                            { declaration_set_tag(reader, (yyvsp[0])); }
+    while (0);
+    YYE_ACTION_END(1);
+}
+
+/* optional_label: %empty */
+static YYE_UNUSED int yyrule87_optional_label(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(0);
+    do
+                                            { (yyval) = NO_LEXEME; }
+    while (0);
+    YYE_ACTION_END(0);
+}
+
+/* optional_name: %empty */
+static YYE_UNUSED int yyrule89_optional_name(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(0);
+    do
+                                            { (yyval) = NO_LEXEME; }
+    while (0);
+    YYE_ACTION_END(0);
+}
+
+/* optional_number: %empty */
+static YYE_UNUSED int yyrule91_optional_number(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(0);
+    do
+                                            { (yyval) = NO_LEXEME; }
+    while (0);
+    YYE_ACTION_END(0);
+}
+
+/* optional_string: %empty */
+static YYE_UNUSED int yyrule93_optional_string(YYE_PLACE)
+{
+    YYE_ACTION_BEGIN(0);
+    do
+                                            { (yyval) = NO_LEXEME; }
+    while (0);
+    YYE_ACTION_END(0);
+}
+
+static int yye_reduce(eland_parser *yycore, int yyrule, ptrdiff_t yytop)
+{
+    yye_state *const yyp = YYE_STATE(yycore);
+    static int (*const yyactions[])(YYE_PLACE) = {
+        NULL,
+        NULL,
+        NULL,
+        yyrule3_epilogue,
+        NULL,
+        NULL,
+        NULL,
+        yyrule7_declaration,
+        yyrule8_declaration,
+        yyrule9_declaration,
+        yyrule10_declaration,
+        yyrule11_declaration,
+        yyrule12_declaration,
+        yyrule13_declaration,
+        yyrule14_declaration,
+        NULL,
+        NULL,
+        NULL,
+        yyrule18_movable_declaration,
+        NULL,
+        yyrule20_movable_declaration,
+        NULL,
+        yyrule22_movable_declaration,
+        NULL,
+        yyrule24_movable_declaration,
+        NULL,
+        yyrule26_movable_declaration,
+        NULL,
+        NULL,
+        yyrule29_movable_declaration,
+        yyrule30_movable_declaration,
+        yyrule31_movable_declaration,
+        NULL,
+        NULL,
+        NULL,
+        yyrule35_definition,
+        NULL,
+        NULL,
+        NULL,
+        yyrule39_typed_symbol,
+        NULL,
+        NULL,
+        NULL,
+        yyrule43_operator,
+        yyrule44_operator,
+        NULL,
+        NULL,
+        NULL,
+        yyrule48_handled,
+        yyrule49_handled,
+        yyrule50_handled,
+        yyrule51_starts,
+        NULL,
+        NULL,
+        NULL,
+        yyrule55_parameters,
+        NULL,
+        NULL,
+        NULL,
+        NULL,
+        NULL,
+        yyrule61_rule_part,
+        NULL,
+        yyrule63_rule_part,
+        NULL,
+        NULL,
+        yyrule66_rule_part,
+        NULL,
+        NULL,
+        NULL,
+        yyrule70_item,
+        yyrule71_item,
+        yyrule72_item,
+        yyrule73_item,
+        yyrule74_item,
+        yyrule75_item,
+        NULL,
+        NULL,
+        NULL,
+        NULL,
+        NULL,
+        NULL,
+        NULL,
+        NULL,
+        yyrule84_optional_tag,
+        NULL,
+        NULL,
+        yyrule87_optional_label,
+        NULL,
+        yyrule89_optional_name,
+        NULL,
+        yyrule91_optional_number,
+        NULL,
+        yyrule93_optional_string,
+        NULL,
+    };
+    if (yyactions[yyrule])
+        return yyactions[yyrule](YYE_AT(yytop));
+    yye_reduce_plainly(YYE_AT(yytop), (int)yye_lengths[yyrule]);
+    return ELAND_GO_ON;
+}
+
+static int yye_compiled(eland_parser *yycore, int yystep);
+
+static const eland_language yye_language = {
+    1, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, 257, 187, YYE_VALUE_MARGIN, 11,
+    yye_symbols, yye_lengths, yye_steps, yye_slots, yye_tops, yye_frames, yye_gotos,
+    yye_read, yye_shift, yye_reduce, yye_compiled, yye_shift_error, yye_discard, yye_report,
+    yye_resize, yye_allocate, yye_release, YYE_TRACE_HOOK, {NULL}
+};
+
+/* What the two drivers and the code around them ask of each other. */
+#ifndef ELAND_DRIVER_H
+#define ELAND_DRIVER_H
+
+/* An embedded runtime serves one language, and names it here so that the compiler can see the
+ * tables and inline the hooks. */
+#ifndef ELAND_LANGUAGE
+#define ELAND_LANGUAGE(yyp) ((yyp)->yylanguage)
+#endif
+
+#ifndef ELAND_PRIVATE
+#define ELAND_PRIVATE extern
+#endif
+
+/* Why a driver stopped. It has left its state in the parser. */
+enum eland_stop {
+    ELAND_STOP_NONE,
+    ELAND_STOP_ACCEPT,
+    ELAND_STOP_SYNTAX_ERROR,
+    ELAND_STOP_SCANNER_ERROR, /* yylex returned the error token */
+    ELAND_STOP_ACTION,        /* `yyoutcome` says how it ended; its values are still there */
+    ELAND_STOP_FULL,          /* a stack could not grow */
+    ELAND_STOP_WAIT
+};
+
+struct eland_method {
+    enum eland_stop (*yyrun)(eland_parser *);
+    /* After ELAND_STOP_ACTION: the rule. */
+    int (*yyrule)(const eland_parser *);
+    /* Whether the token could stand in place of the lookahead. */
+    int (*yyexpects)(const eland_parser *, int);
+
+    /* The others take the stack apart. `yyunwind` comes first, and returns 0 if there is nothing
+     * on the stack to destroy or to recover with. */
+    int (*yyunwind)(eland_parser *);
+    int (*yytop_symbol)(const eland_parser *);
+    void (*yypop)(eland_parser *);
+    /* If `error` can be taken on top of the stack, goes to the step after it and returns 1. */
+    int (*yyrecover)(eland_parser *);
+};
+
+ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yymethod);
+
+/* Double a stack, within the depth limit for values. They return 0 if they cannot. */
+ELAND_PRIVATE int eland_grow_values(eland_parser *yyp);
+ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp);
+
+static inline void eland_trace(eland_parser *yyp, enum eland_event yyevent, int yysubject,
+                               ptrdiff_t yyindex)
+{
+    if (ELAND_LANGUAGE(yyp)->yytrace)
+        ELAND_LANGUAGE(yyp)->yytrace(yyp, yyevent, yysubject, yyindex);
+}
+
+/* The symbol for the token code that is held. Any negative code is the end of the input. */
+static inline int eland_translate(const eland_parser *yyp)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    const int yycode = *yyp->yylookahead;
+    if ((unsigned)yycode <= (unsigned)yyl->yylargest_code)
+        return (int)yyl->yysymbols[yycode];
+    if (yycode > 0)
+        return ELAND_UNDEFINED;
+    *yyp->yylookahead = 0;
+    return ELAND_END;
+}
+
+/* Reads a token if none is held. Returns its symbol, or ELAND_EMPTY if the parser has to wait. */
+static inline int eland_fetch(eland_parser *yyp)
+{
+    int yytoken;
+    if (*yyp->yylookahead == ELAND_EMPTY && !ELAND_LANGUAGE(yyp)->yyread(yyp))
+        return ELAND_EMPTY;
+    yytoken = eland_translate(yyp);
+    eland_trace(yyp, ELAND_SAW_TOKEN, yytoken, ELAND_AT_LOOKAHEAD);
+    return yytoken;
+}
+
+/* Why the driver cannot go on with what eland_fetch returned, if it cannot. */
+static inline enum eland_stop eland_vet(eland_parser *yyp, int yytoken)
+{
+    if (yytoken == ELAND_EMPTY)
+        return ELAND_STOP_WAIT;
+    if (yytoken == ELAND_ERROR_TOKEN)
+        return ELAND_STOP_SCANNER_ERROR;
+    if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_CHECKS_AHEAD) &&
+        !yyp->yymethod->yyexpects(yyp, yytoken))
+        return ELAND_STOP_SYNTAX_ERROR;
+    return ELAND_STOP_NONE;
+}
+
+/* Makes the lookahead the value at the index. */
+static inline void eland_take(eland_parser *yyp, int yytoken, ptrdiff_t yyindex)
+{
+    ELAND_LANGUAGE(yyp)->yyshift(yyp, yyindex);
+    *yyp->yylookahead = ELAND_EMPTY;
+    if (yyp->yyquiet)
+        yyp->yyquiet--;
+    eland_trace(yyp, ELAND_SHIFTED, yytoken, yyindex);
+}
+
+/* Runs the rule's action on the values up to the index. */
+static inline int eland_act(eland_parser *yyp, int yyrule, ptrdiff_t yyindex)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    int yyoutcome;
+    eland_trace(yyp, ELAND_WILL_REDUCE, yyrule, yyindex);
+    yyoutcome = yyl->yyreduce(yyp, yyrule, yyindex);
+    if (yyoutcome == ELAND_GO_ON || yyoutcome == ELAND_NEW_LOOKAHEAD)
+        eland_trace(yyp, ELAND_REDUCED, yyrule, yyindex + 1 - (ptrdiff_t)yyl->yylengths[yyrule]);
+    return yyoutcome;
+}
+
+/* The value under the key in the row, or else `yyotherwise`. */
+static inline unsigned eland_look_up(const eland_language *yyl, unsigned yyrow, unsigned yykey,
+                                     unsigned yyotherwise)
+{
+    const eland_slot *const yyslot = &yyl->yyslots[yyrow + yykey];
+    return yyslot->yykey == yykey ? yyslot->yyvalue : yyotherwise;
+}
+
+#endif
+
+/* The life of a parser's stacks. They start in the generated code's own storage, so that a short
+ * input allocates nothing, and double on the heap. */
+
+ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yymethod)
+{
+    yyp->yymethod = yymethod;
+    yyp->yytop = 0;
+    yyp->yycall = yyp->yyread_call = yyp->yyintact = yyp->yycalls;
+    yyp->yystep = yyp->yyread_step = ELAND_LANGUAGE(yyp)->yystart;
+    yyp->yyquiet = 0;
+    yyp->yyowns_calls = 0;
+}
+
+ELAND_API void eland_end(eland_parser *yyp)
+{
+    if (yyp->yyowns_calls)
+        ELAND_LANGUAGE(yyp)->yyrelease(yyp, yyp->yycalls);
+    yyp->yyowns_calls = 0;
+}
+
+ELAND_PRIVATE int eland_grow_values(eland_parser *yyp)
+{
+    const ptrdiff_t yylimit = yyp->yydepth_limit;
+    const ptrdiff_t yycapacity = yyp->yycapacity < yylimit / 2 ? 2 * yyp->yycapacity : yylimit;
+    if (yycapacity <= yyp->yycapacity || !ELAND_LANGUAGE(yyp)->yyresize(yyp, yycapacity))
+        return 0;
+    yyp->yycapacity = yycapacity;
+    return 1;
+}
+
+ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    const size_t yyhalves = (yyl->yyoptions & ELAND_TRACKS_READS) ? 2 : 1;
+    const ptrdiff_t yycapacity = 2 * yyp->yycall_capacity;
+    eland_index *const yyold = yyp->yycalls;
+    eland_index *yynew;
+    ptrdiff_t yyi;
+    if ((size_t)yycapacity > (size_t)-1 / 8 / sizeof *yynew)
+        return 0;
+    yynew = (eland_index *)yyl->yyallocate(yyp, yyhalves * (size_t)yycapacity * sizeof *yynew);
+    if (!yynew)
+        return 0;
+
+    for (yyi = 0; yyi < yyp->yycall - yyold || yyi < yyp->yyintact - yyold; yyi++)
+        yynew[yyi] = yyold[yyi];
+    for (yyi = yyp->yyintact - yyold; yyi < yyp->yyread_call - yyold; yyi++)
+        yynew[yycapacity + yyi] = yyold[yyp->yycall_capacity + yyi];
+    yyp->yycall = yynew + (yyp->yycall - yyold);
+    yyp->yyintact = yynew + (yyp->yyintact - yyold);
+    yyp->yyread_call = yynew + (yyp->yyread_call - yyold);
+
+    eland_end(yyp);
+    yyp->yycalls = yynew;
+    yyp->yycall_capacity = yycapacity;
+    yyp->yyowns_calls = 1;
+    return 1;
+}
+
+ELAND_API void eland_keep_calls(eland_parser *yyp, eland_index *yycall)
+{
+    for (; yyp->yyintact > yycall; yyp->yyintact--)
+        yyp->yyintact[yyp->yycall_capacity - 1] = yyp->yyintact[-1];
+}
+
+/* All that happens when a driver stops: errors, recovery with the `error` token, and the end of
+ * the parse. It is the same for either driver. */
+
+/* After an error, so many tokens are taken before another is reported. */
+enum { ELAND_QUIET_TOKENS = 3 };
+
+ELAND_API int eland_lookahead(const eland_parser *yyp)
+{
+    return *yyp->yylookahead == ELAND_EMPTY ? (int)ELAND_EMPTY : eland_translate(yyp);
+}
+
+static void eland_discard_lookahead(eland_parser *yyp, enum eland_reason yyreason)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    if ((yyl->yyoptions & ELAND_DISCARDS_VALUES) && *yyp->yylookahead != ELAND_EMPTY) {
+        const int yytoken = eland_translate(yyp);
+        yyl->yydiscard(yyp, yyreason, yytoken == ELAND_ERROR_TOKEN ? (int)ELAND_UNDEFINED : yytoken,
+                       ELAND_AT_LOOKAHEAD);
+    }
+}
+
+static void eland_discard_top(eland_parser *yyp, enum eland_reason yyreason)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    if (yyl->yyoptions & ELAND_DISCARDS_VALUES)
+        yyl->yydiscard(yyp, yyreason, yyp->yymethod->yytop_symbol(yyp), yyp->yytop);
+    yyp->yymethod->yypop(yyp);
+}
+
+/* Starts to take the stack apart. The top `yyspared` values belong to an action that gave up, and
+ * are its business. */
+static int eland_unwind(eland_parser *yyp, int yyspared)
+{
+    if (!yyp->yymethod->yyunwind(yyp)) {
+        yyp->yytop = 0;
+        return 0;
+    }
+    for (; yyspared > 0; yyspared--)
+        yyp->yymethod->yypop(yyp);
+    return 1;
+}
+
+static int eland_finish(eland_parser *yyp, int yyresult, int yyspared)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    if (yyresult == ELAND_EXHAUSTED)
+        yyl->yyreport(yyp, ELAND_EXHAUSTED);
+    if (yyl->yyoptions & ELAND_DISCARDS_VALUES) {
+        eland_discard_lookahead(yyp, ELAND_LEFT_OVER);
+        if (yyp->yytop > 0)
+            eland_unwind(yyp, yyspared);
+        while (yyp->yytop > 0)
+            eland_discard_top(yyp, ELAND_LEFT_OVER);
+    }
+    return yyresult;
+}
+
+/* Pops values until `error` can be taken, and takes it. `yyspared` is negative unless an action
+ * asked for this. Returns ELAND_GO_ON, or the result of the parse. */
+static int eland_recover(eland_parser *yyp, int yyspared)
+{
+    const ptrdiff_t yyfailed_at = yyp->yytop;
+    yyp->yyquiet = ELAND_QUIET_TOKENS;
+    if (!eland_unwind(yyp, yyspared))
+        return eland_finish(yyp, ELAND_REJECTED, 0);
+    while (!yyp->yymethod->yyrecover(yyp)) {
+        if (yyp->yytop == 0)
+            return eland_finish(yyp, ELAND_REJECTED, 0);
+        eland_discard_top(yyp, ELAND_POPPED);
+    }
+    ELAND_LANGUAGE(yyp)->yyshift_error(yyp, yyp->yytop + 1, yyfailed_at - yyp->yytop, yyspared);
+    yyp->yytop++;
+    eland_trace(yyp, ELAND_SHIFTED, ELAND_ERROR_TOKEN, yyp->yytop);
+    return ELAND_GO_ON;
+}
+
+static int eland_syntax_error(eland_parser *yyp)
+{
+    if (yyp->yyquiet == 0) {
+        ++*yyp->yyerror_count;
+        if (ELAND_LANGUAGE(yyp)->yyreport(yyp, ELAND_REJECTED) == ELAND_EXHAUSTED)
+            return eland_finish(yyp, ELAND_EXHAUSTED, 0);
+    } else if (yyp->yyquiet == ELAND_QUIET_TOKENS) {
+        /* The token did not fit after `error` either. Dropping it is what makes recovery end. */
+        if (eland_lookahead(yyp) == ELAND_END)
+            return eland_finish(yyp, ELAND_REJECTED, 0);
+        eland_discard_lookahead(yyp, ELAND_DROPPED);
+        *yyp->yylookahead = ELAND_EMPTY;
+    }
+    return eland_recover(yyp, -1);
+}
+
+/* The scanner has reported the error itself. Its token stays, as one that fits nowhere. */
+static int eland_scanner_error(eland_parser *yyp)
+{
+    *yyp->yylookahead = ELAND_LANGUAGE(yyp)->yyundefined_code;
+    return eland_recover(yyp, -1);
+}
+
+static int eland_action_stopped(eland_parser *yyp)
+{
+    const int yylength = (int)ELAND_LANGUAGE(yyp)->yylengths[yyp->yymethod->yyrule(yyp)];
+    switch (yyp->yyoutcome) {
+    case ELAND_DO_ACCEPT:
+        return eland_finish(yyp, ELAND_ACCEPTED, yylength);
+    case ELAND_DO_ABORT:
+        return eland_finish(yyp, ELAND_REJECTED, yylength);
+    case ELAND_DO_EXHAUST:
+        return eland_finish(yyp, ELAND_EXHAUSTED, yylength);
+    case ELAND_DO_ERROR:
+        ++*yyp->yyerror_count;
+        return eland_recover(yyp, yylength);
+    default:
+        return yyp->yyoutcome;
+    }
+}
+
+ELAND_API int eland_parse(eland_parser *yyp)
+{
+    int yyresult = ELAND_GO_ON;
+    if (ELAND_LANGUAGE(yyp)->yyformat > ELAND_FORMAT) {
+        ELAND_LANGUAGE(yyp)->yyreport(yyp, ELAND_TOO_NEW);
+        return ELAND_EXHAUSTED;
+    }
+    while (yyresult == ELAND_GO_ON) {
+        switch (yyp->yymethod->yyrun(yyp)) {
+        case ELAND_STOP_ACCEPT:
+            return eland_finish(yyp, ELAND_ACCEPTED, 0);
+        case ELAND_STOP_FULL:
+            return eland_finish(yyp, ELAND_EXHAUSTED, 0);
+        case ELAND_STOP_WAIT:
+            return ELAND_WANTS_TOKEN;
+        case ELAND_STOP_SCANNER_ERROR:
+            yyresult = eland_scanner_error(yyp);
+            break;
+        case ELAND_STOP_ACTION:
+            yyresult = eland_action_stopped(yyp);
+            break;
+        default:
+            yyresult = eland_syntax_error(yyp);
+        }
+    }
+    return yyresult;
+}
+
+/* What the parser expected, and the message that says so. */
+
+/* A longer list would not help the reader, so none is given. */
+enum { ELAND_MOST_LISTED = 4 };
+
+ELAND_API int eland_expected(const eland_parser *yyp, int yyfrom)
+{
+    for (; yyfrom < ELAND_LANGUAGE(yyp)->yytoken_count; yyfrom++)
+        if (yyfrom != ELAND_ERROR_TOKEN && yyp->yymethod->yyexpects(yyp, yyfrom))
+            return yyfrom;
+    return -1;
+}
+
+static char *eland_append(char *yyat, const char *yylast, const char *yywords)
+{
+    while (yyat < yylast && *yywords)
+        *yyat++ = *yywords++;
+    *yyat = '\0';
+    return yyat;
+}
+
+ELAND_API void eland_message(const eland_parser *yyp, const char *(*yyname)(int), char *yybuffer,
+                             size_t yysize)
+{
+    const char *const yylast = yybuffer + yysize - 1;
+    const int yytoken = eland_lookahead(yyp);
+    int yylisted[ELAND_MOST_LISTED];
+    int yycount = 0;
+    int yyi;
+    yybuffer = eland_append(yybuffer, yylast, "syntax error");
+    if (yytoken == ELAND_EMPTY)
+        return;
+    yybuffer = eland_append(yybuffer, yylast, ", unexpected ");
+    yybuffer = eland_append(yybuffer, yylast, yyname(yytoken));
+
+    for (yyi = eland_expected(yyp, 0); yyi >= 0; yyi = eland_expected(yyp, yyi + 1)) {
+        if (yycount == ELAND_MOST_LISTED)
+            return;
+        yylisted[yycount++] = yyi;
+    }
+    for (yyi = 0; yyi < yycount; yyi++) {
+        yybuffer = eland_append(yybuffer, yylast, yyi == 0 ? ", expecting " : " or ");
+        yybuffer = eland_append(yybuffer, yylast, yyname(yylisted[yyi]));
+    }
+}
+
+/* The top-down driver: runs the machine from its tables, with the calls on the heap.
+ *
+ * A parser in the recursive style also has the machine as C functions. They keep the same stack of
+ * calls, and do only what is common. At an error, or when they are deep, they all return, and this
+ * driver carries on from the very step that they were at. */
+
+/* How many compiled functions may be on the native stack, give or take the margin. */
+enum { ELAND_NATIVE_DEPTH = 96 };
+
+/* The move that a branch or a match makes on the token. */
+static inline unsigned eland_move(const eland_language *yyl, const eland_step *yystep, int yytoken)
+{
+    if (yystep->yyoperation == ELAND_MATCH)
+        return yystep->yyoperand == (unsigned)yytoken ? 2U * yystep->yynext + 1 : 0;
+    return eland_look_up(yyl, yystep->yyoperand, (unsigned)yytoken, 2U * yystep->yynext);
+}
+
+static inline void eland_note_read(eland_parser *yyp, unsigned yyat, eland_index *yycall)
+{
+    if (ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACKS_READS) {
+        yyp->yyread_step = (int)yyat;
+        yyp->yyread_call = yyp->yyintact = yycall;
+    }
+}
+
+/* Makes sure of room for a value above the top. */
+static inline int eland_make_room(eland_parser *yyp, ptrdiff_t yytop)
+{
+    if (yytop + 1 < yyp->yycapacity)
+        return 1;
+    yyp->yytop = yytop;
+    return eland_grow_values(yyp);
+}
+
+/* Lets a compiled function make the call that is on top of the stack, and takes up where it left
+ * off. Close to the depth limit the driver works alone, as it counts every value. */
+static inline enum eland_stop eland_run_compiled(eland_parser *yyp)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    const ptrdiff_t yyroom = yyp->yycalls + yyp->yycall_capacity - yyp->yycall - yyl->yycall_margin;
+    yyp->yyoutcome = ELAND_GO_ON;
+    while (yyp->yytop + yyl->yyvalue_margin + 1 >= yyp->yycapacity) {
+        if (yyp->yycapacity >= yyp->yydepth_limit)
+            return ELAND_STOP_NONE;
+        if (!eland_grow_values(yyp))
+            return ELAND_STOP_FULL;
+    }
+    yyp->yycall_limit =
+        yyp->yycall + (yyroom < ELAND_NATIVE_DEPTH ? yyroom : (ptrdiff_t)ELAND_NATIVE_DEPTH);
+    if (yyl->yycompiled(yyp, yyp->yystep) == 0)
+        yyp->yystep = (int)yyl->yysteps[*--yyp->yycall].yynext;
+    return ELAND_STOP_NONE;
+}
+
+static enum eland_stop eland_topdown_run(eland_parser *yyp)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    unsigned yyat = (unsigned)yyp->yystep;
+    ptrdiff_t yytop = yyp->yytop;
+    eland_index *yycall = yyp->yycall;
+    int yytoken = ELAND_EMPTY; /* the lookahead's symbol, once it is known */
+    int yyoutcome = ELAND_GO_ON;
+    enum eland_stop yystop = eland_make_room(yyp, yytop) ? ELAND_STOP_NONE : ELAND_STOP_FULL;
+
+    while (yystop == ELAND_STOP_NONE) {
+        const eland_step *yystep = &yyl->yysteps[yyat];
+        const unsigned yyoperation = yystep->yyoperation;
+        if (yyoperation <= ELAND_MATCH) {
+            unsigned yymove;
+            if (yytoken == ELAND_EMPTY) {
+                eland_note_read(yyp, yyat, yycall);
+                yytoken = eland_fetch(yyp);
+                yystop = eland_vet(yyp, yytoken);
+                if (yystop != ELAND_STOP_NONE)
+                    break;
+            }
+            yymove = eland_move(yyl, yystep, yytoken);
+            if (yymove == 0) {
+                yystop = ELAND_STOP_SYNTAX_ERROR;
+                break;
+            }
+            yyat = yymove / 2;
+            if (yymove % 2) {
+                eland_take(yyp, yytoken, ++yytop);
+                yytoken = ELAND_EMPTY;
+                if (!eland_make_room(yyp, yytop))
+                    yystop = ELAND_STOP_FULL;
+            }
+            continue;
+        }
+
+        if (yyoperation == ELAND_REDUCE) {
+            yyoutcome = eland_act(yyp, (int)yystep->yyoperand, yytop);
+        } else if (yyoperation == ELAND_RETURN) {
+            yyat = yyl->yysteps[*--yycall].yynext;
+            continue;
+        } else if (yyoperation <= ELAND_CALL_COMPILED) {
+            if (yycall + yyl->yycall_margin >= yyp->yycalls + yyp->yycall_capacity) {
+                yyp->yycall = yycall;
+                yystop = eland_grow_calls(yyp) ? ELAND_STOP_NONE : ELAND_STOP_FULL;
+                yycall = yyp->yycall;
+                continue;
+            }
+            if ((yyl->yyoptions & ELAND_TRACKS_READS) && yycall < yyp->yyintact)
+                eland_keep_calls(yyp, yycall);
+            *yycall++ = (eland_index)yyat;
+            yyat = yystep->yyoperand;
+            /* The functions do not count tokens, so they sit out the quiet time after an error. */
+            if (!yyl->yycompiled || yyoperation == ELAND_CALL || yyp->yyquiet)
+                continue;
+            yyp->yystep = (int)yyat;
+            yyp->yytop = yytop;
+            yyp->yycall = yycall;
+            yystop = eland_run_compiled(yyp);
+            yyat = (unsigned)yyp->yystep;
+            yytop = yyp->yytop;
+            yycall = yyp->yycall;
+            yyoutcome = yyp->yyoutcome;
+            yytoken = eland_lookahead(yyp);
+            if (yytoken == ELAND_ERROR_TOKEN)
+                yytoken = ELAND_EMPTY;
+            if (yyoutcome == ELAND_GO_ON)
+                continue;
+            yystep = &yyl->yysteps[yyat];
+        } else {
+            yystop = yyoperation == ELAND_ACCEPT ? ELAND_STOP_ACCEPT : ELAND_STOP_SYNTAX_ERROR;
+            break;
+        }
+
+        /* An action has run. */
+        if (yyoutcome != ELAND_GO_ON) {
+            if (yyoutcome != ELAND_NEW_LOOKAHEAD) {
+                yystop = ELAND_STOP_ACTION;
+                break;
+            }
+            yytoken = ELAND_EMPTY;
+        }
+        yytop += 1 - (ptrdiff_t)yyl->yylengths[yystep->yyoperand];
+        yyat = yystep->yynext;
+        if (!eland_make_room(yyp, yytop))
+            yystop = ELAND_STOP_FULL;
+    }
+
+    yyp->yystep = (int)yyat;
+    yyp->yytop = yytop;
+    yyp->yycall = yycall;
+    yyp->yyoutcome = yyoutcome;
+    return yystop;
+}
+
+static int eland_topdown_rule(const eland_parser *yyp)
+{
+    return (int)ELAND_LANGUAGE(yyp)->yysteps[yyp->yystep].yyoperand;
+}
+
+static inline int eland_is_call(const eland_step *yystep)
+{
+    return yystep->yyoperation == ELAND_CALL || yystep->yyoperation == ELAND_CALL_COMPILED;
+}
+
+enum eland_trial { ELAND_TRIAL_FAILS, ELAND_TRIAL_TAKES, ELAND_TRIAL_RETURNS };
+
+/* What would become of the token from the step on, with no action run. It recurses only as deep as
+ * the grammar can nest without taking a token. */
+static enum eland_trial eland_try(const eland_language *yyl, unsigned yyat, int yytoken)
+{
+    for (;;) {
+        const eland_step *const yystep = &yyl->yysteps[yyat];
+        yyat = yystep->yynext;
+        if (yystep->yyoperation <= ELAND_MATCH) {
+            const unsigned yymove = eland_move(yyl, yystep, yytoken);
+            if (yymove == 0 || yymove % 2)
+                return yymove ? ELAND_TRIAL_TAKES : ELAND_TRIAL_FAILS;
+            yyat = yymove / 2;
+        } else if (eland_is_call(yystep)) {
+            const enum eland_trial yytrial = eland_try(yyl, yystep->yyoperand, yytoken);
+            if (yytrial != ELAND_TRIAL_RETURNS)
+                return yytrial;
+        } else if (yystep->yyoperation != ELAND_REDUCE) {
+            return yystep->yyoperation == ELAND_RETURN ? ELAND_TRIAL_RETURNS : ELAND_TRIAL_FAILS;
+        }
+    }
+}
+
+static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    const eland_index *yycall = yyp->yyread_call;
+    enum eland_trial yytrial = eland_try(yyl, (unsigned)yyp->yyread_step, yytoken);
+    while (yytrial == ELAND_TRIAL_RETURNS && yycall > yyp->yycalls) {
+        yycall--;
+        yytrial = eland_try(
+            yyl, yyl->yysteps[yycall[yycall < yyp->yyintact ? 0 : yyp->yycall_capacity]].yynext,
+            yytoken);
+    }
+    return yytrial == ELAND_TRIAL_TAKES;
+}
+
+/* Makes the frame current; in place of none, the top one that a caller kept. */
+static void eland_frame_enter(eland_parser *yyp, unsigned yyframe)
+{
+    while (yyframe == 0)
+        yyframe = ELAND_LANGUAGE(yyp)->yytops[*--yyp->yycall];
+    yyp->yyframe = (int)yyframe;
+}
+
+/* Finds the top frame at the step. A call knows only the values that it keeps, so it is made; the
+ * margin leaves room for that. */
+static void eland_frame_find(eland_parser *yyp, unsigned yyat)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    for (; eland_is_call(&yyl->yysteps[yyat]); yyat = yyl->yysteps[yyat].yyoperand)
+        *yyp->yycall++ = (eland_index)yyat;
+    eland_frame_enter(yyp, yyl->yytops[yyat]);
+}
+
+static int eland_topdown_unwind(eland_parser *yyp)
+{
+    if (!ELAND_LANGUAGE(yyp)->yytops)
+        return 0;
+    eland_frame_find(yyp, (unsigned)yyp->yystep);
+    return 1;
+}
+
+static int eland_topdown_top_symbol(const eland_parser *yyp)
+{
+    return (int)ELAND_LANGUAGE(yyp)->yyframes[yyp->yyframe].yysymbol;
+}
+
+static void eland_topdown_pop(eland_parser *yyp)
+{
+    yyp->yytop--;
+    eland_frame_enter(yyp, ELAND_LANGUAGE(yyp)->yyframes[yyp->yyframe].yybelow);
+}
+
+static int eland_topdown_recover(eland_parser *yyp)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    while (yyl->yyframes[yyp->yyframe].yyrecovery == ELAND_ASK_CALLER)
+        eland_frame_find(yyp, yyl->yysteps[*--yyp->yycall].yynext);
+    yyp->yystep = (int)yyl->yyframes[yyp->yyframe].yyrecovery - 1;
+    return yyp->yystep > 0;
+}
+
+ELAND_API void eland_begin_topdown(eland_parser *yyp)
+{
+    static const struct eland_method yymethod = {
+        eland_topdown_run,        eland_topdown_rule, eland_topdown_expects, eland_topdown_unwind,
+        eland_topdown_top_symbol, eland_topdown_pop,  eland_topdown_recover};
+    eland_begin(yyp, &yymethod);
+}
+
+/* The parser as C functions, one for each nonterminal and set of tokens that may continue it.
+ *
+ * A function finds its values from yyvsp[1] up, and leaves its result there. It takes and returns
+ * the lookahead, or ELAND_EMPTY. For anything out of the ordinary it notes its step for the driver
+ * and returns YYE_STOPPED, as do its callers in turn. */
+
+#define YYE_FUNCTION(yyname) static int yyname(YYE_PLACE, eland_index *yycall, int yytoken)
+
+#define YYE_PROLOGUE YYE_USE_PLACE, (void)yycall, (void)yytoken
+
+enum { YYE_STOPPED = ELAND_EMPTY - 1 };
+
+static YYE_COLD int yye_stop(yye_state *yyp, yye_value *yyvsp, eland_index *yycall, int yystep)
+{
+    yyp->yycore.yytop = yyvsp - yyp->yyvalues;
+    yyp->yycore.yycall = yycall;
+    yyp->yycore.yystep = yystep;
+    return YYE_STOPPED;
+}
+
+/* The same where a token has been read, so that even ELAND_EMPTY means the end of the input. */
+static YYE_COLD int yye_stop_at_token(yye_state *yyp, yye_value *yyvsp, eland_index *yycall,
+                                      int yystep)
+{
+    if (yychar < 0)
+        yychar = 0;
+    return yye_stop(yyp, yyvsp, yycall, yystep);
+}
+
+static YYE_COLD int yye_stop_at_action(yye_state *yyp, yye_value *yyvsp, eland_index *yycall,
+                                       int yystep, int yyoutcome)
+{
+    yyp->yycore.yyoutcome = yyoutcome;
+    return yye_stop(yyp, yyvsp, yycall, yystep);
+}
+
+/* In these, `yyn` is how many values the function has, and `yystep` where it is. */
+#define YYE_STOP(yyn, yystep) yye_stop(yyp, yyvsp + (yyn), yycall, yystep)
+#define YYE_STOP_AT_TOKEN(yyn, yystep) yye_stop_at_token(yyp, yyvsp + (yyn), yycall, yystep)
+
+#define YYE_IS_DEEP YYE_RARE(yyvsp > yyp->yyvalue_limit || yycall > yyp->yycore.yycall_limit)
+
+/* A code that must not be taken for just another token that the step has no case for. */
+#define YYE_IS_SPECIAL YYE_RARE(yytoken < 0 || yytoken == YYE_ERROR_CODE)
+
+#define YYE_READ(yystep)                                                                           \
+    (yyp->yycore.yyread_step = (yystep), yyp->yycore.yyread_call = yyp->yycore.yyintact = yycall,  \
+     yytoken = yye_lex(yyp))
+#define YYE_KEEP_CALLS()                                                                           \
+    (YYE_RARE(yycall < yyp->yycore.yyintact) ? eland_keep_calls(&yyp->yycore, yycall) : (void)0)
+
+#define YYE_SKIP(yyn) (yytoken = yychar = ELAND_EMPTY)
+#define YYE_SHIFT(yyn) (yyvsp[yyn] = yylval, YYE_SKIP(yyn))
+
+#define YYE_REDUCE(yyaction, yyn, yystep)                                                          \
+    do {                                                                                           \
+        const int yyoutcome = yyaction(YYE_ABOVE(yyn));                                            \
+        if (YYE_RARE(yyoutcome != ELAND_GO_ON))                                                    \
+            return yye_stop_at_action(yyp, yyvsp + (yyn), yycall, yystep, yyoutcome);              \
+    } while (0)
+
+#define YYE_CALL(yyfunction, yyn, yystep)                                                          \
+    do {                                                                                           \
+        YYE_KEEP_CALLS();                                                                          \
+        *yycall = (yystep);                                                                        \
+        yytoken = yyfunction(YYE_ABOVE(yyn), yycall + 1, yytoken);                                 \
+        if (YYE_RARE(yytoken == YYE_STOPPED))                                                      \
+            return YYE_STOPPED;                                                                    \
+    } while (0)
+
+#define YYE_CONTINUE_IN(yyfunction) yyfunction(YYE_ABOVE(0), yycall, yytoken)
+
+/* What a function takes for granted about the lookahead. */
+enum yye_premise { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3, YYE_READS_FIRST = 4 };
+
+/* Calls a function for the driver, with `yyn` of the values on the stack. */
+static int yye_enter(yye_state *yyp, int (*yyfunction)(YYE_PLACE, eland_index *, int), int yyn,
+                     enum yye_premise yypremise)
+{
+    eland_index *const yycall = yyp->yycore.yycall;
+    const ptrdiff_t yybase = yyp->yycore.yytop - yyn;
+    int yytoken = yychar;
+    if (YYE_IS_TRACING)
+        return 1;
+    if (yytoken == ELAND_EMPTY && yypremise == YYE_READS_FIRST) {
+        YYE_READ(yyp->yycore.yystep);
+        if (yytoken < 0)
+            yytoken = yychar = 0;
+    }
+    if (yytoken == ELAND_EMPTY ? !(yypremise & YYE_NO_TOKEN)
+                               : yypremise == YYE_NO_TOKEN || YYE_IS_SPECIAL)
+        return 1;
+    yyp->yyvalue_limit = yyp->yyvalues + (yyp->yycore.yycapacity - YYE_VALUE_MARGIN - 2);
+    if (yyfunction(YYE_AT(yybase), yycall, yytoken) == YYE_STOPPED)
+        return 1;
+    yyp->yycore.yytop = yybase + 1;
+    return 0;
+}
+
+YYE_FUNCTION(yyparse0);
+YYE_FUNCTION(yyparse_file);
+YYE_FUNCTION(yyparse_declarations);
+YYE_FUNCTION(yyparse_declaration);
+YYE_FUNCTION(yyparse_rules);
+YYE_FUNCTION(yyparse_epilogue);
+YYE_FUNCTION(yyparse_movable_declaration);
+YYE_FUNCTION(yyparse_optional_string);
+YYE_FUNCTION(yyparse_rule_part);
+YYE_FUNCTION(yyparse_value);
+YYE_FUNCTION(yyparse_parameters);
+YYE_FUNCTION(yyparse_optional_name);
+YYE_FUNCTION(yyparse_starts);
+YYE_FUNCTION(yyparse_optional_label);
+YYE_FUNCTION(yyparse_definitions);
+YYE_FUNCTION(yyparse_operators);
+YYE_FUNCTION(yyparse_symbol);
+YYE_FUNCTION(yyparse_typed_symbols);
+YYE_FUNCTION(yyparse_items);
+YYE_FUNCTION(yyparse_handled_list);
+YYE_FUNCTION(yyparse_optional_tag);
+YYE_FUNCTION(yyparse_more_parameters);
+YYE_FUNCTION(yyparse_handled);
+YYE_FUNCTION(yyparse_definition);
+YYE_FUNCTION(yyparse_operator);
+YYE_FUNCTION(yyparse_name);
+YYE_FUNCTION(yyparse_more_starts);
+YYE_FUNCTION(yyparse_typed_symbol);
+YYE_FUNCTION(yyparse_item);
+YYE_FUNCTION(yyparse_more_handled);
+YYE_FUNCTION(yyparse_more_definitions);
+YYE_FUNCTION(yyparse_more_operators);
+YYE_FUNCTION(yyparse_more_typed_symbols);
+YYE_FUNCTION(yyparse_optional_number);
+YYE_FUNCTION(yyparse_optional_alias);
+YYE_FUNCTION(yyparse_definitions_2);
+YYE_FUNCTION(yyparse_operators_2);
+YYE_FUNCTION(yyparse_typed_symbols_2);
+YYE_FUNCTION(yyparse_optional_tag_2);
+YYE_FUNCTION(yyparse_optional_tag_3);
+
+/* the input */
+YYE_FUNCTION(yyparse0)
+{
+    YYE_PROLOGUE;
+    YYE_CALL(yyparse_file, 0, 1);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(2);
+    }
+    if (yytoken != 0 /* END */)
+        return YYE_STOP_AT_TOKEN(1, 2);
+    YYE_SHIFT(2);
+    return YYE_STOP(2, 4);
+}
+
+/* file */
+YYE_FUNCTION(yyparse_file)
+{
+    YYE_PROLOGUE;
+    YYE_CALL(yyparse_declarations, 0, 3);
+    if (yytoken != 258 /* SECTION */)
+        return YYE_STOP_AT_TOKEN(1, 5);
+    YYE_SHIFT(2);
+    YYE_READ(8);
+    YYE_CALL(yyparse_rules, 2, 8);
+    YYE_CALL(yyparse_epilogue, 3, 12);
+    /* file: declarations SECTION rules epilogue */
+    return yytoken;
+}
+
+/* declarations */
+YYE_FUNCTION(yyparse_declarations)
+{
+    YYE_PROLOGUE;
+    if (YYE_IS_DEEP)
+        return YYE_STOP_AT_TOKEN(0, 6);
+    switch (yytoken) {
+    case 258 /* SECTION */:
+        /* declarations: %empty */
+        yye_reduce_plainly(YYE_ABOVE(0), 0);
+        return yytoken;
+    case 269 /* PROLOGUE */:
+    case 272 /* FLAG */:
+    case 273 /* TEXT_SETTING */:
+    case 274 /* CODE */:
+    case 275 /* DEFAULT_PREC */:
+    case 276 /* DEFINE */:
+    case 278 /* EXPECT */:
+    case 279 /* HANDLER */:
+    case 280 /* HEADER */:
+    case 281 /* INITIAL_ACTION */:
+    case 282 /* NTERM */:
+    case 283 /* PARAM */:
+    case 285 /* PRECEDENCE */:
+    case 286 /* START */:
+    case 287 /* TOKEN */:
+    case 288 /* TYPE */:
+    case 289 /* UNION */:
+    case ';':
+        YYE_CALL(yyparse_declaration, 0, 10);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(15);
+        }
+        YYE_CALL(yyparse_declarations, 1, 15);
+        /* declarations: declaration declarations */
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 6);
+}
+
+/* declaration */
+YYE_FUNCTION(yyparse_declaration)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 269 /* PROLOGUE */:
+        YYE_SHIFT(1);
+        /* declaration: PROLOGUE */
+        YYE_REDUCE(yyrule7_declaration, 1, 23);
+        return yytoken;
+    case 272 /* FLAG */:
+        YYE_SHIFT(1);
+        /* declaration: FLAG */
+        YYE_REDUCE(yyrule8_declaration, 1, 24);
+        return yytoken;
+    case 273 /* TEXT_SETTING */:
+        YYE_SHIFT(1);
+        YYE_READ(25);
+        if (yytoken != 263 /* STRING */)
+            return YYE_STOP_AT_TOKEN(1, 25);
+        YYE_SHIFT(2);
+        /* declaration: TEXT_SETTING STRING */
+        YYE_REDUCE(yyrule9_declaration, 2, 38);
+        return yytoken;
+    case 274 /* CODE */:
+    case 275 /* DEFAULT_PREC */:
+    case 279 /* HANDLER */:
+    case 282 /* NTERM */:
+    case 285 /* PRECEDENCE */:
+    case 286 /* START */:
+    case 287 /* TOKEN */:
+    case 288 /* TYPE */:
+    case 289 /* UNION */:
+        return YYE_CONTINUE_IN(yyparse_movable_declaration);
+    case 276 /* DEFINE */:
+        YYE_SHIFT(1);
+        YYE_READ(27);
+        if (yytoken != 259 /* IDENTIFIER */)
+            return YYE_STOP_AT_TOKEN(1, 27);
+        YYE_SHIFT(2);
+        YYE_READ(40);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 40);
+        YYE_CALL(yyparse_value, 2, 40);
+        /* declaration: DEFINE IDENTIFIER value */
+        YYE_REDUCE(yyrule11_declaration, 3, 59);
+        return yytoken;
+    case 278 /* EXPECT */:
+        YYE_SHIFT(1);
+        YYE_READ(28);
+        if (yytoken != 261 /* NUMBER */)
+            return YYE_STOP_AT_TOKEN(1, 28);
+        YYE_SHIFT(2);
+        /* declaration: EXPECT NUMBER */
+        YYE_REDUCE(yyrule12_declaration, 2, 41);
+        return yytoken;
+    case 280 /* HEADER */:
+        YYE_SHIFT(1);
+        YYE_READ(29);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(1, 29);
+        YYE_CALL(yyparse_optional_string, 1, 29);
+        /* declaration: HEADER optional_string */
+        YYE_REDUCE(yyrule10_declaration, 2, 42);
+        return yytoken;
+    case 281 /* INITIAL_ACTION */:
+        YYE_SHIFT(1);
+        YYE_READ(30);
+        if (yytoken != 268 /* BLOCK */)
+            return YYE_STOP_AT_TOKEN(1, 30);
+        YYE_SHIFT(2);
+        /* declaration: INITIAL_ACTION BLOCK */
+        YYE_REDUCE(yyrule13_declaration, 2, 44);
+        return yytoken;
+    case 283 /* PARAM */:
+        YYE_SHIFT(1);
+        /* declaration: PARAM {...} . parameters */
+        YYE_REDUCE(yyrule14_declaration, 1, 31);
+        YYE_READ(45);
+        YYE_CALL(yyparse_parameters, 2, 45);
+        /* declaration: PARAM {...} parameters */
+        return yytoken;
+    case ';':
+        YYE_SHIFT(1);
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 16);
+}
+
+/* rules */
+YYE_FUNCTION(yyparse_rules)
+{
+    YYE_PROLOGUE;
+    if (YYE_IS_DEEP)
+        return YYE_STOP_AT_TOKEN(0, 13);
+    switch (yytoken) {
+    case 0 /* END */:
+    case 270 /* EPILOGUE */:
+        /* rules: %empty */
+        yye_reduce_plainly(YYE_ABOVE(0), 0);
+        return yytoken;
+    case 260 /* LEFT_SIDE */:
+    case 274 /* CODE */:
+    case 275 /* DEFAULT_PREC */:
+    case 279 /* HANDLER */:
+    case 282 /* NTERM */:
+    case 285 /* PRECEDENCE */:
+    case 286 /* START */:
+    case 287 /* TOKEN */:
+    case 288 /* TYPE */:
+    case 289 /* UNION */:
+    case ';':
+    case '|':
+        YYE_CALL(yyparse_rule_part, 0, 20);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(35);
+        }
+        YYE_CALL(yyparse_rules, 1, 35);
+        /* rules: rule_part rules */
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 13);
+}
+
+/* epilogue */
+YYE_FUNCTION(yyparse_epilogue)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 270 /* EPILOGUE */:
+        YYE_SHIFT(1);
+        /* epilogue: EPILOGUE */
+        YYE_REDUCE(yyrule3_epilogue, 1, 33);
+        return yytoken;
+    default:
+        break;
+    }
+    /* epilogue: %empty */
+    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    return yytoken;
+}
+
+/* movable_declaration */
+YYE_FUNCTION(yyparse_movable_declaration)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 274 /* CODE */:
+        YYE_SHIFT(1);
+        YYE_READ(50);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(1, 50);
+        YYE_CALL(yyparse_optional_name, 1, 50);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(69);
+        }
+        if (yytoken != 268 /* BLOCK */)
+            return YYE_STOP_AT_TOKEN(2, 69);
+        YYE_SHIFT(3);
+        /* movable_declaration: CODE optional_name BLOCK */
+        YYE_REDUCE(yyrule29_movable_declaration, 3, 86);
+        return yytoken;
+    case 275 /* DEFAULT_PREC */:
+        YYE_SHIFT(1);
+        /* movable_declaration: DEFAULT_PREC */
+        YYE_REDUCE(yyrule31_movable_declaration, 1, 51);
+        return yytoken;
+    case 279 /* HANDLER */:
+        YYE_SHIFT(1);
+        YYE_READ(52);
+        if (yytoken != 268 /* BLOCK */)
+            return YYE_STOP_AT_TOKEN(1, 52);
+        YYE_SHIFT(2);
+        /* movable_declaration: HANDLER BLOCK {...} . handled_list */
+        YYE_REDUCE(yyrule26_movable_declaration, 2, 71);
+        YYE_READ(88);
+        YYE_CALL(yyparse_handled_list, 3, 88);
+        /* movable_declaration: HANDLER BLOCK {...} handled_list */
+        return yytoken;
+    case 282 /* NTERM */:
+        YYE_SHIFT(1);
+        /* movable_declaration: NTERM {...} . definitions */
+        YYE_REDUCE(yyrule20_movable_declaration, 1, 53);
+        YYE_READ(72);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 72);
+        YYE_CALL(yyparse_definitions, 2, 72);
+        /* movable_declaration: NTERM {...} definitions */
+        return yytoken;
+    case 285 /* PRECEDENCE */:
+        YYE_SHIFT(1);
+        /* movable_declaration: PRECEDENCE {...} . operators */
+        YYE_REDUCE(yyrule24_movable_declaration, 1, 54);
+        YYE_READ(73);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 73);
+        YYE_CALL(yyparse_operators, 2, 73);
+        /* movable_declaration: PRECEDENCE {...} operators */
+        return yytoken;
+    case 286 /* START */:
+        YYE_SHIFT(1);
+        YYE_READ(55);
+        YYE_CALL(yyparse_starts, 1, 55);
+        /* movable_declaration: START starts */
+        return yytoken;
+    case 287 /* TOKEN */:
+        YYE_SHIFT(1);
+        /* movable_declaration: TOKEN {...} . definitions */
+        YYE_REDUCE(yyrule18_movable_declaration, 1, 56);
+        YYE_READ(76);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 76);
+        YYE_CALL(yyparse_definitions, 2, 76);
+        /* movable_declaration: TOKEN {...} definitions */
+        return yytoken;
+    case 288 /* TYPE */:
+        YYE_SHIFT(1);
+        /* movable_declaration: TYPE {...} . typed_symbols */
+        YYE_REDUCE(yyrule22_movable_declaration, 1, 57);
+        YYE_READ(77);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 77);
+        YYE_CALL(yyparse_typed_symbols, 2, 77);
+        /* movable_declaration: TYPE {...} typed_symbols */
+        return yytoken;
+    case 289 /* UNION */:
+        YYE_SHIFT(1);
+        YYE_READ(58);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(1, 58);
+        YYE_CALL(yyparse_optional_name, 1, 58);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(78);
+        }
+        if (yytoken != 268 /* BLOCK */)
+            return YYE_STOP_AT_TOKEN(2, 78);
+        YYE_SHIFT(3);
+        /* movable_declaration: UNION optional_name BLOCK */
+        YYE_REDUCE(yyrule30_movable_declaration, 3, 98);
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 39);
+}
+
+/* optional_string */
+YYE_FUNCTION(yyparse_optional_string)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 263 /* STRING */:
+        YYE_SHIFT(1);
+        return yytoken;
+    default:
+        break;
+    }
+    /* optional_string: %empty */
+    YYE_REDUCE(yyrule93_optional_string, 0, 61);
+    return yytoken;
+}
+
+/* rule_part */
+YYE_FUNCTION(yyparse_rule_part)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 260 /* LEFT_SIDE */:
+        YYE_SHIFT(1);
+        YYE_READ(47);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(1, 47);
+        YYE_CALL(yyparse_optional_label, 1, 47);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(65);
+        }
+        if (yytoken != ':')
+            return YYE_STOP_AT_TOKEN(2, 65);
+        YYE_SHIFT(3);
+        /* rule_part: LEFT_SIDE optional_label ':' {...} . items */
+        YYE_REDUCE(yyrule61_rule_part, 3, 81);
+        YYE_READ(100);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(4, 100);
+        YYE_CALL(yyparse_items, 4, 100);
+        /* rule_part: LEFT_SIDE optional_label ':' {...} items */
+        return yytoken;
+    case 274 /* CODE */:
+    case 275 /* DEFAULT_PREC */:
+    case 279 /* HANDLER */:
+    case 282 /* NTERM */:
+    case 285 /* PRECEDENCE */:
+    case 286 /* START */:
+    case 287 /* TOKEN */:
+    case 288 /* TYPE */:
+    case 289 /* UNION */:
+        YYE_CALL(yyparse_movable_declaration, 0, 48);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(67);
+        }
+        if (yytoken != ';')
+            return YYE_STOP_AT_TOKEN(1, 67);
+        YYE_SHIFT(2);
+        /* rule_part: movable_declaration ';' */
+        YYE_REDUCE(yyrule66_rule_part, 2, 83);
+        return yytoken;
+    case ';':
+        YYE_SHIFT(1);
+        return yytoken;
+    case '|':
+        YYE_SHIFT(1);
+        /* rule_part: '|' {...} . items */
+        YYE_REDUCE(yyrule63_rule_part, 1, 49);
+        YYE_READ(68);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 68);
+        YYE_CALL(yyparse_items, 2, 68);
+        /* rule_part: '|' {...} items */
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 36);
+}
+
+/* value */
+YYE_FUNCTION(yyparse_value)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 263 /* STRING */:
+    case 268 /* BLOCK */:
+        YYE_SHIFT(1);
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_CONTINUE_IN(yyparse_optional_name);
+}
+
+/* parameters */
+YYE_FUNCTION(yyparse_parameters)
+{
+    YYE_PROLOGUE;
+    if (YYE_IS_DEEP)
+        return YYE_STOP_AT_TOKEN(0, 63);
+    if (yytoken != 268 /* BLOCK */)
+        return YYE_STOP_AT_TOKEN(0, 63);
+    YYE_SHIFT(1);
+    /* parameters: BLOCK {...} . more_parameters */
+    YYE_REDUCE(yyrule55_parameters, 1, 80);
+    YYE_READ(99);
+    if (YYE_IS_SPECIAL)
+        return YYE_STOP_AT_TOKEN(2, 99);
+    YYE_CALL(yyparse_more_parameters, 2, 99);
+    /* parameters: BLOCK {...} more_parameters */
+    return yytoken;
+}
+
+/* optional_name */
+YYE_FUNCTION(yyparse_optional_name)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+        YYE_SHIFT(1);
+        return yytoken;
+    default:
+        break;
+    }
+    /* optional_name: %empty */
+    YYE_REDUCE(yyrule89_optional_name, 0, 87);
+    return yytoken;
+}
+
+/* starts */
+YYE_FUNCTION(yyparse_starts)
+{
+    YYE_PROLOGUE;
+    if (YYE_IS_DEEP)
+        return YYE_STOP_AT_TOKEN(0, 75);
+    YYE_CALL(yyparse_symbol, 0, 75);
+    /* starts: symbol {...} . more_starts */
+    YYE_REDUCE(yyrule51_starts, 1, 93);
+    YYE_READ(108);
+    if (YYE_IS_SPECIAL)
+        return YYE_STOP_AT_TOKEN(2, 108);
+    YYE_CALL(yyparse_more_starts, 2, 108);
+    /* starts: symbol {...} more_starts */
+    return yytoken;
+}
+
+/* optional_label */
+YYE_FUNCTION(yyparse_optional_label)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 265 /* LABEL */:
+        YYE_SHIFT(1);
+        return yytoken;
+    default:
+        break;
+    }
+    /* optional_label: %empty */
+    YYE_REDUCE(yyrule87_optional_label, 0, 82);
+    return yytoken;
+}
+
+/* definitions */
+YYE_FUNCTION(yyparse_definitions)
+{
+    YYE_PROLOGUE;
+    YYE_CALL(yyparse_optional_tag, 0, 90);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(105);
+    }
+    YYE_CALL(yyparse_definition, 1, 105);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(118);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 118);
+    }
+    YYE_CALL(yyparse_more_definitions, 2, 118);
+    /* definitions: optional_tag definition more_definitions */
+    return yytoken;
+}
+
+/* operators */
+YYE_FUNCTION(yyparse_operators)
+{
+    YYE_PROLOGUE;
+    YYE_CALL(yyparse_optional_tag, 0, 92);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(107);
+    }
+    YYE_CALL(yyparse_operator, 1, 107);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(122);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 122);
+    }
+    YYE_CALL(yyparse_more_operators, 2, 122);
+    /* operators: optional_tag operator more_operators */
+    return yytoken;
+}
+
+/* symbol */
+YYE_FUNCTION(yyparse_symbol)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+        return YYE_CONTINUE_IN(yyparse_name);
+    case 263 /* STRING */:
+        YYE_SHIFT(1);
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 94);
+}
+
+/* typed_symbols */
+YYE_FUNCTION(yyparse_typed_symbols)
+{
+    YYE_PROLOGUE;
+    YYE_CALL(yyparse_optional_tag, 0, 97);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(110);
+    }
+    YYE_CALL(yyparse_typed_symbol, 1, 110);
+    YYE_READ(127);
+    if (YYE_IS_SPECIAL)
+        return YYE_STOP_AT_TOKEN(2, 127);
+    YYE_CALL(yyparse_more_typed_symbols, 2, 127);
+    /* typed_symbols: optional_tag typed_symbol more_typed_symbols */
+    return yytoken;
+}
+
+/* items */
+YYE_FUNCTION(yyparse_items)
+{
+    YYE_PROLOGUE;
+    if (YYE_IS_DEEP)
+        return YYE_STOP_AT_TOKEN(0, 85);
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+    case 263 /* STRING */:
+    case 266 /* TAG */:
+    case 268 /* BLOCK */:
+    case 277 /* EMPTY */:
+    case 278 /* EXPECT */:
+    case 284 /* PREC */:
+        YYE_CALL(yyparse_item, 0, 101);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(114);
+            if (YYE_IS_SPECIAL)
+                return YYE_STOP_AT_TOKEN(1, 114);
+        }
+        YYE_CALL(yyparse_items, 1, 114);
+        /* items: item items */
+        return yytoken;
+    default:
+        break;
+    }
+    /* items: %empty */
+    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    return yytoken;
+}
+
+/* handled_list */
+YYE_FUNCTION(yyparse_handled_list)
+{
+    YYE_PROLOGUE;
+    if (YYE_IS_DEEP)
+        return YYE_STOP_AT_TOKEN(0, 104);
+    YYE_CALL(yyparse_handled, 0, 104);
+    YYE_READ(116);
+    if (YYE_IS_SPECIAL)
+        return YYE_STOP_AT_TOKEN(1, 116);
+    YYE_CALL(yyparse_more_handled, 1, 116);
+    /* handled_list: handled more_handled */
+    return yytoken;
+}
+
+/* optional_tag */
+YYE_FUNCTION(yyparse_optional_tag)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 266 /* TAG */:
+        YYE_SHIFT(1);
+        /* optional_tag: TAG */
+        YYE_REDUCE(yyrule84_optional_tag, 1, 120);
+        return yytoken;
+    default:
+        break;
+    }
+    /* optional_tag: %empty */
+    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    return yytoken;
+}
+
+/* more_parameters */
+YYE_FUNCTION(yyparse_more_parameters)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 268 /* BLOCK */:
+        return YYE_CONTINUE_IN(yyparse_parameters);
+    default:
+        break;
+    }
+    /* more_parameters: %empty */
+    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    return yytoken;
+}
+
+/* handled */
+YYE_FUNCTION(yyparse_handled)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+    case 263 /* STRING */:
+        YYE_CALL(yyparse_symbol, 0, 140);
+        /* handled: symbol */
+        YYE_REDUCE(yyrule48_handled, 1, 162);
+        return yytoken;
+    case 266 /* TAG */:
+        YYE_SHIFT(1);
+        /* handled: TAG */
+        YYE_REDUCE(yyrule49_handled, 1, 141);
+        return yytoken;
+    case 267 /* ANY_TAG */:
+        YYE_SHIFT(1);
+        /* handled: ANY_TAG */
+        YYE_REDUCE(yyrule50_handled, 1, 142);
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 117);
+}
+
+/* definition */
+YYE_FUNCTION(yyparse_definition)
+{
+    YYE_PROLOGUE;
+    YYE_CALL(yyparse_name, 0, 119);
+    YYE_READ(145);
+    if (YYE_IS_SPECIAL)
+        return YYE_STOP_AT_TOKEN(1, 145);
+    YYE_CALL(yyparse_optional_number, 1, 145);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(165);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 165);
+    }
+    YYE_CALL(yyparse_optional_alias, 2, 165);
+    /* definition: name optional_number optional_alias */
+    YYE_REDUCE(yyrule35_definition, 3, 175);
+    return yytoken;
+}
+
+/* operator */
+YYE_FUNCTION(yyparse_operator)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+        YYE_CALL(yyparse_name, 0, 148);
+        YYE_READ(169);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(1, 169);
+        YYE_CALL(yyparse_optional_number, 1, 169);
+        /* operator: name optional_number */
+        YYE_REDUCE(yyrule43_operator, 2, 179);
+        return yytoken;
+    case 263 /* STRING */:
+        YYE_SHIFT(1);
+        /* operator: STRING */
+        YYE_REDUCE(yyrule44_operator, 1, 149);
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 123);
+}
+
+/* name */
+YYE_FUNCTION(yyparse_name)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+        YYE_SHIFT(1);
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 126);
+}
+
+/* more_starts */
+YYE_FUNCTION(yyparse_more_starts)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+    case 263 /* STRING */:
+        return YYE_CONTINUE_IN(yyparse_starts);
+    default:
+        break;
+    }
+    /* more_starts: %empty */
+    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    return yytoken;
+}
+
+/* typed_symbol */
+YYE_FUNCTION(yyparse_typed_symbol)
+{
+    YYE_PROLOGUE;
+    YYE_CALL(yyparse_symbol, 0, 128);
+    /* typed_symbol: symbol */
+    YYE_REDUCE(yyrule39_typed_symbol, 1, 154);
+    return yytoken;
+}
+
+/* item */
+YYE_FUNCTION(yyparse_item)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+    case 263 /* STRING */:
+        YYE_CALL(yyparse_symbol, 0, 132);
+        YYE_READ(155);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(1, 155);
+        YYE_CALL(yyparse_optional_label, 1, 155);
+        /* item: symbol optional_label */
+        YYE_REDUCE(yyrule70_item, 2, 172);
+        return yytoken;
+    case 266 /* TAG */:
+        YYE_SHIFT(1);
+        YYE_READ(133);
+        if (yytoken != 268 /* BLOCK */)
+            return YYE_STOP_AT_TOKEN(1, 133);
+        YYE_SHIFT(2);
+        YYE_READ(156);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 156);
+        YYE_CALL(yyparse_optional_label, 2, 156);
+        /* item: TAG BLOCK optional_label */
+        YYE_REDUCE(yyrule72_item, 3, 173);
+        return yytoken;
+    case 268 /* BLOCK */:
+        YYE_SHIFT(1);
+        YYE_READ(134);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(1, 134);
+        YYE_CALL(yyparse_optional_label, 1, 134);
+        /* item: BLOCK optional_label */
+        YYE_REDUCE(yyrule71_item, 2, 157);
+        return yytoken;
+    case 277 /* EMPTY */:
+        YYE_SHIFT(1);
+        /* item: EMPTY */
+        YYE_REDUCE(yyrule73_item, 1, 135);
+        return yytoken;
+    case 278 /* EXPECT */:
+        YYE_SHIFT(1);
+        YYE_READ(136);
+        if (yytoken != 261 /* NUMBER */)
+            return YYE_STOP_AT_TOKEN(1, 136);
+        YYE_SHIFT(2);
+        /* item: EXPECT NUMBER */
+        YYE_REDUCE(yyrule75_item, 2, 158);
+        return yytoken;
+    case 284 /* PREC */:
+        YYE_SHIFT(1);
+        YYE_READ(137);
+        YYE_CALL(yyparse_symbol, 1, 137);
+        /* item: PREC symbol */
+        YYE_REDUCE(yyrule74_item, 2, 159);
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 115);
+}
+
+/* more_handled */
+YYE_FUNCTION(yyparse_more_handled)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+    case 263 /* STRING */:
+    case 266 /* TAG */:
+    case 267 /* ANY_TAG */:
+        return YYE_CONTINUE_IN(yyparse_handled_list);
+    default:
+        break;
+    }
+    /* more_handled: %empty */
+    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    return yytoken;
+}
+
+/* more_definitions */
+YYE_FUNCTION(yyparse_more_definitions)
+{
+    YYE_PROLOGUE;
+    if (YYE_IS_DEEP)
+        return YYE_STOP_AT_TOKEN(0, 144);
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+    case 266 /* TAG */:
+        return YYE_CONTINUE_IN(yyparse_definitions_2);
+    default:
+        break;
+    }
+    /* more_definitions: %empty */
+    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    return yytoken;
+}
+
+/* more_operators */
+YYE_FUNCTION(yyparse_more_operators)
+{
+    YYE_PROLOGUE;
+    if (YYE_IS_DEEP)
+        return YYE_STOP_AT_TOKEN(0, 147);
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+    case 263 /* STRING */:
+    case 266 /* TAG */:
+        return YYE_CONTINUE_IN(yyparse_operators_2);
+    default:
+        break;
+    }
+    /* more_operators: %empty */
+    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    return yytoken;
+}
+
+/* more_typed_symbols */
+YYE_FUNCTION(yyparse_more_typed_symbols)
+{
+    YYE_PROLOGUE;
+    if (YYE_IS_DEEP)
+        return YYE_STOP_AT_TOKEN(0, 153);
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+    case 263 /* STRING */:
+    case 266 /* TAG */:
+        return YYE_CONTINUE_IN(yyparse_typed_symbols_2);
+    default:
+        break;
+    }
+    /* more_typed_symbols: %empty */
+    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    return yytoken;
+}
+
+/* optional_number */
+YYE_FUNCTION(yyparse_optional_number)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 261 /* NUMBER */:
+        YYE_SHIFT(1);
+        return yytoken;
+    default:
+        break;
+    }
+    /* optional_number: %empty */
+    YYE_REDUCE(yyrule91_optional_number, 0, 177);
+    return yytoken;
+}
+
+/* optional_alias */
+YYE_FUNCTION(yyparse_optional_alias)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 264 /* TRANSLATABLE */:
+        YYE_SHIFT(1);
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_CONTINUE_IN(yyparse_optional_string);
+}
+
+/* definitions */
+YYE_FUNCTION(yyparse_definitions_2)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+    case 266 /* TAG */:
+        YYE_CALL(yyparse_optional_tag_2, 0, 181);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(105);
+        }
+        YYE_CALL(yyparse_definition, 1, 105);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(118);
+            if (YYE_IS_SPECIAL)
+                return YYE_STOP_AT_TOKEN(2, 118);
+        }
+        YYE_CALL(yyparse_more_definitions, 2, 118);
+        /* definitions: optional_tag definition more_definitions */
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 174);
+}
+
+/* operators */
+YYE_FUNCTION(yyparse_operators_2)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+    case 263 /* STRING */:
+    case 266 /* TAG */:
+        YYE_CALL(yyparse_optional_tag_3, 0, 183);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(107);
+        }
+        YYE_CALL(yyparse_operator, 1, 107);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(122);
+            if (YYE_IS_SPECIAL)
+                return YYE_STOP_AT_TOKEN(2, 122);
+        }
+        YYE_CALL(yyparse_more_operators, 2, 122);
+        /* operators: optional_tag operator more_operators */
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 178);
+}
+
+/* typed_symbols */
+YYE_FUNCTION(yyparse_typed_symbols_2)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+    case 263 /* STRING */:
+    case 266 /* TAG */:
+        YYE_CALL(yyparse_optional_tag_3, 0, 184);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(110);
+        }
+        YYE_CALL(yyparse_typed_symbol, 1, 110);
+        YYE_READ(127);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 127);
+        YYE_CALL(yyparse_more_typed_symbols, 2, 127);
+        /* typed_symbols: optional_tag typed_symbol more_typed_symbols */
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 180);
+}
+
+/* optional_tag */
+YYE_FUNCTION(yyparse_optional_tag_2)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+        /* optional_tag: %empty */
+        yye_reduce_plainly(YYE_ABOVE(0), 0);
+        return yytoken;
+    case 266 /* TAG */:
+        YYE_SHIFT(1);
+        /* optional_tag: TAG */
+        YYE_REDUCE(yyrule84_optional_tag, 1, 120);
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 185);
+}
+
+/* optional_tag */
+YYE_FUNCTION(yyparse_optional_tag_3)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+    case 263 /* STRING */:
+        /* optional_tag: %empty */
+        yye_reduce_plainly(YYE_ABOVE(0), 0);
+        return yytoken;
+    case 266 /* TAG */:
+        YYE_SHIFT(1);
+        /* optional_tag: TAG */
+        YYE_REDUCE(yyrule84_optional_tag, 1, 120);
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 186);
+}
+
+static int yye_compiled(eland_parser *yycore, int yystep)
+{
+    switch (yystep) {
+    case 1:
+        return yye_enter(YYE_STATE(yycore), yyparse0, 0, YYE_READS_FIRST);
+    case 3:
+        return yye_enter(YYE_STATE(yycore), yyparse_file, 0, YYE_READS_FIRST);
+    case 6:
+        return yye_enter(YYE_STATE(yycore), yyparse_declarations, 0, YYE_READS_FIRST);
+    case 16:
+        return yye_enter(YYE_STATE(yycore), yyparse_declaration, 0, YYE_READS_FIRST);
+    case 13:
+        return yye_enter(YYE_STATE(yycore), yyparse_rules, 0, YYE_READS_FIRST);
+    case 18:
+        return yye_enter(YYE_STATE(yycore), yyparse_epilogue, 0, YYE_READS_FIRST);
+    case 39:
+        return yye_enter(YYE_STATE(yycore), yyparse_movable_declaration, 0, YYE_READS_FIRST);
+    case 43:
+        return yye_enter(YYE_STATE(yycore), yyparse_optional_string, 0, YYE_READS_FIRST);
+    case 36:
+        return yye_enter(YYE_STATE(yycore), yyparse_rule_part, 0, YYE_READS_FIRST);
+    case 60:
+        return yye_enter(YYE_STATE(yycore), yyparse_value, 0, YYE_READS_FIRST);
+    case 63:
+        return yye_enter(YYE_STATE(yycore), yyparse_parameters, 0, YYE_READS_FIRST);
+    case 70:
+        return yye_enter(YYE_STATE(yycore), yyparse_optional_name, 0, YYE_READS_FIRST);
+    case 75:
+        return yye_enter(YYE_STATE(yycore), yyparse_starts, 0, YYE_READS_FIRST);
+    case 66:
+        return yye_enter(YYE_STATE(yycore), yyparse_optional_label, 0, YYE_READS_FIRST);
+    case 90:
+        return yye_enter(YYE_STATE(yycore), yyparse_definitions, 0, YYE_READS_FIRST);
+    case 92:
+        return yye_enter(YYE_STATE(yycore), yyparse_operators, 0, YYE_READS_FIRST);
+    case 94:
+        return yye_enter(YYE_STATE(yycore), yyparse_symbol, 0, YYE_READS_FIRST);
+    case 97:
+        return yye_enter(YYE_STATE(yycore), yyparse_typed_symbols, 0, YYE_READS_FIRST);
+    case 85:
+        return yye_enter(YYE_STATE(yycore), yyparse_items, 0, YYE_READS_FIRST);
+    case 104:
+        return yye_enter(YYE_STATE(yycore), yyparse_handled_list, 0, YYE_READS_FIRST);
+    case 106:
+        return yye_enter(YYE_STATE(yycore), yyparse_optional_tag, 0, YYE_READS_FIRST);
+    case 112:
+        return yye_enter(YYE_STATE(yycore), yyparse_more_parameters, 0, YYE_READS_FIRST);
+    case 117:
+        return yye_enter(YYE_STATE(yycore), yyparse_handled, 0, YYE_READS_FIRST);
+    case 119:
+        return yye_enter(YYE_STATE(yycore), yyparse_definition, 0, YYE_READS_FIRST);
+    case 123:
+        return yye_enter(YYE_STATE(yycore), yyparse_operator, 0, YYE_READS_FIRST);
+    case 126:
+        return yye_enter(YYE_STATE(yycore), yyparse_name, 0, YYE_READS_FIRST);
+    case 125:
+        return yye_enter(YYE_STATE(yycore), yyparse_more_starts, 0, YYE_READS_FIRST);
+    case 128:
+        return yye_enter(YYE_STATE(yycore), yyparse_typed_symbol, 0, YYE_READS_FIRST);
+    case 115:
+        return yye_enter(YYE_STATE(yycore), yyparse_item, 0, YYE_READS_FIRST);
+    case 139:
+        return yye_enter(YYE_STATE(yycore), yyparse_more_handled, 0, YYE_READS_FIRST);
+    case 144:
+        return yye_enter(YYE_STATE(yycore), yyparse_more_definitions, 0, YYE_READS_FIRST);
+    case 147:
+        return yye_enter(YYE_STATE(yycore), yyparse_more_operators, 0, YYE_READS_FIRST);
+    case 153:
+        return yye_enter(YYE_STATE(yycore), yyparse_more_typed_symbols, 0, YYE_READS_FIRST);
+    case 166:
+        return yye_enter(YYE_STATE(yycore), yyparse_optional_number, 0, YYE_READS_FIRST);
+    case 176:
+        return yye_enter(YYE_STATE(yycore), yyparse_optional_alias, 0, YYE_READS_FIRST);
+    case 174:
+        return yye_enter(YYE_STATE(yycore), yyparse_definitions_2, 0, YYE_READS_FIRST);
+    case 178:
+        return yye_enter(YYE_STATE(yycore), yyparse_operators_2, 0, YYE_READS_FIRST);
+    case 180:
+        return yye_enter(YYE_STATE(yycore), yyparse_typed_symbols_2, 0, YYE_READS_FIRST);
+    case 185:
+        return yye_enter(YYE_STATE(yycore), yyparse_optional_tag_2, 0, YYE_READS_FIRST);
+    case 186:
+        return yye_enter(YYE_STATE(yycore), yyparse_optional_tag_3, 0, YYE_READS_FIRST);
+    default:
+        return 1;
+    }
+}
+
+/* The functions that the author calls. */
+
+static void yye_begin(yye_state *yyp)
+{
+    eland_parser *const yycore = &yyp->yycore;
+    yyp->yyvalues = yyp->yyfirst_values;
+    yyp->yyvalues[0] = yye_no_value;
+    yycore->yylanguage = &yye_language;
+    yycore->yylookahead = &yychar;
+    yycore->yyerror_count = &yynerrs;
+    yycore->yycapacity = YYINITDEPTH;
+    yycore->yydepth_limit = YYMAXDEPTH;
+    yycore->yycalls = yyp->yyfirst_calls;
+    yycore->yycall_capacity = YYE_FIRST_CALLS;
+    eland_begin_topdown(yycore);
+}
+
+static void yye_end(yye_state *yyp)
+{
+    if (yyp->yyvalues != yyp->yyfirst_values)
+        yye_release_stacks(yyp);
+    eland_end(&yyp->yycore);
+}
+
+/* Runs %initial-action. Returns ELAND_GO_ON, or the result of the parse. */
+static int yye_start(yye_state *yyp)
+{
+    int yyoutcome = ELAND_GO_ON;
+    YYE_SAY("Starting parse\n");
+    yychar = ELAND_EMPTY;
+    yynerrs = 0;
+    yylval = yye_no_value;
+    (void)yyp;
+    return yyoutcome;
+}
+
+#ifdef __cplusplus
+/* Releases the stacks even if an action throws. */
+namespace
+{
+struct yye_guard {
+    yye_state *yyp;
+    ~yye_guard()
+    {
+        yye_end(yyp);
+    }
+};
+} // namespace
+#endif
+
+int yyparse(YYE_FORMALS)
+{
+    struct yye_arguments yyarguments = {YYE_ACTUALS};
+    yye_state yystate;
+    int yyresult;
+    yystate.yyarguments = &yyarguments;
+    yye_begin(&yystate);
+#ifdef __cplusplus
+    const yye_guard yyguard = {&yystate};
+#endif
+    yyresult = yye_start(&yystate);
+    if (yyresult == ELAND_GO_ON)
+        yyresult = eland_parse(&yystate.yycore);
+#ifndef __cplusplus
+    yye_end(&yystate);
+#endif
+    return yyresult;
+}
+
+#undef yyerrstatus
+#undef yychar
+#undef yynerrs
+#undef yylval
+#undef yylloc
+
