@@ -95,7 +95,6 @@ alike '-d -v -l g.y' '-dvl g.y' 'g.y -ldv' '-d g.y --verb --no-l' '-H -rall -l -
     '--defines --report state,look --no-lines g.y' '--header -r none -v -l g.y'
 alike '-p zz g.y' '-pzz g.y' '--name-prefix=zz g.y' '--name zz g.y' '-p aa -p zz g.y'
 alike '-t g.y' '--debug g.y' '-Dparse.trace g.y' '--define parse.trace=true g.y'
-alike '-k g.y' '--token-table g.y'
 alike '--locations g.y'
 alike '--style=table g.y' '-Deland.style=table g.y' '--style recursive --style table g.y'
 alike '--runtime=shared g.y' '-Feland.runtime=shared g.y'
@@ -106,6 +105,13 @@ for option in '-L c' -LC '-S yacc.c' '-v -r none' --report-file=g.output --metho
     cmp -s plain other || fail "$option changes the output"
 done
 [ -z "$(outputs -dv -fsyntax-only g.y)" ] || fail "-fsyntax-only wrote a file"
+
+# Only detailed messages do without the table of token names.
+! outputs -Dparse.error=detailed g.y | grep -F 'yytname[] =' || fail "a token table unasked"
+for option in -k --token-table; do
+    outputs -Dparse.error=detailed $option g.y >other
+    grep -qF 'yytname[] =' other || fail "no token table with $option"
+done
 
 grep -q '^#line' plain || fail "no #line by default"
 ! outputs -l g.y | grep '^#line' || fail "#line in spite of -l"

@@ -19,3 +19,8 @@ not-slr lalr
 not-slr lr1
 canonical lr0
 END
+
+# Ten states, and as in bison an eleventh for having shifted the end of the input.
+"$ELAND" -v --method=lr1 "$top_srcdir/tests/cases/parsers/textbook/canonical.ll"
+states=$(grep -c '^State [0-9]' canonical.output)
+[ "$states" -eq 11 ] || fail "$states canonical states"

@@ -31,7 +31,7 @@ static const char *join(const char *format, ...)
 int yylex(void)
 {
     next += strspn(next, " ");
-    return *next == '\n' ? YYEOF : *next++;
+    return *next == '\n' ? 0 : *next++;
 }
 
 void yyerror(const char *message)

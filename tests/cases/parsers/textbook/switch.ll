@@ -43,7 +43,7 @@ int yylex(void)
             return words[i].token;
         }
     }
-    return *next == '\n' ? YYEOF : *next++;
+    return *next == '\n' ? 0 : *next++;
 }
 
 void yyerror(const char *message)
