@@ -12,11 +12,7 @@ case $grammar in
 *.ll) set -- -d -o "${grammar%.ll}.tab.c" ;;
 *) set -- ;;
 esac
-# Only with lookahead correction does bison list the exact set of expected tokens, as eland does.
-if grep -Eq 'parse\.error +(verbose|detailed|custom)|%error-verbose' "$grammar"; then
-    set -- "$@" -Dparse.lac=full
-fi
-set -- "$@" -Wnone
+set -- "$@" -Wnone ${exact_option:+"$exact_option"}
 for flag in $flags; do
     case $flag in
     --method=* | --style=* | --runtime=* | --lookahead=*) ;;

@@ -53,3 +53,9 @@ case $grammar in
 *.yy | *.ypp) language=c++ ;;
 *) language=$(case_setting language) ;;
 esac
+
+# A top-down parser lists exactly the tokens that it expects. A bottom-up one needs this for that.
+exact_option=
+if grep -Eq 'parse\.error +(verbose|detailed|custom)|%error-verbose' "$case_file"; then
+    exact_option=-Dparse.lac=full
+fi

@@ -65,5 +65,5 @@ for style in recursive table; do
 done
 case $flags in
 *--method*) ;;
-*) variant lalr --method=lalr ;;
+*) variant lalr --method=lalr ${exact_option:+"$exact_option"} ;;
 esac

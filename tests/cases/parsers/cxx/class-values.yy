@@ -85,6 +85,7 @@ static int parse_guarded()
 
 int main()
 {
+    Value::alive = 0; // A static value, such as the parser's blank one, is no leak.
     for (int depth : {2, 3000})
         for (const char *middle : {"n,n", "kn", "[n]", "nn", "A", "B", "R", "T", "n,L", "nY"})
             PARSE_WITH(input_nested(depth, "(", middle, ")"), parse_guarded());
