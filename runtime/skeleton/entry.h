@@ -42,6 +42,13 @@ static int yye_start(yye_state *yyp)
     yylloc = yye_no_location;
 #endif
 #endif
+#if YYE_WITH_PUSH
+#if YYE_WITH_LOCATIONS
+    /* A push parser starts where its first token is, and %initial-action may move that. */
+    if (yyp->yyoffered_location)
+        yylloc = *yyp->yyoffered_location;
+#endif
+#endif
 #if YYE_WITH_INITIAL_ACTION
     yyoutcome = yye_initial_action(yyp);
     if (yyoutcome == ELAND_DO_ACCEPT)
@@ -117,7 +124,7 @@ int yypush_parse(yypstate *yyp YYE_MORE_FORMALS)
     const int yycode = yychar;
     const yye_value yyvalue[1] = {yylval};
 #if YYE_WITH_LOCATIONS
-    const yye_location yylocation[1] = {yylloc};
+    yye_location yylocation[1] = {yylloc};
 #endif
 #endif
     int yyresult = ELAND_GO_ON;
@@ -134,8 +141,8 @@ int yypush_parse(yypstate *yyp YYE_MORE_FORMALS)
     if (!yyp->yyis_started) {
         yyresult = yye_start(yyp);
 #if YYE_WITH_LOCATIONS
-        if (yylocation)
-            yyp->yylocations[0] = *yylocation;
+        if (yyp->yyoffered_location)
+            *yylocation = yylloc;
 #endif
     }
     if (yyresult == ELAND_GO_ON)

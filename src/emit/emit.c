@@ -150,7 +150,7 @@ static void put_constants(struct parser *parser)
         grammar->token_count, grammar->symbol_count - grammar->token_count, grammar->rule_count);
     put(writer, "#define YYMAXUTOK %d\n", parser->tables.symbols.count - 1);
     put(writer, "#define YYTRANSLATE(yycode) \\\n    ((yysymbol_kind_t)(0 <= (yycode) && (yycode) "
-                "<= YYMAXUTOK ? yye_symbols[yycode] : 2))\n");
+                "<= YYMAXUTOK ? yye_symbols[(int)(yycode)] : 2))\n");
     put(writer, "#define YYE_ERROR_CODE %d\n", grammar->symbols[SYMBOL_ERROR].code);
     put(writer, "#define YYE_VALUE_MARGIN %d\n", parser->layout ? parser->layout->value_margin : 0);
     if (parser->features.has[WITH_TOP_DOWN])

@@ -34,10 +34,17 @@ static struct prefixes prefixes_of(const struct writer *writer)
                              .token = settings->token_prefix ? settings->token_prefix : ""};
 }
 
+/* A path's folder would tie the output to one build. */
+static const char *base_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
 void put_banner(struct writer *writer)
 {
     put(writer, "/* Made by eland %s from %s. Edit that file, not this one. */\n\n",
-        PACKAGE_VERSION, c_comment(writer->arena, writer->job->grammar_path));
+        PACKAGE_VERSION, c_comment(writer->arena, base_name(writer->job->grammar_path)));
 }
 
 void put_renamings(struct writer *writer)
@@ -263,12 +270,9 @@ static void put_push_functions(struct writer *writer, struct prefixes prefixes)
         put(writer, "int %spull_parse(%spstate *%s);\n", yy, yy, more);
 }
 
-/* Made of the file's name without its folder, which would tie the output to one build. */
 static const char *guard_name(const struct writer *writer, struct prefixes prefixes)
 {
-    const char *path = writer->job->header_path;
-    const char *slash = strrchr(path, '/');
-    const char *name = c_identifier(writer->arena, slash ? slash + 1 : path);
+    const char *name = c_identifier(writer->arena, base_name(writer->job->header_path));
     return upper_case(writer->arena,
                       arena_format(writer->arena, "YY_%s_%s_INCLUDED", prefixes.linked, name));
 }

@@ -125,6 +125,9 @@ void put_symbol_names(struct writer *writer)
     const struct grammar *grammar = writer->grammar;
     enum error_style errors = writer->settings->errors;
     bool is_detailed = errors == ERRORS_DETAILED || errors == ERRORS_CUSTOM;
+    bool only_for_traces = errors == ERRORS_SIMPLE && !writer->settings->token_table;
+    if (only_for_traces)
+        put(writer, "#if YYE_DEBUG\n");
     if (!is_detailed || writer->settings->token_table) {
         put(writer, "static YYE_UNUSED const char *const yytname[] = {\n");
         for (symbol_id id = 0; id < grammar->symbol_count; id++)
@@ -136,6 +139,8 @@ void put_symbol_names(struct writer *writer)
     else
         put(writer, "static inline YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)\n"
                     "{\n    return yytname[yysymbol];\n}\n\n");
+    if (only_for_traces)
+        put(writer, "#endif\n\n");
     if (errors == ERRORS_VERBOSE || errors == ERRORS_DETAILED)
         put_message_names(writer);
 }

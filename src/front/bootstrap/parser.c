@@ -1,4 +1,4 @@
-/* Made by eland 0.1.0 from ../parser.ll. Edit that file, not this one. */
+/* Made by eland 0.1.0 from parser.ll. Edit that file, not this one. */
 
 #define YYELAND 1
 #define YYBISON 30802 /* the level of bison that it matches */
@@ -468,7 +468,7 @@ ELAND_API void eland_keep_calls(eland_parser *yyp, eland_index *yycall);
 #define YYNRULES 95
 #define YYMAXUTOK 289
 #define YYTRANSLATE(yycode) \
-    ((yysymbol_kind_t)(0 <= (yycode) && (yycode) <= YYMAXUTOK ? yye_symbols[yycode] : 2))
+    ((yysymbol_kind_t)(0 <= (yycode) && (yycode) <= YYMAXUTOK ? yye_symbols[(int)(yycode)] : 2))
 #define YYE_ERROR_CODE 256
 #define YYE_VALUE_MARGIN 7
 #define YYE_FIRST_CALLS 211

@@ -1,4 +1,4 @@
-/* Made by eland 0.1.0 from ../parser.ll. Edit that file, not this one. */
+/* Made by eland 0.1.0 from parser.ll. Edit that file, not this one. */
 
 #ifndef YY_FRONT__PARSER_H_INCLUDED
 #define YY_FRONT__PARSER_H_INCLUDED
