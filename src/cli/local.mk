@@ -3,6 +3,8 @@ src_libgenerator_a_SOURCES += \
     src/cli/about.h \
     src/cli/arguments.c \
     src/cli/arguments.h \
+    src/cli/build.c \
+    src/cli/build.h \
     src/cli/generate.c \
     src/cli/generate.h \
     src/cli/keywords.c \

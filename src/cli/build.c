@@ -1,0 +1,160 @@
+/* The stages after the front end, and the choice between the methods. Every method starts from the
+ * LALR(1) table, since that is what a yacc grammar means and what %expect counts. */
+#include "cli/build.h"
+
+#include "analysis/ll1.h"
+#include "bottomup/lookaheads.h"
+#include "bottomup/split.h"
+#include "explain/conflicts.h"
+#include "explain/obstacles.h"
+
+static enum method method_choose(const struct settings *settings)
+{
+    bool is_open = settings->method == METHOD_AUTO || settings->method == METHOD_LALR;
+    return is_open && settings->lr_type == LR_TYPE_CANONICAL ? METHOD_LR1 : settings->method;
+}
+
+static struct action_policy policy_choose(const struct settings *settings)
+{
+    struct action_policy policy = {settings->default_reductions, settings->method == METHOD_LL1};
+    if (policy.default_reductions == DEFAULT_REDUCTIONS_BY_TYPE)
+        policy.default_reductions = settings->lr_type == LR_TYPE_CANONICAL
+                                        ? DEFAULT_REDUCTIONS_ACCEPTING
+                                        : DEFAULT_REDUCTIONS_MOST;
+    return policy;
+}
+
+static void size_refuse(const struct build *build, const char *what, const char *way_out)
+{
+    report_error(build->diagnostics, source_whole(build->job->grammar->source),
+                 "the %s automaton has more than %d states or %d transitions%s", what, STATE_LIMIT,
+                 TRANSITION_LIMIT, way_out);
+}
+
+/* Whether the table can be used. A bottom-up parser loops only on the input that leads there, as
+ * yacc's does; nothing else could be built or checked ahead. */
+static bool loops_check(const struct build *build, const struct action_table *table, bool is_error)
+{
+    struct endless_loop loop = endless_loop_find(table);
+    if (loop.rule != NO_RULE)
+        endless_loop_report(build->arena, build->job->grammar, loop, is_error, build->diagnostics);
+    return loop.rule == NO_RULE || !is_error;
+}
+
+static void bottom_up_build(struct build *build, const struct sets *sets)
+{
+    struct arena *arena = build->arena;
+    build->table = build->lalr;
+    if (build->method == METHOD_LR1) {
+        struct automaton *canonical = automaton_canonical(arena, build->lalr->automaton);
+        build->table = canonical ? actions_resolve(arena, canonical, build->policy) : NULL;
+    } else if (build->method == METHOD_LR0 || build->method == METHOD_SLR) {
+        struct automaton *automaton = automaton_build(arena, build->job->grammar, sets);
+        if (build->method == METHOD_LR0)
+            lookaheads_lr0(arena, automaton);
+        else
+            lookaheads_slr(automaton);
+        build->table = actions_resolve(arena, automaton, build->policy);
+    } else if (build->job->settings->lr_type == LR_TYPE_IELR) {
+        build->table = actions_unmerge(arena, build->lalr, build->policy);
+    }
+    if (build->table)
+        loops_check(build, build->table, build->job->settings->lac);
+    else
+        size_refuse(build, "LR(1)", "; --method=lalr needs far fewer");
+}
+
+/* Returns false if `auto` should go on to LALR(1). */
+static bool top_down_build(struct build *build)
+{
+    struct arena *arena = build->arena;
+    bool may_fall_back = build->method == METHOD_AUTO;
+    struct range whole = source_whole(build->job->grammar->source);
+    const struct action_table *table = actions_unmerge(arena, build->lalr, build->policy);
+    if (!table) {
+        const char *reason = "its conflicts depend on too many contexts";
+        if (may_fall_back)
+            report_remark(build->diagnostics, whole, "using LALR(1), as %s", reason);
+        else
+            report_error(build->diagnostics, whole,
+                         "the grammar is not top-down: %s; --method=lalr takes it", reason);
+        return !may_fall_back;
+    }
+    if (may_fall_back ? endless_loop_find(table).rule != NO_RULE : !loops_check(build, table, true))
+        return !may_fall_back;
+
+    struct derive_options needs = emit_needs(arena, build->job);
+    if (build->has_no_idle_rules)
+        needs.is_idle = ARENA_ARRAY(arena, bool, build->job->grammar->rule_count);
+    struct obstacle obstacle;
+    build->table = table;
+    build->machine = machine_derive(arena, table, needs, &obstacle);
+    if (!build->machine && may_fall_back)
+        obstacle_remark(arena, table->automaton, &obstacle, build->diagnostics);
+    else if (!build->machine)
+        obstacle_refuse(arena, build->lalr, &obstacle, build->diagnostics);
+    return build->machine || !may_fall_back;
+}
+
+static bool method_is_top_down(enum method method)
+{
+    return method == METHOD_AUTO || method == METHOD_LL || method == METHOD_LL1;
+}
+
+static void conflicts_check(const struct build *build)
+{
+    struct conflict_view view = {
+        .own = build->table->conflicts,
+        .lalr = build->lalr->conflicts,
+        .is_weaker = build->method == METHOD_LR0 || build->method == METHOD_SLR,
+        .only_expected = build->method == METHOD_LL1,
+    };
+    /* Splitting states repeats their conflicts; the author knows them by bison's count. */
+    if (build->machine && view.own.shift_reduce > 0)
+        view.own.shift_reduce = view.lalr.shift_reduce;
+    if (build->machine && view.own.reduce_reduce > 0)
+        view.own.reduce_reduce = view.lalr.reduce_reduce;
+    conflicts_report(build->arena, build->table, view, build->diagnostics);
+    leftovers_report(build->arena, build->table, build->diagnostics);
+}
+
+const char *build_description(const struct build *build)
+{
+    if (build->machine)
+        return "top-down, taking the same decisions as the states below";
+    switch (build->method) {
+    case METHOD_LR0:
+        return "LR(0)";
+    case METHOD_SLR:
+        return "SLR(1)";
+    case METHOD_LR1:
+        return "canonical LR(1)";
+    default:
+        return build->table == build->lalr ? "LALR(1)" : "LALR(1), with states split as in LR(1)";
+    }
+}
+
+bool build_run(struct build *build)
+{
+    struct arena *arena = build->arena;
+    const struct grammar *grammar = build->job->grammar;
+    build->method = method_choose(build->job->settings);
+    build->policy = policy_choose(build->job->settings);
+    const struct sets *sets = sets_compute(arena, grammar);
+    if (build->method == METHOD_LL1 && !ll1_check(arena, grammar, sets, build->diagnostics))
+        return false;
+
+    struct automaton *automaton = automaton_build(arena, grammar, sets);
+    if (!automaton) {
+        size_refuse(build, "LR(0)", "");
+        return false;
+    }
+    lookaheads_lalr(arena, automaton);
+    build->lalr = actions_resolve(arena, automaton, build->policy);
+    if (!method_is_top_down(build->method) || !top_down_build(build))
+        bottom_up_build(build, sets);
+
+    if (build->table)
+        conflicts_check(build);
+    return build->diagnostics->error_count == 0;
+}
