@@ -20,6 +20,7 @@ enum option_id {
     OPTION_HELP,
     OPTION_LANGUAGE,
     OPTION_LOCATIONS,
+    OPTION_LOOKAHEAD,
     OPTION_METHOD,
     OPTION_NAME_PREFIX,
     OPTION_NO_LINES,
@@ -42,8 +43,11 @@ static const struct option table[] = {
      "ll: top-down, rewriting as needed (for .ll)\n"
      "auto: ll if it can, else lalr (for other files)\n"
      "ll1: LL(1), the grammar as written\n"
+     "llk: full LL(k), the grammar as written\n"
      "lr0, slr, lalr, lr1: bottom-up",
      "The parser"},
+    {OPTION_LOOKAHEAD, 0, "lookahead", VALUE_REQUIRED, "K",
+     "the most tokens for llk: 1 to 8 (default 3)", NULL},
     {OPTION_STYLE, 0, "style", VALUE_REQUIRED, "STYLE", "recursive (the default) or table", NULL},
     {OPTION_RUNTIME, 0, "runtime", VALUE_REQUIRED, "RUNTIME",
      "embedded (the default), or shared: link libeland", NULL},
@@ -319,6 +323,7 @@ static bool option_apply(const struct reader *reader, struct option_use use)
         break;
     case OPTION_OUTPUT:
         return path_choose(reader, use, &settings->output_path);
+    case OPTION_LOOKAHEAD:
     case OPTION_METHOD:
     case OPTION_RUNTIME:
     case OPTION_STYLE:

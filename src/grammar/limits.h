@@ -8,6 +8,7 @@ enum {
     LIMIT_RULE_LENGTH = 1000,  /* symbols and mid-rule actions on one right side */
     LIMIT_NAME_LENGTH = 4096,  /* bytes in a name, tag or string */
     LIMIT_REFERENCES = 500000, /* `$` and `@` in all the code together */
+    LIMIT_LOOKAHEAD = 8,       /* the k of LL(k) */
     LIMIT_TOKEN_CODE = 2097151 /* 21 bits: every Unicode character, and room above them */
 };
 

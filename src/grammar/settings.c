@@ -2,6 +2,7 @@
  * shared by the grammar and the command line. */
 #include "grammar/settings.h"
 
+#include "grammar/limits.h"
 #include "grammar/spelling.h"
 #include "support/text.h"
 
@@ -18,6 +19,7 @@ enum variable_id {
     API_TOKEN_RAW,
     API_VALUE_TYPE,
     API_VALUE_UNION_NAME,
+    ELAND_LOOKAHEAD,
     ELAND_METHOD,
     ELAND_RUNTIME,
     ELAND_STYLE,
@@ -67,8 +69,12 @@ static const struct keyword value_types[] = {
     {"yystype", VALUE_TYPE_DEFAULT}, {"variant", UNSUPPORTED},
     {"none", UNSUPPORTED},           {0}};
 static const struct keyword methods[] = {
-    {"auto", METHOD_AUTO}, {"ll", METHOD_LL},     {"ll1", METHOD_LL1}, {"lr0", METHOD_LR0},
-    {"slr", METHOD_SLR},   {"lalr", METHOD_LALR}, {"lr1", METHOD_LR1}, {0}};
+    {"auto", METHOD_AUTO}, {"ll", METHOD_LL},   {"ll1", METHOD_LL1},
+    {"llk", METHOD_LLK},   {"lr0", METHOD_LR0}, {"slr", METHOD_SLR},
+    {"lalr", METHOD_LALR}, {"lr1", METHOD_LR1}, {0}};
+static const struct keyword lookaheads[] = {{"1", 1}, {"2", 2}, {"3", 3}, {"4", 4}, {"5", 5},
+                                            {"6", 6}, {"7", 7}, {"8", 8}, {0}};
+_Static_assert(COUNT_OF(lookaheads) == LIMIT_LOOKAHEAD + 1, "a keyword for each length");
 static const struct keyword runtimes[] = {
     {"embedded", RUNTIME_EMBEDDED}, {"shared", RUNTIME_SHARED}, {0}};
 static const struct keyword styles[] = {
@@ -97,6 +103,7 @@ static const struct variable variables[VARIABLE_COUNT] = {
     [API_TOKEN_RAW] = {"api.token.raw", TAKES_FLAG, flags},
     [API_VALUE_TYPE] = {"api.value.type", TAKES_KEYWORD_OR_CODE, value_types},
     [API_VALUE_UNION_NAME] = {"api.value.union.name", TAKES_TEXT, NULL},
+    [ELAND_LOOKAHEAD] = {"eland.lookahead", TAKES_KEYWORD, lookaheads},
     [ELAND_METHOD] = {"eland.method", TAKES_KEYWORD, methods},
     [ELAND_RUNTIME] = {"eland.runtime", TAKES_KEYWORD, runtimes},
     [ELAND_STYLE] = {"eland.style", TAKES_KEYWORD, styles},
@@ -298,6 +305,9 @@ static void variable_store(struct arena *arena, struct settings *settings,
         break;
     case API_VALUE_UNION_NAME:
         settings->union_name = value;
+        break;
+    case ELAND_LOOKAHEAD:
+        settings->lookahead = meaning;
         break;
     case ELAND_METHOD:
         settings->method = (enum method)meaning;

@@ -11,6 +11,7 @@ enum method {
     METHOD_AUTO,
     METHOD_LL,
     METHOD_LL1,
+    METHOD_LLK,
     METHOD_LR0,
     METHOD_SLR,
     METHOD_LALR,
@@ -60,10 +61,11 @@ struct definition {
 };
 
 struct settings {
-    enum method method;                         /* --method, %define eland.method */
-    enum style style;                           /* --style, %define eland.style */
-    enum runtime runtime;                       /* --runtime, %define eland.runtime */
-    enum lr_type lr_type;                       /* lr.type */
+    enum method method;   /* --method, %define eland.method */
+    int lookahead;        /* --lookahead, eland.lookahead; see settings_lookahead */
+    enum style style;     /* --style, %define eland.style */
+    enum runtime runtime; /* --runtime, %define eland.runtime */
+    enum lr_type lr_type; /* lr.type */
     enum default_reductions default_reductions; /* lr.default-reduction */
     bool lac;                                   /* parse.lac full */
 
@@ -114,6 +116,14 @@ const struct definition *settings_definition(const struct settings *settings, co
 
 /* The name of each variable that may be defined, from index 0; null past the last. */
 const char *settings_variable_name(int index);
+
+enum { DEFAULT_LOOKAHEAD = 3 };
+
+/* The most tokens that an LL(k) decision may look at. */
+static inline int settings_lookahead(const struct settings *settings)
+{
+    return settings->lookahead > 0 ? settings->lookahead : DEFAULT_LOOKAHEAD;
+}
 
 /* The method as --method spells it; METHOD_DEFAULT has no name. */
 const char *method_name(enum method method);

@@ -14,6 +14,7 @@ unit_sources += tests/unit/test_front_code.c
 unit_sources += tests/unit/test_front_limits.c
 unit_sources += tests/unit/test_front_settings.c
 unit_sources += tests/unit/test_graph.c
+unit_sources += tests/unit/test_llk.c
 unit_sources += tests/unit/test_options.c
 unit_sources += tests/unit/test_output.c
 unit_sources += tests/unit/test_source.c
