@@ -123,6 +123,12 @@ bool judge_saw_valid(const struct judge *judge)
            trace->events.items[result].numbers[0] == 0;
 }
 
+bool judge_saw_hang(const struct judge *judge)
+{
+    return trace_has(&judge->oracle_trace, EVENT_HANG) &&
+           trace_has(&judge->subject_trace, EVENT_HANG);
+}
+
 /* Drops runs of words, long ones first, for as long as the judge still objects. */
 static struct input input_shrink(struct arena *arena, struct judge *judge, struct input input)
 {
@@ -146,7 +152,10 @@ static struct input input_shrink(struct arena *arena, struct judge *judge, struc
 void judge_explain(FILE *stream, struct judge *judge, const struct input *input)
 {
     const struct grammar *grammar = judge->subject->variation->grammar;
-    struct input small = input_shrink(judge->oracle_trace.texts->arena, judge, *input);
+    /* Each step would wait for the hang. */
+    struct input small = trace_has(&judge->subject_trace, EVENT_HANG)
+                             ? *input
+                             : input_shrink(judge->oracle_trace.texts->arena, judge, *input);
     if (judge_accepts(judge, &small))
         fputs("The difference does not recur, so something uninitialized is read.\n", stream);
     fputs("input:", stream);

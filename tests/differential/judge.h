@@ -36,6 +36,9 @@ bool judge_accepts(struct judge *judge, const struct input *input);
 /* Whether the oracle took the last input without any error. */
 bool judge_saw_valid(const struct judge *judge);
 
+/* Whether both parsers hung on the last input, as they may if the grammar has a cycle. */
+bool judge_saw_hang(const struct judge *judge);
+
 /* Shrinks an input that is not accepted, and prints it with both traces. */
 void judge_explain(FILE *stream, struct judge *judge, const struct input *input);
 

@@ -17,7 +17,7 @@
 enum { COMMAND_LIMIT = 40, EVENT_LIMIT = 200000 };
 
 enum { FIRST_CREATED_VALUE = 1000000 };
-enum { TICK_SECONDS = 1, HANG_TICKS = 2, SIGNAL_STACK_SIZE = 1 << 17 };
+enum { TICK_MICROSECONDS = 250000, HANG_TICKS = 2, SIGNAL_STACK_SIZE = 1 << 17 };
 
 enum ownership {
     OWNED,
@@ -187,7 +187,7 @@ static void run_finish(int result)
 static void run_abandon(struct parser *parser)
 {
     if (fatal_signal == SIGVTALRM)
-        fault_add("the parser hangs", 0);
+        event_add((struct event){EVENT_HANG, {0}});
     else if (fatal_signal != 0)
         fault_add("the parser dies of a signal", fatal_signal);
     else
@@ -222,7 +222,7 @@ void runs_prepare(void)
     sigemptyset(&action.sa_mask);
     for (int i = 0; i < COUNT_OF(signals); i++)
         sigaction(signals[i], &action, NULL);
-    struct itimerval timer = {{.tv_sec = TICK_SECONDS}, {.tv_sec = TICK_SECONDS}};
+    struct itimerval timer = {{.tv_usec = TICK_MICROSECONDS}, {.tv_usec = TICK_MICROSECONDS}};
     setitimer(ITIMER_VIRTUAL, &timer, NULL);
 }
 

@@ -20,7 +20,7 @@ void runs_prepare(void);
 const char *parser_load(struct parser *parser);
 void parser_unload(struct parser *parser);
 
-/* Replaces the trace's events, which grow in the arena of its texts. A crash, a hang, a leak and a
+/* Replaces the trace's events, which grow in the arena of its texts. A crash, a leak and a
  * value that is not released exactly once each give an EVENT_FAULT. */
 void parser_run(struct parser *parser, const struct input *input, struct trace *trace);
 

@@ -21,6 +21,7 @@ enum event_kind {
     EVENT_DESTROY,   /* symbol or NO_SYMBOL, value or 0 */
     EVENT_RESULT,    /* what yyparse returns */
     EVENT_CUT_OFF,   /* the trace grew too long */
+    EVENT_HANG,      /* the parser ran for long without an event */
     EVENT_FAULT,     /* a text, a number: wrong whatever the other parser does */
     /* A twin reports these too, but they leave no event. */
     EVENT_CREATE,  /* asks for a new value */

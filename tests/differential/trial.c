@@ -37,6 +37,8 @@ struct trial {
     const char *twin;
     const char *twin_path;
     input_vector inputs;
+    struct conflicts conflicts; /* of bison's LALR parser, which %expect states under any method */
+    bool has_conflicts_counted;
     struct parser oracles[LR_TYPE_COUNT][2]; /* by lr.type, then without and with parse.lac */
 
     /* The side being tried. */
@@ -48,8 +50,8 @@ struct trial {
 const char *outcome_name(enum outcome outcome)
 {
     static const char *const names[OUTCOME_COUNT] = {
-        "same as bison",      "same as bison's IELR only",  "refused as not top-down",
-        "refused as looping", "outside the method's class", "FAILED",
+        "same as bison",   "same as bison's IELR only",  "refused as not top-down",
+        "looping forever", "outside the method's class", "FAILED",
     };
     return names[outcome];
 }
@@ -129,14 +131,18 @@ static int count_before(const char *output, const char *phrase)
     return (int)strtol(digits, NULL, 10);
 }
 
-static bool conflicts_count(struct trial *trial, enum lr_type type, struct conflicts *conflicts)
+static bool conflicts_count(struct trial *trial)
 {
+    if (trial->has_conflicts_counted)
+        return true;
     int status = workshop_run(&trial->workshop, TOOL_TIME_LIMIT,
                               "env LC_ALL=C ${BISON:-bison} -fsyntax-only -Wnone -Wconflicts-sr "
-                              "-Wconflicts-rr -Dlr.type=%s %s",
-                              lr_type_names[type], trial->twin_path);
-    conflicts->shift_reduce = count_before(trial->workshop.output, " shift/reduce conflict");
-    conflicts->reduce_reduce = count_before(trial->workshop.output, " reduce/reduce conflict");
+                              "-Wconflicts-rr %s",
+                              trial->twin_path);
+    trial->conflicts.shift_reduce = count_before(trial->workshop.output, " shift/reduce conflict");
+    trial->conflicts.reduce_reduce =
+        count_before(trial->workshop.output, " reduce/reduce conflict");
+    trial->has_conflicts_counted = status == 0;
     return status == 0;
 }
 
@@ -176,45 +182,50 @@ static enum outcome refusal_classify(const struct trial *trial, int status)
         return OUTCOME_LOOPS;
     if (method_is(trial, "ll") && strstr(output, "not top-down"))
         return OUTCOME_NOT_TOP_DOWN;
-    if (method_is(trial, "ll1") || (method_is(trial, "lr1") && strstr(output, " states")) ||
-        ((method_is(trial, "lr0") || method_is(trial, "slr")) && strstr(output, "conflict")))
+    if (method_is(trial, "ll1") || (method_is(trial, "lr1") && strstr(output, " states")))
         return OUTCOME_OUTSIDE_CLASS;
     return command_fail(trial, "eland refuses the twin");
 }
 
-/* Has eland write its parser. Returns OUTCOME_SAME if all is well so far. */
-static enum outcome subject_generate(struct trial *trial, enum lr_type type)
+/* The other methods also take their own numbers, which may be the wrong ones here. */
+static bool wrong_promise_passes(struct trial *trial)
 {
-    const char *method = trial->side.method;
-    struct conflicts conflicts = {0};
-    if (method_is(trial, "lr0") || method_is(trial, "slr")) {
-        /* They are comparable only without conflicts, and precedence would hide some. */
-        if (precedence_is_declared(trial->variation->grammar))
-            return OUTCOME_OUTSIDE_CLASS;
-    } else if (!conflicts_count(trial, type, &conflicts)) {
-        return command_fail(trial, "bison refuses the twin");
-    }
-
-    trial->is_top_down = method_is(trial, "ll") || method_is(trial, "ll1") ||
-                         (method_is(trial, "auto") && eland_run(trial, "ll", conflicts) == 0);
-
-    struct conflicts wrong = conflicts;
+    if (!method_is(trial, "ll") && !method_is(trial, "auto") && !method_is(trial, "lalr"))
+        return false;
+    struct conflicts wrong = trial->conflicts;
     int *number = trial->seed % 2 ? &wrong.shift_reduce : &wrong.reduce_reduce;
-    *number += *number > 0 && trial->seed % 3 == 0 ? -1 : 1;
-    if (eland_run(trial, method, wrong) == 0)
-        return command_fail(trial, "eland accepts a wrong number of conflicts");
+    *number += *number > 1 && trial->seed % 3 == 0 ? -1 : 1;
+    return eland_run(trial, trial->side.method, wrong) == 0;
+}
 
-    int status = eland_run(trial, method, conflicts);
+/* Has eland write its parser. Returns OUTCOME_SAME if all is well so far. */
+static enum outcome subject_generate(struct trial *trial)
+{
+    if (!conflicts_count(trial))
+        return command_fail(trial, "bison refuses the twin");
+    if (wrong_promise_passes(trial))
+        return command_fail(trial, "eland accepts a wrong number of conflicts");
+    trial->is_top_down =
+        method_is(trial, "ll") || method_is(trial, "ll1") ||
+        (method_is(trial, "auto") && eland_run(trial, "ll", trial->conflicts) == 0);
+
+    int status = eland_run(trial, trial->side.method, trial->conflicts);
     if (status != 0)
         return refusal_classify(trial, status);
+    const char *output = trial->workshop.output;
+    /* These are comparable only without conflicts, and precedence would hide some. */
+    if ((method_is(trial, "lr0") || method_is(trial, "slr")) &&
+        (trial->conflicts.shift_reduce + trial->conflicts.reduce_reduce > 0 ||
+         strstr(output, "[-Wconflicts-") || precedence_is_declared(trial->variation->grammar)))
+        return OUTCOME_OUTSIDE_CLASS;
     bool may_remark = method_is(trial, "auto") && !trial->is_top_down;
-    if (may_remark ? strstr(trial->workshop.output, "warning:") != NULL
-                   : trial->workshop.output[0] != '\0')
+    if (may_remark ? strstr(output, "warning:") != NULL : output[0] != '\0')
         return command_fail(trial, "eland is not silent");
     return OUTCOME_SAME;
 }
 
-/* The first input that the judge does not accept, or null. `tally` may be null. */
+/* The first input that the judge does not accept, or null; it gives up on one that hangs both
+ * parsers. `tally` may be null. */
 static const struct input *objection_find(const struct trial *trial, struct judge *judge,
                                           struct tally *tally)
 {
@@ -222,6 +233,8 @@ static const struct input *objection_find(const struct trial *trial, struct judg
     for (int i = 0; i < trial->inputs.count; i++) {
         if (!judge_accepts(judge, &trial->inputs.items[i]))
             return &trial->inputs.items[i];
+        if (judge_saw_hang(judge))
+            return NULL;
         valid_count += judge_saw_valid(judge);
     }
     if (tally) {
@@ -266,7 +279,7 @@ static enum outcome subject_compare(struct trial *trial, enum lr_type type, stru
         return OUTCOME_FAILED;
     const struct input *input = objection_find(trial, &judge, trial->tally);
     if (!input)
-        return OUTCOME_SAME;
+        return judge_saw_hang(&judge) ? OUTCOME_LOOPS : OUTCOME_SAME;
     if (trial->is_top_down && merging_matters(trial, &judge)) {
         if (!judge_appoint(trial, STANDARD_CONTRACT, LR_TYPE_IELR, subject, &judge))
             return OUTCOME_FAILED;
@@ -282,7 +295,7 @@ static enum outcome subject_compare(struct trial *trial, enum lr_type type, stru
 static enum outcome side_try(struct trial *trial)
 {
     enum lr_type type = method_is(trial, "lr1") ? LR_TYPE_CANONICAL : LR_TYPE_LALR;
-    enum outcome outcome = subject_generate(trial, type);
+    enum outcome outcome = subject_generate(trial);
     if (outcome != OUTCOME_SAME)
         return outcome;
     struct parser subject = {0};
