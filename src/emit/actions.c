@@ -2,7 +2,6 @@
 
 #include "emit/interface.h"
 #include "emit/words.h"
-#include "support/intern.h"
 
 #include <string.h>
 
@@ -92,55 +91,19 @@ static bool has_function(const struct rule *rule)
     return code_is_present(&rule->action) && !rule->is_useless;
 }
 
-static bool label_is_defined(struct range code, const char *label)
-{
-    for (struct range rest = word_find(code, label); rest.source; rest = word_find(rest, label))
-        if (range_starts_with(range_trim(rest), ":") && !range_starts_with(range_trim(rest), "::"))
-            return true;
-    return false;
-}
-
-/* By rule: whether its action jumps into another, or is jumped into. In yacc all actions are in
- * one function, so such actions have to share one here too. */
-static bool *actions_entangled(struct arena *arena, const struct grammar *grammar)
-{
-    bool *entangled = ARENA_ARRAY(arena, bool, grammar->rule_count);
-    struct intern labels = {.arena = arena};
-    VECTOR(bool) is_elsewhere = {0};
-    for (rule_id id = 0; id < grammar->rule_count; id++) {
-        struct range code = grammar->rules[id].action.range;
-        for (struct range rest = word_find(code, "goto"); rest.source;
-             rest = word_find(rest, "goto")) {
-            struct range word = word_first(rest);
-            const char *label = arena_string(arena, word.source->text + word.begin,
-                                             (size_t)(word.end - word.begin));
-            if (!*label || label_is_defined(code, label))
-                continue;
-            int number = intern_add(&labels, label, strlen(label));
-            if (number == is_elsewhere.count) {
-                VECTOR_PUSH(arena, &is_elsewhere, false);
-                for (rule_id other = 0; other < grammar->rule_count; other++)
-                    if (label_is_defined(grammar->rules[other].action.range, label))
-                        entangled[other] = is_elsewhere.items[number] = true;
-            }
-            entangled[id] |= is_elsewhere.items[number];
-        }
-    }
-    return entangled;
-}
-
 static void put_rule_comment(struct writer *writer, rule_id id)
 {
     put(writer, "/* %s */\n",
         c_comment(writer->arena, rule_display(writer->arena, writer->grammar, id, NO_DOT)));
 }
 
-static void put_entangled_actions(struct writer *writer, const bool *entangled)
+/* In yacc all actions are in one function, so those that jump into one another share one here. */
+static void put_entangled_actions(struct writer *writer)
 {
     const struct grammar *grammar = writer->grammar;
     bool is_open = false;
     for (rule_id id = 0; id < grammar->rule_count; id++) {
-        if (!entangled[id] || !has_function(&grammar->rules[id]))
+        if (!grammar->rules[id].action.shares_labels || !has_function(&grammar->rules[id]))
             continue;
         if (!is_open)
             put(writer, "/* The actions that share labels. */\n"
@@ -156,13 +119,13 @@ static void put_entangled_actions(struct writer *writer, const bool *entangled)
         put(writer, "    }\n    YYE_ACTION_END(yycount);\n}\n\n");
 }
 
-static void put_action(struct writer *writer, rule_id id, bool is_entangled)
+static void put_action(struct writer *writer, rule_id id)
 {
     const struct rule *rule = &writer->grammar->rules[id];
     put_rule_comment(writer, id);
     put(writer, "static YYE_UNUSED int %s(YYE_PLACE)\n{\n",
         action_name(writer->arena, writer->grammar, id));
-    if (is_entangled) {
+    if (rule->action.shares_labels) {
         put(writer, "    return yye_joint_actions(YYE_ABOVE(0), %d, %d);\n}\n\n", id, rule->length);
         return;
     }
@@ -209,11 +172,10 @@ static void put_dispatch(struct writer *writer, enum dispatch dispatch)
 void put_actions(struct writer *writer, enum dispatch dispatch)
 {
     const struct grammar *grammar = writer->grammar;
-    const bool *entangled = actions_entangled(writer->arena, grammar);
     put_initial_action(writer);
-    put_entangled_actions(writer, entangled);
+    put_entangled_actions(writer);
     for (rule_id id = 0; id < grammar->rule_count; id++)
         if (has_function(&grammar->rules[id]))
-            put_action(writer, id, entangled[id]);
+            put_action(writer, id);
     put_dispatch(writer, dispatch);
 }

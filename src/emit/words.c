@@ -39,15 +39,6 @@ struct range range_trim(struct range range)
     return range;
 }
 
-struct range word_first(struct range range)
-{
-    range = range_trim(range);
-    int end = range.begin;
-    while (end < range.end && byte_is_in_word(range.source->text[end]))
-        end++;
-    return (struct range){range.source, range.begin, end};
-}
-
 struct range range_of_source(const struct source *source)
 {
     return (struct range){source, 0, source->length};

@@ -21,9 +21,6 @@ static inline bool word_occurs(struct range range, const char *word)
 /* The range without its leading white space. */
 struct range range_trim(struct range range);
 
-/* The word that the range starts with, after white space; it may be empty. */
-struct range word_first(struct range range);
-
 bool range_starts_with(struct range range, const char *prefix);
 
 /* All of the source. */

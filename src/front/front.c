@@ -8,6 +8,7 @@
 #include "front/checks.h"
 #include "front/directives.h"
 #include "front/handlers.h"
+#include "front/jumps.h"
 #include "front/numbering.h"
 #include "front/references.h"
 #include "front/symbols.h"
@@ -63,6 +64,7 @@ const struct grammar *front_read(struct arena *arena, const struct source *sourc
         return NULL;
     handlers_choose(&reader);
     rules_check(&reader);
+    jumps_check(&reader);
     numbering_assign(&reader);
     if (diagnostics_fault_count(diagnostics) > earlier_faults)
         return NULL;
