@@ -21,6 +21,7 @@ runtime_skeleton = \
 
 lib_LTLIBRARIES = runtime/libeland.la
 include_HEADERS = runtime/eland.h
+dist_man3_MANS = man/libeland.3
 runtime_libeland_la_SOURCES = $(runtime_embedded) runtime/default_main.c runtime/default_yyerror.c
 runtime_libeland_la_LDFLAGS = -version-info 0:0:0 \
     -export-symbols $(top_srcdir)/runtime/libeland.exports

@@ -43,6 +43,7 @@ src_libgenerator_a_SOURCES += \
     src/front/bootstrap/scanner.c
 
 dist_man5_MANS = man/eland-grammar.5
+dist_man7_MANS = man/eland-bison.7
 
 EXTRA_DIST += src/front/parser.ll src/front/regenerate.sh src/front/scanner.re
 

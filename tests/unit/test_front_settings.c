@@ -121,14 +121,19 @@ START_TEST(the_likely_name_is_the_nearest)
 }
 END_TEST
 
-static void mention_expect(const char *page, const char *name)
+static void mention_expect(const struct source *page, const char *name)
 {
-    const char *at = strstr(page, name);
+    const char *at = strstr(page->text, name);
 
     while (at && !(at[-1] == ' ' && strchr(" \n", at[strlen(name)])))
         at = strstr(at + 1, name);
-    ck_assert_msg(at, "eland-grammar.5 does not mention %s", name);
+    ck_assert_msg(at, "%s does not mention %s", page->path, name);
 }
+
+static const struct {
+    const char *file;
+    bool has_own_variables; /* eland.* */
+} manuals[] = {{"eland-grammar.5", true}, {"eland-bison.7", false}};
 
 START_TEST(the_manual_has_every_directive_and_variable)
 {
@@ -136,13 +141,14 @@ START_TEST(the_manual_has_every_directive_and_variable)
     const char *top = getenv("top_srcdir");
     const char *problem = NULL;
     const struct source *page = source_read(
-        &arena, arena_format(&arena, "%s/man/eland-grammar.5", top ? top : "."), &problem);
+        &arena, arena_format(&arena, "%s/man/%s", top ? top : ".", manuals[_i].file), &problem);
 
-    ck_assert_msg(page, "eland-grammar.5: %s", problem);
+    ck_assert_msg(page, "%s: %s", manuals[_i].file, problem);
     for (int i = 0; directive_at(i); i++)
-        mention_expect(page->text, directive_at(i)->name);
+        mention_expect(page, directive_at(i)->name);
     for (int i = 0; settings_variable_name(i); i++)
-        mention_expect(page->text, settings_variable_name(i));
+        if (manuals[_i].has_own_variables || !strstr(settings_variable_name(i), "eland."))
+            mention_expect(page, settings_variable_name(i));
     arena_free(&arena);
 }
 END_TEST
@@ -155,7 +161,7 @@ Suite *front_settings_suite(void)
     tcase_add_test(tests, directives_reach_their_settings);
     tcase_add_test(tests, the_command_line_overrules_where_it_may);
     tcase_add_loop_test(tests, the_likely_name_is_the_nearest, 0, COUNT_OF(spellings));
-    tcase_add_test(tests, the_manual_has_every_directive_and_variable);
+    tcase_add_loop_test(tests, the_manual_has_every_directive_and_variable, 0, COUNT_OF(manuals));
     suite_add_tcase(suite, tests);
     return suite;
 }
