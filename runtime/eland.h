@@ -20,7 +20,7 @@
 #endif
 
 /* The version of the tables and hooks. A library runs parsers of its own format or an older one. */
-#define ELAND_FORMAT 1
+#define ELAND_FORMAT 2
 
 /* An embedded runtime uses a narrower type when the tables allow. */
 #ifndef ELAND_INDEX
@@ -53,7 +53,8 @@ enum eland_operation {
     ELAND_CALL_COMPILED, /* the same, by its C function if there is room */
     ELAND_RETURN,
     ELAND_ACCEPT,
-    ELAND_FAIL
+    ELAND_FAIL,
+    ELAND_PEEK /* branch on a later token; the row has its distance under `error` */
 };
 
 /* A bottom-up state is a step too: ELAND_BRANCH with a move as `next`, ELAND_REDUCE, ELAND_ACCEPT
@@ -143,8 +144,10 @@ typedef struct eland_language {
     void (*yyrelease)(eland_parser *, void *);
     /* Told of each event, with its symbol or rule and its index; or null. */
     void (*yytrace)(eland_parser *, enum eland_event, int, ptrdiff_t);
+    /* Since format 2: where an ELAND_PEEK step leads, or 0 if a push parser has to wait. */
+    int (*yypeek)(eland_parser *, int);
 
-    const void *yyreserved[8];
+    const void *yyreserved[7];
 } eland_language;
 
 enum { ELAND_TOO_NEW = 3 };

@@ -15,6 +15,7 @@ runtime_skeleton = \
     runtime/skeleton/storage.h \
     runtime/skeleton/tracing.h \
     runtime/skeleton/reporting.h \
+    runtime/skeleton/queue.h \
     runtime/skeleton/hooks.h \
     runtime/skeleton/compiled.h \
     runtime/skeleton/entry.h
@@ -22,7 +23,8 @@ runtime_skeleton = \
 lib_LTLIBRARIES = runtime/libeland.la
 include_HEADERS = runtime/eland.h
 dist_man3_MANS = man/libeland.3
-runtime_libeland_la_SOURCES = $(runtime_embedded) runtime/default_main.c runtime/default_yyerror.c
+runtime_libeland_la_SOURCES = $(runtime_embedded) runtime/library.h \
+    runtime/default_main.c runtime/default_yyerror.c
 runtime_libeland_la_LDFLAGS = -version-info 0:0:0 \
     -export-symbols $(top_srcdir)/runtime/libeland.exports
 EXTRA_runtime_libeland_la_DEPENDENCIES = runtime/libeland.exports

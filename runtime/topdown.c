@@ -4,6 +4,7 @@
  * calls, and do only what is common. At an error, or when they are deep, they all return, and this
  * driver carries on from the very step that they were at. */
 #include "driver.h"
+#include "library.h"
 
 /* How many compiled functions may be on the native stack, give or take the margin. */
 enum { ELAND_NATIVE_DEPTH = 96 };
@@ -123,6 +124,15 @@ static enum eland_stop eland_topdown_run(eland_parser *yyp)
             if (yyoutcome == ELAND_GO_ON)
                 continue;
             yystep = &yyl->yysteps[yyat];
+#if YYE_WITH_QUEUE
+        } else if (yyoperation == ELAND_PEEK) {
+            const int yynext = yyl->yypeek(yyp, (int)yyat);
+            if (yynext)
+                yyat = (unsigned)yynext;
+            else
+                yystop = ELAND_STOP_WAIT;
+            continue;
+#endif
         } else {
             yystop = yyoperation == ELAND_ACCEPT ? ELAND_STOP_ACCEPT : ELAND_STOP_SYNTAX_ERROR;
             break;
@@ -177,6 +187,10 @@ static enum eland_trial eland_try(const eland_language *yyl, unsigned yyat, int 
             const enum eland_trial yytrial = eland_try(yyl, yystep->yyoperand, yytoken);
             if (yytrial != ELAND_TRIAL_RETURNS)
                 return yytrial;
+#if YYE_WITH_QUEUE
+        } else if (yystep->yyoperation == ELAND_PEEK) {
+            return ELAND_TRIAL_TAKES; /* several rules can take it */
+#endif
         } else if (yystep->yyoperation != ELAND_REDUCE) {
             return yystep->yyoperation == ELAND_RETURN ? ELAND_TRIAL_RETURNS : ELAND_TRIAL_FAILS;
         }
@@ -188,6 +202,11 @@ static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     const eland_index *yycall = yyp->yyread_call;
     enum eland_trial yytrial = eland_try(yyl, (unsigned)yyp->yyread_step, yytoken);
+#if YYE_WITH_QUEUE
+    const eland_step *const yyread = &yyl->yysteps[yyp->yyread_step];
+    if (yyread->yyoperation == ELAND_PEEK)
+        return eland_look_up(yyl, yyread->yyoperand, (unsigned)yytoken, 0) != 0;
+#endif
     while (yytrial == ELAND_TRIAL_RETURNS && yycall > yyp->yycalls) {
         yycall--;
         yytrial = eland_try(

@@ -8,6 +8,9 @@ static void yye_begin(yye_state *yyp)
 #if YYE_WITH_LOCATIONS
     yyp->yylocations = yyp->yyfirst_locations;
 #endif
+#if YYE_WITH_QUEUE
+    yyp->yyqueued = 0;
+#endif
     yycore->yylanguage = &yye_language;
     yycore->yylookahead = &yychar;
     yycore->yyerror_count = &yynerrs;
@@ -149,6 +152,9 @@ int yypush_parse(yypstate *yyp YYE_MORE_FORMALS)
         yyresult = eland_parse(&yyp->yycore);
     yyp->yyis_started = yyresult == YYPUSH_MORE;
     if (!yyp->yyis_started) {
+#if YYE_WITH_QUEUE
+        yye_discard_queue(yyp);
+#endif
         yye_end(yyp);
         yye_begin(yyp);
     }
@@ -253,6 +259,9 @@ int yyparse(YYE_FORMALS)
     yyresult = yye_start(&yystate);
     if (yyresult == ELAND_GO_ON)
         yyresult = eland_parse(&yystate.yycore);
+#if YYE_WITH_QUEUE
+    yye_discard_queue(&yystate);
+#endif
 #ifndef __cplusplus
     yye_end(&yystate);
 #endif

@@ -4,6 +4,12 @@
 static int yye_read(eland_parser *yycore)
 {
     yye_state *const yyp = YYE_STATE(yycore);
+#if YYE_WITH_QUEUE
+    if (yyp->yyqueued > 0) {
+        yye_dequeue(yyp);
+        return 1;
+    }
+#endif
     if (!yyp->yyis_offered)
         return 0;
     YYE_SAY("Reading a token\n");
@@ -21,11 +27,21 @@ static int yye_read(eland_parser *yycore)
 static inline int yye_lex(yye_state *yyp)
 {
     YYE_ARGUMENTS;
+#if YYE_WITH_QUEUE
+    if (yyp->yyqueued > 0)
+        return yye_dequeue(yyp);
+#endif
     return yychar = YYE_CALL_YYLEX(&yylval, &yylloc);
 }
 
 static int yye_read(eland_parser *yycore)
 {
+#if YYE_WITH_QUEUE
+    if (YYE_STATE(yycore)->yyqueued > 0) {
+        yye_dequeue(YYE_STATE(yycore));
+        return 1;
+    }
+#endif
     YYE_SAY("Reading a token\n");
     yye_lex(YYE_STATE(yycore));
     return 1;
@@ -64,6 +80,9 @@ static void yye_shift_error(eland_parser *yycore, ptrdiff_t yyindex, ptrdiff_t y
     (void)yyspared;
 #endif
     yyp->yyvalues[yyindex] = yylval;
+#if YYE_WITH_QUEUE
+    yye_forget_refusals(yyp);
+#endif
 }
 
 static void yye_discard(eland_parser *yycore, enum eland_reason yyreason, int yysymbol,

@@ -1,5 +1,16 @@
 /* The state of a parse, and what actions see of it. */
 
+#if YYE_WITH_QUEUE
+struct yye_token {
+    int yycode;
+    int yyrefuser; /* the step that found no rule to fit it, or 0 */
+    yye_value yyvalue;
+#if YYE_WITH_LOCATIONS
+    yye_location yylocation;
+#endif
+};
+
+#endif
 #if YYE_WITH_PUSH
 struct yypstate {
 #else
@@ -32,6 +43,10 @@ struct yye_state {
 #if YYE_WITH_LOCATIONS
     const yye_location *yyoffered_location;
 #endif
+#endif
+#if YYE_WITH_QUEUE
+    int yyqueued;
+    struct yye_token yyqueue[YYE_LOOKAHEAD];
 #endif
     eland_index yyfirst_calls[YYE_FIRST_CALLS * (YYE_OPTIONS & ELAND_TRACKS_READS ? 2 : 1)];
     yye_value yyfirst_values[YYINITDEPTH];

@@ -12,6 +12,7 @@ struct checker {
     const struct grammar *grammar;
     const struct sets *sets;
     struct diagnostics *diagnostics;
+    const char *class;            /* what the grammar is said not to be */
     struct components components; /* of the left-corner graph */
     struct bitset first;          /* of the rule in hand */
     struct bitset taken;          /* by the alternatives before it */
@@ -143,8 +144,8 @@ static void recursion_report(const struct checker *checker, corner_vector cycle)
 {
     struct corner start = VECTOR_LAST(&cycle);
     report_error(checker->diagnostics, checker->grammar->rules[start.rule].rhs_ranges[start.index],
-                 "not LL(1): rule `%s` is %sleft-recursive", rule_text(checker, start.rule),
-                 cycle.count > 1 ? "indirectly " : "");
+                 "not %s: rule `%s` is %sleft-recursive", checker->class,
+                 rule_text(checker, start.rule), cycle.count > 1 ? "indirectly " : "");
     if (start.index > 0)
         step_note(checker, start);
     for (int i = 1; i < cycle.count && i <= SHOWN_STEP_LIMIT; i++)
@@ -281,6 +282,7 @@ bool ll1_check(struct arena *arena, const struct grammar *grammar, const struct 
         .grammar = grammar,
         .sets = sets,
         .diagnostics = diagnostics,
+        .class = "LL(1)",
         .components = graph_components(&corners),
         .first = bitset_new(arena, grammar->token_count),
         .taken = bitset_new(arena, grammar->token_count),
@@ -292,6 +294,19 @@ bool ll1_check(struct arena *arena, const struct grammar *grammar, const struct 
     for (symbol_id symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++)
         alternatives_check(&checker, symbol, may_warn);
     return diagnostics->error_count == earlier_errors;
+}
+
+void left_recursion_report(struct arena *arena, const struct grammar *grammar,
+                           const struct sets *sets, const char *class,
+                           struct diagnostics *diagnostics)
+{
+    struct graph corners = sets_corner_graph(arena, grammar, sets);
+    recursion_check(&(struct checker){.arena = arena,
+                                      .grammar = grammar,
+                                      .sets = sets,
+                                      .diagnostics = diagnostics,
+                                      .class = class,
+                                      .components = graph_components(&corners)});
 }
 
 rule_id ll1_predict(const struct grammar *grammar, const struct sets *sets, symbol_id nonterminal,

@@ -6,7 +6,9 @@
 #include "bottomup/lookaheads.h"
 #include "bottomup/split.h"
 #include "explain/conflicts.h"
+#include "explain/lookahead.h"
 #include "explain/obstacles.h"
+#include "topdown/predictive.h"
 
 static enum method method_choose(const struct settings *settings)
 {
@@ -64,6 +66,14 @@ static void bottom_up_build(struct build *build, const struct sets *sets)
         size_refuse(build, "LR(1)", "; --method=lalr needs far fewer");
 }
 
+static struct derive_options needs_find(const struct build *build)
+{
+    struct derive_options needs = emit_needs(build->arena, build->job);
+    if (build->has_no_idle_rules)
+        needs.is_idle = ARENA_ARRAY(build->arena, bool, build->job->grammar->rule_count);
+    return needs;
+}
+
 /* Returns false if `auto` should go on to LALR(1). */
 static bool top_down_build(struct build *build)
 {
@@ -83,17 +93,43 @@ static bool top_down_build(struct build *build)
     if (may_fall_back ? endless_loop_find(table).rule != NO_RULE : !loops_check(build, table, true))
         return !may_fall_back;
 
-    struct derive_options needs = emit_needs(arena, build->job);
-    if (build->has_no_idle_rules)
-        needs.is_idle = ARENA_ARRAY(arena, bool, build->job->grammar->rule_count);
     struct obstacle obstacle;
     build->table = table;
-    build->machine = machine_derive(arena, table, needs, &obstacle);
+    build->machine = machine_derive(arena, table, needs_find(build), &obstacle);
     if (!build->machine && may_fall_back)
         obstacle_remark(arena, table->automaton, &obstacle, build->diagnostics);
     else if (!build->machine)
         obstacle_refuse(arena, build->lalr, &obstacle, build->diagnostics);
     return build->machine || !may_fall_back;
+}
+
+/* LL(k) needs no LR table: it takes only grammars that have one meaning. */
+static bool predictive_build(struct build *build, const struct sets *sets)
+{
+    struct arena *arena = build->arena;
+    const struct grammar *grammar = build->job->grammar;
+    struct lookahead *lookahead = lookahead_new(arena, grammar, sets);
+    int bound = settings_lookahead(build->job->settings);
+    struct llk_verdict verdict = llk_test(lookahead, bound);
+    if (verdict.answer != LLK_YES) {
+        llk_refuse(lookahead, &verdict, build->diagnostics);
+        /* In a new store, as looking for a remedy may have spent this one. */
+        if (verdict.conflicts.count > 0)
+            build->llk = llk_table_build(lookahead_new(arena, grammar, sets), LLK_LEAN, bound);
+        return false;
+    }
+
+    const struct llk_table *table = build->llk = llk_table_build(lookahead, LLK_LEAN, verdict.k);
+    build->machine = table ? machine_predict(arena, table, needs_find(build)) : NULL;
+    if (!build->machine)
+        llk_size_refuse(grammar,
+                        table && !phrases_are_spent(lookahead->store)
+                            ? arena_format(arena,
+                                           "the LL(%d) parser has more than %d steps and cases",
+                                           verdict.k, PREDICTIVE_SIZE_LIMIT)
+                            : llk_limit_display(lookahead, verdict.k),
+                        build->diagnostics);
+    return build->diagnostics->error_count == 0;
 }
 
 static bool method_is_top_down(enum method method)
@@ -141,6 +177,8 @@ bool build_run(struct build *build)
     build->method = method_choose(build->job->settings);
     build->policy = policy_choose(build->job->settings);
     const struct sets *sets = sets_compute(arena, grammar);
+    if (build->method == METHOD_LLK)
+        return predictive_build(build, sets);
     if (build->method == METHOD_LL1 && !ll1_check(arena, grammar, sets, build->diagnostics))
         return false;
 

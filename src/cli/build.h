@@ -3,6 +3,7 @@
 #ifndef ELAND_CLI_BUILD_H
 #define ELAND_CLI_BUILD_H
 
+#include "analysis/llk_table.h"
 #include "emit/emit.h"
 
 /* The caller fills in the first group. The job's method is not METHOD_DEFAULT. */
@@ -15,8 +16,10 @@ struct build {
     enum method method;
     struct action_policy policy;
     const struct action_table *lalr;
-    const struct action_table *table; /* what the parser does; null if it could not be made */
-    const struct machine *machine;    /* null for a bottom-up parser */
+    const struct action_table
+        *table; /* what the parser does; null under llk, or if it could not be made */
+    const struct machine *machine; /* null for a bottom-up parser */
+    const struct llk_table *llk;   /* LLK_LEAN; null for left recursion or past a limit */
 };
 
 /* Returns false if errors were reported. There may be a table all the same, to explain them. */

@@ -11,7 +11,7 @@ bool generate(struct arena *arena, const struct emit_job *job, struct diagnostic
     bool is_built = build_run(&build);
     if (!build.table)
         build.table = build.lalr;
-    if (build.table && job->settings->report)
+    if ((build.table || build.machine) && job->settings->report)
         listing_write(&generated->report, build_description(&build), build.table, build.machine);
     if (!is_built)
         return false;

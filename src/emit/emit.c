@@ -50,6 +50,7 @@ static struct features features_choose(const struct emit_job *job, const struct 
         [WITH_PULL] = settings->interface != INTERFACE_PUSH,
         [WITH_PURITY] = settings->purity != PURITY_NONE,
         [WITH_PUSH] = settings->interface != INTERFACE_PULL,
+        [WITH_QUEUE] = machine && machine_lookahead(machine) > 1,
         [WITH_TOP_DOWN] = machine != NULL,
         [WITH_TRACKED_READS] = machine && (settings->errors != ERRORS_SIMPLE || settings->lac),
     }};
@@ -166,6 +167,7 @@ static void put_constants(struct parser *parser)
 static void put_language(struct parser *parser)
 {
     struct writer *writer = &parser->writer;
+    bool peeks = parser->features.has[WITH_QUEUE];
     if (parser->layout)
         put(writer, "static int yye_compiled(eland_parser *yycore, int yystep);\n\n");
     put(writer,
@@ -173,9 +175,10 @@ static void put_language(struct parser *parser)
         "    %d, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, %d, %d, YYE_VALUE_MARGIN, %d,\n"
         "    yye_symbols, yye_lengths, yye_steps, yye_slots, yye_tops, yye_frames, yye_gotos,\n"
         "    yye_read, yye_shift, yye_reduce, %s, yye_shift_error, yye_discard, yye_report,\n"
-        "    yye_resize, yye_allocate, yye_release, YYE_TRACE_HOOK, {NULL}\n};\n\n",
-        ELAND_FORMAT, writer->grammar->symbols[SYMBOL_UNDEFINED].code, parser->tables.start,
-        parser->call_margin, parser->layout ? "yye_compiled" : "NULL");
+        "    yye_resize, yye_allocate, yye_release, YYE_TRACE_HOOK, %s, {NULL}\n};\n\n",
+        peeks ? ELAND_FORMAT : 1, writer->grammar->symbols[SYMBOL_UNDEFINED].code,
+        parser->tables.start, parser->call_margin, parser->layout ? "yye_compiled" : "NULL",
+        peeks ? "yye_peek" : "NULL");
 }
 
 static void put_runtime(struct parser *parser)
@@ -205,11 +208,15 @@ void emit_parser(const struct emit_job *job, const struct action_table *table,
     put_trace_tables(writer);
     put_symbol_names(writer);
     put_linkage(writer);
+    if (parser.features.has[WITH_QUEUE])
+        put(writer, "#define YYE_LOOKAHEAD %d\n\n", machine_lookahead(machine));
     fragment(&parser, "skeleton/state.h");
     fragment(&parser, "skeleton/storage.h");
     put_symbol_handlers(writer);
     fragment(&parser, "skeleton/tracing.h");
     fragment(&parser, "skeleton/reporting.h");
+    if (parser.features.has[WITH_QUEUE])
+        fragment(&parser, "skeleton/queue.h");
     fragment(&parser, "skeleton/hooks.h");
     put_actions(writer, parser.layout ? DISPATCH_TABLE : DISPATCH_SWITCH);
     put_language(&parser);

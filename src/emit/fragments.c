@@ -15,6 +15,7 @@ static const char *const feature_names[FEATURE_COUNT] = {
     [WITH_PULL] = "YYE_WITH_PULL",
     [WITH_PURITY] = "YYE_WITH_PURITY",
     [WITH_PUSH] = "YYE_WITH_PUSH",
+    [WITH_QUEUE] = "YYE_WITH_QUEUE",
     [WITH_TOP_DOWN] = "YYE_WITH_TOP_DOWN",
     [WITH_TRACKED_READS] = "YYE_WITH_TRACKED_READS",
 };

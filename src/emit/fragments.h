@@ -18,6 +18,7 @@ enum feature {
     WITH_PULL,
     WITH_PURITY,
     WITH_PUSH,
+    WITH_QUEUE,
     WITH_TOP_DOWN,
     WITH_TRACKED_READS,
     FEATURE_COUNT

@@ -169,10 +169,13 @@ static node_id put_branch(struct coder *coder, node_id id)
         put_stop(coder, id, INDENT);
         return put_arm(coder, id, node->arms[0]);
     }
-    if (node->arm_count > 0) {
+    if (node->arm_count > 0 || node->operation == OP_PEEK) {
         bool *is_first;
         int *next = arms_group(coder->writer->arena, node, &is_first);
-        line(coder, "switch (yytoken) {");
+        if (node->operation == OP_PEEK)
+            line(coder, "switch (yye_code_ahead(yyp, %d)) {", node->distance);
+        else
+            line(coder, "switch (yytoken) {");
         for (int i = 0; i < node->arm_count; i++) {
             if (!is_first[i])
                 continue;
@@ -183,6 +186,8 @@ static node_id put_branch(struct coder *coder, node_id id)
             coder->level--;
         }
         line(coder, "default:");
+        if (node->operation == OP_PEEK)
+            line(coder, "%*syye_refuse(yyp, %d, %d);", INDENT, "", node->distance, step_number(id));
         line(coder, "%*sbreak;", INDENT, "");
         line(coder, "}");
     }
@@ -226,6 +231,7 @@ static void put_steps(struct coder *coder, node_id id)
     while (id != NO_NODE) {
         switch (node_at(coder, id)->operation) {
         case OP_BRANCH:
+        case OP_PEEK:
             id = put_branch(coder, id);
             break;
         case OP_REDUCE:

@@ -31,7 +31,7 @@ static void rows_place(struct tables *tables, struct packer *packer)
     struct packed packed = packer_finish(packer);
     tables->slots = (int_vector){.items = packed.slots, .count = PAIR_SIZE * packed.slot_count};
     for (int i = 0; i < tables->steps.count; i += STEP_SIZE)
-        if (tables->steps.items[i] == ELAND_BRANCH)
+        if (tables->steps.items[i] == ELAND_BRANCH || tables->steps.items[i] == ELAND_PEEK)
             tables->steps.items[i + 1] = packed.starts[tables->steps.items[i + 1]];
     for (int i = 0; i < tables->gotos.count; i += PAIR_SIZE)
         tables->gotos.items[i] = packed.starts[tables->gotos.items[i]];
@@ -51,6 +51,19 @@ static void branch_add(struct tables *tables, struct packer *packer, const struc
                    2 * step_number(node->arms[i].target) + node->arms[i].shifts);
     triple_add(arena, &tables->steps, ELAND_BRANCH, packer_end_row(packer, grammar->token_count),
                step_number(node->next));
+}
+
+static void peek_add(struct tables *tables, struct packer *packer, const struct grammar *grammar,
+                     const struct node *node)
+{
+    int i = 0;
+    for (; i < node->arm_count && node->arms[i].token < SYMBOL_ERROR; i++)
+        packer_add(packer, node->arms[i].token, 2 * step_number(node->arms[i].target));
+    packer_add(packer, SYMBOL_ERROR, node->distance);
+    for (; i < node->arm_count; i++)
+        packer_add(packer, node->arms[i].token, 2 * step_number(node->arms[i].target));
+    triple_add(packer->rows.arena, &tables->steps, ELAND_PEEK,
+               packer_end_row(packer, grammar->token_count), step_number(node->next));
 }
 
 static void call_add(struct arena *arena, struct tables *tables, const bool *is_compiled,
@@ -88,6 +101,9 @@ struct tables tables_top_down(struct arena *arena, const struct machine *machine
         switch (node->operation) {
         case OP_BRANCH:
             branch_add(&tables, &packer, machine->grammar, node);
+            break;
+        case OP_PEEK:
+            peek_add(&tables, &packer, machine->grammar, node);
             break;
         case OP_REDUCE:
             triple_add(arena, &tables.steps, ELAND_REDUCE, node->rule, step_number(node->next));

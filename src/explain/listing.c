@@ -58,10 +58,9 @@ static void summary_add(const struct listing *listing, const char *method)
     }
 }
 
-static void grammar_add(const struct listing *listing)
+static void grammar_add(const struct listing *listing, const struct sets *sets)
 {
     const struct grammar *grammar = listing->grammar;
-    const struct sets *sets = listing->table->automaton->sets;
     text_add(listing->text, "\n\nGrammar\n\n");
     for (rule_id id = 0; id < grammar->rule_count; id++)
         text_format(listing->text, "%5d  %s%s\n", id,
@@ -188,8 +187,11 @@ static void step_add(const struct listing *listing, const struct machine *machin
     int width = width_include(0, "otherwise");
     switch (node->operation) {
     case OP_BRANCH:
-        text_format(listing->text, "in %s, look at the token\n",
-                    symbol_display(grammar, node->goal));
+    case OP_PEEK:
+        text_format(listing->text, "in %s, look at %s\n", symbol_display(grammar, node->goal),
+                    node->distance > 0
+                        ? arena_format(listing->arena, "token %d", node->distance + 1)
+                        : "the token");
         for (int i = 0; i < node->arm_count; i++)
             width = width_include(width, symbol_display(grammar, node->arms[i].token));
         for (int i = 0; i < node->arm_count; i++)
@@ -218,10 +220,14 @@ void listing_write(struct text *text, const char *method, const struct action_ta
                    const struct machine *machine)
 {
     struct arena scratch = {0};
-    struct listing listing = {text, &scratch, table->automaton->grammar, table};
-    summary_add(&listing, method);
-    grammar_add(&listing);
-    for (state_id id = 0; id < table->automaton->states.count; id++)
+    const struct grammar *grammar = table ? table->automaton->grammar : machine->grammar;
+    struct listing listing = {text, &scratch, grammar, table};
+    if (table)
+        summary_add(&listing, method);
+    else
+        text_format(text, "Method: LL(%d)\n", machine_lookahead(machine));
+    grammar_add(&listing, table ? table->automaton->sets : sets_compute(&scratch, grammar));
+    for (state_id id = 0; table && id < table->automaton->states.count; id++)
         if (table->rows[id].is_reachable)
             state_add(&listing, id);
     if (machine)

@@ -7,7 +7,8 @@
 #include "support/text.h"
 #include "topdown/machine.h"
 
-/* `method` says in words how the parser works. The machine may be null. */
+/* `method` says in words how the parser works. The machine may be null, or for an LL(k) parser the
+ * table. */
 void listing_write(struct text *text, const char *method, const struct action_table *table,
                    const struct machine *machine);
 

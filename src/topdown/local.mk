@@ -1,11 +1,15 @@
 src_libgenerator_a_SOURCES += \
     src/topdown/corners.c \
     src/topdown/corners.h \
+    src/topdown/decisions.c \
+    src/topdown/decisions.h \
     src/topdown/derive.c \
     src/topdown/derive.h \
     src/topdown/machine.c \
     src/topdown/machine.h \
     src/topdown/minimize.c \
+    src/topdown/predictive.c \
+    src/topdown/predictive.h \
     src/topdown/routines.c \
     src/topdown/routines.h \
     src/topdown/stacks.c \

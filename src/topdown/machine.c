@@ -23,3 +23,12 @@ const struct node *node_first_step(const struct machine *machine, node_id id)
         node = &machine->nodes.items[node->callee];
     return node;
 }
+
+int machine_lookahead(const struct machine *machine)
+{
+    int distance = 0;
+    for (node_id id = 0; id < machine->nodes.count; id++)
+        if (machine->nodes.items[id].distance > distance)
+            distance = machine->nodes.items[id].distance;
+    return distance + 1;
+}

@@ -19,6 +19,9 @@ enum { RECOVERY_BY_CALLER = -2 };
 
 enum operation {
     OP_BRANCH, /* read the lookahead if none is held; follow its arm, or else go to `next` */
+    /* The same for the token `distance` past the lookahead, which it never takes. It comes straight
+     * after a look at the token before that, and has an arm for every token that fits. */
+    OP_PEEK,
     OP_REDUCE, /* reduce by `rule`, and go to `next` */
     OP_CALL,   /* run from `callee` until it returns, and go to `next` */
     OP_RETURN,
@@ -39,6 +42,7 @@ struct node {
     frame_id frame; /* the top of those values; for a call, of those that the callee leaves alone */
     node_id next;   /* NO_NODE in a branch is a syntax error */
     rule_id rule;
+    int distance;
     node_id callee;   /* takes over as many of the top values as its own `depth` says */
     struct arm *arms; /* by ascending token */
     int arm_count;
@@ -70,6 +74,9 @@ static inline node_id node_successor(const struct node *node, int index)
 
 /* The first step that is not a call. */
 const struct node *node_first_step(const struct machine *machine, node_id id);
+
+/* How many tokens the machine may look at together. */
+int machine_lookahead(const struct machine *machine);
 
 /* The same machine with its equal steps and frames merged, numbered from the start. */
 const struct machine *machine_minimize(struct arena *arena, const struct machine *machine);

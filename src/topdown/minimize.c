@@ -57,6 +57,7 @@ static void key_of_label(struct partition *partition, int vertex)
     key_add(partition, (int)node->operation);
     key_add(partition, node->depth);
     key_add(partition, node->rule);
+    key_add(partition, node->distance);
     key_add(partition, node->operation == OP_RETURN ? NO_SYMBOL : node->goal);
     for (int i = 0; i < node->arm_count; i++)
         key_add(partition, 2 * node->arms[i].token + node->arms[i].shifts);
@@ -171,7 +172,8 @@ static void references_renumber(struct arena *arena, const struct partition *par
         for (int i = 0; i < node->arm_count; i++) {
             arms[count] = node->arms[i];
             arms[count].target = renumbered(partition, numbers, node->arms[i].target);
-            count += arms[count].shifts || arms[count].target != node->next;
+            count += arms[count].shifts || node->operation == OP_PEEK ||
+                     arms[count].target != node->next;
         }
         node->arms = arms;
         node->arm_count = count;

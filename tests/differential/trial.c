@@ -182,6 +182,8 @@ static enum outcome refusal_classify(const struct trial *trial, int status)
         return OUTCOME_LOOPS;
     if (method_is(trial, "ll") && strstr(output, "not top-down"))
         return OUTCOME_NOT_TOP_DOWN;
+    if (method_is(trial, "llk") && strstr(output, "not LL("))
+        return OUTCOME_OUTSIDE_CLASS;
     if (method_is(trial, "ll1") || (method_is(trial, "lr1") && strstr(output, " states")))
         return OUTCOME_OUTSIDE_CLASS;
     return command_fail(trial, "eland refuses the twin");
@@ -206,7 +208,7 @@ static enum outcome subject_generate(struct trial *trial)
     if (wrong_promise_passes(trial))
         return command_fail(trial, "eland accepts a wrong number of conflicts");
     trial->is_top_down =
-        method_is(trial, "ll") || method_is(trial, "ll1") ||
+        method_is(trial, "ll") || method_is(trial, "ll1") || method_is(trial, "llk") ||
         (method_is(trial, "auto") && eland_run(trial, "ll", trial->conflicts) == 0);
 
     int status = eland_run(trial, trial->side.method, trial->conflicts);
@@ -214,7 +216,7 @@ static enum outcome subject_generate(struct trial *trial)
         return refusal_classify(trial, status);
     const char *output = trial->workshop.output;
     /* These are comparable only without conflicts, and precedence would hide some. */
-    if ((method_is(trial, "lr0") || method_is(trial, "slr")) &&
+    if ((method_is(trial, "lr0") || method_is(trial, "slr") || method_is(trial, "llk")) &&
         (trial->conflicts.shift_reduce + trial->conflicts.reduce_reduce > 0 ||
          strstr(output, "[-Wconflicts-") || precedence_is_declared(trial->variation->grammar)))
         return OUTCOME_OUTSIDE_CLASS;
@@ -273,7 +275,8 @@ static bool merging_matters(struct trial *trial, const struct judge *lalr)
 
 static enum outcome subject_compare(struct trial *trial, enum lr_type type, struct parser *subject)
 {
-    bool is_weak = method_is(trial, "lr0") || method_is(trial, "slr") || method_is(trial, "ll1");
+    bool is_weak = method_is(trial, "lr0") || method_is(trial, "slr") || method_is(trial, "ll1") ||
+                   method_is(trial, "llk");
     struct judge judge;
     if (!judge_appoint(trial, is_weak ? STANDARD_CONTRACT : STANDARD_TRACE, type, subject, &judge))
         return OUTCOME_FAILED;

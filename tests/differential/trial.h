@@ -30,7 +30,7 @@ enum outcome {
     OUTCOME_FOLLOWS_LR1,
     OUTCOME_NOT_TOP_DOWN,
     OUTCOME_LOOPS,
-    OUTCOME_OUTSIDE_CLASS, /* of ll1, lr0 or slr, or too large for lr1 */
+    OUTCOME_OUTSIDE_CLASS, /* of ll1, llk, lr0 or slr, or too large for lr1 */
     OUTCOME_FAILED,
     OUTCOME_COUNT
 };

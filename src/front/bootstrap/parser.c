@@ -271,7 +271,7 @@ typedef YYSTYPE yye_value;
 #endif
 
 /* The version of the tables and hooks. A library runs parsers of its own format or an older one. */
-#define ELAND_FORMAT 1
+#define ELAND_FORMAT 2
 
 /* An embedded runtime uses a narrower type when the tables allow. */
 #ifndef ELAND_INDEX
@@ -304,7 +304,8 @@ enum eland_operation {
     ELAND_CALL_COMPILED, /* the same, by its C function if there is room */
     ELAND_RETURN,
     ELAND_ACCEPT,
-    ELAND_FAIL
+    ELAND_FAIL,
+    ELAND_PEEK /* branch on a later token; the row has its distance under `error` */
 };
 
 /* A bottom-up state is a step too: ELAND_BRANCH with a move as `next`, ELAND_REDUCE, ELAND_ACCEPT
@@ -394,8 +395,10 @@ typedef struct eland_language {
     void (*yyrelease)(eland_parser *, void *);
     /* Told of each event, with its symbol or rule and its index; or null. */
     void (*yytrace)(eland_parser *, enum eland_event, int, ptrdiff_t);
+    /* Since format 2: where an ELAND_PEEK step leads, or 0 if a push parser has to wait. */
+    int (*yypeek)(eland_parser *, int);
 
-    const void *yyreserved[8];
+    const void *yyreserved[7];
 } eland_language;
 
 enum { ELAND_TOO_NEW = 3 };
@@ -1540,7 +1543,7 @@ static const eland_language yye_language = {
     1, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, 257, 187, YYE_VALUE_MARGIN, 11,
     yye_symbols, yye_lengths, yye_steps, yye_slots, yye_tops, yye_frames, yye_gotos,
     yye_read, yye_shift, yye_reduce, yye_compiled, yye_shift_error, yye_discard, yye_report,
-    yye_resize, yye_allocate, yye_release, YYE_TRACE_HOOK, {NULL}
+    yye_resize, yye_allocate, yye_release, YYE_TRACE_HOOK, NULL, {NULL}
 };
 
 /* What the two drivers and the code around them ask of each other. */

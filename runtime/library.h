@@ -1,0 +1,7 @@
+/* The library serves every parser, so it has the parts that are copied only into some. */
+#ifndef ELAND_LIBRARY_H
+#define ELAND_LIBRARY_H
+
+#define YYE_WITH_QUEUE 1
+
+#endif
