@@ -251,6 +251,7 @@ optional_label
 
 optional_name
     : %empty                                { $$ = NO_LEXEME; }
+    | NUMBER
     | IDENTIFIER
     ;
 

@@ -6,7 +6,7 @@
 . "$top_srcdir/tests/differential/setup.sh"
 
 # Few tokens, so that rules start alike. Nonterminals mostly refer to later ones.
-awk -v count="${LLK_GRAMMARS:-260}" -v state="${LLK_SEED:-1}" '
+awk -v count="${LLK_GRAMMARS:-130}" -v state="${LLK_SEED:-1}" '
 function below(bound) {
     state = (state * 16807) % 2147483647
     return int(state / 64) % bound

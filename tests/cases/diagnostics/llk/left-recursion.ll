@@ -1,0 +1,4 @@
+/* flags: --method=llk */
+%%
+sum  : term '+' 'n' | 'n' ;
+term : sum '*' ;

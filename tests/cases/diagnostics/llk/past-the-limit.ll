@@ -1,0 +1,4 @@
+%define eland.method llk
+%define eland.lookahead 9
+%%
+start : 'a' ;

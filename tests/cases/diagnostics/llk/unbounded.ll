@@ -1,0 +1,4 @@
+/* flags: --method=llk */
+%%
+start : many 'b' | many 'c' ;
+many  : 'a' many | 'a' ;
