@@ -131,7 +131,8 @@ static void name_read(struct survey *survey, const struct walk *walk, struct tra
     struct jump jump = {.range = reader_range(reader, walk->token, walk->cursor),
                         .is_conditional = walk->conditionals > 0};
     int number = intern_find(&survey->macro_names, walk->token, token_length(walk));
-    const struct traffic *macro = number < 0 ? NULL : survey->macros.items[number];
+    bool is_macro = number >= 0 && number < survey->macros.count;
+    const struct traffic *macro = is_macro ? survey->macros.items[number] : NULL;
     struct walk next = *walk;
 
     if (macro) {
@@ -263,7 +264,7 @@ static void jumps_resolve(const struct survey *survey)
 
             if (number < 0 && !reader_has_said_enough(survey->reader))
                 stray_jump_report(survey->reader->diagnostics, jump);
-            if (number >= 0 && !traffic_has_label(traffic, jump->label))
+            if (number >= 0 && number < owners.count && !traffic_has_label(traffic, jump->label))
                 traffic->action->shares_labels = owners.items[number]->shares_labels = true;
         }
     }
