@@ -18,10 +18,9 @@ static inline unsigned eland_state_move(const eland_language *yyl, unsigned yyst
     return yystep->yyoperation == ELAND_REDUCE ? 2U * yystep->yyoperand : 0;
 }
 
-static int eland_grow_both(eland_parser *yyp, ptrdiff_t yytop)
+static int eland_grow_both(eland_parser *yyp)
 {
-    yyp->yytop = yytop;
-    yyp->yycall = yyp->yycalls + yytop;
+    yyp->yycall = yyp->yycalls + yyp->yytop;
     if (!eland_grow_values(yyp))
         return 0;
     while (yyp->yycall_capacity < yyp->yycapacity)
@@ -30,35 +29,35 @@ static int eland_grow_both(eland_parser *yyp, ptrdiff_t yytop)
     return 1;
 }
 
-static enum eland_stop eland_bottomup_run(eland_parser *yyp)
+/* Runs until a step needs more than the common case. ELAND_STOP_FULL only asks for room. */
+static inline enum eland_stop eland_states_run(eland_parser *yyp)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    unsigned yystate = (unsigned)yyp->yystep;
+    const ptrdiff_t yylast = yyp->yycapacity - 1;
+    eland_index *const yystates = yyp->yycalls;
+    size_t yystate = (size_t)yyp->yystep;
     ptrdiff_t yytop = yyp->yytop;
     int yytoken = ELAND_EMPTY; /* the lookahead's symbol, once it is known */
-    enum eland_stop yystop;
+    enum eland_stop yystop = ELAND_STOP_FULL;
 
-    for (;;) {
+    while (!ELAND_RARE(yytop >= yylast)) {
         const eland_step *const yystep = &yyl->yysteps[yystate];
-        unsigned yyrule = yystep->yyoperand;
-        int yyoutcome;
-        if (yytop + 1 >= yyp->yycapacity && !eland_grow_both(yyp, yytop)) {
-            yystop = ELAND_STOP_FULL;
-            break;
-        }
-        yyp->yycalls[yytop] = (eland_index)yystate;
-
+        size_t yyrule = yystep->yyoperand;
+        yystates[yytop] = (eland_index)yystate;
         if (yystep->yyoperation == ELAND_BRANCH) {
             unsigned yymove;
             if (yytoken == ELAND_EMPTY) {
+                enum eland_stop yyobjection;
                 if (yyl->yyoptions & ELAND_CHECKS_AHEAD) {
                     yyp->yystep = (int)yystate;
                     yyp->yytop = yytop;
                 }
                 yytoken = eland_fetch(yyp);
-                yystop = eland_vet(yyp, yytoken);
-                if (yystop != ELAND_STOP_NONE)
+                yyobjection = eland_vet(yyp, yytoken);
+                if (yyobjection != ELAND_STOP_NONE) {
+                    yystop = yyobjection;
                     break;
+                }
             }
             yymove = eland_look_up(yyl, yystep->yyoperand, (unsigned)yytoken, yystep->yynext);
             if (yymove % 2) {
@@ -67,34 +66,47 @@ static enum eland_stop eland_bottomup_run(eland_parser *yyp)
                 yystate = yymove / 2;
                 continue;
             }
-            if (yymove == 0) {
+            if (ELAND_RARE(yymove == 0)) {
                 yystop = ELAND_STOP_SYNTAX_ERROR;
                 break;
             }
             yyrule = yymove / 2;
-        } else if (yystep->yyoperation != ELAND_REDUCE) {
+        } else if (ELAND_RARE(yystep->yyoperation != ELAND_REDUCE)) {
             yystop =
                 yystep->yyoperation == ELAND_ACCEPT ? ELAND_STOP_ACCEPT : ELAND_STOP_SYNTAX_ERROR;
             break;
         }
 
-        yyoutcome = eland_act(yyp, (int)yyrule, yytop);
-        if (yyoutcome != ELAND_GO_ON) {
-            if (yyoutcome != ELAND_NEW_LOOKAHEAD) {
+        if (yyl->yygotos[yyrule].yyacts) {
+            const int yyoutcome = eland_act(yyp, (int)yyrule, yytop);
+            if (ELAND_RARE(yyoutcome != ELAND_GO_ON)) {
                 yyp->yyoutcome = yyoutcome;
                 yyp->yyframe = (int)yyrule;
                 yystop = ELAND_STOP_ACTION;
                 break;
             }
-            yytoken = ELAND_EMPTY;
         }
         yytop -= (ptrdiff_t)yyl->yylengths[yyrule];
-        yystate = eland_state_after(yyl, yyp->yycalls[yytop++], yyrule);
+        yystate = eland_state_after(yyl, yystates[yytop++], (unsigned)yyrule);
     }
-
     yyp->yystep = (int)yystate;
     yyp->yytop = yytop;
     return yystop;
+}
+
+static enum eland_stop eland_bottomup_run(eland_parser *yyp)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    for (;;) {
+        const enum eland_stop yystop = eland_states_run(yyp);
+        if (yystop == ELAND_STOP_ACTION && yyp->yyoutcome == ELAND_NEW_LOOKAHEAD) {
+            yyp->yytop -= (ptrdiff_t)yyl->yylengths[yyp->yyframe];
+            yyp->yystep =
+                (int)eland_state_after(yyl, yyp->yycalls[yyp->yytop++], (unsigned)yyp->yyframe);
+        } else if (yystop != ELAND_STOP_FULL || !eland_grow_both(yyp)) {
+            return yystop;
+        }
+    }
 }
 
 /* There are no frames here, so that member is free to hold the rule. */

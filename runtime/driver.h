@@ -4,14 +4,19 @@
 
 #include "eland.h"
 
-/* An embedded runtime serves one language, and names it here so that the compiler can see the
- * tables and inline the hooks. */
+/* An embedded runtime serves one language. It defines these itself, so that the compiler can see
+ * the tables and inline the hooks. */
 #ifndef ELAND_LANGUAGE
 #define ELAND_LANGUAGE(yyp) ((yyp)->yylanguage)
+#define ELAND_HOOK(yyp, yyname) ((yyp)->yylanguage->yy##yyname)
+#define ELAND_LOOKAHEAD(yyp) (*(yyp)->yylookahead)
+#define ELAND_PRIVATE extern
 #endif
 
-#ifndef ELAND_PRIVATE
-#define ELAND_PRIVATE extern
+#if defined __GNUC__
+#define ELAND_RARE(yycondition) __builtin_expect(!!(yycondition), 0)
+#else
+#define ELAND_RARE(yycondition) (yycondition)
 #endif
 
 /* Why a driver stopped. It has left its state in the parser. */
@@ -22,7 +27,8 @@ enum eland_stop {
     ELAND_STOP_SCANNER_ERROR, /* yylex returned the error token */
     ELAND_STOP_ACTION,        /* `yyoutcome` says how it ended; its values are still there */
     ELAND_STOP_FULL,          /* a stack could not grow */
-    ELAND_STOP_WAIT
+    ELAND_STOP_WAIT,
+    ELAND_STOP_AT_FUNCTION /* only within the top-down driver */
 };
 
 struct eland_method {
@@ -50,20 +56,20 @@ ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp);
 static inline void eland_trace(eland_parser *yyp, enum eland_event yyevent, int yysubject,
                                ptrdiff_t yyindex)
 {
-    if (ELAND_LANGUAGE(yyp)->yytrace)
-        ELAND_LANGUAGE(yyp)->yytrace(yyp, yyevent, yysubject, yyindex);
+    if (ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACES)
+        ELAND_HOOK(yyp, trace)(yyp, yyevent, yysubject, yyindex);
 }
 
 /* The symbol for the token code that is held. Any negative code is the end of the input. */
-static inline int eland_translate(const eland_parser *yyp)
+static inline int eland_translate(eland_parser *yyp)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    const int yycode = *yyp->yylookahead;
-    if ((unsigned)yycode <= (unsigned)yyl->yylargest_code)
+    const int yycode = ELAND_LOOKAHEAD(yyp);
+    if (!ELAND_RARE((unsigned)yycode > (unsigned)yyl->yylargest_code))
         return (int)yyl->yysymbols[yycode];
     if (yycode > 0)
         return ELAND_UNDEFINED;
-    *yyp->yylookahead = 0;
+    ELAND_LOOKAHEAD(yyp) = 0;
     return ELAND_END;
 }
 
@@ -71,7 +77,7 @@ static inline int eland_translate(const eland_parser *yyp)
 static inline int eland_fetch(eland_parser *yyp)
 {
     int yytoken;
-    if (*yyp->yylookahead == ELAND_EMPTY && !ELAND_LANGUAGE(yyp)->yyread(yyp))
+    if (ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY && !ELAND_HOOK(yyp, read)(yyp))
         return ELAND_EMPTY;
     yytoken = eland_translate(yyp);
     eland_trace(yyp, ELAND_SAW_TOKEN, yytoken, ELAND_AT_LOOKAHEAD);
@@ -83,7 +89,7 @@ static inline enum eland_stop eland_vet(eland_parser *yyp, int yytoken)
 {
     if (yytoken == ELAND_EMPTY)
         return ELAND_STOP_WAIT;
-    if (yytoken == ELAND_ERROR_TOKEN)
+    if (ELAND_RARE(yytoken == ELAND_ERROR_TOKEN))
         return ELAND_STOP_SCANNER_ERROR;
     if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_CHECKS_AHEAD) &&
         !yyp->yymethod->yyexpects(yyp, yytoken))
@@ -94,9 +100,9 @@ static inline enum eland_stop eland_vet(eland_parser *yyp, int yytoken)
 /* Makes the lookahead the value at the index. */
 static inline void eland_take(eland_parser *yyp, int yytoken, ptrdiff_t yyindex)
 {
-    ELAND_LANGUAGE(yyp)->yyshift(yyp, yyindex);
-    *yyp->yylookahead = ELAND_EMPTY;
-    if (yyp->yyquiet)
+    ELAND_HOOK(yyp, shift)(yyp, yyindex);
+    ELAND_LOOKAHEAD(yyp) = ELAND_EMPTY;
+    if (ELAND_RARE(yyp->yyquiet))
         yyp->yyquiet--;
     eland_trace(yyp, ELAND_SHIFTED, yytoken, yyindex);
 }
@@ -107,7 +113,7 @@ static inline int eland_act(eland_parser *yyp, int yyrule, ptrdiff_t yyindex)
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     int yyoutcome;
     eland_trace(yyp, ELAND_WILL_REDUCE, yyrule, yyindex);
-    yyoutcome = yyl->yyreduce(yyp, yyrule, yyindex);
+    yyoutcome = ELAND_HOOK(yyp, reduce)(yyp, yyrule, yyindex);
     if (yyoutcome == ELAND_GO_ON || yyoutcome == ELAND_NEW_LOOKAHEAD)
         eland_trace(yyp, ELAND_REDUCED, yyrule, yyindex + 1 - (ptrdiff_t)yyl->yylengths[yyrule]);
     return yyoutcome;

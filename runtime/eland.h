@@ -20,7 +20,7 @@
 #endif
 
 /* The version of the tables and hooks. A library runs parsers of its own format or an older one. */
-#define ELAND_FORMAT 2
+#define ELAND_FORMAT 1
 
 /* An embedded runtime uses a narrower type when the tables allow. */
 #ifndef ELAND_INDEX
@@ -49,6 +49,7 @@ enum eland_operation {
     ELAND_BRANCH,        /* take the lookahead's slot in row `operand`, or else go to `next` */
     ELAND_MATCH,         /* take the token `operand` */
     ELAND_REDUCE,        /* by rule `operand` */
+    ELAND_POP,           /* `operand` values, for a rule that does nothing else */
     ELAND_CALL,          /* step `operand` */
     ELAND_CALL_COMPILED, /* the same, by its C function if there is room */
     ELAND_RETURN,
@@ -85,14 +86,17 @@ enum { ELAND_ASK_CALLER = 1 };
 
 /* Where a bottom-up reduction leads: by the uncovered state in row `row`, or else to `usual`. */
 typedef struct eland_goto {
+    eland_index yyacts; /* 0 if the rule does nothing but pop */
     eland_index yyrow;
     eland_index yyusual;
 } eland_goto;
 
 enum eland_option {
-    ELAND_TRACKS_READS = 1,   /* eland_expected will be called */
-    ELAND_CHECKS_AHEAD = 2,   /* reduce nothing on a token that cannot be taken */
-    ELAND_DISCARDS_VALUES = 4 /* the yydiscard hook does something */
+    ELAND_TRACKS_READS = 1,    /* eland_expected will be called */
+    ELAND_CHECKS_AHEAD = 2,    /* reduce nothing on a token that cannot be taken */
+    ELAND_DISCARDS_VALUES = 4, /* the yydiscard hook does something */
+    ELAND_TRACES = 8,          /* so does yytrace */
+    ELAND_HAS_FUNCTIONS = 16   /* and yycompiled */
 };
 
 enum eland_event { ELAND_SAW_TOKEN, ELAND_SHIFTED, ELAND_WILL_REDUCE, ELAND_REDUCED };
@@ -110,8 +114,9 @@ typedef struct eland_language {
     int yylargest_code;
     int yyundefined_code;
     int yystart;
-    int yyvalue_margin; /* how much room a compiled function needs on either stack */
-    int yycall_margin;
+    int yycall_margin;     /* more than the longest run of calls with no other step between */
+    int yyfunction_values; /* how much room the compiled functions need on either stack */
+    int yyfunction_calls;
     const eland_index *yysymbols; /* by token code */
     const eland_index *yylengths; /* by rule */
     const eland_step *yysteps;
@@ -142,9 +147,9 @@ typedef struct eland_language {
     int (*yyresize)(eland_parser *, ptrdiff_t);
     void *(*yyallocate)(eland_parser *, size_t);
     void (*yyrelease)(eland_parser *, void *);
-    /* Told of each event, with its symbol or rule and its index; or null. */
+    /* Told of each event, with its symbol or rule and its index. */
     void (*yytrace)(eland_parser *, enum eland_event, int, ptrdiff_t);
-    /* Since format 2: where an ELAND_PEEK step leads, or 0 if a push parser has to wait. */
+    /* Where an ELAND_PEEK step leads, or 0 if a push parser has to wait. */
     int (*yypeek)(eland_parser *, int);
 
     const void *yyreserved[7];
@@ -170,7 +175,7 @@ struct eland_parser {
     const struct eland_method *yymethod;
     ptrdiff_t yytop;
     eland_index *yycall;       /* the first free place */
-    eland_index *yycall_limit; /* compiled functions stop past it */
+    eland_index *yycall_limit; /* from here on, only the margin is left */
     int yystep;
     int yyframe;
     int yyoutcome; /* of the last action */
@@ -179,6 +184,7 @@ struct eland_parser {
 
     /* Where the parser was when it first looked at the lookahead. The calls that it had then are
      * still in place below `yyintact`; the others are in the second half of `yycalls`. */
+    int yyis_noted;
     int yyread_step;
     eland_index *yyread_call;
     eland_index *yyintact;

@@ -17,6 +17,7 @@ runtime_skeleton = \
     runtime/skeleton/reporting.h \
     runtime/skeleton/queue.h \
     runtime/skeleton/hooks.h \
+    runtime/skeleton/reduce.h \
     runtime/skeleton/compiled.h \
     runtime/skeleton/entry.h
 

@@ -7,16 +7,18 @@ enum { ELAND_QUIET_TOKENS = 3 };
 
 ELAND_API int eland_lookahead(const eland_parser *yyp)
 {
-    return *yyp->yylookahead == ELAND_EMPTY ? (int)ELAND_EMPTY : eland_translate(yyp);
+    return ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY ? (int)ELAND_EMPTY
+                                               : eland_translate((eland_parser *)yyp);
 }
 
 static void eland_discard_lookahead(eland_parser *yyp, enum eland_reason yyreason)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    if ((yyl->yyoptions & ELAND_DISCARDS_VALUES) && *yyp->yylookahead != ELAND_EMPTY) {
+    if ((yyl->yyoptions & ELAND_DISCARDS_VALUES) && ELAND_LOOKAHEAD(yyp) != ELAND_EMPTY) {
         const int yytoken = eland_translate(yyp);
-        yyl->yydiscard(yyp, yyreason, yytoken == ELAND_ERROR_TOKEN ? (int)ELAND_UNDEFINED : yytoken,
-                       ELAND_AT_LOOKAHEAD);
+        ELAND_HOOK(yyp, discard)
+        (yyp, yyreason, yytoken == ELAND_ERROR_TOKEN ? (int)ELAND_UNDEFINED : yytoken,
+         ELAND_AT_LOOKAHEAD);
     }
 }
 
@@ -24,7 +26,7 @@ static void eland_discard_top(eland_parser *yyp, enum eland_reason yyreason)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     if (yyl->yyoptions & ELAND_DISCARDS_VALUES)
-        yyl->yydiscard(yyp, yyreason, yyp->yymethod->yytop_symbol(yyp), yyp->yytop);
+        ELAND_HOOK(yyp, discard)(yyp, yyreason, yyp->yymethod->yytop_symbol(yyp), yyp->yytop);
     yyp->yymethod->yypop(yyp);
 }
 
@@ -45,7 +47,7 @@ static int eland_finish(eland_parser *yyp, int yyresult, int yyspared)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     if (yyresult == ELAND_EXHAUSTED)
-        yyl->yyreport(yyp, ELAND_EXHAUSTED);
+        ELAND_HOOK(yyp, report)(yyp, ELAND_EXHAUSTED);
     if (yyl->yyoptions & ELAND_DISCARDS_VALUES) {
         eland_discard_lookahead(yyp, ELAND_LEFT_OVER);
         if (yyp->yytop > 0)
@@ -69,7 +71,7 @@ static int eland_recover(eland_parser *yyp, int yyspared)
             return eland_finish(yyp, ELAND_REJECTED, 0);
         eland_discard_top(yyp, ELAND_POPPED);
     }
-    ELAND_LANGUAGE(yyp)->yyshift_error(yyp, yyp->yytop + 1, yyfailed_at - yyp->yytop, yyspared);
+    ELAND_HOOK(yyp, shift_error)(yyp, yyp->yytop + 1, yyfailed_at - yyp->yytop, yyspared);
     yyp->yytop++;
     eland_trace(yyp, ELAND_SHIFTED, ELAND_ERROR_TOKEN, yyp->yytop);
     return ELAND_GO_ON;
@@ -79,14 +81,14 @@ static int eland_syntax_error(eland_parser *yyp)
 {
     if (yyp->yyquiet == 0) {
         ++*yyp->yyerror_count;
-        if (ELAND_LANGUAGE(yyp)->yyreport(yyp, ELAND_REJECTED) == ELAND_EXHAUSTED)
+        if (ELAND_HOOK(yyp, report)(yyp, ELAND_REJECTED) == ELAND_EXHAUSTED)
             return eland_finish(yyp, ELAND_EXHAUSTED, 0);
     } else if (yyp->yyquiet == ELAND_QUIET_TOKENS) {
         /* The token did not fit after `error` either. Dropping it is what makes recovery end. */
         if (eland_lookahead(yyp) == ELAND_END)
             return eland_finish(yyp, ELAND_REJECTED, 0);
         eland_discard_lookahead(yyp, ELAND_DROPPED);
-        *yyp->yylookahead = ELAND_EMPTY;
+        ELAND_LOOKAHEAD(yyp) = ELAND_EMPTY;
     }
     return eland_recover(yyp, -1);
 }
@@ -94,7 +96,7 @@ static int eland_syntax_error(eland_parser *yyp)
 /* The scanner has reported the error itself. Its token stays, as one that fits nowhere. */
 static int eland_scanner_error(eland_parser *yyp)
 {
-    *yyp->yylookahead = ELAND_LANGUAGE(yyp)->yyundefined_code;
+    ELAND_LOOKAHEAD(yyp) = ELAND_LANGUAGE(yyp)->yyundefined_code;
     return eland_recover(yyp, -1);
 }
 
@@ -120,7 +122,7 @@ ELAND_API int eland_parse(eland_parser *yyp)
 {
     int yyresult = ELAND_GO_ON;
     if (ELAND_LANGUAGE(yyp)->yyformat > ELAND_FORMAT) {
-        ELAND_LANGUAGE(yyp)->yyreport(yyp, ELAND_TOO_NEW);
+        ELAND_HOOK(yyp, report)(yyp, ELAND_TOO_NEW);
         return ELAND_EXHAUSTED;
     }
     while (yyresult == ELAND_GO_ON) {

@@ -9,13 +9,14 @@ ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yym
     yyp->yycall = yyp->yyread_call = yyp->yyintact = yyp->yycalls;
     yyp->yystep = yyp->yyread_step = ELAND_LANGUAGE(yyp)->yystart;
     yyp->yyquiet = 0;
+    yyp->yyis_noted = 1;
     yyp->yyowns_calls = 0;
 }
 
 ELAND_API void eland_end(eland_parser *yyp)
 {
     if (yyp->yyowns_calls)
-        ELAND_LANGUAGE(yyp)->yyrelease(yyp, yyp->yycalls);
+        ELAND_HOOK(yyp, release)(yyp, yyp->yycalls);
     yyp->yyowns_calls = 0;
 }
 
@@ -23,7 +24,7 @@ ELAND_PRIVATE int eland_grow_values(eland_parser *yyp)
 {
     const ptrdiff_t yylimit = yyp->yydepth_limit;
     const ptrdiff_t yycapacity = yyp->yycapacity < yylimit / 2 ? 2 * yyp->yycapacity : yylimit;
-    if (yycapacity <= yyp->yycapacity || !ELAND_LANGUAGE(yyp)->yyresize(yyp, yycapacity))
+    if (yycapacity <= yyp->yycapacity || !ELAND_HOOK(yyp, resize)(yyp, yycapacity))
         return 0;
     yyp->yycapacity = yycapacity;
     return 1;
@@ -39,7 +40,8 @@ ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp)
     ptrdiff_t yyi;
     if ((size_t)yycapacity > (size_t)-1 / 8 / sizeof *yynew)
         return 0;
-    yynew = (eland_index *)yyl->yyallocate(yyp, yyhalves * (size_t)yycapacity * sizeof *yynew);
+    yynew = (eland_index *)ELAND_HOOK(yyp, allocate)(yyp,
+                                                     yyhalves * (size_t)yycapacity * sizeof *yynew);
     if (!yynew)
         return 0;
 

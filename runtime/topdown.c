@@ -6,8 +6,10 @@
 #include "driver.h"
 #include "library.h"
 
-/* How many compiled functions may be on the native stack, give or take the margin. */
-enum { ELAND_NATIVE_DEPTH = 96 };
+static inline int eland_is_call(const eland_step *yystep)
+{
+    return yystep->yyoperation == ELAND_CALL || yystep->yyoperation == ELAND_CALL_COMPILED;
+}
 
 /* The move that a branch or a match makes on the token. */
 static inline unsigned eland_move(const eland_language *yyl, const eland_step *yystep, int yytoken)
@@ -17,67 +19,45 @@ static inline unsigned eland_move(const eland_language *yyl, const eland_step *y
     return eland_look_up(yyl, yystep->yyoperand, (unsigned)yytoken, 2U * yystep->yynext);
 }
 
+/* Notes where the parser is, if this is its first look at the lookahead. */
 static inline void eland_note_read(eland_parser *yyp, unsigned yyat, eland_index *yycall)
 {
-    if (ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACKS_READS) {
+    if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACKS_READS) &&
+        (ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY || !yyp->yyis_noted)) {
+        yyp->yyis_noted = 1;
         yyp->yyread_step = (int)yyat;
         yyp->yyread_call = yyp->yyintact = yycall;
     }
 }
 
-/* Makes sure of room for a value above the top. */
-static inline int eland_make_room(eland_parser *yyp, ptrdiff_t yytop)
-{
-    if (yytop + 1 < yyp->yycapacity)
-        return 1;
-    yyp->yytop = yytop;
-    return eland_grow_values(yyp);
-}
-
-/* Lets a compiled function make the call that is on top of the stack, and takes up where it left
- * off. Close to the depth limit the driver works alone, as it counts every value. */
-static inline enum eland_stop eland_run_compiled(eland_parser *yyp)
+/* Runs steps until one needs more than the common case: `yyp->yystep` is then the step to go on
+ * from. ELAND_STOP_FULL only asks for room. */
+static inline enum eland_stop eland_steps_run(eland_parser *yyp)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    const ptrdiff_t yyroom = yyp->yycalls + yyp->yycall_capacity - yyp->yycall - yyl->yycall_margin;
-    yyp->yyoutcome = ELAND_GO_ON;
-    while (yyp->yytop + yyl->yyvalue_margin + 1 >= yyp->yycapacity) {
-        if (yyp->yycapacity >= yyp->yydepth_limit)
-            return ELAND_STOP_NONE;
-        if (!eland_grow_values(yyp))
-            return ELAND_STOP_FULL;
-    }
-    yyp->yycall_limit =
-        yyp->yycall + (yyroom < ELAND_NATIVE_DEPTH ? yyroom : (ptrdiff_t)ELAND_NATIVE_DEPTH);
-    if (yyl->yycompiled(yyp, yyp->yystep) == 0)
-        yyp->yystep = (int)yyl->yysteps[*--yyp->yycall].yynext;
-    return ELAND_STOP_NONE;
-}
-
-static enum eland_stop eland_topdown_run(eland_parser *yyp)
-{
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    unsigned yyat = (unsigned)yyp->yystep;
+    const ptrdiff_t yylast = yyp->yycapacity - 1;
+    size_t yyat = (size_t)yyp->yystep;
     ptrdiff_t yytop = yyp->yytop;
     eland_index *yycall = yyp->yycall;
     int yytoken = ELAND_EMPTY; /* the lookahead's symbol, once it is known */
-    int yyoutcome = ELAND_GO_ON;
-    enum eland_stop yystop = eland_make_room(yyp, yytop) ? ELAND_STOP_NONE : ELAND_STOP_FULL;
+    enum eland_stop yystop = ELAND_STOP_FULL;
 
-    while (yystop == ELAND_STOP_NONE) {
+    for (;;) {
         const eland_step *yystep = &yyl->yysteps[yyat];
-        const unsigned yyoperation = yystep->yyoperation;
-        if (yyoperation <= ELAND_MATCH) {
+        if (yystep->yyoperation <= ELAND_MATCH) {
             unsigned yymove;
             if (yytoken == ELAND_EMPTY) {
-                eland_note_read(yyp, yyat, yycall);
+                enum eland_stop yyobjection;
+                eland_note_read(yyp, (unsigned)yyat, yycall);
                 yytoken = eland_fetch(yyp);
-                yystop = eland_vet(yyp, yytoken);
-                if (yystop != ELAND_STOP_NONE)
+                yyobjection = eland_vet(yyp, yytoken);
+                if (yyobjection != ELAND_STOP_NONE) {
+                    yystop = yyobjection;
                     break;
+                }
             }
             yymove = eland_move(yyl, yystep, yytoken);
-            if (yymove == 0) {
+            if (ELAND_RARE(yymove == 0)) {
                 yystop = ELAND_STOP_SYNTAX_ERROR;
                 break;
             }
@@ -85,88 +65,117 @@ static enum eland_stop eland_topdown_run(eland_parser *yyp)
             if (yymove % 2) {
                 eland_take(yyp, yytoken, ++yytop);
                 yytoken = ELAND_EMPTY;
-                if (!eland_make_room(yyp, yytop))
-                    yystop = ELAND_STOP_FULL;
+                if (ELAND_RARE(yytop >= yylast))
+                    break;
             }
-            continue;
+            yystep = &yyl->yysteps[yyat];
         }
-
-        if (yyoperation == ELAND_REDUCE) {
-            yyoutcome = eland_act(yyp, (int)yystep->yyoperand, yytop);
-        } else if (yyoperation == ELAND_RETURN) {
-            yyat = yyl->yysteps[*--yycall].yynext;
-            continue;
-        } else if (yyoperation <= ELAND_CALL_COMPILED) {
-            if (yycall + yyl->yycall_margin >= yyp->yycalls + yyp->yycall_capacity) {
-                yyp->yycall = yycall;
-                yystop = eland_grow_calls(yyp) ? ELAND_STOP_NONE : ELAND_STOP_FULL;
-                yycall = yyp->yycall;
-                continue;
+        if (yystep->yyoperation == ELAND_REDUCE) {
+            const int yyoutcome = eland_act(yyp, (int)yystep->yyoperand, yytop);
+            if (ELAND_RARE(yyoutcome != ELAND_GO_ON)) {
+                yyp->yyoutcome = yyoutcome;
+                yystop = ELAND_STOP_ACTION;
+                break;
             }
+            yytop += 1 - (ptrdiff_t)yyl->yylengths[yystep->yyoperand];
+            yyat = yystep->yynext;
+            if (ELAND_RARE(yytop >= yylast))
+                break;
+            yystep = &yyl->yysteps[yyat];
+        }
+        if (yystep->yyoperation == ELAND_RETURN) {
+            yyat = yyl->yysteps[*--yycall].yynext;
+        } else if (eland_is_call(yystep)) {
+            if (ELAND_RARE(yycall >= yyp->yycall_limit))
+                break;
             if ((yyl->yyoptions & ELAND_TRACKS_READS) && yycall < yyp->yyintact)
                 eland_keep_calls(yyp, yycall);
             *yycall++ = (eland_index)yyat;
             yyat = yystep->yyoperand;
             /* The functions do not count tokens, so they sit out the quiet time after an error. */
-            if (!yyl->yycompiled || yyoperation == ELAND_CALL || yyp->yyquiet)
-                continue;
-            yyp->yystep = (int)yyat;
-            yyp->yytop = yytop;
-            yyp->yycall = yycall;
-            yystop = eland_run_compiled(yyp);
-            yyat = (unsigned)yyp->yystep;
-            yytop = yyp->yytop;
-            yycall = yyp->yycall;
-            yyoutcome = yyp->yyoutcome;
-            yytoken = eland_lookahead(yyp);
-            if (yytoken == ELAND_ERROR_TOKEN)
-                yytoken = ELAND_EMPTY;
-            if (yyoutcome == ELAND_GO_ON)
-                continue;
-            yystep = &yyl->yysteps[yyat];
-#if YYE_WITH_QUEUE
-        } else if (yyoperation == ELAND_PEEK) {
-            const int yynext = yyl->yypeek(yyp, (int)yyat);
-            if (yynext)
-                yyat = (unsigned)yynext;
-            else
-                yystop = ELAND_STOP_WAIT;
-            continue;
-#endif
-        } else {
-            yystop = yyoperation == ELAND_ACCEPT ? ELAND_STOP_ACCEPT : ELAND_STOP_SYNTAX_ERROR;
-            break;
-        }
-
-        /* An action has run. */
-        if (yyoutcome != ELAND_GO_ON) {
-            if (yyoutcome != ELAND_NEW_LOOKAHEAD) {
-                yystop = ELAND_STOP_ACTION;
+            if ((yyl->yyoptions & ELAND_HAS_FUNCTIONS) &&
+                yystep->yyoperation == ELAND_CALL_COMPILED && !yyp->yyquiet) {
+                yystop = ELAND_STOP_AT_FUNCTION;
                 break;
             }
-            yytoken = ELAND_EMPTY;
+        } else if (yystep->yyoperation == ELAND_POP) {
+            yytop -= (ptrdiff_t)yystep->yyoperand;
+            yyat = yystep->yynext;
+#if YYE_WITH_QUEUE
+        } else if (yystep->yyoperation == ELAND_PEEK) {
+            const int yynext = ELAND_HOOK(yyp, peek)(yyp, (int)yyat);
+            if (!yynext) {
+                yystop = ELAND_STOP_WAIT;
+                break;
+            }
+            yyat = (size_t)yynext;
+#endif
+        } else if (ELAND_RARE(yystep->yyoperation >= ELAND_ACCEPT)) {
+            yystop =
+                yystep->yyoperation == ELAND_ACCEPT ? ELAND_STOP_ACCEPT : ELAND_STOP_SYNTAX_ERROR;
+            break;
         }
-        yytop += 1 - (ptrdiff_t)yyl->yylengths[yystep->yyoperand];
-        yyat = yystep->yynext;
-        if (!eland_make_room(yyp, yytop))
-            yystop = ELAND_STOP_FULL;
     }
-
     yyp->yystep = (int)yyat;
     yyp->yytop = yytop;
     yyp->yycall = yycall;
-    yyp->yyoutcome = yyoutcome;
     return yystop;
+}
+
+/* Grows the stacks, if need be, to have room for so many more values and calls besides the next of
+ * each. Returns 0 if it cannot. */
+static inline int eland_make_room(eland_parser *yyp, ptrdiff_t yyvalues, ptrdiff_t yycalls)
+{
+    const ptrdiff_t yymargin = ELAND_LANGUAGE(yyp)->yycall_margin;
+    while (ELAND_RARE(yyp->yytop + yyvalues + 1 >= yyp->yycapacity))
+        if (!eland_grow_values(yyp))
+            return 0;
+    while (ELAND_RARE(yyp->yycall - yyp->yycalls + yycalls + yymargin >= yyp->yycall_capacity))
+        if (!eland_grow_calls(yyp))
+            return 0;
+    yyp->yycall_limit = yyp->yycalls + (yyp->yycall_capacity - yymargin);
+    return 1;
+}
+
+/* Lets a compiled function make the call that is on top of the stack, and takes up where it left
+ * off. Close to the depth limit the driver works alone, as it counts every value. */
+static inline enum eland_stop eland_function_run(eland_parser *yyp)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    if (yyp->yytop + yyl->yyfunction_values + 1 >= yyp->yydepth_limit)
+        return ELAND_STOP_NONE;
+    if (!eland_make_room(yyp, yyl->yyfunction_values, yyl->yyfunction_calls))
+        return ELAND_STOP_FULL;
+    yyp->yyoutcome = ELAND_GO_ON;
+    if (ELAND_HOOK(yyp, compiled)(yyp, yyp->yystep) == 0)
+        yyp->yystep = (int)yyl->yysteps[*--yyp->yycall].yynext;
+    return yyp->yyoutcome == ELAND_GO_ON ? ELAND_STOP_NONE : ELAND_STOP_ACTION;
+}
+
+static enum eland_stop eland_topdown_run(eland_parser *yyp)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    while (eland_make_room(yyp, 0, 0)) {
+        enum eland_stop yystop = eland_steps_run(yyp);
+        if (yystop == ELAND_STOP_FULL)
+            continue;
+        if (yystop == ELAND_STOP_AT_FUNCTION)
+            yystop = eland_function_run(yyp);
+        if (yystop == ELAND_STOP_ACTION && yyp->yyoutcome == ELAND_NEW_LOOKAHEAD) {
+            const eland_step *const yystep = &yyl->yysteps[yyp->yystep];
+            yyp->yytop += 1 - (ptrdiff_t)yyl->yylengths[yystep->yyoperand];
+            yyp->yystep = (int)yystep->yynext;
+            yyp->yyis_noted = 0;
+        } else if (yystop != ELAND_STOP_NONE) {
+            return yystop;
+        }
+    }
+    return ELAND_STOP_FULL;
 }
 
 static int eland_topdown_rule(const eland_parser *yyp)
 {
     return (int)ELAND_LANGUAGE(yyp)->yysteps[yyp->yystep].yyoperand;
-}
-
-static inline int eland_is_call(const eland_step *yystep)
-{
-    return yystep->yyoperation == ELAND_CALL || yystep->yyoperation == ELAND_CALL_COMPILED;
 }
 
 enum eland_trial { ELAND_TRIAL_FAILS, ELAND_TRIAL_TAKES, ELAND_TRIAL_RETURNS };
@@ -191,7 +200,7 @@ static enum eland_trial eland_try(const eland_language *yyl, unsigned yyat, int 
         } else if (yystep->yyoperation == ELAND_PEEK) {
             return ELAND_TRIAL_TAKES; /* several rules can take it */
 #endif
-        } else if (yystep->yyoperation != ELAND_REDUCE) {
+        } else if (yystep->yyoperation >= ELAND_RETURN) {
             return yystep->yyoperation == ELAND_RETURN ? ELAND_TRIAL_RETURNS : ELAND_TRIAL_FAILS;
         }
     }
@@ -259,6 +268,7 @@ static int eland_topdown_recover(eland_parser *yyp)
     while (yyl->yyframes[yyp->yyframe].yyrecovery == ELAND_ASK_CALLER)
         eland_frame_find(yyp, yyl->yysteps[*--yyp->yycall].yynext);
     yyp->yystep = (int)yyl->yyframes[yyp->yyframe].yyrecovery - 1;
+    yyp->yyis_noted = 0;
     return yyp->yystep > 0;
 }
 

@@ -37,10 +37,12 @@
 
 #if defined __GNUC__
 #define YYE_UNUSED __attribute__((__unused__))
+#define YYE_NOINLINE __attribute__((__noinline__))
 #define YYE_COLD __attribute__((__cold__, __noinline__, __unused__))
 #define YYE_RARE(yycondition) __builtin_expect(!!(yycondition), 0)
 #else
 #define YYE_UNUSED
+#define YYE_NOINLINE
 #define YYE_COLD
 #define YYE_RARE(yycondition) (yycondition)
 #endif

@@ -1,107 +1,169 @@
 /* The parser as C functions, one for each nonterminal and set of tokens that may continue it.
  *
  * A function finds its values from yyvsp[1] up, and leaves its result there. It takes and returns
- * the lookahead, or ELAND_EMPTY. For anything out of the ordinary it notes its step for the driver
- * and returns YYE_STOPPED, as do its callers in turn. */
-
-#define YYE_FUNCTION(yyname) static int yyname(YYE_PLACE, eland_index *yycall, int yytoken)
-
-#define YYE_PROLOGUE YYE_USE_PLACE, (void)yycall, (void)yytoken
+ * the lookahead, or ELAND_EMPTY; yychar is brought up to date only for an action. For anything out
+ * of the ordinary it notes its step for the driver and returns YYE_STOPPED, and its callers do the
+ * same in turn. In the macros, `yyn` counts values and `yystep` says where the function is. */
 
 enum { YYE_STOPPED = ELAND_EMPTY - 1 };
 
-static YYE_COLD int yye_stop(yye_state *yyp, yye_value *yyvsp, eland_index *yycall, int yystep)
+static YYE_COLD int yye_stop(yye_state *yyp, yye_value *yyvsp, int yystep, int yytoken)
 {
     yyp->yycore.yytop = yyvsp - yyp->yyvalues;
-    yyp->yycore.yycall = yycall;
     yyp->yycore.yystep = yystep;
+    yychar = yytoken;
     return YYE_STOPPED;
 }
 
 /* The same where a token has been read, so that even ELAND_EMPTY means the end of the input. */
-static YYE_COLD int yye_stop_at_token(yye_state *yyp, yye_value *yyvsp, eland_index *yycall,
-                                      int yystep)
+static YYE_COLD int yye_stop_at_token(yye_state *yyp, yye_value *yyvsp, int yystep, int yytoken)
 {
-    if (yychar < 0)
-        yychar = 0;
-    return yye_stop(yyp, yyvsp, yycall, yystep);
+    return yye_stop(yyp, yyvsp, yystep, yytoken < 0 ? 0 : yytoken);
 }
 
-static YYE_COLD int yye_stop_at_action(yye_state *yyp, yye_value *yyvsp, eland_index *yycall,
-                                       int yystep, int yyoutcome)
+static YYE_COLD int yye_stop_at_action(yye_state *yyp, yye_value *yyvsp, int yystep, int yyoutcome)
 {
     yyp->yycore.yyoutcome = yyoutcome;
-    return yye_stop(yyp, yyvsp, yycall, yystep);
+    return yye_stop(yyp, yyvsp, yystep, yychar);
 }
 
-/* In these, `yyn` is how many values the function has, and `yystep` where it is. */
-#define YYE_STOP(yyn, yystep) yye_stop(yyp, yyvsp + (yyn), yycall, yystep)
-#define YYE_STOP_AT_TOKEN(yyn, yystep) yye_stop_at_token(yyp, yyvsp + (yyn), yycall, yystep)
-
-#define YYE_IS_DEEP YYE_RARE(yyvsp > yyp->yyvalue_limit || yycall > yyp->yycore.yycall_limit)
-
-/* A code that must not be taken for just another token that the step has no case for. */
-#define YYE_IS_SPECIAL YYE_RARE(yytoken < 0 || yytoken == YYE_ERROR_CODE)
-
 #if YYE_WITH_TRACKED_READS
+/* To say what was expected, the runtime needs the calls as they were when the token was read. So
+ * they are on its stack all along. */
+#define YYE_PARAMETERS YYE_PLACE, eland_index *yycall, int yytoken
+#define YYE_PASS(yyn, yycalls) YYE_ABOVE(yyn), yycall + (yycalls), yytoken
+#define YYE_PROLOGUE YYE_USE_PLACE, (void)yycall, (void)yytoken
+#define YYE_BEFORE_CALL(yystep)                                                                    \
+    if (YYE_RARE(yycall < yyp->yycore.yyintact))                                                   \
+        eland_keep_calls(&yyp->yycore, yycall);                                                    \
+    *yycall = (yystep)
+#define YYE_STOP_IN_CALL(yystep) YYE_STOPPED
+#define YYE_LEAVE(yystop) (yyp->yycore.yycall = yycall, yystop)
 #define YYE_READ(yystep)                                                                           \
     (yyp->yycore.yyread_step = (yystep), yyp->yycore.yyread_call = yyp->yycore.yyintact = yycall,  \
      yytoken = yye_lex(yyp))
-#define YYE_KEEP_CALLS()                                                                           \
-    (YYE_RARE(yycall < yyp->yycore.yyintact) ? eland_keep_calls(&yyp->yycore, yycall) : (void)0)
 #else
+/* The calls get onto the runtime's stack only after a stop, the innermost first. */
+static YYE_COLD int yye_stop_in_call(yye_state *yyp, int yystep)
+{
+    *yyp->yycore.yycall++ = (eland_index)yystep;
+    return YYE_STOPPED;
+}
+
+static YYE_COLD void yye_reverse(eland_index *yyfirst, eland_index *yyend)
+{
+    for (; yyfirst < --yyend; yyfirst++) {
+        const eland_index yykept = *yyfirst;
+        *yyfirst = *yyend;
+        *yyend = yykept;
+    }
+}
+
+#define YYE_PARAMETERS YYE_PLACE, int yytoken
+#define YYE_PASS(yyn, yycalls) YYE_ABOVE(yyn), yytoken
+#define YYE_PROLOGUE YYE_USE_PLACE, (void)yytoken
+#define YYE_BEFORE_CALL(yystep) (void)0
+#define YYE_STOP_IN_CALL(yystep) yye_stop_in_call(yyp, yystep)
+#define YYE_LEAVE(yystop) yystop
 #define YYE_READ(yystep) (yytoken = yye_lex(yyp))
-#define YYE_KEEP_CALLS() (void)0
 #endif
 
+#define YYE_FUNCTION(yyname) static int yyname(YYE_PARAMETERS)
+#define YYE_STOP(yyn, yystep) YYE_LEAVE(yye_stop(yyp, yyvsp + (yyn), yystep, yytoken))
+#define YYE_STOP_AT_TOKEN(yyn, yystep)                                                             \
+    YYE_LEAVE(yye_stop_at_token(yyp, yyvsp + (yyn), yystep, yytoken))
+
+/* Every cycle of calls pushes a value, so this bounds the native stack too. */
+#define YYE_IS_DEEP(yyn) YYE_RARE(yyvsp + (yyn) > yyp->yyvalue_limit)
+
+/* Whether the code is negative or the error token's, in one test. Neither may be taken for just
+ * another token that a step has no case for. */
+#define YYE_IS_SPECIAL YYE_RARE(((unsigned)yytoken ^ YYE_ERROR_CODE) - 1 >= ~0U / 2)
+
+/* Take the token: YYE_SKIP if nothing can ever look at its value. */
 #if YYE_WITH_LOCATIONS
-#define YYE_SKIP(yyn) (yylsp[yyn] = yylloc, yytoken = yychar = ELAND_EMPTY)
+#define YYE_SKIP(yyn) (yylsp[yyn] = yylloc, yytoken = ELAND_EMPTY)
 #else
-#define YYE_SKIP(yyn) (yytoken = yychar = ELAND_EMPTY)
+#define YYE_SKIP(yyn) (yytoken = ELAND_EMPTY)
 #endif
 #define YYE_SHIFT(yyn) (yyvsp[yyn] = yylval, YYE_SKIP(yyn))
 
-#define YYE_REDUCE(yyaction, yyn, yystep)                                                          \
+/* Reduce the top `yycount` of `yyn` values, with an action or without. */
+#define YYE_REDUCE(yyaction, yycount, yyn, yystep)                                                 \
     do {                                                                                           \
-        const int yyoutcome = yyaction(YYE_ABOVE(yyn));                                            \
+        int yyoutcome;                                                                             \
+        yychar = yytoken;                                                                          \
+        {                                                                                          \
+            YYE_PREPARE(yyn, yycount);                                                             \
+            yyoutcome = yyaction(YYE_PREPARED(yyn));                                               \
+            if (!YYE_RARE(yyoutcome != ELAND_GO_ON)) {                                             \
+                if (YYE_RARE(yychar != yytoken))                                                   \
+                    yyoutcome = ELAND_NEW_LOOKAHEAD;                                               \
+                YYE_STORE(yyn, yycount);                                                           \
+            }                                                                                      \
+        }                                                                                          \
         if (YYE_RARE(yyoutcome != ELAND_GO_ON))                                                    \
-            return yye_stop_at_action(yyp, yyvsp + (yyn), yycall, yystep, yyoutcome);              \
+            return YYE_LEAVE(yye_stop_at_action(yyp, yyvsp + (yyn), yystep, yyoutcome));           \
+    } while (0)
+
+#define YYE_JOIN(yycount, yyn)                                                                     \
+    do {                                                                                           \
+        YYE_LOCATE(yyn, yycount);                                                                  \
+        YYE_STORE_LOCATION(yyn, yycount);                                                          \
+        if ((yycount) == 0)                                                                        \
+            yyvsp[(yyn) + 1] = yye_no_value;                                                       \
     } while (0)
 
 #define YYE_CALL(yyfunction, yyn, yystep)                                                          \
     do {                                                                                           \
-        YYE_KEEP_CALLS();                                                                          \
-        *yycall = (yystep);                                                                        \
-        yytoken = yyfunction(YYE_ABOVE(yyn), yycall + 1, yytoken);                                 \
+        YYE_BEFORE_CALL(yystep);                                                                   \
+        yytoken = yyfunction(YYE_PASS(yyn, 1));                                                    \
         if (YYE_RARE(yytoken == YYE_STOPPED))                                                      \
-            return YYE_STOPPED;                                                                    \
+            return YYE_STOP_IN_CALL(yystep);                                                       \
     } while (0)
 
-#define YYE_CONTINUE_IN(yyfunction) yyfunction(YYE_ABOVE(0), yycall, yytoken)
+#define YYE_CONTINUE_IN(yyfunction) yyfunction(YYE_PASS(0, 0))
 
 /* What a function takes for granted about the lookahead. */
 enum yye_premise { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3, YYE_READS_FIRST = 4 };
 
 /* Calls a function for the driver, with `yyn` of the values on the stack. */
-static int yye_enter(yye_state *yyp, int (*yyfunction)(YYE_PLACE, eland_index *, int), int yyn,
-                     enum yye_premise yypremise)
+static YYE_NOINLINE int yye_enter(yye_state *yyp, int (*yyfunction)(YYE_PARAMETERS), int yyn,
+                                  enum yye_premise yypremise)
 {
     eland_index *const yycall = yyp->yycore.yycall;
-    const ptrdiff_t yybase = yyp->yycore.yytop - yyn;
+    const ptrdiff_t yytop = yyp->yycore.yytop;
+    const ptrdiff_t yyroom = yyp->yycore.yycapacity - yytop - YYE_FUNCTION_VALUES - 2;
+    yye_value *const yyvsp = yyp->yyvalues + yytop - yyn;
+#if YYE_WITH_LOCATIONS
+    yye_location *const yylsp = yyp->yylocations + yytop - yyn;
+#endif
     int yytoken = yychar;
-    if (YYE_IS_TRACING)
+    if (YYE_IS_TRACING || !(YYE_FUNCTIONS_APPLY))
         return 1;
     if (yytoken == ELAND_EMPTY && yypremise == YYE_READS_FIRST) {
         YYE_READ(yyp->yycore.yystep);
-        if (yytoken < 0)
-            yytoken = yychar = 0;
+        yychar = yytoken = yytoken < 0 ? 0 : yytoken;
     }
     if (yytoken == ELAND_EMPTY ? !(yypremise & YYE_NO_TOKEN)
                                : yypremise == YYE_NO_TOKEN || YYE_IS_SPECIAL)
         return 1;
-    yyp->yyvalue_limit = yyp->yyvalues + (yyp->yycore.yycapacity - YYE_VALUE_MARGIN - 2);
-    if (yyfunction(YYE_AT(yybase), yycall, yytoken) == YYE_STOPPED)
+#if YYE_WITH_TRACKED_READS
+    if (yytoken != ELAND_EMPTY && !yyp->yycore.yyis_noted)
         return 1;
-    yyp->yycore.yytop = yybase + 1;
+    yyp->yycore.yyis_noted = 1;
+#endif
+
+    yyp->yyvalue_limit = yyvsp + yyn + (yyroom < YYE_WINDOW ? yyroom : YYE_WINDOW);
+    yytoken = yyfunction(YYE_PASS(0, 0));
+    if (yytoken == YYE_STOPPED) {
+#if !YYE_WITH_TRACKED_READS
+        if (yyp->yycore.yycall > yycall)
+            yye_reverse(yycall, yyp->yycore.yycall);
+#endif
+        return 1;
+    }
+    yychar = yytoken;
+    yyp->yycore.yytop = yytop - yyn + 1;
     return 0;
 }

@@ -63,9 +63,7 @@ static int yye_start(yye_state *yyp)
 #endif
 #if YYE_WITH_LOCATIONS
     yyp->yylocations[0] = yylloc;
-#if !YYE_WITH_PURITY
-    (void)yye_no_location;
-#endif
+    yyp->yyresult_location = yye_no_location;
 #endif
     (void)yyp;
     return yyoutcome;

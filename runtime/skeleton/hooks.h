@@ -31,24 +31,25 @@ static inline int yye_lex(yye_state *yyp)
     if (yyp->yyqueued > 0)
         return yye_dequeue(yyp);
 #endif
-    return yychar = YYE_CALL_YYLEX(&yylval, &yylloc);
+    return YYE_CALL_YYLEX(&yylval, &yylloc);
 }
 
-static int yye_read(eland_parser *yycore)
+static inline int yye_read(eland_parser *yycore)
 {
+    yye_state *const yyp = YYE_STATE(yycore);
 #if YYE_WITH_QUEUE
-    if (YYE_STATE(yycore)->yyqueued > 0) {
-        yye_dequeue(YYE_STATE(yycore));
+    if (yyp->yyqueued > 0) {
+        yye_dequeue(yyp);
         return 1;
     }
 #endif
     YYE_SAY("Reading a token\n");
-    yye_lex(YYE_STATE(yycore));
+    yychar = yye_lex(yyp);
     return 1;
 }
 #endif
 
-static void yye_shift(eland_parser *yycore, ptrdiff_t yyindex)
+static inline void yye_shift(eland_parser *yycore, ptrdiff_t yyindex)
 {
     yye_state *const yyp = YYE_STATE(yycore);
     yyp->yyvalues[yyindex] = yylval;
@@ -63,18 +64,17 @@ static void yye_shift_error(eland_parser *yycore, ptrdiff_t yyindex, ptrdiff_t y
 {
     yye_state *const yyp = YYE_STATE(yycore);
 #if YYE_WITH_LOCATIONS
-    YYE_ARGUMENTS;
     yye_location *const yylsp = yyp->yylocations + yyindex + yyreplaced - 1;
     yye_location yyends[3];
     yyends[0] = yyends[1] = yyends[2] = yylloc;
     if (yyreplaced == yyspared) {
-        YYE_LOCATE(yyspared);
-        yyends[1] = yyloc;
+        YYE_LOCATE(0, yyspared);
+        yyends[1] = *yyhere;
     } else if (yyreplaced > 0) {
         yyends[1] = yyp->yylocations[yyindex];
     }
     yyp->yylocations[yyindex] = yyends[1];
-    YYLLOC_DEFAULT(yyp->yylocations[yyindex], yyends, 2);
+    yye_locate(yyp, &yyp->yylocations[yyindex], yyends, 2);
 #else
     (void)yyreplaced;
     (void)yyspared;

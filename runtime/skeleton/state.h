@@ -19,10 +19,11 @@ struct yye_state {
     eland_parser yycore; /* first, so that a hook can get from it to the rest */
     yye_value *yyvalues;
 #if YYE_WITH_FUNCTIONS
-    yye_value *yyvalue_limit; /* compiled functions stop past it */
+    yye_value *yyvalue_limit; /* compiled functions nest no further past it */
 #endif
 #if YYE_WITH_LOCATIONS
     yye_location *yylocations;
+    yye_location yyresult_location;
 #endif
 #if YYE_WITH_PARAMETERS
     struct yye_arguments *yyarguments;
@@ -110,36 +111,44 @@ static yye_location yye_no_location YYE_FIRST_LOCATION;
 #define YYE_AT(yyindex) yyp, yyp->yyvalues + (yyindex)
 #endif
 
-/* What stands before and after the action of a rule with `yyn` symbols. */
 #if YYE_WITH_LOCATIONS
-#define YYE_LOCATE(yyn)                                                                            \
-    yye_location yyloc = yylsp[(yyn) ? 1 - (yyn) : 0];                                             \
-    YYLLOC_DEFAULT(yyloc, (yylsp - (yyn)), (yyn))
-#define YYE_KEEP_LOCATION(yyn) yylsp[1 - (yyn)] = yyloc
-#else
-#define YYE_LOCATE(yyn) (void)0
-#define YYE_KEEP_LOCATION(yyn) (void)0
-#endif
-#define YYE_ACTION_BEGIN(yyn)                                                                      \
-    YYE_ARGUMENTS;                                                                                 \
-    int yyheld = yychar;                                                                           \
-    yye_value yyval = *((yyn) ? &yyvsp[1 - (yyn)] : &yye_no_value);                                \
-    YYE_LOCATE(yyn)
-#define YYE_ACTION_END(yyn)                                                                        \
-    yyheld = yyheld == yychar;                                                                     \
-    yyvsp[1 - (yyn)] = YYE_MOVE(yye_value, yyval);                                                 \
-    YYE_KEEP_LOCATION(yyn);                                                                        \
-    return YYE_OUTCOME(yyheld ? ELAND_GO_ON : ELAND_NEW_LOOKAHEAD)
-
-/* Reduces by a rule that has no action. */
-static inline YYE_UNUSED void yye_reduce_plainly(YYE_PLACE, int yycount)
+static inline void yye_locate(yye_state *yyp, yye_location *yyresult, yye_location *yyrhs, int yyn)
 {
-#if YYE_WITH_LOCATIONS
     YYE_ARGUMENTS;
-    YYE_LOCATE(yycount);
-    YYE_KEEP_LOCATION(yycount);
-#endif
-    if (yycount == 0)
-        yyvsp[1] = yye_no_value;
-    (void)yyp;
+    YYLLOC_DEFAULT((*yyresult), yyrhs, yyn);
 }
+
+/* `@$` is one variable for the whole parse, and keeps what YYLLOC_DEFAULT does not set. If that
+ * sets everything, a local one will do. */
+#if YYE_PLAIN_LOCATIONS && defined YYE_STANDARD_LOCATION_TYPE
+#define YYE_DECLARE_HERE yye_location yyhere[1]
+#else
+#define YYE_DECLARE_HERE yye_location *const yyhere = &yyp->yyresult_location
+#endif
+#define YYE_LOCATE(yytop, yyn)                                                                     \
+    YYE_DECLARE_HERE;                                                                              \
+    yye_locate(yyp, yyhere, yylsp + (yytop) - (yyn), yyn)
+#define YYE_STORE_LOCATION(yytop, yyn) yylsp[(yytop) + 1 - (yyn)] = *yyhere
+#define YYE_RESULTS(yyvalue, yylocation) yyvalue, yylocation
+#else
+#define YYE_LOCATE(yytop, yyn) (void)0
+#define YYE_STORE_LOCATION(yytop, yyn) (void)0
+#define YYE_RESULTS(yyvalue, yylocation) yyvalue
+#endif
+
+/* An action is a function that finds its symbols up to the place, and is told where `$$` and `@$`
+ * are. Around the call, a reduction by a rule with `yyn` symbols prepares those and stores them. */
+#define YYE_ACTION_PARAMETERS                                                                      \
+    YYE_PLACE, YYE_RESULTS(yye_value *yyvalue_at, yye_location *yylocation_at)
+#define YYE_ACTION(yyname) static YYE_UNUSED int yyname(YYE_ACTION_PARAMETERS)
+#define YYE_ACTION_PROLOGUE                                                                        \
+    YYE_ARGUMENTS;                                                                                 \
+    YYE_USE_PLACE, YYE_RESULTS((void)yyvalue_at, (void)yylocation_at)
+#define YYE_FORWARD YYE_ABOVE(0), YYE_RESULTS(yyvalue_at, yylocation_at)
+#define YYE_PREPARED(yytop) YYE_ABOVE(yytop), YYE_RESULTS(&yyvalue, yyhere)
+#define YYE_PREPARE(yytop, yyn)                                                                    \
+    yye_value yyvalue = *((yyn) ? &yyvsp[(yytop) + 1 - (yyn)] : &yye_no_value);                    \
+    YYE_LOCATE(yytop, yyn)
+#define YYE_STORE(yytop, yyn)                                                                      \
+    yyvsp[(yytop) + 1 - (yyn)] = YYE_MOVE(yye_value, yyvalue);                                     \
+    YYE_STORE_LOCATION(yytop, yyn)

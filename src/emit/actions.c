@@ -107,8 +107,8 @@ static void put_entangled_actions(struct writer *writer)
             continue;
         if (!is_open)
             put(writer, "/* The actions that share labels. */\n"
-                        "static int yye_joint_actions(YYE_PLACE, int yyrule, int yycount)\n{\n"
-                        "    YYE_ACTION_BEGIN(yycount);\n    switch (yyrule) {\n");
+                        "static int yye_joint_actions(YYE_ACTION_PARAMETERS, int yyrule)\n{\n"
+                        "    YYE_ACTION_PROLOGUE;\n    switch (yyrule) {\n");
         is_open = true;
         put(writer, "    case %d: ", id);
         put_rule_comment(writer, id);
@@ -116,22 +116,21 @@ static void put_entangled_actions(struct writer *writer)
         put(writer, "    break;\n");
     }
     if (is_open)
-        put(writer, "    }\n    YYE_ACTION_END(yycount);\n}\n\n");
+        put(writer, "    }\n    return YYE_OUTCOME(ELAND_GO_ON);\n}\n\n");
 }
 
 static void put_action(struct writer *writer, rule_id id)
 {
     const struct rule *rule = &writer->grammar->rules[id];
     put_rule_comment(writer, id);
-    put(writer, "static YYE_UNUSED int %s(YYE_PLACE)\n{\n",
-        action_name(writer->arena, writer->grammar, id));
+    put(writer, "YYE_ACTION(%s)\n{\n", action_name(writer->arena, writer->grammar, id));
     if (rule->action.shares_labels) {
-        put(writer, "    return yye_joint_actions(YYE_ABOVE(0), %d, %d);\n}\n\n", id, rule->length);
+        put(writer, "    return yye_joint_actions(YYE_FORWARD, %d);\n}\n\n", id);
         return;
     }
-    put(writer, "    YYE_ACTION_BEGIN(%d);\n", rule->length);
+    put(writer, "    YYE_ACTION_PROLOGUE;\n");
     put_rule_statement(writer, rule);
-    put(writer, "    YYE_ACTION_END(%d);\n}\n\n", rule->length);
+    put(writer, "    return YYE_OUTCOME(ELAND_GO_ON);\n}\n\n");
 }
 
 static void put_initial_action(struct writer *writer)
@@ -146,36 +145,27 @@ static void put_initial_action(struct writer *writer)
     put(writer, "    return YYE_OUTCOME(ELAND_GO_ON);\n}\n\n");
 }
 
-static void put_dispatch(struct writer *writer, enum dispatch dispatch)
+static void put_dispatch(struct writer *writer)
 {
     const struct grammar *grammar = writer->grammar;
-    bool is_table = dispatch == DISPATCH_TABLE;
-    put(writer, "static int yye_reduce(eland_parser *yycore, int yyrule, ptrdiff_t yytop)\n{\n"
-                "    yye_state *const yyp = YYE_STATE(yycore);\n");
-    put(writer, is_table ? "    static int (*const yyactions[])(YYE_PLACE) = {\n"
-                         : "    switch (yyrule) {\n");
-    for (rule_id id = 0; id < grammar->rule_count; id++) {
-        bool acts = !grammar->rules[id].is_useless && rule_acts(grammar, id);
-        const char *name = acts ? action_name(writer->arena, grammar, id) : "NULL";
-        if (is_table)
-            put(writer, "        %s,\n", name);
-        else if (acts)
-            put(writer, "    case %d:\n        return %s(YYE_AT(yytop));\n", id, name);
-    }
-    put(writer, is_table ? "    };\n    if (yyactions[yyrule])\n"
-                           "        return yyactions[yyrule](YYE_AT(yytop));\n"
-                         : "    default:\n        break;\n    }\n");
-    put(writer, "    yye_reduce_plainly(YYE_AT(yytop), (int)yye_lengths[yyrule]);\n"
-                "    return ELAND_GO_ON;\n}\n\n");
+    put(writer, "static inline int yye_act(YYE_ACTION_PARAMETERS, int yyrule)\n{\n"
+                "    YYE_ACTION_PROLOGUE;\n    switch (yyrule) {\n");
+    for (rule_id id = 0; id < grammar->rule_count; id++)
+        if (!grammar->rules[id].is_useless && rule_acts(grammar, id))
+            put(writer, "    case %d:\n        return %s(YYE_FORWARD);\n", id,
+                action_name(writer->arena, grammar, id));
+    put(writer, "    default:\n        return ELAND_GO_ON;\n    }\n}\n\n");
 }
 
-void put_actions(struct writer *writer, enum dispatch dispatch)
+void put_actions(struct writer *writer)
 {
     const struct grammar *grammar = writer->grammar;
     put_initial_action(writer);
+    put(writer, "#define yyval (*yyvalue_at)\n#define yyloc (*yylocation_at)\n\n");
     put_entangled_actions(writer);
     for (rule_id id = 0; id < grammar->rule_count; id++)
         if (has_function(&grammar->rules[id]))
             put_action(writer, id);
-    put_dispatch(writer, dispatch);
+    put(writer, "#undef yyval\n#undef yyloc\n\n");
+    put_dispatch(writer);
 }

@@ -10,12 +10,7 @@ bool rule_acts(const struct grammar *grammar, rule_id rule);
 /* The function for a rule that has an action. */
 const char *action_name(struct arena *arena, const struct grammar *grammar, rule_id rule);
 
-enum dispatch {
-    DISPATCH_SWITCH, /* the actions can be inlined into the driver */
-    DISPATCH_TABLE   /* the driver is not the hot path, so it gets no second copy of them */
-};
-
-/* The functions, %initial-action, and the hook through which the driver reaches them. */
-void put_actions(struct writer *writer, enum dispatch dispatch);
+/* The functions, %initial-action, and yye_act, through which the driver reaches them. */
+void put_actions(struct writer *writer);
 
 #endif

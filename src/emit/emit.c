@@ -7,9 +7,11 @@
 #include "emit/fragments.h"
 #include "emit/functions.h"
 #include "emit/interface.h"
+#include "emit/needs.h"
 #include "emit/parameters.h"
 #include "emit/symbols.h"
 #include "emit/tables.h"
+#include "emit/words.h"
 #include "topdown/threading.h"
 
 /* How many calls fit before that stack is first allocated, besides the margin. */
@@ -19,7 +21,8 @@ struct parser {
     struct writer writer;
     struct features features;
     struct tables tables;
-    const struct layout *layout; /* null without compiled functions */
+    const struct layout *layout;  /* null without compiled functions */
+    bool assumes_plain_locations; /* they skip the YYLLOC_DEFAULT of unit rules */
     int call_margin;
 };
 
@@ -74,18 +77,27 @@ static int longest_call_chain(const struct machine *machine)
 static void top_down_plan(struct parser *parser, const struct machine *machine)
 {
     struct arena *arena = parser->writer.arena;
+    const struct emit_job *job = parser->writer.job;
     bool *is_compiled = ARENA_ARRAY(arena, bool, machine->nodes.count);
     /* One more for the call that starts the parse, and one for the call being made. */
     parser->call_margin = longest_call_chain(machine) + 2;
-    if (parser->features.has[WITH_FUNCTIONS]) {
-        parser->layout = layout_plan(arena, machine_thread(arena, machine));
-        parser->call_margin += parser->layout->call_margin;
-        for (int f = 0; f < parser->layout->functions.count; f++) {
-            const struct function *function = &parser->layout->functions.items[f];
-            is_compiled[function->nodes.items[0]] = function->is_compiled;
-        }
+    if (!parser->features.has[WITH_FUNCTIONS]) {
+        parser->tables = tables_top_down(arena, job, machine_thread(arena, machine), is_compiled);
+        return;
     }
-    parser->tables = tables_top_down(arena, machine, is_compiled);
+
+    const struct machine *compiled = machine;
+    parser->assumes_plain_locations =
+        job->settings->locations &&
+        !word_occurs(range_of_source(job->grammar->source), "YYLLOC_DEFAULT");
+    if (parser->assumes_plain_locations)
+        compiled = machine_bypass(arena, machine, rules_idle_if_plainly_located(arena, job));
+    parser->layout = layout_plan(arena, machine_thread(arena, compiled));
+    for (int f = 0; f < parser->layout->functions.count; f++) {
+        const struct function *function = &parser->layout->functions.items[f];
+        is_compiled[function->nodes.items[0]] = function->is_compiled;
+    }
+    parser->tables = tables_top_down(arena, job, machine, is_compiled);
 }
 
 static void fragment(struct parser *parser, const char *path)
@@ -125,8 +137,7 @@ static void put_runtime_header(struct parser *parser)
         put(&parser->writer, "#include <eland.h>\n\n");
         return;
     }
-    put(&parser->writer, "#define ELAND_API static YYE_UNUSED\n#define ELAND_PRIVATE static\n"
-                         "#define ELAND_LANGUAGE(yyp) ((void)(yyp), &yye_language)\n");
+    put(&parser->writer, "#define ELAND_API static YYE_UNUSED\n");
     put(&parser->writer, "#define ELAND_WITHOUT_%s\n",
         parser->features.has[WITH_TOP_DOWN] ? "BOTTOMUP" : "TOPDOWN");
     if (tables_are_narrow(&parser->tables))
@@ -153,32 +164,37 @@ static void put_constants(struct parser *parser)
     put(writer, "#define YYTRANSLATE(yycode) \\\n    ((yysymbol_kind_t)(0 <= (yycode) && (yycode) "
                 "<= YYMAXUTOK ? yye_symbols[(int)(yycode)] : 2))\n");
     put(writer, "#define YYE_ERROR_CODE %d\n", grammar->symbols[SYMBOL_ERROR].code);
-    put(writer, "#define YYE_VALUE_MARGIN %d\n", parser->layout ? parser->layout->value_margin : 0);
+    struct reach reach = parser->layout ? parser->layout->reach : (struct reach){0};
+    put(writer, "#define YYE_FUNCTION_VALUES %d\n#define YYE_FUNCTION_CALLS %d\n", reach.values,
+        reach.calls);
+    if (parser->layout)
+        put(writer, "#define YYE_WINDOW %d\n#define YYE_FUNCTIONS_APPLY %s\n", reach.window,
+            parser->assumes_plain_locations ? "YYE_PLAIN_LOCATIONS" : "1");
     if (parser->features.has[WITH_TOP_DOWN])
-        put(writer, "#define YYE_FIRST_CALLS %d\n", FIRST_CALLS + parser->call_margin);
+        put(writer, "#define YYE_FIRST_CALLS %d\n",
+            FIRST_CALLS + parser->call_margin + reach.calls);
     else
         put(writer, "#define YYE_FIRST_CALLS (YYINITDEPTH)\n");
-    put(writer, "#define YYE_OPTIONS (0%s%s%s)\n\n",
+    put(writer, "#define YYE_OPTIONS (((YYE_DEBUG) ? ELAND_TRACES : 0)%s%s%s%s)\n\n",
         parser->features.has[WITH_TRACKED_READS] ? " | ELAND_TRACKS_READS" : "",
         writer->settings->lac ? " | ELAND_CHECKS_AHEAD" : "",
-        has_destructors(grammar) || writer->settings->trace ? " | ELAND_DISCARDS_VALUES" : "");
+        has_destructors(grammar) || writer->settings->trace ? " | ELAND_DISCARDS_VALUES" : "",
+        parser->layout ? " | ELAND_HAS_FUNCTIONS" : "");
 }
 
 static void put_language(struct parser *parser)
 {
-    struct writer *writer = &parser->writer;
-    bool peeks = parser->features.has[WITH_QUEUE];
-    if (parser->layout)
-        put(writer, "static int yye_compiled(eland_parser *yycore, int yystep);\n\n");
-    put(writer,
+    put(&parser->writer,
         "static const eland_language yye_language = {\n"
-        "    %d, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, %d, %d, YYE_VALUE_MARGIN, %d,\n"
+        "    %d, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, %d, %d, %d,\n"
+        "    YYE_FUNCTION_VALUES, YYE_FUNCTION_CALLS,\n"
         "    yye_symbols, yye_lengths, yye_steps, yye_slots, yye_tops, yye_frames, yye_gotos,\n"
-        "    yye_read, yye_shift, yye_reduce, %s, yye_shift_error, yye_discard, yye_report,\n"
-        "    yye_resize, yye_allocate, yye_release, YYE_TRACE_HOOK, %s, {NULL}\n};\n\n",
-        peeks ? ELAND_FORMAT : 1, writer->grammar->symbols[SYMBOL_UNDEFINED].code,
-        parser->tables.start, parser->call_margin, parser->layout ? "yye_compiled" : "NULL",
-        peeks ? "yye_peek" : "NULL");
+        "    YYE_HOOK(yye_read), YYE_HOOK(yye_shift), YYE_HOOK(yye_reduce), %s,\n"
+        "    YYE_HOOK(yye_shift_error), YYE_HOOK(yye_discard), YYE_HOOK(yye_report),\n"
+        "    YYE_HOOK(yye_resize), YYE_HOOK(yye_allocate), YYE_HOOK(yye_release),\n"
+        "    YYE_TRACE_HOOK, %s, {NULL}\n};\n\n",
+        ELAND_FORMAT, parser->writer.grammar->symbols[SYMBOL_UNDEFINED].code, parser->tables.start,
+        parser->call_margin, parser->layout ? "YYE_HOOK(yye_compiled)" : "NULL", parser->features.has[WITH_QUEUE] ? "YYE_HOOK(yye_peek)" : "NULL");
 }
 
 static void put_runtime(struct parser *parser)
@@ -199,7 +215,7 @@ void emit_parser(const struct emit_job *job, const struct action_table *table,
     if (machine)
         top_down_plan(&parser, machine);
     else
-        parser.tables = tables_bottom_up(writer->arena, table, emit_needs(writer->arena, job));
+        parser.tables = tables_bottom_up(writer->arena, job, table);
 
     put_opening(&parser);
     put_runtime_header(&parser);
@@ -218,7 +234,8 @@ void emit_parser(const struct emit_job *job, const struct action_table *table,
     if (parser.features.has[WITH_QUEUE])
         fragment(&parser, "skeleton/queue.h");
     fragment(&parser, "skeleton/hooks.h");
-    put_actions(writer, parser.layout ? DISPATCH_TABLE : DISPATCH_SWITCH);
+    put_actions(writer);
+    fragment(&parser, "skeleton/reduce.h");
     put_language(&parser);
     if (!parser.features.has[WITH_LIBRARY])
         put_runtime(&parser);

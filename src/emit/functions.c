@@ -3,6 +3,7 @@
 #include "emit/functions.h"
 
 #include "emit/actions.h"
+#include "emit/needs.h"
 #include "emit/tables.h"
 #include "support/intern.h"
 
@@ -10,20 +11,29 @@
 
 enum { INDENT = 4, NESTING_LIMIT = 5 };
 
+/* A node is entered directly, or through the shift of a token. */
+enum door { DOOR_STEP, DOOR_SHIFT, DOOR_COUNT };
+
 /* What is known of a node in the function being written. */
 struct spot {
     enum holding holding;
-    int ways_in;
-    bool is_written;
+    int ways_in[DOOR_COUNT];
+    bool is_written[DOOR_COUNT];
+};
+
+struct label {
+    node_id node;
+    enum door door;
 };
 
 struct coder {
     struct writer *writer;
     const struct layout *layout;
     const struct machine *machine;
+    const bool *keeps_value; /* by node: a token that is shifted to get there may be looked at */
     const struct function *function;
-    struct spot *spots; /* by node */
-    int_vector labels;  /* jumped to, and perhaps not written yet */
+    struct spot *spots;          /* by node */
+    VECTOR(struct label) labels; /* jumped to, and perhaps not written yet */
     int level;
 };
 
@@ -84,37 +94,70 @@ static const struct function *function_at(const struct coder *coder, node_id ent
     return &coder->layout->functions.items[coder->layout->function_of[entry]];
 }
 
+/* Checks the depth, if that is due before going to the callee with `base` values below its own. */
+static void put_depth_check(struct coder *coder, const struct function *callee, int base,
+                            node_id id)
+{
+    if (!call_checks_depth(coder->function, callee))
+        return;
+    line(coder, "if (YYE_IS_DEEP(%d))", base);
+    put_stop(coder, id, INDENT);
+}
+
 /* Ends this function in the one that starts at the node. */
 static void put_continuation(struct coder *coder, node_id entry)
 {
-    if (function_at(coder, entry)->is_compiled)
-        line(coder, "return YYE_CONTINUE_IN(%s);", function_at(coder, entry)->name);
-    else
+    if (!function_at(coder, entry)->is_compiled) {
         put_stop(coder, entry, 0);
+        return;
+    }
+    put_depth_check(coder, function_at(coder, entry), 0, entry);
+    line(coder, "return YYE_CONTINUE_IN(%s);", function_at(coder, entry)->name);
 }
 
-static void put_label(struct coder *coder, node_id id)
+static const char *const door_names[DOOR_COUNT] = {"yystep", "yyshift"};
+
+static void put_label(struct coder *coder, struct label label)
 {
-    coder->spots[id].is_written = true;
-    put(coder->writer, "yystep%d:\n", step_number(id));
+    coder->spots[label.node].is_written[label.door] = true;
+    put(coder->writer, "%s%d:\n", door_names[label.door], step_number(label.node));
+}
+
+/* Jumps to the label, unless its code can follow here. Says whether it did. */
+static bool put_jump(struct coder *coder, struct label label)
+{
+    if (node_ends_function(node_at(coder, label.node)) ||
+        layout_leaves(coder->layout, coder->function, label.node))
+        return false;
+    const struct spot *spot = &coder->spots[label.node];
+    if (spot->ways_in[label.door] == 1 && coder->level <= NESTING_LIMIT)
+        return false;
+    if (coder->level == 1 && !spot->is_written[label.door]) {
+        put_label(coder, label);
+        return false;
+    }
+    line(coder, "goto %s%d;", door_names[label.door], step_number(label.node));
+    VECTOR_PUSH(coder->writer->arena, &coder->labels, label);
+    return true;
 }
 
 /* Goes to the node. Returns it if its code is to follow here, or else NO_NODE. */
 static node_id put_edge(struct coder *coder, node_id id, enum holding holding)
 {
     put_read(coder, id, holding);
-    if (node_ends_function(node_at(coder, id)))
-        return id;
     if (layout_leaves(coder->layout, coder->function, id)) {
         put_continuation(coder, id);
         return NO_NODE;
     }
-    struct spot *spot = &coder->spots[id];
-    if (spot->ways_in == 1 && coder->level <= NESTING_LIMIT)
-        return id;
-    line(coder, "goto yystep%d;", step_number(id));
-    VECTOR_PUSH(coder->writer->arena, &coder->labels, id);
-    return NO_NODE;
+    return put_jump(coder, (struct label){id, DOOR_STEP}) ? NO_NODE : id;
+}
+
+/* The same, taking the token first. */
+static node_id put_shift(struct coder *coder, node_id id)
+{
+    line(coder, "YYE_%s(%d);", coder->keeps_value[id] ? "SHIFT" : "SKIP",
+         node_at(coder, id)->depth);
+    return put_edge(coder, id, HOLDS_NONE);
 }
 
 static void put_steps(struct coder *coder, node_id id);
@@ -136,9 +179,10 @@ static node_id put_arm(struct coder *coder, node_id branch, struct arm arm)
         put_stop(coder, branch, 0);
         return NO_NODE;
     }
-    if (arm.shifts)
-        line(coder, "YYE_SHIFT(%d);", node_at(coder, branch)->depth + 1);
-    return put_edge(coder, arm.target, arm.shifts ? HOLDS_NONE : HOLDS_TOKEN);
+    if (!arm.shifts)
+        return put_edge(coder, arm.target, HOLDS_TOKEN);
+    return put_jump(coder, (struct label){arm.target, DOOR_SHIFT}) ? NO_NODE
+                                                                   : put_shift(coder, arm.target);
 }
 
 /* For each arm, the next one that does the same, or -1; and in `is_first` those that head a list.
@@ -173,7 +217,7 @@ static node_id put_branch(struct coder *coder, node_id id)
         bool *is_first;
         int *next = arms_group(coder->writer->arena, node, &is_first);
         if (node->operation == OP_PEEK)
-            line(coder, "switch (yye_code_ahead(yyp, %d)) {", node->distance);
+            line(coder, "switch (yychar = yytoken, yye_code_ahead(yyp, %d)) {", node->distance);
         else
             line(coder, "switch (yytoken) {");
         for (int i = 0; i < node->arm_count; i++) {
@@ -202,10 +246,10 @@ static node_id put_reduction(struct coder *coder, node_id id)
     int length = grammar->rules[node->rule].length;
     line(coder, "/* %s */", c_comment(arena, rule_display(arena, grammar, node->rule, NO_DOT)));
     if (rule_acts(grammar, node->rule))
-        line(coder, "YYE_REDUCE(%s, %d, %d);", action_name(arena, grammar, node->rule), node->depth,
-             step_number(id));
+        line(coder, "YYE_REDUCE(%s, %d, %d, %d);", action_name(arena, grammar, node->rule), length,
+             node->depth, step_number(id));
     else if (length == 0 || coder->writer->settings->locations)
-        line(coder, "yye_reduce_plainly(YYE_ABOVE(%d), %d);", node->depth, length);
+        line(coder, "YYE_JOIN(%d, %d);", length, node->depth);
     return put_edge(coder, node->next, coder->spots[id].holding);
 }
 
@@ -221,8 +265,9 @@ static node_id put_call(struct coder *coder, node_id id)
         put_stop(coder, id, 0);
         return NO_NODE;
     }
-    line(coder, "YYE_CALL(%s, %d, %d);", callee->name,
-         node->depth - node_at(coder, node->callee)->depth, step_number(id));
+    int base = node->depth - node_at(coder, node->callee)->depth;
+    put_depth_check(coder, callee, base, id);
+    line(coder, "YYE_CALL(%s, %d, %d);", callee->name, base, step_number(id));
     return put_edge(coder, node->next, callee->on_return);
 }
 
@@ -259,7 +304,7 @@ static void ways_count(struct coder *coder)
         coder->spots[function->nodes.items[n]] = (struct spot){.holding = function->holdings[n]};
     int_vector reached = {0};
     VECTOR_PUSH(arena, &reached, function->nodes.items[0]);
-    coder->spots[function->nodes.items[0]].ways_in = 1;
+    coder->spots[function->nodes.items[0]].ways_in[DOOR_STEP] = 1;
     for (int n = 0; n < reached.count; n++) {
         const struct node *node = node_at(coder, reached.items[n]);
         if (node->operation == OP_CALL && !function_at(coder, node->callee)->is_compiled)
@@ -268,8 +313,14 @@ static void ways_count(struct coder *coder)
         arms_group(arena, node, &is_first);
         for (int i = 0; i <= node->arm_count; i++) {
             node_id next = node_successor(node, i);
-            if (next != NO_NODE && (i == node->arm_count || is_first[i]) &&
-                !layout_leaves(coder->layout, function, next) && coder->spots[next].ways_in++ == 0)
+            bool is_arm = i < node->arm_count;
+            if (next == NO_NODE || (is_arm && !is_first[i]) ||
+                layout_leaves(coder->layout, function, next))
+                continue;
+            int *ways_in = coder->spots[next].ways_in;
+            if (is_arm && node->arms[i].shifts && ways_in[DOOR_SHIFT]++ > 0)
+                continue;
+            if (ways_in[DOOR_STEP]++ == 0)
                 VECTOR_PUSH(arena, &reached, next);
         }
     }
@@ -291,18 +342,15 @@ static void put_function(struct coder *coder, const struct function *function)
             : c_comment(coder->writer->arena, symbol_display(grammar, goal)),
         function->name);
     line(coder, "YYE_PROLOGUE;");
-    if (function->checks_depth) {
-        line(coder, "if (YYE_IS_DEEP)");
-        put_stop(coder, entry, INDENT);
-    }
-    if (coder->spots[entry].ways_in > 1)
-        put_label(coder, entry);
+    if (coder->spots[entry].ways_in[DOOR_STEP] > 1)
+        put_label(coder, (struct label){entry, DOOR_STEP});
     put_steps(coder, entry);
     for (int i = 0; i < coder->labels.count; i++) {
-        if (coder->spots[coder->labels.items[i]].is_written)
+        struct label label = coder->labels.items[i];
+        if (coder->spots[label.node].is_written[label.door])
             continue;
-        put_label(coder, coder->labels.items[i]);
-        put_steps(coder, coder->labels.items[i]);
+        put_label(coder, label);
+        put_steps(coder, label.door == DOOR_SHIFT ? put_shift(coder, label.node) : label.node);
     }
     put(coder->writer, "}\n\n");
 }
@@ -316,6 +364,19 @@ static const char *premise_name(const struct layout *layout, const struct functi
     return function->holdings[0] == HOLDS_TOKEN ? "YYE_TOKEN" : "YYE_EITHER";
 }
 
+static const bool *kept_values_find(struct arena *arena, const struct machine *machine)
+{
+    const bool *is_observed = values_observed(arena, machine->grammar);
+    bool *keeps_value = ARENA_ARRAY(arena, bool, machine->nodes.count);
+    for (node_id id = 0; id < machine->nodes.count; id++) {
+        const struct node *node = &machine->nodes.items[id];
+        for (int i = 0; i < node->arm_count; i++)
+            if (node->arms[i].shifts && is_observed[node->arms[i].token])
+                keeps_value[node->arms[i].target] = true;
+    }
+    return keeps_value;
+}
+
 void put_functions(struct writer *writer, const struct layout *layout)
 {
     const struct machine *machine = layout->machine;
@@ -323,6 +384,7 @@ void put_functions(struct writer *writer, const struct layout *layout)
                           .layout = layout,
                           .machine = machine,
                           .spots = ARENA_ARRAY(writer->arena, struct spot, machine->nodes.count),
+                          .keeps_value = kept_values_find(writer->arena, machine),
                           .level = 1};
     const struct function *first = layout->functions.items;
     const struct function *end = first + layout->functions.count;

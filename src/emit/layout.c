@@ -13,12 +13,7 @@ enum {
     /* Shared steps are copied as long as the functions have at most this many steps in all. */
     COPY_BUDGET = 1500,
     /* Past that, they are copied only if there are at most this many of them. */
-    SMALL_TAIL = 3,
-    /* A function checks the depth if the stacks could otherwise grow by more than this. */
-    VALUE_MARGIN = 20,
-    CALL_MARGIN = 16,
-    /* So many steps are compiled, nearest the start first; C compilers are slow. */
-    COMPILE_BUDGET = 4000
+    SMALL_TAIL = 3
 };
 
 enum { NO_OWNER = -1, MANY_OWNERS = -2 };
@@ -186,96 +181,6 @@ static struct graph call_graph(struct arena *arena, const struct layout *layout)
     return graph;
 }
 
-static void compiled_choose(struct arena *arena, struct layout *layout, const struct graph *calls)
-{
-    bool *seen = ARENA_ARRAY(arena, bool, layout->functions.count);
-    int_vector order = {0};
-    VECTOR_PUSH(arena, &order, 0);
-    seen[0] = true;
-    int budget = COMPILE_BUDGET;
-    for (int i = 0; i < order.count; i++) {
-        struct function *function = &layout->functions.items[order.items[i]];
-        function->is_compiled = function->nodes.count <= budget;
-        budget -= function->is_compiled ? function->nodes.count : 0;
-        const int_vector *callees = &calls->edges[order.items[i]];
-        for (int e = 0; e < callees->count; e++) {
-            if (!seen[callees->items[e]])
-                VECTOR_PUSH(arena, &order, callees->items[e]);
-            seen[callees->items[e]] = true;
-        }
-    }
-}
-
-/* How far the stacks can grow in a function before the next check. */
-struct growth {
-    int values;
-    int calls;
-};
-
-static void growth_include(const struct layout *layout, const struct growth *known,
-                           struct growth *growth, node_id callee, int base)
-{
-    int f = layout->function_of[callee];
-    struct growth inner = layout->functions.items[f].checks_depth ? (struct growth){0} : known[f];
-    if (base + inner.values > growth->values)
-        growth->values = base + inner.values;
-    if (1 + inner.calls > growth->calls)
-        growth->calls = 1 + inner.calls;
-}
-
-static void growth_measure(struct layout *layout, struct growth *known, int f)
-{
-    const struct node *nodes = layout->machine->nodes.items;
-    struct function *function = &layout->functions.items[f];
-    struct growth growth = {0};
-    for (int n = 0; n < function->nodes.count; n++) {
-        const struct node *node = &nodes[function->nodes.items[n]];
-        if (node->depth + 1 > growth.values)
-            growth.values = node->depth + 1;
-        if (node->operation == OP_CALL)
-            growth_include(layout, known, &growth, node->callee,
-                           node->depth - nodes[node->callee].depth);
-        for (int i = 0; i <= node->arm_count; i++) {
-            node_id next = node_successor(node, i);
-            if (next != NO_NODE && layout_leaves(layout, function, next))
-                growth_include(layout, known, &growth, next, 0);
-        }
-    }
-    known[f] = growth;
-    function->checks_depth |=
-        f != 0 && (growth.values > VALUE_MARGIN || growth.calls > CALL_MARGIN);
-    if (growth.values > layout->value_margin)
-        layout->value_margin = growth.values;
-    if (growth.calls > layout->call_margin)
-        layout->call_margin = growth.calls;
-}
-
-/* Puts a depth check on every cycle of calls: at the function that a search comes back to. */
-static void checks_place(struct arena *arena, struct layout *layout, const struct graph *calls)
-{
-    enum visit { UNSEEN, OPEN, CLOSED };
-    enum visit *visits = ARENA_ARRAY(arena, enum visit, layout->functions.count);
-    int *edges_done = ARENA_ARRAY(arena, int, layout->functions.count);
-    struct growth *known = ARENA_ARRAY(arena, struct growth, layout->functions.count);
-    int_vector path = {0};
-    VECTOR_PUSH(arena, &path, 0);
-    while (path.count > 0) {
-        int f = VECTOR_LAST(&path);
-        visits[f] = OPEN;
-        if (edges_done[f] == calls->edges[f].count) {
-            growth_measure(layout, known, f);
-            visits[f] = CLOSED;
-            path.count--;
-            continue;
-        }
-        int callee = calls->edges[f].items[edges_done[f]++];
-        if (visits[callee] == OPEN)
-            layout->functions.items[callee].checks_depth = true;
-        else if (visits[callee] == UNSEEN)
-            VECTOR_PUSH(arena, &path, callee);
-    }
-}
-
 static void functions_name(struct arena *arena, struct layout *layout)
 {
     const struct machine *machine = layout->machine;
@@ -301,8 +206,8 @@ const struct layout *layout_plan(struct arena *arena, const struct machine *mach
     layout->machine = machine;
     functions_cut(arena, layout);
     struct graph calls = call_graph(arena, layout);
-    compiled_choose(arena, layout, &calls);
-    checks_place(arena, layout, &calls);
+    compiled_choose(arena, layout);
+    depth_checks_place(arena, layout, &calls);
     holdings_infer(arena, layout, &calls);
     functions_name(arena, layout);
     return layout;

@@ -15,8 +15,16 @@ struct function {
     int_vector nodes;       /* the first is its entry */
     enum holding *holdings; /* for each of them, on arrival */
     enum holding on_return;
-    bool is_compiled;  /* else the driver does its work */
-    bool checks_depth; /* on entry */
+    bool is_compiled; /* else the driver does its work */
+    bool is_always_checked;
+    int rank; /* going to a function of the same rank or higher needs a depth check */
+};
+
+/* How far the compiled functions may take the stacks before the driver has a say. */
+struct reach {
+    int window; /* they nest until there are this many more values than at their start */
+    int values; /* and may then push this many still */
+    int calls;  /* the most calls that they can have open */
 };
 
 struct layout {
@@ -25,8 +33,7 @@ struct layout {
     int *function_of;    /* by node: the function that it is the entry of, or NO_FUNCTION */
     int *cycle_of;       /* by node: equal for nodes that lead to each other */
     bool copies_entries; /* a function also copies the steps of one that starts in mid-rule */
-    int value_margin;    /* the most that either stack grows between two checks */
-    int call_margin;
+    struct reach reach;
 };
 
 const struct layout *layout_plan(struct arena *arena, const struct machine *machine);
@@ -46,6 +53,18 @@ bool node_is_tail_call(const struct machine *machine, const struct node *node);
 /* What is held when the node, reached with `holding`, goes on to its successor at `index`. */
 enum holding holding_after(const struct layout *layout, const struct node *node, int index,
                            enum holding holding);
+
+/* Whether the function must check the depth before it calls, or goes on in, the other. */
+static inline bool call_checks_depth(const struct function *caller, const struct function *callee)
+{
+    return callee->rank >= caller->rank || callee->is_always_checked;
+}
+
+/* Fills in the ranks and the reach, given who calls whom. */
+void depth_checks_place(struct arena *arena, struct layout *layout, const struct graph *calls);
+
+/* Decides which functions are compiled. */
+void compiled_choose(struct arena *arena, struct layout *layout);
 
 /* Fills in the holdings of the layout's functions, given who calls whom. */
 void holdings_infer(struct arena *arena, struct layout *layout, const struct graph *calls);

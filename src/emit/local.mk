@@ -1,6 +1,8 @@
 src_libgenerator_a_SOURCES += \
     src/emit/actions.c \
     src/emit/actions.h \
+    src/emit/budget.c \
+    src/emit/depth.c \
     src/emit/emit.c \
     src/emit/emit.h \
     src/emit/fragments.c \
@@ -13,6 +15,7 @@ src_libgenerator_a_SOURCES += \
     src/emit/layout.c \
     src/emit/layout.h \
     src/emit/needs.c \
+    src/emit/needs.h \
     src/emit/pack.c \
     src/emit/pack.h \
     src/emit/parameters.c \

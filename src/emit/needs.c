@@ -1,6 +1,8 @@
-/* What a parser can observe, and so what its machine may leave out. */
+#include "emit/needs.h"
+
 #include "emit/actions.h"
 #include "emit/words.h"
+#include "support/graph.h"
 #include "support/intern.h"
 
 #include <string.h>
@@ -41,20 +43,92 @@ static bool looks_at_stack(const struct grammar *grammar)
     return false;
 }
 
-struct derive_options emit_needs(struct arena *arena, const struct emit_job *job)
+static const symbol_id *frame_symbols(struct arena *arena, const struct emit_job *job)
+{
+    symbol_id *symbols = destructor_classes(arena, job->grammar);
+    for (symbol_id id = 0; job->settings->trace && id < job->grammar->symbol_count; id++)
+        symbols[id] = id;
+    return symbols;
+}
+
+const bool *rules_idle_if_plainly_located(struct arena *arena, const struct emit_job *job)
 {
     const struct grammar *grammar = job->grammar;
-    symbol_id *symbols = destructor_classes(arena, grammar);
-    for (symbol_id id = 0; job->settings->trace && id < grammar->symbol_count; id++)
-        symbols[id] = id;
-
-    /* With locations, even a unit rule runs YYLLOC_DEFAULT, which may be the author's. */
+    const symbol_id *symbols = frame_symbols(arena, job);
     bool *is_idle = ARENA_ARRAY(arena, bool, grammar->rule_count);
-    for (rule_id id = 0; !job->settings->locations && id < grammar->rule_count; id++) {
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
         const struct rule *rule = &grammar->rules[id];
         is_idle[id] = rule->length == 1 && !rule_acts(grammar, id) &&
-                      symbols[rule->lhs] == symbols[rule->rhs[0]];
+                      symbols[rule->lhs] == symbols[rule->rhs[0]] && !job->settings->trace;
     }
-    bool has_frames = job->settings->trace || looks_at_stack(grammar);
-    return (struct derive_options){is_idle, has_frames ? symbols : NULL};
+    return is_idle;
+}
+
+struct derive_options emit_needs(struct arena *arena, const struct emit_job *job)
+{
+    /* With locations, even a unit rule runs YYLLOC_DEFAULT, which a header may define. */
+    const bool *is_idle = job->settings->locations
+                              ? ARENA_ARRAY(arena, bool, job->grammar->rule_count)
+                              : rules_idle_if_plainly_located(arena, job);
+    bool has_frames = job->settings->trace || looks_at_stack(job->grammar);
+    return (struct derive_options){is_idle, has_frames ? frame_symbols(arena, job) : NULL};
+}
+
+bool rule_only_pops(const struct emit_job *job, rule_id rule)
+{
+    return job->grammar->rules[rule].length > 0 && !rule_acts(job->grammar, rule) &&
+           !job->settings->locations && !job->settings->trace;
+}
+
+/* Whether the code takes the value's address, and so may get to its neighbours on the stack. */
+static bool reference_escapes(const struct reference *reference)
+{
+    int before = reference->range.begin - 1;
+    const char *text = reference->range.source->text;
+    while (before > 0 && (text[before] == ' ' || text[before] == '('))
+        before--;
+    return text[before] == '&' && text[before - 1] != '&';
+}
+
+/* Marks the symbols whose values the rule's action reads. False if that cannot be told. */
+static bool action_observes(const struct grammar *grammar, const struct rule *rule,
+                            const struct bitset *observed)
+{
+    const struct rule *host = rule->host == NO_RULE ? rule : &grammar->rules[rule->host];
+    for (int i = 0; i < rule->action.references.count; i++) {
+        const struct reference *reference = &rule->action.references.items[i];
+        if (reference->kind != REFERENCE_VALUE || (reference->is_result && rule->length == 0))
+            continue;
+        if (!reference->is_result && reference->index < 1)
+            return false;
+        bitset_add(observed[host->rhs[reference->is_result ? 0 : reference->index - 1]], 0);
+        for (int n = 0; !reference->is_result && reference_escapes(reference) && n < host->length;
+             n++)
+            bitset_add(observed[host->rhs[n]], 0);
+    }
+    return true;
+}
+
+const bool *values_observed(struct arena *arena, const struct grammar *grammar)
+{
+    struct range all = range_of_source(grammar->source);
+    bool is_known = !word_occurs(all, "yyvsp") && !word_occurs(all, "yyval");
+    struct bitset *observed = bitset_array(arena, grammar->symbol_count, 1);
+    /* A rule's first value becomes its result unless the action says otherwise. */
+    struct graph becomes = graph_new(arena, grammar->symbol_count);
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
+        const struct rule *rule = &grammar->rules[id];
+        is_known &= action_observes(grammar, rule, observed);
+        if (rule->length > 0)
+            graph_add_edge(&becomes, rule->rhs[0], rule->lhs);
+    }
+    for (symbol_id id = 0; id < grammar->symbol_count; id++)
+        if (grammar->symbols[id].destructor || grammar->symbols[id].printer)
+            bitset_add(observed[id], 0);
+    graph_propagate(&becomes, observed);
+
+    bool *result = ARENA_ARRAY(arena, bool, grammar->symbol_count);
+    for (symbol_id id = 0; id < grammar->symbol_count; id++)
+        result[id] = !is_known || bitset_has(observed[id], 0);
+    return result;
 }

@@ -137,8 +137,7 @@ void put_linkage(struct writer *writer)
     const parameter_vector *lex = &writer->grammar->lex_parameters;
     bool is_pure = settings->purity != PURITY_NONE;
     bool lex_has_place = is_pure && settings->locations;
-    bool error_has_place = lex_has_place && (settings->purity == PURITY_FULL || parse->count > 0 ||
-                                             settings->interface != INTERFACE_PULL);
+    bool error_has_place = lex_has_place && (settings->purity == PURITY_FULL || parse->count > 0);
     enum list_form lex_form = is_pure ? LIST_CONTINUED : LIST_WHOLE;
     const char *formals = parameters_list(arena, parse, LIST_DECLARATIONS, LIST_WHOLE);
     const char *actuals = parameters_list(arena, parse, LIST_NAMES, LIST_WHOLE);

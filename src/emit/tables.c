@@ -1,9 +1,10 @@
 #include "emit/tables.h"
 
 #include "eland.h"
+#include "emit/needs.h"
 #include "emit/pack.h"
 
-enum { STEP_SIZE = 3, FRAME_SIZE = 3, PAIR_SIZE = 2, NARROW_LIMIT = 65535 };
+enum { STEP_SIZE = 3, FRAME_SIZE = 3, GOTO_SIZE = 3, PAIR_SIZE = 2, NARROW_LIMIT = 65535 };
 
 static void triple_add(struct arena *arena, int_vector *numbers, int first, int second, int third)
 {
@@ -33,7 +34,7 @@ static void rows_place(struct tables *tables, struct packer *packer)
     for (int i = 0; i < tables->steps.count; i += STEP_SIZE)
         if (tables->steps.items[i] == ELAND_BRANCH || tables->steps.items[i] == ELAND_PEEK)
             tables->steps.items[i + 1] = packed.starts[tables->steps.items[i + 1]];
-    for (int i = 0; i < tables->gotos.count; i += PAIR_SIZE)
+    for (int i = 1; i < tables->gotos.count; i += GOTO_SIZE)
         tables->gotos.items[i] = packed.starts[tables->gotos.items[i]];
 }
 
@@ -90,8 +91,8 @@ static void frames_add(struct arena *arena, struct tables *tables, const struct 
     }
 }
 
-struct tables tables_top_down(struct arena *arena, const struct machine *machine,
-                              const bool *is_compiled)
+struct tables tables_top_down(struct arena *arena, const struct emit_job *job,
+                              const struct machine *machine, const bool *is_compiled)
 {
     struct tables tables = tables_new(arena, machine->grammar);
     struct packer packer = {.rows = {.arena = arena}};
@@ -106,7 +107,11 @@ struct tables tables_top_down(struct arena *arena, const struct machine *machine
             peek_add(&tables, &packer, machine->grammar, node);
             break;
         case OP_REDUCE:
-            triple_add(arena, &tables.steps, ELAND_REDUCE, node->rule, step_number(node->next));
+            if (rule_only_pops(job, node->rule))
+                triple_add(arena, &tables.steps, ELAND_POP,
+                           job->grammar->rules[node->rule].length - 1, step_number(node->next));
+            else
+                triple_add(arena, &tables.steps, ELAND_REDUCE, node->rule, step_number(node->next));
             break;
         case OP_CALL:
             call_add(arena, &tables, is_compiled, node->callee, node->next);
@@ -191,7 +196,7 @@ static void goto_column_add(struct packer *packer, const int_vector *column, int
     result[1] = usual;
 }
 
-static void gotos_add(struct tables *tables, struct packer *packer,
+static void gotos_add(struct tables *tables, struct packer *packer, const struct emit_job *job,
                       const struct action_table *table, const bool *is_idle)
 {
     struct arena *arena = packer->rows.arena;
@@ -215,14 +220,16 @@ static void gotos_add(struct tables *tables, struct packer *packer,
     for (symbol_id symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++)
         goto_column_add(packer, &columns[symbol], votes, by_symbol[symbol],
                         automaton->states.count);
-    for (rule_id id = 0; id < grammar->rule_count; id++)
-        for (int i = 0; i < PAIR_SIZE; i++)
-            VECTOR_PUSH(arena, &tables->gotos, by_symbol[grammar->rules[id].lhs][i]);
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
+        const int *column = by_symbol[grammar->rules[id].lhs];
+        triple_add(arena, &tables->gotos, !rule_only_pops(job, id), column[0], column[1]);
+    }
 }
 
-struct tables tables_bottom_up(struct arena *arena, const struct action_table *table,
-                               struct derive_options needs)
+struct tables tables_bottom_up(struct arena *arena, const struct emit_job *job,
+                               const struct action_table *table)
 {
+    struct derive_options needs = emit_needs(arena, job);
     const struct automaton *automaton = table->automaton;
     struct tables tables = tables_new(arena, automaton->grammar);
     struct packer packer = {.rows = {.arena = arena}};
@@ -232,7 +239,7 @@ struct tables tables_bottom_up(struct arena *arena, const struct action_table *t
             VECTOR_PUSH(arena, &tables.tops,
                         id == 0 ? SYMBOL_END : automaton->states.items[id].symbol);
     }
-    gotos_add(&tables, &packer, table, needs.is_idle);
+    gotos_add(&tables, &packer, job, table, needs.is_idle);
     rows_place(&tables, &packer);
     return tables;
 }
@@ -262,7 +269,7 @@ void put_tables(struct writer *writer, const struct tables *tables)
         {"eland_slot", "yye_slots", &tables->slots, PAIR_SIZE},
         {"eland_index", "yye_tops", &tables->tops, 1},
         {"eland_frame", "yye_frames", &tables->frames, FRAME_SIZE},
-        {"eland_goto", "yye_gotos", &tables->gotos, PAIR_SIZE},
+        {"eland_goto", "yye_gotos", &tables->gotos, GOTO_SIZE},
     };
     put(writer, "/* The tables; see eland_language. */\n\n");
     for (int i = 0; i < COUNT_OF(all); i++) {

@@ -4,7 +4,7 @@
 
 #include "emit/writer.h"
 
-/* Each is flat: a step or a frame is three numbers, a slot or a goto two. Some may be empty. */
+/* Each is flat: a step, a frame or a goto is three numbers, a slot two. Some may be empty. */
 struct tables {
     int_vector symbols;
     int_vector lengths;
@@ -23,11 +23,11 @@ static inline int step_number(node_id node)
 }
 
 /* `is_compiled`, by node, marks the callees that have a C function; it may be null. */
-struct tables tables_top_down(struct arena *arena, const struct machine *machine,
-                              const bool *is_compiled);
+struct tables tables_top_down(struct arena *arena, const struct emit_job *job,
+                              const struct machine *machine, const bool *is_compiled);
 
-struct tables tables_bottom_up(struct arena *arena, const struct action_table *table,
-                               struct derive_options needs);
+struct tables tables_bottom_up(struct arena *arena, const struct emit_job *job,
+                               const struct action_table *table);
 
 /* Whether an `unsigned short` holds every number, and every step's. */
 bool tables_are_narrow(const struct tables *tables);

@@ -49,12 +49,40 @@ static void branch_thread(struct arena *arena, const struct machine *machine, st
     *branch = threaded;
 }
 
-const struct machine *machine_thread(struct arena *arena, const struct machine *machine)
+static struct machine *machine_copy(struct arena *arena, const struct machine *machine)
 {
     struct machine *result = arena_copy(arena, machine, 1, sizeof *machine);
     result->nodes.items = arena_copy(arena, machine->nodes.items, (size_t)machine->nodes.count,
                                      sizeof *machine->nodes.items);
     result->nodes.capacity = result->nodes.count;
+    return result;
+}
+
+static node_id idle_pass(const struct machine *machine, const bool *is_idle, node_id id)
+{
+    while (id != NO_NODE && machine->nodes.items[id].operation == OP_REDUCE &&
+           is_idle[machine->nodes.items[id].rule])
+        id = machine->nodes.items[id].next;
+    return id;
+}
+
+const struct machine *machine_bypass(struct arena *arena, const struct machine *machine,
+                                     const bool *is_idle)
+{
+    struct machine *result = machine_copy(arena, machine);
+    for (node_id id = 0; id < result->nodes.count; id++) {
+        struct node *node = &result->nodes.items[id];
+        node->next = idle_pass(machine, is_idle, node->next);
+        node->arms = arena_copy(arena, node->arms, (size_t)node->arm_count, sizeof *node->arms);
+        for (int i = 0; i < node->arm_count; i++)
+            node->arms[i].target = idle_pass(machine, is_idle, node->arms[i].target);
+    }
+    return result;
+}
+
+const struct machine *machine_thread(struct arena *arena, const struct machine *machine)
+{
+    struct machine *result = machine_copy(arena, machine);
     for (node_id id = 0; id < result->nodes.count; id++)
         if (result->nodes.items[id].operation == OP_BRANCH)
             branch_thread(arena, machine, &result->nodes.items[id]);

@@ -9,4 +9,8 @@
  * the branches after it would. */
 const struct machine *machine_thread(struct arena *arena, const struct machine *machine);
 
+/* Likewise, one in which nothing leads to a reduction by the rules that `is_idle` marks. */
+const struct machine *machine_bypass(struct arena *arena, const struct machine *machine,
+                                     const bool *is_idle);
+
 #endif
