@@ -90,8 +90,19 @@ yypstate *yypstate_new(void)
     yye_has_parser = 1;
 #endif
     yyp->yyis_started = 0;
+#if YYE_WITH_PURITY
+    yynerrs = 0;
+#endif
     yye_begin(yyp);
     return yyp;
+}
+
+/* Gives up the parse in progress. */
+static void yypstate_clear(yypstate *yyp)
+{
+    yyp->yyis_started = 0;
+    yye_end(yyp);
+    yye_begin(yyp);
 }
 
 void yypstate_delete(yypstate *yyp)
@@ -153,8 +164,7 @@ int yypush_parse(yypstate *yyp YYE_MORE_FORMALS)
 #if YYE_WITH_QUEUE
         yye_discard_queue(yyp);
 #endif
-        yye_end(yyp);
-        yye_begin(yyp);
+        yypstate_clear(yyp);
     }
     yyp->yyoffered_value = NULL;
 #if YYE_WITH_LOCATIONS

@@ -30,7 +30,7 @@ struct yye_state {
 #endif
 #if YYE_WITH_PURITY
     int yyown_char;
-    int yyown_nerrs;
+    int yynerrs; /* by this name, as authors read it from a yypstate */
     yye_value yyown_lval;
 #if YYE_WITH_LOCATIONS
     yye_location yyown_lloc;
@@ -69,7 +69,7 @@ typedef struct yye_state yye_state;
 #undef yylval
 #undef yylloc
 #define yychar (yyp->yyown_char)
-#define yynerrs (yyp->yyown_nerrs)
+#define yynerrs (yyp->yynerrs)
 #define yylval (yyp->yyown_lval)
 #if YYE_WITH_LOCATIONS
 #define yylloc (yyp->yyown_lloc)

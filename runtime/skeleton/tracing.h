@@ -91,10 +91,12 @@ static void yye_trace(eland_parser *yycore, enum eland_event yyevent, int yysubj
         yye_trace_event(YYE_STATE(yycore), yyevent, yysubject, yyindex);
 }
 
+#define YYDPRINTF(yyarguments) (yydebug ? (void)YYFPRINTF yyarguments : (void)0)
 #define YYE_TRACE_HOOK YYE_HOOK(yye_trace)
 #define YYE_IS_TRACING yydebug
 #define YYE_SAY(yyline) (yydebug ? (void)YYFPRINTF(stderr, yyline) : (void)0)
 #else
+#define YYDPRINTF(yyarguments) ((void)0)
 #define YYE_TRACE_HOOK NULL
 #define yye_trace(yycore, yyevent, yysubject, yyindex)                                             \
     ((void)(yyevent), (void)(yysubject), (void)(yyindex))

@@ -113,6 +113,7 @@ static void put_opening(struct parser *parser)
     put_banner(writer);
     put(writer,
         "#define YYELAND 1\n#define YYBISON 30802 /* the level of bison that it matches */\n");
+    put(writer, "#define YYBISON_VERSION \"3.8.2\"\n");
     put(writer, "#define YYPURE %d\n#define YYPUSH %d\n#define YYPULL %d\n\n",
         (int)settings->purity, parser->features.has[WITH_PUSH], parser->features.has[WITH_PULL]);
     put_codes(writer, &sections->top);
@@ -163,6 +164,8 @@ static void put_constants(struct parser *parser)
     put(writer, "#define YYMAXUTOK %d\n", parser->tables.symbols.count - 1);
     put(writer, "#define YYTRANSLATE(yycode) \\\n    ((yysymbol_kind_t)(0 <= (yycode) && (yycode) "
                 "<= YYMAXUTOK ? yye_symbols[(int)(yycode)] : 2))\n");
+    put(writer, "#define YYERRCODE %d /* an old name for YYUNDEF */\n",
+        grammar->symbols[SYMBOL_UNDEFINED].code);
     put(writer, "#define YYE_ERROR_CODE %d\n", grammar->symbols[SYMBOL_ERROR].code);
     struct reach reach = parser->layout ? parser->layout->reach : (struct reach){0};
     put(writer, "#define YYE_FUNCTION_VALUES %d\n#define YYE_FUNCTION_CALLS %d\n", reach.values,
