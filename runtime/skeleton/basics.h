@@ -1,8 +1,15 @@
 /* Defaults for what the author may define, and small helpers. */
 
 #include <stddef.h>
+/* Projects ask these of their own code, and what follows has to be both C and C++. */
+#if defined __GNUC__
+#pragma GCC diagnostic push
 #ifdef __cplusplus
-#include <new>
+#pragma GCC diagnostic ignored "-Wold-style-cast"
+#pragma GCC diagnostic ignored "-Wzero-as-null-pointer-constant"
+#else
+#pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
+#endif
 #endif
 
 #ifndef YYINITDEPTH
@@ -12,8 +19,14 @@
 #define YYMAXDEPTH 10000
 #endif
 
-#if !defined YYMALLOC || !defined YYFREE
+/* In C without <stdlib.h>, whose other names may be the author's tokens. */
+#if (!defined YYMALLOC || !defined YYFREE) && !defined EXIT_SUCCESS
+#if defined __cplusplus || defined malloc || defined free
 #include <stdlib.h>
+#else
+void *malloc(size_t);
+void free(void *);
+#endif
 #endif
 #ifndef YYMALLOC
 #define YYMALLOC malloc
@@ -54,6 +67,13 @@
 #define YYE_MOVE(yytype, yyobject) static_cast<yytype &&>(yyobject)
 #else
 #define YYE_MOVE(yytype, yyobject) (yyobject)
+#endif
+
+/* The type that a parameter of the type really has: an array is a pointer. */
+#if defined __GNUC__ && !defined __cplusplus
+#define YYE_AS_PASSED(yytype) __typeof__(((void)0, *(yytype *)0))
+#else
+#define YYE_AS_PASSED(yytype) yytype
 #endif
 
 /* YYSTYPE may be a macro such as `Node *`, which does not mix with `const` or a second name. */

@@ -285,3 +285,7 @@ int yyparse(YYE_FORMALS)
 #undef yylval
 #undef yylloc
 #endif
+
+#if defined __GNUC__
+#pragma GCC diagnostic pop
+#endif

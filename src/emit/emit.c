@@ -117,6 +117,7 @@ static void put_opening(struct parser *parser)
     put(writer, "#define YYPURE %d\n#define YYPUSH %d\n#define YYPULL %d\n\n",
         (int)settings->purity, parser->features.has[WITH_PUSH], parser->features.has[WITH_PULL]);
     put_codes(writer, &sections->top);
+    put(writer, "#ifdef __cplusplus\n#include <new>\n#endif\n\n");
     put_renamings(writer);
     put_codes(writer, &sections->early_prologue);
     if (settings->header_include && writer->job->header_path)
@@ -197,7 +198,8 @@ static void put_language(struct parser *parser)
         "    YYE_HOOK(yye_resize), YYE_HOOK(yye_allocate), YYE_HOOK(yye_release),\n"
         "    YYE_TRACE_HOOK, %s, {NULL}\n};\n\n",
         ELAND_FORMAT, parser->writer.grammar->symbols[SYMBOL_UNDEFINED].code, parser->tables.start,
-        parser->call_margin, parser->layout ? "YYE_HOOK(yye_compiled)" : "NULL", parser->features.has[WITH_QUEUE] ? "YYE_HOOK(yye_peek)" : "NULL");
+        parser->call_margin, parser->layout ? "YYE_HOOK(yye_compiled)" : "NULL",
+        parser->features.has[WITH_QUEUE] ? "YYE_HOOK(yye_peek)" : "NULL");
 }
 
 static void put_runtime(struct parser *parser)

@@ -21,18 +21,20 @@ const char *parameters_list(struct arena *arena, const parameter_vector *paramet
     return text_string(&text);
 }
 
-/* The declaration as it is for a variable: a parameter that is an array or function is a pointer.
- */
-static const char *variable_declaration(struct arena *arena, const struct parameter *parameter)
+/* Declares a name for the parameter's type. One that is an array or function is a pointer. */
+static void put_parameter_type(struct writer *writer, const struct parameter *parameter)
 {
-    const char *rest = parameter->declaration + parameter->name_offset + strlen(parameter->name);
+    const char *start = parameter->declaration;
+    const char *name = start + parameter->name_offset;
+    const char *rest = name + strlen(parameter->name);
+    if (strncmp(start, "register ", strlen("register ")) == 0)
+        start += strlen("register ");
     rest += strspn(rest, " ");
-    if (*rest != '[' && *rest != '(')
-        return parameter->declaration;
+    bool decays = *rest == '[' || *rest == '(';
     if (*rest == '[' && strchr(rest, ']'))
         rest = strchr(rest, ']') + 1;
-    return arena_format(arena, "%.*s(*%s)%s", parameter->name_offset, parameter->declaration,
-                        parameter->name, rest);
+    put(writer, "typedef %.*s%syye_type_of_%s%s%s;\n", (int)(name - start), start,
+        decays ? "(*" : "", parameter->name, decays ? ")" : "", rest);
 }
 
 static bool is_constant(const struct parameter *parameter)
@@ -79,17 +81,21 @@ static void put_arguments(struct writer *writer)
         put(writer, "#define YYE_ARGUMENTS (void)yyp\n%s", plain_outcome);
         return;
     }
+    for (int i = 0; i < parameters->count; i++)
+        put_parameter_type(writer, &parameters->items[i]);
     put(writer, "struct yye_arguments {\n");
     for (int i = 0; i < parameters->count; i++)
-        put(writer, "    %s;\n", variable_declaration(writer->arena, &parameters->items[i]));
+        put(writer, "    YYE_AS_PASSED(yye_type_of_%s) %s;\n", parameters->items[i].name,
+            parameters->items[i].name);
     put(writer, "};\n\n#ifdef __cplusplus\n#define YYE_ARGUMENTS");
     for (int i = 0; i < parameters->count; i++)
         put(writer, "%s \\\n    YYE_UNUSED auto &%s = yyp->yyarguments->%s", i > 0 ? ";" : "",
             parameters->items[i].name, parameters->items[i].name);
     put(writer, "\n%s#else\n#define YYE_ARGUMENTS", plain_outcome);
     for (int i = 0; i < parameters->count; i++)
-        put(writer, "%s \\\n    YYE_UNUSED %s = yyp->yyarguments->%s", i > 0 ? ";" : "",
-            variable_declaration(writer->arena, &parameters->items[i]), parameters->items[i].name);
+        put(writer, "%s \\\n    YYE_UNUSED YYE_AS_PASSED(yye_type_of_%s) %s = yyp->yyarguments->%s",
+            i > 0 ? ";" : "", parameters->items[i].name, parameters->items[i].name,
+            parameters->items[i].name);
     put(writer, "\n#define YYE_OUTCOME(yyoutcome) (");
     for (int i = 0; i < parameters->count; i++)
         if (may_change(writer->grammar->source, &parameters->items[i]))

@@ -8,10 +8,12 @@
 enum {
     /* A stack with one state this often on it is taken to grow without end. */
     REPEAT_LIMIT = 4,
-    /* The work allowed, in steps and arms: so much for each action of the table, and a fixed sum.
-     */
-    WORK_PER_ACTION = 20,
-    WORK_ALLOWANCE = 600000
+    /* The work allowed: a fixed sum, and so much for each state and action of the table. A step
+     * costs more than an arm, and more on a deep stack, roughly as they take memory and time. */
+    WORK_ALLOWANCE = 2000000,
+    WORK_PER_ACTION = 40,
+    WORK_LIMIT = 60000000,
+    WORK_OF_STEP = 24
 };
 
 enum place_kind {
@@ -320,7 +322,8 @@ static void node_fill(struct deriver *deriver, node_id id)
         node = top_step_new(deriver, id, place);
     }
     deriver->machine.nodes.items[id] = node;
-    if (--deriver->work_left < 0 && deriver->overgrown == NO_STACK)
+    deriver->work_left -= WORK_OF_STEP + node.depth / 2;
+    if (deriver->work_left < 0 && deriver->overgrown == NO_STACK)
         deriver->overgrown = place.stack;
 }
 
@@ -397,7 +400,8 @@ const struct machine *machine_derive(struct arena *arena, const struct action_ta
         .work_left = WORK_ALLOWANCE,
         .overgrown = NO_STACK,
     };
-    for (state_id id = 0; id < table->automaton->states.count; id++)
+    for (state_id id = 0; id < table->automaton->states.count && deriver.work_left < WORK_LIMIT;
+         id++)
         deriver.work_left += WORK_PER_ACTION * (1L + table->rows[id].action_count);
     stacks_init(&deriver.stacks, &scratch, table);
 

@@ -2,9 +2,14 @@
 
 #define YYELAND 1
 #define YYBISON 30802 /* the level of bison that it matches */
+#define YYBISON_VERSION "3.8.2"
 #define YYPURE 2
 #define YYPUSH 0
 #define YYPULL 1
+
+#ifdef __cplusplus
+#include <new>
+#endif
 
 #define YYSTYPE FRONT_STYPE
 #define yyparse front_parse
@@ -187,8 +192,15 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 /* Defaults for what the author may define, and small helpers. */
 
 #include <stddef.h>
+/* Projects ask these of their own code, and what follows has to be both C and C++. */
+#if defined __GNUC__
+#pragma GCC diagnostic push
 #ifdef __cplusplus
-#include <new>
+#pragma GCC diagnostic ignored "-Wold-style-cast"
+#pragma GCC diagnostic ignored "-Wzero-as-null-pointer-constant"
+#else
+#pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
+#endif
 #endif
 
 #ifndef YYINITDEPTH
@@ -198,8 +210,14 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 #define YYMAXDEPTH 10000
 #endif
 
-#if !defined YYMALLOC || !defined YYFREE
+/* In C without <stdlib.h>, whose other names may be the author's tokens. */
+#if (!defined YYMALLOC || !defined YYFREE) && !defined EXIT_SUCCESS
+#if defined __cplusplus || defined malloc || defined free
 #include <stdlib.h>
+#else
+void *malloc(size_t);
+void free(void *);
+#endif
 #endif
 #ifndef YYMALLOC
 #define YYMALLOC malloc
@@ -223,10 +241,12 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 
 #if defined __GNUC__
 #define YYE_UNUSED __attribute__((__unused__))
+#define YYE_NOINLINE __attribute__((__noinline__))
 #define YYE_COLD __attribute__((__cold__, __noinline__, __unused__))
 #define YYE_RARE(yycondition) __builtin_expect(!!(yycondition), 0)
 #else
 #define YYE_UNUSED
+#define YYE_NOINLINE
 #define YYE_COLD
 #define YYE_RARE(yycondition) (yycondition)
 #endif
@@ -240,12 +260,17 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 #define YYE_MOVE(yytype, yyobject) (yyobject)
 #endif
 
+/* The type that a parameter of the type really has: an array is a pointer. */
+#if defined __GNUC__ && !defined __cplusplus
+#define YYE_AS_PASSED(yytype) __typeof__(((void)0, *(yytype *)0))
+#else
+#define YYE_AS_PASSED(yytype) yytype
+#endif
+
 /* YYSTYPE may be a macro such as `Node *`, which does not mix with `const` or a second name. */
 typedef YYSTYPE yye_value;
 
 #define ELAND_API static YYE_UNUSED
-#define ELAND_PRIVATE static
-#define ELAND_LANGUAGE(yyp) ((void)(yyp), &yye_language)
 #define ELAND_WITHOUT_BOTTOMUP
 #define ELAND_INDEX unsigned short
 
@@ -271,7 +296,7 @@ typedef YYSTYPE yye_value;
 #endif
 
 /* The version of the tables and hooks. A library runs parsers of its own format or an older one. */
-#define ELAND_FORMAT 2
+#define ELAND_FORMAT 1
 
 /* An embedded runtime uses a narrower type when the tables allow. */
 #ifndef ELAND_INDEX
@@ -300,6 +325,7 @@ enum eland_operation {
     ELAND_BRANCH,        /* take the lookahead's slot in row `operand`, or else go to `next` */
     ELAND_MATCH,         /* take the token `operand` */
     ELAND_REDUCE,        /* by rule `operand` */
+    ELAND_POP,           /* `operand` values, for a rule that does nothing else */
     ELAND_CALL,          /* step `operand` */
     ELAND_CALL_COMPILED, /* the same, by its C function if there is room */
     ELAND_RETURN,
@@ -336,14 +362,17 @@ enum { ELAND_ASK_CALLER = 1 };
 
 /* Where a bottom-up reduction leads: by the uncovered state in row `row`, or else to `usual`. */
 typedef struct eland_goto {
+    eland_index yyacts; /* 0 if the rule does nothing but pop */
     eland_index yyrow;
     eland_index yyusual;
 } eland_goto;
 
 enum eland_option {
-    ELAND_TRACKS_READS = 1,   /* eland_expected will be called */
-    ELAND_CHECKS_AHEAD = 2,   /* reduce nothing on a token that cannot be taken */
-    ELAND_DISCARDS_VALUES = 4 /* the yydiscard hook does something */
+    ELAND_TRACKS_READS = 1,    /* eland_expected will be called */
+    ELAND_CHECKS_AHEAD = 2,    /* reduce nothing on a token that cannot be taken */
+    ELAND_DISCARDS_VALUES = 4, /* the yydiscard hook does something */
+    ELAND_TRACES = 8,          /* so does yytrace */
+    ELAND_HAS_FUNCTIONS = 16   /* and yycompiled */
 };
 
 enum eland_event { ELAND_SAW_TOKEN, ELAND_SHIFTED, ELAND_WILL_REDUCE, ELAND_REDUCED };
@@ -361,8 +390,9 @@ typedef struct eland_language {
     int yylargest_code;
     int yyundefined_code;
     int yystart;
-    int yyvalue_margin; /* how much room a compiled function needs on either stack */
-    int yycall_margin;
+    int yycall_margin;     /* more than the longest run of calls with no other step between */
+    int yyfunction_values; /* how much room the compiled functions need on either stack */
+    int yyfunction_calls;
     const eland_index *yysymbols; /* by token code */
     const eland_index *yylengths; /* by rule */
     const eland_step *yysteps;
@@ -393,9 +423,9 @@ typedef struct eland_language {
     int (*yyresize)(eland_parser *, ptrdiff_t);
     void *(*yyallocate)(eland_parser *, size_t);
     void (*yyrelease)(eland_parser *, void *);
-    /* Told of each event, with its symbol or rule and its index; or null. */
+    /* Told of each event, with its symbol or rule and its index. */
     void (*yytrace)(eland_parser *, enum eland_event, int, ptrdiff_t);
-    /* Since format 2: where an ELAND_PEEK step leads, or 0 if a push parser has to wait. */
+    /* Where an ELAND_PEEK step leads, or 0 if a push parser has to wait. */
     int (*yypeek)(eland_parser *, int);
 
     const void *yyreserved[7];
@@ -421,7 +451,7 @@ struct eland_parser {
     const struct eland_method *yymethod;
     ptrdiff_t yytop;
     eland_index *yycall;       /* the first free place */
-    eland_index *yycall_limit; /* compiled functions stop past it */
+    eland_index *yycall_limit; /* from here on, only the margin is left */
     int yystep;
     int yyframe;
     int yyoutcome; /* of the last action */
@@ -430,6 +460,7 @@ struct eland_parser {
 
     /* Where the parser was when it first looked at the lookahead. The calls that it had then are
      * still in place below `yyintact`; the others are in the second half of `yycalls`. */
+    int yyis_noted;
     int yyread_step;
     eland_index *yyread_call;
     eland_index *yyintact;
@@ -472,10 +503,14 @@ ELAND_API void eland_keep_calls(eland_parser *yyp, eland_index *yycall);
 #define YYMAXUTOK 289
 #define YYTRANSLATE(yycode) \
     ((yysymbol_kind_t)(0 <= (yycode) && (yycode) <= YYMAXUTOK ? yye_symbols[(int)(yycode)] : 2))
+#define YYERRCODE 257 /* an old name for YYUNDEF */
 #define YYE_ERROR_CODE 256
-#define YYE_VALUE_MARGIN 7
-#define YYE_FIRST_CALLS 211
-#define YYE_OPTIONS (0 | ELAND_TRACKS_READS)
+#define YYE_FUNCTION_VALUES 11
+#define YYE_FUNCTION_CALLS 750
+#define YYE_WINDOW 128
+#define YYE_FUNCTIONS_APPLY 1
+#define YYE_FIRST_CALLS 955
+#define YYE_OPTIONS (((YYE_DEBUG) ? ELAND_TRACES : 0) | ELAND_TRACKS_READS | ELAND_HAS_FUNCTIONS)
 
 /* The tables; see eland_language. */
 
@@ -501,33 +536,33 @@ static const eland_index yye_lengths[] = {
 };
 
 static const eland_step yye_steps[] = {
-    {7, 0, 0}, {4, 3, 2}, {1, 0, 4}, {4, 6, 5}, {6, 0, 0}, {1, 3, 8}, {0, 0, 0}, {3, 11, 2},
-    {4, 13, 12}, {2, 4, 14}, {4, 16, 15}, {3, 15, 5}, {4, 18, 17}, {0, 58, 0}, {5, 0, 0}, {4, 6, 22},
-    {0, 22, 0}, {2, 1, 14}, {0, 7, 34}, {2, 59, 14}, {4, 36, 35}, {3, 35, 12}, {2, 5, 14}, {2, 7, 32},
-    {2, 8, 32}, {1, 8, 38}, {4, 39, 32}, {1, 4, 40}, {1, 6, 41}, {4, 43, 42}, {1, 13, 44}, {2, 14, 45},
-    {5, 0, 0}, {2, 3, 14}, {2, 2, 14}, {4, 13, 46}, {0, 78, 0}, {3, 15, 22}, {2, 9, 32}, {0, 97, 0},
-    {4, 60, 59}, {2, 12, 32}, {2, 10, 32}, {0, 8, 61}, {2, 13, 32}, {4, 63, 62}, {2, 60, 14},
-    {4, 66, 65}, {4, 39, 67}, {2, 63, 68}, {4, 70, 69}, {2, 31, 14}, {1, 13, 71}, {2, 20, 72},
-    {2, 24, 73}, {4, 75, 74}, {2, 18, 76}, {2, 22, 77}, {4, 70, 78}, {2, 11, 32}, {0, 93, 79},
-    {2, 94, 14}, {2, 15, 32}, {1, 13, 80}, {3, 35, 46}, {1, 36, 81}, {0, 5, 82}, {1, 35, 83},
-    {4, 85, 84}, {1, 13, 86}, {0, 114, 87}, {2, 26, 88}, {4, 90, 89}, {4, 92, 91}, {2, 28, 14},
-    {4, 94, 93}, {4, 90, 95}, {4, 97, 96}, {1, 13, 98}, {4, 70, 14}, {2, 55, 99}, {2, 61, 100},
-    {2, 87, 14}, {2, 66, 32}, {2, 64, 32}, {0, 57, 102}, {2, 29, 14}, {2, 89, 14}, {4, 104, 103},
-    {2, 21, 14}, {4, 106, 105}, {2, 25, 14}, {4, 106, 107}, {2, 51, 108}, {0, 3, 0}, {2, 19, 14},
-    {2, 23, 14}, {4, 106, 110}, {2, 30, 14}, {4, 112, 111}, {4, 85, 113}, {4, 115, 114}, {2, 68, 14},
-    {2, 27, 14}, {4, 117, 116}, {4, 119, 118}, {0, 18, 121}, {4, 123, 122}, {4, 125, 124}, {4, 126, 14},
-    {4, 128, 127}, {2, 56, 14}, {0, 24, 130}, {2, 62, 32}, {4, 85, 131}, {0, 128, 0}, {4, 139, 138},
-    {0, 1, 0}, {4, 144, 143}, {4, 126, 145}, {2, 84, 14}, {2, 83, 14}, {4, 147, 146}, {0, 67, 0},
-    {2, 52, 14}, {0, 130, 151}, {0, 77, 0}, {4, 153, 152}, {4, 94, 154}, {4, 63, 14}, {2, 57, 14},
-    {2, 69, 14}, {4, 94, 155}, {1, 13, 156}, {4, 66, 157}, {2, 73, 14}, {1, 6, 158}, {4, 94, 159},
-    {2, 45, 14}, {0, 92, 161}, {4, 94, 162}, {2, 49, 14}, {2, 50, 14}, {2, 32, 14}, {0, 55, 164},
-    {4, 166, 165}, {2, 40, 14}, {0, 115, 168}, {4, 126, 169}, {2, 44, 14}, {4, 75, 14}, {2, 53, 14},
-    {2, 36, 14}, {0, 136, 171}, {2, 39, 14}, {4, 66, 172}, {4, 66, 173}, {2, 71, 14}, {2, 75, 14},
-    {2, 74, 14}, {4, 104, 14}, {2, 46, 14}, {2, 48, 14}, {4, 174, 14}, {2, 33, 14}, {4, 176, 175},
-    {0, 32, 177}, {4, 178, 14}, {2, 41, 14}, {4, 166, 179}, {4, 180, 14}, {2, 37, 14}, {2, 70, 14},
+    {8, 0, 0}, {5, 3, 2}, {1, 0, 4}, {5, 6, 5}, {7, 0, 0}, {1, 3, 8}, {0, 0, 0}, {4, 11, 2},
+    {5, 13, 12}, {2, 4, 14}, {5, 16, 15}, {4, 15, 5}, {5, 18, 17}, {0, 58, 0}, {6, 0, 0}, {5, 6, 22},
+    {0, 22, 0}, {3, 3, 14}, {0, 7, 34}, {2, 59, 14}, {5, 36, 35}, {4, 35, 12}, {3, 1, 14}, {2, 7, 32},
+    {2, 8, 32}, {1, 8, 38}, {5, 39, 32}, {1, 4, 40}, {1, 6, 41}, {5, 43, 42}, {1, 13, 44}, {2, 14, 45},
+    {6, 0, 0}, {2, 3, 14}, {2, 2, 14}, {5, 13, 46}, {0, 78, 0}, {4, 15, 22}, {2, 9, 32}, {0, 97, 0},
+    {5, 60, 59}, {2, 12, 32}, {2, 10, 32}, {0, 8, 61}, {2, 13, 32}, {5, 63, 62}, {3, 1, 14},
+    {5, 66, 65}, {5, 39, 67}, {2, 63, 68}, {5, 70, 69}, {2, 31, 14}, {1, 13, 71}, {2, 20, 72},
+    {2, 24, 73}, {5, 75, 74}, {2, 18, 76}, {2, 22, 77}, {5, 70, 78}, {2, 11, 32}, {0, 93, 79},
+    {2, 94, 14}, {3, 2, 32}, {1, 13, 80}, {4, 35, 46}, {1, 36, 81}, {0, 5, 82}, {1, 35, 83},
+    {5, 85, 84}, {1, 13, 86}, {0, 114, 87}, {2, 26, 88}, {5, 90, 89}, {5, 92, 91}, {3, 1, 14},
+    {5, 94, 93}, {5, 90, 95}, {5, 97, 96}, {1, 13, 98}, {5, 70, 14}, {2, 55, 99}, {2, 61, 100},
+    {2, 87, 14}, {2, 66, 32}, {3, 2, 32}, {0, 57, 102}, {2, 29, 14}, {2, 89, 14}, {5, 104, 103},
+    {3, 2, 14}, {5, 106, 105}, {3, 2, 14}, {5, 106, 107}, {2, 51, 108}, {0, 3, 0}, {3, 2, 14},
+    {3, 2, 14}, {5, 106, 110}, {2, 30, 14}, {5, 112, 111}, {5, 85, 113}, {5, 115, 114}, {2, 68, 14},
+    {3, 3, 14}, {5, 117, 116}, {5, 119, 118}, {0, 18, 121}, {5, 123, 122}, {5, 125, 124}, {5, 126, 14},
+    {5, 128, 127}, {3, 2, 14}, {0, 24, 130}, {3, 4, 32}, {5, 85, 131}, {0, 128, 0}, {5, 139, 138},
+    {0, 1, 0}, {5, 144, 143}, {5, 126, 145}, {2, 84, 14}, {2, 83, 14}, {5, 147, 146}, {0, 67, 0},
+    {3, 2, 14}, {0, 130, 151}, {0, 77, 0}, {5, 153, 152}, {5, 94, 154}, {5, 63, 14}, {2, 57, 14},
+    {3, 1, 14}, {5, 94, 155}, {1, 13, 156}, {5, 66, 157}, {2, 73, 14}, {1, 6, 158}, {5, 94, 159},
+    {3, 1, 14}, {0, 92, 161}, {5, 94, 162}, {2, 49, 14}, {2, 50, 14}, {3, 2, 14}, {0, 55, 164},
+    {5, 166, 165}, {3, 2, 14}, {0, 115, 168}, {5, 126, 169}, {2, 44, 14}, {5, 75, 14}, {2, 53, 14},
+    {3, 2, 14}, {0, 136, 171}, {2, 39, 14}, {5, 66, 172}, {5, 66, 173}, {2, 71, 14}, {2, 75, 14},
+    {2, 74, 14}, {5, 104, 14}, {2, 46, 14}, {2, 48, 14}, {5, 174, 14}, {2, 33, 14}, {5, 176, 175},
+    {0, 32, 177}, {5, 178, 14}, {2, 41, 14}, {5, 166, 179}, {5, 180, 14}, {2, 37, 14}, {2, 70, 14},
     {2, 72, 14}, {0, 65, 0}, {2, 35, 14}, {0, 35, 182}, {2, 92, 14}, {0, 138, 0}, {2, 43, 14},
-    {0, 148, 0}, {4, 185, 105}, {4, 43, 14}, {4, 186, 107}, {4, 186, 110}, {0, 156, 0}, {0, 154, 0},
-    {4, 1, 0},
+    {0, 148, 0}, {5, 185, 105}, {5, 43, 14}, {5, 186, 107}, {5, 186, 110}, {0, 156, 0}, {0, 154, 0},
+    {5, 1, 0},
 };
 
 static const eland_slot yye_slots[] = {
@@ -705,8 +740,9 @@ static const char *yye_token_name(int yytoken)
 
 /* The author's parameters, and the calls that take them. */
 
+typedef struct reader *yye_type_of_reader;
 struct yye_arguments {
-    struct reader *reader;
+    YYE_AS_PASSED(yye_type_of_reader) reader;
 };
 
 #ifdef __cplusplus
@@ -715,7 +751,7 @@ struct yye_arguments {
 #define YYE_OUTCOME(yyoutcome) (yyoutcome)
 #else
 #define YYE_ARGUMENTS \
-    YYE_UNUSED struct reader *reader = yyp->yyarguments->reader
+    YYE_UNUSED YYE_AS_PASSED(yye_type_of_reader) reader = yyp->yyarguments->reader
 #define YYE_OUTCOME(yyoutcome) (yyp->yyarguments->reader = reader, yyoutcome)
 #endif
 #define YYE_FORMALS struct reader *reader
@@ -730,10 +766,10 @@ struct yye_arguments {
 struct yye_state {
     eland_parser yycore; /* first, so that a hook can get from it to the rest */
     yye_value *yyvalues;
-    yye_value *yyvalue_limit; /* compiled functions stop past it */
+    yye_value *yyvalue_limit; /* compiled functions nest no further past it */
     struct yye_arguments *yyarguments;
     int yyown_char;
-    int yyown_nerrs;
+    int yynerrs; /* by this name, as authors read it from a yypstate */
     yye_value yyown_lval;
     eland_index yyfirst_calls[YYE_FIRST_CALLS * (YYE_OPTIONS & ELAND_TRACKS_READS ? 2 : 1)];
     yye_value yyfirst_values[YYINITDEPTH];
@@ -747,7 +783,7 @@ typedef struct yye_state yye_state;
 #undef yylval
 #undef yylloc
 #define yychar (yyp->yyown_char)
-#define yynerrs (yyp->yyown_nerrs)
+#define yynerrs (yyp->yynerrs)
 #define yylval (yyp->yyown_lval)
 
 /* Never written: what an empty rule's value starts as. */
@@ -768,27 +804,26 @@ static yye_value yye_no_value;
 #define YYE_ABOVE(yyn) yyp, yyvsp + (yyn)
 #define YYE_AT(yyindex) yyp, yyp->yyvalues + (yyindex)
 
-/* What stands before and after the action of a rule with `yyn` symbols. */
-#define YYE_LOCATE(yyn) (void)0
-#define YYE_KEEP_LOCATION(yyn) (void)0
-#define YYE_ACTION_BEGIN(yyn)                                                                      \
-    YYE_ARGUMENTS;                                                                                 \
-    int yyheld = yychar;                                                                           \
-    yye_value yyval = *((yyn) ? &yyvsp[1 - (yyn)] : &yye_no_value);                                \
-    YYE_LOCATE(yyn)
-#define YYE_ACTION_END(yyn)                                                                        \
-    yyheld = yyheld == yychar;                                                                     \
-    yyvsp[1 - (yyn)] = YYE_MOVE(yye_value, yyval);                                                 \
-    YYE_KEEP_LOCATION(yyn);                                                                        \
-    return YYE_OUTCOME(yyheld ? ELAND_GO_ON : ELAND_NEW_LOOKAHEAD)
+#define YYE_LOCATE(yytop, yyn) (void)0
+#define YYE_STORE_LOCATION(yytop, yyn) (void)0
+#define YYE_RESULTS(yyvalue, yylocation) yyvalue
 
-/* Reduces by a rule that has no action. */
-static inline YYE_UNUSED void yye_reduce_plainly(YYE_PLACE, int yycount)
-{
-    if (yycount == 0)
-        yyvsp[1] = yye_no_value;
-    (void)yyp;
-}
+/* An action is a function that finds its symbols up to the place, and is told where `$$` and `@$`
+ * are. Around the call, a reduction by a rule with `yyn` symbols prepares those and stores them. */
+#define YYE_ACTION_PARAMETERS                                                                      \
+    YYE_PLACE, YYE_RESULTS(yye_value *yyvalue_at, yye_location *yylocation_at)
+#define YYE_ACTION(yyname) static YYE_UNUSED int yyname(YYE_ACTION_PARAMETERS)
+#define YYE_ACTION_PROLOGUE                                                                        \
+    YYE_ARGUMENTS;                                                                                 \
+    YYE_USE_PLACE, YYE_RESULTS((void)yyvalue_at, (void)yylocation_at)
+#define YYE_FORWARD YYE_ABOVE(0), YYE_RESULTS(yyvalue_at, yylocation_at)
+#define YYE_PREPARED(yytop) YYE_ABOVE(yytop), YYE_RESULTS(&yyvalue, yyhere)
+#define YYE_PREPARE(yytop, yyn)                                                                    \
+    yye_value yyvalue = *((yyn) ? &yyvsp[(yytop) + 1 - (yyn)] : &yye_no_value);                    \
+    YYE_LOCATE(yytop, yyn)
+#define YYE_STORE(yytop, yyn)                                                                      \
+    yyvsp[(yytop) + 1 - (yyn)] = YYE_MOVE(yye_value, yyvalue);                                     \
+    YYE_STORE_LOCATION(yytop, yyn)
 
 /* The value and location stacks. In C++ every element of them is a constructed object. */
 
@@ -936,11 +971,15 @@ static void yye_trace(eland_parser *yycore, enum eland_event yyevent, int yysubj
         yye_trace_event(YYE_STATE(yycore), yyevent, yysubject, yyindex);
 }
 
-#define YYE_TRACE_HOOK yye_trace
+#define YYDPRINTF(yyarguments) (yydebug ? (void)YYFPRINTF yyarguments : (void)0)
+#define YYE_TRACE_HOOK YYE_HOOK(yye_trace)
 #define YYE_IS_TRACING yydebug
 #define YYE_SAY(yyline) (yydebug ? (void)YYFPRINTF(stderr, yyline) : (void)0)
 #else
+#define YYDPRINTF(yyarguments) ((void)0)
 #define YYE_TRACE_HOOK NULL
+#define yye_trace(yycore, yyevent, yysubject, yyindex)                                             \
+    ((void)(yyevent), (void)(yysubject), (void)(yyindex))
 #define YYE_IS_TRACING 0
 #define YYE_SAY(yyline) ((void)0)
 #endif
@@ -988,17 +1027,18 @@ static YYE_COLD int yye_report(eland_parser *yycore, int yyfault)
 static inline int yye_lex(yye_state *yyp)
 {
     YYE_ARGUMENTS;
-    return yychar = YYE_CALL_YYLEX(&yylval, &yylloc);
+    return YYE_CALL_YYLEX(&yylval, &yylloc);
 }
 
-static int yye_read(eland_parser *yycore)
+static inline int yye_read(eland_parser *yycore)
 {
+    yye_state *const yyp = YYE_STATE(yycore);
     YYE_SAY("Reading a token\n");
-    yye_lex(YYE_STATE(yycore));
+    yychar = yye_lex(yyp);
     return 1;
 }
 
-static void yye_shift(eland_parser *yycore, ptrdiff_t yyindex)
+static inline void yye_shift(eland_parser *yycore, ptrdiff_t yyindex)
 {
     yye_state *const yyp = YYE_STATE(yycore);
     yyp->yyvalues[yyindex] = yylval;
@@ -1032,534 +1072,557 @@ static void yye_discard(eland_parser *yycore, enum eland_reason yyreason, int yy
         yye_destroy(yyp, &yylval, (yysymbol_kind_t)yysymbol);
 }
 
+#define yyval (*yyvalue_at)
+#define yyloc (*yylocation_at)
+
 /* epilogue: EPILOGUE */
-static YYE_UNUSED int yyrule3_epilogue(YYE_PLACE)
+YYE_ACTION(yyrule3_epilogue)
 {
-    YYE_ACTION_BEGIN(1);
+    YYE_ACTION_PROLOGUE;
     do
                                             { directive_epilogue(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(1);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* declaration: PROLOGUE */
-static YYE_UNUSED int yyrule7_declaration(YYE_PLACE)
+YYE_ACTION(yyrule7_declaration)
 {
-    YYE_ACTION_BEGIN(1);
+    YYE_ACTION_PROLOGUE;
     do
                                             { directive_prologue(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(1);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* declaration: FLAG */
-static YYE_UNUSED int yyrule8_declaration(YYE_PLACE)
+YYE_ACTION(yyrule8_declaration)
 {
-    YYE_ACTION_BEGIN(1);
+    YYE_ACTION_PROLOGUE;
     do
                                             { directive_flag(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(1);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* declaration: TEXT_SETTING STRING */
-static YYE_UNUSED int yyrule9_declaration(YYE_PLACE)
+YYE_ACTION(yyrule9_declaration)
 {
-    YYE_ACTION_BEGIN(2);
+    YYE_ACTION_PROLOGUE;
     do
                                             { directive_text(reader, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(2);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* declaration: HEADER optional_string */
-static YYE_UNUSED int yyrule10_declaration(YYE_PLACE)
+YYE_ACTION(yyrule10_declaration)
 {
-    YYE_ACTION_BEGIN(2);
+    YYE_ACTION_PROLOGUE;
     do
                                             { directive_header(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(2);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* declaration: DEFINE IDENTIFIER value */
-static YYE_UNUSED int yyrule11_declaration(YYE_PLACE)
+YYE_ACTION(yyrule11_declaration)
 {
-    YYE_ACTION_BEGIN(3);
+    YYE_ACTION_PROLOGUE;
     do
                                             { directive_define(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(3);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* declaration: EXPECT NUMBER */
-static YYE_UNUSED int yyrule12_declaration(YYE_PLACE)
+YYE_ACTION(yyrule12_declaration)
 {
-    YYE_ACTION_BEGIN(2);
+    YYE_ACTION_PROLOGUE;
     do
                                             { directive_expect(reader, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(2);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* declaration: INITIAL_ACTION BLOCK */
-static YYE_UNUSED int yyrule13_declaration(YYE_PLACE)
+YYE_ACTION(yyrule13_declaration)
 {
-    YYE_ACTION_BEGIN(2);
+    YYE_ACTION_PROLOGUE;
     do
                                             { directive_initial_action(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(2);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* declaration: PARAM {...} . parameters */
-static YYE_UNUSED int yyrule14_declaration(YYE_PLACE)
+YYE_ACTION(yyrule14_declaration)
 {
-    YYE_ACTION_BEGIN(0);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_begin(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(0);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* movable_declaration: TOKEN {...} . definitions */
-static YYE_UNUSED int yyrule18_movable_declaration(YYE_PLACE)
+YYE_ACTION(yyrule18_movable_declaration)
 {
-    YYE_ACTION_BEGIN(0);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_begin(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(0);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* movable_declaration: NTERM {...} . definitions */
-static YYE_UNUSED int yyrule20_movable_declaration(YYE_PLACE)
+YYE_ACTION(yyrule20_movable_declaration)
 {
-    YYE_ACTION_BEGIN(0);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_begin(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(0);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* movable_declaration: TYPE {...} . typed_symbols */
-static YYE_UNUSED int yyrule22_movable_declaration(YYE_PLACE)
+YYE_ACTION(yyrule22_movable_declaration)
 {
-    YYE_ACTION_BEGIN(0);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_begin(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(0);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* movable_declaration: PRECEDENCE {...} . operators */
-static YYE_UNUSED int yyrule24_movable_declaration(YYE_PLACE)
+YYE_ACTION(yyrule24_movable_declaration)
 {
-    YYE_ACTION_BEGIN(0);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_begin(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(0);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* movable_declaration: HANDLER BLOCK {...} . handled_list */
-static YYE_UNUSED int yyrule26_movable_declaration(YYE_PLACE)
+YYE_ACTION(yyrule26_movable_declaration)
 {
-    YYE_ACTION_BEGIN(0);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_begin_handler(reader, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(0);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* movable_declaration: CODE optional_name BLOCK */
-static YYE_UNUSED int yyrule29_movable_declaration(YYE_PLACE)
+YYE_ACTION(yyrule29_movable_declaration)
 {
-    YYE_ACTION_BEGIN(3);
+    YYE_ACTION_PROLOGUE;
     do
                                             { directive_code(reader, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(3);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* movable_declaration: UNION optional_name BLOCK */
-static YYE_UNUSED int yyrule30_movable_declaration(YYE_PLACE)
+YYE_ACTION(yyrule30_movable_declaration)
 {
-    YYE_ACTION_BEGIN(3);
+    YYE_ACTION_PROLOGUE;
     do
                                             { directive_union(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(3);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* movable_declaration: DEFAULT_PREC */
-static YYE_UNUSED int yyrule31_movable_declaration(YYE_PLACE)
+YYE_ACTION(yyrule31_movable_declaration)
 {
-    YYE_ACTION_BEGIN(1);
+    YYE_ACTION_PROLOGUE;
     do
                                             { directive_flag(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(1);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* definition: name optional_number optional_alias */
-static YYE_UNUSED int yyrule35_definition(YYE_PLACE)
+YYE_ACTION(yyrule35_definition)
 {
-    YYE_ACTION_BEGIN(3);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_define(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(3);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* typed_symbol: symbol */
-static YYE_UNUSED int yyrule39_typed_symbol(YYE_PLACE)
+YYE_ACTION(yyrule39_typed_symbol)
 {
-    YYE_ACTION_BEGIN(1);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_type(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(1);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* operator: name optional_number */
-static YYE_UNUSED int yyrule43_operator(YYE_PLACE)
+YYE_ACTION(yyrule43_operator)
 {
-    YYE_ACTION_BEGIN(2);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_operator(reader, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(2);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* operator: STRING */
-static YYE_UNUSED int yyrule44_operator(YYE_PLACE)
+YYE_ACTION(yyrule44_operator)
 {
-    YYE_ACTION_BEGIN(1);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_operator(reader, (yyvsp[0]), NO_LEXEME); }
     while (0);
-    YYE_ACTION_END(1);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* handled: symbol */
-static YYE_UNUSED int yyrule48_handled(YYE_PLACE)
+YYE_ACTION(yyrule48_handled)
 {
-    YYE_ACTION_BEGIN(1);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_handle_symbol(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(1);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* handled: TAG */
-static YYE_UNUSED int yyrule49_handled(YYE_PLACE)
+YYE_ACTION(yyrule49_handled)
 {
-    YYE_ACTION_BEGIN(1);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_handle_tag(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(1);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* handled: ANY_TAG */
-static YYE_UNUSED int yyrule50_handled(YYE_PLACE)
+YYE_ACTION(yyrule50_handled)
 {
-    YYE_ACTION_BEGIN(1);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_handle_tag(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(1);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* starts: symbol {...} . more_starts */
-static YYE_UNUSED int yyrule51_starts(YYE_PLACE)
+YYE_ACTION(yyrule51_starts)
 {
-    YYE_ACTION_BEGIN(0);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_start(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(0);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* parameters: BLOCK {...} . more_parameters */
-static YYE_UNUSED int yyrule55_parameters(YYE_PLACE)
+YYE_ACTION(yyrule55_parameters)
 {
-    YYE_ACTION_BEGIN(0);
+    YYE_ACTION_PROLOGUE;
     do
                                             { directive_parameter(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(0);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* rule_part: LEFT_SIDE optional_label ':' {...} . items */
-static YYE_UNUSED int yyrule61_rule_part(YYE_PLACE)
+YYE_ACTION(yyrule61_rule_part)
 {
-    YYE_ACTION_BEGIN(0);
+    YYE_ACTION_PROLOGUE;
     do
                                             { rule_begin(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(0);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* rule_part: '|' {...} . items */
-static YYE_UNUSED int yyrule63_rule_part(YYE_PLACE)
+YYE_ACTION(yyrule63_rule_part)
 {
-    YYE_ACTION_BEGIN(0);
+    YYE_ACTION_PROLOGUE;
     do
                                             { rule_begin_alternative(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(0);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* rule_part: movable_declaration ';' */
-static YYE_UNUSED int yyrule66_rule_part(YYE_PLACE)
+YYE_ACTION(yyrule66_rule_part)
 {
-    YYE_ACTION_BEGIN(2);
+    YYE_ACTION_PROLOGUE;
     do
                                             { rule_forget_left_side(reader); }
     while (0);
-    YYE_ACTION_END(2);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* item: symbol optional_label */
-static YYE_UNUSED int yyrule70_item(YYE_PLACE)
+YYE_ACTION(yyrule70_item)
 {
-    YYE_ACTION_BEGIN(2);
+    YYE_ACTION_PROLOGUE;
     do
                                             { rule_add_symbol(reader, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(2);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* item: BLOCK optional_label */
-static YYE_UNUSED int yyrule71_item(YYE_PLACE)
+YYE_ACTION(yyrule71_item)
 {
-    YYE_ACTION_BEGIN(2);
+    YYE_ACTION_PROLOGUE;
     do
                                             { rule_add_action(reader, NO_LEXEME, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(2);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* item: TAG BLOCK optional_label */
-static YYE_UNUSED int yyrule72_item(YYE_PLACE)
+YYE_ACTION(yyrule72_item)
 {
-    YYE_ACTION_BEGIN(3);
+    YYE_ACTION_PROLOGUE;
     do
                                             { rule_add_action(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(3);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* item: EMPTY */
-static YYE_UNUSED int yyrule73_item(YYE_PLACE)
+YYE_ACTION(yyrule73_item)
 {
-    YYE_ACTION_BEGIN(1);
+    YYE_ACTION_PROLOGUE;
     do
                                             { rule_mark_empty(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(1);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* item: PREC symbol */
-static YYE_UNUSED int yyrule74_item(YYE_PLACE)
+YYE_ACTION(yyrule74_item)
 {
-    YYE_ACTION_BEGIN(2);
+    YYE_ACTION_PROLOGUE;
     do
                                             { rule_set_precedence(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(2);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* item: EXPECT NUMBER */
-static YYE_UNUSED int yyrule75_item(YYE_PLACE)
+YYE_ACTION(yyrule75_item)
 {
-    YYE_ACTION_BEGIN(2);
+    YYE_ACTION_PROLOGUE;
     do
                                             { rule_refuse_expectation(reader, (yyvsp[-1])); }
     while (0);
-    YYE_ACTION_END(2);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* optional_tag: TAG */
-static YYE_UNUSED int yyrule84_optional_tag(YYE_PLACE)
+YYE_ACTION(yyrule84_optional_tag)
 {
-    YYE_ACTION_BEGIN(1);
+    YYE_ACTION_PROLOGUE;
     do
                                             { declaration_set_tag(reader, (yyvsp[0])); }
     while (0);
-    YYE_ACTION_END(1);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* optional_label: %empty */
-static YYE_UNUSED int yyrule87_optional_label(YYE_PLACE)
+YYE_ACTION(yyrule87_optional_label)
 {
-    YYE_ACTION_BEGIN(0);
+    YYE_ACTION_PROLOGUE;
     do
                                             { (yyval) = NO_LEXEME; }
     while (0);
-    YYE_ACTION_END(0);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* optional_name: %empty */
-static YYE_UNUSED int yyrule89_optional_name(YYE_PLACE)
+YYE_ACTION(yyrule89_optional_name)
 {
-    YYE_ACTION_BEGIN(0);
+    YYE_ACTION_PROLOGUE;
     do
                                             { (yyval) = NO_LEXEME; }
     while (0);
-    YYE_ACTION_END(0);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* optional_number: %empty */
-static YYE_UNUSED int yyrule92_optional_number(YYE_PLACE)
+YYE_ACTION(yyrule92_optional_number)
 {
-    YYE_ACTION_BEGIN(0);
+    YYE_ACTION_PROLOGUE;
     do
                                             { (yyval) = NO_LEXEME; }
     while (0);
-    YYE_ACTION_END(0);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
 /* optional_string: %empty */
-static YYE_UNUSED int yyrule94_optional_string(YYE_PLACE)
+YYE_ACTION(yyrule94_optional_string)
 {
-    YYE_ACTION_BEGIN(0);
+    YYE_ACTION_PROLOGUE;
     do
                                             { (yyval) = NO_LEXEME; }
     while (0);
-    YYE_ACTION_END(0);
+    return YYE_OUTCOME(ELAND_GO_ON);
 }
 
-static int yye_reduce(eland_parser *yycore, int yyrule, ptrdiff_t yytop)
+#undef yyval
+#undef yyloc
+
+static inline int yye_act(YYE_ACTION_PARAMETERS, int yyrule)
+{
+    YYE_ACTION_PROLOGUE;
+    switch (yyrule) {
+    case 3:
+        return yyrule3_epilogue(YYE_FORWARD);
+    case 7:
+        return yyrule7_declaration(YYE_FORWARD);
+    case 8:
+        return yyrule8_declaration(YYE_FORWARD);
+    case 9:
+        return yyrule9_declaration(YYE_FORWARD);
+    case 10:
+        return yyrule10_declaration(YYE_FORWARD);
+    case 11:
+        return yyrule11_declaration(YYE_FORWARD);
+    case 12:
+        return yyrule12_declaration(YYE_FORWARD);
+    case 13:
+        return yyrule13_declaration(YYE_FORWARD);
+    case 14:
+        return yyrule14_declaration(YYE_FORWARD);
+    case 18:
+        return yyrule18_movable_declaration(YYE_FORWARD);
+    case 20:
+        return yyrule20_movable_declaration(YYE_FORWARD);
+    case 22:
+        return yyrule22_movable_declaration(YYE_FORWARD);
+    case 24:
+        return yyrule24_movable_declaration(YYE_FORWARD);
+    case 26:
+        return yyrule26_movable_declaration(YYE_FORWARD);
+    case 29:
+        return yyrule29_movable_declaration(YYE_FORWARD);
+    case 30:
+        return yyrule30_movable_declaration(YYE_FORWARD);
+    case 31:
+        return yyrule31_movable_declaration(YYE_FORWARD);
+    case 35:
+        return yyrule35_definition(YYE_FORWARD);
+    case 39:
+        return yyrule39_typed_symbol(YYE_FORWARD);
+    case 43:
+        return yyrule43_operator(YYE_FORWARD);
+    case 44:
+        return yyrule44_operator(YYE_FORWARD);
+    case 48:
+        return yyrule48_handled(YYE_FORWARD);
+    case 49:
+        return yyrule49_handled(YYE_FORWARD);
+    case 50:
+        return yyrule50_handled(YYE_FORWARD);
+    case 51:
+        return yyrule51_starts(YYE_FORWARD);
+    case 55:
+        return yyrule55_parameters(YYE_FORWARD);
+    case 61:
+        return yyrule61_rule_part(YYE_FORWARD);
+    case 63:
+        return yyrule63_rule_part(YYE_FORWARD);
+    case 66:
+        return yyrule66_rule_part(YYE_FORWARD);
+    case 70:
+        return yyrule70_item(YYE_FORWARD);
+    case 71:
+        return yyrule71_item(YYE_FORWARD);
+    case 72:
+        return yyrule72_item(YYE_FORWARD);
+    case 73:
+        return yyrule73_item(YYE_FORWARD);
+    case 74:
+        return yyrule74_item(YYE_FORWARD);
+    case 75:
+        return yyrule75_item(YYE_FORWARD);
+    case 84:
+        return yyrule84_optional_tag(YYE_FORWARD);
+    case 87:
+        return yyrule87_optional_label(YYE_FORWARD);
+    case 89:
+        return yyrule89_optional_name(YYE_FORWARD);
+    case 92:
+        return yyrule92_optional_number(YYE_FORWARD);
+    case 94:
+        return yyrule94_optional_string(YYE_FORWARD);
+    default:
+        return ELAND_GO_ON;
+    }
+}
+
+/* How the driver reduces. */
+static inline int yye_reduce_at(YYE_PLACE, int yyrule)
+{
+    const int yycount = (int)yye_lengths[yyrule];
+    const int yyheld = yychar;
+    int yyoutcome;
+    YYE_PREPARE(0, yycount);
+    yyoutcome = yye_act(YYE_PREPARED(0), yyrule);
+    if (YYE_RARE(yyoutcome != ELAND_GO_ON))
+        return yyoutcome;
+    YYE_STORE(0, yycount);
+    return yyheld == yychar ? ELAND_GO_ON : ELAND_NEW_LOOKAHEAD;
+}
+
+static inline int yye_reduce(eland_parser *yycore, int yyrule, ptrdiff_t yytop)
 {
     yye_state *const yyp = YYE_STATE(yycore);
-    static int (*const yyactions[])(YYE_PLACE) = {
-        NULL,
-        NULL,
-        NULL,
-        yyrule3_epilogue,
-        NULL,
-        NULL,
-        NULL,
-        yyrule7_declaration,
-        yyrule8_declaration,
-        yyrule9_declaration,
-        yyrule10_declaration,
-        yyrule11_declaration,
-        yyrule12_declaration,
-        yyrule13_declaration,
-        yyrule14_declaration,
-        NULL,
-        NULL,
-        NULL,
-        yyrule18_movable_declaration,
-        NULL,
-        yyrule20_movable_declaration,
-        NULL,
-        yyrule22_movable_declaration,
-        NULL,
-        yyrule24_movable_declaration,
-        NULL,
-        yyrule26_movable_declaration,
-        NULL,
-        NULL,
-        yyrule29_movable_declaration,
-        yyrule30_movable_declaration,
-        yyrule31_movable_declaration,
-        NULL,
-        NULL,
-        NULL,
-        yyrule35_definition,
-        NULL,
-        NULL,
-        NULL,
-        yyrule39_typed_symbol,
-        NULL,
-        NULL,
-        NULL,
-        yyrule43_operator,
-        yyrule44_operator,
-        NULL,
-        NULL,
-        NULL,
-        yyrule48_handled,
-        yyrule49_handled,
-        yyrule50_handled,
-        yyrule51_starts,
-        NULL,
-        NULL,
-        NULL,
-        yyrule55_parameters,
-        NULL,
-        NULL,
-        NULL,
-        NULL,
-        NULL,
-        yyrule61_rule_part,
-        NULL,
-        yyrule63_rule_part,
-        NULL,
-        NULL,
-        yyrule66_rule_part,
-        NULL,
-        NULL,
-        NULL,
-        yyrule70_item,
-        yyrule71_item,
-        yyrule72_item,
-        yyrule73_item,
-        yyrule74_item,
-        yyrule75_item,
-        NULL,
-        NULL,
-        NULL,
-        NULL,
-        NULL,
-        NULL,
-        NULL,
-        NULL,
-        yyrule84_optional_tag,
-        NULL,
-        NULL,
-        yyrule87_optional_label,
-        NULL,
-        yyrule89_optional_name,
-        NULL,
-        NULL,
-        yyrule92_optional_number,
-        NULL,
-        yyrule94_optional_string,
-        NULL,
-    };
-    if (yyactions[yyrule])
-        return yyactions[yyrule](YYE_AT(yytop));
-    yye_reduce_plainly(YYE_AT(yytop), (int)yye_lengths[yyrule]);
-    return ELAND_GO_ON;
+    return yye_reduce_at(YYE_AT(yytop), yyrule);
 }
 
 static int yye_compiled(eland_parser *yycore, int yystep);
 
+/* The runtime below calls the hooks by name. */
+#define YYE_HOOK(yyfunction) NULL
+#define ELAND_HOOK(yycore, yyname) yye_##yyname
+#define ELAND_LANGUAGE(yycore) ((void)(yycore), &yye_language)
+#define ELAND_PRIVATE static
+#define ELAND_LOOKAHEAD(yycore) (YYE_STATE(yycore)->yyown_char)
+
 static const eland_language yye_language = {
-    1, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, 257, 187, YYE_VALUE_MARGIN, 11,
+    1, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, 257, 187, 5,
+    YYE_FUNCTION_VALUES, YYE_FUNCTION_CALLS,
     yye_symbols, yye_lengths, yye_steps, yye_slots, yye_tops, yye_frames, yye_gotos,
-    yye_read, yye_shift, yye_reduce, yye_compiled, yye_shift_error, yye_discard, yye_report,
-    yye_resize, yye_allocate, yye_release, YYE_TRACE_HOOK, NULL, {NULL}
+    YYE_HOOK(yye_read), YYE_HOOK(yye_shift), YYE_HOOK(yye_reduce), YYE_HOOK(yye_compiled),
+    YYE_HOOK(yye_shift_error), YYE_HOOK(yye_discard), YYE_HOOK(yye_report),
+    YYE_HOOK(yye_resize), YYE_HOOK(yye_allocate), YYE_HOOK(yye_release),
+    YYE_TRACE_HOOK, NULL, {NULL}
 };
 
 /* What the two drivers and the code around them ask of each other. */
 #ifndef ELAND_DRIVER_H
 #define ELAND_DRIVER_H
 
-/* An embedded runtime serves one language, and names it here so that the compiler can see the
- * tables and inline the hooks. */
+/* An embedded runtime serves one language. It defines these itself, so that the compiler can see
+ * the tables and inline the hooks. */
 #ifndef ELAND_LANGUAGE
 #define ELAND_LANGUAGE(yyp) ((yyp)->yylanguage)
+#define ELAND_HOOK(yyp, yyname) ((yyp)->yylanguage->yy##yyname)
+#define ELAND_LOOKAHEAD(yyp) (*(yyp)->yylookahead)
+#define ELAND_PRIVATE extern
 #endif
 
-#ifndef ELAND_PRIVATE
-#define ELAND_PRIVATE extern
+#if defined __GNUC__
+#define ELAND_RARE(yycondition) __builtin_expect(!!(yycondition), 0)
+#else
+#define ELAND_RARE(yycondition) (yycondition)
 #endif
 
 /* Why a driver stopped. It has left its state in the parser. */
@@ -1570,7 +1633,8 @@ enum eland_stop {
     ELAND_STOP_SCANNER_ERROR, /* yylex returned the error token */
     ELAND_STOP_ACTION,        /* `yyoutcome` says how it ended; its values are still there */
     ELAND_STOP_FULL,          /* a stack could not grow */
-    ELAND_STOP_WAIT
+    ELAND_STOP_WAIT,
+    ELAND_STOP_AT_FUNCTION /* only within the top-down driver */
 };
 
 struct eland_method {
@@ -1598,20 +1662,20 @@ ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp);
 static inline void eland_trace(eland_parser *yyp, enum eland_event yyevent, int yysubject,
                                ptrdiff_t yyindex)
 {
-    if (ELAND_LANGUAGE(yyp)->yytrace)
-        ELAND_LANGUAGE(yyp)->yytrace(yyp, yyevent, yysubject, yyindex);
+    if (ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACES)
+        ELAND_HOOK(yyp, trace)(yyp, yyevent, yysubject, yyindex);
 }
 
 /* The symbol for the token code that is held. Any negative code is the end of the input. */
-static inline int eland_translate(const eland_parser *yyp)
+static inline int eland_translate(eland_parser *yyp)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    const int yycode = *yyp->yylookahead;
-    if ((unsigned)yycode <= (unsigned)yyl->yylargest_code)
+    const int yycode = ELAND_LOOKAHEAD(yyp);
+    if (!ELAND_RARE((unsigned)yycode > (unsigned)yyl->yylargest_code))
         return (int)yyl->yysymbols[yycode];
     if (yycode > 0)
         return ELAND_UNDEFINED;
-    *yyp->yylookahead = 0;
+    ELAND_LOOKAHEAD(yyp) = 0;
     return ELAND_END;
 }
 
@@ -1619,7 +1683,7 @@ static inline int eland_translate(const eland_parser *yyp)
 static inline int eland_fetch(eland_parser *yyp)
 {
     int yytoken;
-    if (*yyp->yylookahead == ELAND_EMPTY && !ELAND_LANGUAGE(yyp)->yyread(yyp))
+    if (ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY && !ELAND_HOOK(yyp, read)(yyp))
         return ELAND_EMPTY;
     yytoken = eland_translate(yyp);
     eland_trace(yyp, ELAND_SAW_TOKEN, yytoken, ELAND_AT_LOOKAHEAD);
@@ -1631,7 +1695,7 @@ static inline enum eland_stop eland_vet(eland_parser *yyp, int yytoken)
 {
     if (yytoken == ELAND_EMPTY)
         return ELAND_STOP_WAIT;
-    if (yytoken == ELAND_ERROR_TOKEN)
+    if (ELAND_RARE(yytoken == ELAND_ERROR_TOKEN))
         return ELAND_STOP_SCANNER_ERROR;
     if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_CHECKS_AHEAD) &&
         !yyp->yymethod->yyexpects(yyp, yytoken))
@@ -1642,9 +1706,9 @@ static inline enum eland_stop eland_vet(eland_parser *yyp, int yytoken)
 /* Makes the lookahead the value at the index. */
 static inline void eland_take(eland_parser *yyp, int yytoken, ptrdiff_t yyindex)
 {
-    ELAND_LANGUAGE(yyp)->yyshift(yyp, yyindex);
-    *yyp->yylookahead = ELAND_EMPTY;
-    if (yyp->yyquiet)
+    ELAND_HOOK(yyp, shift)(yyp, yyindex);
+    ELAND_LOOKAHEAD(yyp) = ELAND_EMPTY;
+    if (ELAND_RARE(yyp->yyquiet))
         yyp->yyquiet--;
     eland_trace(yyp, ELAND_SHIFTED, yytoken, yyindex);
 }
@@ -1655,7 +1719,7 @@ static inline int eland_act(eland_parser *yyp, int yyrule, ptrdiff_t yyindex)
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     int yyoutcome;
     eland_trace(yyp, ELAND_WILL_REDUCE, yyrule, yyindex);
-    yyoutcome = yyl->yyreduce(yyp, yyrule, yyindex);
+    yyoutcome = ELAND_HOOK(yyp, reduce)(yyp, yyrule, yyindex);
     if (yyoutcome == ELAND_GO_ON || yyoutcome == ELAND_NEW_LOOKAHEAD)
         eland_trace(yyp, ELAND_REDUCED, yyrule, yyindex + 1 - (ptrdiff_t)yyl->yylengths[yyrule]);
     return yyoutcome;
@@ -1681,13 +1745,14 @@ ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yym
     yyp->yycall = yyp->yyread_call = yyp->yyintact = yyp->yycalls;
     yyp->yystep = yyp->yyread_step = ELAND_LANGUAGE(yyp)->yystart;
     yyp->yyquiet = 0;
+    yyp->yyis_noted = 1;
     yyp->yyowns_calls = 0;
 }
 
 ELAND_API void eland_end(eland_parser *yyp)
 {
     if (yyp->yyowns_calls)
-        ELAND_LANGUAGE(yyp)->yyrelease(yyp, yyp->yycalls);
+        ELAND_HOOK(yyp, release)(yyp, yyp->yycalls);
     yyp->yyowns_calls = 0;
 }
 
@@ -1695,7 +1760,7 @@ ELAND_PRIVATE int eland_grow_values(eland_parser *yyp)
 {
     const ptrdiff_t yylimit = yyp->yydepth_limit;
     const ptrdiff_t yycapacity = yyp->yycapacity < yylimit / 2 ? 2 * yyp->yycapacity : yylimit;
-    if (yycapacity <= yyp->yycapacity || !ELAND_LANGUAGE(yyp)->yyresize(yyp, yycapacity))
+    if (yycapacity <= yyp->yycapacity || !ELAND_HOOK(yyp, resize)(yyp, yycapacity))
         return 0;
     yyp->yycapacity = yycapacity;
     return 1;
@@ -1711,7 +1776,8 @@ ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp)
     ptrdiff_t yyi;
     if ((size_t)yycapacity > (size_t)-1 / 8 / sizeof *yynew)
         return 0;
-    yynew = (eland_index *)yyl->yyallocate(yyp, yyhalves * (size_t)yycapacity * sizeof *yynew);
+    yynew = (eland_index *)ELAND_HOOK(yyp, allocate)(yyp,
+                                                     yyhalves * (size_t)yycapacity * sizeof *yynew);
     if (!yynew)
         return 0;
 
@@ -1744,16 +1810,18 @@ enum { ELAND_QUIET_TOKENS = 3 };
 
 ELAND_API int eland_lookahead(const eland_parser *yyp)
 {
-    return *yyp->yylookahead == ELAND_EMPTY ? (int)ELAND_EMPTY : eland_translate(yyp);
+    return ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY ? (int)ELAND_EMPTY
+                                               : eland_translate((eland_parser *)yyp);
 }
 
 static void eland_discard_lookahead(eland_parser *yyp, enum eland_reason yyreason)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    if ((yyl->yyoptions & ELAND_DISCARDS_VALUES) && *yyp->yylookahead != ELAND_EMPTY) {
+    if ((yyl->yyoptions & ELAND_DISCARDS_VALUES) && ELAND_LOOKAHEAD(yyp) != ELAND_EMPTY) {
         const int yytoken = eland_translate(yyp);
-        yyl->yydiscard(yyp, yyreason, yytoken == ELAND_ERROR_TOKEN ? (int)ELAND_UNDEFINED : yytoken,
-                       ELAND_AT_LOOKAHEAD);
+        ELAND_HOOK(yyp, discard)
+        (yyp, yyreason, yytoken == ELAND_ERROR_TOKEN ? (int)ELAND_UNDEFINED : yytoken,
+         ELAND_AT_LOOKAHEAD);
     }
 }
 
@@ -1761,7 +1829,7 @@ static void eland_discard_top(eland_parser *yyp, enum eland_reason yyreason)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     if (yyl->yyoptions & ELAND_DISCARDS_VALUES)
-        yyl->yydiscard(yyp, yyreason, yyp->yymethod->yytop_symbol(yyp), yyp->yytop);
+        ELAND_HOOK(yyp, discard)(yyp, yyreason, yyp->yymethod->yytop_symbol(yyp), yyp->yytop);
     yyp->yymethod->yypop(yyp);
 }
 
@@ -1782,7 +1850,7 @@ static int eland_finish(eland_parser *yyp, int yyresult, int yyspared)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     if (yyresult == ELAND_EXHAUSTED)
-        yyl->yyreport(yyp, ELAND_EXHAUSTED);
+        ELAND_HOOK(yyp, report)(yyp, ELAND_EXHAUSTED);
     if (yyl->yyoptions & ELAND_DISCARDS_VALUES) {
         eland_discard_lookahead(yyp, ELAND_LEFT_OVER);
         if (yyp->yytop > 0)
@@ -1806,7 +1874,7 @@ static int eland_recover(eland_parser *yyp, int yyspared)
             return eland_finish(yyp, ELAND_REJECTED, 0);
         eland_discard_top(yyp, ELAND_POPPED);
     }
-    ELAND_LANGUAGE(yyp)->yyshift_error(yyp, yyp->yytop + 1, yyfailed_at - yyp->yytop, yyspared);
+    ELAND_HOOK(yyp, shift_error)(yyp, yyp->yytop + 1, yyfailed_at - yyp->yytop, yyspared);
     yyp->yytop++;
     eland_trace(yyp, ELAND_SHIFTED, ELAND_ERROR_TOKEN, yyp->yytop);
     return ELAND_GO_ON;
@@ -1816,14 +1884,14 @@ static int eland_syntax_error(eland_parser *yyp)
 {
     if (yyp->yyquiet == 0) {
         ++*yyp->yyerror_count;
-        if (ELAND_LANGUAGE(yyp)->yyreport(yyp, ELAND_REJECTED) == ELAND_EXHAUSTED)
+        if (ELAND_HOOK(yyp, report)(yyp, ELAND_REJECTED) == ELAND_EXHAUSTED)
             return eland_finish(yyp, ELAND_EXHAUSTED, 0);
     } else if (yyp->yyquiet == ELAND_QUIET_TOKENS) {
         /* The token did not fit after `error` either. Dropping it is what makes recovery end. */
         if (eland_lookahead(yyp) == ELAND_END)
             return eland_finish(yyp, ELAND_REJECTED, 0);
         eland_discard_lookahead(yyp, ELAND_DROPPED);
-        *yyp->yylookahead = ELAND_EMPTY;
+        ELAND_LOOKAHEAD(yyp) = ELAND_EMPTY;
     }
     return eland_recover(yyp, -1);
 }
@@ -1831,7 +1899,7 @@ static int eland_syntax_error(eland_parser *yyp)
 /* The scanner has reported the error itself. Its token stays, as one that fits nowhere. */
 static int eland_scanner_error(eland_parser *yyp)
 {
-    *yyp->yylookahead = ELAND_LANGUAGE(yyp)->yyundefined_code;
+    ELAND_LOOKAHEAD(yyp) = ELAND_LANGUAGE(yyp)->yyundefined_code;
     return eland_recover(yyp, -1);
 }
 
@@ -1857,7 +1925,7 @@ ELAND_API int eland_parse(eland_parser *yyp)
 {
     int yyresult = ELAND_GO_ON;
     if (ELAND_LANGUAGE(yyp)->yyformat > ELAND_FORMAT) {
-        ELAND_LANGUAGE(yyp)->yyreport(yyp, ELAND_TOO_NEW);
+        ELAND_HOOK(yyp, report)(yyp, ELAND_TOO_NEW);
         return ELAND_EXHAUSTED;
     }
     while (yyresult == ELAND_GO_ON) {
@@ -1933,8 +2001,10 @@ ELAND_API void eland_message(const eland_parser *yyp, const char *(*yyname)(int)
  * calls, and do only what is common. At an error, or when they are deep, they all return, and this
  * driver carries on from the very step that they were at. */
 
-/* How many compiled functions may be on the native stack, give or take the margin. */
-enum { ELAND_NATIVE_DEPTH = 96 };
+static inline int eland_is_call(const eland_step *yystep)
+{
+    return yystep->yyoperation == ELAND_CALL || yystep->yyoperation == ELAND_CALL_COMPILED;
+}
 
 /* The move that a branch or a match makes on the token. */
 static inline unsigned eland_move(const eland_language *yyl, const eland_step *yystep, int yytoken)
@@ -1944,67 +2014,45 @@ static inline unsigned eland_move(const eland_language *yyl, const eland_step *y
     return eland_look_up(yyl, yystep->yyoperand, (unsigned)yytoken, 2U * yystep->yynext);
 }
 
+/* Notes where the parser is, if this is its first look at the lookahead. */
 static inline void eland_note_read(eland_parser *yyp, unsigned yyat, eland_index *yycall)
 {
-    if (ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACKS_READS) {
+    if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACKS_READS) &&
+        (ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY || !yyp->yyis_noted)) {
+        yyp->yyis_noted = 1;
         yyp->yyread_step = (int)yyat;
         yyp->yyread_call = yyp->yyintact = yycall;
     }
 }
 
-/* Makes sure of room for a value above the top. */
-static inline int eland_make_room(eland_parser *yyp, ptrdiff_t yytop)
-{
-    if (yytop + 1 < yyp->yycapacity)
-        return 1;
-    yyp->yytop = yytop;
-    return eland_grow_values(yyp);
-}
-
-/* Lets a compiled function make the call that is on top of the stack, and takes up where it left
- * off. Close to the depth limit the driver works alone, as it counts every value. */
-static inline enum eland_stop eland_run_compiled(eland_parser *yyp)
+/* Runs steps until one needs more than the common case: `yyp->yystep` is then the step to go on
+ * from. ELAND_STOP_FULL only asks for room. */
+static inline enum eland_stop eland_steps_run(eland_parser *yyp)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    const ptrdiff_t yyroom = yyp->yycalls + yyp->yycall_capacity - yyp->yycall - yyl->yycall_margin;
-    yyp->yyoutcome = ELAND_GO_ON;
-    while (yyp->yytop + yyl->yyvalue_margin + 1 >= yyp->yycapacity) {
-        if (yyp->yycapacity >= yyp->yydepth_limit)
-            return ELAND_STOP_NONE;
-        if (!eland_grow_values(yyp))
-            return ELAND_STOP_FULL;
-    }
-    yyp->yycall_limit =
-        yyp->yycall + (yyroom < ELAND_NATIVE_DEPTH ? yyroom : (ptrdiff_t)ELAND_NATIVE_DEPTH);
-    if (yyl->yycompiled(yyp, yyp->yystep) == 0)
-        yyp->yystep = (int)yyl->yysteps[*--yyp->yycall].yynext;
-    return ELAND_STOP_NONE;
-}
-
-static enum eland_stop eland_topdown_run(eland_parser *yyp)
-{
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    unsigned yyat = (unsigned)yyp->yystep;
+    const ptrdiff_t yylast = yyp->yycapacity - 1;
+    size_t yyat = (size_t)yyp->yystep;
     ptrdiff_t yytop = yyp->yytop;
     eland_index *yycall = yyp->yycall;
     int yytoken = ELAND_EMPTY; /* the lookahead's symbol, once it is known */
-    int yyoutcome = ELAND_GO_ON;
-    enum eland_stop yystop = eland_make_room(yyp, yytop) ? ELAND_STOP_NONE : ELAND_STOP_FULL;
+    enum eland_stop yystop = ELAND_STOP_FULL;
 
-    while (yystop == ELAND_STOP_NONE) {
+    for (;;) {
         const eland_step *yystep = &yyl->yysteps[yyat];
-        const unsigned yyoperation = yystep->yyoperation;
-        if (yyoperation <= ELAND_MATCH) {
+        if (yystep->yyoperation <= ELAND_MATCH) {
             unsigned yymove;
             if (yytoken == ELAND_EMPTY) {
-                eland_note_read(yyp, yyat, yycall);
+                enum eland_stop yyobjection;
+                eland_note_read(yyp, (unsigned)yyat, yycall);
                 yytoken = eland_fetch(yyp);
-                yystop = eland_vet(yyp, yytoken);
-                if (yystop != ELAND_STOP_NONE)
+                yyobjection = eland_vet(yyp, yytoken);
+                if (yyobjection != ELAND_STOP_NONE) {
+                    yystop = yyobjection;
                     break;
+                }
             }
             yymove = eland_move(yyl, yystep, yytoken);
-            if (yymove == 0) {
+            if (ELAND_RARE(yymove == 0)) {
                 yystop = ELAND_STOP_SYNTAX_ERROR;
                 break;
             }
@@ -2012,79 +2060,108 @@ static enum eland_stop eland_topdown_run(eland_parser *yyp)
             if (yymove % 2) {
                 eland_take(yyp, yytoken, ++yytop);
                 yytoken = ELAND_EMPTY;
-                if (!eland_make_room(yyp, yytop))
-                    yystop = ELAND_STOP_FULL;
+                if (ELAND_RARE(yytop >= yylast))
+                    break;
             }
-            continue;
+            yystep = &yyl->yysteps[yyat];
         }
-
-        if (yyoperation == ELAND_REDUCE) {
-            yyoutcome = eland_act(yyp, (int)yystep->yyoperand, yytop);
-        } else if (yyoperation == ELAND_RETURN) {
-            yyat = yyl->yysteps[*--yycall].yynext;
-            continue;
-        } else if (yyoperation <= ELAND_CALL_COMPILED) {
-            if (yycall + yyl->yycall_margin >= yyp->yycalls + yyp->yycall_capacity) {
-                yyp->yycall = yycall;
-                yystop = eland_grow_calls(yyp) ? ELAND_STOP_NONE : ELAND_STOP_FULL;
-                yycall = yyp->yycall;
-                continue;
+        if (yystep->yyoperation == ELAND_REDUCE) {
+            const int yyoutcome = eland_act(yyp, (int)yystep->yyoperand, yytop);
+            if (ELAND_RARE(yyoutcome != ELAND_GO_ON)) {
+                yyp->yyoutcome = yyoutcome;
+                yystop = ELAND_STOP_ACTION;
+                break;
             }
+            yytop += 1 - (ptrdiff_t)yyl->yylengths[yystep->yyoperand];
+            yyat = yystep->yynext;
+            if (ELAND_RARE(yytop >= yylast))
+                break;
+            yystep = &yyl->yysteps[yyat];
+        }
+        if (yystep->yyoperation == ELAND_RETURN) {
+            yyat = yyl->yysteps[*--yycall].yynext;
+        } else if (eland_is_call(yystep)) {
+            if (ELAND_RARE(yycall >= yyp->yycall_limit))
+                break;
             if ((yyl->yyoptions & ELAND_TRACKS_READS) && yycall < yyp->yyintact)
                 eland_keep_calls(yyp, yycall);
             *yycall++ = (eland_index)yyat;
             yyat = yystep->yyoperand;
             /* The functions do not count tokens, so they sit out the quiet time after an error. */
-            if (!yyl->yycompiled || yyoperation == ELAND_CALL || yyp->yyquiet)
-                continue;
-            yyp->yystep = (int)yyat;
-            yyp->yytop = yytop;
-            yyp->yycall = yycall;
-            yystop = eland_run_compiled(yyp);
-            yyat = (unsigned)yyp->yystep;
-            yytop = yyp->yytop;
-            yycall = yyp->yycall;
-            yyoutcome = yyp->yyoutcome;
-            yytoken = eland_lookahead(yyp);
-            if (yytoken == ELAND_ERROR_TOKEN)
-                yytoken = ELAND_EMPTY;
-            if (yyoutcome == ELAND_GO_ON)
-                continue;
-            yystep = &yyl->yysteps[yyat];
-        } else {
-            yystop = yyoperation == ELAND_ACCEPT ? ELAND_STOP_ACCEPT : ELAND_STOP_SYNTAX_ERROR;
-            break;
-        }
-
-        /* An action has run. */
-        if (yyoutcome != ELAND_GO_ON) {
-            if (yyoutcome != ELAND_NEW_LOOKAHEAD) {
-                yystop = ELAND_STOP_ACTION;
+            if ((yyl->yyoptions & ELAND_HAS_FUNCTIONS) &&
+                yystep->yyoperation == ELAND_CALL_COMPILED && !yyp->yyquiet) {
+                yystop = ELAND_STOP_AT_FUNCTION;
                 break;
             }
-            yytoken = ELAND_EMPTY;
+        } else if (yystep->yyoperation == ELAND_POP) {
+            yytop -= (ptrdiff_t)yystep->yyoperand;
+            yyat = yystep->yynext;
+        } else if (ELAND_RARE(yystep->yyoperation >= ELAND_ACCEPT)) {
+            yystop =
+                yystep->yyoperation == ELAND_ACCEPT ? ELAND_STOP_ACCEPT : ELAND_STOP_SYNTAX_ERROR;
+            break;
         }
-        yytop += 1 - (ptrdiff_t)yyl->yylengths[yystep->yyoperand];
-        yyat = yystep->yynext;
-        if (!eland_make_room(yyp, yytop))
-            yystop = ELAND_STOP_FULL;
     }
-
     yyp->yystep = (int)yyat;
     yyp->yytop = yytop;
     yyp->yycall = yycall;
-    yyp->yyoutcome = yyoutcome;
     return yystop;
+}
+
+/* Grows the stacks, if need be, to have room for so many more values and calls besides the next of
+ * each. Returns 0 if it cannot. */
+static inline int eland_make_room(eland_parser *yyp, ptrdiff_t yyvalues, ptrdiff_t yycalls)
+{
+    const ptrdiff_t yymargin = ELAND_LANGUAGE(yyp)->yycall_margin;
+    while (ELAND_RARE(yyp->yytop + yyvalues + 1 >= yyp->yycapacity))
+        if (!eland_grow_values(yyp))
+            return 0;
+    while (ELAND_RARE(yyp->yycall - yyp->yycalls + yycalls + yymargin >= yyp->yycall_capacity))
+        if (!eland_grow_calls(yyp))
+            return 0;
+    yyp->yycall_limit = yyp->yycalls + (yyp->yycall_capacity - yymargin);
+    return 1;
+}
+
+/* Lets a compiled function make the call that is on top of the stack, and takes up where it left
+ * off. Close to the depth limit the driver works alone, as it counts every value. */
+static inline enum eland_stop eland_function_run(eland_parser *yyp)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    if (yyp->yytop + yyl->yyfunction_values + 1 >= yyp->yydepth_limit)
+        return ELAND_STOP_NONE;
+    if (!eland_make_room(yyp, yyl->yyfunction_values, yyl->yyfunction_calls))
+        return ELAND_STOP_FULL;
+    yyp->yyoutcome = ELAND_GO_ON;
+    if (ELAND_HOOK(yyp, compiled)(yyp, yyp->yystep) == 0)
+        yyp->yystep = (int)yyl->yysteps[*--yyp->yycall].yynext;
+    return yyp->yyoutcome == ELAND_GO_ON ? ELAND_STOP_NONE : ELAND_STOP_ACTION;
+}
+
+static enum eland_stop eland_topdown_run(eland_parser *yyp)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    while (eland_make_room(yyp, 0, 0)) {
+        enum eland_stop yystop = eland_steps_run(yyp);
+        if (yystop == ELAND_STOP_FULL)
+            continue;
+        if (yystop == ELAND_STOP_AT_FUNCTION)
+            yystop = eland_function_run(yyp);
+        if (yystop == ELAND_STOP_ACTION && yyp->yyoutcome == ELAND_NEW_LOOKAHEAD) {
+            const eland_step *const yystep = &yyl->yysteps[yyp->yystep];
+            yyp->yytop += 1 - (ptrdiff_t)yyl->yylengths[yystep->yyoperand];
+            yyp->yystep = (int)yystep->yynext;
+            yyp->yyis_noted = 0;
+        } else if (yystop != ELAND_STOP_NONE) {
+            return yystop;
+        }
+    }
+    return ELAND_STOP_FULL;
 }
 
 static int eland_topdown_rule(const eland_parser *yyp)
 {
     return (int)ELAND_LANGUAGE(yyp)->yysteps[yyp->yystep].yyoperand;
-}
-
-static inline int eland_is_call(const eland_step *yystep)
-{
-    return yystep->yyoperation == ELAND_CALL || yystep->yyoperation == ELAND_CALL_COMPILED;
 }
 
 enum eland_trial { ELAND_TRIAL_FAILS, ELAND_TRIAL_TAKES, ELAND_TRIAL_RETURNS };
@@ -2105,7 +2182,7 @@ static enum eland_trial eland_try(const eland_language *yyl, unsigned yyat, int 
             const enum eland_trial yytrial = eland_try(yyl, yystep->yyoperand, yytoken);
             if (yytrial != ELAND_TRIAL_RETURNS)
                 return yytrial;
-        } else if (yystep->yyoperation != ELAND_REDUCE) {
+        } else if (yystep->yyoperation >= ELAND_RETURN) {
             return yystep->yyoperation == ELAND_RETURN ? ELAND_TRIAL_RETURNS : ELAND_TRIAL_FAILS;
         }
     }
@@ -2168,6 +2245,7 @@ static int eland_topdown_recover(eland_parser *yyp)
     while (yyl->yyframes[yyp->yyframe].yyrecovery == ELAND_ASK_CALLER)
         eland_frame_find(yyp, yyl->yysteps[*--yyp->yycall].yynext);
     yyp->yystep = (int)yyl->yyframes[yyp->yyframe].yyrecovery - 1;
+    yyp->yyis_noted = 0;
     return yyp->yystep > 0;
 }
 
@@ -2182,99 +2260,131 @@ ELAND_API void eland_begin_topdown(eland_parser *yyp)
 /* The parser as C functions, one for each nonterminal and set of tokens that may continue it.
  *
  * A function finds its values from yyvsp[1] up, and leaves its result there. It takes and returns
- * the lookahead, or ELAND_EMPTY. For anything out of the ordinary it notes its step for the driver
- * and returns YYE_STOPPED, as do its callers in turn. */
-
-#define YYE_FUNCTION(yyname) static int yyname(YYE_PLACE, eland_index *yycall, int yytoken)
-
-#define YYE_PROLOGUE YYE_USE_PLACE, (void)yycall, (void)yytoken
+ * the lookahead, or ELAND_EMPTY; yychar is brought up to date only for an action. For anything out
+ * of the ordinary it notes its step for the driver and returns YYE_STOPPED, and its callers do the
+ * same in turn. In the macros, `yyn` counts values and `yystep` says where the function is. */
 
 enum { YYE_STOPPED = ELAND_EMPTY - 1 };
 
-static YYE_COLD int yye_stop(yye_state *yyp, yye_value *yyvsp, eland_index *yycall, int yystep)
+static YYE_COLD int yye_stop(yye_state *yyp, yye_value *yyvsp, int yystep, int yytoken)
 {
     yyp->yycore.yytop = yyvsp - yyp->yyvalues;
-    yyp->yycore.yycall = yycall;
     yyp->yycore.yystep = yystep;
+    yychar = yytoken;
     return YYE_STOPPED;
 }
 
 /* The same where a token has been read, so that even ELAND_EMPTY means the end of the input. */
-static YYE_COLD int yye_stop_at_token(yye_state *yyp, yye_value *yyvsp, eland_index *yycall,
-                                      int yystep)
+static YYE_COLD int yye_stop_at_token(yye_state *yyp, yye_value *yyvsp, int yystep, int yytoken)
 {
-    if (yychar < 0)
-        yychar = 0;
-    return yye_stop(yyp, yyvsp, yycall, yystep);
+    return yye_stop(yyp, yyvsp, yystep, yytoken < 0 ? 0 : yytoken);
 }
 
-static YYE_COLD int yye_stop_at_action(yye_state *yyp, yye_value *yyvsp, eland_index *yycall,
-                                       int yystep, int yyoutcome)
+static YYE_COLD int yye_stop_at_action(yye_state *yyp, yye_value *yyvsp, int yystep, int yyoutcome)
 {
     yyp->yycore.yyoutcome = yyoutcome;
-    return yye_stop(yyp, yyvsp, yycall, yystep);
+    return yye_stop(yyp, yyvsp, yystep, yychar);
 }
 
-/* In these, `yyn` is how many values the function has, and `yystep` where it is. */
-#define YYE_STOP(yyn, yystep) yye_stop(yyp, yyvsp + (yyn), yycall, yystep)
-#define YYE_STOP_AT_TOKEN(yyn, yystep) yye_stop_at_token(yyp, yyvsp + (yyn), yycall, yystep)
-
-#define YYE_IS_DEEP YYE_RARE(yyvsp > yyp->yyvalue_limit || yycall > yyp->yycore.yycall_limit)
-
-/* A code that must not be taken for just another token that the step has no case for. */
-#define YYE_IS_SPECIAL YYE_RARE(yytoken < 0 || yytoken == YYE_ERROR_CODE)
-
+/* To say what was expected, the runtime needs the calls as they were when the token was read. So
+ * they are on its stack all along. */
+#define YYE_PARAMETERS YYE_PLACE, eland_index *yycall, int yytoken
+#define YYE_PASS(yyn, yycalls) YYE_ABOVE(yyn), yycall + (yycalls), yytoken
+#define YYE_PROLOGUE YYE_USE_PLACE, (void)yycall, (void)yytoken
+#define YYE_BEFORE_CALL(yystep)                                                                    \
+    if (YYE_RARE(yycall < yyp->yycore.yyintact))                                                   \
+        eland_keep_calls(&yyp->yycore, yycall);                                                    \
+    *yycall = (yystep)
+#define YYE_STOP_IN_CALL(yystep) YYE_STOPPED
+#define YYE_LEAVE(yystop) (yyp->yycore.yycall = yycall, yystop)
 #define YYE_READ(yystep)                                                                           \
     (yyp->yycore.yyread_step = (yystep), yyp->yycore.yyread_call = yyp->yycore.yyintact = yycall,  \
      yytoken = yye_lex(yyp))
-#define YYE_KEEP_CALLS()                                                                           \
-    (YYE_RARE(yycall < yyp->yycore.yyintact) ? eland_keep_calls(&yyp->yycore, yycall) : (void)0)
 
-#define YYE_SKIP(yyn) (yytoken = yychar = ELAND_EMPTY)
+#define YYE_FUNCTION(yyname) static int yyname(YYE_PARAMETERS)
+#define YYE_STOP(yyn, yystep) YYE_LEAVE(yye_stop(yyp, yyvsp + (yyn), yystep, yytoken))
+#define YYE_STOP_AT_TOKEN(yyn, yystep)                                                             \
+    YYE_LEAVE(yye_stop_at_token(yyp, yyvsp + (yyn), yystep, yytoken))
+
+/* Every cycle of calls pushes a value, so this bounds the native stack too. */
+#define YYE_IS_DEEP(yyn) YYE_RARE(yyvsp + (yyn) > yyp->yyvalue_limit)
+
+/* Whether the code is negative or the error token's, in one test. Neither may be taken for just
+ * another token that a step has no case for. */
+#define YYE_IS_SPECIAL YYE_RARE(((unsigned)yytoken ^ YYE_ERROR_CODE) - 1 >= ~0U / 2)
+
+/* Take the token: YYE_SKIP if nothing can ever look at its value. */
+#define YYE_SKIP(yyn) (yytoken = ELAND_EMPTY)
 #define YYE_SHIFT(yyn) (yyvsp[yyn] = yylval, YYE_SKIP(yyn))
 
-#define YYE_REDUCE(yyaction, yyn, yystep)                                                          \
+/* Reduce the top `yycount` of `yyn` values, with an action or without. */
+#define YYE_REDUCE(yyaction, yycount, yyn, yystep)                                                 \
     do {                                                                                           \
-        const int yyoutcome = yyaction(YYE_ABOVE(yyn));                                            \
+        int yyoutcome;                                                                             \
+        yychar = yytoken;                                                                          \
+        {                                                                                          \
+            YYE_PREPARE(yyn, yycount);                                                             \
+            yyoutcome = yyaction(YYE_PREPARED(yyn));                                               \
+            if (!YYE_RARE(yyoutcome != ELAND_GO_ON)) {                                             \
+                if (YYE_RARE(yychar != yytoken))                                                   \
+                    yyoutcome = ELAND_NEW_LOOKAHEAD;                                               \
+                YYE_STORE(yyn, yycount);                                                           \
+            }                                                                                      \
+        }                                                                                          \
         if (YYE_RARE(yyoutcome != ELAND_GO_ON))                                                    \
-            return yye_stop_at_action(yyp, yyvsp + (yyn), yycall, yystep, yyoutcome);              \
+            return YYE_LEAVE(yye_stop_at_action(yyp, yyvsp + (yyn), yystep, yyoutcome));           \
+    } while (0)
+
+#define YYE_JOIN(yycount, yyn)                                                                     \
+    do {                                                                                           \
+        YYE_LOCATE(yyn, yycount);                                                                  \
+        YYE_STORE_LOCATION(yyn, yycount);                                                          \
+        if ((yycount) == 0)                                                                        \
+            yyvsp[(yyn) + 1] = yye_no_value;                                                       \
     } while (0)
 
 #define YYE_CALL(yyfunction, yyn, yystep)                                                          \
     do {                                                                                           \
-        YYE_KEEP_CALLS();                                                                          \
-        *yycall = (yystep);                                                                        \
-        yytoken = yyfunction(YYE_ABOVE(yyn), yycall + 1, yytoken);                                 \
+        YYE_BEFORE_CALL(yystep);                                                                   \
+        yytoken = yyfunction(YYE_PASS(yyn, 1));                                                    \
         if (YYE_RARE(yytoken == YYE_STOPPED))                                                      \
-            return YYE_STOPPED;                                                                    \
+            return YYE_STOP_IN_CALL(yystep);                                                       \
     } while (0)
 
-#define YYE_CONTINUE_IN(yyfunction) yyfunction(YYE_ABOVE(0), yycall, yytoken)
+#define YYE_CONTINUE_IN(yyfunction) yyfunction(YYE_PASS(0, 0))
 
 /* What a function takes for granted about the lookahead. */
 enum yye_premise { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3, YYE_READS_FIRST = 4 };
 
 /* Calls a function for the driver, with `yyn` of the values on the stack. */
-static int yye_enter(yye_state *yyp, int (*yyfunction)(YYE_PLACE, eland_index *, int), int yyn,
-                     enum yye_premise yypremise)
+static YYE_NOINLINE int yye_enter(yye_state *yyp, int (*yyfunction)(YYE_PARAMETERS), int yyn,
+                                  enum yye_premise yypremise)
 {
     eland_index *const yycall = yyp->yycore.yycall;
-    const ptrdiff_t yybase = yyp->yycore.yytop - yyn;
+    const ptrdiff_t yytop = yyp->yycore.yytop;
+    const ptrdiff_t yyroom = yyp->yycore.yycapacity - yytop - YYE_FUNCTION_VALUES - 2;
+    yye_value *const yyvsp = yyp->yyvalues + yytop - yyn;
     int yytoken = yychar;
-    if (YYE_IS_TRACING)
+    if (YYE_IS_TRACING || !(YYE_FUNCTIONS_APPLY))
         return 1;
     if (yytoken == ELAND_EMPTY && yypremise == YYE_READS_FIRST) {
         YYE_READ(yyp->yycore.yystep);
-        if (yytoken < 0)
-            yytoken = yychar = 0;
+        yychar = yytoken = yytoken < 0 ? 0 : yytoken;
     }
     if (yytoken == ELAND_EMPTY ? !(yypremise & YYE_NO_TOKEN)
                                : yypremise == YYE_NO_TOKEN || YYE_IS_SPECIAL)
         return 1;
-    yyp->yyvalue_limit = yyp->yyvalues + (yyp->yycore.yycapacity - YYE_VALUE_MARGIN - 2);
-    if (yyfunction(YYE_AT(yybase), yycall, yytoken) == YYE_STOPPED)
+    if (yytoken != ELAND_EMPTY && !yyp->yycore.yyis_noted)
         return 1;
-    yyp->yycore.yytop = yybase + 1;
+    yyp->yycore.yyis_noted = 1;
+
+    yyp->yyvalue_limit = yyvsp + yyn + (yyroom < YYE_WINDOW ? yyroom : YYE_WINDOW);
+    yytoken = yyfunction(YYE_PASS(0, 0));
+    if (yytoken == YYE_STOPPED) {
+        return 1;
+    }
+    yychar = yytoken;
+    yyp->yycore.yytop = yytop - yyn + 1;
     return 0;
 }
 
@@ -2329,7 +2439,7 @@ YYE_FUNCTION(yyparse0)
     }
     if (yytoken != 0 /* END */)
         return YYE_STOP_AT_TOKEN(1, 2);
-    YYE_SHIFT(2);
+    YYE_SKIP(2);
     return YYE_STOP(2, 4);
 }
 
@@ -2340,7 +2450,7 @@ YYE_FUNCTION(yyparse_file)
     YYE_CALL(yyparse_declarations, 0, 3);
     if (yytoken != 258 /* SECTION */)
         return YYE_STOP_AT_TOKEN(1, 5);
-    YYE_SHIFT(2);
+    YYE_SKIP(2);
     YYE_READ(8);
     YYE_CALL(yyparse_rules, 2, 8);
     YYE_CALL(yyparse_epilogue, 3, 12);
@@ -2352,12 +2462,10 @@ YYE_FUNCTION(yyparse_file)
 YYE_FUNCTION(yyparse_declarations)
 {
     YYE_PROLOGUE;
-    if (YYE_IS_DEEP)
-        return YYE_STOP_AT_TOKEN(0, 6);
     switch (yytoken) {
     case 258 /* SECTION */:
         /* declarations: %empty */
-        yye_reduce_plainly(YYE_ABOVE(0), 0);
+        YYE_JOIN(0, 0);
         return yytoken;
     case 269 /* PROLOGUE */:
     case 272 /* FLAG */:
@@ -2381,6 +2489,8 @@ YYE_FUNCTION(yyparse_declarations)
         if (yytoken == ELAND_EMPTY) {
             YYE_READ(15);
         }
+        if (YYE_IS_DEEP(1))
+            return YYE_STOP_AT_TOKEN(1, 15);
         YYE_CALL(yyparse_declarations, 1, 15);
         /* declarations: declaration declarations */
         return yytoken;
@@ -2398,12 +2508,12 @@ YYE_FUNCTION(yyparse_declaration)
     case 269 /* PROLOGUE */:
         YYE_SHIFT(1);
         /* declaration: PROLOGUE */
-        YYE_REDUCE(yyrule7_declaration, 1, 23);
+        YYE_REDUCE(yyrule7_declaration, 1, 1, 23);
         return yytoken;
     case 272 /* FLAG */:
         YYE_SHIFT(1);
         /* declaration: FLAG */
-        YYE_REDUCE(yyrule8_declaration, 1, 24);
+        YYE_REDUCE(yyrule8_declaration, 1, 1, 24);
         return yytoken;
     case 273 /* TEXT_SETTING */:
         YYE_SHIFT(1);
@@ -2412,7 +2522,7 @@ YYE_FUNCTION(yyparse_declaration)
             return YYE_STOP_AT_TOKEN(1, 25);
         YYE_SHIFT(2);
         /* declaration: TEXT_SETTING STRING */
-        YYE_REDUCE(yyrule9_declaration, 2, 38);
+        YYE_REDUCE(yyrule9_declaration, 2, 2, 38);
         return yytoken;
     case 274 /* CODE */:
     case 275 /* DEFAULT_PREC */:
@@ -2435,7 +2545,7 @@ YYE_FUNCTION(yyparse_declaration)
             return YYE_STOP_AT_TOKEN(2, 40);
         YYE_CALL(yyparse_value, 2, 40);
         /* declaration: DEFINE IDENTIFIER value */
-        YYE_REDUCE(yyrule11_declaration, 3, 59);
+        YYE_REDUCE(yyrule11_declaration, 3, 3, 59);
         return yytoken;
     case 278 /* EXPECT */:
         YYE_SHIFT(1);
@@ -2444,36 +2554,36 @@ YYE_FUNCTION(yyparse_declaration)
             return YYE_STOP_AT_TOKEN(1, 28);
         YYE_SHIFT(2);
         /* declaration: EXPECT NUMBER */
-        YYE_REDUCE(yyrule12_declaration, 2, 41);
+        YYE_REDUCE(yyrule12_declaration, 2, 2, 41);
         return yytoken;
     case 280 /* HEADER */:
-        YYE_SHIFT(1);
+        YYE_SKIP(1);
         YYE_READ(29);
         if (YYE_IS_SPECIAL)
             return YYE_STOP_AT_TOKEN(1, 29);
         YYE_CALL(yyparse_optional_string, 1, 29);
         /* declaration: HEADER optional_string */
-        YYE_REDUCE(yyrule10_declaration, 2, 42);
+        YYE_REDUCE(yyrule10_declaration, 2, 2, 42);
         return yytoken;
     case 281 /* INITIAL_ACTION */:
-        YYE_SHIFT(1);
+        YYE_SKIP(1);
         YYE_READ(30);
         if (yytoken != 268 /* BLOCK */)
             return YYE_STOP_AT_TOKEN(1, 30);
         YYE_SHIFT(2);
         /* declaration: INITIAL_ACTION BLOCK */
-        YYE_REDUCE(yyrule13_declaration, 2, 44);
+        YYE_REDUCE(yyrule13_declaration, 2, 2, 44);
         return yytoken;
     case 283 /* PARAM */:
         YYE_SHIFT(1);
         /* declaration: PARAM {...} . parameters */
-        YYE_REDUCE(yyrule14_declaration, 1, 31);
+        YYE_REDUCE(yyrule14_declaration, 0, 1, 31);
         YYE_READ(45);
         YYE_CALL(yyparse_parameters, 2, 45);
         /* declaration: PARAM {...} parameters */
         return yytoken;
     case ';':
-        YYE_SHIFT(1);
+        YYE_SKIP(1);
         return yytoken;
     default:
         break;
@@ -2485,13 +2595,11 @@ YYE_FUNCTION(yyparse_declaration)
 YYE_FUNCTION(yyparse_rules)
 {
     YYE_PROLOGUE;
-    if (YYE_IS_DEEP)
-        return YYE_STOP_AT_TOKEN(0, 13);
     switch (yytoken) {
     case 0 /* END */:
     case 270 /* EPILOGUE */:
         /* rules: %empty */
-        yye_reduce_plainly(YYE_ABOVE(0), 0);
+        YYE_JOIN(0, 0);
         return yytoken;
     case 260 /* LEFT_SIDE */:
     case 274 /* CODE */:
@@ -2509,6 +2617,8 @@ YYE_FUNCTION(yyparse_rules)
         if (yytoken == ELAND_EMPTY) {
             YYE_READ(35);
         }
+        if (YYE_IS_DEEP(1))
+            return YYE_STOP_AT_TOKEN(1, 35);
         YYE_CALL(yyparse_rules, 1, 35);
         /* rules: rule_part rules */
         return yytoken;
@@ -2526,13 +2636,13 @@ YYE_FUNCTION(yyparse_epilogue)
     case 270 /* EPILOGUE */:
         YYE_SHIFT(1);
         /* epilogue: EPILOGUE */
-        YYE_REDUCE(yyrule3_epilogue, 1, 33);
+        YYE_REDUCE(yyrule3_epilogue, 1, 1, 33);
         return yytoken;
     default:
         break;
     }
     /* epilogue: %empty */
-    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    YYE_JOIN(0, 0);
     return yytoken;
 }
 
@@ -2542,7 +2652,7 @@ YYE_FUNCTION(yyparse_movable_declaration)
     YYE_PROLOGUE;
     switch (yytoken) {
     case 274 /* CODE */:
-        YYE_SHIFT(1);
+        YYE_SKIP(1);
         YYE_READ(50);
         if (YYE_IS_SPECIAL)
             return YYE_STOP_AT_TOKEN(1, 50);
@@ -2554,12 +2664,12 @@ YYE_FUNCTION(yyparse_movable_declaration)
             return YYE_STOP_AT_TOKEN(2, 69);
         YYE_SHIFT(3);
         /* movable_declaration: CODE optional_name BLOCK */
-        YYE_REDUCE(yyrule29_movable_declaration, 3, 86);
+        YYE_REDUCE(yyrule29_movable_declaration, 3, 3, 86);
         return yytoken;
     case 275 /* DEFAULT_PREC */:
         YYE_SHIFT(1);
         /* movable_declaration: DEFAULT_PREC */
-        YYE_REDUCE(yyrule31_movable_declaration, 1, 51);
+        YYE_REDUCE(yyrule31_movable_declaration, 1, 1, 51);
         return yytoken;
     case 279 /* HANDLER */:
         YYE_SHIFT(1);
@@ -2568,7 +2678,7 @@ YYE_FUNCTION(yyparse_movable_declaration)
             return YYE_STOP_AT_TOKEN(1, 52);
         YYE_SHIFT(2);
         /* movable_declaration: HANDLER BLOCK {...} . handled_list */
-        YYE_REDUCE(yyrule26_movable_declaration, 2, 71);
+        YYE_REDUCE(yyrule26_movable_declaration, 0, 2, 71);
         YYE_READ(88);
         YYE_CALL(yyparse_handled_list, 3, 88);
         /* movable_declaration: HANDLER BLOCK {...} handled_list */
@@ -2576,7 +2686,7 @@ YYE_FUNCTION(yyparse_movable_declaration)
     case 282 /* NTERM */:
         YYE_SHIFT(1);
         /* movable_declaration: NTERM {...} . definitions */
-        YYE_REDUCE(yyrule20_movable_declaration, 1, 53);
+        YYE_REDUCE(yyrule20_movable_declaration, 0, 1, 53);
         YYE_READ(72);
         if (YYE_IS_SPECIAL)
             return YYE_STOP_AT_TOKEN(2, 72);
@@ -2586,7 +2696,7 @@ YYE_FUNCTION(yyparse_movable_declaration)
     case 285 /* PRECEDENCE */:
         YYE_SHIFT(1);
         /* movable_declaration: PRECEDENCE {...} . operators */
-        YYE_REDUCE(yyrule24_movable_declaration, 1, 54);
+        YYE_REDUCE(yyrule24_movable_declaration, 0, 1, 54);
         YYE_READ(73);
         if (YYE_IS_SPECIAL)
             return YYE_STOP_AT_TOKEN(2, 73);
@@ -2594,7 +2704,7 @@ YYE_FUNCTION(yyparse_movable_declaration)
         /* movable_declaration: PRECEDENCE {...} operators */
         return yytoken;
     case 286 /* START */:
-        YYE_SHIFT(1);
+        YYE_SKIP(1);
         YYE_READ(55);
         YYE_CALL(yyparse_starts, 1, 55);
         /* movable_declaration: START starts */
@@ -2602,7 +2712,7 @@ YYE_FUNCTION(yyparse_movable_declaration)
     case 287 /* TOKEN */:
         YYE_SHIFT(1);
         /* movable_declaration: TOKEN {...} . definitions */
-        YYE_REDUCE(yyrule18_movable_declaration, 1, 56);
+        YYE_REDUCE(yyrule18_movable_declaration, 0, 1, 56);
         YYE_READ(76);
         if (YYE_IS_SPECIAL)
             return YYE_STOP_AT_TOKEN(2, 76);
@@ -2612,7 +2722,7 @@ YYE_FUNCTION(yyparse_movable_declaration)
     case 288 /* TYPE */:
         YYE_SHIFT(1);
         /* movable_declaration: TYPE {...} . typed_symbols */
-        YYE_REDUCE(yyrule22_movable_declaration, 1, 57);
+        YYE_REDUCE(yyrule22_movable_declaration, 0, 1, 57);
         YYE_READ(77);
         if (YYE_IS_SPECIAL)
             return YYE_STOP_AT_TOKEN(2, 77);
@@ -2632,7 +2742,7 @@ YYE_FUNCTION(yyparse_movable_declaration)
             return YYE_STOP_AT_TOKEN(2, 78);
         YYE_SHIFT(3);
         /* movable_declaration: UNION optional_name BLOCK */
-        YYE_REDUCE(yyrule30_movable_declaration, 3, 98);
+        YYE_REDUCE(yyrule30_movable_declaration, 3, 3, 98);
         return yytoken;
     default:
         break;
@@ -2652,7 +2762,7 @@ YYE_FUNCTION(yyparse_optional_string)
         break;
     }
     /* optional_string: %empty */
-    YYE_REDUCE(yyrule94_optional_string, 0, 61);
+    YYE_REDUCE(yyrule94_optional_string, 0, 0, 61);
     return yytoken;
 }
 
@@ -2674,7 +2784,7 @@ YYE_FUNCTION(yyparse_rule_part)
             return YYE_STOP_AT_TOKEN(2, 65);
         YYE_SHIFT(3);
         /* rule_part: LEFT_SIDE optional_label ':' {...} . items */
-        YYE_REDUCE(yyrule61_rule_part, 3, 81);
+        YYE_REDUCE(yyrule61_rule_part, 0, 3, 81);
         YYE_READ(100);
         if (YYE_IS_SPECIAL)
             return YYE_STOP_AT_TOKEN(4, 100);
@@ -2696,17 +2806,17 @@ YYE_FUNCTION(yyparse_rule_part)
         }
         if (yytoken != ';')
             return YYE_STOP_AT_TOKEN(1, 67);
-        YYE_SHIFT(2);
+        YYE_SKIP(2);
         /* rule_part: movable_declaration ';' */
-        YYE_REDUCE(yyrule66_rule_part, 2, 83);
+        YYE_REDUCE(yyrule66_rule_part, 2, 2, 83);
         return yytoken;
     case ';':
-        YYE_SHIFT(1);
+        YYE_SKIP(1);
         return yytoken;
     case '|':
         YYE_SHIFT(1);
         /* rule_part: '|' {...} . items */
-        YYE_REDUCE(yyrule63_rule_part, 1, 49);
+        YYE_REDUCE(yyrule63_rule_part, 0, 1, 49);
         YYE_READ(68);
         if (YYE_IS_SPECIAL)
             return YYE_STOP_AT_TOKEN(2, 68);
@@ -2738,13 +2848,11 @@ YYE_FUNCTION(yyparse_value)
 YYE_FUNCTION(yyparse_parameters)
 {
     YYE_PROLOGUE;
-    if (YYE_IS_DEEP)
-        return YYE_STOP_AT_TOKEN(0, 63);
     if (yytoken != 268 /* BLOCK */)
         return YYE_STOP_AT_TOKEN(0, 63);
     YYE_SHIFT(1);
     /* parameters: BLOCK {...} . more_parameters */
-    YYE_REDUCE(yyrule55_parameters, 1, 80);
+    YYE_REDUCE(yyrule55_parameters, 0, 1, 80);
     YYE_READ(99);
     if (YYE_IS_SPECIAL)
         return YYE_STOP_AT_TOKEN(2, 99);
@@ -2766,7 +2874,7 @@ YYE_FUNCTION(yyparse_optional_name)
         break;
     }
     /* optional_name: %empty */
-    YYE_REDUCE(yyrule89_optional_name, 0, 87);
+    YYE_REDUCE(yyrule89_optional_name, 0, 0, 87);
     return yytoken;
 }
 
@@ -2774,11 +2882,9 @@ YYE_FUNCTION(yyparse_optional_name)
 YYE_FUNCTION(yyparse_starts)
 {
     YYE_PROLOGUE;
-    if (YYE_IS_DEEP)
-        return YYE_STOP_AT_TOKEN(0, 75);
     YYE_CALL(yyparse_symbol, 0, 75);
     /* starts: symbol {...} . more_starts */
-    YYE_REDUCE(yyrule51_starts, 1, 93);
+    YYE_REDUCE(yyrule51_starts, 0, 1, 93);
     YYE_READ(108);
     if (YYE_IS_SPECIAL)
         return YYE_STOP_AT_TOKEN(2, 108);
@@ -2799,7 +2905,7 @@ YYE_FUNCTION(yyparse_optional_label)
         break;
     }
     /* optional_label: %empty */
-    YYE_REDUCE(yyrule87_optional_label, 0, 82);
+    YYE_REDUCE(yyrule87_optional_label, 0, 0, 82);
     return yytoken;
 }
 
@@ -2879,8 +2985,6 @@ YYE_FUNCTION(yyparse_typed_symbols)
 YYE_FUNCTION(yyparse_items)
 {
     YYE_PROLOGUE;
-    if (YYE_IS_DEEP)
-        return YYE_STOP_AT_TOKEN(0, 85);
     switch (yytoken) {
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
@@ -2896,6 +3000,8 @@ YYE_FUNCTION(yyparse_items)
             if (YYE_IS_SPECIAL)
                 return YYE_STOP_AT_TOKEN(1, 114);
         }
+        if (YYE_IS_DEEP(1))
+            return YYE_STOP_AT_TOKEN(1, 114);
         YYE_CALL(yyparse_items, 1, 114);
         /* items: item items */
         return yytoken;
@@ -2903,7 +3009,7 @@ YYE_FUNCTION(yyparse_items)
         break;
     }
     /* items: %empty */
-    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    YYE_JOIN(0, 0);
     return yytoken;
 }
 
@@ -2911,8 +3017,6 @@ YYE_FUNCTION(yyparse_items)
 YYE_FUNCTION(yyparse_handled_list)
 {
     YYE_PROLOGUE;
-    if (YYE_IS_DEEP)
-        return YYE_STOP_AT_TOKEN(0, 104);
     YYE_CALL(yyparse_handled, 0, 104);
     YYE_READ(116);
     if (YYE_IS_SPECIAL)
@@ -2930,13 +3034,13 @@ YYE_FUNCTION(yyparse_optional_tag)
     case 266 /* TAG */:
         YYE_SHIFT(1);
         /* optional_tag: TAG */
-        YYE_REDUCE(yyrule84_optional_tag, 1, 120);
+        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 120);
         return yytoken;
     default:
         break;
     }
     /* optional_tag: %empty */
-    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    YYE_JOIN(0, 0);
     return yytoken;
 }
 
@@ -2946,12 +3050,14 @@ YYE_FUNCTION(yyparse_more_parameters)
     YYE_PROLOGUE;
     switch (yytoken) {
     case 268 /* BLOCK */:
+        if (YYE_IS_DEEP(0))
+            return YYE_STOP_AT_TOKEN(0, 63);
         return YYE_CONTINUE_IN(yyparse_parameters);
     default:
         break;
     }
     /* more_parameters: %empty */
-    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    YYE_JOIN(0, 0);
     return yytoken;
 }
 
@@ -2965,17 +3071,17 @@ YYE_FUNCTION(yyparse_handled)
     case 263 /* STRING */:
         YYE_CALL(yyparse_symbol, 0, 140);
         /* handled: symbol */
-        YYE_REDUCE(yyrule48_handled, 1, 162);
+        YYE_REDUCE(yyrule48_handled, 1, 1, 162);
         return yytoken;
     case 266 /* TAG */:
         YYE_SHIFT(1);
         /* handled: TAG */
-        YYE_REDUCE(yyrule49_handled, 1, 141);
+        YYE_REDUCE(yyrule49_handled, 1, 1, 141);
         return yytoken;
     case 267 /* ANY_TAG */:
         YYE_SHIFT(1);
         /* handled: ANY_TAG */
-        YYE_REDUCE(yyrule50_handled, 1, 142);
+        YYE_REDUCE(yyrule50_handled, 1, 1, 142);
         return yytoken;
     default:
         break;
@@ -2999,7 +3105,7 @@ YYE_FUNCTION(yyparse_definition)
     }
     YYE_CALL(yyparse_optional_alias, 2, 165);
     /* definition: name optional_number optional_alias */
-    YYE_REDUCE(yyrule35_definition, 3, 175);
+    YYE_REDUCE(yyrule35_definition, 3, 3, 175);
     return yytoken;
 }
 
@@ -3016,12 +3122,12 @@ YYE_FUNCTION(yyparse_operator)
             return YYE_STOP_AT_TOKEN(1, 169);
         YYE_CALL(yyparse_optional_number, 1, 169);
         /* operator: name optional_number */
-        YYE_REDUCE(yyrule43_operator, 2, 179);
+        YYE_REDUCE(yyrule43_operator, 2, 2, 179);
         return yytoken;
     case 263 /* STRING */:
         YYE_SHIFT(1);
         /* operator: STRING */
-        YYE_REDUCE(yyrule44_operator, 1, 149);
+        YYE_REDUCE(yyrule44_operator, 1, 1, 149);
         return yytoken;
     default:
         break;
@@ -3052,12 +3158,14 @@ YYE_FUNCTION(yyparse_more_starts)
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
     case 263 /* STRING */:
+        if (YYE_IS_DEEP(0))
+            return YYE_STOP_AT_TOKEN(0, 75);
         return YYE_CONTINUE_IN(yyparse_starts);
     default:
         break;
     }
     /* more_starts: %empty */
-    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    YYE_JOIN(0, 0);
     return yytoken;
 }
 
@@ -3067,7 +3175,7 @@ YYE_FUNCTION(yyparse_typed_symbol)
     YYE_PROLOGUE;
     YYE_CALL(yyparse_symbol, 0, 128);
     /* typed_symbol: symbol */
-    YYE_REDUCE(yyrule39_typed_symbol, 1, 154);
+    YYE_REDUCE(yyrule39_typed_symbol, 1, 1, 154);
     return yytoken;
 }
 
@@ -3085,7 +3193,7 @@ YYE_FUNCTION(yyparse_item)
             return YYE_STOP_AT_TOKEN(1, 155);
         YYE_CALL(yyparse_optional_label, 1, 155);
         /* item: symbol optional_label */
-        YYE_REDUCE(yyrule70_item, 2, 172);
+        YYE_REDUCE(yyrule70_item, 2, 2, 172);
         return yytoken;
     case 266 /* TAG */:
         YYE_SHIFT(1);
@@ -3098,7 +3206,7 @@ YYE_FUNCTION(yyparse_item)
             return YYE_STOP_AT_TOKEN(2, 156);
         YYE_CALL(yyparse_optional_label, 2, 156);
         /* item: TAG BLOCK optional_label */
-        YYE_REDUCE(yyrule72_item, 3, 173);
+        YYE_REDUCE(yyrule72_item, 3, 3, 173);
         return yytoken;
     case 268 /* BLOCK */:
         YYE_SHIFT(1);
@@ -3107,12 +3215,12 @@ YYE_FUNCTION(yyparse_item)
             return YYE_STOP_AT_TOKEN(1, 134);
         YYE_CALL(yyparse_optional_label, 1, 134);
         /* item: BLOCK optional_label */
-        YYE_REDUCE(yyrule71_item, 2, 157);
+        YYE_REDUCE(yyrule71_item, 2, 2, 157);
         return yytoken;
     case 277 /* EMPTY */:
         YYE_SHIFT(1);
         /* item: EMPTY */
-        YYE_REDUCE(yyrule73_item, 1, 135);
+        YYE_REDUCE(yyrule73_item, 1, 1, 135);
         return yytoken;
     case 278 /* EXPECT */:
         YYE_SHIFT(1);
@@ -3121,14 +3229,14 @@ YYE_FUNCTION(yyparse_item)
             return YYE_STOP_AT_TOKEN(1, 136);
         YYE_SHIFT(2);
         /* item: EXPECT NUMBER */
-        YYE_REDUCE(yyrule75_item, 2, 158);
+        YYE_REDUCE(yyrule75_item, 2, 2, 158);
         return yytoken;
     case 284 /* PREC */:
-        YYE_SHIFT(1);
+        YYE_SKIP(1);
         YYE_READ(137);
         YYE_CALL(yyparse_symbol, 1, 137);
         /* item: PREC symbol */
-        YYE_REDUCE(yyrule74_item, 2, 159);
+        YYE_REDUCE(yyrule74_item, 2, 2, 159);
         return yytoken;
     default:
         break;
@@ -3146,12 +3254,14 @@ YYE_FUNCTION(yyparse_more_handled)
     case 263 /* STRING */:
     case 266 /* TAG */:
     case 267 /* ANY_TAG */:
+        if (YYE_IS_DEEP(0))
+            return YYE_STOP_AT_TOKEN(0, 104);
         return YYE_CONTINUE_IN(yyparse_handled_list);
     default:
         break;
     }
     /* more_handled: %empty */
-    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    YYE_JOIN(0, 0);
     return yytoken;
 }
 
@@ -3159,8 +3269,6 @@ YYE_FUNCTION(yyparse_more_handled)
 YYE_FUNCTION(yyparse_more_definitions)
 {
     YYE_PROLOGUE;
-    if (YYE_IS_DEEP)
-        return YYE_STOP_AT_TOKEN(0, 144);
     switch (yytoken) {
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
@@ -3170,7 +3278,7 @@ YYE_FUNCTION(yyparse_more_definitions)
         break;
     }
     /* more_definitions: %empty */
-    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    YYE_JOIN(0, 0);
     return yytoken;
 }
 
@@ -3178,8 +3286,6 @@ YYE_FUNCTION(yyparse_more_definitions)
 YYE_FUNCTION(yyparse_more_operators)
 {
     YYE_PROLOGUE;
-    if (YYE_IS_DEEP)
-        return YYE_STOP_AT_TOKEN(0, 147);
     switch (yytoken) {
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
@@ -3190,7 +3296,7 @@ YYE_FUNCTION(yyparse_more_operators)
         break;
     }
     /* more_operators: %empty */
-    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    YYE_JOIN(0, 0);
     return yytoken;
 }
 
@@ -3198,8 +3304,6 @@ YYE_FUNCTION(yyparse_more_operators)
 YYE_FUNCTION(yyparse_more_typed_symbols)
 {
     YYE_PROLOGUE;
-    if (YYE_IS_DEEP)
-        return YYE_STOP_AT_TOKEN(0, 153);
     switch (yytoken) {
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
@@ -3210,7 +3314,7 @@ YYE_FUNCTION(yyparse_more_typed_symbols)
         break;
     }
     /* more_typed_symbols: %empty */
-    yye_reduce_plainly(YYE_ABOVE(0), 0);
+    YYE_JOIN(0, 0);
     return yytoken;
 }
 
@@ -3226,7 +3330,7 @@ YYE_FUNCTION(yyparse_optional_number)
         break;
     }
     /* optional_number: %empty */
-    YYE_REDUCE(yyrule92_optional_number, 0, 177);
+    YYE_REDUCE(yyrule92_optional_number, 0, 0, 177);
     return yytoken;
 }
 
@@ -3262,6 +3366,8 @@ YYE_FUNCTION(yyparse_definitions_2)
             if (YYE_IS_SPECIAL)
                 return YYE_STOP_AT_TOKEN(2, 118);
         }
+        if (YYE_IS_DEEP(2))
+            return YYE_STOP_AT_TOKEN(2, 118);
         YYE_CALL(yyparse_more_definitions, 2, 118);
         /* definitions: optional_tag definition more_definitions */
         return yytoken;
@@ -3290,6 +3396,8 @@ YYE_FUNCTION(yyparse_operators_2)
             if (YYE_IS_SPECIAL)
                 return YYE_STOP_AT_TOKEN(2, 122);
         }
+        if (YYE_IS_DEEP(2))
+            return YYE_STOP_AT_TOKEN(2, 122);
         YYE_CALL(yyparse_more_operators, 2, 122);
         /* operators: optional_tag operator more_operators */
         return yytoken;
@@ -3316,6 +3424,8 @@ YYE_FUNCTION(yyparse_typed_symbols_2)
         YYE_READ(127);
         if (YYE_IS_SPECIAL)
             return YYE_STOP_AT_TOKEN(2, 127);
+        if (YYE_IS_DEEP(2))
+            return YYE_STOP_AT_TOKEN(2, 127);
         YYE_CALL(yyparse_more_typed_symbols, 2, 127);
         /* typed_symbols: optional_tag typed_symbol more_typed_symbols */
         return yytoken;
@@ -3333,12 +3443,12 @@ YYE_FUNCTION(yyparse_optional_tag_2)
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
         /* optional_tag: %empty */
-        yye_reduce_plainly(YYE_ABOVE(0), 0);
+        YYE_JOIN(0, 0);
         return yytoken;
     case 266 /* TAG */:
         YYE_SHIFT(1);
         /* optional_tag: TAG */
-        YYE_REDUCE(yyrule84_optional_tag, 1, 120);
+        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 120);
         return yytoken;
     default:
         break;
@@ -3355,12 +3465,12 @@ YYE_FUNCTION(yyparse_optional_tag_3)
     case 262 /* CHARACTER */:
     case 263 /* STRING */:
         /* optional_tag: %empty */
-        yye_reduce_plainly(YYE_ABOVE(0), 0);
+        YYE_JOIN(0, 0);
         return yytoken;
     case 266 /* TAG */:
         YYE_SHIFT(1);
         /* optional_tag: TAG */
-        YYE_REDUCE(yyrule84_optional_tag, 1, 120);
+        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 120);
         return yytoken;
     default:
         break;
@@ -3530,4 +3640,8 @@ int yyparse(YYE_FORMALS)
 #undef yynerrs
 #undef yylval
 #undef yylloc
+
+#if defined __GNUC__
+#pragma GCC diagnostic pop
+#endif
 
