@@ -10,5 +10,9 @@ include src/analysis/local.mk
 include src/bottomup/local.mk
 include src/topdown/local.mk
 include src/explain/local.mk
+include src/explain/show/local.mk
+include src/explain/run/local.mk
+include src/explain/rewrite/local.mk
+include src/explain/report/local.mk
 include src/emit/local.mk
 include src/cli/local.mk

@@ -1,19 +1,32 @@
 /* The fixed text around the table of options, and the version. */
 #include "cli/about.h"
 
-#include "cli/options.h"
+#include "cli/command_options.h"
 #include "config.h"
 
 void about_help(FILE *stream)
 {
     fputs("Usage: eland [OPTION]... GRAMMAR\n"
+          "  or:  eland COMMAND [OPTION]... GRAMMAR\n"
           "Write a parser in C for a yacc-style grammar.\n"
           "calc.ll gives calc.tab.c and calc.tab.h; a .y file gives what bison would.\n",
           stream);
+    fputs("\nCommands, which study the grammar instead; each has its own --help:\n", stream);
+    for (int i = 0; command_at(i); i++)
+        fprintf(stream, "  %-10s%s\n", command_at(i)->name, command_at(i)->summary);
     option_table_print(options_table(), stream);
     fputs("\nExit status: 0 success, 1 a fault in the grammar or a file, 2 wrong usage.\n"
           "See eland(1), and eland-grammar(5) for the format of grammars.\n",
           stream);
+}
+
+void about_command(struct arena *arena, const struct command *command, FILE *stream)
+{
+    fprintf(stream, "Usage: eland %s [OPTION]... GRAMMAR%s%s\nRead a grammar and %s.\n",
+            command->name, command->more_operands ? " " : "",
+            command->more_operands ? command->more_operands : "", command->summary);
+    option_table_print(command_options_table(arena, command), stream);
+    fputs("\nA name with no rules and no declaration is taken as a token. See eland(1).\n", stream);
 }
 
 /* Build scripts take bison's version from the first line: as its only number, its fourth word or

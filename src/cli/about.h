@@ -2,9 +2,10 @@
 #ifndef ELAND_CLI_ABOUT_H
 #define ELAND_CLI_ABOUT_H
 
-#include <stdio.h>
+#include "cli/command.h"
 
 void about_help(FILE *stream);
+void about_command(struct arena *arena, const struct command *command, FILE *stream);
 void about_version(FILE *stream);
 
 #endif

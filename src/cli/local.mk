@@ -5,14 +5,33 @@ src_libgenerator_a_SOURCES += \
     src/cli/arguments.h \
     src/cli/build.c \
     src/cli/build.h \
+    src/cli/capture.c \
+    src/cli/capture.h \
+    src/cli/command.c \
+    src/cli/command.h \
+    src/cli/command_check.c \
+    src/cli/command_options.c \
+    src/cli/command_options.h \
+    src/cli/command_parse.c \
+    src/cli/command_report.c \
+    src/cli/command_rewrite.c \
+    src/cli/command_sample.c \
+    src/cli/command_sets.c \
+    src/cli/command_table.c \
     src/cli/generate.c \
     src/cli/generate.h \
     src/cli/keywords.c \
     src/cli/keywords.h \
+    src/cli/load.c \
+    src/cli/load.h \
     src/cli/names.c \
     src/cli/names.h \
     src/cli/options.c \
     src/cli/options.h \
+    src/cli/tables.c \
+    src/cli/tables.h \
+    src/cli/trial.c \
+    src/cli/trial.h \
     src/cli/warnings.c \
     src/cli/warnings.h
 

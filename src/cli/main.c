@@ -1,32 +1,15 @@
-/* The eland command: read the options and the grammar, generate the parser's text, write it. */
+/* The eland command: read the options and the grammar, generate the parser's text, write it. If the
+ * first word names a command of the workbench, that runs instead. */
 #include "cli/about.h"
+#include "cli/command.h"
 #include "cli/generate.h"
+#include "cli/load.h"
 #include "cli/names.h"
 #include "cli/options.h"
-#include "front/front.h"
 #include "support/output.h"
 
 #include <errno.h>
 #include <string.h>
-
-enum status { STATUS_SUCCESS = 0, STATUS_FAULT = 1, STATUS_USAGE = 2 };
-
-/* Completes the settings too. Returns null after errors. */
-static const struct grammar *grammar_load(struct arena *arena, const char *path,
-                                          struct settings *settings,
-                                          struct diagnostics *diagnostics)
-{
-    const char *problem = NULL;
-    const struct source *source = source_read(arena, path, &problem);
-    if (!source) {
-        report_error(diagnostics, (struct range){0}, "cannot read '%s': %s", path, problem);
-        return NULL;
-    }
-    const struct grammar *grammar = front_read(arena, source, settings, diagnostics);
-    if (settings->method == METHOD_DEFAULT)
-        settings->method = path_is_native(path) ? METHOD_LL : METHOD_AUTO;
-    return grammar;
-}
 
 /* After errors only the report is written, if there is one, since it explains them. */
 static void generated_write(const struct generated *generated, bool failed, struct names names,
@@ -52,6 +35,7 @@ static void parser_make(struct arena *arena, struct options *options,
     const struct grammar *grammar = grammar_load(arena, path, settings, diagnostics);
     if (!grammar)
         return;
+    settings->method = method_in_force(settings, path);
 
     struct names names = names_choose(arena, path, settings);
     struct emit_job job = {
@@ -68,19 +52,17 @@ static void parser_make(struct arena *arena, struct options *options,
         generated_write(&generated, failed, names, path, diagnostics);
 }
 
-static enum status run(struct arena *arena, int count, char *const *words)
+static enum status task_run(struct arena *arena, int count, char *const *words,
+                            struct diagnostics *diagnostics)
 {
-    struct diagnostics diagnostics;
-    diagnostics_init(&diagnostics, stderr);
-
     struct options options = {0};
-    if (!options_read(arena, count, words, &options, &diagnostics)) {
-        report_note(&diagnostics, (struct range){0}, "'eland --help' lists the options");
+    if (!options_read(arena, count, words, &options, diagnostics)) {
+        report_note(diagnostics, (struct range){0}, "'eland --help' lists the options");
         return STATUS_USAGE;
     }
     switch (options.task) {
     case TASK_GENERATE:
-        parser_make(arena, &options, &diagnostics);
+        parser_make(arena, &options, diagnostics);
         break;
     case TASK_HELP:
         about_help(stdout);
@@ -89,10 +71,22 @@ static enum status run(struct arena *arena, int count, char *const *words)
         about_version(stdout);
         break;
     }
-    if (fflush(stdout) != 0 || ferror(stdout))
-        report_error(&diagnostics, (struct range){0}, "cannot write to standard output: %s",
-                     strerror(errno));
-    return diagnostics.error_count > 0 ? STATUS_FAULT : STATUS_SUCCESS;
+    return diagnostics->error_count > 0 ? STATUS_FAULT : STATUS_SUCCESS;
+}
+
+static enum status run(struct arena *arena, int count, char *const *words)
+{
+    struct diagnostics diagnostics;
+    diagnostics_init(&diagnostics, stderr);
+
+    const struct command *command = count > 0 ? command_find(words[0]) : NULL;
+    enum status status = command ? command_run(command, arena, count - 1, words + 1, &diagnostics)
+                                 : task_run(arena, count, words, &diagnostics);
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return status;
+    report_error(&diagnostics, (struct range){0}, "cannot write to standard output: %s",
+                 strerror(errno));
+    return STATUS_FAULT;
 }
 
 int main(int argc, char **argv)

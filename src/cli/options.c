@@ -270,6 +270,18 @@ static bool variable_define(const struct reader *reader, const char *definition,
                                   reader->diagnostics);
 }
 
+/* For the options that stand for an eland.* variable. */
+static bool setting_force(const struct reader *reader, struct option_use use)
+{
+    if (use.option->id == OPTION_METHOD && strcmp(use.value, "backtrack") == 0) {
+        report_error(reader->diagnostics, nowhere, "--method=backtrack is for 'eland parse' only");
+        return false;
+    }
+    return variable_define(reader,
+                           arena_format(reader->arena, "eland.%s=%s", use.option->name, use.value),
+                           ORIGIN_FORCED);
+}
+
 /* For -L and -S, where eland has one of bison's choices. */
 static bool choice_check(const struct reader *reader, struct option_use use, bool is_supported)
 {
@@ -327,9 +339,7 @@ static bool option_apply(const struct reader *reader, struct option_use use)
     case OPTION_METHOD:
     case OPTION_RUNTIME:
     case OPTION_STYLE:
-        return variable_define(
-            reader, arena_format(reader->arena, "eland.%s=%s", use.option->name, use.value),
-            ORIGIN_FORCED);
+        return setting_force(reader, use);
     case OPTION_REFUSED:
         report_error(reader->diagnostics, nowhere, "bison's option '--%s' is not supported",
                      use.option->name);
@@ -368,22 +378,26 @@ static bool grammar_choose(const struct reader *reader, const struct arguments *
     return arguments->operands.count == 1;
 }
 
-bool options_read(struct arena *arena, int count, char *const *words, struct options *options,
-                  struct diagnostics *diagnostics)
+bool options_apply(struct arena *arena, const struct arguments *arguments, struct options *options,
+                   struct diagnostics *diagnostics)
 {
-    struct arguments arguments = {0};
-    if (!arguments_split(arena, options_table(), count, words, &arguments, diagnostics))
-        return false;
-
     struct reader reader = {.arena = arena,
                             .options = options,
                             .diagnostics = diagnostics,
                             .terminal_has_colour = diagnostics->colour};
-    for (int i = 0; i < arguments.uses.count; i++)
-        if (!message_option_apply(&reader, arguments.uses.items[i]))
+    for (int i = 0; i < arguments->uses.count; i++)
+        if (!message_option_apply(&reader, arguments->uses.items[i]))
             return false;
-    for (int i = 0; i < arguments.uses.count && options->task == TASK_GENERATE; i++)
-        if (!option_apply(&reader, arguments.uses.items[i]))
+    for (int i = 0; i < arguments->uses.count && options->task == TASK_GENERATE; i++)
+        if (!option_apply(&reader, arguments->uses.items[i]))
             return false;
-    return options->task != TASK_GENERATE || grammar_choose(&reader, &arguments);
+    return options->task != TASK_GENERATE || grammar_choose(&reader, arguments);
+}
+
+bool options_read(struct arena *arena, int count, char *const *words, struct options *options,
+                  struct diagnostics *diagnostics)
+{
+    struct arguments arguments = {0};
+    return arguments_split(arena, options_table(), count, words, &arguments, diagnostics) &&
+           options_apply(arena, &arguments, options, diagnostics);
 }

@@ -21,4 +21,8 @@ struct option_table options_table(void);
 bool options_read(struct arena *arena, int count, char *const *words, struct options *options,
                   struct diagnostics *diagnostics);
 
+/* The same for words that are split already, by a table with the ids of options_table. */
+bool options_apply(struct arena *arena, const struct arguments *arguments, struct options *options,
+                   struct diagnostics *diagnostics);
+
 #endif

@@ -22,12 +22,17 @@ static const struct {
     {"stdout", "<stdio.h>"},
 };
 
+static bool name_means_empty(const char *name)
+{
+    return strcmp(name, "\xCE\xB5") == 0 || strcmp(name, "epsilon") == 0 ||
+           strcmp(name, "empty") == 0;
+}
+
 static void likely_name_note(struct reader *reader, const char *name, struct range range)
 {
     struct spelling spelling = {.written = name};
 
-    if (strcmp(name, "\xCE\xB5") == 0 || strcmp(name, "epsilon") == 0 ||
-        strcmp(name, "empty") == 0) {
+    if (name_means_empty(name)) {
         report_note(reader->diagnostics, range, "an empty right side is written %%empty");
         return;
     }
@@ -101,6 +106,17 @@ static void token_check(struct reader *reader, const struct symbol *token)
     macro_check(reader, token);
 }
 
+static bool token_infer(const struct reader *reader, struct draft_symbol *symbol)
+{
+    if (!reader->settings->infers_tokens || symbol->class != CLASS_UNKNOWN || symbol->has_rules ||
+        !symbol->use_range.source || symbol->symbol.tag || symbol == reader->start ||
+        name_means_empty(symbol->symbol.name))
+        return false;
+    symbol->class = CLASS_TOKEN;
+    symbol->symbol.is_inferred = true;
+    return true;
+}
+
 void symbols_check(struct reader *reader)
 {
     int undefined_count = 0;
@@ -108,6 +124,8 @@ void symbols_check(struct reader *reader)
     for (int i = 0; i < reader->symbols.count; i++) {
         const struct draft_symbol *symbol = reader->symbols.items[i];
 
+        if (token_infer(reader, reader->symbols.items[i]))
+            continue;
         if (symbol->class != CLASS_TOKEN && !symbol->has_rules)
             undefined_report(reader, symbol, ++undefined_count <= MOST_SUGGESTIONS);
         else if (symbol->class == CLASS_TOKEN && !symbol->owner)

@@ -33,6 +33,7 @@ struct symbol {
     int code;       /* tokens: what yylex returns */
     int precedence; /* tokens: higher binds tighter; 0 for none */
     enum associativity associativity;
+    bool is_inferred; /* tokens: never declared; see `infers_tokens` in the settings */
 
     const struct code *destructor; /* chosen by symbol, then tag, then <*> or <>; or null */
     const struct code *printer;

@@ -97,6 +97,8 @@ struct settings {
     const char *report_path;               /* --report-file */
     VECTOR(struct prefix_map) prefix_maps; /* --file-prefix-map, in the order given */
 
+    bool infers_tokens; /* a name in a rule, with no rules and no declaration, is a token */
+
     VECTOR(struct definition) definitions; /* those in force, one for each variable */
 };
 

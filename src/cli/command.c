@@ -1,0 +1,69 @@
+/* What all commands go through: read the options, read the grammar, run, and write the output. */
+#include "cli/command.h"
+
+#include "cli/about.h"
+#include "cli/capture.h"
+#include "cli/command_options.h"
+#include "cli/load.h"
+#include "support/output.h"
+
+#include <string.h>
+
+static const struct command *const commands[] = {&check_command, &sets_command,    &table_command,
+                                                 &parse_command, &rewrite_command, &sample_command,
+                                                 &report_command};
+
+const struct command *command_at(int index)
+{
+    return index < COUNT_OF(commands) ? commands[index] : NULL;
+}
+
+const struct command *command_find(const char *name)
+{
+    for (int i = 0; i < COUNT_OF(commands); i++)
+        if (strcmp(commands[i]->name, name) == 0)
+            return commands[i];
+    return NULL;
+}
+
+/* The file is replaced whole, and only if the command has something to say. */
+static bool run_into_file(const struct command *command, struct request *request)
+{
+    struct capture capture;
+    request->out = capture_begin(&capture);
+    bool is_well_used = command->run(request);
+    struct text text = capture_end(&capture, request->arena);
+    const struct output output = {"output", request->wishes.output_path, &text};
+    if (text.length > 0)
+        outputs_write(&output, 1, request->path, request->diagnostics);
+    return is_well_used;
+}
+
+static bool request_serve(const struct command *command, struct request *request)
+{
+    request->settings.infers_tokens = true;
+    request->grammar =
+        grammar_load(request->arena, request->path, &request->settings, request->diagnostics);
+    if (!request->grammar)
+        return true;
+    request->sets = sets_compute(request->arena, request->grammar);
+    request->view = view_new(request->arena, request->grammar);
+    return request->wishes.output_path ? run_into_file(command, request) : command->run(request);
+}
+
+enum status command_run(const struct command *command, struct arena *arena, int count,
+                        char *const *words, struct diagnostics *diagnostics)
+{
+    struct request request = {.arena = arena, .diagnostics = diagnostics, .out = stdout};
+    enum task task = TASK_GENERATE;
+    bool is_well_used = command_options_read(command, count, words, &request, &task);
+    if (is_well_used && task == TASK_HELP)
+        about_command(arena, command, stdout);
+    else if (is_well_used)
+        is_well_used = request_serve(command, &request);
+    if (is_well_used)
+        return diagnostics->error_count > 0 ? STATUS_FAULT : STATUS_SUCCESS;
+    report_note(diagnostics, (struct range){0}, "'eland %s --help' lists the options",
+                command->name);
+    return STATUS_USAGE;
+}

@@ -1,0 +1,78 @@
+/* The workbench: `eland COMMAND [OPTION]... GRAMMAR`. Each command has a file of its own, and gets
+ * a request with its options read and its grammar checked. */
+#ifndef ELAND_CLI_COMMAND_H
+#define ELAND_CLI_COMMAND_H
+
+#include "cli/build.h"
+#include "cli/keywords.h"
+#include "explain/show/classes.h"
+
+#include <stdint.h>
+
+enum status { STATUS_SUCCESS = 0, STATUS_FAULT = 1, STATUS_USAGE = 2 };
+
+enum format { FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT };
+
+enum { NOT_GIVEN = -1 };
+
+/* What the options of the commands ask for. A number that is absent is NOT_GIVEN. */
+struct wishes {
+    enum format format;
+    const char *output_path; /* or null for the standard output */
+    bool has_method;         /* on the command line */
+    bool has_lookahead;      /* on the command line */
+    bool backtracks;
+    bool steps;
+    bool strong;
+    bool trace;
+    bool derivation;
+    bool tree;
+    bool cover;
+    int max_steps;
+    int count;
+    int max_length;
+    uint64_t seed;
+};
+
+struct request {
+    struct arena *arena;
+    struct diagnostics *diagnostics;
+    FILE *out;
+    struct wishes wishes;
+    const char *path;
+    word_vector words;        /* the operands after the grammar */
+    struct settings settings; /* the method is METHOD_DEFAULT unless it was chosen */
+    const struct grammar *grammar;
+    const struct sets *sets;
+    const struct view *view;
+};
+
+struct command {
+    const char *name;
+    const char *summary;
+    const char *more_operands; /* for the help; null if the grammar is the only one */
+    const char *options;       /* besides those that all take: long names between commas */
+    bool has_dot;
+    /* Returns false for wrong usage. Any other failure is just a reported error. */
+    bool (*run)(struct request *request);
+};
+
+extern const struct command check_command;
+extern const struct command sets_command;
+extern const struct command table_command;
+extern const struct command parse_command;
+extern const struct command rewrite_command;
+extern const struct command sample_command;
+extern const struct command report_command;
+
+/* Each command, from index 0; null past the last. */
+const struct command *command_at(int index);
+
+/* The command of that name, or null. */
+const struct command *command_find(const char *name);
+
+/* `words` are the `count` that follow the command's name. */
+enum status command_run(const struct command *command, struct arena *arena, int count,
+                        char *const *words, struct diagnostics *diagnostics);
+
+#endif

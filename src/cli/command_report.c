@@ -1,0 +1,85 @@
+/* `eland report`: one HTML page. A grammar that its method refuses gets a page too, to say why. */
+#include "cli/tables.h"
+
+#include "explain/report/page.h"
+#include "explain/show/lr_table.h"
+#include "explain/show/set_table.h"
+
+#include <string.h>
+
+static const char *parser_describe(struct arena *arena, const struct trial *trial,
+                                   const struct page *page)
+{
+    const struct build *build = &trial->build;
+    const char *method = method_name(build->job->settings->method);
+    if (!trial->succeeds)
+        return arena_format(
+            arena, "--method=%s makes no parser; the section on conflicts says why.", method);
+    return arena_format(arena, "The parser of --method=%s is %s.", method,
+                        page->ll ? page->ll->title : build_description(build));
+}
+
+/* The table is the one that the parser decides by. For a top-down parser that is the LL(1) table
+ * only if the grammar needs no rewriting. */
+static void table_choose(const struct request *request, const struct build *build,
+                         struct page *page)
+{
+    bool is_ll1 = !page->classes.of[CLASS_LL1].reason;
+    const char *problem = NULL;
+    if (build->method == METHOD_LLK)
+        page->ll = llk_table_choose(request, &problem);
+    else if (build->method == METHOD_LL1 || (build->machine && is_ll1))
+        page->ll = ll_table_of_sets(request->view, request->sets);
+    else if (build->table)
+        page->states = states_of_build(request->view, build);
+}
+
+/* What the page shows, for programs: the members of `check`, `sets` and `table` together. */
+static void page_json(const struct request *request, const struct page *page)
+{
+    const char *problem = NULL;
+    struct json json = json_begin(request->out);
+    view_grammar_json(request->view, &json);
+    json_string(&json, "parser", page->parser);
+    json_string(&json, "messages", page->messages);
+    json_object(&json, "classes");
+    classes_json(&page->classes, &json);
+    json_end(&json);
+    json_object(&json, "sets");
+    set_table_json(set_table_new(request->view, request->sets, 1, false, &problem), &json);
+    json_end(&json);
+    json_object(&json, "table");
+    if (page->ll)
+        ll_table_json(page->ll, &json);
+    else if (page->states)
+        lr_table_json(page->states, &json);
+    json_end(&json);
+    json_end(&json);
+}
+
+static bool report_run(struct request *request)
+{
+    const char *slash = strrchr(request->path, '/');
+    struct trial trial = trial_run(request, trial_method(request), TRIAL_QUIET);
+    struct page page = {
+        .view = request->view,
+        .sets = request->sets,
+        .title = string_printable(request->arena, slash ? slash + 1 : request->path),
+        .classes = trial_classes(request),
+        .messages = trial.messages,
+    };
+    table_choose(request, &trial.build, &page);
+    page.parser = parser_describe(request->arena, &trial, &page);
+    if (request->wishes.format == FORMAT_JSON)
+        page_json(request, &page);
+    else
+        page_write(&page, request->out);
+    return true;
+}
+
+const struct command report_command = {
+    .name = "report",
+    .summary = "write an HTML page of its diagrams, sets and table",
+    .options = "method,lookahead,format",
+    .run = report_run,
+};

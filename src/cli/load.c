@@ -1,0 +1,24 @@
+/* Shared by the writing of parsers and the workbench's commands. */
+#include "cli/load.h"
+
+#include "cli/names.h"
+#include "front/front.h"
+
+const struct grammar *grammar_load(struct arena *arena, const char *path, struct settings *settings,
+                                   struct diagnostics *diagnostics)
+{
+    const char *problem = NULL;
+    const struct source *source = source_read(arena, path, &problem);
+    if (!source) {
+        report_error(diagnostics, (struct range){0}, "cannot read '%s': %s", path, problem);
+        return NULL;
+    }
+    return front_read(arena, source, settings, diagnostics);
+}
+
+enum method method_in_force(const struct settings *settings, const char *path)
+{
+    if (settings->method != METHOD_DEFAULT)
+        return settings->method;
+    return path_is_native(path) ? METHOD_LL : METHOD_AUTO;
+}

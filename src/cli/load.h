@@ -1,0 +1,15 @@
+/* From a path to a checked grammar. */
+#ifndef ELAND_CLI_LOAD_H
+#define ELAND_CLI_LOAD_H
+
+#include "grammar/grammar.h"
+#include "grammar/settings.h"
+
+/* Adds the grammar's directives to the settings. Returns null after errors. */
+const struct grammar *grammar_load(struct arena *arena, const char *path, struct settings *settings,
+                                   struct diagnostics *diagnostics);
+
+/* The method that was chosen, or else the default for a file of that name. */
+enum method method_in_force(const struct settings *settings, const char *path);
+
+#endif
