@@ -173,8 +173,12 @@ static struct llk_verdict lengths_try(struct lookahead *lookahead, int bound, bo
             lookahead->arena, "rule `%s` is left-recursive",
             rule_display(lookahead->arena, lookahead->grammar, verdict.recursive_rule, NO_DOT));
     }
-    for (int k = 1; k <= bound && verdict.answer == LLK_NO; k++)
+    for (int k = 1; k <= bound && verdict.answer == LLK_NO; k++) {
+        struct llk_verdict shorter = verdict;
         verdict = length_try(lookahead, k, is_strong, k == bound);
+        if (verdict.answer == LLK_TOO_LARGE)
+            verdict.conflicts = shorter.conflicts;
+    }
     return verdict;
 }
 

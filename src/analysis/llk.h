@@ -22,7 +22,8 @@ struct llk_verdict {
     enum llk_answer answer;
     int k;              /* for LLK_YES the least; else the last that was tried */
     const char *reason; /* one line, unless it is LLK_YES */
-    /* One for each nonterminal that has any at `k`. There are none for left recursion. */
+    /* At most one for each nonterminal, at `k`; for LLK_TOO_LARGE, at `k` - 1. There are none for
+     * left recursion. */
     VECTOR(struct llk_conflict) conflicts;
     rule_id recursive_rule; /* a left-recursive one, or NO_RULE */
 };

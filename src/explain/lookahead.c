@@ -37,7 +37,7 @@ void llk_refuse(struct lookahead *lookahead, const struct llk_verdict *verdict,
                 struct diagnostics *diagnostics)
 {
     const struct grammar *grammar = lookahead->grammar;
-    if (verdict->answer == LLK_TOO_LARGE) {
+    if (verdict->answer == LLK_TOO_LARGE && verdict->conflicts.count == 0) {
         llk_size_refuse(grammar, verdict->reason, diagnostics);
         return;
     }
@@ -47,7 +47,8 @@ void llk_refuse(struct lookahead *lookahead, const struct llk_verdict *verdict,
     }
     /* The search ends at an ambiguity, when the other conflicts may yet have gone away. */
     bool is_never = verdict->answer == LLK_NEVER;
-    const char *class = is_never ? "LL(k)" : arena_format(lookahead->arena, "LL(%d)", verdict->k);
+    int k = verdict->k - (verdict->answer == LLK_TOO_LARGE);
+    const char *class = is_never ? "LL(k)" : arena_format(lookahead->arena, "LL(%d)", k);
     for (int i = 0; i < verdict->conflicts.count; i++) {
         struct llk_conflict conflict = verdict->conflicts.items[i];
         if (is_never && !conflict.is_endless)

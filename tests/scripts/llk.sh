@@ -53,6 +53,12 @@ grep -q 'too large for --method=llk: the LL(2) table has more than 20000 rows' e
     fail "no word of the limit on rows"
 [ ! -e optional-30.c ] || fail "a parser was written"
 
+# Here only the contexts can tell whether two tokens do, so the conflict at one token is shown.
+sed 's/^n30: .*/n30: X maybe W W | Y maybe Z W | Z maybe; maybe: Z | %empty;/' optional.y >open.y
+expect_status 1 "$ELAND" --method=llk open.y 2>err
+grep -q 'error: not LL(1)' err || fail "no conflict is shown"
+grep -q 'a longer lookahead cannot be used, as the LL(2)' err || fail "no word of the limit"
+
 # Many rows, each with many cases.
 awk 'BEGIN {
     printf "%%token X Y"
