@@ -12,7 +12,8 @@ struct checker {
     const struct grammar *grammar;
     const struct sets *sets;
     struct diagnostics *diagnostics;
-    const char *class;            /* what the grammar is said not to be */
+    const char *class; /* what the grammar is said not to be */
+    struct ll1_witness witness;
     struct components components; /* of the left-corner graph */
     struct bitset first;          /* of the rule in hand */
     struct bitset taken;          /* by the alternatives before it */
@@ -51,9 +52,24 @@ static const char *tokens_text(const struct checker *checker, struct bitset toke
         }
         if (shown++ > 0)
             text_add(&text, shown == count ? " or " : ", ");
-        text_add(&text, symbol_display(checker->grammar, token));
+        text_add(&text, token_display(checker->grammar, token));
     }
     return text_string(&text);
+}
+
+static struct ll1_finding witness_ask(const struct checker *checker, struct ll1_conflict conflict)
+{
+    if (!checker->witness.ask)
+        return (struct ll1_finding){0};
+    return checker->witness.ask(checker->witness.context, conflict);
+}
+
+static void lookahead_note(const struct checker *checker, struct ll1_finding finding)
+{
+    if (finding.lookahead > 0)
+        report_note(checker->diagnostics, source_whole(checker->grammar->source),
+                    "--method=llk --lookahead=%d takes the grammar as it is written",
+                    finding.lookahead);
 }
 
 /* The rule's first corner at `from` or after that leads back to its left side, or NO_CORNER. */
@@ -140,6 +156,29 @@ static const char *recursion_remedy(const struct checker *checker, corner_vector
     return "--method=ll takes left recursion as it is written";
 }
 
+/* Some step of the cycle has a rival, or the recursion could never end. */
+static void recursion_show(const struct checker *checker, corner_vector cycle)
+{
+    const struct grammar *grammar = checker->grammar;
+    for (int step = cycle.count - 1; step >= 0; step--) {
+        rule_id rule = cycle.items[step].rule;
+        const int_vector *rivals = &grammar->symbols[grammar->rules[rule].lhs].rules;
+        for (int i = 0; i < rivals->count; i++) {
+            rule_id rival = rivals->items[i];
+            bitset_assign(checker->shared, checker->sets->select[rule]);
+            bitset_intersect(checker->shared, checker->sets->select[rival]);
+            if (rival == rule || bitset_is_empty(checker->shared))
+                continue;
+            symbol_id token = bitset_next(checker->shared, 0);
+            report_note(checker->diagnostics, grammar->rules[rival].range,
+                        "so rules `%s` and `%s` are both predicted by %s", rule_text(checker, rule),
+                        rule_text(checker, rival), token_display(grammar, token));
+            witness_ask(checker, (struct ll1_conflict){{rule, rival}, token, false});
+            return;
+        }
+    }
+}
+
 static void recursion_report(const struct checker *checker, corner_vector cycle)
 {
     struct corner start = VECTOR_LAST(&cycle);
@@ -155,6 +194,7 @@ static void recursion_report(const struct checker *checker, corner_vector cycle)
     if (cycle.count - 1 > SHOWN_STEP_LIMIT)
         report_note(checker->diagnostics, whole, "and so on, through %d rules in all, back to %s",
                     cycle.count, lhs_name(checker, start.rule));
+    recursion_show(checker, cycle);
     report_note(checker->diagnostics, whole, "%s", recursion_remedy(checker, cycle));
 }
 
@@ -206,8 +246,14 @@ static void overlap_report(const struct checker *checker, rule_id rule)
                  "not LL(1): rules `%s` and `%s` can both start with %s", rule_text(checker, rival),
                  rule_text(checker, rule), tokens_text(checker, checker->shared));
     rival_note(checker, rival);
-    report_note(checker->diagnostics, source_whole(checker->grammar->source),
-                "move their common start into one rule, or let --method=ll do that");
+    struct ll1_finding finding = witness_ask(
+        checker, (struct ll1_conflict){{rival, rule}, bitset_next(checker->shared, 0), false});
+    report_note(checker->diagnostics, source_whole(checker->grammar->source), "%s",
+                finding.is_ambiguous
+                    ? "let only one of the rules match such input, or let --method=ll settle it "
+                      "as yacc does"
+                    : "move their common start into one rule, or let --method=ll do that");
+    lookahead_note(checker, finding);
 }
 
 static void empty_pair_report(const struct checker *checker, rule_id rival, rule_id rule)
@@ -218,6 +264,8 @@ static void empty_pair_report(const struct checker *checker, rule_id rival, rule
                  rule_text(checker, rival), rule_text(checker, rule),
                  tokens_text(checker, checker->sets->follow[grammar->rules[rule].lhs]));
     rival_note(checker, rival);
+    symbol_id token = bitset_next(checker->sets->follow[grammar->rules[rule].lhs], 0);
+    witness_ask(checker, (struct ll1_conflict){{rival, rule}, token, false});
     report_note(checker->diagnostics, source_whole(grammar->source),
                 "that makes the grammar ambiguous; let only one of them be empty");
 }
@@ -240,6 +288,13 @@ static void dangling_check(const struct checker *checker, rule_id empty)
                        lhs_name(checker, rule));
         report_note(checker->diagnostics, grammar->rules[empty].range,
                     "so rule `%s` is never chosen there", rule_text(checker, empty));
+        lookahead_note(checker,
+                       witness_ask(checker, (struct ll1_conflict){{rule, empty},
+                                                                  bitset_next(checker->shared, 0),
+                                                                  true}));
+        report_note(checker->diagnostics, source_whole(grammar->source),
+                    "if that is meant, say so with %%expect; if not, put a closing token after %s",
+                    lhs_name(checker, rule));
     }
 }
 
@@ -275,6 +330,12 @@ static void alternatives_check(const struct checker *checker, symbol_id nontermi
 bool ll1_check(struct arena *arena, const struct grammar *grammar, const struct sets *sets,
                struct diagnostics *diagnostics)
 {
+    return ll1_check_with(arena, grammar, sets, diagnostics, (struct ll1_witness){0});
+}
+
+bool ll1_check_with(struct arena *arena, const struct grammar *grammar, const struct sets *sets,
+                    struct diagnostics *diagnostics, struct ll1_witness witness)
+{
     int earlier_errors = diagnostics->error_count;
     struct graph corners = sets_corner_graph(arena, grammar, sets);
     const struct checker checker = {
@@ -283,6 +344,7 @@ bool ll1_check(struct arena *arena, const struct grammar *grammar, const struct 
         .sets = sets,
         .diagnostics = diagnostics,
         .class = "LL(1)",
+        .witness = witness,
         .components = graph_components(&corners),
         .first = bitset_new(arena, grammar->token_count),
         .taken = bitset_new(arena, grammar->token_count),
@@ -298,7 +360,7 @@ bool ll1_check(struct arena *arena, const struct grammar *grammar, const struct 
 
 void left_recursion_report(struct arena *arena, const struct grammar *grammar,
                            const struct sets *sets, const char *class,
-                           struct diagnostics *diagnostics)
+                           struct diagnostics *diagnostics, struct ll1_witness witness)
 {
     struct graph corners = sets_corner_graph(arena, grammar, sets);
     recursion_check(&(struct checker){.arena = arena,
@@ -306,6 +368,8 @@ void left_recursion_report(struct arena *arena, const struct grammar *grammar,
                                       .sets = sets,
                                       .diagnostics = diagnostics,
                                       .class = class,
+                                      .witness = witness,
+                                      .shared = bitset_new(arena, grammar->token_count),
                                       .components = graph_components(&corners)});
 }
 

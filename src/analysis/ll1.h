@@ -10,10 +10,32 @@
 bool ll1_check(struct arena *arena, const struct grammar *grammar, const struct sets *sets,
                struct diagnostics *diagnostics);
 
+/* Two rules of one nonterminal that the token predicts, in the order that the message names them.
+ */
+struct ll1_conflict {
+    rule_id rules[2];
+    symbol_id token;
+    bool is_settled; /* the first rule wins, and the grammar has no left recursion */
+};
+
+struct ll1_finding {
+    bool is_ambiguous;
+    int lookahead; /* a k for which the grammar is LL(k), or 0 */
+};
+
+/* Is asked after each message, and may add notes to it. What it finds shapes the advice. */
+struct ll1_witness {
+    struct ll1_finding (*ask)(void *context, struct ll1_conflict conflict);
+    void *context;
+};
+
+bool ll1_check_with(struct arena *arena, const struct grammar *grammar, const struct sets *sets,
+                    struct diagnostics *diagnostics, struct ll1_witness witness);
+
 /* Reports just the left recursion, as the reason that the grammar is not in the class. */
 void left_recursion_report(struct arena *arena, const struct grammar *grammar,
                            const struct sets *sets, const char *class,
-                           struct diagnostics *diagnostics);
+                           struct diagnostics *diagnostics, struct ll1_witness witness);
 
 /* The cell of the LL(1) table, or NO_RULE. A rule that starts with the token wins over one that is
  * merely followed by it. */

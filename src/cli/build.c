@@ -2,12 +2,13 @@
  * LALR(1) table, since that is what a yacc grammar means and what %expect counts. */
 #include "cli/build.h"
 
-#include "analysis/ll1.h"
 #include "bottomup/lookaheads.h"
 #include "bottomup/split.h"
 #include "explain/conflicts.h"
+#include "explain/leftovers.h"
 #include "explain/lookahead.h"
 #include "explain/obstacles.h"
+#include "explain/predictions.h"
 #include "topdown/predictive.h"
 
 static enum method method_choose(const struct settings *settings)
@@ -39,7 +40,7 @@ static bool loops_check(const struct build *build, const struct action_table *ta
 {
     struct endless_loop loop = endless_loop_find(table);
     if (loop.rule != NO_RULE)
-        endless_loop_report(build->arena, build->job->grammar, loop, is_error, build->diagnostics);
+        endless_loop_report(build->arena, table, loop, is_error, build->diagnostics);
     return loop.rule == NO_RULE || !is_error;
 }
 
@@ -79,27 +80,22 @@ static bool top_down_build(struct build *build)
 {
     struct arena *arena = build->arena;
     bool may_fall_back = build->method == METHOD_AUTO;
-    struct range whole = source_whole(build->job->grammar->source);
     const struct action_table *table = actions_unmerge(arena, build->lalr, build->policy);
     if (!table) {
-        const char *reason = "its conflicts depend on too many contexts";
-        if (may_fall_back)
-            report_remark(build->diagnostics, whole, "using LALR(1), as %s", reason);
-        else
-            report_error(build->diagnostics, whole,
-                         "the grammar is not top-down: %s; --method=lalr takes it", reason);
+        splitting_report(arena, build->lalr, !may_fall_back, build->diagnostics);
+        build->table = build->lalr;
         return !may_fall_back;
     }
+    build->table = table;
     if (may_fall_back ? endless_loop_find(table).rule != NO_RULE : !loops_check(build, table, true))
         return !may_fall_back;
 
     struct obstacle obstacle;
-    build->table = table;
     build->machine = machine_derive(arena, table, needs_find(build), &obstacle);
     if (!build->machine && may_fall_back)
         obstacle_remark(arena, table->automaton, &obstacle, build->diagnostics);
     else if (!build->machine)
-        obstacle_refuse(arena, build->lalr, &obstacle, build->diagnostics);
+        obstacle_refuse(arena, table, build->lalr, &obstacle, build->diagnostics);
     return build->machine || !may_fall_back;
 }
 
@@ -141,16 +137,16 @@ static void conflicts_check(const struct build *build)
 {
     struct conflict_view view = {
         .own = build->table->conflicts,
-        .lalr = build->lalr->conflicts,
+        .lalr = build->lalr,
         .is_weaker = build->method == METHOD_LR0 || build->method == METHOD_SLR,
         .only_expected = build->method == METHOD_LL1,
     };
     /* Splitting states repeats their conflicts; the author knows them by bison's count. */
     if (build->machine && view.own.shift_reduce > 0)
-        view.own.shift_reduce = view.lalr.shift_reduce;
+        view.own.shift_reduce = view.lalr->conflicts.shift_reduce;
     if (build->machine && view.own.reduce_reduce > 0)
-        view.own.reduce_reduce = view.lalr.reduce_reduce;
-    conflicts_report(build->arena, build->table, view, build->diagnostics);
+        view.own.reduce_reduce = view.lalr->conflicts.reduce_reduce;
+    conflicts_report(build->table, view, build->diagnostics);
     leftovers_report(build->arena, build->table, build->diagnostics);
 }
 
@@ -179,7 +175,8 @@ bool build_run(struct build *build)
     const struct sets *sets = sets_compute(arena, grammar);
     if (build->method == METHOD_LLK)
         return predictive_build(build, sets);
-    if (build->method == METHOD_LL1 && !ll1_check(arena, grammar, sets, build->diagnostics))
+    if (build->method == METHOD_LL1 &&
+        !ll1_check_explained(arena, grammar, sets, build->diagnostics))
         return false;
 
     struct automaton *automaton = automaton_build(arena, grammar, sets);

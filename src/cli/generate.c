@@ -12,7 +12,8 @@ bool generate(struct arena *arena, const struct emit_job *job, struct diagnostic
     if (!build.table)
         build.table = build.lalr;
     if ((build.table || build.machine) && job->settings->report)
-        listing_write(&generated->report, build_description(&build), build.table, build.machine);
+        listing_write(&generated->report, build_description(&build), build.table, build.lalr,
+                      build.machine);
     if (!is_built)
         return false;
 

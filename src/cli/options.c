@@ -3,6 +3,7 @@
 #include "cli/options.h"
 
 #include "cli/keywords.h"
+#include "cli/names.h"
 #include "cli/warnings.h"
 
 #include <string.h>
@@ -373,9 +374,12 @@ static bool grammar_choose(const struct reader *reader, const struct arguments *
     else if (arguments->operands.count > 1)
         report_error(reader->diagnostics, nowhere, "one grammar file at a time: '%s' or '%s'",
                      arguments->operands.items[0], arguments->operands.items[1]);
-    else
-        reader->options->grammar_path = arguments->operands.items[0];
-    return arguments->operands.count == 1;
+    if (arguments->operands.count != 1)
+        return false;
+    reader->options->grammar_path = arguments->operands.items[0];
+    warnings_settle(&reader->warnings, path_is_native(reader->options->grammar_path),
+                    reader->diagnostics);
+    return true;
 }
 
 bool options_apply(struct arena *arena, const struct arguments *arguments, struct options *options,

@@ -51,10 +51,13 @@ static bool word_apply(struct arena *arena, struct warning_choices *choices, con
             continue;
         if (is_about_errors) {
             choices->is_named[i] = true;
+            choices->is_singled[i] = set == 1 << i;
             diagnostics->is_error[i] = on;
         }
-        if (on || !is_about_errors)
+        if (on || !is_about_errors) {
+            choices->is_switched[i] = true;
             diagnostics->enabled[i] = on;
+        }
     }
     return true;
 }
@@ -67,4 +70,15 @@ bool warnings_choose(struct arena *arena, struct warning_choices *choices, const
         if (!word_apply(arena, choices, words.items[i], diagnostics))
             return false;
     return true;
+}
+
+void warnings_settle(const struct warning_choices *choices, bool is_native,
+                     struct diagnostics *diagnostics)
+{
+    static const enum warning native[] = {WARNING_PRECEDENCE, WARNING_UNUSED_TOKEN};
+    for (int i = 0; is_native && i < COUNT_OF(native); i++)
+        if (!choices->is_switched[native[i]])
+            diagnostics->enabled[native[i]] = true;
+    if (!is_native && !choices->is_singled[WARNING_UNUSED_TOKEN])
+        diagnostics->is_error[WARNING_UNUSED_TOKEN] = false;
 }

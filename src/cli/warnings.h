@@ -8,10 +8,17 @@
 struct warning_choices {
     /* Named by `error=` or `no-error=`, which outranks a plain `error`, before it or after. */
     bool is_named[WARNING_COUNT];
+    bool is_switched[WARNING_COUNT]; /* turned on or off */
+    bool is_singled[WARNING_COUNT];  /* named by `error=` alone, not as one of a set */
 };
 
 /* Applies the value of one -W, such as `all,no-other,error`. Returns false after an error. */
 bool warnings_choose(struct arena *arena, struct warning_choices *choices, const char *list,
+                     struct diagnostics *diagnostics);
+
+/* After all options, the defaults that depend on the grammar's file. A .ll file gets more warnings.
+ * In any other, a warning that bison lacks is an error only if it is made one by name. */
+void warnings_settle(const struct warning_choices *choices, bool is_native,
                      struct diagnostics *diagnostics);
 
 #endif

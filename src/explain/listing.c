@@ -1,5 +1,7 @@
+/* The sections come in the order: conflicts, their causes, rules, symbols, states, steps. */
 #include "explain/listing.h"
 
+#include "explain/accounts.h"
 #include "support/utf8.h"
 
 enum { LINE_WIDTH = 100, NAME_COLUMN_LIMIT = 32 };
@@ -9,6 +11,7 @@ struct listing {
     struct arena *arena;
     const struct grammar *grammar;
     const struct action_table *table;
+    struct inquiry *inquiry;
 };
 
 /* The name, and spaces up to the width. */
@@ -55,6 +58,32 @@ static void summary_add(const struct listing *listing, const char *method)
             text_format(listing->text, "    State %d conflicts: ", id);
             conflict_counts_add(listing, counts);
         }
+    }
+}
+
+static void note_add(const struct listing *listing, struct note note)
+{
+    text_add(listing->text, "    ");
+    if (note.range.begin >= 0)
+        text_format(listing->text, "line %d: ", source_line(note.range.source, note.range.begin));
+    for (const char *at = note.text; *at; at++) {
+        text_add_char(listing->text, *at);
+        if (*at == '\n')
+            text_add(listing->text, "      ");
+    }
+    text_add_char(listing->text, '\n');
+}
+
+static void causes_add(const struct listing *listing)
+{
+    struct inquiry *inquiry = listing->inquiry;
+    if (inquiry->causes.count > 0)
+        text_add(listing->text, "\n\nCauses of the conflicts\n");
+    for (int i = 0; i < inquiry->causes.count; i++) {
+        note_vector notes = cause_account(inquiry, &inquiry->causes.items[i]);
+        text_add_char(listing->text, '\n');
+        for (int n = 0; n < notes.count; n++)
+            note_add(listing, notes.items[n]);
     }
 }
 
@@ -110,8 +139,18 @@ static void items_add(const struct listing *listing, const struct state *state)
     }
 }
 
-static void contests_add(const struct listing *listing, const struct row *row)
+static void input_add(const struct listing *listing, state_id state, struct contest contest)
 {
+    struct conflict conflict = {state, contest.token, {contest.rival, contest.rule}, {0}};
+    struct example example = conflict_example(listing->inquiry, conflict);
+    if (example.has_input && !example.is_shadowed)
+        text_format(listing->text, "        example: %s\n",
+                    input_display(listing->arena, listing->grammar, example.input, contest.token));
+}
+
+static void contests_add(const struct listing *listing, state_id state)
+{
+    const struct row *row = &listing->table->rows[state];
     static const char *const outcomes[] = {
         [VERDICT_SHIFT] = "shift", [VERDICT_REDUCE] = "reduce", [VERDICT_ERROR] = "an error"};
     for (int i = 0; i < row->contests.count; i++) {
@@ -127,6 +166,8 @@ static void contests_add(const struct listing *listing, const struct row *row)
         else
             text_format(listing->text, "Conflict on %s: rule %d wins over rule %d.\n", token,
                         contest.rival, contest.rule);
+        if (contest.verdict == VERDICT_NONE)
+            input_add(listing, state, contest);
     }
 }
 
@@ -167,7 +208,7 @@ static void state_add(const struct listing *listing, state_id id)
         name_add(listing, symbol_display(grammar, state->transitions[i].symbol), width);
         text_format(listing->text, "go to state %d\n", state->transitions[i].target);
     }
-    contests_add(listing, row);
+    contests_add(listing, id);
 }
 
 static void arm_add(const struct listing *listing, const char *name, int width, struct arm arm)
@@ -217,15 +258,17 @@ static void step_add(const struct listing *listing, const struct machine *machin
 }
 
 void listing_write(struct text *text, const char *method, const struct action_table *table,
-                   const struct machine *machine)
+                   const struct action_table *lalr, const struct machine *machine)
 {
     struct arena scratch = {0};
     const struct grammar *grammar = table ? table->automaton->grammar : machine->grammar;
-    struct listing listing = {text, &scratch, grammar, table};
+    struct inquiry inquiry = table ? inquiry_new(&scratch, table, lalr) : (struct inquiry){0};
+    struct listing listing = {text, &scratch, grammar, table, &inquiry};
     if (table)
         summary_add(&listing, method);
     else
         text_format(text, "Method: LL(%d)\n", machine_lookahead(machine));
+    causes_add(&listing);
     grammar_add(&listing, table ? table->automaton->sets : sets_compute(&scratch, grammar));
     for (state_id id = 0; table && id < table->automaton->states.count; id++)
         if (table->rows[id].is_reachable)

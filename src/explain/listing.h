@@ -7,9 +7,9 @@
 #include "support/text.h"
 #include "topdown/machine.h"
 
-/* `method` says in words how the parser works. The machine may be null, or for an LL(k) parser the
- * table. */
+/* `method` says in words how the parser works. `lalr` is the LALR(1) table, which may be `table`.
+ * The machine may be null, or for an LL(k) parser both tables. */
 void listing_write(struct text *text, const char *method, const struct action_table *table,
-                   const struct machine *machine);
+                   const struct action_table *lalr, const struct machine *machine);
 
 #endif

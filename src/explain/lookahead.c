@@ -1,6 +1,6 @@
 #include "explain/lookahead.h"
 
-#include "analysis/ll1.h"
+#include "explain/predictions.h"
 
 void llk_size_refuse(const struct grammar *grammar, const char *reason,
                      struct diagnostics *diagnostics)
@@ -41,8 +41,10 @@ void llk_refuse(struct lookahead *lookahead, const struct llk_verdict *verdict,
         llk_size_refuse(grammar, verdict->reason, diagnostics);
         return;
     }
+    struct predictor predictor = {.grammar = grammar, .diagnostics = diagnostics};
     if (verdict->recursive_rule != NO_RULE) {
-        left_recursion_report(lookahead->arena, grammar, lookahead->sets, "LL(k)", diagnostics);
+        left_recursion_report(lookahead->arena, grammar, lookahead->sets, "LL(k)", diagnostics,
+                              predictor_witness(&predictor));
         return;
     }
     /* The search ends at an ambiguity, when the other conflicts may yet have gone away. */
@@ -56,6 +58,8 @@ void llk_refuse(struct lookahead *lookahead, const struct llk_verdict *verdict,
         report_error(diagnostics, grammar->rules[conflict.rules[1]].range, "not %s: %s", class,
                      llk_conflict_display(lookahead, conflict));
         report_note(diagnostics, grammar->rules[conflict.rules[0]].range, "the other rule is here");
+        prediction_note(&predictor, conflict.rules, conflict.lookahead.tokens,
+                        conflict.lookahead.length, MOVES_OPEN);
     }
     remedy_note(lookahead, verdict, diagnostics);
 }

@@ -1,8 +1,15 @@
+/* A refusal names a few of the rules that stay open together, and shows two of them at work. */
 #include "explain/obstacles.h"
 
+#include "explain/nestings.h"
 #include "support/text.h"
 
-enum { RULES_SHOWN = 4, SYMBOLS_SHOWN = 12 };
+enum { RULES_SHOWN = 4, LOOP_TOKENS_TRIED = 3 };
+
+static symbol_id item_lhs(const struct automaton *automaton, item_id item)
+{
+    return automaton->grammar->rules[automaton->items[item].rule].lhs;
+}
 
 /* The obstacle's items, one for each nonterminal first, since those are the ones to tell apart. */
 static int_vector rivals_choose(struct arena *arena, const struct automaton *automaton,
@@ -10,15 +17,18 @@ static int_vector rivals_choose(struct arena *arena, const struct automaton *aut
 {
     const struct grammar *grammar = automaton->grammar;
     bool *is_named = ARENA_ARRAY(arena, bool, grammar->symbol_count);
+    int_vector items = obstacle->items;
+    if (items.count > 1 && automaton->items[items.items[0]].rule == RULE_ACCEPT)
+        items = (int_vector){items.items + 1, items.count - 1, 0};
     int_vector rivals = {0};
-    for (int i = 0; i < obstacle->items.count && rivals.count < RULES_SHOWN; i++) {
-        symbol_id lhs = grammar->rules[automaton->items[obstacle->items.items[i]].rule].lhs;
+    for (int i = 0; i < items.count && rivals.count < RULES_SHOWN; i++) {
+        symbol_id lhs = item_lhs(automaton, items.items[i]);
         if (!is_named[lhs])
-            VECTOR_PUSH(arena, &rivals, obstacle->items.items[i]);
+            VECTOR_PUSH(arena, &rivals, items.items[i]);
         is_named[lhs] = true;
     }
-    if (rivals.count == 1 && obstacle->items.count > 1)
-        VECTOR_PUSH(arena, &rivals, obstacle->items.items[1]);
+    if (rivals.count == 1 && items.count > 1)
+        VECTOR_PUSH(arena, &rivals, items.items[1]);
     return rivals;
 }
 
@@ -41,42 +51,70 @@ static struct range item_range(const struct automaton *automaton, item_id item)
     return automaton->grammar->rules[automaton->items[item].rule].range;
 }
 
-static const char *symbols_list(struct arena *arena, const struct grammar *grammar,
-                                const int_vector *symbols)
+static const char *nesting_display(struct arena *arena, const struct grammar *grammar,
+                                   const struct nesting *nesting)
 {
+    static const char *const labels[] = {"first rule: ", "second rule:"};
     struct text text = {.arena = arena};
-    for (int i = 0; i < symbols->count && i < SYMBOLS_SHOWN; i++)
-        text_format(&text, "%s ", symbol_display(grammar, symbols->items[i]));
-    text_add(&text, "...");
+    text_format(&text, "example: %s\nthe choice is still open at the dot",
+                input_display(arena, grammar, nesting->input, NO_SYMBOL));
+    if (nesting->period > 0) {
+        int_vector period = {nesting->input.items + nesting->input.count - nesting->period,
+                             nesting->period, 0};
+        text_format(&text, ", and %s can nest to any depth",
+                    tokens_display(arena, grammar, period));
+    }
+    for (int i = 0; i < 2; i++)
+        if (nesting->readings[i].branches.count > 0)
+            text_format(&text, "\n%s %s", labels[i],
+                        reading_display(arena, grammar, &nesting->readings[i], false));
     return text_string(&text);
 }
 
-void obstacle_refuse(struct arena *arena, const struct action_table *lalr,
-                     const struct obstacle *obstacle, struct diagnostics *diagnostics)
+static void ways_out_note(struct arena *arena, const struct action_table *lalr,
+                          const int_vector *rivals, struct diagnostics *diagnostics)
 {
     const struct automaton *automaton = lalr->automaton;
     const struct grammar *grammar = automaton->grammar;
-    struct range whole = source_whole(grammar->source);
+    struct text text = {.arena = arena};
+    int conflicts = lalr->conflicts.shift_reduce + lalr->conflicts.reduce_reduce;
+    text_add(&text, "--method=lalr takes this grammar");
+    if (conflicts > 0)
+        text_format(&text, ", with %d conflict%s", conflicts, conflicts == 1 ? "" : "s");
+    symbol_id first = item_lhs(automaton, rivals->items[0]);
+    symbol_id second = item_lhs(automaton, rivals->items[rivals->count > 1]);
+    if (first != second)
+        text_format(&text,
+                    "\nor, to stay top-down, merge %s and %s into one nonterminal, and tell them "
+                    "apart in the actions",
+                    symbol_display(grammar, first), symbol_display(grammar, second));
+    report_note(diagnostics, source_whole(grammar->source), "%s", text_string(&text));
+}
+
+void obstacle_refuse(struct arena *arena, const struct action_table *table,
+                     const struct action_table *lalr, const struct obstacle *obstacle,
+                     struct diagnostics *diagnostics)
+{
+    const struct automaton *automaton = table->automaton;
+    const struct grammar *grammar = automaton->grammar;
     int_vector rivals = rivals_choose(arena, automaton, obstacle);
     report_error(diagnostics, item_range(automaton, rivals.items[0]),
                  "the grammar is not top-down: %s cannot be told apart %s",
                  rules_list(arena, automaton, &rivals),
                  obstacle->is_size ? "without too many cases" : "before they nest");
+    if (diagnostics->muted)
+        return;
     for (int i = 1; i < rivals.count; i++) {
         const struct item *item = &automaton->items[rivals.items[i]];
         report_note(diagnostics, item_range(automaton, rivals.items[i]), "it may as well be `%s`",
                     rule_display(arena, grammar, item->rule, item->dot));
     }
-    if (obstacle->symbols.count > 0)
-        report_note(diagnostics, whole, "the choice is still open after `%s`",
-                    symbols_list(arena, grammar, &obstacle->symbols));
-
-    int conflicts = lalr->conflicts.shift_reduce + lalr->conflicts.reduce_reduce;
-    if (conflicts == 0)
-        report_note(diagnostics, whole, "--method=lalr takes this grammar");
-    else
-        report_note(diagnostics, whole, "--method=lalr takes this grammar, with %d conflict%s",
-                    conflicts, conflicts == 1 ? "" : "s");
+    const item_id pair[] = {rivals.items[0], rivals.items[rivals.count > 1]};
+    struct nesting nesting = nesting_find(arena, table, obstacle, pair);
+    if (nesting.has_input)
+        report_note(diagnostics, source_whole(grammar->source), "%s",
+                    nesting_display(arena, grammar, &nesting));
+    ways_out_note(arena, lalr, &rivals, diagnostics);
 }
 
 void obstacle_remark(struct arena *arena, const struct automaton *automaton,
@@ -90,18 +128,81 @@ void obstacle_remark(struct arena *arena, const struct automaton *automaton,
                   rules_list(arena, automaton, &rivals));
 }
 
-void endless_loop_report(struct arena *arena, const struct grammar *grammar,
+/* A contest whose outcome can depend on the context; one between two rules if there is any. */
+static struct contest swayed_contest(const struct action_table *table)
+{
+    struct contest best = {.rule = NO_RULE};
+    for (state_id id = 0; id < table->automaton->states.count; id++) {
+        for (int i = 0; i < table->rows[id].contests.count; i++) {
+            struct contest contest = table->rows[id].contests.items[i];
+            if (contest.rival != NO_RULE)
+                return contest;
+            if (best.rule == NO_RULE || contest.verdict == VERDICT_REDUCE ||
+                contest.verdict == VERDICT_ERROR)
+                best = contest;
+        }
+    }
+    return best;
+}
+
+void splitting_report(struct arena *arena, const struct action_table *lalr, bool is_error,
+                      struct diagnostics *diagnostics)
+{
+    const struct grammar *grammar = lalr->automaton->grammar;
+    struct contest contest = swayed_contest(lalr);
+    struct range range = grammar->rules[contest.rule].range;
+    const char *reason = arena_format(
+        arena, "choices such as that between %s and `%s` on %s depend on too many contexts",
+        contest.rival == NO_RULE
+            ? "shifting"
+            : arena_format(arena, "`%s`", rule_display(arena, grammar, contest.rival, NO_DOT)),
+        rule_display(arena, grammar, contest.rule, NO_DOT), token_display(grammar, contest.token));
+    if (!is_error) {
+        report_remark(diagnostics, range, "using LALR(1), as %s", reason);
+        return;
+    }
+    report_error(diagnostics, range, "the grammar is not top-down: %s", reason);
+    report_note(diagnostics, source_whole(grammar->source), "--method=lalr takes this grammar");
+}
+
+/* Looks for an input first with a few tokens that belong after the rule, since those tell more. */
+static bool loop_show(struct arena *arena, const struct action_table *table,
+                      struct endless_loop *loop, int_vector *input)
+{
+    const struct automaton *automaton = table->automaton;
+    int tried = 0;
+    BITSET_EACH (token, automaton->sets->follow[automaton->grammar->rules[loop->rule].lhs]) {
+        if (token == SYMBOL_ERROR || tried++ >= LOOP_TOKENS_TRIED ||
+            !loop_input_find(arena, table, (struct endless_loop){loop->rule, token}, input))
+            continue;
+        loop->token = token;
+        return true;
+    }
+    return loop_input_find(arena, table, *loop, input);
+}
+
+void endless_loop_report(struct arena *arena, const struct action_table *table,
                          struct endless_loop loop, bool is_error, struct diagnostics *diagnostics)
 {
+    const struct grammar *grammar = table->automaton->grammar;
+    struct range whole = source_whole(grammar->source);
     struct range range = grammar->rules[loop.rule].range;
+    int_vector input = {0};
+    bool has_input =
+        (is_error || diagnostics->enabled[WARNING_OTHER]) && loop_show(arena, table, &loop, &input);
     const char *message = arena_format(
         arena, "before %s, the parser may reduce by `%s` forever, taking no token",
-        symbol_display(grammar, loop.token), rule_display(arena, grammar, loop.rule, NO_DOT));
+        token_display(grammar, loop.token), rule_display(arena, grammar, loop.rule, NO_DOT));
     if (is_error)
         report_error(diagnostics, range, "%s", message);
     else
         report_warning(diagnostics, WARNING_OTHER, range, "%s", message);
-    report_note(diagnostics, source_whole(grammar->source),
+    if (has_input)
+        report_note(diagnostics, whole, "example: %s",
+                    input_display(arena, grammar, input, loop.token));
+    report_note(diagnostics, whole,
                 "a nonterminal can begin with itself after nothing but empty ones, or be just "
-                "itself, and a conflict is settled that way");
+                "itself, and a conflict is settled that way\n"
+                "put a token before the recursion, or remove the rule that closes the circle%s",
+                is_error ? "; --method=lalr does not cure it" : "");
 }

@@ -5,16 +5,22 @@
 #include "bottomup/loops.h"
 #include "topdown/derive.h"
 
-/* An error, with what `lalr` says of the way out. */
-void obstacle_refuse(struct arena *arena, const struct action_table *lalr,
-                     const struct obstacle *obstacle, struct diagnostics *diagnostics);
+/* An error, with an example from the table in which the obstacle was found, and what `lalr` says of
+ * the way out. */
+void obstacle_refuse(struct arena *arena, const struct action_table *table,
+                     const struct action_table *lalr, const struct obstacle *obstacle,
+                     struct diagnostics *diagnostics);
 
 /* One line, to say that LALR(1) is used instead. */
 void obstacle_remark(struct arena *arena, const struct automaton *automaton,
                      const struct obstacle *obstacle, struct diagnostics *diagnostics);
 
+/* The same two, for when LALR's states would have to be split into too many. */
+void splitting_report(struct arena *arena, const struct action_table *lalr, bool is_error,
+                      struct diagnostics *diagnostics);
+
 /* An error, or if the parser is to be made all the same, a warning. */
-void endless_loop_report(struct arena *arena, const struct grammar *grammar,
+void endless_loop_report(struct arena *arena, const struct action_table *table,
                          struct endless_loop loop, bool is_error, struct diagnostics *diagnostics);
 
 #endif

@@ -15,6 +15,14 @@ const char *symbol_display(const struct grammar *grammar, symbol_id symbol)
     return symbol_is_midrule(grammar, symbol) ? "{...}" : grammar->symbols[symbol].name;
 }
 
+const char *token_display(const struct grammar *grammar, symbol_id token)
+{
+    const char *name = symbol_display(grammar, token);
+    if (name[0] != '$')
+        return name;
+    return token == SYMBOL_END ? "end of input" : "an unknown token";
+}
+
 const char *rule_display(struct arena *arena, const struct grammar *grammar, rule_id rule, int dot)
 {
     const struct rule *shown = &grammar->rules[rule];

@@ -112,6 +112,9 @@ bool symbol_is_midrule(const struct grammar *grammar, symbol_id symbol);
 /* The symbol for a message: its name, or `{...}` for a mid-rule action. */
 const char *symbol_display(const struct grammar *grammar, symbol_id symbol);
 
+/* The token's name, or words for a token that the author has not named. */
+const char *token_display(const struct grammar *grammar, symbol_id token);
+
 enum { NO_DOT = -1 };
 
 /* The rule for a message: `exp: exp '+' exp`, `list: %empty`, or with a dot before the symbol at

@@ -28,6 +28,7 @@ static const struct {
     [WARNING_EMPTY_RULE] = {"empty-rule", false},
     [WARNING_MIDRULE_VALUES] = {"midrule-values", false},
     [WARNING_PRECEDENCE] = {"precedence", false},
+    [WARNING_UNUSED_TOKEN] = {"unused-token", false},
     [WARNING_YACC] = {"yacc", false},
     [WARNING_OTHER] = {"other", true},
 };

@@ -8,7 +8,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-/* The categories of -W, which are bison's. */
+/* The categories of -W, which are bison's and `unused-token`. */
 enum warning {
     WARNING_CONFLICTS_SR,
     WARNING_CONFLICTS_RR,
@@ -18,6 +18,7 @@ enum warning {
     WARNING_EMPTY_RULE,
     WARNING_MIDRULE_VALUES,
     WARNING_PRECEDENCE,
+    WARNING_UNUSED_TOKEN,
     WARNING_YACC,
     WARNING_OTHER,
     WARNING_COUNT

@@ -12,6 +12,8 @@ src_libgenerator_a_SOURCES += \
     src/support/excerpt.h \
     src/support/graph.c \
     src/support/graph.h \
+    src/support/heap.c \
+    src/support/heap.h \
     src/support/intern.c \
     src/support/intern.h \
     src/support/output.c \

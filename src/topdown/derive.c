@@ -377,6 +377,7 @@ static void obstacle_describe(struct arena *arena, const struct deriver *deriver
             worst = state_at(deriver, id);
 
     *obstacle = (struct obstacle){.goal = routine_at(deriver, overgrown.routine).goal,
+                                  .base = routine_at(deriver, overgrown.routine).base,
                                   .is_size = deriver->work_left < 0};
     for (int i = 0; i < worst->kernel_count; i++)
         VECTOR_PUSH(arena, &obstacle->items, worst->kernel[i]);

@@ -18,6 +18,7 @@ struct derive_options {
 struct obstacle {
     int_vector symbols; /* from the start of `goal` */
     symbol_id goal;
+    state_id base;    /* the state in which `goal` starts */
     int_vector items; /* the rules, dotted */
     bool is_size;     /* the nesting may be bounded, but there are too many cases to list */
 };

@@ -1,0 +1,153 @@
+/* Both kinds of length are shortest paths: Knuth's for the symbols, Dijkstra's for the states. */
+#include "explain/atlas.h"
+
+#include "support/heap.h"
+
+/* `error` counts as so many tokens, to keep it out of examples that can do without. */
+enum { ERROR_LENGTH = 25 };
+
+static void symbols_measure(struct arena *scratch, struct atlas *atlas)
+{
+    const struct grammar *grammar = atlas->grammar;
+    struct graph users = graph_new(scratch, grammar->symbol_count);
+    int *missing = ARENA_ARRAY(scratch, int, grammar->rule_count);
+    int *sum = ARENA_ARRAY(scratch, int, grammar->rule_count);
+    struct heap heap = {.arena = scratch};
+    for (symbol_id token = 0; token < grammar->token_count; token++)
+        heap_push(&heap, token == SYMBOL_ERROR ? ERROR_LENGTH : 1, token);
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
+        const struct rule *rule = &grammar->rules[id];
+        missing[id] = rule->length;
+        for (int i = 0; i < rule->length; i++)
+            graph_add_edge(&users, rule->rhs[i], id);
+        if (rule->length == 0)
+            heap_push(&heap, 0, rule->lhs);
+    }
+    while (heap.entries.count > 0) {
+        struct heap_entry entry = heap_pop(&heap);
+        if (entry.key >= atlas->symbol_length[entry.value])
+            continue;
+        atlas->symbol_length[entry.value] = entry.key;
+        for (int i = 0; i < users.edges[entry.value].count; i++) {
+            rule_id rule = users.edges[entry.value].items[i];
+            sum[rule] = lengths_add(sum[rule], entry.key);
+            if (--missing[rule] == 0)
+                heap_push(&heap, sum[rule], grammar->rules[rule].lhs);
+        }
+    }
+}
+
+static void items_measure(struct atlas *atlas)
+{
+    const struct automaton *automaton = atlas->automaton;
+    rule_id last = atlas->grammar->rule_count - 1;
+    int count = automaton->first_item[last] + atlas->grammar->rules[last].length + 1;
+    int *rest = atlas->rest_length = ARENA_ARRAY(atlas->arena, int, count);
+    for (item_id item = count - 1; item >= 0; item--)
+        if (automaton->items[item].next != NO_SYMBOL)
+            rest[item] =
+                lengths_add(atlas->symbol_length[automaton->items[item].next], rest[item + 1]);
+}
+
+static void states_measure(struct arena *scratch, struct atlas *atlas)
+{
+    struct heap heap = {.arena = scratch};
+    atlas->distance[0] = 0;
+    heap_push(&heap, 0, 0);
+    while (heap.entries.count > 0) {
+        struct heap_entry entry = heap_pop(&heap);
+        const struct state *state = atlas_state(atlas, entry.value);
+        const struct row *row = &atlas->table->rows[entry.value];
+        if (entry.key > atlas->distance[entry.value])
+            continue;
+        for (int i = 0; i < state->transition_count; i++) {
+            struct transition transition = state->transitions[i];
+            if (i < state->shift_count && row->contests.count > 0 &&
+                row_action(row, transition.symbol).kind != ACTION_SHIFT)
+                continue;
+            graph_add_edge(&atlas->sources, transition.target, entry.value);
+            int distance = lengths_add(entry.key, atlas->symbol_length[transition.symbol]);
+            if (distance < atlas->distance[transition.target]) {
+                atlas->distance[transition.target] = distance;
+                heap_push(&heap, distance, transition.target);
+            }
+        }
+    }
+    for (state_id id = 0; id < atlas->automaton->states.count; id++) {
+        const struct state *state = atlas_state(atlas, id);
+        atlas->lost_sources[id] -= atlas->sources.edges[id].count;
+        for (int i = 0; i < state->transition_count; i++)
+            atlas->lost_sources[state->transitions[i].target]++;
+    }
+}
+
+struct atlas *atlas_new(struct arena *arena, const struct action_table *table)
+{
+    const struct grammar *grammar = table->automaton->grammar;
+    int state_count = table->automaton->states.count;
+    struct atlas *atlas = ARENA_NEW(arena, struct atlas);
+    *atlas = (struct atlas){.arena = arena,
+                            .table = table,
+                            .automaton = table->automaton,
+                            .grammar = grammar,
+                            .symbol_length = arena_ints(arena, grammar->symbol_count, LENGTH_FAR),
+                            .distance = arena_ints(arena, state_count, LENGTH_FAR),
+                            .sources = graph_new(arena, state_count),
+                            .lost_sources = ARENA_ARRAY(arena, int, state_count),
+                            .all_tokens = bitset_new(arena, grammar->token_count),
+                            .choices = ARENA_ARRAY(arena, struct choices, state_count)};
+    for (symbol_id token = 0; token < grammar->token_count; token++)
+        bitset_add(atlas->all_tokens, token);
+
+    struct arena scratch = {0};
+    symbols_measure(&scratch, atlas);
+    items_measure(atlas);
+    states_measure(&scratch, atlas);
+    arena_free(&scratch);
+    return atlas;
+}
+
+static void settled_tokens_find(const struct atlas *atlas, const struct row *row, rule_id rule,
+                                struct bitset tokens)
+{
+    if (row->fallback == rule)
+        bitset_assign(tokens, atlas->all_tokens);
+    for (int i = 0; i < row->action_count; i++) {
+        struct action action = row->actions[i];
+        if (action.kind == ACTION_REDUCE && action.target == rule)
+            bitset_add(tokens, action.token);
+        else
+            bitset_remove(tokens, action.token);
+    }
+}
+
+const struct choices *atlas_choices(struct atlas *atlas, state_id id)
+{
+    struct choices *choices = &atlas->choices[id];
+    if (choices->shifts.words)
+        return choices;
+    const struct state *state = atlas_state(atlas, id);
+    const struct row *row = &atlas->table->rows[id];
+    int token_count = atlas->grammar->token_count;
+    choices->shifts = bitset_new(atlas->arena, token_count);
+    for (int i = 0; i < FREEDOM_COUNT; i++)
+        choices->reductions[i] = bitset_array(atlas->arena, state->reduction_count, token_count);
+    if (state_accepts(state))
+        return choices;
+
+    for (int i = 0; i < row->action_count; i++)
+        if (row->actions[i].kind == ACTION_SHIFT)
+            bitset_add(choices->shifts, row->actions[i].token);
+    for (int i = 0; i < state->reduction_count; i++) {
+        rule_id rule = state->reductions[i].rule;
+        struct bitset open = choices->reductions[MOVES_OPEN][i];
+        settled_tokens_find(atlas, row, rule, choices->reductions[MOVES_SETTLED][i]);
+        bitset_assign(open, choices->reductions[MOVES_SETTLED][i]);
+        for (int c = 0; c < row->contests.count; c++) {
+            struct contest contest = row->contests.items[c];
+            if (contest.verdict == VERDICT_NONE && (contest.rule == rule || contest.rival == rule))
+                bitset_add(open, contest.token);
+        }
+    }
+    return choices;
+}

@@ -1,0 +1,59 @@
+/* What the searches for examples know of an action table: how many tokens things take at least,
+ * and which moves each state allows. Lengths are those of the grammar as written, so they are lower
+ * bounds for the parser. */
+#ifndef ELAND_EXPLAIN_ATLAS_H
+#define ELAND_EXPLAIN_ATLAS_H
+
+#include "bottomup/actions.h"
+
+/* The length of what cannot be reached, or is too long to show. Sums stop there. */
+enum { LENGTH_FAR = 1000 };
+
+enum freedom {
+    MOVES_SETTLED, /* the table's own action alone */
+    MOVES_OPEN,    /* either side of a conflict, but nothing that precedence has ruled out */
+    FREEDOM_COUNT
+};
+
+/* The tokens on which a state may make each move. */
+struct choices {
+    struct bitset shifts;
+    struct bitset *reductions[FREEDOM_COUNT]; /* in the order of the state's reductions */
+};
+
+struct atlas {
+    struct arena *arena;
+    const struct action_table *table;
+    const struct automaton *automaton;
+    const struct grammar *grammar;
+    int *symbol_length;
+    int *rest_length;     /* by item: of what stands from its dot on */
+    int *distance;        /* by state: from the start of the input */
+    struct graph sources; /* from each state to those that lead to it */
+    int *lost_sources;    /* by state: how many are left out, for precedence or their distance */
+    struct bitset all_tokens;
+    struct choices *choices; /* by state; use atlas_choices */
+    long steps;              /* the work of all searches so far */
+};
+
+struct atlas *atlas_new(struct arena *arena, const struct action_table *table);
+
+const struct choices *atlas_choices(struct atlas *atlas, state_id id);
+
+static inline const struct state *atlas_state(const struct atlas *atlas, state_id id)
+{
+    return &atlas->automaton->states.items[id];
+}
+
+static inline int lengths_add(int left, int right)
+{
+    return left + right < LENGTH_FAR ? left + right : LENGTH_FAR;
+}
+
+/* A key that orders searches by the whole length, and then by what is still to go. */
+static inline int lengths_key(int done, int to_go)
+{
+    return (done + to_go) * LENGTH_FAR + to_go;
+}
+
+#endif

@@ -1,0 +1,119 @@
+/* A cause's conflicts are tried in the order of their distance from the start of the input, until
+ * one is an ambiguity or the cause has had its share of steps. */
+#include "explain/causes.h"
+
+#include "analysis/llk.h"
+#include "support/heap.h"
+#include "support/intern.h"
+
+enum {
+    CAUSE_STEPS = 2 * EXAMPLE_STEPS,
+    GLANCE_STEPS = EXAMPLE_STEPS / 4,
+    INQUIRY_STEPS = 200 * EXAMPLE_STEPS,
+    LOOKAHEAD_WORK = 100000
+};
+
+struct inquiry inquiry_new(struct arena *arena, const struct action_table *table,
+                           const struct action_table *lalr)
+{
+    const struct automaton *automaton = table->automaton;
+    struct inquiry inquiry = {.arena = arena, .table = table, .lalr = lalr, .lookahead = -1};
+    struct intern keys = {.arena = arena};
+    for (state_id id = 0; id < automaton->states.count; id++) {
+        const struct row *row = &table->rows[id];
+        for (int i = 0; row->is_reachable && i < row->contests.count; i++) {
+            struct contest contest = row->contests.items[i];
+            if (contest.verdict != VERDICT_NONE)
+                continue;
+            struct conflict conflict = {
+                .state = id, .token = contest.token, .rules = {contest.rival, contest.rule}};
+            int number = intern_ints(&keys, conflict.rules, COUNT_OF(conflict.rules));
+            if (number == inquiry.causes.count)
+                VECTOR_PUSH(arena, &inquiry.causes,
+                            (struct cause){contest.rule,
+                                           contest.rival,
+                                           bitset_new(arena, automaton->grammar->token_count),
+                                           {0}});
+            struct cause *cause = &inquiry.causes.items[number];
+            bitset_add(cause->tokens, contest.token);
+            VECTOR_PUSH(arena, &cause->conflicts, conflict);
+        }
+    }
+    return inquiry;
+}
+
+static struct atlas *inquiry_atlas(struct inquiry *inquiry)
+{
+    if (!inquiry->atlas)
+        inquiry->atlas = atlas_new(inquiry->arena, inquiry->table);
+    return inquiry->atlas;
+}
+
+bool conflict_is_weak(const struct inquiry *inquiry, struct conflict conflict)
+{
+    state_id core = inquiry->table->automaton->states.items[conflict.state].core;
+    const struct state *state = &inquiry->lalr->automaton->states.items[core];
+    for (int i = 0; i < state->reduction_count; i++) {
+        struct reduction reduction = state->reductions[i];
+        if ((reduction.rule == conflict.rules[0] || reduction.rule == conflict.rules[1]) &&
+            !bitset_has(reduction.lookahead, conflict.token))
+            return true;
+    }
+    return false;
+}
+
+static struct example example_seek(struct inquiry *inquiry, struct conflict conflict, long steps)
+{
+    struct atlas *atlas = inquiry_atlas(inquiry);
+    struct example example = {.conflict = conflict};
+    if (atlas->steps < INQUIRY_STEPS)
+        example = example_find(inquiry->arena, atlas, conflict, MOVES_SETTLED, steps);
+    if (conflict_is_weak(inquiry, conflict))
+        example.nature = NATURE_APART;
+    return example;
+}
+
+struct example conflict_example(struct inquiry *inquiry, struct conflict conflict)
+{
+    return example_seek(inquiry, conflict, GLANCE_STEPS);
+}
+
+struct example cause_example(struct inquiry *inquiry, const struct cause *cause)
+{
+    const struct atlas *atlas = inquiry_atlas(inquiry);
+    struct heap order = {.arena = inquiry->arena};
+    for (int i = 0; i < cause->conflicts.count; i++) {
+        struct conflict conflict = cause->conflicts.items[i];
+        int length = atlas->distance[conflict.state] + atlas->symbol_length[conflict.token];
+        heap_push(&order, length + (conflict_is_weak(inquiry, conflict) ? LENGTH_FAR : 0), i);
+    }
+
+    long last_step = atlas->steps + CAUSE_STEPS;
+    struct example best =
+        example_seek(inquiry, cause->conflicts.items[heap_pop(&order).value], EXAMPLE_STEPS);
+    while (order.entries.count > 0 && atlas->steps < last_step && atlas->steps < INQUIRY_STEPS &&
+           (best.nature != NATURE_AMBIGUOUS || best.is_shadowed)) {
+        struct example example = example_seek(
+            inquiry, cause->conflicts.items[heap_pop(&order).value], EXAMPLE_STEPS / 2);
+        if (example_is_better(&example, &best))
+            best = example;
+    }
+    return best;
+}
+
+int grammar_lookahead(const struct grammar *grammar)
+{
+    struct arena scratch = {0};
+    struct lookahead *lookahead = lookahead_new(&scratch, grammar, sets_compute(&scratch, grammar));
+    phrases_spend(lookahead->store, PHRASE_WORK_LIMIT - LOOKAHEAD_WORK);
+    struct llk_verdict verdict = llk_test(lookahead, LIMIT_LOOKAHEAD);
+    arena_free(&scratch);
+    return verdict.answer == LLK_YES ? verdict.k : 0;
+}
+
+int inquiry_lookahead(struct inquiry *inquiry)
+{
+    if (inquiry->lookahead < 0)
+        inquiry->lookahead = grammar_lookahead(inquiry->table->automaton->grammar);
+    return inquiry->lookahead;
+}

@@ -1,0 +1,82 @@
+/* Each check marks what the table uses, and reports the rest. */
+#include "explain/leftovers.h"
+
+static void unused_rules_report(struct arena *arena, const struct action_table *table,
+                                struct diagnostics *diagnostics)
+{
+    const struct grammar *grammar = table->automaton->grammar;
+    bool *is_reduced = ARENA_ARRAY(arena, bool, grammar->rule_count);
+    for (state_id id = 0; id < table->automaton->states.count; id++) {
+        const struct row *row = &table->rows[id];
+        if (row->is_reachable && row->fallback != NO_RULE)
+            is_reduced[row->fallback] = true;
+        for (int i = 0; row->is_reachable && i < row->action_count; i++)
+            if (row->actions[i].kind == ACTION_REDUCE)
+                is_reduced[row->actions[i].target] = true;
+    }
+    for (rule_id id = RULE_ACCEPT + 1; id < grammar->rule_count; id++)
+        if (!is_reduced[id] && !grammar->rules[id].is_useless)
+            report_warning(diagnostics, WARNING_OTHER, grammar->rules[id].range,
+                           "`%s` can never be chosen: the conflicts are settled against it",
+                           rule_display(arena, grammar, id, NO_DOT));
+}
+
+static void unused_precedences_report(struct arena *arena, const struct action_table *table,
+                                      struct diagnostics *diagnostics)
+{
+    const struct grammar *grammar = table->automaton->grammar;
+    bool *ranks = ARENA_ARRAY(arena, bool, grammar->token_count);
+    bool *associates = ARENA_ARRAY(arena, bool, grammar->token_count);
+    for (state_id id = 0; id < table->automaton->states.count; id++) {
+        for (int i = 0; i < table->rows[id].contests.count; i++) {
+            struct contest contest = table->rows[id].contests.items[i];
+            symbol_id marker = grammar->rules[contest.rule].precedence_token;
+            if (contest.verdict == VERDICT_NONE)
+                continue;
+            bool is_tie =
+                grammar->symbols[marker].precedence == grammar->symbols[contest.token].precedence;
+            bool *used = is_tie ? associates : ranks;
+            used[marker] = used[contest.token] = true;
+        }
+    }
+    for (symbol_id token = 0; token < grammar->token_count; token++) {
+        const struct symbol *symbol = &grammar->symbols[token];
+        if (symbol->precedence == 0 || associates[token])
+            continue;
+        if (!ranks[token])
+            report_warning(diagnostics, WARNING_PRECEDENCE, symbol->range,
+                           "the precedence of %s settles no conflict", symbol->name);
+        else if (symbol->associativity != ASSOC_PRECEDENCE)
+            report_warning(diagnostics, WARNING_PRECEDENCE, symbol->range,
+                           "the associativity of %s settles no conflict; %%precedence would do",
+                           symbol->name);
+    }
+}
+
+/* A token with a precedence has a warning of its own. */
+static void unused_tokens_report(struct arena *arena, const struct grammar *grammar,
+                                 struct diagnostics *diagnostics)
+{
+    bool *is_used = ARENA_ARRAY(arena, bool, grammar->symbol_count);
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
+        const struct rule *rule = &grammar->rules[id];
+        if (rule->precedence_token != NO_SYMBOL)
+            is_used[rule->precedence_token] = true;
+        for (int i = 0; i < rule->length; i++)
+            is_used[rule->rhs[i]] = true;
+    }
+    for (symbol_id token = SYMBOL_UNDEFINED + 1; token < grammar->token_count; token++) {
+        const struct symbol *symbol = &grammar->symbols[token];
+        if (!is_used[token] && symbol->precedence == 0)
+            report_warning(diagnostics, WARNING_UNUSED_TOKEN, symbol->range,
+                           "the token %s is in no rule", symbol->name);
+    }
+}
+
+void leftovers_report(struct arena *arena, const struct action_table *table,
+                      struct diagnostics *diagnostics)
+{
+    unused_rules_report(arena, table, diagnostics);
+    unused_precedences_report(arena, table, diagnostics);
+    unused_tokens_report(arena, table->automaton->grammar, diagnostics);
+}

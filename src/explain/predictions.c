@@ -1,0 +1,165 @@
+/* To predict a rule is to reduce an empty marker at its start. So the two rules get a marker each,
+ * and the example is that of the markers' conflict in the LALR(1) table of the marked grammar. */
+#include "explain/predictions.h"
+
+#include "bottomup/lookaheads.h"
+#include "explain/accounts.h"
+#include "support/heap.h"
+
+/* Building a table counts too, at so many steps for each transition. */
+enum { PREDICTOR_STEPS = 50 * EXAMPLE_STEPS, TRANSITION_STEPS = 20, STATES_TRIED = 4 };
+
+/* The markers and their rules come last. Precedence has no say in prediction. */
+static const struct grammar *grammar_mark(struct arena *arena, const struct grammar *grammar,
+                                          const rule_id rules[2])
+{
+    struct grammar *marked = arena_copy(arena, grammar, 1, sizeof *grammar);
+    marked->symbols = ARENA_ARRAY(arena, struct symbol, grammar->symbol_count + 2);
+    marked->rules = ARENA_ARRAY(arena, struct rule, grammar->rule_count + 2);
+    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
+        marked->symbols[id] = grammar->symbols[id];
+        marked->symbols[id].precedence = 0;
+    }
+    for (rule_id id = 0; id < grammar->rule_count; id++)
+        marked->rules[id] = grammar->rules[id];
+    for (int i = 0; i < 2; i++) {
+        symbol_id marker = marked->symbol_count++;
+        rule_id empty = marked->rule_count++;
+        marked->symbols[marker].name = "";
+        VECTOR_PUSH(arena, &marked->symbols[marker].rules, empty);
+        marked->rules[empty] =
+            (struct rule){.lhs = marker, .precedence_token = NO_SYMBOL, .host = NO_RULE};
+
+        struct rule *rule = &marked->rules[rules[i]];
+        symbol_id *rhs = arena_ints(arena, rule->length + 1, marker);
+        for (int at = 0; at < rule->length; at++)
+            rhs[at + 1] = rule->rhs[at];
+        rule->rhs = rhs;
+        rule->length++;
+    }
+    return marked;
+}
+
+/* The same tree without the markers, in focus the rule that the focus marked. */
+static struct reading reading_unmark(struct arena *arena, const struct grammar *grammar,
+                                     const struct reading *marked)
+{
+    if (marked->branches.count == 0)
+        return *marked;
+    move_vector moves = {0};
+    int focus = 0;
+    for (int id = 0; id < marked->branches.count; id++) {
+        if (id == marked->branches.items[marked->focus].parent)
+            focus = moves.count;
+        if (marked->branches.items[id].move.rule < grammar->rule_count)
+            VECTOR_PUSH(arena, &moves, marked->branches.items[id].move);
+    }
+    struct reading reading = reading_new(arena, grammar, moves, marked->point);
+    reading.focus = focus;
+    return reading;
+}
+
+/* The state's last two reductions are the markers', if it has them. */
+static bool state_has_conflict(const struct state *state, struct conflict conflict)
+{
+    for (int i = 0; i < 2; i++) {
+        int at = state->reduction_count - 2 + i;
+        if (at < 0 || state->reductions[at].rule != conflict.rules[i] ||
+            !bitset_has(state->reductions[at].lookahead, conflict.token))
+            return false;
+    }
+    return true;
+}
+
+static struct example marked_example(struct arena *arena, struct atlas *atlas,
+                                     struct conflict conflict, enum freedom freedom)
+{
+    struct heap order = {.arena = arena};
+    for (state_id id = 0; id < atlas->automaton->states.count; id++)
+        if (state_has_conflict(atlas_state(atlas, id), conflict))
+            heap_push(&order, atlas->distance[id], id);
+    struct example best = {.conflict = conflict};
+    for (int i = 0; i < STATES_TRIED && order.entries.count > 0; i++) {
+        conflict.state = heap_pop(&order).value;
+        struct example example = example_find(arena, atlas, conflict, freedom, EXAMPLE_STEPS / 2);
+        if (example.has_pair && example_is_better(&example, &best))
+            best = example;
+        if (best.nature == NATURE_AMBIGUOUS || (best.has_pair && atlas->steps > EXAMPLE_STEPS / 4))
+            break;
+    }
+    return best;
+}
+
+struct example prediction_example(struct arena *arena, struct predictor *predictor,
+                                  const rule_id rules[2], const symbol_id *tokens, int count,
+                                  enum freedom freedom)
+{
+    const struct grammar *grammar = predictor->grammar;
+    struct conflict conflict = {NO_STATE, tokens[0], {rules[0], rules[1]}, {0}};
+    for (int i = 1; i < count; i++)
+        VECTOR_PUSH(arena, &conflict.later, tokens[i]);
+    struct example example = {.conflict = conflict};
+    if (predictor->steps >= PREDICTOR_STEPS)
+        return example;
+
+    const struct grammar *marked = grammar_mark(arena, grammar, rules);
+    struct automaton *automaton = automaton_build(arena, marked, sets_compute(arena, marked));
+    if (!automaton) {
+        predictor->steps = PREDICTOR_STEPS;
+        return example;
+    }
+    for (state_id id = 0; id < automaton->states.count; id++)
+        predictor->steps += (long)TRANSITION_STEPS * automaton->states.items[id].transition_count;
+    lookaheads_lalr(arena, automaton);
+    struct action_policy policy = {DEFAULT_REDUCTIONS_MOST, freedom == MOVES_SETTLED};
+    struct atlas *atlas = atlas_new(arena, actions_resolve(arena, automaton, policy));
+
+    struct conflict of_markers = conflict;
+    for (int i = 0; i < 2; i++)
+        of_markers.rules[i] = grammar->rule_count + i;
+    example = marked_example(arena, atlas, of_markers, freedom);
+    example.conflict = conflict;
+    for (int i = 0; i < 2; i++)
+        example.readings[i] = reading_unmark(arena, grammar, &example.readings[i]);
+    predictor->steps += atlas->steps;
+    return example;
+}
+
+bool prediction_note(struct predictor *predictor, const rule_id rules[2], const symbol_id *tokens,
+                     int count, enum freedom freedom)
+{
+    static const char *const labels[] = {"first rule", "second rule"};
+    if (predictor->diagnostics->muted || predictor->steps >= PREDICTOR_STEPS)
+        return false;
+    struct arena scratch = {0};
+    struct example example = prediction_example(&scratch, predictor, rules, tokens, count, freedom);
+    report_note(predictor->diagnostics, source_whole(predictor->grammar->source), "%s",
+                example_display(&scratch, predictor->grammar, &example, labels));
+    arena_free(&scratch);
+    return example.nature == NATURE_AMBIGUOUS;
+}
+
+static struct ll1_finding witness_ask(void *context, struct ll1_conflict conflict)
+{
+    struct predictor *predictor = context;
+    if (prediction_note(predictor, conflict.rules, &conflict.token, 1,
+                        conflict.is_settled ? MOVES_SETTLED : MOVES_OPEN))
+        return (struct ll1_finding){.is_ambiguous = true};
+    if (!predictor->knows_lookahead && !predictor->diagnostics->muted) {
+        predictor->lookahead = grammar_lookahead(predictor->grammar);
+        predictor->knows_lookahead = true;
+    }
+    return (struct ll1_finding){.lookahead = predictor->lookahead};
+}
+
+struct ll1_witness predictor_witness(struct predictor *predictor)
+{
+    return (struct ll1_witness){witness_ask, predictor};
+}
+
+bool ll1_check_explained(struct arena *arena, const struct grammar *grammar,
+                         const struct sets *sets, struct diagnostics *diagnostics)
+{
+    struct predictor predictor = {.grammar = grammar, .diagnostics = diagnostics};
+    return ll1_check_with(arena, grammar, sets, diagnostics, predictor_witness(&predictor));
+}

@@ -1,0 +1,38 @@
+/* Examples of the conflicts of a predictive parser: LL(1) or LL(k), on the grammar as written. */
+#ifndef ELAND_EXPLAIN_PREDICTIONS_H
+#define ELAND_EXPLAIN_PREDICTIONS_H
+
+#include "analysis/ll1.h"
+#include "explain/examples.h"
+
+/* Start with the first member, and for notes the second. All its searches share one limit on their
+ * steps. */
+struct predictor {
+    const struct grammar *grammar;
+    struct diagnostics *diagnostics;
+    long steps;
+    bool knows_lookahead;
+    int lookahead; /* as grammar_lookahead gives it */
+};
+
+/* After the input, the rules' nonterminal is to be expanded, and either rule fits the `count`
+ * tokens that come next. Each reading has its rule as its focus. The example's conflict has no
+ * state. With MOVES_SETTLED, the grammar is LL(1) but for tokens that win over empty rules, and the
+ * input keeps to that. */
+struct example prediction_example(struct arena *arena, struct predictor *predictor,
+                                  const rule_id rules[2], const symbol_id *tokens, int count,
+                                  enum freedom freedom);
+
+/* Adds that example as a note to the last message, if that was shown. Returns whether it is an
+ * ambiguity. */
+bool prediction_note(struct predictor *predictor, const rule_id rules[2], const symbol_id *tokens,
+                     int count, enum freedom freedom);
+
+/* Adds such a note to each message of the LL(1) checks. */
+struct ll1_witness predictor_witness(struct predictor *predictor);
+
+/* ll1_check, with examples. */
+bool ll1_check_explained(struct arena *arena, const struct grammar *grammar,
+                         const struct sets *sets, struct diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,116 @@
+/* Precedence settles a conflict once both the token and the rule have one. What is missing is put
+ * where the shift still wins, so that the parser stays as it is; only binary operators are made to
+ * group to the left, as nearly all are meant to. */
+#include "explain/remedies.h"
+
+#include "support/text.h"
+
+#include <string.h>
+
+struct roles {
+    struct bitset contested; /* some conflict is on the token */
+    struct bitset operators; /* it gives a binary rule its precedence, and is in conflict with it */
+};
+
+static struct roles roles_find(const struct inquiry *inquiry)
+{
+    const struct grammar *grammar = inquiry->table->automaton->grammar;
+    struct roles roles = {bitset_new(inquiry->arena, grammar->token_count),
+                          bitset_new(inquiry->arena, grammar->token_count)};
+    for (int i = 0; i < inquiry->causes.count; i++) {
+        const struct cause *cause = &inquiry->causes.items[i];
+        const struct rule *rule = &grammar->rules[cause->rule];
+        if (cause->rival != NO_RULE)
+            continue;
+        bitset_unite(roles.contested, cause->tokens);
+        if (rule->length > 2 && !symbol_is_token(grammar, rule->rhs[0]) &&
+            !symbol_is_token(grammar, rule->rhs[rule->length - 1]) &&
+            rule->precedence_token != NO_SYMBOL &&
+            bitset_has(cause->tokens, rule->precedence_token))
+            bitset_add(roles.operators, rule->precedence_token);
+    }
+    return roles;
+}
+
+static const char *token_spelling(const struct grammar *grammar, symbol_id token)
+{
+    const struct symbol *symbol = &grammar->symbols[token];
+    return symbol->name[0] == '$' ? symbol->identifier : symbol->name;
+}
+
+static const char *line_write(struct arena *arena, const struct grammar *grammar,
+                              const char *directive, struct bitset tokens)
+{
+    struct text text = {.arena = arena};
+    text_add(&text, directive);
+    BITSET_EACH (token, tokens)
+        text_format(&text, " %s", token_spelling(grammar, token));
+    return bitset_is_empty(tokens) ? NULL : text_string(&text);
+}
+
+/* A name that the grammar does not use, nor the remedy of another rule. */
+static const char *name_invent(struct arena *arena, const struct grammar *grammar, rule_id rule)
+{
+    const char *name = arena_format(arena, "PREC_%d",
+                                    source_line(grammar->source, grammar->rules[rule].range.begin));
+    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
+        if (strcmp(grammar->symbols[id].name, name) == 0) {
+            name = arena_format(arena, "%s_", name);
+            id = -1;
+        }
+    }
+    return name;
+}
+
+static bool rule_mentions(const struct rule *rule, symbol_id symbol)
+{
+    for (int i = 0; i < rule->length; i++)
+        if (rule->rhs[i] == symbol)
+            return true;
+    return false;
+}
+
+struct remedy remedy_find(const struct inquiry *inquiry, const struct cause *cause, symbol_id token)
+{
+    struct arena *arena = inquiry->arena;
+    const struct grammar *grammar = inquiry->table->automaton->grammar;
+    const struct rule *rule = &grammar->rules[cause->rule];
+    struct remedy remedy = {.tokens = bitset_new(arena, grammar->token_count)};
+    if (cause->rival != NO_RULE || rule->host != NO_RULE || cause->rule == RULE_ACCEPT)
+        return remedy;
+
+    symbol_id marker = rule->precedence_token;
+    struct bitset missing = bitset_new(arena, grammar->token_count);
+    bitset_assign(remedy.tokens, cause->tokens);
+    BITSET_EACH (other, cause->tokens)
+        if (grammar->symbols[other].precedence == 0)
+            bitset_add(missing, other);
+    if (marker != NO_SYMBOL && grammar->symbols[marker].precedence > 0) {
+        if (!bitset_has(missing, token)) {
+            remedy.tied_token = token_spelling(grammar, token);
+            bitset_subtract(remedy.tokens, missing);
+            return remedy;
+        }
+        bitset_assign(remedy.tokens, missing);
+    }
+
+    struct roles roles = roles_find(inquiry);
+    const char *directive = bitset_overlaps(missing, roles.operators) ? "%left" : "%precedence";
+    if (marker != NO_SYMBOL && bitset_has(missing, marker) && bitset_has(roles.operators, marker)) {
+        remedy.groups_left = true;
+    } else if (marker == NO_SYMBOL ||
+               (grammar->symbols[marker].precedence == 0 && bitset_has(roles.contested, marker) &&
+                rule_mentions(rule, marker))) {
+        /* To give a contested token the lowest precedence would turn other conflicts round. */
+        const char *name = name_invent(arena, grammar, cause->rule);
+        remedy.first_line = arena_format(arena, "%%precedence %s", name);
+        remedy.mark = arena_format(arena, "%%prec %s", name);
+    } else if (bitset_has(missing, marker)) {
+        remedy.groups_left = true;
+        directive = "%left";
+    } else if (grammar->symbols[marker].precedence == 0) {
+        remedy.first_line = arena_format(arena, "%%precedence %s", token_spelling(grammar, marker));
+    }
+    remedy.last_line = line_write(arena, grammar, directive, missing);
+    return remedy;
+}

@@ -1,0 +1,261 @@
+/* An A* search, a token a step. Between two tokens a parser makes a run of reductions; all runs
+ * from a stack are found at once, each with the set of tokens that allows it. */
+#include "explain/routes.h"
+
+#include "explain/piles.h"
+#include "support/heap.h"
+
+/* Hidden left recursion allows runs without end. A stack gets this many, and two for each of the
+ * grammar's nonterminals. */
+enum { RUN_ALLOWANCE = 32, NO_RUN = -1, NO_STOP = -1 };
+
+struct run {
+    pile_id pile;
+    int previous; /* the run that is one reduction shorter */
+    rule_id rule;
+    struct bitset tokens;
+    bool may_shift;
+};
+
+struct span {
+    int begin;
+    int end;
+};
+
+/* Where the parsers are after a token. */
+struct stop {
+    int previous;
+    int runs[2];
+    symbol_id token;
+    int length;
+    int count; /* of its tokens; it stops growing past the plan's `later` */
+};
+
+struct router {
+    struct arena *arena;
+    struct atlas *atlas;
+    const struct route_plan *plan;
+    long last_step;
+    struct piles piles;
+    VECTOR(struct run) runs;
+    VECTOR(struct stop) stops;
+    struct intern seen; /* the parsers' piles at each stop that was taken up */
+    struct heap heap;
+    struct bitset tokens;
+    struct bitset end; /* all that can follow the end of the input is the end again */
+};
+
+static state_id run_top(const struct router *router, int run)
+{
+    return router->piles.all.items[router->runs.items[run].pile].top;
+}
+
+/* Adds a run for those of `router->tokens` that no run since `begin` takes to the same pile. */
+static void run_extend(struct router *router, int begin, int previous, rule_id rule)
+{
+    pile_id from = router->runs.items[previous].pile;
+    int height = router->piles.all.items[from].height - router->atlas->grammar->rules[rule].length;
+    if (bitset_is_empty(router->tokens) || height < router->plan->floor)
+        return;
+    pile_id pile = pile_reduce(&router->piles, from, rule);
+    router->atlas->steps += 1 + (router->runs.count - begin) / 8;
+    for (int i = begin; i < router->runs.count; i++)
+        if (router->runs.items[i].pile == pile && router->runs.items[i].may_shift)
+            bitset_subtract(router->tokens, router->runs.items[i].tokens);
+    if (bitset_is_empty(router->tokens))
+        return;
+    struct run run = {pile, previous, rule,
+                      bitset_new(router->arena, router->atlas->grammar->token_count), true};
+    bitset_assign(run.tokens, router->tokens);
+    VECTOR_PUSH(router->arena, &router->runs, run);
+}
+
+static struct span runs_find(struct router *router, pile_id pile, struct bitset tokens,
+                             rule_id opening)
+{
+    struct atlas *atlas = router->atlas;
+    int begin = router->runs.count;
+    int limit =
+        begin + RUN_ALLOWANCE + 2 * (atlas->grammar->symbol_count - atlas->grammar->token_count);
+    VECTOR_PUSH(router->arena, &router->runs,
+                (struct run){pile, NO_RUN, NO_RULE, tokens, opening < 0});
+    for (int at = begin; at < router->runs.count && at < limit; at++) {
+        const struct state *state = atlas_state(atlas, run_top(router, at));
+        const struct choices *choices = atlas_choices(atlas, run_top(router, at));
+        for (int i = 0; i < state->reduction_count && atlas->steps < router->last_step; i++) {
+            rule_id rule = state->reductions[i].rule;
+            if (at == begin && opening != OPENING_ANY && opening != rule)
+                continue;
+            bitset_assign(router->tokens, router->runs.items[at].tokens);
+            bitset_intersect(router->tokens, choices->reductions[router->plan->freedom][i]);
+            run_extend(router, begin, at, rule);
+        }
+    }
+    return (struct span){begin, router->runs.count};
+}
+
+static int run_estimate(const struct router *router, int run, symbol_id token)
+{
+    state_id target = state_next(atlas_state(router->atlas, run_top(router, run)), token);
+    return pile_estimate(&router->piles, router->runs.items[run].pile, target);
+}
+
+/* Adds a stop for each token that both runs can end by shifting. */
+static void stops_add(struct router *router, int previous, int first, int second)
+{
+    int count = router->stops.items[previous].count;
+    struct stop stop = {
+        previous, {first, second}, NO_SYMBOL, 0, count + (count <= router->plan->later.count)};
+    bitset_assign(router->tokens, router->atlas->all_tokens);
+    router->atlas->steps++;
+    for (int i = 0; i < 2; i++) {
+        const struct run *run = &router->runs.items[stop.runs[i]];
+        if (!run->may_shift)
+            return;
+        bitset_intersect(router->tokens, run->tokens);
+        bitset_intersect(router->tokens,
+                         atlas_choices(router->atlas, run_top(router, stop.runs[i]))->shifts);
+    }
+    BITSET_EACH (token, router->tokens) {
+        int to_go = run_estimate(router, first, token);
+        int other = first == second ? 0 : run_estimate(router, second, token);
+        to_go = other > to_go ? other : to_go;
+        stop.token = token;
+        stop.length = router->stops.items[previous].length + router->atlas->symbol_length[token];
+        if (stop.length + to_go >= LENGTH_FAR)
+            continue;
+        heap_push(&router->heap, lengths_key(stop.length, to_go), router->stops.count);
+        VECTOR_PUSH(router->arena, &router->stops, stop);
+    }
+}
+
+static move_vector moves_collect(struct arena *arena, const struct router *router, int parser,
+                                 int stop, int run)
+{
+    move_vector moves = {0};
+    for (; stop != NO_STOP; stop = router->stops.items[stop].previous) {
+        for (; router->runs.items[run].previous != NO_RUN; run = router->runs.items[run].previous)
+            VECTOR_PUSH(arena, &moves, (struct move){NO_SYMBOL, router->runs.items[run].rule});
+        if (router->stops.items[stop].previous != NO_STOP)
+            VECTOR_PUSH(arena, &moves, (struct move){router->stops.items[stop].token, NO_RULE});
+        run = router->stops.items[stop].runs[parser];
+    }
+    for (int low = 0, high = moves.count - 1; low < high; low++, high--) {
+        struct move move = moves.items[low];
+        moves.items[low] = moves.items[high];
+        moves.items[high] = move;
+    }
+    return moves;
+}
+
+/* Whether the two runs end at the goal. If so, `router->tokens` may come next. */
+static bool runs_arrive(struct router *router, int first, int second)
+{
+    const struct run *runs = router->runs.items;
+    if (runs[first].pile != runs[second].pile || !pile_is_goal(&router->piles, runs[first].pile))
+        return false;
+    bitset_assign(router->tokens, router->plan->to.ahead);
+    bitset_intersect(router->tokens, runs[first].tokens);
+    bitset_intersect(router->tokens, runs[second].tokens);
+    return !bitset_is_empty(router->tokens);
+}
+
+/* Sets each parser's runs from the stop. False if the same stop has been taken up before. */
+static bool stop_open(struct router *router, struct stop stop, struct span spans[2])
+{
+    const struct route_plan *plan = router->plan;
+    pile_id piles[2] = {NO_PILE, NO_PILE};
+    if (stop.previous == NO_STOP) {
+        for (int i = 0; i < plan->from.states.count; i++)
+            piles[0] = pile_push(&router->piles, piles[0], plan->from.states.items[i]);
+        for (int i = 0; i < plan->parser_count; i++)
+            spans[i] = spans[1] = runs_find(router, piles[0], plan->from.ahead, plan->openings[i]);
+        return true;
+    }
+    for (int i = 0; i < 2; i++) {
+        const struct state *state = atlas_state(router->atlas, run_top(router, stop.runs[i]));
+        piles[i] = pile_push(&router->piles, router->runs.items[stop.runs[i]].pile,
+                             state_next(state, stop.token));
+    }
+    const int key[] = {piles[0], piles[1], stop.count};
+    int known = router->seen.keys.count;
+    if (intern_ints(&router->seen, key, COUNT_OF(key)) < known)
+        return false;
+    struct bitset tokens = stop.token == SYMBOL_END ? router->end : router->atlas->all_tokens;
+    if (stop.count <= plan->later.count) {
+        tokens = bitset_new(router->arena, router->atlas->grammar->token_count);
+        bitset_add(tokens, plan->later.items[stop.count - 1]);
+    }
+    spans[0] = spans[1] = runs_find(router, piles[0], tokens, OPENING_ANY);
+    if (piles[1] != piles[0])
+        spans[1] = runs_find(router, piles[1], tokens, OPENING_ANY);
+    return true;
+}
+
+/* Returns whether the stop is the last of the route. */
+static bool stop_take_up(struct arena *arena, struct router *router, int stop, struct route *route)
+{
+    struct span spans[2] = {{0}};
+    if (!stop_open(router, router->stops.items[stop], spans))
+        return false;
+    /* Once the parsers have the same stack, they stay together. */
+    bool are_one = spans[0].begin == spans[1].begin;
+    for (int first = spans[0].begin; first < spans[0].end; first++) {
+        struct span seconds = are_one ? (struct span){first, first + 1} : spans[1];
+        for (int second = seconds.begin; second < seconds.end; second++) {
+            if (runs_arrive(router, first, second)) {
+                *route = (struct route){{moves_collect(arena, router, 0, stop, first),
+                                         moves_collect(arena, router, 1, stop, second)},
+                                        bitset_new(arena, router->atlas->grammar->token_count),
+                                        router->stops.items[stop].length};
+                bitset_assign(route->ahead, router->tokens);
+                return true;
+            }
+            if (router->atlas->steps >= router->last_step)
+                return false;
+            stops_add(router, stop, first, second);
+        }
+    }
+    return false;
+}
+
+bool route_find(struct arena *arena, struct atlas *atlas, const struct route_plan *plan,
+                long last_step, struct route *route)
+{
+    struct arena scratch = {0};
+    struct router router = {.arena = &scratch,
+                            .atlas = atlas,
+                            .plan = plan,
+                            .last_step = last_step,
+                            .piles = piles_new(&scratch, atlas, plan->to.states),
+                            .seen = {.arena = &scratch},
+                            .heap = {.arena = &scratch},
+                            .tokens = bitset_new(&scratch, atlas->grammar->token_count),
+                            .end = bitset_new(&scratch, atlas->grammar->token_count)};
+    bitset_add(router.end, SYMBOL_END);
+    VECTOR_PUSH(&scratch, &router.stops, (struct stop){NO_STOP, {NO_RUN, NO_RUN}, NO_SYMBOL, 0, 0});
+    heap_push(&router.heap, 0, 0);
+    bool is_found = false;
+    while (!is_found && router.heap.entries.count > 0 && atlas->steps < last_step)
+        is_found = stop_take_up(arena, &router, heap_pop(&router.heap).value, route);
+    arena_free(&scratch);
+    return is_found;
+}
+
+struct station station_first(struct arena *arena, const struct atlas *atlas)
+{
+    struct station station = {.ahead = atlas->all_tokens};
+    VECTOR_PUSH(arena, &station.states, 0);
+    return station;
+}
+
+struct station station_last(struct arena *arena, const struct atlas *atlas)
+{
+    struct station station = station_first(arena, atlas);
+    const struct rule *rule = &atlas->grammar->rules[RULE_ACCEPT];
+    for (int i = 0; i < rule->length; i++) {
+        state_id next = state_next(atlas_state(atlas, VECTOR_LAST(&station.states)), rule->rhs[i]);
+        VECTOR_PUSH(arena, &station.states, next);
+    }
+    return station;
+}

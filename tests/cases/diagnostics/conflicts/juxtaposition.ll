@@ -1,0 +1,5 @@
+/* A rule without a token needs %prec. */
+%token WORD
+%%
+phrase: phrase phrase
+      | WORD;

@@ -1,0 +1,6 @@
+/* Two rules for the same input. */
+%token ID
+%%
+argument: type | variable;
+type: ID;
+variable: ID;

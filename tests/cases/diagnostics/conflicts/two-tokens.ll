@@ -1,0 +1,6 @@
+/* No ambiguity: the second token decides. */
+%token ID
+%%
+line: label ID '=' ID;
+label: ID ':'
+     | %empty;

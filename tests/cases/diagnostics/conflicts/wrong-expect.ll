@@ -1,0 +1,4 @@
+/* A wrong %expect is an error, and is explained like the warning. */
+%expect 0
+%%
+e: e '+' e | 'n';

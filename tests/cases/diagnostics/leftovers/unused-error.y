@@ -1,0 +1,5 @@
+/* flags: -Werror=unused-token */
+/* Asked for by name, it does. */
+%token NUM STRING
+%%
+exp: NUM;

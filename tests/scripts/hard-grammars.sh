@@ -1,0 +1,34 @@
+#!/bin/sh
+# Grammars made to blow up: each gets its answer in bounded memory and processor time.
+
+. "$top_srcdir/tests/lib.sh"
+
+# run_bounded ARGUMENT...: sanitizers reserve more address space than any limit would allow.
+# shellcheck disable=SC3045 # every shell in use has both limits
+run_bounded() (
+    [ -n "$INSTRUMENT_FLAGS" ] || ulimit -v 200000
+    ulimit -t 60
+    exec "$ELAND" "$@"
+)
+
+while IFS='|' read -r kind size method status wanted; do
+    awk -v kind="$kind" -v n="$size" -f "$top_srcdir/tests/scripts/hard-grammars.awk" >g.ll
+    expect_status "$status" run_bounded -Wno-unused-token --method="$method" g.ll 2>stderr
+    grep -q -e "$wanted" stderr || fail "$kind $size, $method: $(head -n 5 stderr)"
+    ! grep -F '$' stderr || fail "$kind $size, $method: an invented name"
+done <<'END'
+brackets|300|ll|1|not top-down: `a: T[0-9]* a 'x'` and `b: T[0-9]* b 'y'`
+subsets|10|ll|1|not top-down: `a[0-9]: T[0-9] a[0-9]`
+subsets|10|auto|0|using LALR(1), as `a[0-9]: T
+subsets|20|ll|1|LR(0) automaton has more than 200000 states
+hidden|300|ll|0|example: \. 'z'
+hidden|30|ll1|1|left-recursive
+cycle|100|ll|1|forever
+cycle|20|lalr|0|forever
+empties|40|ll|0|limited search found no input
+long|40|ll|0|limited search found no input
+operators|200|ll|0|add `%left T0 T1 T2
+contexts|30|lr1|1|LR(1) automaton has more than 200000 states.*--method=lalr
+swayed|30|ll|1|not top-down: .*`q: 'x'` on T[0-9]* depend on too many contexts
+swayed|30|auto|0|using LALR(1), as .*`q: 'x'`
+END
