@@ -288,6 +288,7 @@ static void lookaheads_restore(struct arena *scratch, const struct automaton *sp
             bitset_assign(restored, cores->states.items[state->core].reductions[i].lookahead);
             bitset_subtract(restored, valid);
             bitset_unite(state->reductions[i].lookahead, restored);
+            bitset_unite(valid, restored); /* to give it twice would make a conflict */
         }
     }
 }

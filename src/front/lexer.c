@@ -92,7 +92,7 @@ static int directive_read(struct reader *reader, struct lexeme *lexeme)
 {
     lexeme->directive = directive_recognise(reader, lexeme->range);
     if (!lexeme->directive)
-        return TOKEN_SLIP;
+        return TOKEN_FRONT_UNDEF; /* reported already; it fits nowhere, and so starts a recovery */
 
     const char *after = reader->cursor;
     if (lexeme->directive->traits & TRAIT_EQUALS && piece_peek(&after) == PIECE_EQUALS) {
@@ -175,7 +175,7 @@ static int slip_read(struct reader *reader, enum piece piece, struct range range
         return unterminated(reader, range, "comment", "*/");
     case PIECE_OPEN_QUOTE:
         open_quote_report(reader, range);
-        return TOKEN_SLIP;
+        return TOKEN_FRONT_UNDEF;
     default:
         return stray_report(reader, range);
     }

@@ -36,7 +36,6 @@
 %token BLOCK "{...}"
 %token PROLOGUE "%{...%}"
 %token EPILOGUE "epilogue"
-%token SLIP "invalid text" /* already reported; it fits nowhere, and so starts a recovery */
 
 /* Directives of one shape share a token; the table in directives.c tells them apart. */
 %token FLAG "directive"

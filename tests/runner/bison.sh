@@ -15,7 +15,7 @@ esac
 set -- "$@" -Wnone ${exact_option:+"$exact_option"}
 for flag in $flags; do
     case $flag in
-    --method=* | --style=* | --runtime=* | --lookahead=*) ;;
+    --method=* | --style=* | --runtime=* | --lookahead=* | -Wno-*) ;;
     *) set -- "$@" "$flag" ;;
     esac
 done

@@ -25,6 +25,10 @@ BEGIN {
         # Two families that nest alike, with n kinds of bracket.
         print "s: a | b; a: 'a'; b: 'b';"
         lines("a: T# a 'x'; b: T# b 'y';")
+    } else if (kind == "doubling") {
+        # The same without recursion, so the cases are not endless but 2^n.
+        print "s: a0 | b0; a" n ": 'a'; b" n ": 'b';"
+        lines("a#: 'l' a@ 'x' | 'r' a@ 'y'; b#: 'l' b@ 'y' | 'r' b@ 'x';")
     } else if (kind == "subsets") {
         # A state for each subset of the nonterminals.
         lines("s: a#; a#: E#;")

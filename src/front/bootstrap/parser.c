@@ -57,25 +57,24 @@ enum front_tokentype {
     TOKEN_BLOCK = 268 /* "{...}" */,
     TOKEN_PROLOGUE = 269 /* "%{...%}" */,
     TOKEN_EPILOGUE = 270 /* "epilogue" */,
-    TOKEN_SLIP = 271 /* "invalid text" */,
-    TOKEN_FLAG = 272 /* "directive" */,
-    TOKEN_TEXT_SETTING = 273 /* "directive with a string" */,
-    TOKEN_CODE = 274 /* "%code" */,
-    TOKEN_DEFAULT_PREC = 275 /* "%default-prec" */,
-    TOKEN_DEFINE = 276 /* "%define" */,
-    TOKEN_EMPTY = 277 /* "%empty" */,
-    TOKEN_EXPECT = 278 /* "%expect" */,
-    TOKEN_HANDLER = 279 /* "%destructor or %printer" */,
-    TOKEN_HEADER = 280 /* "%header" */,
-    TOKEN_INITIAL_ACTION = 281 /* "%initial-action" */,
-    TOKEN_NTERM = 282 /* "%nterm" */,
-    TOKEN_PARAM = 283 /* "%param" */,
-    TOKEN_PREC = 284 /* "%prec" */,
-    TOKEN_PRECEDENCE = 285 /* "precedence directive" */,
-    TOKEN_START = 286 /* "%start" */,
-    TOKEN_TOKEN = 287 /* "%token" */,
-    TOKEN_TYPE = 288 /* "%type" */,
-    TOKEN_UNION = 289 /* "%union" */
+    TOKEN_FLAG = 271 /* "directive" */,
+    TOKEN_TEXT_SETTING = 272 /* "directive with a string" */,
+    TOKEN_CODE = 273 /* "%code" */,
+    TOKEN_DEFAULT_PREC = 274 /* "%default-prec" */,
+    TOKEN_DEFINE = 275 /* "%define" */,
+    TOKEN_EMPTY = 276 /* "%empty" */,
+    TOKEN_EXPECT = 277 /* "%expect" */,
+    TOKEN_HANDLER = 278 /* "%destructor or %printer" */,
+    TOKEN_HEADER = 279 /* "%header" */,
+    TOKEN_INITIAL_ACTION = 280 /* "%initial-action" */,
+    TOKEN_NTERM = 281 /* "%nterm" */,
+    TOKEN_PARAM = 282 /* "%param" */,
+    TOKEN_PREC = 283 /* "%prec" */,
+    TOKEN_PRECEDENCE = 284 /* "precedence directive" */,
+    TOKEN_START = 285 /* "%start" */,
+    TOKEN_TOKEN = 286 /* "%token" */,
+    TOKEN_TYPE = 287 /* "%type" */,
+    TOKEN_UNION = 288 /* "%union" */
 };
 typedef enum front_tokentype front_token_kind_t;
 #endif
@@ -108,73 +107,72 @@ enum yysymbol_kind_t {
     YYSYMBOL_BLOCK = 13,
     YYSYMBOL_PROLOGUE = 14,
     YYSYMBOL_EPILOGUE = 15,
-    YYSYMBOL_SLIP = 16,
-    YYSYMBOL_FLAG = 17,
-    YYSYMBOL_TEXT_SETTING = 18,
-    YYSYMBOL_CODE = 19,
-    YYSYMBOL_DEFAULT_PREC = 20,
-    YYSYMBOL_DEFINE = 21,
-    YYSYMBOL_EMPTY = 22,
-    YYSYMBOL_EXPECT = 23,
-    YYSYMBOL_HANDLER = 24,
-    YYSYMBOL_HEADER = 25,
-    YYSYMBOL_INITIAL_ACTION = 26,
-    YYSYMBOL_NTERM = 27,
-    YYSYMBOL_PARAM = 28,
-    YYSYMBOL_PREC = 29,
-    YYSYMBOL_PRECEDENCE = 30,
-    YYSYMBOL_START = 31,
-    YYSYMBOL_TOKEN = 32,
-    YYSYMBOL_TYPE = 33,
-    YYSYMBOL_UNION = 34,
-    YYSYMBOL_35_ = 35 /* ';' */,
-    YYSYMBOL_36_ = 36 /* ':' */,
-    YYSYMBOL_37_ = 37 /* '|' */,
-    YYSYMBOL_YYACCEPT = 38 /* $accept */,
-    YYSYMBOL_file = 39,
-    YYSYMBOL_epilogue = 40,
-    YYSYMBOL_declarations = 41,
-    YYSYMBOL_declaration = 42,
-    YYSYMBOL_43_ = 43 /* {...} */,
-    YYSYMBOL_movable_declaration = 44,
+    YYSYMBOL_FLAG = 16,
+    YYSYMBOL_TEXT_SETTING = 17,
+    YYSYMBOL_CODE = 18,
+    YYSYMBOL_DEFAULT_PREC = 19,
+    YYSYMBOL_DEFINE = 20,
+    YYSYMBOL_EMPTY = 21,
+    YYSYMBOL_EXPECT = 22,
+    YYSYMBOL_HANDLER = 23,
+    YYSYMBOL_HEADER = 24,
+    YYSYMBOL_INITIAL_ACTION = 25,
+    YYSYMBOL_NTERM = 26,
+    YYSYMBOL_PARAM = 27,
+    YYSYMBOL_PREC = 28,
+    YYSYMBOL_PRECEDENCE = 29,
+    YYSYMBOL_START = 30,
+    YYSYMBOL_TOKEN = 31,
+    YYSYMBOL_TYPE = 32,
+    YYSYMBOL_UNION = 33,
+    YYSYMBOL_34_ = 34 /* ';' */,
+    YYSYMBOL_35_ = 35 /* ':' */,
+    YYSYMBOL_36_ = 36 /* '|' */,
+    YYSYMBOL_YYACCEPT = 37 /* $accept */,
+    YYSYMBOL_file = 38,
+    YYSYMBOL_epilogue = 39,
+    YYSYMBOL_declarations = 40,
+    YYSYMBOL_declaration = 41,
+    YYSYMBOL_42_ = 42 /* {...} */,
+    YYSYMBOL_movable_declaration = 43,
+    YYSYMBOL_44_ = 44 /* {...} */,
     YYSYMBOL_45_ = 45 /* {...} */,
     YYSYMBOL_46_ = 46 /* {...} */,
     YYSYMBOL_47_ = 47 /* {...} */,
     YYSYMBOL_48_ = 48 /* {...} */,
-    YYSYMBOL_49_ = 49 /* {...} */,
-    YYSYMBOL_definitions = 50,
-    YYSYMBOL_more_definitions = 51,
-    YYSYMBOL_definition = 52,
-    YYSYMBOL_typed_symbols = 53,
-    YYSYMBOL_more_typed_symbols = 54,
-    YYSYMBOL_typed_symbol = 55,
-    YYSYMBOL_operators = 56,
-    YYSYMBOL_more_operators = 57,
-    YYSYMBOL_operator = 58,
-    YYSYMBOL_handled_list = 59,
-    YYSYMBOL_more_handled = 60,
-    YYSYMBOL_handled = 61,
-    YYSYMBOL_starts = 62,
-    YYSYMBOL_63_ = 63 /* {...} */,
-    YYSYMBOL_more_starts = 64,
-    YYSYMBOL_parameters = 65,
-    YYSYMBOL_66_ = 66 /* {...} */,
-    YYSYMBOL_more_parameters = 67,
-    YYSYMBOL_rules = 68,
-    YYSYMBOL_rule_part = 69,
+    YYSYMBOL_definitions = 49,
+    YYSYMBOL_more_definitions = 50,
+    YYSYMBOL_definition = 51,
+    YYSYMBOL_typed_symbols = 52,
+    YYSYMBOL_more_typed_symbols = 53,
+    YYSYMBOL_typed_symbol = 54,
+    YYSYMBOL_operators = 55,
+    YYSYMBOL_more_operators = 56,
+    YYSYMBOL_operator = 57,
+    YYSYMBOL_handled_list = 58,
+    YYSYMBOL_more_handled = 59,
+    YYSYMBOL_handled = 60,
+    YYSYMBOL_starts = 61,
+    YYSYMBOL_62_ = 62 /* {...} */,
+    YYSYMBOL_more_starts = 63,
+    YYSYMBOL_parameters = 64,
+    YYSYMBOL_65_ = 65 /* {...} */,
+    YYSYMBOL_more_parameters = 66,
+    YYSYMBOL_rules = 67,
+    YYSYMBOL_rule_part = 68,
+    YYSYMBOL_69_ = 69 /* {...} */,
     YYSYMBOL_70_ = 70 /* {...} */,
-    YYSYMBOL_71_ = 71 /* {...} */,
-    YYSYMBOL_items = 72,
-    YYSYMBOL_item = 73,
-    YYSYMBOL_symbol = 74,
-    YYSYMBOL_name = 75,
-    YYSYMBOL_value = 76,
-    YYSYMBOL_optional_tag = 77,
-    YYSYMBOL_optional_alias = 78,
-    YYSYMBOL_optional_label = 79,
-    YYSYMBOL_optional_name = 80,
-    YYSYMBOL_optional_number = 81,
-    YYSYMBOL_optional_string = 82
+    YYSYMBOL_items = 71,
+    YYSYMBOL_item = 72,
+    YYSYMBOL_symbol = 73,
+    YYSYMBOL_name = 74,
+    YYSYMBOL_value = 75,
+    YYSYMBOL_optional_tag = 76,
+    YYSYMBOL_optional_alias = 77,
+    YYSYMBOL_optional_label = 78,
+    YYSYMBOL_optional_name = 79,
+    YYSYMBOL_optional_number = 80,
+    YYSYMBOL_optional_string = 81
 };
 typedef enum yysymbol_kind_t yysymbol_kind_t;
 
@@ -497,10 +495,10 @@ ELAND_API void eland_keep_calls(eland_parser *yyp, eland_index *yycall);
 
 #endif
 
-#define YYNTOKENS 38
+#define YYNTOKENS 37
 #define YYNNTS 45
 #define YYNRULES 96
-#define YYMAXUTOK 289
+#define YYMAXUTOK 288
 #define YYTRANSLATE(yycode) \
     ((yysymbol_kind_t)(0 <= (yycode) && (yycode) <= YYMAXUTOK ? yye_symbols[(int)(yycode)] : 2))
 #define YYERRCODE 257 /* an old name for YYUNDEF */
@@ -516,16 +514,16 @@ ELAND_API void eland_keep_calls(eland_parser *yyp, eland_index *yycall);
 
 static const eland_index yye_symbols[] = {
     0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-    2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 36,
-    35, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+    2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 35,
+    34, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
     2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-    2, 2, 2, 2, 2, 2, 37, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+    2, 2, 2, 2, 2, 2, 36, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
     2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
     2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
     2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
     2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
     11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32,
-    33, 34,
+    33,
 };
 
 static const eland_index yye_lengths[] = {
@@ -537,56 +535,57 @@ static const eland_index yye_lengths[] = {
 
 static const eland_step yye_steps[] = {
     {8, 0, 0}, {5, 3, 2}, {1, 0, 4}, {5, 6, 5}, {7, 0, 0}, {1, 3, 8}, {0, 0, 0}, {4, 11, 2},
-    {5, 13, 12}, {2, 4, 14}, {5, 16, 15}, {4, 15, 5}, {5, 18, 17}, {0, 58, 0}, {6, 0, 0}, {5, 6, 22},
-    {0, 22, 0}, {3, 3, 14}, {0, 7, 34}, {2, 59, 14}, {5, 36, 35}, {4, 35, 12}, {3, 1, 14}, {2, 7, 32},
+    {5, 13, 12}, {2, 4, 14}, {5, 16, 15}, {4, 15, 5}, {5, 18, 17}, {0, 56, 0}, {6, 0, 0}, {5, 6, 22},
+    {0, 21, 0}, {3, 3, 14}, {0, 6, 34}, {2, 59, 14}, {5, 36, 35}, {4, 35, 12}, {3, 1, 14}, {2, 7, 32},
     {2, 8, 32}, {1, 8, 38}, {5, 39, 32}, {1, 4, 40}, {1, 6, 41}, {5, 43, 42}, {1, 13, 44}, {2, 14, 45},
-    {6, 0, 0}, {2, 3, 14}, {2, 2, 14}, {5, 13, 46}, {0, 78, 0}, {4, 15, 22}, {2, 9, 32}, {0, 97, 0},
-    {5, 60, 59}, {2, 12, 32}, {2, 10, 32}, {0, 8, 61}, {2, 13, 32}, {5, 63, 62}, {3, 1, 14},
+    {6, 0, 0}, {2, 3, 14}, {2, 2, 14}, {5, 13, 46}, {0, 75, 0}, {4, 15, 22}, {2, 9, 32}, {0, 94, 0},
+    {5, 60, 59}, {2, 12, 32}, {2, 10, 32}, {0, 7, 61}, {2, 13, 32}, {5, 63, 62}, {3, 1, 14},
     {5, 66, 65}, {5, 39, 67}, {2, 63, 68}, {5, 70, 69}, {2, 31, 14}, {1, 13, 71}, {2, 20, 72},
-    {2, 24, 73}, {5, 75, 74}, {2, 18, 76}, {2, 22, 77}, {5, 70, 78}, {2, 11, 32}, {0, 93, 79},
-    {2, 94, 14}, {3, 2, 32}, {1, 13, 80}, {4, 35, 46}, {1, 36, 81}, {0, 5, 82}, {1, 35, 83},
-    {5, 85, 84}, {1, 13, 86}, {0, 114, 87}, {2, 26, 88}, {5, 90, 89}, {5, 92, 91}, {3, 1, 14},
+    {2, 24, 73}, {5, 75, 74}, {2, 18, 76}, {2, 22, 77}, {5, 70, 78}, {2, 11, 32}, {0, 57, 79},
+    {2, 94, 14}, {3, 2, 32}, {1, 13, 80}, {4, 35, 46}, {1, 35, 81}, {0, 18, 82}, {1, 34, 83},
+    {5, 85, 84}, {1, 13, 86}, {0, 91, 87}, {2, 26, 88}, {5, 90, 89}, {5, 92, 91}, {3, 1, 14},
     {5, 94, 93}, {5, 90, 95}, {5, 97, 96}, {1, 13, 98}, {5, 70, 14}, {2, 55, 99}, {2, 61, 100},
-    {2, 87, 14}, {2, 66, 32}, {3, 2, 32}, {0, 57, 102}, {2, 29, 14}, {2, 89, 14}, {5, 104, 103},
+    {2, 87, 14}, {2, 66, 32}, {3, 2, 32}, {0, 55, 102}, {2, 29, 14}, {2, 89, 14}, {5, 104, 103},
     {3, 2, 14}, {5, 106, 105}, {3, 2, 14}, {5, 106, 107}, {2, 51, 108}, {0, 3, 0}, {3, 2, 14},
     {3, 2, 14}, {5, 106, 110}, {2, 30, 14}, {5, 112, 111}, {5, 85, 113}, {5, 115, 114}, {2, 68, 14},
-    {3, 3, 14}, {5, 117, 116}, {5, 119, 118}, {0, 18, 121}, {5, 123, 122}, {5, 125, 124}, {5, 126, 14},
-    {5, 128, 127}, {3, 2, 14}, {0, 24, 130}, {3, 4, 32}, {5, 85, 131}, {0, 128, 0}, {5, 139, 138},
-    {0, 1, 0}, {5, 144, 143}, {5, 126, 145}, {2, 84, 14}, {2, 83, 14}, {5, 147, 146}, {0, 67, 0},
-    {3, 2, 14}, {0, 130, 151}, {0, 77, 0}, {5, 153, 152}, {5, 94, 154}, {5, 63, 14}, {2, 57, 14},
+    {3, 3, 14}, {5, 117, 116}, {5, 119, 118}, {0, 25, 121}, {5, 123, 122}, {5, 125, 124}, {5, 126, 14},
+    {5, 128, 127}, {3, 2, 14}, {0, 29, 130}, {3, 4, 32}, {5, 85, 131}, {0, 124, 0}, {5, 139, 138},
+    {0, 1, 0}, {5, 144, 143}, {5, 126, 145}, {2, 84, 14}, {2, 83, 14}, {5, 147, 146}, {0, 65, 0},
+    {3, 2, 14}, {0, 126, 151}, {0, 74, 0}, {5, 153, 152}, {5, 94, 154}, {5, 63, 14}, {2, 57, 14},
     {3, 1, 14}, {5, 94, 155}, {1, 13, 156}, {5, 66, 157}, {2, 73, 14}, {1, 6, 158}, {5, 94, 159},
-    {3, 1, 14}, {0, 92, 161}, {5, 94, 162}, {2, 49, 14}, {2, 50, 14}, {3, 2, 14}, {0, 55, 164},
-    {5, 166, 165}, {3, 2, 14}, {0, 115, 168}, {5, 126, 169}, {2, 44, 14}, {5, 75, 14}, {2, 53, 14},
-    {3, 2, 14}, {0, 136, 171}, {2, 39, 14}, {5, 66, 172}, {5, 66, 173}, {2, 71, 14}, {2, 75, 14},
+    {3, 1, 14}, {0, 132, 161}, {5, 94, 162}, {2, 49, 14}, {2, 50, 14}, {3, 2, 14}, {0, 53, 164},
+    {5, 166, 165}, {3, 2, 14}, {0, 92, 168}, {5, 126, 169}, {2, 44, 14}, {5, 75, 14}, {2, 53, 14},
+    {3, 2, 14}, {0, 111, 171}, {2, 39, 14}, {5, 66, 172}, {5, 66, 173}, {2, 71, 14}, {2, 75, 14},
     {2, 74, 14}, {5, 104, 14}, {2, 46, 14}, {2, 48, 14}, {5, 174, 14}, {2, 33, 14}, {5, 176, 175},
-    {0, 32, 177}, {5, 178, 14}, {2, 41, 14}, {5, 166, 179}, {5, 180, 14}, {2, 37, 14}, {2, 70, 14},
-    {2, 72, 14}, {0, 65, 0}, {2, 35, 14}, {0, 35, 182}, {2, 92, 14}, {0, 138, 0}, {2, 43, 14},
-    {0, 148, 0}, {5, 185, 105}, {5, 43, 14}, {5, 186, 107}, {5, 186, 110}, {0, 156, 0}, {0, 154, 0},
+    {0, 43, 177}, {5, 178, 14}, {2, 41, 14}, {5, 166, 179}, {5, 180, 14}, {2, 37, 14}, {2, 70, 14},
+    {2, 72, 14}, {0, 157, 0}, {2, 35, 14}, {0, 49, 182}, {2, 92, 14}, {0, 143, 0}, {2, 43, 14},
+    {0, 149, 0}, {5, 185, 105}, {5, 43, 14}, {5, 186, 107}, {5, 186, 110}, {0, 159, 0}, {0, 151, 0},
     {5, 1, 0},
 };
 
 static const eland_slot yye_slots[] = {
-    {38, 0}, {38, 0}, {38, 0}, {3, 18}, {38, 0}, {4, 280}, {38, 0}, {4, 218}, {7, 280}, {8, 280},
-    {7, 218}, {8, 29}, {11, 283}, {12, 285}, {14, 20}, {10, 29}, {8, 29}, {17, 20}, {18, 20},
-    {19, 20}, {20, 20}, {21, 20}, {15, 67}, {23, 20}, {24, 20}, {25, 20}, {26, 20}, {27, 20},
-    {28, 20}, {11, 241}, {30, 20}, {31, 20}, {32, 20}, {33, 20}, {34, 20}, {35, 20}, {14, 47},
-    {13, 258}, {6, 29}, {17, 49}, {18, 51}, {19, 52}, {20, 52}, {21, 55}, {9, 29}, {23, 57},
-    {24, 52}, {25, 59}, {26, 61}, {27, 52}, {28, 63}, {38, 0}, {30, 52}, {31, 52}, {32, 52},
-    {33, 52}, {34, 52}, {35, 65}, {0, 38}, {4, 326}, {38, 0}, {4, 202}, {7, 326}, {5, 40}, {7, 202},
-    {8, 202}, {11, 326}, {38, 0}, {11, 202}, {4, 362}, {13, 202}, {4, 296}, {7, 362}, {15, 38},
-    {7, 296}, {8, 299}, {11, 362}, {19, 40}, {20, 40}, {22, 202}, {23, 202}, {4, 29}, {24, 40},
-    {5, 95}, {7, 29}, {27, 40}, {29, 202}, {38, 0}, {30, 40}, {31, 40}, {32, 40}, {33, 40},
-    {34, 40}, {35, 40}, {38, 0}, {37, 40}, {4, 320}, {19, 96}, {20, 96}, {7, 320}, {8, 320},
-    {8, 29}, {24, 96}, {11, 320}, {12, 320}, {27, 96}, {13, 29}, {38, 0}, {30, 96}, {31, 96},
-    {32, 96}, {33, 96}, {34, 96}, {35, 65}, {38, 0}, {37, 99}, {19, 101}, {20, 103}, {4, 29},
-    {4, 334}, {6, 29}, {24, 105}, {7, 334}, {8, 334}, {27, 107}, {38, 0}, {11, 334}, {30, 109},
-    {31, 111}, {32, 113}, {33, 115}, {34, 117}, {4, 264}, {38, 0}, {4, 300}, {7, 264}, {8, 264},
-    {7, 300}, {8, 300}, {11, 267}, {4, 340}, {13, 269}, {4, 366}, {7, 340}, {8, 340}, {7, 366},
-    {8, 366}, {11, 340}, {38, 0}, {11, 366}, {22, 271}, {23, 273}, {4, 368}, {38, 0}, {38, 0},
-    {7, 368}, {8, 368}, {29, 275}, {4, 242}, {11, 368}, {4, 242}, {7, 242}, {8, 242}, {7, 242},
-    {38, 0}, {11, 241}, {38, 0}, {11, 241}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0},
-    {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0},
-    {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0}, {38, 0},
+    {37, 0}, {37, 0}, {37, 0}, {3, 18}, {37, 0}, {4, 280}, {37, 0}, {4, 218}, {7, 280}, {8, 280},
+    {7, 218}, {8, 29}, {11, 283}, {12, 285}, {14, 20}, {8, 29}, {16, 20}, {17, 20}, {18, 20},
+    {19, 20}, {20, 20}, {15, 67}, {22, 20}, {23, 20}, {24, 20}, {25, 20}, {26, 20}, {27, 20},
+    {10, 29}, {29, 20}, {30, 20}, {31, 20}, {32, 20}, {33, 20}, {34, 20}, {14, 47}, {11, 241},
+    {16, 49}, {17, 51}, {18, 52}, {19, 52}, {20, 55}, {13, 258}, {22, 57}, {23, 52}, {24, 59},
+    {25, 61}, {26, 52}, {27, 63}, {6, 29}, {29, 52}, {30, 52}, {31, 52}, {32, 52}, {33, 52},
+    {34, 65}, {0, 38}, {4, 326}, {9, 29}, {4, 202}, {7, 326}, {5, 40}, {7, 202}, {8, 202}, {11, 326},
+    {8, 29}, {11, 202}, {37, 0}, {13, 202}, {4, 296}, {13, 29}, {15, 38}, {7, 296}, {8, 299},
+    {18, 40}, {19, 40}, {21, 202}, {22, 202}, {4, 29}, {23, 40}, {5, 95}, {7, 29}, {26, 40},
+    {28, 202}, {37, 0}, {29, 40}, {30, 40}, {31, 40}, {32, 40}, {33, 40}, {34, 40}, {37, 0},
+    {36, 40}, {18, 96}, {19, 96}, {4, 29}, {4, 334}, {6, 29}, {23, 96}, {7, 334}, {8, 334},
+    {26, 96}, {37, 0}, {11, 334}, {29, 96}, {30, 96}, {31, 96}, {32, 96}, {33, 96}, {34, 65},
+    {37, 0}, {36, 99}, {18, 101}, {19, 103}, {37, 0}, {4, 340}, {37, 0}, {23, 105}, {7, 340},
+    {8, 340}, {26, 107}, {37, 0}, {11, 340}, {29, 109}, {30, 111}, {31, 113}, {32, 115}, {33, 117},
+    {4, 264}, {37, 0}, {4, 300}, {7, 264}, {8, 264}, {7, 300}, {8, 300}, {11, 267}, {4, 320},
+    {13, 269}, {37, 0}, {7, 320}, {8, 320}, {37, 0}, {37, 0}, {11, 320}, {12, 320}, {21, 271},
+    {22, 273}, {4, 366}, {37, 0}, {37, 0}, {7, 366}, {8, 366}, {28, 275}, {4, 368}, {11, 366},
+    {4, 242}, {7, 368}, {8, 368}, {7, 242}, {8, 242}, {11, 368}, {4, 362}, {11, 241}, {4, 242},
+    {7, 362}, {37, 0}, {7, 242}, {37, 0}, {11, 362}, {37, 0}, {11, 241}, {37, 0}, {37, 0}, {37, 0},
+    {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0},
+    {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0},
+    {37, 0}, {37, 0},
 };
 
 static const eland_index yye_tops[] = {
@@ -610,12 +609,12 @@ static const eland_frame yye_frames[] = {
 #if YYE_DEBUG
 /* By rule: its line, and where its left and right sides are. */
 static const int yye_rule_lines[] = {
-    0, 64, 68, 69, 75, 76, 80, 81, 82, 83, 84, 85, 86, 87, 88, 88, 90, 91, 96, 96, 98, 98, 100,
-    100, 102, 102, 104, 104, 106, 107, 108, 109, 113, 117, 118, 122, 126, 130, 131, 135, 139,
-    143, 144, 148, 149, 153, 157, 158, 162, 163, 164, 168, 168, 173, 174, 178, 178, 183, 184,
-    191, 192, 196, 196, 198, 198, 200, 201, 202, 206, 207, 211, 212, 213, 214, 215, 216, 222,
-    223, 227, 228, 232, 233, 234, 238, 239, 243, 244, 248, 249, 253, 254, 255, 259, 260, 264,
-    265,
+    0, 63, 67, 68, 74, 75, 79, 80, 81, 82, 83, 84, 85, 86, 87, 87, 89, 90, 95, 95, 97, 97, 99,
+    99, 101, 101, 103, 103, 105, 106, 107, 108, 112, 116, 117, 121, 125, 129, 130, 134, 138,
+    142, 143, 147, 148, 152, 156, 157, 161, 162, 163, 167, 167, 172, 173, 177, 177, 182, 183,
+    190, 191, 195, 195, 197, 197, 199, 200, 201, 205, 206, 210, 211, 212, 213, 214, 215, 221,
+    222, 226, 227, 231, 232, 233, 237, 238, 242, 243, 247, 248, 252, 253, 254, 258, 259, 263,
+    264,
 };
 
 static const int yye_rule_starts[] = {
@@ -627,16 +626,16 @@ static const int yye_rule_starts[] = {
 };
 
 static const int yye_rule_symbols[] = {
-    38, 39, 0, 39, 41, 3, 68, 40, 40, 40, 15, 41, 41, 42, 41, 42, 44, 42, 14, 42, 17, 42, 18,
-    8, 42, 25, 82, 42, 21, 4, 76, 42, 23, 6, 42, 26, 13, 43, 42, 28, 43, 65, 42, 35, 42, 1,
-    45, 44, 32, 45, 50, 46, 44, 27, 46, 50, 47, 44, 33, 47, 53, 48, 44, 30, 48, 56, 49, 44,
-    24, 13, 49, 59, 44, 31, 62, 44, 19, 80, 13, 44, 34, 80, 13, 44, 20, 50, 77, 52, 51, 51,
-    51, 50, 52, 75, 81, 78, 53, 77, 55, 54, 54, 54, 53, 55, 74, 56, 77, 58, 57, 57, 57, 56,
-    58, 75, 81, 58, 8, 59, 61, 60, 60, 60, 59, 61, 74, 61, 11, 61, 12, 63, 62, 74, 63, 64, 64,
-    64, 62, 66, 65, 13, 66, 67, 67, 67, 65, 68, 68, 69, 68, 70, 69, 5, 79, 36, 70, 72, 71, 69,
-    37, 71, 72, 69, 35, 69, 44, 35, 69, 1, 72, 72, 73, 72, 73, 74, 79, 73, 13, 79, 73, 11, 13,
-    79, 73, 22, 73, 29, 74, 73, 23, 6, 74, 75, 74, 8, 75, 4, 75, 7, 76, 80, 76, 8, 76, 13, 77,
-    77, 11, 78, 82, 78, 9, 79, 79, 10, 80, 80, 6, 80, 4, 81, 81, 6, 82, 82, 8,
+    37, 38, 0, 38, 40, 3, 67, 39, 39, 39, 15, 40, 40, 41, 40, 41, 43, 41, 14, 41, 16, 41, 17,
+    8, 41, 24, 81, 41, 20, 4, 75, 41, 22, 6, 41, 25, 13, 42, 41, 27, 42, 64, 41, 34, 41, 1,
+    44, 43, 31, 44, 49, 45, 43, 26, 45, 49, 46, 43, 32, 46, 52, 47, 43, 29, 47, 55, 48, 43,
+    23, 13, 48, 58, 43, 30, 61, 43, 18, 79, 13, 43, 33, 79, 13, 43, 19, 49, 76, 51, 50, 50,
+    50, 49, 51, 74, 80, 77, 52, 76, 54, 53, 53, 53, 52, 54, 73, 55, 76, 57, 56, 56, 56, 55,
+    57, 74, 80, 57, 8, 58, 60, 59, 59, 59, 58, 60, 73, 60, 11, 60, 12, 62, 61, 73, 62, 63, 63,
+    63, 61, 65, 64, 13, 65, 66, 66, 66, 64, 67, 67, 68, 67, 69, 68, 5, 78, 35, 69, 71, 70, 68,
+    36, 70, 71, 68, 34, 68, 43, 34, 68, 1, 71, 71, 72, 71, 72, 73, 78, 72, 13, 78, 72, 11, 13,
+    78, 72, 21, 72, 28, 73, 72, 22, 6, 73, 74, 73, 8, 74, 4, 74, 7, 75, 79, 75, 8, 75, 13, 76,
+    76, 11, 77, 81, 77, 9, 78, 78, 10, 79, 79, 6, 79, 4, 80, 80, 6, 81, 81, 8,
 };
 
 #endif
@@ -660,7 +659,6 @@ static YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)
         "{...}",
         "%{...%}",
         "epilogue",
-        "invalid text",
         "directive",
         "directive with a string",
         "%code",
@@ -2468,22 +2466,22 @@ YYE_FUNCTION(yyparse_declarations)
         YYE_JOIN(0, 0);
         return yytoken;
     case 269 /* PROLOGUE */:
-    case 272 /* FLAG */:
-    case 273 /* TEXT_SETTING */:
-    case 274 /* CODE */:
-    case 275 /* DEFAULT_PREC */:
-    case 276 /* DEFINE */:
-    case 278 /* EXPECT */:
-    case 279 /* HANDLER */:
-    case 280 /* HEADER */:
-    case 281 /* INITIAL_ACTION */:
-    case 282 /* NTERM */:
-    case 283 /* PARAM */:
-    case 285 /* PRECEDENCE */:
-    case 286 /* START */:
-    case 287 /* TOKEN */:
-    case 288 /* TYPE */:
-    case 289 /* UNION */:
+    case 271 /* FLAG */:
+    case 272 /* TEXT_SETTING */:
+    case 273 /* CODE */:
+    case 274 /* DEFAULT_PREC */:
+    case 275 /* DEFINE */:
+    case 277 /* EXPECT */:
+    case 278 /* HANDLER */:
+    case 279 /* HEADER */:
+    case 280 /* INITIAL_ACTION */:
+    case 281 /* NTERM */:
+    case 282 /* PARAM */:
+    case 284 /* PRECEDENCE */:
+    case 285 /* START */:
+    case 286 /* TOKEN */:
+    case 287 /* TYPE */:
+    case 288 /* UNION */:
     case ';':
         YYE_CALL(yyparse_declaration, 0, 10);
         if (yytoken == ELAND_EMPTY) {
@@ -2510,12 +2508,12 @@ YYE_FUNCTION(yyparse_declaration)
         /* declaration: PROLOGUE */
         YYE_REDUCE(yyrule7_declaration, 1, 1, 23);
         return yytoken;
-    case 272 /* FLAG */:
+    case 271 /* FLAG */:
         YYE_SHIFT(1);
         /* declaration: FLAG */
         YYE_REDUCE(yyrule8_declaration, 1, 1, 24);
         return yytoken;
-    case 273 /* TEXT_SETTING */:
+    case 272 /* TEXT_SETTING */:
         YYE_SHIFT(1);
         YYE_READ(25);
         if (yytoken != 263 /* STRING */)
@@ -2524,17 +2522,17 @@ YYE_FUNCTION(yyparse_declaration)
         /* declaration: TEXT_SETTING STRING */
         YYE_REDUCE(yyrule9_declaration, 2, 2, 38);
         return yytoken;
-    case 274 /* CODE */:
-    case 275 /* DEFAULT_PREC */:
-    case 279 /* HANDLER */:
-    case 282 /* NTERM */:
-    case 285 /* PRECEDENCE */:
-    case 286 /* START */:
-    case 287 /* TOKEN */:
-    case 288 /* TYPE */:
-    case 289 /* UNION */:
+    case 273 /* CODE */:
+    case 274 /* DEFAULT_PREC */:
+    case 278 /* HANDLER */:
+    case 281 /* NTERM */:
+    case 284 /* PRECEDENCE */:
+    case 285 /* START */:
+    case 286 /* TOKEN */:
+    case 287 /* TYPE */:
+    case 288 /* UNION */:
         return YYE_CONTINUE_IN(yyparse_movable_declaration);
-    case 276 /* DEFINE */:
+    case 275 /* DEFINE */:
         YYE_SHIFT(1);
         YYE_READ(27);
         if (yytoken != 259 /* IDENTIFIER */)
@@ -2547,7 +2545,7 @@ YYE_FUNCTION(yyparse_declaration)
         /* declaration: DEFINE IDENTIFIER value */
         YYE_REDUCE(yyrule11_declaration, 3, 3, 59);
         return yytoken;
-    case 278 /* EXPECT */:
+    case 277 /* EXPECT */:
         YYE_SHIFT(1);
         YYE_READ(28);
         if (yytoken != 261 /* NUMBER */)
@@ -2556,7 +2554,7 @@ YYE_FUNCTION(yyparse_declaration)
         /* declaration: EXPECT NUMBER */
         YYE_REDUCE(yyrule12_declaration, 2, 2, 41);
         return yytoken;
-    case 280 /* HEADER */:
+    case 279 /* HEADER */:
         YYE_SKIP(1);
         YYE_READ(29);
         if (YYE_IS_SPECIAL)
@@ -2565,7 +2563,7 @@ YYE_FUNCTION(yyparse_declaration)
         /* declaration: HEADER optional_string */
         YYE_REDUCE(yyrule10_declaration, 2, 2, 42);
         return yytoken;
-    case 281 /* INITIAL_ACTION */:
+    case 280 /* INITIAL_ACTION */:
         YYE_SKIP(1);
         YYE_READ(30);
         if (yytoken != 268 /* BLOCK */)
@@ -2574,7 +2572,7 @@ YYE_FUNCTION(yyparse_declaration)
         /* declaration: INITIAL_ACTION BLOCK */
         YYE_REDUCE(yyrule13_declaration, 2, 2, 44);
         return yytoken;
-    case 283 /* PARAM */:
+    case 282 /* PARAM */:
         YYE_SHIFT(1);
         /* declaration: PARAM {...} . parameters */
         YYE_REDUCE(yyrule14_declaration, 0, 1, 31);
@@ -2602,15 +2600,15 @@ YYE_FUNCTION(yyparse_rules)
         YYE_JOIN(0, 0);
         return yytoken;
     case 260 /* LEFT_SIDE */:
-    case 274 /* CODE */:
-    case 275 /* DEFAULT_PREC */:
-    case 279 /* HANDLER */:
-    case 282 /* NTERM */:
-    case 285 /* PRECEDENCE */:
-    case 286 /* START */:
-    case 287 /* TOKEN */:
-    case 288 /* TYPE */:
-    case 289 /* UNION */:
+    case 273 /* CODE */:
+    case 274 /* DEFAULT_PREC */:
+    case 278 /* HANDLER */:
+    case 281 /* NTERM */:
+    case 284 /* PRECEDENCE */:
+    case 285 /* START */:
+    case 286 /* TOKEN */:
+    case 287 /* TYPE */:
+    case 288 /* UNION */:
     case ';':
     case '|':
         YYE_CALL(yyparse_rule_part, 0, 20);
@@ -2651,7 +2649,7 @@ YYE_FUNCTION(yyparse_movable_declaration)
 {
     YYE_PROLOGUE;
     switch (yytoken) {
-    case 274 /* CODE */:
+    case 273 /* CODE */:
         YYE_SKIP(1);
         YYE_READ(50);
         if (YYE_IS_SPECIAL)
@@ -2666,12 +2664,12 @@ YYE_FUNCTION(yyparse_movable_declaration)
         /* movable_declaration: CODE optional_name BLOCK */
         YYE_REDUCE(yyrule29_movable_declaration, 3, 3, 86);
         return yytoken;
-    case 275 /* DEFAULT_PREC */:
+    case 274 /* DEFAULT_PREC */:
         YYE_SHIFT(1);
         /* movable_declaration: DEFAULT_PREC */
         YYE_REDUCE(yyrule31_movable_declaration, 1, 1, 51);
         return yytoken;
-    case 279 /* HANDLER */:
+    case 278 /* HANDLER */:
         YYE_SHIFT(1);
         YYE_READ(52);
         if (yytoken != 268 /* BLOCK */)
@@ -2683,7 +2681,7 @@ YYE_FUNCTION(yyparse_movable_declaration)
         YYE_CALL(yyparse_handled_list, 3, 88);
         /* movable_declaration: HANDLER BLOCK {...} handled_list */
         return yytoken;
-    case 282 /* NTERM */:
+    case 281 /* NTERM */:
         YYE_SHIFT(1);
         /* movable_declaration: NTERM {...} . definitions */
         YYE_REDUCE(yyrule20_movable_declaration, 0, 1, 53);
@@ -2693,7 +2691,7 @@ YYE_FUNCTION(yyparse_movable_declaration)
         YYE_CALL(yyparse_definitions, 2, 72);
         /* movable_declaration: NTERM {...} definitions */
         return yytoken;
-    case 285 /* PRECEDENCE */:
+    case 284 /* PRECEDENCE */:
         YYE_SHIFT(1);
         /* movable_declaration: PRECEDENCE {...} . operators */
         YYE_REDUCE(yyrule24_movable_declaration, 0, 1, 54);
@@ -2703,13 +2701,13 @@ YYE_FUNCTION(yyparse_movable_declaration)
         YYE_CALL(yyparse_operators, 2, 73);
         /* movable_declaration: PRECEDENCE {...} operators */
         return yytoken;
-    case 286 /* START */:
+    case 285 /* START */:
         YYE_SKIP(1);
         YYE_READ(55);
         YYE_CALL(yyparse_starts, 1, 55);
         /* movable_declaration: START starts */
         return yytoken;
-    case 287 /* TOKEN */:
+    case 286 /* TOKEN */:
         YYE_SHIFT(1);
         /* movable_declaration: TOKEN {...} . definitions */
         YYE_REDUCE(yyrule18_movable_declaration, 0, 1, 56);
@@ -2719,7 +2717,7 @@ YYE_FUNCTION(yyparse_movable_declaration)
         YYE_CALL(yyparse_definitions, 2, 76);
         /* movable_declaration: TOKEN {...} definitions */
         return yytoken;
-    case 288 /* TYPE */:
+    case 287 /* TYPE */:
         YYE_SHIFT(1);
         /* movable_declaration: TYPE {...} . typed_symbols */
         YYE_REDUCE(yyrule22_movable_declaration, 0, 1, 57);
@@ -2729,7 +2727,7 @@ YYE_FUNCTION(yyparse_movable_declaration)
         YYE_CALL(yyparse_typed_symbols, 2, 77);
         /* movable_declaration: TYPE {...} typed_symbols */
         return yytoken;
-    case 289 /* UNION */:
+    case 288 /* UNION */:
         YYE_SHIFT(1);
         YYE_READ(58);
         if (YYE_IS_SPECIAL)
@@ -2791,15 +2789,15 @@ YYE_FUNCTION(yyparse_rule_part)
         YYE_CALL(yyparse_items, 4, 100);
         /* rule_part: LEFT_SIDE optional_label ':' {...} items */
         return yytoken;
-    case 274 /* CODE */:
-    case 275 /* DEFAULT_PREC */:
-    case 279 /* HANDLER */:
-    case 282 /* NTERM */:
-    case 285 /* PRECEDENCE */:
-    case 286 /* START */:
-    case 287 /* TOKEN */:
-    case 288 /* TYPE */:
-    case 289 /* UNION */:
+    case 273 /* CODE */:
+    case 274 /* DEFAULT_PREC */:
+    case 278 /* HANDLER */:
+    case 281 /* NTERM */:
+    case 284 /* PRECEDENCE */:
+    case 285 /* START */:
+    case 286 /* TOKEN */:
+    case 287 /* TYPE */:
+    case 288 /* UNION */:
         YYE_CALL(yyparse_movable_declaration, 0, 48);
         if (yytoken == ELAND_EMPTY) {
             YYE_READ(67);
@@ -2991,9 +2989,9 @@ YYE_FUNCTION(yyparse_items)
     case 263 /* STRING */:
     case 266 /* TAG */:
     case 268 /* BLOCK */:
-    case 277 /* EMPTY */:
-    case 278 /* EXPECT */:
-    case 284 /* PREC */:
+    case 276 /* EMPTY */:
+    case 277 /* EXPECT */:
+    case 283 /* PREC */:
         YYE_CALL(yyparse_item, 0, 101);
         if (yytoken == ELAND_EMPTY) {
             YYE_READ(114);
@@ -3217,12 +3215,12 @@ YYE_FUNCTION(yyparse_item)
         /* item: BLOCK optional_label */
         YYE_REDUCE(yyrule71_item, 2, 2, 157);
         return yytoken;
-    case 277 /* EMPTY */:
+    case 276 /* EMPTY */:
         YYE_SHIFT(1);
         /* item: EMPTY */
         YYE_REDUCE(yyrule73_item, 1, 1, 135);
         return yytoken;
-    case 278 /* EXPECT */:
+    case 277 /* EXPECT */:
         YYE_SHIFT(1);
         YYE_READ(136);
         if (yytoken != 261 /* NUMBER */)
@@ -3231,7 +3229,7 @@ YYE_FUNCTION(yyparse_item)
         /* item: EXPECT NUMBER */
         YYE_REDUCE(yyrule75_item, 2, 2, 158);
         return yytoken;
-    case 284 /* PREC */:
+    case 283 /* PREC */:
         YYE_SKIP(1);
         YYE_READ(137);
         YYE_CALL(yyparse_symbol, 1, 137);

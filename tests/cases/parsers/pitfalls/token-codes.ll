@@ -1,3 +1,4 @@
+/* flags: -Wno-precedence */
 /* The codes that tokens get, and what the parser makes of every other code from yylex. */
 %code {
 #include "harness.h"

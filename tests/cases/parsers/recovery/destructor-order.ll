@@ -1,3 +1,4 @@
+/* flags: -Wno-unused-token */
 /* Which %destructor runs on which value, and when. */
 %union { int token; int node; int other; }
 %code {
