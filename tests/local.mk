@@ -4,6 +4,7 @@
 
 check_PROGRAMS =
 
+include tests/agreement/local.mk
 include tests/differential/local.mk
 include tests/unit/local.mk
 
@@ -18,5 +19,6 @@ check-local:
 clean-local:
 	rm -rf tests/results tests/scratch
 
+EXTRA_DIST += docs/tutorial.md docs/workbench.md
 EXTRA_DIST += tests/bench
 EXTRA_DIST += tests/cases tests/lib.sh tests/run-cases tests/runner tests/scripts

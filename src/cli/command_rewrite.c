@@ -40,6 +40,8 @@ static bool rewrite_run(struct request *request)
     const char *reason = ll1_reason(view, sets_compute(request->arena, grammar));
     struct text text = {.arena = request->arena};
     head_add(request, reason, &text);
+    if (request->settings.token_prefix)
+        text_format(&text, "%%define api.token.prefix {%s}\n", request->settings.token_prefix);
     grammar_print(grammar, &text);
 
     if (request->wishes.format == FORMAT_TEXT) {

@@ -1,7 +1,7 @@
 /* The table of options, against itself and against the manual page. */
 #include "suites.h"
 
-#include "cli/options.h"
+#include "cli/command_options.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,9 +19,8 @@ static void teardown(void)
 }
 
 /* How many options are spelt so. As in the manual's source, the first dash is left out. */
-static int options_spelt(const char *spelling)
+static int options_spelt(struct option_table table, const char *spelling)
 {
-    struct option_table table = options_table();
     int count = 0;
     for (int i = 0; i < table.count; i++) {
         const struct option *option = &table.options[i];
@@ -45,17 +44,18 @@ static const char *manual_read(void)
 }
 
 /* The options that head an entry, as ` o -output `, from lines like `.It Fl o , -output Ns =`. */
-static const char *manual_options(void)
+static const char *manual_options(const char *part, struct option_table table)
 {
     static const char entry[] = "\n.It Fl";
     const char *list = " ";
-    for (const char *at = strstr(manual_read(), entry); at; at = strstr(at, entry)) {
+    for (const char *at = strstr(part, entry); at; at = strstr(at, entry)) {
         at += strlen(entry) - strlen(" ,");
         do {
             at += strlen(" , ");
             size_t length = strcspn(at, " \n");
             const char *spelling = arena_string(&arena, at, length);
-            ck_assert_msg(options_spelt(spelling) == 1, "-%s is not in the table once", spelling);
+            ck_assert_msg(options_spelt(table, spelling) == 1, "-%s is not in the table once",
+                          spelling);
             list = arena_format(&arena, "%s%s ", list, spelling);
             at += length;
         } while (strncmp(at, " , ", strlen(" , ")) == 0);
@@ -63,10 +63,17 @@ static const char *manual_options(void)
     return list;
 }
 
-START_TEST(the_manual_has_just_the_options_of_the_table)
+/* From the line that starts so, up to the next that starts with `end`. */
+static const char *manual_part(const char *start, const char *end)
 {
-    const char *listed = manual_options();
-    struct option_table table = options_table();
+    const char *from = strstr(manual_read(), start);
+    ck_assert_msg(from != NULL, "%s is not in the manual", start);
+    const char *to = strstr(from + 1, end);
+    return arena_string(&arena, from, to ? (size_t)(to - from) : strlen(from));
+}
+
+static void options_expect(struct option_table table, const char *listed)
+{
     for (int i = 0; i < table.count; i++) {
         const struct option *option = &table.options[i];
         ck_assert_msg(!option->letter ||
@@ -74,6 +81,26 @@ START_TEST(the_manual_has_just_the_options_of_the_table)
                       "-%c is not in the manual", option->letter);
         ck_assert_msg(!option->name || strstr(listed, arena_format(&arena, " -%s ", option->name)),
                       "--%s is not in the manual", option->name);
+    }
+}
+
+START_TEST(the_manual_has_just_the_options_of_the_table)
+{
+    struct option_table table = options_table();
+    options_expect(table, manual_options(manual_part(".Sh DESCRIPTION", "\n.Sh "), table));
+}
+END_TEST
+
+/* An option that generating has too is described there. */
+START_TEST(the_manual_has_the_options_of_each_command)
+{
+    const char *shared = manual_options(manual_part(".Sh DESCRIPTION", "\n.Sh "), options_table());
+    for (int i = 0; command_at(i); i++) {
+        struct option_table table = command_options_table(&arena, command_at(i));
+        const char *heading = arena_format(&arena, ".Ss %s\n", command_at(i)->name);
+        const char *own = manual_options(manual_part(heading, "\n.S"), table);
+        const char *common = manual_options(manual_part(".Sh COMMANDS", "\n.S"), table);
+        options_expect(table, arena_format(&arena, "%s%s%s", shared, common, own));
     }
 }
 END_TEST
@@ -97,6 +124,7 @@ Suite *options_suite(void)
     TCase *tests = tcase_create("options");
     tcase_add_checked_fixture(tests, setup, teardown);
     tcase_add_test(tests, the_manual_has_just_the_options_of_the_table);
+    tcase_add_test(tests, the_manual_has_the_options_of_each_command);
     tcase_add_test(tests, the_manual_has_every_warning_and_the_limits);
     suite_add_tcase(suite, tests);
     return suite;

@@ -40,20 +40,33 @@ static int row_conflict_count(const struct sheet_row *row)
     return count;
 }
 
+/* Each entry once, after all the columns that have it. */
 static void cells_write(const struct page *page, const struct sheet *sheet,
                         const struct sheet_row *row, bool only_conflicts, FILE *stream)
 {
-    fputs("<div class=\"cells mono\">", stream);
+    struct arena scratch = {0};
+    struct intern entries = {.arena = &scratch};
+    int_vector *groups = ARENA_ARRAY(&scratch, int_vector, row->cells.count);
     for (int i = 0; i < row->cells.count; i++) {
         struct sheet_cell cell = row->cells.items[i];
         if (only_conflicts && !cell.is_conflict)
             continue;
-        fprintf(stream, "<span%s>%s ", cell.is_conflict ? " class=\"conflict\"" : "",
-                escaped(page, sheet->columns.items[cell.column]));
+        int_vector *group = &groups[intern_add(&entries, cell.text, strlen(cell.text))];
+        VECTOR_PUSH(&scratch, group, i);
+    }
+    fputs("<div class=\"cells mono\">", stream);
+    for (int g = 0; g < entries.keys.count; g++) {
+        struct sheet_cell cell = row->cells.items[groups[g].items[0]];
+        fputs(cell.is_conflict ? "<span class=\"conflict\">" : "<span>", stream);
+        for (int i = 0; i < groups[g].count; i++)
+            fprintf(
+                stream, "%s ",
+                escaped(page, sheet->columns.items[row->cells.items[groups[g].items[i]].column]));
         cell_write(page, cell, stream);
         fputs("</span>", stream);
     }
     fputs("</div>\n", stream);
+    arena_free(&scratch);
 }
 
 void conflicts_section_write(const struct page *page, const struct sheet *sheet, FILE *stream)
