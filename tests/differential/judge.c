@@ -44,6 +44,15 @@ static int error_find(const struct trace *trace, const struct input *input)
     return NO_ERROR;
 }
 
+/* How many tokens are read up to and with the event at `last`. */
+static int lex_count(const struct trace *trace, int last)
+{
+    int count = 0;
+    for (int at = 0; at <= last; at++)
+        count += trace->events.items[at].kind == EVENT_LEX;
+    return count;
+}
+
 static bool errors_coincide(const struct event *left, const struct event *right)
 {
     return left->kind == right->kind && left->numbers[0] == right->numbers[0] &&
@@ -57,13 +66,18 @@ static bool contract_holds(struct judge *judge, const struct input *input)
     int expected = error_find(oracle, input);
     int actual = error_find(subject, input);
     if (expected == NO_ERROR || actual == NO_ERROR) {
-        unsigned ignored = EVENT_BIT(EVENT_LEX) | EVENT_BIT(EVENT_LOOKAHEAD);
+        unsigned ignored =
+            EVENT_BIT(EVENT_LEX) | EVENT_BIT(EVENT_LOOKAHEAD) | EVENT_BIT(EVENT_BLIND);
         /* Two traces are cut off at different points if what is ignored differs. */
         return traces_match(oracle, subject, ignored, judge->parting) ||
                (trace_has(oracle, EVENT_CUT_OFF) && trace_has(subject, EVENT_CUT_OFF));
     }
     judge->parting[0] = expected;
     judge->parting[1] = actual;
+    /* If %nonassoc leaves a state without any action, bison does not read the offending token. */
+    if (expected > 0 && oracle->events.items[expected - 1].kind == EVENT_BLIND &&
+        lex_count(subject, actual) == oracle->events.items[expected].numbers[1] + 1)
+        return true;
     /* A default reduction before the error may fill the stack of just one. */
     return errors_coincide(&oracle->events.items[expected], &subject->events.items[actual]) ||
            (oracle->events.items[expected].kind == EVENT_ERROR &&
@@ -100,7 +114,7 @@ bool judge_accepts(struct judge *judge, const struct input *input)
     parser_run(judge->subject, &given, &judge->subject_trace);
     judge->evidence = &judge->oracle_trace;
 
-    unsigned ignored = judge->exact ? EVENT_BIT(EVENT_EXPECTED) : 0;
+    unsigned ignored = EVENT_BIT(EVENT_BLIND) | (judge->exact ? EVENT_BIT(EVENT_EXPECTED) : 0);
     bool agree =
         judge->standard == STANDARD_TRACE
             ? traces_match(&judge->oracle_trace, &judge->subject_trace, ignored, judge->parting)

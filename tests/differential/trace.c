@@ -8,8 +8,9 @@ enum { SHOWN_BEFORE = 40, SHOWN_AFTER = 12 };
 const char *event_name(enum event_kind kind)
 {
     static const char *const names[EVENT_KIND_COUNT] = {
-        "lex",      "action",  "value",  "location", "lookahead", "state", "command", "error",
-        "expected", "destroy", "result", "cut_off",  "hang",      "fault", "create",  "consume",
+        "lex",     "action", "value", "location", "lookahead", "state",
+        "command", "blind",  "error", "expected", "destroy",   "result",
+        "cut_off", "hang",   "fault", "create",   "consume",
     };
     return names[kind];
 }

@@ -16,6 +16,7 @@ enum event_kind {
     EVENT_LOOKAHEAD, /* yychar */
     EVENT_STATE,     /* yynerrs, YYRECOVERING(), the parser's parameter */
     EVENT_COMMAND,   /* command */
+    EVENT_BLIND,     /* the error that follows is found without a lookahead; only bison's tell */
     EVENT_ERROR,     /* the message up to ", expecting", tokens read, the parser's parameter */
     EVENT_EXPECTED,  /* the rest of the message */
     EVENT_DESTROY,   /* symbol or NO_SYMBOL, value or 0 */

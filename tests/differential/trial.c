@@ -37,14 +37,13 @@ struct trial {
     const char *twin;
     const char *twin_path;
     input_vector inputs;
-    struct conflicts conflicts; /* of bison's LALR parser, which %expect states under any method */
-    bool has_conflicts_counted;
     struct parser oracles[LR_TYPE_COUNT][2]; /* by lr.type, then without and with parse.lac */
 
     /* The side being tried. */
     struct side side;
     int side_number;
     bool is_top_down;
+    struct conflicts conflicts; /* as bison counts them */
 };
 
 const char *outcome_name(enum outcome outcome)
@@ -83,14 +82,14 @@ static enum outcome command_fail(const struct trial *trial, const char *what)
 }
 
 /* Compiles and loads `stem`.c. */
-static bool parser_build(struct trial *trial, const char *stem, bool is_shared,
+static bool parser_build(struct trial *trial, const char *stem, const char *options,
                          struct parser *parser)
 {
     parser->variation = trial->variation;
     parser->path = arena_format(trial->arena, "%s.so", stem);
     if (workshop_run(&trial->workshop, TOOL_TIME_LIMIT,
-                     "${CC:-cc} -w -pipe -fPIC -shared ${TWIN_CFLAGS-} -o %s %s.c%s", parser->path,
-                     stem, is_shared ? " -leland" : "") != 0) {
+                     "${CC:-cc} -w -pipe -fPIC -shared ${TWIN_CFLAGS-} -o %s %s.c %s", parser->path,
+                     stem, options) != 0) {
         command_fail(trial, "a parser does not compile");
         return false;
     }
@@ -100,6 +99,16 @@ static bool parser_build(struct trial *trial, const char *stem, bool is_shared,
         parser_unload(parser);
     }
     return !problem;
+}
+
+/* Given useless nonterminals, bison 3.8.2 loses lookaheads in its IELR and canonical parsers, which
+ * then reject valid input. */
+static const char *oracle_source(const struct trial *trial, enum lr_type type)
+{
+    if (type == LR_TYPE_LALR)
+        return trial->twin_path;
+    return workshop_write(&trial->workshop, "useful.y",
+                          twin_write(trial->arena, trial->variation, false));
 }
 
 /* Null after a failure, which it reports. */
@@ -113,11 +122,11 @@ static struct parser *oracle_get(struct trial *trial, enum lr_type type, bool is
     if (workshop_run(&trial->workshop, TOOL_TIME_LIMIT,
                      "${BISON:-bison} -Wnone -Dlr.type=%s -Dlr.default-reduction=most%s -o %s.c %s",
                      lr_type_names[type], is_exact ? " -Dparse.lac=full" : "", stem,
-                     trial->twin_path) != 0) {
+                     oracle_source(trial, type)) != 0) {
         command_fail(trial, "bison refuses the twin");
         return NULL;
     }
-    return parser_build(trial, stem, false, oracle) ? oracle : NULL;
+    return parser_build(trial, stem, "-DTWIN_IS_ORACLE", oracle) ? oracle : NULL;
 }
 
 /* The number just before `phrase`, or 0 if that does not occur. */
@@ -131,18 +140,15 @@ static int count_before(const char *output, const char *phrase)
     return (int)strtol(digits, NULL, 10);
 }
 
-static bool conflicts_count(struct trial *trial)
+static bool conflicts_count(struct trial *trial, enum lr_type type)
 {
-    if (trial->has_conflicts_counted)
-        return true;
     int status = workshop_run(&trial->workshop, TOOL_TIME_LIMIT,
                               "env LC_ALL=C ${BISON:-bison} -fsyntax-only -Wnone -Wconflicts-sr "
-                              "-Wconflicts-rr %s",
-                              trial->twin_path);
+                              "-Wconflicts-rr -Dlr.type=%s %s",
+                              lr_type_names[type], oracle_source(trial, type));
     trial->conflicts.shift_reduce = count_before(trial->workshop.output, " shift/reduce conflict");
     trial->conflicts.reduce_reduce =
         count_before(trial->workshop.output, " reduce/reduce conflict");
-    trial->has_conflicts_counted = status == 0;
     return status == 0;
 }
 
@@ -189,7 +195,7 @@ static enum outcome refusal_classify(const struct trial *trial, int status)
     return command_fail(trial, "eland refuses the twin");
 }
 
-/* The other methods also take their own numbers, which may be the wrong ones here. */
+/* The other methods take both their own numbers and LALR's, so a wrong one may be right. */
 static bool wrong_promise_passes(struct trial *trial)
 {
     if (!method_is(trial, "ll") && !method_is(trial, "auto") && !method_is(trial, "lalr"))
@@ -201,9 +207,9 @@ static bool wrong_promise_passes(struct trial *trial)
 }
 
 /* Has eland write its parser. Returns OUTCOME_SAME if all is well so far. */
-static enum outcome subject_generate(struct trial *trial)
+static enum outcome subject_generate(struct trial *trial, enum lr_type type)
 {
-    if (!conflicts_count(trial))
+    if (!conflicts_count(trial, type))
         return command_fail(trial, "bison refuses the twin");
     if (wrong_promise_passes(trial))
         return command_fail(trial, "eland accepts a wrong number of conflicts");
@@ -226,10 +232,8 @@ static enum outcome subject_generate(struct trial *trial)
     return OUTCOME_SAME;
 }
 
-/* The first input that the judge does not accept, or null; it gives up on one that hangs both
- * parsers. `tally` may be null. */
-static const struct input *objection_find(const struct trial *trial, struct judge *judge,
-                                          struct tally *tally)
+/* The first input that the judge does not accept, or null. It gives up once both parsers hang. */
+static const struct input *objection_find(const struct trial *trial, struct judge *judge)
 {
     int valid_count = 0;
     for (int i = 0; i < trial->inputs.count; i++) {
@@ -239,11 +243,9 @@ static const struct input *objection_find(const struct trial *trial, struct judg
             return NULL;
         valid_count += judge_saw_valid(judge);
     }
-    if (tally) {
-        tally->inputs += trial->inputs.count;
-        tally->valid_inputs += valid_count;
-        tally->top_down += trial->is_top_down;
-    }
+    trial->tally->inputs += trial->inputs.count;
+    trial->tally->valid_inputs += valid_count;
+    trial->tally->top_down += trial->is_top_down;
     return NULL;
 }
 
@@ -257,20 +259,19 @@ static bool judge_appoint(struct trial *trial, enum standard standard, enum lr_t
     return judge->exact != NULL;
 }
 
-/* Whether bison's IELR parser differs from its LALR parser, which `lalr` has as its oracle. */
-static bool merging_matters(struct trial *trial, const struct judge *lalr)
+/* Whether bison's IELR automaton differs from its LALR one, which it does just where merging states
+ * changes the outcome of a conflict. */
+static bool merging_matters(struct trial *trial)
 {
-    struct judge judge = judge_new(trial->arena, STANDARD_TRACE, lalr->oracle,
-                                   oracle_get(trial, LR_TYPE_IELR, false));
-    if (!judge.subject)
-        return false;
-    if (objection_find(trial, &judge, NULL))
-        return true;
-    if (!lalr->exact)
-        return false;
-    judge.oracle = lalr->exact;
-    judge.subject = oracle_get(trial, LR_TYPE_IELR, true);
-    return judge.subject && objection_find(trial, &judge, NULL);
+    const char *folder = trial->workshop.folder;
+    const char *source = oracle_source(trial, LR_TYPE_IELR);
+    for (int type = LR_TYPE_LALR; type <= LR_TYPE_IELR; type++)
+        if (workshop_run(&trial->workshop, TOOL_TIME_LIMIT,
+                         "${BISON:-bison} -Wnone -Dlr.type=%s --report=state -o %s/%s.c %s",
+                         lr_type_names[type], folder, lr_type_names[type], source) != 0)
+            return false;
+    return workshop_run(&trial->workshop, TOOL_TIME_LIMIT, "cmp %s/lalr.output %s/ielr.output",
+                        folder, folder) == 1;
 }
 
 static enum outcome subject_compare(struct trial *trial, enum lr_type type, struct parser *subject)
@@ -280,13 +281,13 @@ static enum outcome subject_compare(struct trial *trial, enum lr_type type, stru
     struct judge judge;
     if (!judge_appoint(trial, is_weak ? STANDARD_CONTRACT : STANDARD_TRACE, type, subject, &judge))
         return OUTCOME_FAILED;
-    const struct input *input = objection_find(trial, &judge, trial->tally);
+    const struct input *input = objection_find(trial, &judge);
     if (!input)
         return judge_saw_hang(&judge) ? OUTCOME_LOOPS : OUTCOME_SAME;
-    if (trial->is_top_down && merging_matters(trial, &judge)) {
+    if (trial->is_top_down && merging_matters(trial)) {
         if (!judge_appoint(trial, STANDARD_CONTRACT, LR_TYPE_IELR, subject, &judge))
             return OUTCOME_FAILED;
-        input = objection_find(trial, &judge, trial->tally);
+        input = objection_find(trial, &judge);
         if (!input)
             return OUTCOME_FOLLOWS_LR1;
     }
@@ -298,12 +299,12 @@ static enum outcome subject_compare(struct trial *trial, enum lr_type type, stru
 static enum outcome side_try(struct trial *trial)
 {
     enum lr_type type = method_is(trial, "lr1") ? LR_TYPE_CANONICAL : LR_TYPE_LALR;
-    enum outcome outcome = subject_generate(trial);
+    enum outcome outcome = subject_generate(trial, type);
     if (outcome != OUTCOME_SAME)
         return outcome;
     struct parser subject = {0};
     bool is_shared = strcmp(trial->side.runtime, "shared") == 0;
-    if (!parser_build(trial, subject_stem(trial), is_shared, &subject))
+    if (!parser_build(trial, subject_stem(trial), is_shared ? "-leland" : "", &subject))
         return OUTCOME_FAILED;
     outcome = subject_compare(trial, type, &subject);
     parser_unload(&subject);
@@ -336,7 +337,7 @@ void trial_run(const struct plan *plan, const struct grammar *grammar, const cha
         .inputs = inputs_make(&arena, grammar, random_next(&random), plan->sentence_count,
                               plan->max_length),
     };
-    trial.twin = twin_write(&arena, trial.variation);
+    trial.twin = twin_write(&arena, trial.variation, true);
     trial.twin_path = workshop_write(&trial.workshop, "twin.y", trial.twin);
     workshop_write(&trial.workshop, "grammar.y", grammar->source->text);
 

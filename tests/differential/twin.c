@@ -68,7 +68,7 @@ static void settings_add(struct text *text, const struct variation *variation)
                     variation->locations != LOCATIONS_NONE ? " MOVE(@$, -7);" : "");
 }
 
-static void symbols_add(struct text *text, const struct variation *variation)
+static void symbols_add(struct text *text, const struct variation *variation, bool keeps_useless)
 {
     const struct grammar *grammar = variation->grammar;
     if (variation->has_named_end)
@@ -87,7 +87,7 @@ static void symbols_add(struct text *text, const struct variation *variation)
     }
     text_add(text, "%token twin_plain\n");
     for (symbol_id id = grammar->token_count + 1; id < grammar->symbol_count; id++) {
-        if (symbol_is_midrule(grammar, id))
+        if (symbol_is_midrule(grammar, id) || (grammar->symbols[id].is_useless && !keeps_useless))
             continue;
         text_add(text, "%nterm");
         tag_add(text, &variation->symbols[id]);
@@ -144,7 +144,7 @@ static void destructors_add(struct text *text, const struct variation *variation
     }
     for (symbol_id id = 0; id < variation->grammar->symbol_count; id++) {
         const struct symbol_plan *plan = &variation->symbols[id];
-        if (!plan->has_destructor || id == variation->grammar->token_count)
+        if (!plan->has_destructor)
             continue;
         const char *value = plan->is_typed ? "$$" : untyped;
         destructor_add(text, variation, id, plan->is_defined ? value : "0");
@@ -188,18 +188,19 @@ static void rule_add(struct text *text, const struct variation *variation, rule_
     text_add(text, ";\n");
 }
 
-const char *twin_write(struct arena *arena, const struct variation *variation)
+const char *twin_write(struct arena *arena, const struct variation *variation, bool keeps_useless)
 {
     struct text text = {.arena = arena};
     twin_add_prologue(&text, variation);
     settings_add(&text, variation);
-    symbols_add(&text, variation);
+    symbols_add(&text, variation, keeps_useless);
     precedence_add(&text, variation);
     destructors_add(&text, variation);
     text_add(&text, "%%\n");
+    const struct rule *rules = variation->grammar->rules;
     rule_id midrule = RULE_ACCEPT;
     for (rule_id rule = RULE_ACCEPT + 1; rule < variation->grammar->rule_count; rule++)
-        if (variation->grammar->rules[rule].host == NO_RULE)
+        if (rules[rule].host == NO_RULE && (keeps_useless || !rules[rule].is_useless))
             rule_add(&text, variation, rule, &midrule);
     text_add(&text, "%%\n");
     twin_add_epilogue(&text, variation);

@@ -22,7 +22,8 @@ enum odd_word {
     ODD_WORD_COUNT
 };
 
-const char *twin_write(struct arena *arena, const struct variation *variation);
+/* Whether it keeps the useless nonterminals and rules makes no difference to any trace. */
+const char *twin_write(struct arena *arena, const struct variation *variation, bool keeps_useless);
 
 /* The parts of twin_write. */
 void twin_add_action(struct text *text, const struct variation *variation, rule_id rule);

@@ -95,10 +95,19 @@ void twin_add_prologue(struct text *text, const struct variation *variation)
     if (variation->maximum_depth > 0)
         text_format(text, "#define YYMAXDEPTH %d\n", variation->maximum_depth);
     text_add(text, "}\n%code {\n");
+    if (is_pure(variation)) /* for a call of yyerror from outside the parser proper */
+        text_add(text, "#ifdef TWIN_IS_ORACLE\nenum { yychar };\n#endif\n");
     lex_head_add(text, variation);
     text_add(text, ";\n");
     error_head_add(text, variation);
-    text_add(text, ";\n}\n");
+    text_add(
+        text,
+        ";\n"
+        "#ifdef TWIN_IS_ORACLE\n"
+        "#define yyerror(...) \\\n"
+        "  (yychar == TOKEN_YYEMPTY && report(on_blind, 0, 0, 0, 0, 0), yyerror(__VA_ARGS__))\n"
+        "#endif\n"
+        "}\n");
 }
 
 /* The code and the member of each word. Named tokens go by their constants, so that each tool's own
@@ -141,6 +150,7 @@ static void lex_add(struct text *text, const struct variation *variation)
 
 static void error_add(struct text *text, const struct variation *variation)
 {
+    text_add(text, "#undef yyerror\n");
     error_head_add(text, variation);
     text_add(text, "\n{\n  probe(on_error, &(int){parameter}, message);\n");
     if (!is_pure(variation))

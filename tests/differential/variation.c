@@ -56,6 +56,8 @@ static void symbols_choose(struct variation *variation, struct random *random)
             plan->member = (enum member)choice_draw(random, 60, MEMBER_COUNT - 1);
         plan->has_destructor = variation->destructors == DESTRUCTORS_BY_SYMBOL &&
                                !symbol_is_midrule(grammar, symbol) && random_chance(random, 50);
+        if (symbol == grammar->token_count || grammar->symbols[symbol].is_useless)
+            plan->has_destructor = false;
     }
 }
 

@@ -8,7 +8,7 @@
 ln -s "$top_srcdir" top
 
 differential --twins=2 --min-compared=100 \
-    --side=auto,recursive,shared --side=auto/lalr,table,shared \
+    --side=auto,recursive,shared --side=auto,table,shared --side=lalr/lr1,table,shared \
     top/tests/differential/grammars/*.y top/src/front/parser.ll
 
 # shellcheck disable=SC2046 # a list of words
