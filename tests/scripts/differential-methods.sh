@@ -6,5 +6,5 @@
 
 differential --seed=1000 --random=80 --min-compared=85 \
     --side=lalr/lalr/lr1/auto,recursive/table,embedded/shared
-differential --seed=2000 --random=60 --min-compared=10 \
-    --side=lr0/slr/slr/ll1,recursive/table,embedded/shared
+differential --seed=2000 --random=160 --min-compared=10 \
+    --side=lr0/slr/slr/slr/ll1,recursive/table,embedded/shared
