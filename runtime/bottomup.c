@@ -2,20 +2,25 @@
  * value, so the current state, `yystep`, is the only one not on it. */
 #include "driver.h"
 
-static inline unsigned eland_state_after(const eland_language *yyl, unsigned yystate,
-                                         unsigned yyrule)
+static inline ptrdiff_t eland_length(const eland_step *yyreduction)
 {
-    const eland_goto *const yygoto = &yyl->yygotos[yyrule];
-    return eland_look_up(yyl, yygoto->yyrow, yystate, yygoto->yyusual);
+    return (ptrdiff_t)(yyreduction->yyoperation / 2) - ELAND_REDUCTION / 2;
+}
+
+/* Where the reduction leads from the state that it uncovers. */
+static inline size_t eland_goto(const eland_language *yyl, const eland_step *yyreduction,
+                                size_t yystate)
+{
+    return eland_look_up(yyl, yyreduction->yyextra, yystate, yyreduction->yynext);
 }
 
 /* The move that the state makes on the token. */
-static inline unsigned eland_state_move(const eland_language *yyl, unsigned yystate, int yytoken)
+static inline size_t eland_state_move(const eland_language *yyl, size_t yystate, int yytoken)
 {
     const eland_step *const yystep = &yyl->yysteps[yystate];
     if (yystep->yyoperation == ELAND_BRANCH)
-        return eland_look_up(yyl, yystep->yyoperand, (unsigned)yytoken, yystep->yynext);
-    return yystep->yyoperation == ELAND_REDUCE ? 2U * yystep->yyoperand : 0;
+        return eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, yystep->yynext);
+    return yystep->yyoperation >= ELAND_REDUCTION ? 2 * yystate : 0;
 }
 
 static int eland_grow_both(eland_parser *yyp)
@@ -41,11 +46,10 @@ static inline enum eland_stop eland_states_run(eland_parser *yyp)
     enum eland_stop yystop = ELAND_STOP_FULL;
 
     while (!ELAND_RARE(yytop >= yylast)) {
-        const eland_step *const yystep = &yyl->yysteps[yystate];
-        size_t yyrule = yystep->yyoperand;
+        const eland_step *yystep = &yyl->yysteps[yystate];
         yystates[yytop] = (eland_index)yystate;
         if (yystep->yyoperation == ELAND_BRANCH) {
-            unsigned yymove;
+            size_t yymove;
             if (yytoken == ELAND_EMPTY) {
                 enum eland_stop yyobjection;
                 if (yyl->yyoptions & ELAND_CHECKS_AHEAD) {
@@ -59,7 +63,7 @@ static inline enum eland_stop eland_states_run(eland_parser *yyp)
                     break;
                 }
             }
-            yymove = eland_look_up(yyl, yystep->yyoperand, (unsigned)yytoken, yystep->yynext);
+            yymove = eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, yystep->yynext);
             if (yymove % 2) {
                 eland_take(yyp, yytoken, ++yytop);
                 yytoken = ELAND_EMPTY;
@@ -70,24 +74,24 @@ static inline enum eland_stop eland_states_run(eland_parser *yyp)
                 yystop = ELAND_STOP_SYNTAX_ERROR;
                 break;
             }
-            yyrule = yymove / 2;
-        } else if (ELAND_RARE(yystep->yyoperation != ELAND_REDUCE)) {
+            yystep = &yyl->yysteps[yymove / 2];
+        } else if (ELAND_RARE(yystep->yyoperation < ELAND_REDUCTION)) {
             yystop =
                 yystep->yyoperation == ELAND_ACCEPT ? ELAND_STOP_ACCEPT : ELAND_STOP_SYNTAX_ERROR;
             break;
         }
 
-        if (yyl->yygotos[yyrule].yyacts) {
-            const int yyoutcome = eland_act(yyp, (int)yyrule, yytop);
+        if (yystep->yyoperation % 2) {
+            const int yyoutcome = eland_act(yyp, (int)yystep->yyoperand, yytop);
             if (ELAND_RARE(yyoutcome != ELAND_GO_ON)) {
                 yyp->yyoutcome = yyoutcome;
-                yyp->yyframe = (int)yyrule;
+                yyp->yyframe = (int)(yystep - yyl->yysteps);
                 yystop = ELAND_STOP_ACTION;
                 break;
             }
         }
-        yytop -= (ptrdiff_t)yyl->yylengths[yyrule];
-        yystate = eland_state_after(yyl, yystates[yytop++], (unsigned)yyrule);
+        yytop -= eland_length(yystep);
+        yystate = eland_goto(yyl, yystep, yystates[yytop++]);
     }
     yyp->yystep = (int)yystate;
     yyp->yytop = yytop;
@@ -100,34 +104,34 @@ static enum eland_stop eland_bottomup_run(eland_parser *yyp)
     for (;;) {
         const enum eland_stop yystop = eland_states_run(yyp);
         if (yystop == ELAND_STOP_ACTION && yyp->yyoutcome == ELAND_NEW_LOOKAHEAD) {
-            yyp->yytop -= (ptrdiff_t)yyl->yylengths[yyp->yyframe];
-            yyp->yystep =
-                (int)eland_state_after(yyl, yyp->yycalls[yyp->yytop++], (unsigned)yyp->yyframe);
+            const eland_step *const yyreduction = &yyl->yysteps[yyp->yyframe];
+            yyp->yytop -= eland_length(yyreduction);
+            yyp->yystep = (int)eland_goto(yyl, yyreduction, yyp->yycalls[yyp->yytop++]);
         } else if (yystop != ELAND_STOP_FULL || !eland_grow_both(yyp)) {
             return yystop;
         }
     }
 }
 
-/* There are no frames here, so that member is free to hold the rule. */
+/* There are no frames here, so that member is free to hold the reduction. */
 static int eland_bottomup_rule(const eland_parser *yyp)
 {
-    return yyp->yyframe;
+    return (int)ELAND_LANGUAGE(yyp)->yysteps[yyp->yyframe].yyoperand;
 }
 
 /* The move that would in the end take the state off the stack, or stop at the token. For a
  * reduction, `*yybelow` is how many states below it go too. It recurses only as deep as the
  * grammar can nest without taking a token. */
-static unsigned eland_last_move(const eland_language *yyl, unsigned yystate, int yytoken,
-                                ptrdiff_t *yybelow)
+static size_t eland_last_move(const eland_language *yyl, size_t yystate, int yytoken,
+                              ptrdiff_t *yybelow)
 {
-    unsigned yymove = eland_state_move(yyl, yystate, yytoken);
+    size_t yymove = eland_state_move(yyl, yystate, yytoken);
     if (yymove == 0 || yymove % 2)
         return yymove;
-    *yybelow = (ptrdiff_t)yyl->yylengths[yymove / 2];
+    *yybelow = eland_length(&yyl->yysteps[yymove / 2]);
     while (*yybelow == 0 && yymove != 0 && yymove % 2 == 0)
-        yymove =
-            eland_last_move(yyl, eland_state_after(yyl, yystate, yymove / 2), yytoken, yybelow);
+        yymove = eland_last_move(yyl, eland_goto(yyl, &yyl->yysteps[yymove / 2], yystate), yytoken,
+                                 yybelow);
     --*yybelow;
     return yymove;
 }
@@ -135,19 +139,19 @@ static unsigned eland_last_move(const eland_language *yyl, unsigned yystate, int
 static int eland_bottomup_expects(const eland_parser *yyp, int yytoken)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    unsigned yystate = (unsigned)yyp->yystep;
+    size_t yystate = (size_t)yyp->yystep;
     ptrdiff_t yytop = yyp->yytop;
     /* Unless tokens are checked ahead, the stack has moved on, and this state's list is all. */
     if (!(yyl->yyoptions & ELAND_CHECKS_AHEAD))
         return yyl->yysteps[yystate].yyoperation == ELAND_BRANCH &&
-               eland_look_up(yyl, yyl->yysteps[yystate].yyoperand, (unsigned)yytoken, 0) != 0;
+               eland_look_up(yyl, yyl->yysteps[yystate].yyoperand, (size_t)yytoken, 0) != 0;
     for (;;) {
         ptrdiff_t yybelow = 0;
-        const unsigned yymove = eland_last_move(yyl, yystate, yytoken, &yybelow);
+        const size_t yymove = eland_last_move(yyl, yystate, yytoken, &yybelow);
         if (yymove == 0 || yymove % 2)
             return yymove != 0;
         yytop -= yybelow;
-        yystate = eland_state_after(yyl, yyp->yycalls[yytop - 1], yymove / 2);
+        yystate = eland_goto(yyl, &yyl->yysteps[yymove / 2], yyp->yycalls[yytop - 1]);
     }
 }
 
@@ -168,8 +172,8 @@ static void eland_bottomup_pop(eland_parser *yyp)
 
 static int eland_bottomup_recover(eland_parser *yyp)
 {
-    const unsigned yymove =
-        eland_state_move(ELAND_LANGUAGE(yyp), (unsigned)yyp->yystep, ELAND_ERROR_TOKEN);
+    const size_t yymove =
+        eland_state_move(ELAND_LANGUAGE(yyp), (size_t)yyp->yystep, ELAND_ERROR_TOKEN);
     if (yymove % 2 == 0)
         return 0;
     yyp->yystep = (int)(yymove / 2);

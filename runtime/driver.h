@@ -120,8 +120,8 @@ static inline int eland_act(eland_parser *yyp, int yyrule, ptrdiff_t yyindex)
 }
 
 /* The value under the key in the row, or else `yyotherwise`. */
-static inline unsigned eland_look_up(const eland_language *yyl, unsigned yyrow, unsigned yykey,
-                                     unsigned yyotherwise)
+static inline size_t eland_look_up(const eland_language *yyl, size_t yyrow, size_t yykey,
+                                   size_t yyotherwise)
 {
     const eland_slot *const yyslot = &yyl->yyslots[yyrow + yykey];
     return yyslot->yykey == yykey ? yyslot->yyvalue : yyotherwise;

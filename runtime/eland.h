@@ -58,18 +58,23 @@ enum eland_operation {
     ELAND_PEEK /* branch on a later token; the row has its distance under `error` */
 };
 
-/* A bottom-up state is a step too: ELAND_BRANCH with a move as `next`, ELAND_REDUCE, ELAND_ACCEPT
- * or ELAND_FAIL. */
+/* A bottom-up state is a step too: ELAND_ACCEPT, ELAND_FAIL, ELAND_BRANCH with a move as `next`, or
+ * a reduction by rule `operand`. The operation of that is ELAND_REDUCTION, plus twice the rule's
+ * length, plus 1 if it does more than pop. It leads to what row `extra` has under the uncovered
+ * state, or else to `next`. */
+enum { ELAND_REDUCTION = 16 };
+
 typedef struct eland_step {
     eland_index yyoperation;
     eland_index yyoperand;
     eland_index yynext;
+    eland_index yyextra; /* top-down: the frame on top */
 } eland_step;
 
 /* Sparse rows overlap in one array: the row at `r` has key `k` if slot `r + k` says so.
  *
  * Under a token the value is a move: 0 for an error, `2 * target + 1` to take the token, and
- * otherwise `2 * target`, where the target is a step or, bottom-up, a rule to reduce. */
+ * otherwise `2 * target`, where the target is a step. */
 typedef struct eland_slot {
     eland_index yykey;
     eland_index yyvalue;
@@ -83,13 +88,6 @@ typedef struct eland_frame {
 } eland_frame;
 
 enum { ELAND_ASK_CALLER = 1 };
-
-/* Where a bottom-up reduction leads: by the uncovered state in row `row`, or else to `usual`. */
-typedef struct eland_goto {
-    eland_index yyacts; /* 0 if the rule does nothing but pop */
-    eland_index yyrow;
-    eland_index yyusual;
-} eland_goto;
 
 enum eland_option {
     ELAND_TRACKS_READS = 1,    /* eland_expected will be called */
@@ -121,10 +119,9 @@ typedef struct eland_language {
     const eland_index *yylengths; /* by rule */
     const eland_step *yysteps;
     const eland_slot *yyslots;
-    /* By step: top-down its frame, or null if there are none; bottom-up the symbol on top. */
-    const eland_index *yytops;
-    const eland_frame *yyframes;
-    const eland_goto *yygotos; /* by rule */
+    /* Null if nothing looks at the stack after an error. */
+    const eland_frame *yyframes; /* top-down */
+    const eland_index *yytops;   /* bottom-up: by state, the symbol on top */
 
     /* Sets the lookahead. Returns 0 if a push parser has to wait for it. */
     int (*yyread)(eland_parser *);

@@ -12,15 +12,15 @@ static inline int eland_is_call(const eland_step *yystep)
 }
 
 /* The move that a branch or a match makes on the token. */
-static inline unsigned eland_move(const eland_language *yyl, const eland_step *yystep, int yytoken)
+static inline size_t eland_move(const eland_language *yyl, const eland_step *yystep, int yytoken)
 {
     if (yystep->yyoperation == ELAND_MATCH)
-        return yystep->yyoperand == (unsigned)yytoken ? 2U * yystep->yynext + 1 : 0;
-    return eland_look_up(yyl, yystep->yyoperand, (unsigned)yytoken, 2U * yystep->yynext);
+        return yystep->yyoperand == (size_t)yytoken ? 2 * (size_t)yystep->yynext + 1 : 0;
+    return eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, 2 * (size_t)yystep->yynext);
 }
 
 /* Notes where the parser is, if this is its first look at the lookahead. */
-static inline void eland_note_read(eland_parser *yyp, unsigned yyat, eland_index *yycall)
+static inline void eland_note_read(eland_parser *yyp, size_t yyat, eland_index *yycall)
 {
     if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACKS_READS) &&
         (ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY || !yyp->yyis_noted)) {
@@ -45,10 +45,10 @@ static inline enum eland_stop eland_steps_run(eland_parser *yyp)
     for (;;) {
         const eland_step *yystep = &yyl->yysteps[yyat];
         if (yystep->yyoperation <= ELAND_MATCH) {
-            unsigned yymove;
+            size_t yymove;
             if (yytoken == ELAND_EMPTY) {
                 enum eland_stop yyobjection;
-                eland_note_read(yyp, (unsigned)yyat, yycall);
+                eland_note_read(yyp, yyat, yycall);
                 yytoken = eland_fetch(yyp);
                 yyobjection = eland_vet(yyp, yytoken);
                 if (yyobjection != ELAND_STOP_NONE) {
@@ -182,13 +182,13 @@ enum eland_trial { ELAND_TRIAL_FAILS, ELAND_TRIAL_TAKES, ELAND_TRIAL_RETURNS };
 
 /* What would become of the token from the step on, with no action run. It recurses only as deep as
  * the grammar can nest without taking a token. */
-static enum eland_trial eland_try(const eland_language *yyl, unsigned yyat, int yytoken)
+static enum eland_trial eland_try(const eland_language *yyl, size_t yyat, int yytoken)
 {
     for (;;) {
         const eland_step *const yystep = &yyl->yysteps[yyat];
         yyat = yystep->yynext;
         if (yystep->yyoperation <= ELAND_MATCH) {
-            const unsigned yymove = eland_move(yyl, yystep, yytoken);
+            const size_t yymove = eland_move(yyl, yystep, yytoken);
             if (yymove == 0 || yymove % 2)
                 return yymove ? ELAND_TRIAL_TAKES : ELAND_TRIAL_FAILS;
             yyat = yymove / 2;
@@ -210,11 +210,11 @@ static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     const eland_index *yycall = yyp->yyread_call;
-    enum eland_trial yytrial = eland_try(yyl, (unsigned)yyp->yyread_step, yytoken);
+    enum eland_trial yytrial = eland_try(yyl, (size_t)yyp->yyread_step, yytoken);
 #if YYE_WITH_QUEUE
     const eland_step *const yyread = &yyl->yysteps[yyp->yyread_step];
     if (yyread->yyoperation == ELAND_PEEK)
-        return eland_look_up(yyl, yyread->yyoperand, (unsigned)yytoken, 0) != 0;
+        return eland_look_up(yyl, yyread->yyoperand, (size_t)yytoken, 0) != 0;
 #endif
     while (yytrial == ELAND_TRIAL_RETURNS && yycall > yyp->yycalls) {
         yycall--;
@@ -229,25 +229,25 @@ static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
 static void eland_frame_enter(eland_parser *yyp, unsigned yyframe)
 {
     while (yyframe == 0)
-        yyframe = ELAND_LANGUAGE(yyp)->yytops[*--yyp->yycall];
+        yyframe = ELAND_LANGUAGE(yyp)->yysteps[*--yyp->yycall].yyextra;
     yyp->yyframe = (int)yyframe;
 }
 
 /* Finds the top frame at the step. A call knows only the values that it keeps, so it is made; the
  * margin leaves room for that. */
-static void eland_frame_find(eland_parser *yyp, unsigned yyat)
+static void eland_frame_find(eland_parser *yyp, size_t yyat)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     for (; eland_is_call(&yyl->yysteps[yyat]); yyat = yyl->yysteps[yyat].yyoperand)
         *yyp->yycall++ = (eland_index)yyat;
-    eland_frame_enter(yyp, yyl->yytops[yyat]);
+    eland_frame_enter(yyp, yyl->yysteps[yyat].yyextra);
 }
 
 static int eland_topdown_unwind(eland_parser *yyp)
 {
-    if (!ELAND_LANGUAGE(yyp)->yytops)
+    if (!ELAND_LANGUAGE(yyp)->yyframes)
         return 0;
-    eland_frame_find(yyp, (unsigned)yyp->yystep);
+    eland_frame_find(yyp, (size_t)yyp->yystep);
     return 1;
 }
 

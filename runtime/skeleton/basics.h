@@ -4,6 +4,8 @@
 /* Projects ask these of their own code, and what follows has to be both C and C++. */
 #if defined __GNUC__
 #pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wcast-qual"
+#pragma GCC diagnostic ignored "-Wswitch-enum"
 #ifdef __cplusplus
 #pragma GCC diagnostic ignored "-Wold-style-cast"
 #pragma GCC diagnostic ignored "-Wzero-as-null-pointer-constant"
@@ -43,6 +45,15 @@ void free(void *);
 #endif
 #ifndef YY_NULLPTR
 #define YY_NULLPTR NULL
+#endif
+#ifndef YY_ASSERT
+#define YY_ASSERT(yycondition) ((void)(0 && (yycondition)))
+#endif
+#ifndef YYSIZE_T
+#define YYSIZE_T size_t
+#endif
+#ifndef YYPTRDIFF_T
+#define YYPTRDIFF_T ptrdiff_t
 #endif
 #ifndef YY_CAST
 #define YY_CAST(yytype, yyexpression) ((yytype)(yyexpression))

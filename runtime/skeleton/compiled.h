@@ -7,24 +7,25 @@
 
 enum { YYE_STOPPED = ELAND_EMPTY - 1 };
 
-static YYE_COLD int yye_stop(yye_state *yyp, yye_value *yyvsp, int yystep, int yytoken)
+static YYE_COLD int yye_stop(yye_state *yyself, yye_value *yyvsp, int yystep, int yytoken)
 {
-    yyp->yycore.yytop = yyvsp - yyp->yyvalues;
-    yyp->yycore.yystep = yystep;
+    yyself->yycore.yytop = yyvsp - yyself->yyvalues;
+    yyself->yycore.yystep = yystep;
     yychar = yytoken;
     return YYE_STOPPED;
 }
 
 /* The same where a token has been read, so that even ELAND_EMPTY means the end of the input. */
-static YYE_COLD int yye_stop_at_token(yye_state *yyp, yye_value *yyvsp, int yystep, int yytoken)
+static YYE_COLD int yye_stop_at_token(yye_state *yyself, yye_value *yyvsp, int yystep, int yytoken)
 {
-    return yye_stop(yyp, yyvsp, yystep, yytoken < 0 ? 0 : yytoken);
+    return yye_stop(yyself, yyvsp, yystep, yytoken < 0 ? 0 : yytoken);
 }
 
-static YYE_COLD int yye_stop_at_action(yye_state *yyp, yye_value *yyvsp, int yystep, int yyoutcome)
+static YYE_COLD int yye_stop_at_action(yye_state *yyself, yye_value *yyvsp, int yystep,
+                                       int yyoutcome)
 {
-    yyp->yycore.yyoutcome = yyoutcome;
-    return yye_stop(yyp, yyvsp, yystep, yychar);
+    yyself->yycore.yyoutcome = yyoutcome;
+    return yye_stop(yyself, yyvsp, yystep, yychar);
 }
 
 #if YYE_WITH_TRACKED_READS
@@ -34,19 +35,19 @@ static YYE_COLD int yye_stop_at_action(yye_state *yyp, yye_value *yyvsp, int yys
 #define YYE_PASS(yyn, yycalls) YYE_ABOVE(yyn), yycall + (yycalls), yytoken
 #define YYE_PROLOGUE YYE_USE_PLACE, (void)yycall, (void)yytoken
 #define YYE_BEFORE_CALL(yystep)                                                                    \
-    if (YYE_RARE(yycall < yyp->yycore.yyintact))                                                   \
-        eland_keep_calls(&yyp->yycore, yycall);                                                    \
+    if (YYE_RARE(yycall < yyself->yycore.yyintact))                                                \
+        eland_keep_calls(&yyself->yycore, yycall);                                                 \
     *yycall = (yystep)
 #define YYE_STOP_IN_CALL(yystep) YYE_STOPPED
-#define YYE_LEAVE(yystop) (yyp->yycore.yycall = yycall, yystop)
+#define YYE_LEAVE(yystop) (yyself->yycore.yycall = yycall, yystop)
 #define YYE_READ(yystep)                                                                           \
-    (yyp->yycore.yyread_step = (yystep), yyp->yycore.yyread_call = yyp->yycore.yyintact = yycall,  \
-     yytoken = yye_lex(yyp))
+    (yyself->yycore.yyread_step = (yystep),                                                        \
+     yyself->yycore.yyread_call = yyself->yycore.yyintact = yycall, yytoken = yye_lex(yyself))
 #else
 /* The calls get onto the runtime's stack only after a stop, the innermost first. */
-static YYE_COLD int yye_stop_in_call(yye_state *yyp, int yystep)
+static YYE_COLD int yye_stop_in_call(yye_state *yyself, int yystep)
 {
-    *yyp->yycore.yycall++ = (eland_index)yystep;
+    *yyself->yycore.yycall++ = (eland_index)yystep;
     return YYE_STOPPED;
 }
 
@@ -63,18 +64,18 @@ static YYE_COLD void yye_reverse(eland_index *yyfirst, eland_index *yyend)
 #define YYE_PASS(yyn, yycalls) YYE_ABOVE(yyn), yytoken
 #define YYE_PROLOGUE YYE_USE_PLACE, (void)yytoken
 #define YYE_BEFORE_CALL(yystep) (void)0
-#define YYE_STOP_IN_CALL(yystep) yye_stop_in_call(yyp, yystep)
+#define YYE_STOP_IN_CALL(yystep) yye_stop_in_call(yyself, yystep)
 #define YYE_LEAVE(yystop) yystop
-#define YYE_READ(yystep) (yytoken = yye_lex(yyp))
+#define YYE_READ(yystep) (yytoken = yye_lex(yyself))
 #endif
 
 #define YYE_FUNCTION(yyname) static int yyname(YYE_PARAMETERS)
-#define YYE_STOP(yyn, yystep) YYE_LEAVE(yye_stop(yyp, yyvsp + (yyn), yystep, yytoken))
+#define YYE_STOP(yyn, yystep) YYE_LEAVE(yye_stop(yyself, yyvsp + (yyn), yystep, yytoken))
 #define YYE_STOP_AT_TOKEN(yyn, yystep)                                                             \
-    YYE_LEAVE(yye_stop_at_token(yyp, yyvsp + (yyn), yystep, yytoken))
+    YYE_LEAVE(yye_stop_at_token(yyself, yyvsp + (yyn), yystep, yytoken))
 
 /* Every cycle of calls pushes a value, so this bounds the native stack too. */
-#define YYE_IS_DEEP(yyn) YYE_RARE(yyvsp + (yyn) > yyp->yyvalue_limit)
+#define YYE_IS_DEEP(yyn) YYE_RARE(yyvsp + (yyn) > yyself->yyvalue_limit)
 
 /* Whether the code is negative or the error token's, in one test. Neither may be taken for just
  * another token that a step has no case for. */
@@ -103,7 +104,7 @@ static YYE_COLD void yye_reverse(eland_index *yyfirst, eland_index *yyend)
             }                                                                                      \
         }                                                                                          \
         if (YYE_RARE(yyoutcome != ELAND_GO_ON))                                                    \
-            return YYE_LEAVE(yye_stop_at_action(yyp, yyvsp + (yyn), yystep, yyoutcome));           \
+            return YYE_LEAVE(yye_stop_at_action(yyself, yyvsp + (yyn), yystep, yyoutcome));        \
     } while (0)
 
 #define YYE_JOIN(yycount, yyn)                                                                     \
@@ -128,42 +129,42 @@ static YYE_COLD void yye_reverse(eland_index *yyfirst, eland_index *yyend)
 enum yye_premise { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3, YYE_READS_FIRST = 4 };
 
 /* Calls a function for the driver, with `yyn` of the values on the stack. */
-static YYE_NOINLINE int yye_enter(yye_state *yyp, int (*yyfunction)(YYE_PARAMETERS), int yyn,
+static YYE_NOINLINE int yye_enter(yye_state *yyself, int (*yyfunction)(YYE_PARAMETERS), int yyn,
                                   enum yye_premise yypremise)
 {
-    eland_index *const yycall = yyp->yycore.yycall;
-    const ptrdiff_t yytop = yyp->yycore.yytop;
-    const ptrdiff_t yyroom = yyp->yycore.yycapacity - yytop - YYE_FUNCTION_VALUES - 2;
-    yye_value *const yyvsp = yyp->yyvalues + yytop - yyn;
+    eland_index *const yycall = yyself->yycore.yycall;
+    const ptrdiff_t yytop = yyself->yycore.yytop;
+    const ptrdiff_t yyroom = yyself->yycore.yycapacity - yytop - YYE_FUNCTION_VALUES - 2;
+    yye_value *const yyvsp = yyself->yyvalues + yytop - yyn;
 #if YYE_WITH_LOCATIONS
-    yye_location *const yylsp = yyp->yylocations + yytop - yyn;
+    yye_location *const yylsp = yyself->yylocations + yytop - yyn;
 #endif
     int yytoken = yychar;
     if (YYE_IS_TRACING || !(YYE_FUNCTIONS_APPLY))
         return 1;
     if (yytoken == ELAND_EMPTY && yypremise == YYE_READS_FIRST) {
-        YYE_READ(yyp->yycore.yystep);
+        YYE_READ(yyself->yycore.yystep);
         yychar = yytoken = yytoken < 0 ? 0 : yytoken;
     }
     if (yytoken == ELAND_EMPTY ? !(yypremise & YYE_NO_TOKEN)
                                : yypremise == YYE_NO_TOKEN || YYE_IS_SPECIAL)
         return 1;
 #if YYE_WITH_TRACKED_READS
-    if (yytoken != ELAND_EMPTY && !yyp->yycore.yyis_noted)
+    if (yytoken != ELAND_EMPTY && !yyself->yycore.yyis_noted)
         return 1;
-    yyp->yycore.yyis_noted = 1;
+    yyself->yycore.yyis_noted = 1;
 #endif
 
-    yyp->yyvalue_limit = yyvsp + yyn + (yyroom < YYE_WINDOW ? yyroom : YYE_WINDOW);
+    yyself->yyvalue_limit = yyvsp + yyn + (yyroom < YYE_WINDOW ? yyroom : YYE_WINDOW);
     yytoken = yyfunction(YYE_PASS(0, 0));
     if (yytoken == YYE_STOPPED) {
 #if !YYE_WITH_TRACKED_READS
-        if (yyp->yycore.yycall > yycall)
-            yye_reverse(yycall, yyp->yycore.yycall);
+        if (yyself->yycore.yycall > yycall)
+            yye_reverse(yycall, yyself->yycore.yycall);
 #endif
         return 1;
     }
     yychar = yytoken;
-    yyp->yycore.yytop = yytop - yyn + 1;
+    yyself->yycore.yytop = yytop - yyn + 1;
     return 0;
 }

@@ -1,22 +1,22 @@
 /* The functions that the author calls. */
 
-static void yye_begin(yye_state *yyp)
+static void yye_begin(yye_state *yyself)
 {
-    eland_parser *const yycore = &yyp->yycore;
-    yyp->yyvalues = yyp->yyfirst_values;
-    yyp->yyvalues[0] = yye_no_value;
+    eland_parser *const yycore = &yyself->yycore;
+    yyself->yyvalues = yyself->yyfirst_values;
+    yyself->yyvalues[0] = yye_no_value;
 #if YYE_WITH_LOCATIONS
-    yyp->yylocations = yyp->yyfirst_locations;
+    yyself->yylocations = yyself->yyfirst_locations;
 #endif
 #if YYE_WITH_QUEUE
-    yyp->yyqueued = 0;
+    yyself->yyqueued = 0;
 #endif
     yycore->yylanguage = &yye_language;
     yycore->yylookahead = &yychar;
     yycore->yyerror_count = &yynerrs;
     yycore->yycapacity = YYINITDEPTH;
     yycore->yydepth_limit = YYMAXDEPTH;
-    yycore->yycalls = yyp->yyfirst_calls;
+    yycore->yycalls = yyself->yyfirst_calls;
     yycore->yycall_capacity = YYE_FIRST_CALLS;
 #if YYE_WITH_TOP_DOWN
     eland_begin_topdown(yycore);
@@ -25,15 +25,15 @@ static void yye_begin(yye_state *yyp)
 #endif
 }
 
-static void yye_end(yye_state *yyp)
+static void yye_end(yye_state *yyself)
 {
-    if (yyp->yyvalues != yyp->yyfirst_values)
-        yye_release_stacks(yyp);
-    eland_end(&yyp->yycore);
+    if (yyself->yyvalues != yyself->yyfirst_values)
+        yye_release_stacks(yyself);
+    eland_end(&yyself->yycore);
 }
 
 /* Runs %initial-action. Returns ELAND_GO_ON, or the result of the parse. */
-static int yye_start(yye_state *yyp)
+static int yye_start(yye_state *yyself)
 {
     int yyoutcome = ELAND_GO_ON;
     YYE_SAY("Starting parse\n");
@@ -48,24 +48,24 @@ static int yye_start(yye_state *yyp)
 #if YYE_WITH_PUSH
 #if YYE_WITH_LOCATIONS
     /* A push parser starts where its first token is, and %initial-action may move that. */
-    if (yyp->yyoffered_location)
-        yylloc = *yyp->yyoffered_location;
+    if (yyself->yyoffered_location)
+        yylloc = *yyself->yyoffered_location;
 #endif
 #endif
 #if YYE_WITH_INITIAL_ACTION
-    yyoutcome = yye_initial_action(yyp);
+    yyoutcome = yye_initial_action(yyself);
     if (yyoutcome == ELAND_DO_ACCEPT)
         yyoutcome = ELAND_ACCEPTED;
     if (yyoutcome == ELAND_DO_ABORT || yyoutcome == ELAND_DO_ERROR)
         yyoutcome = ELAND_REJECTED;
     if (yyoutcome == ELAND_DO_EXHAUST)
-        yye_report(&yyp->yycore, yyoutcome = ELAND_EXHAUSTED);
+        yye_report(&yyself->yycore, yyoutcome = ELAND_EXHAUSTED);
 #endif
 #if YYE_WITH_LOCATIONS
-    yyp->yylocations[0] = yylloc;
-    yyp->yyresult_location = yye_no_location;
+    yyself->yylocations[0] = yylloc;
+    yyself->yyresult_location = yye_no_location;
 #endif
-    (void)yyp;
+    (void)yyself;
     return yyoutcome;
 }
 
@@ -77,41 +77,41 @@ static int yye_has_parser;
 #endif
 yypstate *yypstate_new(void)
 {
-    yye_state *yyp;
+    yye_state *yyself;
 #if !YYE_WITH_PURITY
     if (yye_has_parser)
         return NULL;
 #endif
-    yyp = (yye_state *)YYMALLOC(sizeof *yyp);
-    if (!yyp)
+    yyself = (yye_state *)YYMALLOC(sizeof *yyself);
+    if (!yyself)
         return NULL;
-    YYE_CONSTRUCT(yye_state, yyp);
+    YYE_CONSTRUCT(yye_state, yyself);
 #if !YYE_WITH_PURITY
     yye_has_parser = 1;
 #endif
-    yyp->yyis_started = 0;
+    yyself->yyis_started = 0;
 #if YYE_WITH_PURITY
     yynerrs = 0;
 #endif
-    yye_begin(yyp);
-    return yyp;
+    yye_begin(yyself);
+    return yyself;
 }
 
 /* Gives up the parse in progress. */
-static void yypstate_clear(yypstate *yyp)
+static void yypstate_clear(yypstate *yyself)
 {
-    yyp->yyis_started = 0;
-    yye_end(yyp);
-    yye_begin(yyp);
+    yyself->yyis_started = 0;
+    yye_end(yyself);
+    yye_begin(yyself);
 }
 
-void yypstate_delete(yypstate *yyp)
+void yypstate_delete(yypstate *yyself)
 {
-    if (!yyp)
+    if (!yyself)
         return;
-    yye_end(yyp);
-    YYE_DESTROY(yye_state, yyp);
-    YYFREE(yyp);
+    yye_end(yyself);
+    YYE_DESTROY(yye_state, yyself);
+    YYFREE(yyself);
 #if !YYE_WITH_PURITY
     yye_has_parser = 0;
 #endif
@@ -119,13 +119,13 @@ void yypstate_delete(yypstate *yyp)
 
 #if YYE_WITH_PURITY
 #if YYE_WITH_LOCATIONS
-int yypush_parse(yypstate *yyp, int yycode, yye_value const *yyvalue,
+int yypush_parse(yypstate *yyself, int yycode, yye_value const *yyvalue,
                  yye_location *yylocation YYE_MORE_FORMALS)
 #else
-int yypush_parse(yypstate *yyp, int yycode, yye_value const *yyvalue YYE_MORE_FORMALS)
+int yypush_parse(yypstate *yyself, int yycode, yye_value const *yyvalue YYE_MORE_FORMALS)
 #endif
 #else
-int yypush_parse(yypstate *yyp YYE_MORE_FORMALS)
+int yypush_parse(yypstate *yyself YYE_MORE_FORMALS)
 #endif
 {
 #if YYE_WITH_PARAMETERS
@@ -141,37 +141,37 @@ int yypush_parse(yypstate *yyp YYE_MORE_FORMALS)
 #endif
     int yyresult = ELAND_GO_ON;
 #if YYE_WITH_PARAMETERS
-    yyp->yyarguments = &yyarguments;
+    yyself->yyarguments = &yyarguments;
 #endif
     yychar = ELAND_EMPTY;
-    yyp->yyis_offered = 1;
-    yyp->yyoffered_char = yycode;
-    yyp->yyoffered_value = yyvalue;
+    yyself->yyis_offered = 1;
+    yyself->yyoffered_char = yycode;
+    yyself->yyoffered_value = yyvalue;
 #if YYE_WITH_LOCATIONS
-    yyp->yyoffered_location = yylocation;
+    yyself->yyoffered_location = yylocation;
 #endif
-    if (!yyp->yyis_started) {
-        yyresult = yye_start(yyp);
+    if (!yyself->yyis_started) {
+        yyresult = yye_start(yyself);
 #if YYE_WITH_LOCATIONS
-        if (yyp->yyoffered_location)
+        if (yyself->yyoffered_location)
             *yylocation = yylloc;
 #endif
     }
     if (yyresult == ELAND_GO_ON)
-        yyresult = eland_parse(&yyp->yycore);
-    yyp->yyis_started = yyresult == YYPUSH_MORE;
-    if (!yyp->yyis_started) {
+        yyresult = eland_parse(&yyself->yycore);
+    yyself->yyis_started = yyresult == YYPUSH_MORE;
+    if (!yyself->yyis_started) {
 #if YYE_WITH_QUEUE
-        yye_discard_queue(yyp);
+        yye_discard_queue(yyself);
 #endif
-        yypstate_clear(yyp);
+        yypstate_clear(yyself);
     }
-    yyp->yyoffered_value = NULL;
+    yyself->yyoffered_value = NULL;
 #if YYE_WITH_LOCATIONS
-    yyp->yyoffered_location = NULL;
+    yyself->yyoffered_location = NULL;
 #endif
 #if YYE_WITH_PARAMETERS
-    yyp->yyarguments = NULL;
+    yyself->yyarguments = NULL;
 #endif
     return yyresult;
 }
@@ -183,13 +183,13 @@ int yypush_parse(yypstate *yyp YYE_MORE_FORMALS)
 namespace
 {
 struct yye_guard {
-    yye_state *yyp;
+    yye_state *yyself;
     ~yye_guard()
     {
 #if YYE_WITH_PUSH
-        yypstate_delete(yyp);
+        yypstate_delete(yyself);
 #else
-        yye_end(yyp);
+        yye_end(yyself);
 #endif
     }
 };
@@ -197,7 +197,7 @@ struct yye_guard {
 #endif
 
 #if YYE_WITH_PUSH
-int yypull_parse(yypstate *yyp YYE_MORE_FORMALS)
+int yypull_parse(yypstate *yyself YYE_MORE_FORMALS)
 {
 #if YYE_WITH_PURITY
     yye_value yyvalue = yye_no_value;
@@ -210,13 +210,13 @@ int yypull_parse(yypstate *yyp YYE_MORE_FORMALS)
 #if YYE_WITH_PURITY
         const int yycode = YYE_CALL_YYLEX(&yyvalue, &yylocation);
 #if YYE_WITH_LOCATIONS
-        yyresult = yypush_parse(yyp, yycode, &yyvalue, &yylocation YYE_MORE_ACTUALS);
+        yyresult = yypush_parse(yyself, yycode, &yyvalue, &yylocation YYE_MORE_ACTUALS);
 #else
-        yyresult = yypush_parse(yyp, yycode, &yyvalue YYE_MORE_ACTUALS);
+        yyresult = yypush_parse(yyself, yycode, &yyvalue YYE_MORE_ACTUALS);
 #endif
 #else
         yychar = YYE_CALL_YYLEX(&yylval, &yylloc);
-        yyresult = yypush_parse(yyp YYE_MORE_ACTUALS);
+        yyresult = yypush_parse(yyself YYE_MORE_ACTUALS);
 #endif
     } while (yyresult == YYPUSH_MORE);
     return yyresult;
@@ -224,9 +224,9 @@ int yypull_parse(yypstate *yyp YYE_MORE_FORMALS)
 
 int yyparse(YYE_FORMALS)
 {
-    yye_state *const yyp = yypstate_new();
+    yye_state *const yyself = yypstate_new();
     int yyresult;
-    if (!yyp) {
+    if (!yyself) {
 #if YYE_WITH_PURITY
 #if YYE_WITH_LOCATIONS
 #undef yylloc
@@ -241,11 +241,11 @@ int yyparse(YYE_FORMALS)
         return ELAND_EXHAUSTED;
     }
 #ifdef __cplusplus
-    const yye_guard yyguard = {yyp};
+    const yye_guard yyguard = {yyself};
 #endif
-    yyresult = yypull_parse(yyp YYE_MORE_ACTUALS);
+    yyresult = yypull_parse(yyself YYE_MORE_ACTUALS);
 #ifndef __cplusplus
-    yypstate_delete(yyp);
+    yypstate_delete(yyself);
 #endif
     return yyresult;
 }

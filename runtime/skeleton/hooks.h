@@ -3,58 +3,58 @@
 #if YYE_WITH_PUSH
 static int yye_read(eland_parser *yycore)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
 #if YYE_WITH_QUEUE
-    if (yyp->yyqueued > 0) {
-        yye_dequeue(yyp);
+    if (yyself->yyqueued > 0) {
+        yye_dequeue(yyself);
         return 1;
     }
 #endif
-    if (!yyp->yyis_offered)
+    if (!yyself->yyis_offered)
         return 0;
     YYE_SAY("Reading a token\n");
-    yyp->yyis_offered = 0;
-    yychar = yyp->yyoffered_char;
-    if (yyp->yyoffered_value)
-        yylval = *yyp->yyoffered_value;
+    yyself->yyis_offered = 0;
+    yychar = yyself->yyoffered_char;
+    if (yyself->yyoffered_value)
+        yylval = *yyself->yyoffered_value;
 #if YYE_WITH_LOCATIONS
-    if (yyp->yyoffered_location)
-        yylloc = *yyp->yyoffered_location;
+    if (yyself->yyoffered_location)
+        yylloc = *yyself->yyoffered_location;
 #endif
     return 1;
 }
 #else
-static inline int yye_lex(yye_state *yyp)
+static inline int yye_lex(yye_state *yyself)
 {
     YYE_ARGUMENTS;
 #if YYE_WITH_QUEUE
-    if (yyp->yyqueued > 0)
-        return yye_dequeue(yyp);
+    if (yyself->yyqueued > 0)
+        return yye_dequeue(yyself);
 #endif
     return YYE_CALL_YYLEX(&yylval, &yylloc);
 }
 
 static inline int yye_read(eland_parser *yycore)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
 #if YYE_WITH_QUEUE
-    if (yyp->yyqueued > 0) {
-        yye_dequeue(yyp);
+    if (yyself->yyqueued > 0) {
+        yye_dequeue(yyself);
         return 1;
     }
 #endif
     YYE_SAY("Reading a token\n");
-    yychar = yye_lex(yyp);
+    yychar = yye_lex(yyself);
     return 1;
 }
 #endif
 
 static inline void yye_shift(eland_parser *yycore, ptrdiff_t yyindex)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
-    yyp->yyvalues[yyindex] = yylval;
+    yye_state *const yyself = YYE_STATE(yycore);
+    yyself->yyvalues[yyindex] = yylval;
 #if YYE_WITH_LOCATIONS
-    yyp->yylocations[yyindex] = yylloc;
+    yyself->yylocations[yyindex] = yylloc;
 #endif
 }
 
@@ -62,47 +62,47 @@ static inline void yye_shift(eland_parser *yycore, ptrdiff_t yyindex)
 static void yye_shift_error(eland_parser *yycore, ptrdiff_t yyindex, ptrdiff_t yyreplaced,
                             int yyspared)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
 #if YYE_WITH_LOCATIONS
-    yye_location *const yylsp = yyp->yylocations + yyindex + yyreplaced - 1;
+    yye_location *const yylsp = yyself->yylocations + yyindex + yyreplaced - 1;
     yye_location yyends[3];
     yyends[0] = yyends[1] = yyends[2] = yylloc;
     if (yyreplaced == yyspared) {
         YYE_LOCATE(0, yyspared);
         yyends[1] = *yyhere;
     } else if (yyreplaced > 0) {
-        yyends[1] = yyp->yylocations[yyindex];
+        yyends[1] = yyself->yylocations[yyindex];
     }
-    yyp->yylocations[yyindex] = yyends[1];
-    yye_locate(yyp, &yyp->yylocations[yyindex], yyends, 2);
+    yyself->yylocations[yyindex] = yyends[1];
+    yye_locate(yyself, &yyself->yylocations[yyindex], yyends, 2);
 #else
     (void)yyreplaced;
     (void)yyspared;
 #endif
-    yyp->yyvalues[yyindex] = yylval;
+    yyself->yyvalues[yyindex] = yylval;
 #if YYE_WITH_QUEUE
-    yye_forget_refusals(yyp);
+    yye_forget_refusals(yyself);
 #endif
 }
 
 static void yye_discard(eland_parser *yycore, enum eland_reason yyreason, int yysymbol,
                         ptrdiff_t yyindex)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
 #if YYE_DEBUG
     static const char *const yytitles[] = {"Error: discarding", "Error: popping",
                                            "Cleanup: popping", "Cleanup: discarding lookahead"};
     const int yyis_last = yyreason == ELAND_LEFT_OVER && yyindex == ELAND_AT_LOOKAHEAD;
     if (yydebug)
-        yye_trace_at(yyp, yytitles[(int)yyreason + yyis_last], yysymbol, yyindex);
+        yye_trace_at(yyself, yytitles[(int)yyreason + yyis_last], yysymbol, yyindex);
 #endif
     (void)yyreason;
     if (yyindex != ELAND_AT_LOOKAHEAD)
         yye_destroy(YYE_AT(yyindex), (yysymbol_kind_t)yysymbol);
     else
 #if YYE_WITH_LOCATIONS
-        yye_destroy(yyp, &yylval, &yylloc, (yysymbol_kind_t)yysymbol);
+        yye_destroy(yyself, &yylval, &yylloc, (yysymbol_kind_t)yysymbol);
 #else
-        yye_destroy(yyp, &yylval, (yysymbol_kind_t)yysymbol);
+        yye_destroy(yyself, &yylval, (yysymbol_kind_t)yysymbol);
 #endif
 }

@@ -9,9 +9,9 @@ static int yye_read(eland_parser *yycore);
 static void yye_discard(eland_parser *yycore, enum eland_reason yyreason, int yysymbol,
                         ptrdiff_t yyindex);
 
-static void yye_token_save(yye_state *yyp, int yyplace)
+static void yye_token_save(yye_state *yyself, int yyplace)
 {
-    struct yye_token *const yytoken = &yyp->yyqueue[yyplace];
+    struct yye_token *const yytoken = &yyself->yyqueue[yyplace];
     yytoken->yycode = yychar;
     yytoken->yyrefuser = 0;
     yytoken->yyvalue = yylval;
@@ -20,9 +20,9 @@ static void yye_token_save(yye_state *yyp, int yyplace)
 #endif
 }
 
-static void yye_token_load(yye_state *yyp, int yyplace)
+static void yye_token_load(yye_state *yyself, int yyplace)
 {
-    const struct yye_token *const yytoken = &yyp->yyqueue[yyplace];
+    const struct yye_token *const yytoken = &yyself->yyqueue[yyplace];
     yychar = yytoken->yycode;
     yylval = yytoken->yyvalue;
 #if YYE_WITH_LOCATIONS
@@ -31,77 +31,77 @@ static void yye_token_load(yye_state *yyp, int yyplace)
 }
 
 /* Makes the first token that waits the lookahead, and returns its code. */
-static int yye_dequeue(yye_state *yyp)
+static int yye_dequeue(yye_state *yyself)
 {
     int yyi;
-    yye_token_load(yyp, 1);
+    yye_token_load(yyself, 1);
     /* The decision that refused it knows what all of its rules expected. */
-    if (yyp->yyqueue[1].yyrefuser)
-        yyp->yycore.yyread_step = yyp->yyqueue[1].yyrefuser;
-    for (yyi = 2; yyi <= yyp->yyqueued && yyi < YYE_LOOKAHEAD; yyi++)
-        yyp->yyqueue[yyi - 1] = YYE_MOVE(struct yye_token, yyp->yyqueue[yyi]);
-    yyp->yyqueued--;
+    if (yyself->yyqueue[1].yyrefuser)
+        yyself->yycore.yyread_step = yyself->yyqueue[1].yyrefuser;
+    for (yyi = 2; yyi <= yyself->yyqueued && yyi < YYE_LOOKAHEAD; yyi++)
+        yyself->yyqueue[yyi - 1] = YYE_MOVE(struct yye_token, yyself->yyqueue[yyi]);
+    yyself->yyqueued--;
     return yychar;
 }
 
 /* Reads one more token. Returns 0 if a push parser has to wait for it; it then holds no lookahead
  * until it gets here again. */
-static int yye_enqueue(yye_state *yyp)
+static int yye_enqueue(yye_state *yyself)
 {
-    const int yycount = yyp->yyqueued;
+    const int yycount = yyself->yyqueued;
     int yyis_read;
     if (yychar != ELAND_EMPTY)
-        yye_token_save(yyp, 0);
+        yye_token_save(yyself, 0);
     /* The scanner finds the value and location as it left them, and the queue stays out of it. */
     if (yycount > 0)
-        yye_token_load(yyp, yycount);
+        yye_token_load(yyself, yycount);
     yychar = ELAND_EMPTY;
-    yyp->yyqueued = 0;
-    yyis_read = yye_read(&yyp->yycore);
-    yyp->yyqueued = yycount + yyis_read;
+    yyself->yyqueued = 0;
+    yyis_read = yye_read(&yyself->yycore);
+    yyself->yyqueued = yycount + yyis_read;
     if (!yyis_read)
         return 0;
     if (yychar < 0)
         yychar = 0;
 #if YYE_DEBUG
     if (yydebug)
-        yye_trace_at(yyp, "Further ahead is", (int)YYTRANSLATE(yychar), ELAND_AT_LOOKAHEAD);
+        yye_trace_at(yyself, "Further ahead is", (int)YYTRANSLATE(yychar), ELAND_AT_LOOKAHEAD);
 #endif
-    yye_token_save(yyp, yycount + 1);
-    yye_token_load(yyp, 0);
+    yye_token_save(yyself, yycount + 1);
+    yye_token_load(yyself, 0);
     return 1;
 }
 
 /* The code of the token so far past the lookahead, or ELAND_EMPTY if the parser has to wait. A
  * decision looks at the tokens in order, so at most this one is missing. */
-static inline int yye_code_ahead(yye_state *yyp, int yydistance)
+static inline int yye_code_ahead(yye_state *yyself, int yydistance)
 {
-    if (yyp->yyqueued < yydistance && !yye_enqueue(yyp))
+    if (yyself->yyqueued < yydistance && !yye_enqueue(yyself))
         return ELAND_EMPTY;
-    return yyp->yyqueue[yydistance].yycode;
+    return yyself->yyqueue[yydistance].yycode;
 }
 
 /* The first decision to refuse a token has the most rules still open. */
-static inline void yye_refuse(yye_state *yyp, int yydistance, int yystep)
+static inline void yye_refuse(yye_state *yyself, int yydistance, int yystep)
 {
-    if (!yyp->yyqueue[yydistance].yyrefuser)
-        yyp->yyqueue[yydistance].yyrefuser = yystep;
+    if (!yyself->yyqueue[yydistance].yyrefuser)
+        yyself->yyqueue[yydistance].yyrefuser = yystep;
 }
 
 /* After `error` the tokens that wait may fit after all. */
-static void yye_forget_refusals(yye_state *yyp)
+static void yye_forget_refusals(yye_state *yyself)
 {
     int yyi;
     for (yyi = 1; yyi < YYE_LOOKAHEAD; yyi++)
-        yyp->yyqueue[yyi].yyrefuser = 0;
+        yyself->yyqueue[yyi].yyrefuser = 0;
 }
 
 static int yye_peek(eland_parser *yycore, int yystep)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
     const eland_slot *const yyrow = yye_slots + yye_steps[yystep].yyoperand;
     const int yydistance = (int)yyrow[ELAND_ERROR_TOKEN].yyvalue;
-    const int yycode = yye_code_ahead(yyp, yydistance);
+    const int yycode = yye_code_ahead(yyself, yydistance);
     const int yytoken = (int)YYTRANSLATE(yycode);
     if (yycode == ELAND_EMPTY) {
         yycore->yyread_step = yystep;
@@ -109,17 +109,17 @@ static int yye_peek(eland_parser *yycore, int yystep)
     }
     if (yytoken != ELAND_ERROR_TOKEN && (int)yyrow[yytoken].yykey == yytoken)
         return (int)yyrow[yytoken].yyvalue / 2;
-    yye_refuse(yyp, yydistance, yystep);
+    yye_refuse(yyself, yydistance, yystep);
     return (int)yye_steps[yystep].yynext;
 }
 
 /* At the end of a parse, however it ends: the author has no way to reach these tokens. */
-static void yye_discard_queue(yye_state *yyp)
+static void yye_discard_queue(yye_state *yyself)
 {
-    while (yyp->yyqueued > 0) {
-        const int yycode = yye_dequeue(yyp);
+    while (yyself->yyqueued > 0) {
+        const int yycode = yye_dequeue(yyself);
         const int yytoken =
             yycode == YYE_ERROR_CODE ? (int)ELAND_UNDEFINED : (int)YYTRANSLATE(yycode);
-        yye_discard(&yyp->yycore, ELAND_LEFT_OVER, yytoken, ELAND_AT_LOOKAHEAD);
+        yye_discard(&yyself->yycore, ELAND_LEFT_OVER, yytoken, ELAND_AT_LOOKAHEAD);
     }
 }

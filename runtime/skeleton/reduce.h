@@ -14,7 +14,7 @@ static inline int yye_reduce_at(YYE_PLACE, int yyrule)
 
 static inline int yye_reduce(eland_parser *yycore, int yyrule, ptrdiff_t yytop)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
     return yye_reduce_at(YYE_AT(yytop), yyrule);
 }
 

@@ -24,10 +24,10 @@ static YYE_UNUSED int yye_list_expected(const eland_parser *yycore, yysymbol_kin
 }
 
 #if YYE_WITH_PUSH
-static YYE_UNUSED int yypstate_expected_tokens(yypstate *yyp, yysymbol_kind_t yytokens[],
+static YYE_UNUSED int yypstate_expected_tokens(yypstate *yyself, yysymbol_kind_t yytokens[],
                                                int yyroom)
 {
-    return yye_list_expected(&yyp->yycore, yytokens, yyroom);
+    return yye_list_expected(&yyself->yycore, yytokens, yyroom);
 }
 #endif
 #endif
@@ -51,8 +51,8 @@ static YYE_UNUSED yysymbol_kind_t yypcontext_token(const yypcontext_t *yycontext
 #if YYE_WITH_LOCATIONS
 static YYE_UNUSED yye_location *yypcontext_location(const yypcontext_t *yycontext)
 {
-    yye_state *const yyp = yycontext->yystate;
-    (void)yyp;
+    yye_state *const yyself = yycontext->yystate;
+    (void)yyself;
     return &yylloc;
 }
 #endif
@@ -62,7 +62,7 @@ static int yyreport_syntax_error(const yypcontext_t *yycontext YYE_MORE_FORMALS)
 
 static YYE_COLD int yye_report(eland_parser *yycore, int yyfault)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
     YYE_ARGUMENTS;
     if (yyfault == ELAND_EXHAUSTED) {
         YYE_CALL_YYERROR(YY_("memory exhausted"));
@@ -72,7 +72,7 @@ static YYE_COLD int yye_report(eland_parser *yycore, int yyfault)
 #endif
     } else {
 #if YYE_WITH_CUSTOM_ERRORS
-        const yypcontext_t yycontext = {yyp};
+        const yypcontext_t yycontext = {yyself};
         if (yyreport_syntax_error(&yycontext YYE_MORE_ACTUALS) == ELAND_EXHAUSTED)
             return ELAND_EXHAUSTED;
 #else

@@ -68,11 +68,11 @@ typedef struct yye_state yye_state;
 #undef yynerrs
 #undef yylval
 #undef yylloc
-#define yychar (yyp->yyown_char)
-#define yynerrs (yyp->yynerrs)
-#define yylval (yyp->yyown_lval)
+#define yychar (yyself->yyown_char)
+#define yynerrs (yyself->yynerrs)
+#define yylval (yyself->yyown_lval)
 #if YYE_WITH_LOCATIONS
-#define yylloc (yyp->yyown_lloc)
+#define yylloc (yyself->yyown_lloc)
 #endif
 #else
 int yychar;
@@ -89,7 +89,7 @@ static yye_value yye_no_value;
 static yye_location yye_no_location YYE_FIRST_LOCATION;
 #endif
 
-#define yyerrstatus (yyp->yycore.yyquiet)
+#define yyerrstatus (yyself->yycore.yyquiet)
 #define yyerrok (yyerrstatus = 0)
 #define yyclearin (yychar = ELAND_EMPTY)
 #define YYRECOVERING() (yyerrstatus != 0)
@@ -100,19 +100,20 @@ static yye_location yye_no_location YYE_FIRST_LOCATION;
 
 /* A place on the stacks: as parameters, as arguments `yyn` further up, and by its index. */
 #if YYE_WITH_LOCATIONS
-#define YYE_PLACE yye_state *yyp, yye_value *yyvsp, yye_location *yylsp
-#define YYE_USE_PLACE (void)yyp, (void)yyvsp, (void)yylsp
-#define YYE_ABOVE(yyn) yyp, yyvsp + (yyn), yylsp + (yyn)
-#define YYE_AT(yyindex) yyp, yyp->yyvalues + (yyindex), yyp->yylocations + (yyindex)
+#define YYE_PLACE yye_state *yyself, yye_value *yyvsp, yye_location *yylsp
+#define YYE_USE_PLACE (void)yyself, (void)yyvsp, (void)yylsp
+#define YYE_ABOVE(yyn) yyself, yyvsp + (yyn), yylsp + (yyn)
+#define YYE_AT(yyindex) yyself, yyself->yyvalues + (yyindex), yyself->yylocations + (yyindex)
 #else
-#define YYE_PLACE yye_state *yyp, yye_value *yyvsp
-#define YYE_USE_PLACE (void)yyp, (void)yyvsp
-#define YYE_ABOVE(yyn) yyp, yyvsp + (yyn)
-#define YYE_AT(yyindex) yyp, yyp->yyvalues + (yyindex)
+#define YYE_PLACE yye_state *yyself, yye_value *yyvsp
+#define YYE_USE_PLACE (void)yyself, (void)yyvsp
+#define YYE_ABOVE(yyn) yyself, yyvsp + (yyn)
+#define YYE_AT(yyindex) yyself, yyself->yyvalues + (yyindex)
 #endif
 
 #if YYE_WITH_LOCATIONS
-static inline void yye_locate(yye_state *yyp, yye_location *yyresult, yye_location *yyrhs, int yyn)
+static inline void yye_locate(yye_state *yyself, yye_location *yyresult, yye_location *yyrhs,
+                              int yyn)
 {
     YYE_ARGUMENTS;
     YYLLOC_DEFAULT((*yyresult), yyrhs, yyn);
@@ -123,11 +124,11 @@ static inline void yye_locate(yye_state *yyp, yye_location *yyresult, yye_locati
 #if YYE_PLAIN_LOCATIONS && defined YYE_STANDARD_LOCATION_TYPE
 #define YYE_DECLARE_HERE yye_location yyhere[1]
 #else
-#define YYE_DECLARE_HERE yye_location *const yyhere = &yyp->yyresult_location
+#define YYE_DECLARE_HERE yye_location *const yyhere = &yyself->yyresult_location
 #endif
 #define YYE_LOCATE(yytop, yyn)                                                                     \
     YYE_DECLARE_HERE;                                                                              \
-    yye_locate(yyp, yyhere, yylsp + (yytop) - (yyn), yyn)
+    yye_locate(yyself, yyhere, yylsp + (yytop) - (yyn), yyn)
 #define YYE_STORE_LOCATION(yytop, yyn) yylsp[(yytop) + 1 - (yyn)] = *yyhere
 #define YYE_RESULTS(yyvalue, yylocation) yyvalue, yylocation
 #else

@@ -10,37 +10,37 @@
 
 static void *yye_allocate(eland_parser *yycore, size_t yysize)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
 #if !YYE_WITH_PUSH
     YYE_ARGUMENTS;
 #endif
-    (void)yyp;
+    (void)yyself;
     return YYMALLOC(yysize);
 }
 
 static void yye_release(eland_parser *yycore, void *yymemory)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
 #if !YYE_WITH_PUSH
     YYE_ARGUMENTS;
 #endif
-    (void)yyp;
+    (void)yyself;
     YYFREE(yymemory);
 }
 
 /* Not inlined, or the compiler may warn of freeing the first stacks, which never happens. */
-static YYE_COLD void yye_release_stacks(yye_state *yyp)
+static YYE_COLD void yye_release_stacks(yye_state *yyself)
 {
     ptrdiff_t yyi;
-    for (yyi = 0; yyi < yyp->yycore.yycapacity; yyi++) {
-        YYE_DESTROY(yye_value, &yyp->yyvalues[yyi]);
+    for (yyi = 0; yyi < yyself->yycore.yycapacity; yyi++) {
+        YYE_DESTROY(yye_value, &yyself->yyvalues[yyi]);
 #if YYE_WITH_LOCATIONS
-        YYE_DESTROY(yye_location, &yyp->yylocations[yyi]);
+        YYE_DESTROY(yye_location, &yyself->yylocations[yyi]);
 #endif
     }
-    yye_release(&yyp->yycore, yyp->yyvalues);
+    yye_release(&yyself->yycore, yyself->yyvalues);
 #if YYE_WITH_LOCATIONS
-    yye_release(&yyp->yycore, yyp->yylocations);
+    yye_release(&yyself->yycore, yyself->yylocations);
 #endif
 }
 
@@ -53,7 +53,7 @@ static void *yye_allocate_array(eland_parser *yycore, ptrdiff_t yycount, size_t 
 
 static int yye_resize(eland_parser *yycore, ptrdiff_t yycapacity)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
     ptrdiff_t yyi;
 #if YYE_WITH_LOCATIONS
     yye_location *yylocations;
@@ -76,16 +76,16 @@ static int yye_resize(eland_parser *yycore, ptrdiff_t yycapacity)
 #endif
     }
     for (yyi = 0; yyi <= yycore->yytop; yyi++) {
-        yyvalues[yyi] = YYE_MOVE(yye_value, yyp->yyvalues[yyi]);
+        yyvalues[yyi] = YYE_MOVE(yye_value, yyself->yyvalues[yyi]);
 #if YYE_WITH_LOCATIONS
-        yylocations[yyi] = yyp->yylocations[yyi];
+        yylocations[yyi] = yyself->yylocations[yyi];
 #endif
     }
-    if (yyp->yyvalues != yyp->yyfirst_values)
-        yye_release_stacks(yyp);
-    yyp->yyvalues = yyvalues;
+    if (yyself->yyvalues != yyself->yyfirst_values)
+        yye_release_stacks(yyself);
+    yyself->yyvalues = yyvalues;
 #if YYE_WITH_LOCATIONS
-    yyp->yylocations = yylocations;
+    yyself->yylocations = yylocations;
 #endif
     return 1;
 }

@@ -48,19 +48,19 @@ static void yye_trace_symbol(YYE_PLACE, const char *yytitle, int yysymbol)
     YYFPRINTF(stderr, ")\n");
 }
 
-static void yye_trace_at(yye_state *yyp, const char *yytitle, int yysymbol, ptrdiff_t yyindex)
+static void yye_trace_at(yye_state *yyself, const char *yytitle, int yysymbol, ptrdiff_t yyindex)
 {
     if (yyindex != ELAND_AT_LOOKAHEAD)
         yye_trace_symbol(YYE_AT(yyindex), yytitle, yysymbol);
     else
 #if YYE_WITH_LOCATIONS
-        yye_trace_symbol(yyp, &yylval, &yylloc, yytitle, yysymbol);
+        yye_trace_symbol(yyself, &yylval, &yylloc, yytitle, yysymbol);
 #else
-        yye_trace_symbol(yyp, &yylval, yytitle, yysymbol);
+        yye_trace_symbol(yyself, &yylval, yytitle, yysymbol);
 #endif
 }
 
-static YYE_COLD void yye_trace_event(yye_state *yyp, enum eland_event yyevent, int yysubject,
+static YYE_COLD void yye_trace_event(yye_state *yyself, enum eland_event yyevent, int yysubject,
                                      ptrdiff_t yyindex)
 {
     YYE_ARGUMENTS;
@@ -68,17 +68,17 @@ static YYE_COLD void yye_trace_event(yye_state *yyp, enum eland_event yyevent, i
     if (yyevent == ELAND_SAW_TOKEN && yysubject == ELAND_END) {
         YYFPRINTF(stderr, "Now at end of input.\n");
     } else if (yyevent == ELAND_SAW_TOKEN || yyevent == ELAND_SHIFTED) {
-        yye_trace_at(yyp, yyevent == ELAND_SHIFTED ? "Shifting" : "Next token is", yysubject,
+        yye_trace_at(yyself, yyevent == ELAND_SHIFTED ? "Shifting" : "Next token is", yysubject,
                      yyindex);
     } else if (yyevent == ELAND_REDUCED) {
-        yye_trace_at(yyp, "-> $$ =", yye_rule_symbols[yye_rule_starts[yysubject]], yyindex);
+        yye_trace_at(yyself, "-> $$ =", yye_rule_symbols[yye_rule_starts[yysubject]], yyindex);
     } else {
         const int yycount = (int)yye_lengths[yysubject];
         YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yysubject,
                   yye_rule_lines[yysubject]);
         for (yyi = 1; yyi <= yycount; yyi++) {
             YYFPRINTF(stderr, "   $%d", yyi);
-            yye_trace_at(yyp, " =", yye_rule_symbols[yye_rule_starts[yysubject] + yyi],
+            yye_trace_at(yyself, " =", yye_rule_symbols[yye_rule_starts[yysubject] + yyi],
                          yyindex - yycount + yyi);
         }
     }

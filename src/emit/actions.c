@@ -138,7 +138,7 @@ static void put_initial_action(struct writer *writer)
     const code_vector *actions = &writer->grammar->sections.initial_actions;
     if (actions->count == 0)
         return;
-    put(writer, "static int yye_initial_action(yye_state *yyp)\n{\n    YYE_ARGUMENTS;\n");
+    put(writer, "static int yye_initial_action(yye_state *yyself)\n{\n    YYE_ARGUMENTS;\n");
     for (int i = 0; i < actions->count; i++)
         put_statement(writer, &actions->items[i],
                       (struct action_context){writer->settings, "yylval", "yylloc", 0});

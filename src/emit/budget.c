@@ -6,8 +6,8 @@
 
 enum {
     /* So many steps are compiled, and so many more for each hundred rules. */
-    BUDGET_STEPS = 600,
-    BUDGET_STEPS_PER_100_RULES = 60,
+    BUDGET_STEPS = 1000,
+    BUDGET_STEPS_PER_100_RULES = 30,
     WALK_LENGTH = 100000,
     /* Past this many open calls the walk starts again, as it may never come back. */
     WALK_DEPTH = 64

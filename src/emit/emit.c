@@ -192,7 +192,7 @@ static void put_language(struct parser *parser)
         "static const eland_language yye_language = {\n"
         "    %d, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, %d, %d, %d,\n"
         "    YYE_FUNCTION_VALUES, YYE_FUNCTION_CALLS,\n"
-        "    yye_symbols, yye_lengths, yye_steps, yye_slots, yye_tops, yye_frames, yye_gotos,\n"
+        "    yye_symbols, yye_lengths, yye_steps, yye_slots, yye_frames, yye_tops,\n"
         "    YYE_HOOK(yye_read), YYE_HOOK(yye_shift), YYE_HOOK(yye_reduce), %s,\n"
         "    YYE_HOOK(yye_shift_error), YYE_HOOK(yye_discard), YYE_HOOK(yye_report),\n"
         "    YYE_HOOK(yye_resize), YYE_HOOK(yye_allocate), YYE_HOOK(yye_release),\n"

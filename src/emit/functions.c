@@ -217,7 +217,7 @@ static node_id put_branch(struct coder *coder, node_id id)
         bool *is_first;
         int *next = arms_group(coder->writer->arena, node, &is_first);
         if (node->operation == OP_PEEK)
-            line(coder, "switch (yychar = yytoken, yye_code_ahead(yyp, %d)) {", node->distance);
+            line(coder, "switch (yychar = yytoken, yye_code_ahead(yyself, %d)) {", node->distance);
         else
             line(coder, "switch (yytoken) {");
         for (int i = 0; i < node->arm_count; i++) {
@@ -231,7 +231,8 @@ static node_id put_branch(struct coder *coder, node_id id)
         }
         line(coder, "default:");
         if (node->operation == OP_PEEK)
-            line(coder, "%*syye_refuse(yyp, %d, %d);", INDENT, "", node->distance, step_number(id));
+            line(coder, "%*syye_refuse(yyself, %d, %d);", INDENT, "", node->distance,
+                 step_number(id));
         line(coder, "%*sbreak;", INDENT, "");
         line(coder, "}");
     }

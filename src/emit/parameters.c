@@ -78,7 +78,7 @@ static void put_arguments(struct writer *writer)
     const parameter_vector *parameters = &writer->grammar->parse_parameters;
     const char *plain_outcome = "#define YYE_OUTCOME(yyoutcome) (yyoutcome)\n";
     if (parameters->count == 0) {
-        put(writer, "#define YYE_ARGUMENTS (void)yyp\n%s", plain_outcome);
+        put(writer, "#define YYE_ARGUMENTS (void)yyself\n%s", plain_outcome);
         return;
     }
     for (int i = 0; i < parameters->count; i++)
@@ -89,17 +89,18 @@ static void put_arguments(struct writer *writer)
             parameters->items[i].name);
     put(writer, "};\n\n#ifdef __cplusplus\n#define YYE_ARGUMENTS");
     for (int i = 0; i < parameters->count; i++)
-        put(writer, "%s \\\n    YYE_UNUSED auto &%s = yyp->yyarguments->%s", i > 0 ? ";" : "",
+        put(writer, "%s \\\n    YYE_UNUSED auto &%s = yyself->yyarguments->%s", i > 0 ? ";" : "",
             parameters->items[i].name, parameters->items[i].name);
     put(writer, "\n%s#else\n#define YYE_ARGUMENTS", plain_outcome);
     for (int i = 0; i < parameters->count; i++)
-        put(writer, "%s \\\n    YYE_UNUSED YYE_AS_PASSED(yye_type_of_%s) %s = yyp->yyarguments->%s",
+        put(writer,
+            "%s \\\n    YYE_UNUSED YYE_AS_PASSED(yye_type_of_%s) %s = yyself->yyarguments->%s",
             i > 0 ? ";" : "", parameters->items[i].name, parameters->items[i].name,
             parameters->items[i].name);
     put(writer, "\n#define YYE_OUTCOME(yyoutcome) (");
     for (int i = 0; i < parameters->count; i++)
         if (may_change(writer->grammar->source, &parameters->items[i]))
-            put(writer, "yyp->yyarguments->%s = %s, ", parameters->items[i].name,
+            put(writer, "yyself->yyarguments->%s = %s, ", parameters->items[i].name,
                 parameters->items[i].name);
     put(writer, "yyoutcome)\n#endif\n");
 }

@@ -4,7 +4,7 @@
 
 #include "emit/writer.h"
 
-/* Each is flat: a step, a frame or a goto is three numbers, a slot two. Some may be empty. */
+/* Each is flat: a step is four numbers, a frame three, a slot two. Some may be empty. */
 struct tables {
     int_vector symbols;
     int_vector lengths;
@@ -12,7 +12,6 @@ struct tables {
     int_vector slots;
     int_vector tops;
     int_vector frames;
-    int_vector gotos;
     int start;
 };
 

@@ -12,7 +12,7 @@ enum {
      * costs more than an arm, and more on a deep stack, roughly as they take memory and time. */
     WORK_ALLOWANCE = 2000000,
     WORK_PER_ACTION = 40,
-    WORK_LIMIT = 60000000,
+    WORK_LIMIT = 7000000,
     WORK_OF_STEP = 24
 };
 

@@ -193,6 +193,8 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 /* Projects ask these of their own code, and what follows has to be both C and C++. */
 #if defined __GNUC__
 #pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wcast-qual"
+#pragma GCC diagnostic ignored "-Wswitch-enum"
 #ifdef __cplusplus
 #pragma GCC diagnostic ignored "-Wold-style-cast"
 #pragma GCC diagnostic ignored "-Wzero-as-null-pointer-constant"
@@ -232,6 +234,15 @@ void free(void *);
 #endif
 #ifndef YY_NULLPTR
 #define YY_NULLPTR NULL
+#endif
+#ifndef YY_ASSERT
+#define YY_ASSERT(yycondition) ((void)(0 && (yycondition)))
+#endif
+#ifndef YYSIZE_T
+#define YYSIZE_T size_t
+#endif
+#ifndef YYPTRDIFF_T
+#define YYPTRDIFF_T ptrdiff_t
 #endif
 #ifndef YY_CAST
 #define YY_CAST(yytype, yyexpression) ((yytype)(yyexpression))
@@ -332,18 +343,23 @@ enum eland_operation {
     ELAND_PEEK /* branch on a later token; the row has its distance under `error` */
 };
 
-/* A bottom-up state is a step too: ELAND_BRANCH with a move as `next`, ELAND_REDUCE, ELAND_ACCEPT
- * or ELAND_FAIL. */
+/* A bottom-up state is a step too: ELAND_ACCEPT, ELAND_FAIL, ELAND_BRANCH with a move as `next`, or
+ * a reduction by rule `operand`. The operation of that is ELAND_REDUCTION, plus twice the rule's
+ * length, plus 1 if it does more than pop. It leads to what row `extra` has under the uncovered
+ * state, or else to `next`. */
+enum { ELAND_REDUCTION = 16 };
+
 typedef struct eland_step {
     eland_index yyoperation;
     eland_index yyoperand;
     eland_index yynext;
+    eland_index yyextra; /* top-down: the frame on top */
 } eland_step;
 
 /* Sparse rows overlap in one array: the row at `r` has key `k` if slot `r + k` says so.
  *
  * Under a token the value is a move: 0 for an error, `2 * target + 1` to take the token, and
- * otherwise `2 * target`, where the target is a step or, bottom-up, a rule to reduce. */
+ * otherwise `2 * target`, where the target is a step. */
 typedef struct eland_slot {
     eland_index yykey;
     eland_index yyvalue;
@@ -357,13 +373,6 @@ typedef struct eland_frame {
 } eland_frame;
 
 enum { ELAND_ASK_CALLER = 1 };
-
-/* Where a bottom-up reduction leads: by the uncovered state in row `row`, or else to `usual`. */
-typedef struct eland_goto {
-    eland_index yyacts; /* 0 if the rule does nothing but pop */
-    eland_index yyrow;
-    eland_index yyusual;
-} eland_goto;
 
 enum eland_option {
     ELAND_TRACKS_READS = 1,    /* eland_expected will be called */
@@ -395,10 +404,9 @@ typedef struct eland_language {
     const eland_index *yylengths; /* by rule */
     const eland_step *yysteps;
     const eland_slot *yyslots;
-    /* By step: top-down its frame, or null if there are none; bottom-up the symbol on top. */
-    const eland_index *yytops;
-    const eland_frame *yyframes;
-    const eland_goto *yygotos; /* by rule */
+    /* Null if nothing looks at the stack after an error. */
+    const eland_frame *yyframes; /* top-down */
+    const eland_index *yytops;   /* bottom-up: by state, the symbol on top */
 
     /* Sets the lookahead. Returns 0 if a push parser has to wait for it. */
     int (*yyread)(eland_parser *);
@@ -534,33 +542,38 @@ static const eland_index yye_lengths[] = {
 };
 
 static const eland_step yye_steps[] = {
-    {8, 0, 0}, {5, 3, 2}, {1, 0, 4}, {5, 6, 5}, {7, 0, 0}, {1, 3, 8}, {0, 0, 0}, {4, 11, 2},
-    {5, 13, 12}, {2, 4, 14}, {5, 16, 15}, {4, 15, 5}, {5, 18, 17}, {0, 56, 0}, {6, 0, 0}, {5, 6, 22},
-    {0, 21, 0}, {3, 3, 14}, {0, 6, 34}, {2, 59, 14}, {5, 36, 35}, {4, 35, 12}, {3, 1, 14}, {2, 7, 32},
-    {2, 8, 32}, {1, 8, 38}, {5, 39, 32}, {1, 4, 40}, {1, 6, 41}, {5, 43, 42}, {1, 13, 44}, {2, 14, 45},
-    {6, 0, 0}, {2, 3, 14}, {2, 2, 14}, {5, 13, 46}, {0, 75, 0}, {4, 15, 22}, {2, 9, 32}, {0, 94, 0},
-    {5, 60, 59}, {2, 12, 32}, {2, 10, 32}, {0, 7, 61}, {2, 13, 32}, {5, 63, 62}, {3, 1, 14},
-    {5, 66, 65}, {5, 39, 67}, {2, 63, 68}, {5, 70, 69}, {2, 31, 14}, {1, 13, 71}, {2, 20, 72},
-    {2, 24, 73}, {5, 75, 74}, {2, 18, 76}, {2, 22, 77}, {5, 70, 78}, {2, 11, 32}, {0, 57, 79},
-    {2, 94, 14}, {3, 2, 32}, {1, 13, 80}, {4, 35, 46}, {1, 35, 81}, {0, 18, 82}, {1, 34, 83},
-    {5, 85, 84}, {1, 13, 86}, {0, 91, 87}, {2, 26, 88}, {5, 90, 89}, {5, 92, 91}, {3, 1, 14},
-    {5, 94, 93}, {5, 90, 95}, {5, 97, 96}, {1, 13, 98}, {5, 70, 14}, {2, 55, 99}, {2, 61, 100},
-    {2, 87, 14}, {2, 66, 32}, {3, 2, 32}, {0, 55, 102}, {2, 29, 14}, {2, 89, 14}, {5, 104, 103},
-    {3, 2, 14}, {5, 106, 105}, {3, 2, 14}, {5, 106, 107}, {2, 51, 108}, {0, 3, 0}, {3, 2, 14},
-    {3, 2, 14}, {5, 106, 110}, {2, 30, 14}, {5, 112, 111}, {5, 85, 113}, {5, 115, 114}, {2, 68, 14},
-    {3, 3, 14}, {5, 117, 116}, {5, 119, 118}, {0, 25, 121}, {5, 123, 122}, {5, 125, 124}, {5, 126, 14},
-    {5, 128, 127}, {3, 2, 14}, {0, 29, 130}, {3, 4, 32}, {5, 85, 131}, {0, 124, 0}, {5, 139, 138},
-    {0, 1, 0}, {5, 144, 143}, {5, 126, 145}, {2, 84, 14}, {2, 83, 14}, {5, 147, 146}, {0, 65, 0},
-    {3, 2, 14}, {0, 126, 151}, {0, 74, 0}, {5, 153, 152}, {5, 94, 154}, {5, 63, 14}, {2, 57, 14},
-    {3, 1, 14}, {5, 94, 155}, {1, 13, 156}, {5, 66, 157}, {2, 73, 14}, {1, 6, 158}, {5, 94, 159},
-    {3, 1, 14}, {0, 132, 161}, {5, 94, 162}, {2, 49, 14}, {2, 50, 14}, {3, 2, 14}, {0, 53, 164},
-    {5, 166, 165}, {3, 2, 14}, {0, 92, 168}, {5, 126, 169}, {2, 44, 14}, {5, 75, 14}, {2, 53, 14},
-    {3, 2, 14}, {0, 111, 171}, {2, 39, 14}, {5, 66, 172}, {5, 66, 173}, {2, 71, 14}, {2, 75, 14},
-    {2, 74, 14}, {5, 104, 14}, {2, 46, 14}, {2, 48, 14}, {5, 174, 14}, {2, 33, 14}, {5, 176, 175},
-    {0, 43, 177}, {5, 178, 14}, {2, 41, 14}, {5, 166, 179}, {5, 180, 14}, {2, 37, 14}, {2, 70, 14},
-    {2, 72, 14}, {0, 157, 0}, {2, 35, 14}, {0, 49, 182}, {2, 92, 14}, {0, 143, 0}, {2, 43, 14},
-    {0, 149, 0}, {5, 185, 105}, {5, 43, 14}, {5, 186, 107}, {5, 186, 110}, {0, 159, 0}, {0, 151, 0},
-    {5, 1, 0},
+    {8, 0, 0, 0}, {5, 3, 2, 1}, {1, 0, 4, 2}, {5, 6, 5, 0}, {7, 0, 0, 3}, {1, 3, 8, 4}, {0, 0, 0, 0},
+    {4, 11, 2, 1}, {5, 13, 12, 5}, {2, 4, 14, 0}, {5, 16, 15, 0}, {4, 15, 5, 0}, {5, 18, 17, 6},
+    {0, 56, 0, 0}, {6, 0, 0, 4}, {5, 6, 22, 7}, {0, 21, 0, 0}, {3, 3, 14, 8}, {0, 6, 34, 0},
+    {2, 59, 14, 0}, {5, 36, 35, 0}, {4, 35, 12, 5}, {3, 1, 14, 9}, {2, 7, 32, 4}, {2, 8, 32, 4},
+    {1, 8, 38, 4}, {5, 39, 32, 0}, {1, 4, 40, 4}, {1, 6, 41, 4}, {5, 43, 42, 4}, {1, 13, 44, 4},
+    {2, 14, 45, 4}, {6, 0, 0, 10}, {2, 3, 14, 4}, {2, 2, 14, 0}, {5, 13, 46, 11}, {0, 75, 0, 0},
+    {4, 15, 22, 7}, {2, 9, 32, 12}, {0, 94, 0, 0}, {5, 60, 59, 12}, {2, 12, 32, 12}, {2, 10, 32, 12},
+    {0, 7, 61, 0}, {2, 13, 32, 12}, {5, 63, 62, 12}, {3, 1, 14, 13}, {5, 66, 65, 4}, {5, 39, 67, 0},
+    {2, 63, 68, 4}, {5, 70, 69, 4}, {2, 31, 14, 4}, {1, 13, 71, 4}, {2, 20, 72, 4}, {2, 24, 73, 4},
+    {5, 75, 74, 4}, {2, 18, 76, 4}, {2, 22, 77, 4}, {5, 70, 78, 4}, {2, 11, 32, 14}, {0, 57, 79, 0},
+    {2, 94, 14, 0}, {3, 2, 32, 14}, {1, 13, 80, 0}, {4, 35, 46, 11}, {1, 35, 81, 12}, {0, 18, 82, 0},
+    {1, 34, 83, 4}, {5, 85, 84, 12}, {1, 13, 86, 12}, {0, 91, 87, 0}, {2, 26, 88, 12}, {5, 90, 89, 12},
+    {5, 92, 91, 12}, {3, 1, 14, 12}, {5, 94, 93, 0}, {5, 90, 95, 12}, {5, 97, 96, 12}, {1, 13, 98, 12},
+    {5, 70, 14, 0}, {2, 55, 99, 4}, {2, 61, 100, 14}, {2, 87, 14, 0}, {2, 66, 32, 12}, {3, 2, 32, 14},
+    {0, 55, 102, 0}, {2, 29, 14, 14}, {2, 89, 14, 0}, {5, 104, 103, 14}, {3, 2, 14, 14}, {5, 106, 105, 0},
+    {3, 2, 14, 14}, {5, 106, 107, 0}, {2, 51, 108, 4}, {0, 3, 0, 0}, {3, 2, 14, 14}, {3, 2, 14, 14},
+    {5, 106, 110, 0}, {2, 30, 14, 14}, {5, 112, 111, 12}, {5, 85, 113, 15}, {5, 115, 114, 0},
+    {2, 68, 14, 0}, {3, 3, 14, 15}, {5, 117, 116, 0}, {5, 119, 118, 4}, {0, 25, 121, 0}, {5, 123, 122, 4},
+    {5, 125, 124, 12}, {5, 126, 14, 0}, {5, 128, 127, 4}, {3, 2, 14, 14}, {0, 29, 130, 0}, {3, 4, 32, 16},
+    {5, 85, 131, 4}, {0, 124, 0, 0}, {5, 139, 138, 4}, {0, 1, 0, 0}, {5, 144, 143, 12}, {5, 126, 145, 0},
+    {2, 84, 14, 4}, {2, 83, 14, 0}, {5, 147, 146, 12}, {0, 65, 0, 0}, {3, 2, 14, 14}, {0, 126, 151, 0},
+    {0, 74, 0, 0}, {5, 153, 152, 12}, {5, 94, 154, 0}, {5, 63, 14, 0}, {2, 57, 14, 0}, {3, 1, 14, 12},
+    {5, 94, 155, 0}, {1, 13, 156, 4}, {5, 66, 157, 4}, {2, 73, 14, 4}, {1, 6, 158, 4}, {5, 94, 159, 4},
+    {3, 1, 14, 12}, {0, 132, 161, 0}, {5, 94, 162, 0}, {2, 49, 14, 4}, {2, 50, 14, 4}, {3, 2, 14, 14},
+    {0, 53, 164, 0}, {5, 166, 165, 4}, {3, 2, 14, 14}, {0, 92, 168, 0}, {5, 126, 169, 0}, {2, 44, 14, 4},
+    {5, 75, 14, 0}, {2, 53, 14, 0}, {3, 2, 14, 14}, {0, 111, 171, 0}, {2, 39, 14, 4}, {5, 66, 172, 4},
+    {5, 66, 173, 12}, {2, 71, 14, 12}, {2, 75, 14, 12}, {2, 74, 14, 12}, {5, 104, 14, 0}, {2, 46, 14, 0},
+    {2, 48, 14, 4}, {5, 174, 14, 0}, {2, 33, 14, 0}, {5, 176, 175, 12}, {0, 43, 177, 0}, {5, 178, 14, 0},
+    {2, 41, 14, 0}, {5, 166, 179, 4}, {5, 180, 14, 0}, {2, 37, 14, 0}, {2, 70, 14, 12}, {2, 72, 14, 14},
+    {0, 157, 0, 0}, {2, 35, 14, 14}, {0, 49, 182, 0}, {2, 92, 14, 0}, {0, 143, 0, 0}, {2, 43, 14, 12},
+    {0, 149, 0, 0}, {5, 185, 105, 0}, {5, 43, 14, 0}, {5, 186, 107, 0}, {5, 186, 110, 0}, {0, 159, 0, 0},
+    {0, 151, 0, 0}, {5, 1, 0, 0},
 };
 
 static const eland_slot yye_slots[] = {
@@ -588,23 +601,13 @@ static const eland_slot yye_slots[] = {
     {37, 0}, {37, 0},
 };
 
-static const eland_index yye_tops[] = {
-    0, 1, 2, 0, 3, 4, 0, 1, 5, 0, 0, 0, 6, 0, 4, 7, 0, 8, 0, 0, 0, 5, 9, 4, 4, 4, 0, 4, 4, 4,
-    4, 4, 10, 4, 0, 11, 0, 7, 12, 0, 12, 12, 12, 0, 12, 12, 13, 4, 0, 4, 4, 4, 4, 4, 4, 4, 4,
-    4, 4, 14, 0, 0, 14, 0, 11, 12, 0, 4, 12, 12, 0, 12, 12, 12, 12, 0, 12, 12, 12, 0, 4, 14,
-    0, 12, 14, 0, 14, 0, 14, 14, 0, 14, 0, 4, 0, 14, 14, 0, 14, 12, 15, 0, 0, 15, 0, 4, 0, 4,
-    12, 0, 4, 14, 0, 16, 4, 0, 4, 0, 12, 0, 4, 0, 12, 0, 14, 0, 0, 12, 0, 0, 0, 12, 0, 4, 4,
-    4, 4, 4, 12, 0, 0, 4, 4, 14, 0, 4, 14, 0, 0, 4, 0, 0, 14, 0, 4, 4, 12, 12, 12, 12, 0, 0,
-    4, 0, 0, 12, 0, 0, 0, 4, 0, 0, 12, 14, 0, 14, 0, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0, 0,
-};
+#define yye_tops NULL
 
 static const eland_frame yye_frames[] = {
     {0, 0, 0}, {0, 0, 8}, {0, 1, 0}, {0, 2, 0}, {0, 0, 0}, {0, 4, 22}, {0, 5, 0}, {0, 0, 38},
     {0, 6, 0}, {0, 7, 0}, {0, 0, 1}, {0, 0, 65}, {0, 4, 0}, {0, 11, 0}, {0, 12, 0}, {0, 14, 0},
     {0, 15, 0},
 };
-
-#define yye_gotos NULL
 
 #if YYE_DEBUG
 /* By rule: its line, and where its left and right sides are. */
@@ -745,12 +748,12 @@ struct yye_arguments {
 
 #ifdef __cplusplus
 #define YYE_ARGUMENTS \
-    YYE_UNUSED auto &reader = yyp->yyarguments->reader
+    YYE_UNUSED auto &reader = yyself->yyarguments->reader
 #define YYE_OUTCOME(yyoutcome) (yyoutcome)
 #else
 #define YYE_ARGUMENTS \
-    YYE_UNUSED YYE_AS_PASSED(yye_type_of_reader) reader = yyp->yyarguments->reader
-#define YYE_OUTCOME(yyoutcome) (yyp->yyarguments->reader = reader, yyoutcome)
+    YYE_UNUSED YYE_AS_PASSED(yye_type_of_reader) reader = yyself->yyarguments->reader
+#define YYE_OUTCOME(yyoutcome) (yyself->yyarguments->reader = reader, yyoutcome)
 #endif
 #define YYE_FORMALS struct reader *reader
 #define YYE_ACTUALS reader
@@ -780,14 +783,14 @@ typedef struct yye_state yye_state;
 #undef yynerrs
 #undef yylval
 #undef yylloc
-#define yychar (yyp->yyown_char)
-#define yynerrs (yyp->yynerrs)
-#define yylval (yyp->yyown_lval)
+#define yychar (yyself->yyown_char)
+#define yynerrs (yyself->yynerrs)
+#define yylval (yyself->yyown_lval)
 
 /* Never written: what an empty rule's value starts as. */
 static yye_value yye_no_value;
 
-#define yyerrstatus (yyp->yycore.yyquiet)
+#define yyerrstatus (yyself->yycore.yyquiet)
 #define yyerrok (yyerrstatus = 0)
 #define yyclearin (yychar = ELAND_EMPTY)
 #define YYRECOVERING() (yyerrstatus != 0)
@@ -797,10 +800,10 @@ static yye_value yye_no_value;
 #define YYNOMEM return YYE_OUTCOME(ELAND_DO_EXHAUST)
 
 /* A place on the stacks: as parameters, as arguments `yyn` further up, and by its index. */
-#define YYE_PLACE yye_state *yyp, yye_value *yyvsp
-#define YYE_USE_PLACE (void)yyp, (void)yyvsp
-#define YYE_ABOVE(yyn) yyp, yyvsp + (yyn)
-#define YYE_AT(yyindex) yyp, yyp->yyvalues + (yyindex)
+#define YYE_PLACE yye_state *yyself, yye_value *yyvsp
+#define YYE_USE_PLACE (void)yyself, (void)yyvsp
+#define YYE_ABOVE(yyn) yyself, yyvsp + (yyn)
+#define YYE_AT(yyindex) yyself, yyself->yyvalues + (yyindex)
 
 #define YYE_LOCATE(yytop, yyn) (void)0
 #define YYE_STORE_LOCATION(yytop, yyn) (void)0
@@ -835,28 +838,28 @@ static yye_value yye_no_value;
 
 static void *yye_allocate(eland_parser *yycore, size_t yysize)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
     YYE_ARGUMENTS;
-    (void)yyp;
+    (void)yyself;
     return YYMALLOC(yysize);
 }
 
 static void yye_release(eland_parser *yycore, void *yymemory)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
     YYE_ARGUMENTS;
-    (void)yyp;
+    (void)yyself;
     YYFREE(yymemory);
 }
 
 /* Not inlined, or the compiler may warn of freeing the first stacks, which never happens. */
-static YYE_COLD void yye_release_stacks(yye_state *yyp)
+static YYE_COLD void yye_release_stacks(yye_state *yyself)
 {
     ptrdiff_t yyi;
-    for (yyi = 0; yyi < yyp->yycore.yycapacity; yyi++) {
-        YYE_DESTROY(yye_value, &yyp->yyvalues[yyi]);
+    for (yyi = 0; yyi < yyself->yycore.yycapacity; yyi++) {
+        YYE_DESTROY(yye_value, &yyself->yyvalues[yyi]);
     }
-    yye_release(&yyp->yycore, yyp->yyvalues);
+    yye_release(&yyself->yycore, yyself->yyvalues);
 }
 
 static void *yye_allocate_array(eland_parser *yycore, ptrdiff_t yycount, size_t yysize)
@@ -868,7 +871,7 @@ static void *yye_allocate_array(eland_parser *yycore, ptrdiff_t yycount, size_t 
 
 static int yye_resize(eland_parser *yycore, ptrdiff_t yycapacity)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
     ptrdiff_t yyi;
     yye_value *yyvalues = (yye_value *)yye_allocate_array(yycore, yycapacity, sizeof *yyvalues);
     if (!yyvalues)
@@ -878,11 +881,11 @@ static int yye_resize(eland_parser *yycore, ptrdiff_t yycapacity)
         YYE_CONSTRUCT(yye_value, &yyvalues[yyi]);
     }
     for (yyi = 0; yyi <= yycore->yytop; yyi++) {
-        yyvalues[yyi] = YYE_MOVE(yye_value, yyp->yyvalues[yyi]);
+        yyvalues[yyi] = YYE_MOVE(yye_value, yyself->yyvalues[yyi]);
     }
-    if (yyp->yyvalues != yyp->yyfirst_values)
-        yye_release_stacks(yyp);
-    yyp->yyvalues = yyvalues;
+    if (yyself->yyvalues != yyself->yyfirst_values)
+        yye_release_stacks(yyself);
+    yyself->yyvalues = yyvalues;
     return 1;
 }
 
@@ -930,15 +933,15 @@ static void yye_trace_symbol(YYE_PLACE, const char *yytitle, int yysymbol)
     YYFPRINTF(stderr, ")\n");
 }
 
-static void yye_trace_at(yye_state *yyp, const char *yytitle, int yysymbol, ptrdiff_t yyindex)
+static void yye_trace_at(yye_state *yyself, const char *yytitle, int yysymbol, ptrdiff_t yyindex)
 {
     if (yyindex != ELAND_AT_LOOKAHEAD)
         yye_trace_symbol(YYE_AT(yyindex), yytitle, yysymbol);
     else
-        yye_trace_symbol(yyp, &yylval, yytitle, yysymbol);
+        yye_trace_symbol(yyself, &yylval, yytitle, yysymbol);
 }
 
-static YYE_COLD void yye_trace_event(yye_state *yyp, enum eland_event yyevent, int yysubject,
+static YYE_COLD void yye_trace_event(yye_state *yyself, enum eland_event yyevent, int yysubject,
                                      ptrdiff_t yyindex)
 {
     YYE_ARGUMENTS;
@@ -946,17 +949,17 @@ static YYE_COLD void yye_trace_event(yye_state *yyp, enum eland_event yyevent, i
     if (yyevent == ELAND_SAW_TOKEN && yysubject == ELAND_END) {
         YYFPRINTF(stderr, "Now at end of input.\n");
     } else if (yyevent == ELAND_SAW_TOKEN || yyevent == ELAND_SHIFTED) {
-        yye_trace_at(yyp, yyevent == ELAND_SHIFTED ? "Shifting" : "Next token is", yysubject,
+        yye_trace_at(yyself, yyevent == ELAND_SHIFTED ? "Shifting" : "Next token is", yysubject,
                      yyindex);
     } else if (yyevent == ELAND_REDUCED) {
-        yye_trace_at(yyp, "-> $$ =", yye_rule_symbols[yye_rule_starts[yysubject]], yyindex);
+        yye_trace_at(yyself, "-> $$ =", yye_rule_symbols[yye_rule_starts[yysubject]], yyindex);
     } else {
         const int yycount = (int)yye_lengths[yysubject];
         YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yysubject,
                   yye_rule_lines[yysubject]);
         for (yyi = 1; yyi <= yycount; yyi++) {
             YYFPRINTF(stderr, "   $%d", yyi);
-            yye_trace_at(yyp, " =", yye_rule_symbols[yye_rule_starts[yysubject] + yyi],
+            yye_trace_at(yyself, " =", yye_rule_symbols[yye_rule_starts[yysubject] + yyi],
                          yyindex - yycount + yyi);
         }
     }
@@ -1008,7 +1011,7 @@ static YYE_UNUSED int yye_list_expected(const eland_parser *yycore, yysymbol_kin
 
 static YYE_COLD int yye_report(eland_parser *yycore, int yyfault)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
     YYE_ARGUMENTS;
     if (yyfault == ELAND_EXHAUSTED) {
         YYE_CALL_YYERROR(YY_("memory exhausted"));
@@ -1022,7 +1025,7 @@ static YYE_COLD int yye_report(eland_parser *yycore, int yyfault)
 
 /* What the runtime cannot do itself, as it knows none of the author's types. */
 
-static inline int yye_lex(yye_state *yyp)
+static inline int yye_lex(yye_state *yyself)
 {
     YYE_ARGUMENTS;
     return YYE_CALL_YYLEX(&yylval, &yylloc);
@@ -1030,44 +1033,44 @@ static inline int yye_lex(yye_state *yyp)
 
 static inline int yye_read(eland_parser *yycore)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
     YYE_SAY("Reading a token\n");
-    yychar = yye_lex(yyp);
+    yychar = yye_lex(yyself);
     return 1;
 }
 
 static inline void yye_shift(eland_parser *yycore, ptrdiff_t yyindex)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
-    yyp->yyvalues[yyindex] = yylval;
+    yye_state *const yyself = YYE_STATE(yycore);
+    yyself->yyvalues[yyindex] = yylval;
 }
 
 /* `error` reaches from the lowest value that it replaces to the lookahead. */
 static void yye_shift_error(eland_parser *yycore, ptrdiff_t yyindex, ptrdiff_t yyreplaced,
                             int yyspared)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
     (void)yyreplaced;
     (void)yyspared;
-    yyp->yyvalues[yyindex] = yylval;
+    yyself->yyvalues[yyindex] = yylval;
 }
 
 static void yye_discard(eland_parser *yycore, enum eland_reason yyreason, int yysymbol,
                         ptrdiff_t yyindex)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
 #if YYE_DEBUG
     static const char *const yytitles[] = {"Error: discarding", "Error: popping",
                                            "Cleanup: popping", "Cleanup: discarding lookahead"};
     const int yyis_last = yyreason == ELAND_LEFT_OVER && yyindex == ELAND_AT_LOOKAHEAD;
     if (yydebug)
-        yye_trace_at(yyp, yytitles[(int)yyreason + yyis_last], yysymbol, yyindex);
+        yye_trace_at(yyself, yytitles[(int)yyreason + yyis_last], yysymbol, yyindex);
 #endif
     (void)yyreason;
     if (yyindex != ELAND_AT_LOOKAHEAD)
         yye_destroy(YYE_AT(yyindex), (yysymbol_kind_t)yysymbol);
     else
-        yye_destroy(yyp, &yylval, (yysymbol_kind_t)yysymbol);
+        yye_destroy(yyself, &yylval, (yysymbol_kind_t)yysymbol);
 }
 
 #define yyval (*yyvalue_at)
@@ -1581,7 +1584,7 @@ static inline int yye_reduce_at(YYE_PLACE, int yyrule)
 
 static inline int yye_reduce(eland_parser *yycore, int yyrule, ptrdiff_t yytop)
 {
-    yye_state *const yyp = YYE_STATE(yycore);
+    yye_state *const yyself = YYE_STATE(yycore);
     return yye_reduce_at(YYE_AT(yytop), yyrule);
 }
 
@@ -1597,7 +1600,7 @@ static int yye_compiled(eland_parser *yycore, int yystep);
 static const eland_language yye_language = {
     1, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, 257, 187, 5,
     YYE_FUNCTION_VALUES, YYE_FUNCTION_CALLS,
-    yye_symbols, yye_lengths, yye_steps, yye_slots, yye_tops, yye_frames, yye_gotos,
+    yye_symbols, yye_lengths, yye_steps, yye_slots, yye_frames, yye_tops,
     YYE_HOOK(yye_read), YYE_HOOK(yye_shift), YYE_HOOK(yye_reduce), YYE_HOOK(yye_compiled),
     YYE_HOOK(yye_shift_error), YYE_HOOK(yye_discard), YYE_HOOK(yye_report),
     YYE_HOOK(yye_resize), YYE_HOOK(yye_allocate), YYE_HOOK(yye_release),
@@ -1724,8 +1727,8 @@ static inline int eland_act(eland_parser *yyp, int yyrule, ptrdiff_t yyindex)
 }
 
 /* The value under the key in the row, or else `yyotherwise`. */
-static inline unsigned eland_look_up(const eland_language *yyl, unsigned yyrow, unsigned yykey,
-                                     unsigned yyotherwise)
+static inline size_t eland_look_up(const eland_language *yyl, size_t yyrow, size_t yykey,
+                                   size_t yyotherwise)
 {
     const eland_slot *const yyslot = &yyl->yyslots[yyrow + yykey];
     return yyslot->yykey == yykey ? yyslot->yyvalue : yyotherwise;
@@ -2005,15 +2008,15 @@ static inline int eland_is_call(const eland_step *yystep)
 }
 
 /* The move that a branch or a match makes on the token. */
-static inline unsigned eland_move(const eland_language *yyl, const eland_step *yystep, int yytoken)
+static inline size_t eland_move(const eland_language *yyl, const eland_step *yystep, int yytoken)
 {
     if (yystep->yyoperation == ELAND_MATCH)
-        return yystep->yyoperand == (unsigned)yytoken ? 2U * yystep->yynext + 1 : 0;
-    return eland_look_up(yyl, yystep->yyoperand, (unsigned)yytoken, 2U * yystep->yynext);
+        return yystep->yyoperand == (size_t)yytoken ? 2 * (size_t)yystep->yynext + 1 : 0;
+    return eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, 2 * (size_t)yystep->yynext);
 }
 
 /* Notes where the parser is, if this is its first look at the lookahead. */
-static inline void eland_note_read(eland_parser *yyp, unsigned yyat, eland_index *yycall)
+static inline void eland_note_read(eland_parser *yyp, size_t yyat, eland_index *yycall)
 {
     if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACKS_READS) &&
         (ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY || !yyp->yyis_noted)) {
@@ -2038,10 +2041,10 @@ static inline enum eland_stop eland_steps_run(eland_parser *yyp)
     for (;;) {
         const eland_step *yystep = &yyl->yysteps[yyat];
         if (yystep->yyoperation <= ELAND_MATCH) {
-            unsigned yymove;
+            size_t yymove;
             if (yytoken == ELAND_EMPTY) {
                 enum eland_stop yyobjection;
-                eland_note_read(yyp, (unsigned)yyat, yycall);
+                eland_note_read(yyp, yyat, yycall);
                 yytoken = eland_fetch(yyp);
                 yyobjection = eland_vet(yyp, yytoken);
                 if (yyobjection != ELAND_STOP_NONE) {
@@ -2166,13 +2169,13 @@ enum eland_trial { ELAND_TRIAL_FAILS, ELAND_TRIAL_TAKES, ELAND_TRIAL_RETURNS };
 
 /* What would become of the token from the step on, with no action run. It recurses only as deep as
  * the grammar can nest without taking a token. */
-static enum eland_trial eland_try(const eland_language *yyl, unsigned yyat, int yytoken)
+static enum eland_trial eland_try(const eland_language *yyl, size_t yyat, int yytoken)
 {
     for (;;) {
         const eland_step *const yystep = &yyl->yysteps[yyat];
         yyat = yystep->yynext;
         if (yystep->yyoperation <= ELAND_MATCH) {
-            const unsigned yymove = eland_move(yyl, yystep, yytoken);
+            const size_t yymove = eland_move(yyl, yystep, yytoken);
             if (yymove == 0 || yymove % 2)
                 return yymove ? ELAND_TRIAL_TAKES : ELAND_TRIAL_FAILS;
             yyat = yymove / 2;
@@ -2190,7 +2193,7 @@ static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     const eland_index *yycall = yyp->yyread_call;
-    enum eland_trial yytrial = eland_try(yyl, (unsigned)yyp->yyread_step, yytoken);
+    enum eland_trial yytrial = eland_try(yyl, (size_t)yyp->yyread_step, yytoken);
     while (yytrial == ELAND_TRIAL_RETURNS && yycall > yyp->yycalls) {
         yycall--;
         yytrial = eland_try(
@@ -2204,25 +2207,25 @@ static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
 static void eland_frame_enter(eland_parser *yyp, unsigned yyframe)
 {
     while (yyframe == 0)
-        yyframe = ELAND_LANGUAGE(yyp)->yytops[*--yyp->yycall];
+        yyframe = ELAND_LANGUAGE(yyp)->yysteps[*--yyp->yycall].yyextra;
     yyp->yyframe = (int)yyframe;
 }
 
 /* Finds the top frame at the step. A call knows only the values that it keeps, so it is made; the
  * margin leaves room for that. */
-static void eland_frame_find(eland_parser *yyp, unsigned yyat)
+static void eland_frame_find(eland_parser *yyp, size_t yyat)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     for (; eland_is_call(&yyl->yysteps[yyat]); yyat = yyl->yysteps[yyat].yyoperand)
         *yyp->yycall++ = (eland_index)yyat;
-    eland_frame_enter(yyp, yyl->yytops[yyat]);
+    eland_frame_enter(yyp, yyl->yysteps[yyat].yyextra);
 }
 
 static int eland_topdown_unwind(eland_parser *yyp)
 {
-    if (!ELAND_LANGUAGE(yyp)->yytops)
+    if (!ELAND_LANGUAGE(yyp)->yyframes)
         return 0;
-    eland_frame_find(yyp, (unsigned)yyp->yystep);
+    eland_frame_find(yyp, (size_t)yyp->yystep);
     return 1;
 }
 
@@ -2264,24 +2267,25 @@ ELAND_API void eland_begin_topdown(eland_parser *yyp)
 
 enum { YYE_STOPPED = ELAND_EMPTY - 1 };
 
-static YYE_COLD int yye_stop(yye_state *yyp, yye_value *yyvsp, int yystep, int yytoken)
+static YYE_COLD int yye_stop(yye_state *yyself, yye_value *yyvsp, int yystep, int yytoken)
 {
-    yyp->yycore.yytop = yyvsp - yyp->yyvalues;
-    yyp->yycore.yystep = yystep;
+    yyself->yycore.yytop = yyvsp - yyself->yyvalues;
+    yyself->yycore.yystep = yystep;
     yychar = yytoken;
     return YYE_STOPPED;
 }
 
 /* The same where a token has been read, so that even ELAND_EMPTY means the end of the input. */
-static YYE_COLD int yye_stop_at_token(yye_state *yyp, yye_value *yyvsp, int yystep, int yytoken)
+static YYE_COLD int yye_stop_at_token(yye_state *yyself, yye_value *yyvsp, int yystep, int yytoken)
 {
-    return yye_stop(yyp, yyvsp, yystep, yytoken < 0 ? 0 : yytoken);
+    return yye_stop(yyself, yyvsp, yystep, yytoken < 0 ? 0 : yytoken);
 }
 
-static YYE_COLD int yye_stop_at_action(yye_state *yyp, yye_value *yyvsp, int yystep, int yyoutcome)
+static YYE_COLD int yye_stop_at_action(yye_state *yyself, yye_value *yyvsp, int yystep,
+                                       int yyoutcome)
 {
-    yyp->yycore.yyoutcome = yyoutcome;
-    return yye_stop(yyp, yyvsp, yystep, yychar);
+    yyself->yycore.yyoutcome = yyoutcome;
+    return yye_stop(yyself, yyvsp, yystep, yychar);
 }
 
 /* To say what was expected, the runtime needs the calls as they were when the token was read. So
@@ -2290,22 +2294,22 @@ static YYE_COLD int yye_stop_at_action(yye_state *yyp, yye_value *yyvsp, int yys
 #define YYE_PASS(yyn, yycalls) YYE_ABOVE(yyn), yycall + (yycalls), yytoken
 #define YYE_PROLOGUE YYE_USE_PLACE, (void)yycall, (void)yytoken
 #define YYE_BEFORE_CALL(yystep)                                                                    \
-    if (YYE_RARE(yycall < yyp->yycore.yyintact))                                                   \
-        eland_keep_calls(&yyp->yycore, yycall);                                                    \
+    if (YYE_RARE(yycall < yyself->yycore.yyintact))                                                \
+        eland_keep_calls(&yyself->yycore, yycall);                                                 \
     *yycall = (yystep)
 #define YYE_STOP_IN_CALL(yystep) YYE_STOPPED
-#define YYE_LEAVE(yystop) (yyp->yycore.yycall = yycall, yystop)
+#define YYE_LEAVE(yystop) (yyself->yycore.yycall = yycall, yystop)
 #define YYE_READ(yystep)                                                                           \
-    (yyp->yycore.yyread_step = (yystep), yyp->yycore.yyread_call = yyp->yycore.yyintact = yycall,  \
-     yytoken = yye_lex(yyp))
+    (yyself->yycore.yyread_step = (yystep),                                                        \
+     yyself->yycore.yyread_call = yyself->yycore.yyintact = yycall, yytoken = yye_lex(yyself))
 
 #define YYE_FUNCTION(yyname) static int yyname(YYE_PARAMETERS)
-#define YYE_STOP(yyn, yystep) YYE_LEAVE(yye_stop(yyp, yyvsp + (yyn), yystep, yytoken))
+#define YYE_STOP(yyn, yystep) YYE_LEAVE(yye_stop(yyself, yyvsp + (yyn), yystep, yytoken))
 #define YYE_STOP_AT_TOKEN(yyn, yystep)                                                             \
-    YYE_LEAVE(yye_stop_at_token(yyp, yyvsp + (yyn), yystep, yytoken))
+    YYE_LEAVE(yye_stop_at_token(yyself, yyvsp + (yyn), yystep, yytoken))
 
 /* Every cycle of calls pushes a value, so this bounds the native stack too. */
-#define YYE_IS_DEEP(yyn) YYE_RARE(yyvsp + (yyn) > yyp->yyvalue_limit)
+#define YYE_IS_DEEP(yyn) YYE_RARE(yyvsp + (yyn) > yyself->yyvalue_limit)
 
 /* Whether the code is negative or the error token's, in one test. Neither may be taken for just
  * another token that a step has no case for. */
@@ -2330,7 +2334,7 @@ static YYE_COLD int yye_stop_at_action(yye_state *yyp, yye_value *yyvsp, int yys
             }                                                                                      \
         }                                                                                          \
         if (YYE_RARE(yyoutcome != ELAND_GO_ON))                                                    \
-            return YYE_LEAVE(yye_stop_at_action(yyp, yyvsp + (yyn), yystep, yyoutcome));           \
+            return YYE_LEAVE(yye_stop_at_action(yyself, yyvsp + (yyn), yystep, yyoutcome));        \
     } while (0)
 
 #define YYE_JOIN(yycount, yyn)                                                                     \
@@ -2355,34 +2359,34 @@ static YYE_COLD int yye_stop_at_action(yye_state *yyp, yye_value *yyvsp, int yys
 enum yye_premise { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3, YYE_READS_FIRST = 4 };
 
 /* Calls a function for the driver, with `yyn` of the values on the stack. */
-static YYE_NOINLINE int yye_enter(yye_state *yyp, int (*yyfunction)(YYE_PARAMETERS), int yyn,
+static YYE_NOINLINE int yye_enter(yye_state *yyself, int (*yyfunction)(YYE_PARAMETERS), int yyn,
                                   enum yye_premise yypremise)
 {
-    eland_index *const yycall = yyp->yycore.yycall;
-    const ptrdiff_t yytop = yyp->yycore.yytop;
-    const ptrdiff_t yyroom = yyp->yycore.yycapacity - yytop - YYE_FUNCTION_VALUES - 2;
-    yye_value *const yyvsp = yyp->yyvalues + yytop - yyn;
+    eland_index *const yycall = yyself->yycore.yycall;
+    const ptrdiff_t yytop = yyself->yycore.yytop;
+    const ptrdiff_t yyroom = yyself->yycore.yycapacity - yytop - YYE_FUNCTION_VALUES - 2;
+    yye_value *const yyvsp = yyself->yyvalues + yytop - yyn;
     int yytoken = yychar;
     if (YYE_IS_TRACING || !(YYE_FUNCTIONS_APPLY))
         return 1;
     if (yytoken == ELAND_EMPTY && yypremise == YYE_READS_FIRST) {
-        YYE_READ(yyp->yycore.yystep);
+        YYE_READ(yyself->yycore.yystep);
         yychar = yytoken = yytoken < 0 ? 0 : yytoken;
     }
     if (yytoken == ELAND_EMPTY ? !(yypremise & YYE_NO_TOKEN)
                                : yypremise == YYE_NO_TOKEN || YYE_IS_SPECIAL)
         return 1;
-    if (yytoken != ELAND_EMPTY && !yyp->yycore.yyis_noted)
+    if (yytoken != ELAND_EMPTY && !yyself->yycore.yyis_noted)
         return 1;
-    yyp->yycore.yyis_noted = 1;
+    yyself->yycore.yyis_noted = 1;
 
-    yyp->yyvalue_limit = yyvsp + yyn + (yyroom < YYE_WINDOW ? yyroom : YYE_WINDOW);
+    yyself->yyvalue_limit = yyvsp + yyn + (yyroom < YYE_WINDOW ? yyroom : YYE_WINDOW);
     yytoken = yyfunction(YYE_PASS(0, 0));
     if (yytoken == YYE_STOPPED) {
         return 1;
     }
     yychar = yytoken;
-    yyp->yycore.yytop = yytop - yyn + 1;
+    yyself->yycore.yytop = yytop - yyn + 1;
     return 0;
 }
 
@@ -3566,37 +3570,37 @@ static int yye_compiled(eland_parser *yycore, int yystep)
 
 /* The functions that the author calls. */
 
-static void yye_begin(yye_state *yyp)
+static void yye_begin(yye_state *yyself)
 {
-    eland_parser *const yycore = &yyp->yycore;
-    yyp->yyvalues = yyp->yyfirst_values;
-    yyp->yyvalues[0] = yye_no_value;
+    eland_parser *const yycore = &yyself->yycore;
+    yyself->yyvalues = yyself->yyfirst_values;
+    yyself->yyvalues[0] = yye_no_value;
     yycore->yylanguage = &yye_language;
     yycore->yylookahead = &yychar;
     yycore->yyerror_count = &yynerrs;
     yycore->yycapacity = YYINITDEPTH;
     yycore->yydepth_limit = YYMAXDEPTH;
-    yycore->yycalls = yyp->yyfirst_calls;
+    yycore->yycalls = yyself->yyfirst_calls;
     yycore->yycall_capacity = YYE_FIRST_CALLS;
     eland_begin_topdown(yycore);
 }
 
-static void yye_end(yye_state *yyp)
+static void yye_end(yye_state *yyself)
 {
-    if (yyp->yyvalues != yyp->yyfirst_values)
-        yye_release_stacks(yyp);
-    eland_end(&yyp->yycore);
+    if (yyself->yyvalues != yyself->yyfirst_values)
+        yye_release_stacks(yyself);
+    eland_end(&yyself->yycore);
 }
 
 /* Runs %initial-action. Returns ELAND_GO_ON, or the result of the parse. */
-static int yye_start(yye_state *yyp)
+static int yye_start(yye_state *yyself)
 {
     int yyoutcome = ELAND_GO_ON;
     YYE_SAY("Starting parse\n");
     yychar = ELAND_EMPTY;
     yynerrs = 0;
     yylval = yye_no_value;
-    (void)yyp;
+    (void)yyself;
     return yyoutcome;
 }
 
@@ -3605,10 +3609,10 @@ static int yye_start(yye_state *yyp)
 namespace
 {
 struct yye_guard {
-    yye_state *yyp;
+    yye_state *yyself;
     ~yye_guard()
     {
-        yye_end(yyp);
+        yye_end(yyself);
     }
 };
 } // namespace
