@@ -6,6 +6,8 @@
 /* `error` counts as so many tokens, to keep it out of examples that can do without. */
 enum { ERROR_LENGTH = 25 };
 
+enum { RULES_PER_SCALE = 40, SCALE_LIMIT = 20 };
+
 static void symbols_measure(struct arena *scratch, struct atlas *atlas)
 {
     const struct grammar *grammar = atlas->grammar;
@@ -98,6 +100,9 @@ struct atlas *atlas_new(struct arena *arena, const struct action_table *table)
                             .choices = ARENA_ARRAY(arena, struct choices, state_count)};
     for (symbol_id token = 0; token < grammar->token_count; token++)
         bitset_add(atlas->all_tokens, token);
+
+    int scale = 1 + grammar->rule_count / RULES_PER_SCALE;
+    atlas->scale = scale < SCALE_LIMIT ? scale : SCALE_LIMIT;
 
     struct arena scratch = {0};
     symbols_measure(&scratch, atlas);

@@ -33,7 +33,8 @@ struct atlas {
     int *lost_sources;    /* by state: how many are left out, for precedence or their distance */
     struct bitset all_tokens;
     struct choices *choices; /* by state; use atlas_choices */
-    long steps;              /* the work of all searches so far */
+    long scale; /* from 1: a token costs more steps in a large grammar, so allowances grow */
+    long steps; /* the work of all searches so far */
 };
 
 struct atlas *atlas_new(struct arena *arena, const struct action_table *table);

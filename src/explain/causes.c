@@ -13,6 +13,21 @@ enum {
     LOOKAHEAD_WORK = 100000
 };
 
+/* `keys` numbers the causes by their two rules. */
+static void conflict_add(struct inquiry *inquiry, struct intern *keys, struct conflict conflict)
+{
+    int number = intern_ints(keys, conflict.rules, COUNT_OF(conflict.rules));
+    if (inquiry->causes.count == 0 || number == inquiry->causes.count) {
+        struct bitset tokens =
+            bitset_new(inquiry->arena, inquiry->table->automaton->grammar->token_count);
+        VECTOR_PUSH(inquiry->arena, &inquiry->causes,
+                    (struct cause){conflict.rules[1], conflict.rules[0], tokens, {0}});
+    }
+    struct cause *cause = &inquiry->causes.items[number];
+    bitset_add(cause->tokens, conflict.token);
+    VECTOR_PUSH(inquiry->arena, &cause->conflicts, conflict);
+}
+
 struct inquiry inquiry_new(struct arena *arena, const struct action_table *table,
                            const struct action_table *lalr)
 {
@@ -27,16 +42,7 @@ struct inquiry inquiry_new(struct arena *arena, const struct action_table *table
                 continue;
             struct conflict conflict = {
                 .state = id, .token = contest.token, .rules = {contest.rival, contest.rule}};
-            int number = intern_ints(&keys, conflict.rules, COUNT_OF(conflict.rules));
-            if (number == inquiry.causes.count)
-                VECTOR_PUSH(arena, &inquiry.causes,
-                            (struct cause){contest.rule,
-                                           contest.rival,
-                                           bitset_new(arena, automaton->grammar->token_count),
-                                           {0}});
-            struct cause *cause = &inquiry.causes.items[number];
-            bitset_add(cause->tokens, contest.token);
-            VECTOR_PUSH(arena, &cause->conflicts, conflict);
+            conflict_add(&inquiry, &keys, conflict);
         }
     }
     return inquiry;

@@ -121,7 +121,7 @@ static void context_try(struct finder *finder, struct context context, int way)
     if (!route_find(finder->arena, finder->atlas, &plan, share_end(finder, 4), &start))
         return;
     finder->strays |= !moves_are_settled(finder, start.moves[0]);
-    if (!way_is_done(finder, way))
+    if (way != EITHER_WAY && !way_is_done(finder, way))
         readings_find(finder, plan.to, start.moves[0], way);
     /* A context answers for the first token alone. */
     if (example->conflict.later.count > 0 && example->has_pair == had_pair)
@@ -159,7 +159,8 @@ static void ways_try(struct finder *finder)
 {
     static const int ways[] = {BOTH_WAYS, 0, 1, EITHER_WAY};
     long last_step = finder->last_step;
-    for (int i = 0; i < COUNT_OF(ways); i++) {
+    int count = finder->example.conflict.later.count > 0 ? 1 : COUNT_OF(ways);
+    for (int i = 0; i < count; i++) {
         finder->last_step = last_step - (last_step - finder->atlas->steps) / 4;
         if (!way_is_done(finder, ways[i]))
             contexts_try(finder, ways[i]);
@@ -178,6 +179,11 @@ struct example example_find(struct arena *arena, struct atlas *atlas, struct con
                             .last_step = atlas->steps + steps};
     bitset_add(finder.token, conflict.token);
     ways_try(&finder);
+    if (atlas->scale > 1 && !finder.example.has_pair && finder.example.nature != NATURE_APART) {
+        steps *= atlas->scale;
+        finder.last_step = atlas->steps + steps;
+        ways_try(&finder);
+    }
     if (!finder.example.has_input && freedom == MOVES_SETTLED) {
         finder.freedom = MOVES_OPEN;
         finder.last_step = atlas->steps + steps / 2;

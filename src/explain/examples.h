@@ -37,7 +37,8 @@ struct example {
 /* What a search may spend, unless there is reason to give it less: a few milliseconds. */
 enum { EXAMPLE_STEPS = 100000 };
 
-/* With MOVES_OPEN the input is one of the grammar, however conflicts on the way are settled. */
+/* With MOVES_OPEN the input is one of the grammar, however conflicts on the way are settled.
+ * If `steps` do not even give two readings, it tries again with the atlas's scale. */
 struct example example_find(struct arena *arena, struct atlas *atlas, struct conflict conflict,
                             enum freedom freedom, long steps);
 

@@ -33,8 +33,8 @@ static bool journey_extend(struct journey *journey, struct station to, int floor
                               .openings = {OPENING_ANY},
                               .floor = floor};
     struct route route;
-    if (!route_find(journey->arena, journey->atlas, &plan, journey->atlas->steps + ROUTE_STEPS,
-                    &route))
+    if (!route_find(journey->arena, journey->atlas, &plan,
+                    journey->atlas->steps + journey->atlas->scale * ROUTE_STEPS, &route))
         return false;
     moves_append(journey->arena, &journey->moves, route.moves[0]);
     journey->at = (struct station){to.states, route.ahead};
@@ -148,7 +148,8 @@ static struct context_search *stacks_begin(struct arena *arena, struct atlas *at
 static bool stacks_next(struct context_search *search, const struct atlas *atlas,
                         struct context *context)
 {
-    return contexts_next(search, atlas->steps + ROUTE_STEPS, context) == CONTEXT_FOUND;
+    return contexts_next(search, atlas->steps + atlas->scale * ROUTE_STEPS, context) ==
+           CONTEXT_FOUND;
 }
 
 struct nesting nesting_find(struct arena *arena, const struct action_table *table,

@@ -21,7 +21,9 @@ static int_vector rivals_choose(struct arena *arena, const struct automaton *aut
     if (items.count > 1 && automaton->items[items.items[0]].rule == RULE_ACCEPT)
         items = (int_vector){items.items + 1, items.count - 1, 0};
     int_vector rivals = {0};
-    for (int i = 0; i < items.count && rivals.count < RULES_SHOWN; i++) {
+    VECTOR_PUSH(arena, &rivals, items.items[0]);
+    is_named[item_lhs(automaton, items.items[0])] = true;
+    for (int i = 1; i < items.count && rivals.count < RULES_SHOWN; i++) {
         symbol_id lhs = item_lhs(automaton, items.items[i]);
         if (!is_named[lhs])
             VECTOR_PUSH(arena, &rivals, items.items[i]);

@@ -7,7 +7,7 @@
 #include "support/heap.h"
 
 /* Building a table counts too, at so many steps for each transition. */
-enum { PREDICTOR_STEPS = 50 * EXAMPLE_STEPS, TRANSITION_STEPS = 20, STATES_TRIED = 4 };
+enum { PREDICTOR_STEPS = 250 * EXAMPLE_STEPS, TRANSITION_STEPS = 20, STATES_TRIED = 4 };
 
 /* The markers and their rules come last. Precedence has no say in prediction. */
 static const struct grammar *grammar_mark(struct arena *arena, const struct grammar *grammar,
@@ -135,6 +135,9 @@ bool prediction_note(struct predictor *predictor, const rule_id rules[2], const 
     struct example example = prediction_example(&scratch, predictor, rules, tokens, count, freedom);
     report_note(predictor->diagnostics, source_whole(predictor->grammar->source), "%s",
                 example_display(&scratch, predictor->grammar, &example, labels));
+    if (predictor->steps >= PREDICTOR_STEPS)
+        report_note(predictor->diagnostics, source_whole(predictor->grammar->source),
+                    "the search has used up its steps, so later messages have no example");
     arena_free(&scratch);
     return example.nature == NATURE_AMBIGUOUS;
 }
