@@ -2,30 +2,8 @@
  * value, so the current state, `yystep`, is the only one not on it. */
 #include "driver.h"
 
-static inline ptrdiff_t eland_length(const eland_step *yyreduction)
-{
-    return (ptrdiff_t)(yyreduction->yyoperation / 2) - ELAND_REDUCTION / 2;
-}
-
-/* Where the reduction leads from the state that it uncovers. */
-static inline size_t eland_goto(const eland_language *yyl, const eland_step *yyreduction,
-                                size_t yystate)
-{
-    return eland_look_up(yyl, yyreduction->yyextra, yystate, yyreduction->yynext);
-}
-
-/* The move that the state makes on the token. */
-static inline size_t eland_state_move(const eland_language *yyl, size_t yystate, int yytoken)
-{
-    const eland_step *const yystep = &yyl->yysteps[yystate];
-    if (yystep->yyoperation == ELAND_BRANCH)
-        return eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, yystep->yynext);
-    return yystep->yyoperation >= ELAND_REDUCTION ? 2 * yystate : 0;
-}
-
 static int eland_grow_both(eland_parser *yyp)
 {
-    yyp->yycall = yyp->yycalls + yyp->yytop;
     if (!eland_grow_values(yyp))
         return 0;
     while (yyp->yycall_capacity < yyp->yycapacity)
@@ -47,15 +25,14 @@ static inline enum eland_stop eland_states_run(eland_parser *yyp)
 
     while (!ELAND_RARE(yytop >= yylast)) {
         const eland_step *yystep = &yyl->yysteps[yystate];
+        if ((yyl->yyoptions & ELAND_TRACKS_READS) && yystates + yytop < yyp->yyintact)
+            eland_keep_calls(yyp, yystates + yytop);
         yystates[yytop] = (eland_index)yystate;
         if (yystep->yyoperation == ELAND_BRANCH) {
             size_t yymove;
             if (yytoken == ELAND_EMPTY) {
                 enum eland_stop yyobjection;
-                if (yyl->yyoptions & ELAND_CHECKS_AHEAD) {
-                    yyp->yystep = (int)yystate;
-                    yyp->yytop = yytop;
-                }
+                eland_note_read(yyp, yystate, yystates + yytop);
                 yytoken = eland_fetch(yyp);
                 yyobjection = eland_vet(yyp, yytoken);
                 if (yyobjection != ELAND_STOP_NONE) {
@@ -95,6 +72,7 @@ static inline enum eland_stop eland_states_run(eland_parser *yyp)
     }
     yyp->yystep = (int)yystate;
     yyp->yytop = yytop;
+    yyp->yycall = yystates + yytop;
     return yystop;
 }
 
@@ -105,6 +83,7 @@ static enum eland_stop eland_bottomup_run(eland_parser *yyp)
         const enum eland_stop yystop = eland_states_run(yyp);
         if (yystop == ELAND_STOP_ACTION && yyp->yyoutcome == ELAND_NEW_LOOKAHEAD) {
             const eland_step *const yyreduction = &yyl->yysteps[yyp->yyframe];
+            yyp->yyis_noted = 0;
             yyp->yytop -= eland_length(yyreduction);
             yyp->yystep = (int)eland_goto(yyl, yyreduction, yyp->yycalls[yyp->yytop++]);
         } else if (yystop != ELAND_STOP_FULL || !eland_grow_both(yyp)) {
@@ -120,18 +99,21 @@ static int eland_bottomup_rule(const eland_parser *yyp)
 }
 
 /* The move that would in the end take the state off the stack, or stop at the token. For a
- * reduction, `*yybelow` is how many states below it go too. It recurses only as deep as the
- * grammar can nest without taking a token. */
+ * reduction, `*yybelow` is how many states below it go too; for a shift, it is the state that
+ * makes it. It recurses only as deep as the grammar can nest without taking a token. */
 static size_t eland_last_move(const eland_language *yyl, size_t yystate, int yytoken,
                               ptrdiff_t *yybelow)
 {
     size_t yymove = eland_state_move(yyl, yystate, yytoken);
+    *yybelow = (ptrdiff_t)yystate;
     if (yymove == 0 || yymove % 2)
         return yymove;
-    *yybelow = eland_length(&yyl->yysteps[yymove / 2]);
-    while (*yybelow == 0 && yymove != 0 && yymove % 2 == 0)
+    for (*yybelow = eland_length(&yyl->yysteps[yymove / 2]); *yybelow == 0;) {
         yymove = eland_last_move(yyl, eland_goto(yyl, &yyl->yysteps[yymove / 2], yystate), yytoken,
                                  yybelow);
+        if (yymove == 0 || yymove % 2)
+            return yymove;
+    }
     --*yybelow;
     return yymove;
 }
@@ -139,19 +121,22 @@ static size_t eland_last_move(const eland_language *yyl, size_t yystate, int yyt
 static int eland_bottomup_expects(const eland_parser *yyp, int yytoken)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    size_t yystate = (size_t)yyp->yystep;
-    ptrdiff_t yytop = yyp->yytop;
-    /* Unless tokens are checked ahead, the stack has moved on, and this state's list is all. */
-    if (!(yyl->yyoptions & ELAND_CHECKS_AHEAD))
-        return yyl->yysteps[yystate].yyoperation == ELAND_BRANCH &&
-               eland_look_up(yyl, yyl->yysteps[yystate].yyoperand, (size_t)yytoken, 0) != 0;
+    const eland_step *const yystep = &yyl->yysteps[yyp->yystep];
+    const eland_index *yycall = yyp->yyread_call;
+    size_t yystate = (size_t)yyp->yyread_step;
+    /* Unless reads are tracked, the stack has moved on, and the current state's list is all. */
+    if (!(yyl->yyoptions & ELAND_TRACKS_READS))
+        return yystep->yyoperation == ELAND_BRANCH &&
+               eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, 0) != 0;
     for (;;) {
-        ptrdiff_t yybelow = 0;
+        ptrdiff_t yybelow;
         const size_t yymove = eland_last_move(yyl, yystate, yytoken, &yybelow);
-        if (yymove == 0 || yymove % 2)
-            return yymove != 0;
-        yytop -= yybelow;
-        yystate = eland_goto(yyl, &yyl->yysteps[yymove / 2], yyp->yycalls[yytop - 1]);
+        if (yymove == 0)
+            return 0;
+        if (yymove % 2)
+            return yyl->yytops ? 1 + (int)yyl->yytops[yybelow] : 1;
+        yycall -= yybelow;
+        yystate = eland_goto(yyl, &yyl->yysteps[yymove / 2], eland_as_read(yyp, yycall - 1));
     }
 }
 
@@ -177,6 +162,7 @@ static int eland_bottomup_recover(eland_parser *yyp)
     if (yymove % 2 == 0)
         return 0;
     yyp->yystep = (int)(yymove / 2);
+    yyp->yyis_noted = 0;
     return 1;
 }
 

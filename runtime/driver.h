@@ -3,6 +3,8 @@
 #define ELAND_DRIVER_H
 
 #include "eland.h"
+#include "library.h"
+#include "steps.h"
 
 /* An embedded runtime serves one language. It defines these itself, so that the compiler can see
  * the tables and inline the hooks. */
@@ -35,7 +37,8 @@ struct eland_method {
     enum eland_stop (*yyrun)(eland_parser *);
     /* After ELAND_STOP_ACTION: the rule. */
     int (*yyrule)(const eland_parser *);
-    /* Whether the token could stand in place of the lookahead. */
+    /* 0 if the token could not stand in place of the lookahead; else one more than the mark that
+     * would be on top as it is taken. */
     int (*yyexpects)(const eland_parser *, int);
 
     /* The others take the stack apart. `yyunwind` comes first, and returns 0 if there is nothing
@@ -53,6 +56,37 @@ ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yym
 ELAND_PRIVATE int eland_grow_values(eland_parser *yyp);
 ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp);
 
+/* Destroys all values but the top `yyspared`, which belong to an action that gave up. The parser
+ * itself stays where it is. */
+ELAND_PRIVATE void eland_discard_stack(eland_parser *yyp, enum eland_reason yyreason, int yyspared);
+
+/* A message in the making. What does not fit before `yylast` is dropped. */
+typedef struct eland_sentence {
+    char *yyat;
+    const char *yylast;
+} eland_sentence;
+
+ELAND_PRIVATE void eland_say(eland_sentence *yys, const char *yywords);
+
+#if YYE_WITH_RICH_ERRORS
+/* The parts of a rich message. Each may be empty. */
+ELAND_PRIVATE void eland_say_construct(const eland_parser *yyp, const eland_wording *yyw,
+                                       eland_sentence *yys);
+ELAND_PRIVATE void eland_say_expected(const eland_parser *yyp, const eland_wording *yyw,
+                                      eland_sentence *yys);
+ELAND_PRIVATE void eland_say_bracket(const eland_parser *yyp, const eland_wording *yyw,
+                                     eland_sentence *yys);
+
+/* The aliased nonterminal that the token would start in place of the lookahead, or 0. */
+ELAND_PRIVATE int eland_phrase_of(const eland_parser *yyp, const eland_wording *yyw, int yytoken);
+
+#endif
+#if YYE_WITH_REPAIR
+/* Deals with the syntax error at hand, or goes on with that after a wait. Returns ELAND_GO_ON,
+ * ELAND_WANTS_TOKEN, or the result of the parse. */
+ELAND_PRIVATE int eland_repair_error(eland_parser *yyp);
+
+#endif
 static inline void eland_trace(eland_parser *yyp, enum eland_event yyevent, int yysubject,
                                ptrdiff_t yyindex)
 {
@@ -119,12 +153,21 @@ static inline int eland_act(eland_parser *yyp, int yyrule, ptrdiff_t yyindex)
     return yyoutcome;
 }
 
-/* The value under the key in the row, or else `yyotherwise`. */
-static inline size_t eland_look_up(const eland_language *yyl, size_t yyrow, size_t yykey,
-                                   size_t yyotherwise)
+/* Notes where the parser is, if this is its first look at the lookahead. */
+static inline void eland_note_read(eland_parser *yyp, size_t yyat, eland_index *yycall)
 {
-    const eland_slot *const yyslot = &yyl->yyslots[yyrow + yykey];
-    return yyslot->yykey == yykey ? yyslot->yyvalue : yyotherwise;
+    if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACKS_READS) &&
+        (ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY || !yyp->yyis_noted)) {
+        yyp->yyis_noted = 1;
+        yyp->yyread_step = (int)yyat;
+        yyp->yyread_call = yyp->yyintact = yycall;
+    }
+}
+
+/* What the place on the stack of calls held when the parser first looked at the lookahead. */
+static inline size_t eland_as_read(const eland_parser *yyp, const eland_index *yycall)
+{
+    return yycall[yycall < yyp->yyintact ? 0 : yyp->yycall_capacity];
 }
 
 #endif

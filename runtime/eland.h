@@ -105,6 +105,55 @@ enum { ELAND_AT_LOOKAHEAD = -1 };
 
 typedef struct eland_parser eland_parser;
 
+/* An edit of the input: a token's symbol to insert it, or one of these for the next token. */
+enum { ELAND_KEEP = -1, ELAND_DELETE = -2 };
+
+enum { ELAND_REPAIR_LENGTH = 24 };
+
+typedef struct eland_repair {
+    int yycount;
+    int yyedits[ELAND_REPAIR_LENGTH];
+    int yytokens[ELAND_REPAIR_LENGTH]; /* the input's token at each */
+} eland_repair;
+
+/* What a parser that repairs its input adds. The first hook makes the lookahead wait with the
+ * tokens after it, and the parser's yyread hands them out again. */
+typedef struct eland_mender {
+    const unsigned char *yyhas_value; /* by token: an action could not do with a made-up one */
+    /* Gives the symbol of the waiting token at the position, reading as far as that. Returns
+     * ELAND_GO_ON, ELAND_WANTS_TOKEN or ELAND_EXHAUSTED. */
+    int (*yylook_ahead)(eland_parser *, int, int *);
+    /* Applies so many edits to the waiting tokens. Returns 0 if memory runs out. */
+    int (*yyedit)(eland_parser *, const int *, int);
+    /* Reports the first waiting token as a syntax error. Returns 0, or ELAND_EXHAUSTED. */
+    int (*yyreport)(eland_parser *);
+} eland_mender;
+
+enum eland_phase { ELAND_PARSING, ELAND_SEARCHING, ELAND_SKIPPING };
+
+/* With rich messages, frames and states name a mark in place of a symbol. A symbol's own number is
+ * a mark that says nothing more. */
+typedef struct eland_mark {
+    eland_index yysymbol;
+    eland_index yyconstruct; /* the nonterminal that the value is part of, or 0 */
+    /* Where two lists are: the aliased nonterminals that may start after the value, then the
+     * tokens, plus one, that a rule begun before may go on with. */
+    eland_index yylists;
+} eland_mark;
+
+/* What messages are made from. All after the names is null unless they are rich. */
+typedef struct eland_wording {
+    const char *(*yyname)(int); /* of a symbol */
+    const eland_mark *yymarks;
+    const eland_index *yylists; /* each ends with 0 */
+    /* By symbol: 0, or for one with an alias the list of tokens, plus one, that start it. */
+    const eland_index *yyfirsts;
+    const eland_index *yyclosers; /* by token: the closing bracket of its pair, or 0 */
+    int *yyscratch;               /* room for a number for each token */
+    /* Gives the line and column of the value at the index, or returns 0. It may be null. */
+    int (*yywhere)(const eland_parser *, ptrdiff_t, long *, long *);
+} eland_wording;
+
 typedef struct eland_language {
     int yyformat;
     int yyoptions;
@@ -149,7 +198,9 @@ typedef struct eland_language {
     /* Where an ELAND_PEEK step leads, or 0 if a push parser has to wait. */
     int (*yypeek)(eland_parser *, int);
 
-    const void *yyreserved[7];
+    const eland_mender *yymender; /* null unless errors are repaired */
+
+    const void *yyreserved[8];
 } eland_language;
 
 enum { ELAND_TOO_NEW = 3 };
@@ -186,6 +237,11 @@ struct eland_parser {
     eland_index *yyread_call;
     eland_index *yyintact;
 
+    enum eland_phase yyphase;
+    int yyis_mute;      /* no more actions run, and the values on the stack are gone */
+    int yyhas_advanced; /* a new token has been read since the last repair */
+    eland_repair yyrepair;
+
     void *yyreserved[8];
 };
 
@@ -209,9 +265,9 @@ ELAND_API int eland_lookahead(const eland_parser *yyp);
 /* The least token from `yyfrom` on that could stand in place of the lookahead, or -1. */
 ELAND_API int eland_expected(const eland_parser *yyp, int yyfrom);
 
-/* Writes "syntax error, unexpected X, expecting Y or Z", cut to fit `yysize` bytes. */
-ELAND_API void eland_message(const eland_parser *yyp, const char *(*yyname)(int), char *yybuffer,
-                             size_t yysize);
+/* Writes the message for the syntax error at hand, cut to fit `yysize` bytes. */
+ELAND_API void eland_message(const eland_parser *yyp, const eland_wording *yywording,
+                             char *yybuffer, size_t yysize);
 
 /* Sets aside the calls from `yycall` up to `yyintact`, which are about to be overwritten. */
 ELAND_API void eland_keep_calls(eland_parser *yyp, eland_index *yycall);

@@ -3,5 +3,7 @@
 #define ELAND_LIBRARY_H
 
 #define YYE_WITH_QUEUE 1
+#define YYE_WITH_REPAIR 1
+#define YYE_WITH_RICH_ERRORS 1
 
 #endif

@@ -2,10 +2,17 @@
 
 runtime_embedded = \
     runtime/eland.h \
+    runtime/steps.h \
     runtime/driver.h \
     runtime/stacks.c \
     runtime/parse.c \
     runtime/message.c \
+    runtime/rich.c \
+    runtime/trial.h \
+    runtime/trial.c \
+    runtime/search.h \
+    runtime/search.c \
+    runtime/repair.c \
     runtime/topdown.c \
     runtime/bottomup.c
 
@@ -16,6 +23,7 @@ runtime_skeleton = \
     runtime/skeleton/tracing.h \
     runtime/skeleton/reporting.h \
     runtime/skeleton/queue.h \
+    runtime/skeleton/mending.h \
     runtime/skeleton/hooks.h \
     runtime/skeleton/reduce.h \
     runtime/skeleton/compiled.h \

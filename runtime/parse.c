@@ -22,14 +22,6 @@ static void eland_discard_lookahead(eland_parser *yyp, enum eland_reason yyreaso
     }
 }
 
-static void eland_discard_top(eland_parser *yyp, enum eland_reason yyreason)
-{
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    if (yyl->yyoptions & ELAND_DISCARDS_VALUES)
-        ELAND_HOOK(yyp, discard)(yyp, yyreason, yyp->yymethod->yytop_symbol(yyp), yyp->yytop);
-    yyp->yymethod->yypop(yyp);
-}
-
 /* Starts to take the stack apart. The top `yyspared` values belong to an action that gave up, and
  * are its business. */
 static int eland_unwind(eland_parser *yyp, int yyspared)
@@ -43,19 +35,32 @@ static int eland_unwind(eland_parser *yyp, int yyspared)
     return 1;
 }
 
+/* Pops a value off `yywalk`, which is the parser or a copy of it. */
+static void eland_discard_top(eland_parser *yyp, eland_parser *yywalk, enum eland_reason yyreason)
+{
+    if (ELAND_LANGUAGE(yyp)->yyoptions & ELAND_DISCARDS_VALUES)
+        ELAND_HOOK(yyp, discard)(yyp, yyreason, yyp->yymethod->yytop_symbol(yywalk), yywalk->yytop);
+    yyp->yymethod->yypop(yywalk);
+}
+
+ELAND_PRIVATE void eland_discard_stack(eland_parser *yyp, enum eland_reason yyreason, int yyspared)
+{
+    if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_DISCARDS_VALUES) && yyp->yytop > 0 &&
+        !yyp->yyis_mute) {
+        eland_parser yywalk = *yyp;
+        eland_unwind(&yywalk, yyspared);
+        while (yywalk.yytop > 0)
+            eland_discard_top(yyp, &yywalk, yyreason);
+    }
+}
+
 static int eland_finish(eland_parser *yyp, int yyresult, int yyspared)
 {
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     if (yyresult == ELAND_EXHAUSTED)
         ELAND_HOOK(yyp, report)(yyp, ELAND_EXHAUSTED);
-    if (yyl->yyoptions & ELAND_DISCARDS_VALUES) {
-        eland_discard_lookahead(yyp, ELAND_LEFT_OVER);
-        if (yyp->yytop > 0)
-            eland_unwind(yyp, yyspared);
-        while (yyp->yytop > 0)
-            eland_discard_top(yyp, ELAND_LEFT_OVER);
-    }
-    return yyresult;
+    eland_discard_lookahead(yyp, ELAND_LEFT_OVER);
+    eland_discard_stack(yyp, ELAND_LEFT_OVER, yyspared);
+    return yyresult == ELAND_ACCEPTED && yyp->yyis_mute ? (int)ELAND_REJECTED : yyresult;
 }
 
 /* Pops values until `error` can be taken, and takes it. `yyspared` is negative unless an action
@@ -69,7 +74,7 @@ static int eland_recover(eland_parser *yyp, int yyspared)
     while (!yyp->yymethod->yyrecover(yyp)) {
         if (yyp->yytop == 0)
             return eland_finish(yyp, ELAND_REJECTED, 0);
-        eland_discard_top(yyp, ELAND_POPPED);
+        eland_discard_top(yyp, yyp, ELAND_POPPED);
     }
     ELAND_HOOK(yyp, shift_error)(yyp, yyp->yytop + 1, yyfailed_at - yyp->yytop, yyspared);
     yyp->yytop++;
@@ -118,6 +123,34 @@ static int eland_action_stopped(eland_parser *yyp)
     }
 }
 
+/* Deals with why the driver stopped. Returns ELAND_GO_ON, or what eland_parse is to return. */
+static int eland_stop_handle(eland_parser *yyp, enum eland_stop yystop)
+{
+#if YYE_WITH_REPAIR
+    if (ELAND_LANGUAGE(yyp)->yymender &&
+        (yystop == ELAND_STOP_SYNTAX_ERROR || yystop == ELAND_STOP_SCANNER_ERROR)) {
+        const int yyresult = eland_repair_error(yyp);
+        if (yyresult == ELAND_GO_ON || yyresult == ELAND_WANTS_TOKEN)
+            return yyresult;
+        return eland_finish(yyp, yyresult, 0);
+    }
+#endif
+    switch (yystop) {
+    case ELAND_STOP_ACCEPT:
+        return eland_finish(yyp, ELAND_ACCEPTED, 0);
+    case ELAND_STOP_FULL:
+        return eland_finish(yyp, ELAND_EXHAUSTED, 0);
+    case ELAND_STOP_WAIT:
+        return ELAND_WANTS_TOKEN;
+    case ELAND_STOP_SCANNER_ERROR:
+        return eland_scanner_error(yyp);
+    case ELAND_STOP_ACTION:
+        return eland_action_stopped(yyp);
+    default:
+        return eland_syntax_error(yyp);
+    }
+}
+
 ELAND_API int eland_parse(eland_parser *yyp)
 {
     int yyresult = ELAND_GO_ON;
@@ -125,23 +158,9 @@ ELAND_API int eland_parse(eland_parser *yyp)
         ELAND_HOOK(yyp, report)(yyp, ELAND_TOO_NEW);
         return ELAND_EXHAUSTED;
     }
-    while (yyresult == ELAND_GO_ON) {
-        switch (yyp->yymethod->yyrun(yyp)) {
-        case ELAND_STOP_ACCEPT:
-            return eland_finish(yyp, ELAND_ACCEPTED, 0);
-        case ELAND_STOP_FULL:
-            return eland_finish(yyp, ELAND_EXHAUSTED, 0);
-        case ELAND_STOP_WAIT:
-            return ELAND_WANTS_TOKEN;
-        case ELAND_STOP_SCANNER_ERROR:
-            yyresult = eland_scanner_error(yyp);
-            break;
-        case ELAND_STOP_ACTION:
-            yyresult = eland_action_stopped(yyp);
-            break;
-        default:
-            yyresult = eland_syntax_error(yyp);
-        }
-    }
+    /* A push parser may have been left waiting in the middle of a repair. */
+    while (yyresult == ELAND_GO_ON)
+        yyresult = eland_stop_handle(yyp, yyp->yyphase == ELAND_PARSING ? yyp->yymethod->yyrun(yyp)
+                                                                        : ELAND_STOP_SYNTAX_ERROR);
     return yyresult;
 }

@@ -9,7 +9,9 @@ ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yym
     yyp->yycall = yyp->yyread_call = yyp->yyintact = yyp->yycalls;
     yyp->yystep = yyp->yyread_step = ELAND_LANGUAGE(yyp)->yystart;
     yyp->yyquiet = 0;
-    yyp->yyis_noted = 1;
+    yyp->yyis_noted = yyp->yyhas_advanced = 1;
+    yyp->yyphase = ELAND_PARSING;
+    yyp->yyis_mute = yyp->yyrepair.yycount = 0;
     yyp->yyowns_calls = 0;
 }
 

@@ -4,31 +4,6 @@
  * calls, and do only what is common. At an error, or when they are deep, they all return, and this
  * driver carries on from the very step that they were at. */
 #include "driver.h"
-#include "library.h"
-
-static inline int eland_is_call(const eland_step *yystep)
-{
-    return yystep->yyoperation == ELAND_CALL || yystep->yyoperation == ELAND_CALL_COMPILED;
-}
-
-/* The move that a branch or a match makes on the token. */
-static inline size_t eland_move(const eland_language *yyl, const eland_step *yystep, int yytoken)
-{
-    if (yystep->yyoperation == ELAND_MATCH)
-        return yystep->yyoperand == (size_t)yytoken ? 2 * (size_t)yystep->yynext + 1 : 0;
-    return eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, 2 * (size_t)yystep->yynext);
-}
-
-/* Notes where the parser is, if this is its first look at the lookahead. */
-static inline void eland_note_read(eland_parser *yyp, size_t yyat, eland_index *yycall)
-{
-    if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACKS_READS) &&
-        (ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY || !yyp->yyis_noted)) {
-        yyp->yyis_noted = 1;
-        yyp->yyread_step = (int)yyat;
-        yyp->yyread_call = yyp->yyintact = yycall;
-    }
-}
 
 /* Runs steps until one needs more than the common case: `yyp->yystep` is then the step to go on
  * from. ELAND_STOP_FULL only asks for room. */
@@ -178,30 +153,34 @@ static int eland_topdown_rule(const eland_parser *yyp)
     return (int)ELAND_LANGUAGE(yyp)->yysteps[yyp->yystep].yyoperand;
 }
 
-enum eland_trial { ELAND_TRIAL_FAILS, ELAND_TRIAL_TAKES, ELAND_TRIAL_RETURNS };
+enum eland_fate { ELAND_FATE_FAILS, ELAND_FATE_TAKES, ELAND_FATE_RETURNS };
 
 /* What would become of the token from the step on, with no action run. It recurses only as deep as
- * the grammar can nest without taking a token. */
-static enum eland_trial eland_try(const eland_language *yyl, size_t yyat, int yytoken)
+ * the grammar can nest without taking a token. `*yyframe` follows the top frame, as far as the
+ * steps know it. */
+static enum eland_fate eland_try(const eland_language *yyl, size_t yyat, int yytoken,
+                                 size_t *yyframe)
 {
     for (;;) {
         const eland_step *const yystep = &yyl->yysteps[yyat];
         yyat = yystep->yynext;
+        if (yystep->yyextra)
+            *yyframe = yystep->yyextra;
         if (yystep->yyoperation <= ELAND_MATCH) {
             const size_t yymove = eland_move(yyl, yystep, yytoken);
             if (yymove == 0 || yymove % 2)
-                return yymove ? ELAND_TRIAL_TAKES : ELAND_TRIAL_FAILS;
+                return yymove ? ELAND_FATE_TAKES : ELAND_FATE_FAILS;
             yyat = yymove / 2;
         } else if (eland_is_call(yystep)) {
-            const enum eland_trial yytrial = eland_try(yyl, yystep->yyoperand, yytoken);
-            if (yytrial != ELAND_TRIAL_RETURNS)
-                return yytrial;
+            const enum eland_fate yyfate = eland_try(yyl, yystep->yyoperand, yytoken, yyframe);
+            if (yyfate != ELAND_FATE_RETURNS)
+                return yyfate;
 #if YYE_WITH_QUEUE
         } else if (yystep->yyoperation == ELAND_PEEK) {
-            return ELAND_TRIAL_TAKES; /* several rules can take it */
+            return ELAND_FATE_TAKES; /* several rules can take it */
 #endif
         } else if (yystep->yyoperation >= ELAND_RETURN) {
-            return yystep->yyoperation == ELAND_RETURN ? ELAND_TRIAL_RETURNS : ELAND_TRIAL_FAILS;
+            return yystep->yyoperation == ELAND_RETURN ? ELAND_FATE_RETURNS : ELAND_FATE_FAILS;
         }
     }
 }
@@ -210,19 +189,21 @@ static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     const eland_index *yycall = yyp->yyread_call;
-    enum eland_trial yytrial = eland_try(yyl, (size_t)yyp->yyread_step, yytoken);
+    size_t yyframe = 0;
+    enum eland_fate yyfate = eland_try(yyl, (size_t)yyp->yyread_step, yytoken, &yyframe);
 #if YYE_WITH_QUEUE
     const eland_step *const yyread = &yyl->yysteps[yyp->yyread_step];
     if (yyread->yyoperation == ELAND_PEEK)
         return eland_look_up(yyl, yyread->yyoperand, (size_t)yytoken, 0) != 0;
 #endif
-    while (yytrial == ELAND_TRIAL_RETURNS && yycall > yyp->yycalls) {
-        yycall--;
-        yytrial = eland_try(
-            yyl, yyl->yysteps[yycall[yycall < yyp->yyintact ? 0 : yyp->yycall_capacity]].yynext,
-            yytoken);
-    }
-    return yytrial == ELAND_TRIAL_TAKES;
+    while (yyfate == ELAND_FATE_RETURNS && yycall > yyp->yycalls)
+        yyfate =
+            eland_try(yyl, yyl->yysteps[eland_as_read(yyp, --yycall)].yynext, yytoken, &yyframe);
+    if (yyfate != ELAND_FATE_TAKES || !yyl->yyframes)
+        return yyfate == ELAND_FATE_TAKES;
+    while (yyframe == 0 && yycall > yyp->yycalls)
+        yyframe = yyl->yysteps[eland_as_read(yyp, --yycall)].yyextra;
+    return 1 + (int)yyl->yyframes[yyframe].yysymbol;
 }
 
 /* Makes the frame current; in place of none, the top one that a caller kept. */

@@ -142,6 +142,10 @@ static YYE_NOINLINE int yye_enter(yye_state *yyself, int (*yyfunction)(YYE_PARAM
     int yytoken = yychar;
     if (YYE_IS_TRACING || !(YYE_FUNCTIONS_APPLY))
         return 1;
+#if YYE_WITH_REPAIR
+    if (yyself->yyis_displaced || yyself->yycore.yyis_mute)
+        return 1;
+#endif
     if (yytoken == ELAND_EMPTY && yypremise == YYE_READS_FIRST) {
         YYE_READ(yyself->yycore.yystep);
         yychar = yytoken = yytoken < 0 ? 0 : yytoken;

@@ -11,6 +11,11 @@ static void yye_begin(yye_state *yyself)
 #if YYE_WITH_QUEUE
     yyself->yyqueued = 0;
 #endif
+#if YYE_WITH_REPAIR
+    yyself->yywaiting = NULL;
+    yyself->yywaiting_first = yyself->yywaiting_end = yyself->yywaiting_capacity = 0;
+    yyself->yyholds_inserted = yyself->yyis_displaced = 0;
+#endif
     yycore->yylanguage = &yye_language;
     yycore->yylookahead = &yychar;
     yycore->yyerror_count = &yynerrs;
@@ -29,6 +34,9 @@ static void yye_end(yye_state *yyself)
 {
     if (yyself->yyvalues != yyself->yyfirst_values)
         yye_release_stacks(yyself);
+#if YYE_WITH_REPAIR
+    yye_release_waiting(yyself);
+#endif
     eland_end(&yyself->yycore);
 }
 
@@ -161,7 +169,7 @@ int yypush_parse(yypstate *yyself YYE_MORE_FORMALS)
         yyresult = eland_parse(&yyself->yycore);
     yyself->yyis_started = yyresult == YYPUSH_MORE;
     if (!yyself->yyis_started) {
-#if YYE_WITH_QUEUE
+#if YYE_WITH_WAITING_TOKENS
         yye_discard_queue(yyself);
 #endif
         yypstate_clear(yyself);
@@ -267,7 +275,7 @@ int yyparse(YYE_FORMALS)
     yyresult = yye_start(&yystate);
     if (yyresult == ELAND_GO_ON)
         yyresult = eland_parse(&yystate.yycore);
-#if YYE_WITH_QUEUE
+#if YYE_WITH_WAITING_TOKENS
     yye_discard_queue(&yystate);
 #endif
 #ifndef __cplusplus

@@ -1,7 +1,13 @@
 /* What the runtime cannot do itself, as it knows none of the author's types. */
 
+#if YYE_WITH_REPAIR
+#define YYE_SCAN yye_scan /* yye_read serves the waiting tokens first */
+#else
+#define YYE_SCAN yye_read
+#endif
+
 #if YYE_WITH_PUSH
-static int yye_read(eland_parser *yycore)
+static int YYE_SCAN(eland_parser *yycore)
 {
     yye_state *const yyself = YYE_STATE(yycore);
 #if YYE_WITH_QUEUE
@@ -34,7 +40,7 @@ static inline int yye_lex(yye_state *yyself)
     return YYE_CALL_YYLEX(&yylval, &yylloc);
 }
 
-static inline int yye_read(eland_parser *yycore)
+static inline int YYE_SCAN(eland_parser *yycore)
 {
     yye_state *const yyself = YYE_STATE(yycore);
 #if YYE_WITH_QUEUE
@@ -53,6 +59,10 @@ static inline void yye_shift(eland_parser *yycore, ptrdiff_t yyindex)
 {
     yye_state *const yyself = YYE_STATE(yycore);
     yyself->yyvalues[yyindex] = yylval;
+#if YYE_WITH_REPAIR
+    if (YYE_RARE(yycore->yyis_mute))
+        yye_discard(yycore, ELAND_DROPPED, (int)YYTRANSLATE(yychar), ELAND_AT_LOOKAHEAD);
+#endif
 #if YYE_WITH_LOCATIONS
     yyself->yylocations[yyindex] = yylloc;
 #endif
@@ -89,6 +99,13 @@ static void yye_discard(eland_parser *yycore, enum eland_reason yyreason, int yy
                         ptrdiff_t yyindex)
 {
     yye_state *const yyself = YYE_STATE(yycore);
+#if YYE_WITH_REPAIR
+    if (yyindex == ELAND_AT_LOOKAHEAD && yyself->yyholds_inserted)
+        return;
+#endif
+#if YYE_WITH_RICH_ERRORS
+    yysymbol = (int)yye_marks[yysymbol].yysymbol;
+#endif
 #if YYE_DEBUG
     static const char *const yytitles[] = {"Error: discarding", "Error: popping",
                                            "Cleanup: popping", "Cleanup: discarding lookahead"};

@@ -15,6 +15,10 @@ static inline int yye_reduce_at(YYE_PLACE, int yyrule)
 static inline int yye_reduce(eland_parser *yycore, int yyrule, ptrdiff_t yytop)
 {
     yye_state *const yyself = YYE_STATE(yycore);
+#if YYE_WITH_REPAIR
+    if (YYE_RARE(yycore->yyis_mute))
+        return ELAND_GO_ON;
+#endif
     return yye_reduce_at(YYE_AT(yytop), yyrule);
 }
 
@@ -31,7 +35,7 @@ static int yye_compiled(eland_parser *yycore, int yystep);
 #define YYE_HOOK(yyfunction) NULL
 #define ELAND_HOOK(yycore, yyname) yye_##yyname
 #define ELAND_LANGUAGE(yycore) ((void)(yycore), &yye_language)
-#define ELAND_PRIVATE static
+#define ELAND_PRIVATE static YYE_UNUSED
 #if YYE_WITH_PURITY
 #define ELAND_LOOKAHEAD(yycore) (YYE_STATE(yycore)->yyown_char)
 #else

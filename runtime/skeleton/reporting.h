@@ -60,6 +60,22 @@ static YYE_UNUSED yye_location *yypcontext_location(const yypcontext_t *yycontex
 static int yyreport_syntax_error(const yypcontext_t *yycontext YYE_MORE_FORMALS);
 #endif
 
+#if YYE_WITH_RICH_ERRORS
+/* Only the standard YYLLOC_DEFAULT proves that a location has these members. */
+static int yye_where(const eland_parser *yycore, ptrdiff_t yyindex, long *yyline, long *yycolumn)
+{
+#if YYE_WITH_LOCATIONS
+#if YYE_PLAIN_LOCATIONS || defined YYE_STANDARD_LOCATION_TYPE
+    *yyline = (long)YYE_STATE(yycore)->yylocations[yyindex].first_line;
+    *yycolumn = (long)YYE_STATE(yycore)->yylocations[yyindex].first_column;
+    return 1;
+#endif
+#endif
+    (void)yycore, (void)yyindex, (void)yyline, (void)yycolumn;
+    return 0;
+}
+
+#endif
 static YYE_COLD int yye_report(eland_parser *yycore, int yyfault)
 {
     yye_state *const yyself = YYE_STATE(yycore);
@@ -78,7 +94,14 @@ static YYE_COLD int yye_report(eland_parser *yycore, int yyfault)
 #else
 #if YYE_WITH_EXPECTED_IN_MESSAGES
         char yymessage[YYE_MESSAGE_SIZE];
-        eland_message(yycore, yye_token_name, yymessage, sizeof yymessage);
+#if YYE_WITH_RICH_ERRORS
+        int yyscratch[YYNTOKENS];
+        const eland_wording yywording = {yye_message_name, yye_marks, yye_lists, yye_firsts,
+                                         yye_closers,      yyscratch, yye_where};
+#else
+        const eland_wording yywording = {yye_message_name, NULL, NULL, NULL, NULL, NULL, NULL};
+#endif
+        eland_message(yycore, &yywording, yymessage, sizeof yymessage);
         YYE_CALL_YYERROR(yymessage);
 #else
         YYE_CALL_YYERROR(YY_("syntax error"));

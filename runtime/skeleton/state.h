@@ -11,6 +11,18 @@ struct yye_token {
 };
 
 #endif
+#if YYE_WITH_REPAIR
+typedef struct yye_waiting {
+    int yycode;
+    int yyis_new;      /* the parser has not had it yet, and it is not the end of the input */
+    int yyis_inserted; /* so it has no value to destroy */
+    yye_value yyvalue;
+#if YYE_WITH_LOCATIONS
+    yye_location yylocation;
+#endif
+} yye_waiting;
+
+#endif
 #if YYE_WITH_PUSH
 struct yypstate {
 #else
@@ -44,6 +56,15 @@ struct yye_state {
 #if YYE_WITH_LOCATIONS
     const yye_location *yyoffered_location;
 #endif
+#endif
+#if YYE_WITH_REPAIR
+    struct yye_waiting *yywaiting;
+    int yywaiting_first;
+    int yywaiting_end;
+    int yywaiting_capacity;
+    int yyholds_inserted; /* the lookahead is not the scanner's */
+    int yyis_displaced;   /* yylval and yylloc are not as the scanner left them; these are */
+    struct yye_waiting yylast_scanned;
 #endif
 #if YYE_WITH_QUEUE
     int yyqueued;

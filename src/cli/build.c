@@ -44,6 +44,13 @@ static bool loops_check(const struct build *build, const struct action_table *ta
     return loop.rule == NO_RULE || !is_error;
 }
 
+/* Whether the parser runs through reductions on tokens that are not in its input. */
+static bool tries_tokens_ahead(const struct settings *settings)
+{
+    return settings->lac || settings->errors == ERRORS_RICH ||
+           settings->recovery == RECOVERY_REPAIR;
+}
+
 static void bottom_up_build(struct build *build, const struct sets *sets)
 {
     struct arena *arena = build->arena;
@@ -62,14 +69,14 @@ static void bottom_up_build(struct build *build, const struct sets *sets)
         build->table = actions_unmerge(arena, build->lalr, build->policy);
     }
     if (build->table)
-        loops_check(build, build->table, build->job->settings->lac);
+        loops_check(build, build->table, tries_tokens_ahead(build->job->settings));
     else
         size_refuse(build, "LR(1)", "; --method=lalr needs far fewer");
 }
 
 static struct derive_options needs_find(const struct build *build)
 {
-    struct derive_options needs = emit_needs(build->arena, build->job);
+    struct derive_options needs = emit_needs(build->arena, build->job, build->table);
     if (build->has_no_idle_rules)
         needs.is_idle = ARENA_ARRAY(build->arena, bool, build->job->grammar->rule_count);
     return needs;
@@ -104,6 +111,12 @@ static bool predictive_build(struct build *build, const struct sets *sets)
 {
     struct arena *arena = build->arena;
     const struct grammar *grammar = build->job->grammar;
+    if (build->job->settings->recovery == RECOVERY_REPAIR) {
+        report_error(build->diagnostics,
+                     settings_definition(build->job->settings, "parse.recovery")->range,
+                     "parse.recovery repair is not supported under --method=llk");
+        return false;
+    }
     struct lookahead *lookahead = lookahead_new(arena, grammar, sets);
     int bound = settings_lookahead(build->job->settings);
     struct llk_verdict verdict = llk_test(lookahead, bound);

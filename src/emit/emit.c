@@ -7,6 +7,7 @@
 #include "emit/fragments.h"
 #include "emit/functions.h"
 #include "emit/interface.h"
+#include "emit/marks.h"
 #include "emit/needs.h"
 #include "emit/parameters.h"
 #include "emit/symbols.h"
@@ -21,6 +22,7 @@ struct parser {
     struct writer writer;
     struct features features;
     struct tables tables;
+    struct marks marks;
     const struct layout *layout;  /* null without compiled functions */
     bool assumes_plain_locations; /* they skip the YYLLOC_DEFAULT of unit rules */
     int call_margin;
@@ -39,11 +41,15 @@ static bool takes_undefined_token(const struct machine *machine)
 static struct features features_choose(const struct emit_job *job, const struct machine *machine)
 {
     const struct settings *settings = job->settings;
+    bool repairs = settings->recovery == RECOVERY_REPAIR;
+    bool peeks = machine && machine_lookahead(machine) > 1;
+    /* A bottom-up parser lists the tokens that bison's would, unless it has to know better. */
+    bool is_exact = settings->lac || repairs || settings->errors == ERRORS_RICH ||
+                    (machine && settings->errors != ERRORS_SIMPLE);
     struct features features = {{
         [WITH_CUSTOM_ERRORS] = settings->errors == ERRORS_CUSTOM,
         [WITH_EXPECTED] = settings->errors != ERRORS_SIMPLE,
-        [WITH_EXPECTED_IN_MESSAGES] =
-            settings->errors == ERRORS_VERBOSE || settings->errors == ERRORS_DETAILED,
+        [WITH_EXPECTED_IN_MESSAGES] = messages_name_symbols(settings),
         [WITH_FUNCTIONS] = machine && settings->style == STYLE_RECURSIVE && !settings->lac &&
                            settings->interface == INTERFACE_PULL && !takes_undefined_token(machine),
         [WITH_INITIAL_ACTION] = job->grammar->sections.initial_actions.count > 0,
@@ -53,9 +59,12 @@ static struct features features_choose(const struct emit_job *job, const struct 
         [WITH_PULL] = settings->interface != INTERFACE_PUSH,
         [WITH_PURITY] = settings->purity != PURITY_NONE,
         [WITH_PUSH] = settings->interface != INTERFACE_PULL,
-        [WITH_QUEUE] = machine && machine_lookahead(machine) > 1,
+        [WITH_QUEUE] = peeks,
+        [WITH_REPAIR] = repairs,
+        [WITH_RICH_ERRORS] = settings->errors == ERRORS_RICH,
         [WITH_TOP_DOWN] = machine != NULL,
-        [WITH_TRACKED_READS] = machine && (settings->errors != ERRORS_SIMPLE || settings->lac),
+        [WITH_TRACKED_READS] = is_exact,
+        [WITH_WAITING_TOKENS] = peeks || repairs,
     }};
     return features;
 }
@@ -82,7 +91,10 @@ static void top_down_plan(struct parser *parser, const struct machine *machine)
     /* One more for the call that starts the parse, and one for the call being made. */
     parser->call_margin = longest_call_chain(machine) + 2;
     if (!parser->features.has[WITH_FUNCTIONS]) {
-        parser->tables = tables_top_down(arena, job, machine_thread(arena, machine), is_compiled);
+        /* Rich messages need the very frame at which a token is taken. */
+        if (!parser->features.has[WITH_RICH_ERRORS])
+            machine = machine_thread(arena, machine);
+        parser->tables = tables_top_down(arena, job, machine, is_compiled);
         return;
     }
 
@@ -142,7 +154,7 @@ static void put_runtime_header(struct parser *parser)
     put(&parser->writer, "#define ELAND_API static YYE_UNUSED\n");
     put(&parser->writer, "#define ELAND_WITHOUT_%s\n",
         parser->features.has[WITH_TOP_DOWN] ? "BOTTOMUP" : "TOPDOWN");
-    if (tables_are_narrow(&parser->tables))
+    if (tables_are_narrow(&parser->tables, parser->marks.lists.count))
         put(&parser->writer, "#define ELAND_INDEX unsigned short\n");
     put(&parser->writer, "\n");
     fragment(parser, "eland.h");
@@ -196,18 +208,25 @@ static void put_language(struct parser *parser)
         "    YYE_HOOK(yye_read), YYE_HOOK(yye_shift), YYE_HOOK(yye_reduce), %s,\n"
         "    YYE_HOOK(yye_shift_error), YYE_HOOK(yye_discard), YYE_HOOK(yye_report),\n"
         "    YYE_HOOK(yye_resize), YYE_HOOK(yye_allocate), YYE_HOOK(yye_release),\n"
-        "    YYE_TRACE_HOOK, %s, {NULL}\n};\n\n",
+        "    YYE_TRACE_HOOK, %s, %s, {NULL}\n};\n\n",
         ELAND_FORMAT, parser->writer.grammar->symbols[SYMBOL_UNDEFINED].code, parser->tables.start,
         parser->call_margin, parser->layout ? "YYE_HOOK(yye_compiled)" : "NULL",
-        parser->features.has[WITH_QUEUE] ? "YYE_HOOK(yye_peek)" : "NULL");
+        parser->features.has[WITH_QUEUE] ? "YYE_HOOK(yye_peek)" : "NULL",
+        parser->features.has[WITH_REPAIR] ? "&yye_mender" : "NULL");
 }
 
 static void put_runtime(struct parser *parser)
 {
+    fragment(parser, "steps.h");
     fragment(parser, "driver.h");
     fragment(parser, "stacks.c");
     fragment(parser, "parse.c");
     fragment(parser, "message.c");
+    if (parser->features.has[WITH_RICH_ERRORS])
+        fragment(parser, "rich.c");
+    static const char *const repair[] = {"trial.h", "trial.c", "search.h", "search.c", "repair.c"};
+    for (int i = 0; parser->features.has[WITH_REPAIR] && i < COUNT_OF(repair); i++)
+        fragment(parser, repair[i]);
     fragment(parser, parser->features.has[WITH_TOP_DOWN] ? "topdown.c" : "bottomup.c");
 }
 
@@ -222,10 +241,17 @@ void emit_parser(const struct emit_job *job, const struct action_table *table,
     else
         parser.tables = tables_bottom_up(writer->arena, job, table);
 
+    if (parser.features.has[WITH_RICH_ERRORS])
+        parser.marks = marks_make(writer->arena, job->grammar, table);
+
     put_opening(&parser);
     put_runtime_header(&parser);
     put_constants(&parser);
     put_tables(writer, &parser.tables);
+    if (parser.features.has[WITH_RICH_ERRORS])
+        put_marks(writer, &parser.marks);
+    if (parser.features.has[WITH_REPAIR])
+        put_repair_tables(writer);
     put_trace_tables(writer);
     put_symbol_names(writer);
     put_linkage(writer);
@@ -238,6 +264,8 @@ void emit_parser(const struct emit_job *job, const struct action_table *table,
     fragment(&parser, "skeleton/reporting.h");
     if (parser.features.has[WITH_QUEUE])
         fragment(&parser, "skeleton/queue.h");
+    if (parser.features.has[WITH_REPAIR])
+        fragment(&parser, "skeleton/mending.h");
     fragment(&parser, "skeleton/hooks.h");
     put_actions(writer);
     fragment(&parser, "skeleton/reduce.h");

@@ -16,8 +16,10 @@ struct emit_job {
     const char *header_path; /* or null for no header */
 };
 
-/* What the parser for this job must be able to see, and so what its machine must keep. */
-struct derive_options emit_needs(struct arena *arena, const struct emit_job *job);
+/* What the parser for this job must be able to see, and so what its machine must keep. The
+ * table is the one that it is derived from, if any. */
+struct derive_options emit_needs(struct arena *arena, const struct emit_job *job,
+                                 const struct action_table *table);
 
 /* A top-down parser from the machine, or with a null machine a bottom-up one from the table. */
 void emit_parser(const struct emit_job *job, const struct action_table *table,

@@ -367,7 +367,7 @@ static const char *premise_name(const struct layout *layout, const struct functi
 
 static const bool *kept_values_find(struct arena *arena, const struct machine *machine)
 {
-    const bool *is_observed = values_observed(arena, machine->grammar);
+    const bool *is_observed = values_observed(arena, machine->grammar, SIGHT_POSSIBLE);
     bool *keeps_value = ARENA_ARRAY(arena, bool, machine->nodes.count);
     for (node_id id = 0; id < machine->nodes.count; id++) {
         const struct node *node = &machine->nodes.items[id];

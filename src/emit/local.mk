@@ -14,6 +14,8 @@ src_libgenerator_a_SOURCES += \
     src/emit/interface.h \
     src/emit/layout.c \
     src/emit/layout.h \
+    src/emit/marks.c \
+    src/emit/marks.h \
     src/emit/needs.c \
     src/emit/needs.h \
     src/emit/pack.c \

@@ -1,6 +1,7 @@
 #include "emit/needs.h"
 
 #include "emit/actions.h"
+#include "emit/marks.h"
 #include "emit/words.h"
 #include "support/graph.h"
 #include "support/intern.h"
@@ -46,8 +47,10 @@ static bool looks_at_stack(const struct grammar *grammar)
 static const symbol_id *frame_symbols(struct arena *arena, const struct emit_job *job)
 {
     symbol_id *symbols = destructor_classes(arena, job->grammar);
-    for (symbol_id id = 0; job->settings->trace && id < job->grammar->symbol_count; id++)
-        symbols[id] = id;
+    for (symbol_id id = 0; id < job->grammar->symbol_count; id++)
+        if (job->settings->trace ||
+            (job->settings->errors == ERRORS_RICH && symbol_is_token(job->grammar, id)))
+            symbols[id] = id;
     return symbols;
 }
 
@@ -64,14 +67,18 @@ const bool *rules_idle_if_plainly_located(struct arena *arena, const struct emit
     return is_idle;
 }
 
-struct derive_options emit_needs(struct arena *arena, const struct emit_job *job)
+struct derive_options emit_needs(struct arena *arena, const struct emit_job *job,
+                                 const struct action_table *table)
 {
     /* With locations, even a unit rule runs YYLLOC_DEFAULT, which a header may define. */
     const bool *is_idle = job->settings->locations
                               ? ARENA_ARRAY(arena, bool, job->grammar->rule_count)
                               : rules_idle_if_plainly_located(arena, job);
-    bool has_frames = job->settings->trace || looks_at_stack(job->grammar);
-    return (struct derive_options){is_idle, has_frames ? frame_symbols(arena, job) : NULL};
+    bool is_rich = job->settings->errors == ERRORS_RICH;
+    bool has_frames = job->settings->trace || is_rich ||
+                      job->settings->recovery == RECOVERY_REPAIR || looks_at_stack(job->grammar);
+    return (struct derive_options){is_idle, has_frames ? frame_symbols(arena, job) : NULL,
+                                   is_rich && table ? marks_by_state(arena, table) : NULL};
 }
 
 bool rule_only_pops(const struct emit_job *job, rule_id rule)
@@ -92,12 +99,13 @@ static bool reference_escapes(const struct reference *reference)
 
 /* Marks the symbols whose values the rule's action reads. False if that cannot be told. */
 static bool action_observes(const struct grammar *grammar, const struct rule *rule,
-                            const struct bitset *observed)
+                            enum sight sight, const struct bitset *observed)
 {
     const struct rule *host = rule->host == NO_RULE ? rule : &grammar->rules[rule->host];
     for (int i = 0; i < rule->action.references.count; i++) {
         const struct reference *reference = &rule->action.references.items[i];
-        if (reference->kind != REFERENCE_VALUE || (reference->is_result && rule->length == 0))
+        if (reference->kind != REFERENCE_VALUE ||
+            (reference->is_result && (rule->length == 0 || sight == SIGHT_MEANT)))
             continue;
         if (!reference->is_result && reference->index < 1)
             return false;
@@ -109,7 +117,16 @@ static bool action_observes(const struct grammar *grammar, const struct rule *ru
     return true;
 }
 
-const bool *values_observed(struct arena *arena, const struct grammar *grammar)
+static bool mentions_result(const struct rule *rule)
+{
+    for (int i = 0; i < rule->action.references.count; i++)
+        if (rule->action.references.items[i].is_result &&
+            rule->action.references.items[i].kind == REFERENCE_VALUE)
+            return true;
+    return false;
+}
+
+const bool *values_observed(struct arena *arena, const struct grammar *grammar, enum sight sight)
 {
     struct range all = range_of_source(grammar->source);
     bool is_known = !word_occurs(all, "yyvsp") && !word_occurs(all, "yyval");
@@ -118,17 +135,26 @@ const bool *values_observed(struct arena *arena, const struct grammar *grammar)
     struct graph becomes = graph_new(arena, grammar->symbol_count);
     for (rule_id id = 0; id < grammar->rule_count; id++) {
         const struct rule *rule = &grammar->rules[id];
-        is_known &= action_observes(grammar, rule, observed);
-        if (rule->length > 0)
+        is_known &= action_observes(grammar, rule, sight, observed);
+        if (rule->length > 0 && (sight == SIGHT_POSSIBLE || !mentions_result(rule)))
             graph_add_edge(&becomes, rule->rhs[0], rule->lhs);
     }
     for (symbol_id id = 0; id < grammar->symbol_count; id++)
-        if (grammar->symbols[id].destructor || grammar->symbols[id].printer)
+        if (grammar->symbols[id].destructor ||
+            (sight == SIGHT_POSSIBLE && grammar->symbols[id].printer))
             bitset_add(observed[id], 0);
     graph_propagate(&becomes, observed);
 
+    /* What `$0` is meant to be cannot be told, but in a typed grammar it is a symbol with a type.
+     */
+    bool has_types = false;
+    for (symbol_id id = 0; id < grammar->symbol_count; id++)
+        has_types |= grammar->symbols[id].tag != NULL;
     bool *result = ARENA_ARRAY(arena, bool, grammar->symbol_count);
     for (symbol_id id = 0; id < grammar->symbol_count; id++)
-        result[id] = !is_known || bitset_has(observed[id], 0);
+        result[id] =
+            bitset_has(observed[id], 0) ||
+            (sight == SIGHT_POSSIBLE ? !is_known
+                                     : grammar->symbols[id].tag || (!is_known && !has_types));
     return result;
 }

@@ -11,7 +11,12 @@ const bool *rules_idle_if_plainly_located(struct arena *arena, const struct emit
 /* Whether reducing by the rule does nothing but take values off the stack. */
 bool rule_only_pops(const struct emit_job *job, rule_id rule);
 
-/* By symbol: some code of the author's may see its value. */
-const bool *values_observed(struct arena *arena, const struct grammar *grammar);
+enum sight {
+    SIGHT_POSSIBLE, /* by any means, such as reading `$$` while it is still `$1` */
+    SIGHT_MEANT     /* as the symbol's own value */
+};
+
+/* By symbol: some code of the author's sees its value. */
+const bool *values_observed(struct arena *arena, const struct grammar *grammar, enum sight sight);
 
 #endif

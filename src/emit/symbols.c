@@ -1,6 +1,8 @@
 #include "emit/symbols.h"
 
 #include "emit/interface.h"
+#include "emit/needs.h"
+#include "emit/words.h"
 #include "support/intern.h"
 
 #include <string.h>
@@ -36,7 +38,7 @@ void put_symbol_kinds(struct writer *writer)
 static const char *name_quoted(const struct grammar *grammar, symbol_id id)
 {
     const struct symbol *symbol = &grammar->symbols[id];
-    if (symbol->alias)
+    if (symbol->alias && symbol_is_token(grammar, id))
         return symbol->alias;
     if (id == SYMBOL_END && strcmp(symbol->name, "$end") == 0)
         return "\"end of file\"";
@@ -69,6 +71,34 @@ static const char *name_detailed(struct arena *arena, const struct grammar *gram
     return id <= SYMBOL_UNDEFINED ? name_verbose(arena, grammar, id) : symbol->name;
 }
 
+/* A nonterminal in a rich message: its alias, with an article unless it has one or is a plural. */
+static const char *name_as_phrase(struct arena *arena, const struct symbol *symbol)
+{
+    static const char *const articles[] = {"a ", "an ", "the "};
+    const char *alias = symbol->alias_text;
+    if (!alias || !*alias)
+        return symbol->name;
+    size_t length = strlen(alias);
+    for (int i = 0; i < COUNT_OF(articles); i++)
+        if (strncmp(alias, articles[i], strlen(articles[i])) == 0)
+            return alias;
+    if (length > 1 && alias[length - 1] == 's' && !strchr("su", alias[length - 2]))
+        return alias;
+    return arena_format(arena, "%s %s", strchr("aeiouAEIOU", *alias) ? "an" : "a", alias);
+}
+
+/* The name in a message that is not in bison's words. Punctuation gets quotes if it has none. */
+static const char *name_in_prose(struct arena *arena, const struct grammar *grammar, symbol_id id)
+{
+    if (!symbol_is_token(grammar, id))
+        return name_as_phrase(arena, &grammar->symbols[id]);
+    const char *name = name_detailed(arena, grammar, id);
+    for (const char *at = name; *at; at++)
+        if (byte_is_in_word(*at) || *at == '\'' || *at == '"' || (unsigned char)*at > '~')
+            return name;
+    return arena_format(arena, "'%s'", name);
+}
+
 static bool has_translations(const struct grammar *grammar)
 {
     for (symbol_id id = 0; id < grammar->token_count; id++)
@@ -77,54 +107,66 @@ static bool has_translations(const struct grammar *grammar)
     return false;
 }
 
-static void put_detailed_names(struct writer *writer)
+/* In a function of `yysymbol`: returns the names that are marked for gettext, translated. */
+static void put_translations(struct writer *writer)
 {
     const struct grammar *grammar = writer->grammar;
     bool translates = has_translations(grammar);
+    for (symbol_id id = 0; translates && id < grammar->token_count; id++)
+        if (grammar->symbols[id].is_translatable ||
+            ((id == SYMBOL_END || id == SYMBOL_UNDEFINED) && !grammar->symbols[id].alias))
+            put(writer, "    if (yysymbol == %s)\n        return _(%s);\n", kind_name(writer, id),
+                c_string(writer->arena, name_detailed(writer->arena, grammar, id)));
+}
+
+static void put_detailed_names(struct writer *writer)
+{
+    const struct grammar *grammar = writer->grammar;
     put(writer, "static YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)\n{\n"
                 "    static const char *const yynames[] = {\n");
     for (symbol_id id = 0; id < grammar->symbol_count; id++)
         put(writer, "        %s,\n",
             c_string(writer->arena, name_detailed(writer->arena, grammar, id)));
     put(writer, "    };\n");
-    for (symbol_id id = 0; translates && id < grammar->token_count; id++)
-        if (grammar->symbols[id].is_translatable ||
-            ((id == SYMBOL_END || id == SYMBOL_UNDEFINED) && !grammar->symbols[id].alias))
-            put(writer, "    if (yysymbol == %s)\n        return _(%s);\n", kind_name(writer, id),
-                c_string(writer->arena, name_detailed(writer->arena, grammar, id)));
+    put_translations(writer);
     put(writer, "    return yynames[yysymbol];\n}\n\n");
 }
 
 static void put_message_names(struct writer *writer)
 {
-    /* A message has one unexpected token and up to four expected ones; translations are longer. */
-    enum { NAMES_IN_MESSAGE = 5, WORDS_IN_MESSAGE = 64, TRANSLATION_ROOM = 200 };
+    /* So many names can be in a message in bison's words, or in another. Translations are longer.
+     */
+    enum { FEW_NAMES = 5, MANY_NAMES = 14, OTHER_WORDS = 200, TRANSLATION_ROOM = 200 };
     const struct grammar *grammar = writer->grammar;
+    const struct settings *settings = writer->settings;
+    bool is_rich = settings->errors == ERRORS_RICH;
+    bool is_prose = is_rich || settings->recovery == RECOVERY_REPAIR;
     size_t longest = 0;
-    for (symbol_id id = 0; id < grammar->token_count; id++)
-        if (strlen(name_quoted(grammar, id)) > longest)
-            longest = strlen(name_quoted(grammar, id));
+    put(writer, "static const char *yye_message_name(int yysymbol)\n{\n"
+                "    static const char *const yynames[] = {\n");
+    for (symbol_id id = 0; id < (is_rich ? grammar->symbol_count : grammar->token_count); id++) {
+        const char *name = name_verbose(writer->arena, grammar, id);
+        if (is_prose)
+            name = name_in_prose(writer->arena, grammar, id);
+        else if (settings->errors == ERRORS_DETAILED)
+            name = name_detailed(writer->arena, grammar, id);
+        put(writer, "        %s,\n", c_string(writer->arena, name));
+        longest = strlen(name) > longest ? strlen(name) : longest;
+    }
+    put(writer, "    };\n");
+    if (settings->errors == ERRORS_DETAILED || is_rich)
+        put_translations(writer);
+    put(writer, "    return yynames[yysymbol];\n}\n\n");
     longest += has_translations(grammar) ? TRANSLATION_ROOM : 0;
     put(writer, "enum { YYE_MESSAGE_SIZE = %zu };\n\n",
-        NAMES_IN_MESSAGE * longest + WORDS_IN_MESSAGE);
-
-    put(writer, "static const char *yye_token_name(int yytoken)\n{\n");
-    if (writer->settings->errors == ERRORS_DETAILED) {
-        put(writer, "    return yysymbol_name((yysymbol_kind_t)yytoken);\n}\n\n");
-        return;
-    }
-    put(writer, "    static const char *const yynames[] = {\n");
-    for (symbol_id id = 0; id < grammar->token_count; id++)
-        put(writer, "        %s,\n",
-            c_string(writer->arena, name_verbose(writer->arena, grammar, id)));
-    put(writer, "    };\n    return yynames[yytoken];\n}\n\n");
+        (is_prose ? MANY_NAMES : FEW_NAMES) * longest + OTHER_WORDS);
 }
 
 void put_symbol_names(struct writer *writer)
 {
     const struct grammar *grammar = writer->grammar;
     enum error_style errors = writer->settings->errors;
-    bool is_detailed = errors == ERRORS_DETAILED || errors == ERRORS_CUSTOM;
+    bool is_detailed = errors != ERRORS_SIMPLE && errors != ERRORS_VERBOSE;
     bool only_for_traces = errors == ERRORS_SIMPLE && !writer->settings->token_table;
     if (only_for_traces)
         put(writer, "#if YYE_DEBUG\n");
@@ -141,7 +183,7 @@ void put_symbol_names(struct writer *writer)
                     "{\n    return yytname[yysymbol];\n}\n\n");
     if (only_for_traces)
         put(writer, "#endif\n\n");
-    if (errors == ERRORS_VERBOSE || errors == ERRORS_DETAILED)
+    if (messages_name_symbols(writer->settings))
         put_message_names(writer);
 }
 
@@ -232,4 +274,19 @@ void put_trace_tables(struct writer *writer)
     put_array(writer, "int", "yye_rule_starts", starts, grammar->rule_count, 1);
     put_array(writer, "int", "yye_rule_symbols", symbols.items, symbols.count, 1);
     put(writer, "#endif\n\n");
+}
+
+void put_repair_tables(struct writer *writer)
+{
+    const struct grammar *grammar = writer->grammar;
+    const bool *is_observed = values_observed(writer->arena, grammar, SIGHT_MEANT);
+    int *codes = ARENA_ARRAY(writer->arena, int, grammar->token_count);
+    int *has_value = ARENA_ARRAY(writer->arena, int, grammar->token_count);
+    for (symbol_id id = 0; id < grammar->token_count; id++) {
+        codes[id] = grammar->symbols[id].code;
+        has_value[id] = is_observed[id];
+    }
+    put(writer, "/* By token, for repairs; see eland_mender. */\n\n");
+    put_array(writer, "int", "yye_codes", codes, grammar->token_count, 1);
+    put_array(writer, "unsigned char", "yye_has_value", has_value, grammar->token_count, 1);
 }

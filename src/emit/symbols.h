@@ -13,6 +13,16 @@ void put_symbol_names(struct writer *writer);
 /* yye_destroy and yye_print, from %destructor and %printer. */
 void put_symbol_handlers(struct writer *writer);
 
+/* Whether the runtime words the syntax errors, with the names of symbols in them. */
+static inline bool messages_name_symbols(const struct settings *settings)
+{
+    return settings->errors != ERRORS_CUSTOM &&
+           (settings->errors != ERRORS_SIMPLE || settings->recovery == RECOVERY_REPAIR);
+}
+
+/* What a repair must know of the tokens that it inserts. */
+void put_repair_tables(struct writer *writer);
+
 /* The tables that only a trace needs. */
 void put_trace_tables(struct writer *writer);
 

@@ -262,7 +262,7 @@ struct tables tables_bottom_up(struct arena *arena, const struct emit_job *job,
                                const struct action_table *table)
 {
     const struct automaton *automaton = table->automaton;
-    struct derive_options needs = emit_needs(arena, job);
+    struct derive_options needs = emit_needs(arena, job, table);
     struct lr_packing packing = {
         .job = job,
         .table = table,
@@ -274,7 +274,9 @@ struct tables tables_bottom_up(struct arena *arena, const struct emit_job *job,
     columns_add(arena, &packing);
     for (state_id id = 0; id < automaton->states.count; id++) {
         state_add(arena, &packing, id);
-        if (needs.frame_symbols)
+        if (needs.state_marks)
+            VECTOR_PUSH(arena, &packing.tables.tops, needs.state_marks[id]);
+        else if (needs.frame_symbols)
             VECTOR_PUSH(arena, &packing.tables.tops,
                         id == 0 ? SYMBOL_END : automaton->states.items[id].symbol);
     }
@@ -284,7 +286,7 @@ struct tables tables_bottom_up(struct arena *arena, const struct emit_job *job,
     return packing.tables;
 }
 
-bool tables_are_narrow(const struct tables *tables)
+bool tables_are_narrow(const struct tables *tables, int other)
 {
     const int_vector *all[] = {&tables->symbols, &tables->lengths, &tables->steps,
                                &tables->slots,   &tables->tops,    &tables->frames};
@@ -292,7 +294,7 @@ bool tables_are_narrow(const struct tables *tables)
         for (int i = 0; i < all[table]->count; i++)
             if (all[table]->items[i] > NARROW_LIMIT)
                 return false;
-    return tables->steps.count / STEP_SIZE <= NARROW_LIMIT;
+    return tables->steps.count / STEP_SIZE <= NARROW_LIMIT && other <= NARROW_LIMIT;
 }
 
 void put_tables(struct writer *writer, const struct tables *tables)

@@ -28,8 +28,8 @@ struct tables tables_top_down(struct arena *arena, const struct emit_job *job,
 struct tables tables_bottom_up(struct arena *arena, const struct emit_job *job,
                                const struct action_table *table);
 
-/* Whether an `unsigned short` holds every number, and every step's. */
-bool tables_are_narrow(const struct tables *tables);
+/* Whether an `unsigned short` holds every number, every step's, and `other`. */
+bool tables_are_narrow(const struct tables *tables, int other);
 
 void put_tables(struct writer *writer, const struct tables *tables);
 

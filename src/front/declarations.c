@@ -60,8 +60,11 @@ void declaration_define(struct reader *reader, struct lexeme name, struct lexeme
     }
     if (lexeme_is_present(number))
         report_error(reader->diagnostics, number.range, "a nonterminal cannot have a token code");
-    if (lexeme_is_present(alias))
-        report_error(reader->diagnostics, alias.range, "a nonterminal cannot have an alias");
+    /* It is a name for messages only: rules cannot use it, so a token may have the same. */
+    if (lexeme_is_present(alias)) {
+        symbol->symbol.alias = arena_format(reader->arena, "\"%s\"", alias.text);
+        symbol->symbol.alias_text = alias.text;
+    }
 }
 
 void declaration_type(struct reader *reader, struct lexeme name)

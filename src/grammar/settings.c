@@ -29,6 +29,7 @@ enum variable_id {
     PARSE_ASSERT,
     PARSE_ERROR,
     PARSE_LAC,
+    PARSE_RECOVERY,
     PARSE_TRACE,
     VARIABLE_COUNT
 };
@@ -85,11 +86,11 @@ static const struct keyword default_reductions[] = {{"most", DEFAULT_REDUCTIONS_
                                                     {0}};
 static const struct keyword lr_types[] = {
     {"lalr", LR_TYPE_LALR}, {"ielr", LR_TYPE_IELR}, {"canonical-lr", LR_TYPE_CANONICAL}, {0}};
-static const struct keyword error_styles[] = {{"simple", ERRORS_SIMPLE},
-                                              {"verbose", ERRORS_VERBOSE},
-                                              {"detailed", ERRORS_DETAILED},
-                                              {"custom", ERRORS_CUSTOM},
-                                              {0}};
+static const struct keyword error_styles[] = {
+    {"simple", ERRORS_SIMPLE}, {"verbose", ERRORS_VERBOSE}, {"detailed", ERRORS_DETAILED},
+    {"custom", ERRORS_CUSTOM}, {"rich", ERRORS_RICH},       {0}};
+static const struct keyword recoveries[] = {
+    {"rules", RECOVERY_RULES}, {"repair", RECOVERY_REPAIR}, {0}};
 static const struct keyword lacs[] = {{"none", false}, {"full", true}, {0}};
 
 static const struct variable variables[VARIABLE_COUNT] = {
@@ -113,6 +114,7 @@ static const struct variable variables[VARIABLE_COUNT] = {
     [PARSE_ASSERT] = {"parse.assert", TAKES_FLAG, flags},
     [PARSE_ERROR] = {"parse.error", TAKES_KEYWORD, error_styles},
     [PARSE_LAC] = {"parse.lac", TAKES_KEYWORD, lacs},
+    [PARSE_RECOVERY] = {"parse.recovery", TAKES_KEYWORD, recoveries},
     [PARSE_TRACE] = {"parse.trace", TAKES_FLAG, flags},
 };
 
@@ -326,6 +328,9 @@ static void variable_store(struct arena *arena, struct settings *settings,
         break;
     case PARSE_ERROR:
         settings->errors = (enum error_style)meaning;
+        break;
+    case PARSE_RECOVERY:
+        settings->recovery = (enum recovery)meaning;
         break;
     case PARSE_LAC:
         settings->lac = meaning;

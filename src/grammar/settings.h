@@ -29,7 +29,8 @@ enum default_reductions {
 };
 enum purity { PURITY_NONE, PURITY_PURE, PURITY_FULL };
 enum interface { INTERFACE_PULL, INTERFACE_PUSH, INTERFACE_BOTH };
-enum error_style { ERRORS_SIMPLE, ERRORS_VERBOSE, ERRORS_DETAILED, ERRORS_CUSTOM };
+enum error_style { ERRORS_SIMPLE, ERRORS_VERBOSE, ERRORS_DETAILED, ERRORS_CUSTOM, ERRORS_RICH };
+enum recovery { RECOVERY_RULES, RECOVERY_REPAIR };
 
 enum value_type {
     VALUE_TYPE_DEFAULT, /* the %union if there is one, else int */
@@ -72,6 +73,7 @@ struct settings {
     enum purity purity;       /* api.pure, %pure-parser */
     enum interface interface; /* api.push-pull */
     enum error_style errors;  /* parse.error, %error-verbose */
+    enum recovery recovery;   /* parse.recovery */
     bool locations;           /* %locations, or any `@` in an action */
     bool trace;               /* parse.trace, %debug, -t */
     bool token_table;         /* %token-table, -k */

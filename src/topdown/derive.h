@@ -11,6 +11,8 @@ struct derive_options {
     const bool *is_idle;
     /* By symbol: the one that stands for it in frames. Null for a machine without frames. */
     const symbol_id *frame_symbols;
+    /* By state: what stands in the frame instead, if the symbol does not say enough; or null. */
+    const int *state_marks;
 };
 
 /* Why a grammar is not top-down: after some symbols, several rules stay open side by side however

@@ -390,6 +390,55 @@ enum { ELAND_AT_LOOKAHEAD = -1 };
 
 typedef struct eland_parser eland_parser;
 
+/* An edit of the input: a token's symbol to insert it, or one of these for the next token. */
+enum { ELAND_KEEP = -1, ELAND_DELETE = -2 };
+
+enum { ELAND_REPAIR_LENGTH = 24 };
+
+typedef struct eland_repair {
+    int yycount;
+    int yyedits[ELAND_REPAIR_LENGTH];
+    int yytokens[ELAND_REPAIR_LENGTH]; /* the input's token at each */
+} eland_repair;
+
+/* What a parser that repairs its input adds. The first hook makes the lookahead wait with the
+ * tokens after it, and the parser's yyread hands them out again. */
+typedef struct eland_mender {
+    const unsigned char *yyhas_value; /* by token: an action could not do with a made-up one */
+    /* Gives the symbol of the waiting token at the position, reading as far as that. Returns
+     * ELAND_GO_ON, ELAND_WANTS_TOKEN or ELAND_EXHAUSTED. */
+    int (*yylook_ahead)(eland_parser *, int, int *);
+    /* Applies so many edits to the waiting tokens. Returns 0 if memory runs out. */
+    int (*yyedit)(eland_parser *, const int *, int);
+    /* Reports the first waiting token as a syntax error. Returns 0, or ELAND_EXHAUSTED. */
+    int (*yyreport)(eland_parser *);
+} eland_mender;
+
+enum eland_phase { ELAND_PARSING, ELAND_SEARCHING, ELAND_SKIPPING };
+
+/* With rich messages, frames and states name a mark in place of a symbol. A symbol's own number is
+ * a mark that says nothing more. */
+typedef struct eland_mark {
+    eland_index yysymbol;
+    eland_index yyconstruct; /* the nonterminal that the value is part of, or 0 */
+    /* Where two lists are: the aliased nonterminals that may start after the value, then the
+     * tokens, plus one, that a rule begun before may go on with. */
+    eland_index yylists;
+} eland_mark;
+
+/* What messages are made from. All after the names is null unless they are rich. */
+typedef struct eland_wording {
+    const char *(*yyname)(int); /* of a symbol */
+    const eland_mark *yymarks;
+    const eland_index *yylists; /* each ends with 0 */
+    /* By symbol: 0, or for one with an alias the list of tokens, plus one, that start it. */
+    const eland_index *yyfirsts;
+    const eland_index *yyclosers; /* by token: the closing bracket of its pair, or 0 */
+    int *yyscratch;               /* room for a number for each token */
+    /* Gives the line and column of the value at the index, or returns 0. It may be null. */
+    int (*yywhere)(const eland_parser *, ptrdiff_t, long *, long *);
+} eland_wording;
+
 typedef struct eland_language {
     int yyformat;
     int yyoptions;
@@ -434,7 +483,9 @@ typedef struct eland_language {
     /* Where an ELAND_PEEK step leads, or 0 if a push parser has to wait. */
     int (*yypeek)(eland_parser *, int);
 
-    const void *yyreserved[7];
+    const eland_mender *yymender; /* null unless errors are repaired */
+
+    const void *yyreserved[8];
 } eland_language;
 
 enum { ELAND_TOO_NEW = 3 };
@@ -471,6 +522,11 @@ struct eland_parser {
     eland_index *yyread_call;
     eland_index *yyintact;
 
+    enum eland_phase yyphase;
+    int yyis_mute;      /* no more actions run, and the values on the stack are gone */
+    int yyhas_advanced; /* a new token has been read since the last repair */
+    eland_repair yyrepair;
+
     void *yyreserved[8];
 };
 
@@ -494,9 +550,9 @@ ELAND_API int eland_lookahead(const eland_parser *yyp);
 /* The least token from `yyfrom` on that could stand in place of the lookahead, or -1. */
 ELAND_API int eland_expected(const eland_parser *yyp, int yyfrom);
 
-/* Writes "syntax error, unexpected X, expecting Y or Z", cut to fit `yysize` bytes. */
-ELAND_API void eland_message(const eland_parser *yyp, const char *(*yyname)(int), char *yybuffer,
-                             size_t yysize);
+/* Writes the message for the syntax error at hand, cut to fit `yysize` bytes. */
+ELAND_API void eland_message(const eland_parser *yyp, const eland_wording *yywording,
+                             char *yybuffer, size_t yysize);
 
 /* Sets aside the calls from `yycall` up to `yyintact`, which are about to be overwritten. */
 ELAND_API void eland_keep_calls(eland_parser *yyp, eland_index *yycall);
@@ -732,12 +788,51 @@ static YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)
     return yynames[yysymbol];
 }
 
-enum { YYE_MESSAGE_SIZE = 189 };
-
-static const char *yye_token_name(int yytoken)
+static const char *yye_message_name(int yysymbol)
 {
-    return yysymbol_name((yysymbol_kind_t)yytoken);
+    static const char *const yynames[] = {
+        "end of file",
+        "error",
+        "invalid token",
+        "%%",
+        "name",
+        "start of a rule",
+        "number",
+        "character literal",
+        "string",
+        "translatable string",
+        "[name]",
+        "<tag>",
+        "<*> or <>",
+        "{...}",
+        "%{...%}",
+        "epilogue",
+        "directive",
+        "directive with a string",
+        "%code",
+        "%default-prec",
+        "%define",
+        "%empty",
+        "%expect",
+        "%destructor or %printer",
+        "%header",
+        "%initial-action",
+        "%nterm",
+        "%param",
+        "%prec",
+        "precedence directive",
+        "%start",
+        "%token",
+        "%type",
+        "%union",
+        "';'",
+        "':'",
+        "'|'",
+    };
+    return yynames[yysymbol];
 }
+
+enum { YYE_MESSAGE_SIZE = 315 };
 
 /* The author's parameters, and the calls that take them. */
 
@@ -1017,7 +1112,8 @@ static YYE_COLD int yye_report(eland_parser *yycore, int yyfault)
         YYE_CALL_YYERROR(YY_("memory exhausted"));
     } else {
         char yymessage[YYE_MESSAGE_SIZE];
-        eland_message(yycore, yye_token_name, yymessage, sizeof yymessage);
+        const eland_wording yywording = {yye_message_name, NULL, NULL, NULL, NULL, NULL, NULL};
+        eland_message(yycore, &yywording, yymessage, sizeof yymessage);
         YYE_CALL_YYERROR(yymessage);
     }
     return 0;
@@ -1025,13 +1121,15 @@ static YYE_COLD int yye_report(eland_parser *yycore, int yyfault)
 
 /* What the runtime cannot do itself, as it knows none of the author's types. */
 
+#define YYE_SCAN yye_read
+
 static inline int yye_lex(yye_state *yyself)
 {
     YYE_ARGUMENTS;
     return YYE_CALL_YYLEX(&yylval, &yylloc);
 }
 
-static inline int yye_read(eland_parser *yycore)
+static inline int YYE_SCAN(eland_parser *yycore)
 {
     yye_state *const yyself = YYE_STATE(yycore);
     YYE_SAY("Reading a token\n");
@@ -1594,7 +1692,7 @@ static int yye_compiled(eland_parser *yycore, int yystep);
 #define YYE_HOOK(yyfunction) NULL
 #define ELAND_HOOK(yycore, yyname) yye_##yyname
 #define ELAND_LANGUAGE(yycore) ((void)(yycore), &yye_language)
-#define ELAND_PRIVATE static
+#define ELAND_PRIVATE static YYE_UNUSED
 #define ELAND_LOOKAHEAD(yycore) (YYE_STATE(yycore)->yyown_char)
 
 static const eland_language yye_language = {
@@ -1604,8 +1702,64 @@ static const eland_language yye_language = {
     YYE_HOOK(yye_read), YYE_HOOK(yye_shift), YYE_HOOK(yye_reduce), YYE_HOOK(yye_compiled),
     YYE_HOOK(yye_shift_error), YYE_HOOK(yye_discard), YYE_HOOK(yye_report),
     YYE_HOOK(yye_resize), YYE_HOOK(yye_allocate), YYE_HOOK(yye_release),
-    YYE_TRACE_HOOK, NULL, {NULL}
+    YYE_TRACE_HOOK, NULL, NULL, {NULL}
 };
+
+/* How to read the tables of an eland_language. */
+#ifndef ELAND_STEPS_H
+#define ELAND_STEPS_H
+
+#if defined __GNUC__
+#define ELAND_UNUSED __attribute__((__unused__))
+#else
+#define ELAND_UNUSED
+#endif
+
+/* The value under the key in the row, or else `yyotherwise`. */
+static inline ELAND_UNUSED size_t eland_look_up(const eland_language *yyl, size_t yyrow,
+                                                size_t yykey, size_t yyotherwise)
+{
+    const eland_slot *const yyslot = &yyl->yyslots[yyrow + yykey];
+    return yyslot->yykey == yykey ? yyslot->yyvalue : yyotherwise;
+}
+
+static inline ELAND_UNUSED int eland_is_call(const eland_step *yystep)
+{
+    return yystep->yyoperation == ELAND_CALL || yystep->yyoperation == ELAND_CALL_COMPILED;
+}
+
+/* The move that a branch or a match makes on the token. */
+static inline ELAND_UNUSED size_t eland_move(const eland_language *yyl, const eland_step *yystep,
+                                             int yytoken)
+{
+    if (yystep->yyoperation == ELAND_MATCH)
+        return yystep->yyoperand == (size_t)yytoken ? 2 * (size_t)yystep->yynext + 1 : 0;
+    return eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, 2 * (size_t)yystep->yynext);
+}
+
+static inline ELAND_UNUSED ptrdiff_t eland_length(const eland_step *yyreduction)
+{
+    return (ptrdiff_t)(yyreduction->yyoperation / 2) - ELAND_REDUCTION / 2;
+}
+
+/* Where the reduction leads from the state that it uncovers. */
+static inline ELAND_UNUSED size_t eland_goto(const eland_language *yyl,
+                                             const eland_step *yyreduction, size_t yystate)
+{
+    return eland_look_up(yyl, yyreduction->yyextra, yystate, yyreduction->yynext);
+}
+
+/* The move that the state makes on the token. */
+static inline ELAND_UNUSED size_t eland_state_move(const eland_language *yyl, size_t yystate,
+                                                   int yytoken)
+{
+    const eland_step *const yystep = &yyl->yysteps[yystate];
+    if (yystep->yyoperation == ELAND_BRANCH)
+        return eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, yystep->yynext);
+    return yystep->yyoperation >= ELAND_REDUCTION ? 2 * yystate : 0;
+}
+
+#endif
 
 /* What the two drivers and the code around them ask of each other. */
 #ifndef ELAND_DRIVER_H
@@ -1642,7 +1796,8 @@ struct eland_method {
     enum eland_stop (*yyrun)(eland_parser *);
     /* After ELAND_STOP_ACTION: the rule. */
     int (*yyrule)(const eland_parser *);
-    /* Whether the token could stand in place of the lookahead. */
+    /* 0 if the token could not stand in place of the lookahead; else one more than the mark that
+     * would be on top as it is taken. */
     int (*yyexpects)(const eland_parser *, int);
 
     /* The others take the stack apart. `yyunwind` comes first, and returns 0 if there is nothing
@@ -1659,6 +1814,18 @@ ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yym
 /* Double a stack, within the depth limit for values. They return 0 if they cannot. */
 ELAND_PRIVATE int eland_grow_values(eland_parser *yyp);
 ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp);
+
+/* Destroys all values but the top `yyspared`, which belong to an action that gave up. The parser
+ * itself stays where it is. */
+ELAND_PRIVATE void eland_discard_stack(eland_parser *yyp, enum eland_reason yyreason, int yyspared);
+
+/* A message in the making. What does not fit before `yylast` is dropped. */
+typedef struct eland_sentence {
+    char *yyat;
+    const char *yylast;
+} eland_sentence;
+
+ELAND_PRIVATE void eland_say(eland_sentence *yys, const char *yywords);
 
 static inline void eland_trace(eland_parser *yyp, enum eland_event yyevent, int yysubject,
                                ptrdiff_t yyindex)
@@ -1726,12 +1893,21 @@ static inline int eland_act(eland_parser *yyp, int yyrule, ptrdiff_t yyindex)
     return yyoutcome;
 }
 
-/* The value under the key in the row, or else `yyotherwise`. */
-static inline size_t eland_look_up(const eland_language *yyl, size_t yyrow, size_t yykey,
-                                   size_t yyotherwise)
+/* Notes where the parser is, if this is its first look at the lookahead. */
+static inline void eland_note_read(eland_parser *yyp, size_t yyat, eland_index *yycall)
 {
-    const eland_slot *const yyslot = &yyl->yyslots[yyrow + yykey];
-    return yyslot->yykey == yykey ? yyslot->yyvalue : yyotherwise;
+    if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACKS_READS) &&
+        (ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY || !yyp->yyis_noted)) {
+        yyp->yyis_noted = 1;
+        yyp->yyread_step = (int)yyat;
+        yyp->yyread_call = yyp->yyintact = yycall;
+    }
+}
+
+/* What the place on the stack of calls held when the parser first looked at the lookahead. */
+static inline size_t eland_as_read(const eland_parser *yyp, const eland_index *yycall)
+{
+    return yycall[yycall < yyp->yyintact ? 0 : yyp->yycall_capacity];
 }
 
 #endif
@@ -1746,7 +1922,9 @@ ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yym
     yyp->yycall = yyp->yyread_call = yyp->yyintact = yyp->yycalls;
     yyp->yystep = yyp->yyread_step = ELAND_LANGUAGE(yyp)->yystart;
     yyp->yyquiet = 0;
-    yyp->yyis_noted = 1;
+    yyp->yyis_noted = yyp->yyhas_advanced = 1;
+    yyp->yyphase = ELAND_PARSING;
+    yyp->yyis_mute = yyp->yyrepair.yycount = 0;
     yyp->yyowns_calls = 0;
 }
 
@@ -1826,14 +2004,6 @@ static void eland_discard_lookahead(eland_parser *yyp, enum eland_reason yyreaso
     }
 }
 
-static void eland_discard_top(eland_parser *yyp, enum eland_reason yyreason)
-{
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    if (yyl->yyoptions & ELAND_DISCARDS_VALUES)
-        ELAND_HOOK(yyp, discard)(yyp, yyreason, yyp->yymethod->yytop_symbol(yyp), yyp->yytop);
-    yyp->yymethod->yypop(yyp);
-}
-
 /* Starts to take the stack apart. The top `yyspared` values belong to an action that gave up, and
  * are its business. */
 static int eland_unwind(eland_parser *yyp, int yyspared)
@@ -1847,19 +2017,32 @@ static int eland_unwind(eland_parser *yyp, int yyspared)
     return 1;
 }
 
+/* Pops a value off `yywalk`, which is the parser or a copy of it. */
+static void eland_discard_top(eland_parser *yyp, eland_parser *yywalk, enum eland_reason yyreason)
+{
+    if (ELAND_LANGUAGE(yyp)->yyoptions & ELAND_DISCARDS_VALUES)
+        ELAND_HOOK(yyp, discard)(yyp, yyreason, yyp->yymethod->yytop_symbol(yywalk), yywalk->yytop);
+    yyp->yymethod->yypop(yywalk);
+}
+
+ELAND_PRIVATE void eland_discard_stack(eland_parser *yyp, enum eland_reason yyreason, int yyspared)
+{
+    if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_DISCARDS_VALUES) && yyp->yytop > 0 &&
+        !yyp->yyis_mute) {
+        eland_parser yywalk = *yyp;
+        eland_unwind(&yywalk, yyspared);
+        while (yywalk.yytop > 0)
+            eland_discard_top(yyp, &yywalk, yyreason);
+    }
+}
+
 static int eland_finish(eland_parser *yyp, int yyresult, int yyspared)
 {
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     if (yyresult == ELAND_EXHAUSTED)
         ELAND_HOOK(yyp, report)(yyp, ELAND_EXHAUSTED);
-    if (yyl->yyoptions & ELAND_DISCARDS_VALUES) {
-        eland_discard_lookahead(yyp, ELAND_LEFT_OVER);
-        if (yyp->yytop > 0)
-            eland_unwind(yyp, yyspared);
-        while (yyp->yytop > 0)
-            eland_discard_top(yyp, ELAND_LEFT_OVER);
-    }
-    return yyresult;
+    eland_discard_lookahead(yyp, ELAND_LEFT_OVER);
+    eland_discard_stack(yyp, ELAND_LEFT_OVER, yyspared);
+    return yyresult == ELAND_ACCEPTED && yyp->yyis_mute ? (int)ELAND_REJECTED : yyresult;
 }
 
 /* Pops values until `error` can be taken, and takes it. `yyspared` is negative unless an action
@@ -1873,7 +2056,7 @@ static int eland_recover(eland_parser *yyp, int yyspared)
     while (!yyp->yymethod->yyrecover(yyp)) {
         if (yyp->yytop == 0)
             return eland_finish(yyp, ELAND_REJECTED, 0);
-        eland_discard_top(yyp, ELAND_POPPED);
+        eland_discard_top(yyp, yyp, ELAND_POPPED);
     }
     ELAND_HOOK(yyp, shift_error)(yyp, yyp->yytop + 1, yyfailed_at - yyp->yytop, yyspared);
     yyp->yytop++;
@@ -1922,6 +2105,25 @@ static int eland_action_stopped(eland_parser *yyp)
     }
 }
 
+/* Deals with why the driver stopped. Returns ELAND_GO_ON, or what eland_parse is to return. */
+static int eland_stop_handle(eland_parser *yyp, enum eland_stop yystop)
+{
+    switch (yystop) {
+    case ELAND_STOP_ACCEPT:
+        return eland_finish(yyp, ELAND_ACCEPTED, 0);
+    case ELAND_STOP_FULL:
+        return eland_finish(yyp, ELAND_EXHAUSTED, 0);
+    case ELAND_STOP_WAIT:
+        return ELAND_WANTS_TOKEN;
+    case ELAND_STOP_SCANNER_ERROR:
+        return eland_scanner_error(yyp);
+    case ELAND_STOP_ACTION:
+        return eland_action_stopped(yyp);
+    default:
+        return eland_syntax_error(yyp);
+    }
+}
+
 ELAND_API int eland_parse(eland_parser *yyp)
 {
     int yyresult = ELAND_GO_ON;
@@ -1929,24 +2131,10 @@ ELAND_API int eland_parse(eland_parser *yyp)
         ELAND_HOOK(yyp, report)(yyp, ELAND_TOO_NEW);
         return ELAND_EXHAUSTED;
     }
-    while (yyresult == ELAND_GO_ON) {
-        switch (yyp->yymethod->yyrun(yyp)) {
-        case ELAND_STOP_ACCEPT:
-            return eland_finish(yyp, ELAND_ACCEPTED, 0);
-        case ELAND_STOP_FULL:
-            return eland_finish(yyp, ELAND_EXHAUSTED, 0);
-        case ELAND_STOP_WAIT:
-            return ELAND_WANTS_TOKEN;
-        case ELAND_STOP_SCANNER_ERROR:
-            yyresult = eland_scanner_error(yyp);
-            break;
-        case ELAND_STOP_ACTION:
-            yyresult = eland_action_stopped(yyp);
-            break;
-        default:
-            yyresult = eland_syntax_error(yyp);
-        }
-    }
+    /* A push parser may have been left waiting in the middle of a repair. */
+    while (yyresult == ELAND_GO_ON)
+        yyresult = eland_stop_handle(yyp, yyp->yyphase == ELAND_PARSING ? yyp->yymethod->yyrun(yyp)
+                                                                        : ELAND_STOP_SYNTAX_ERROR);
     return yyresult;
 }
 
@@ -1963,37 +2151,46 @@ ELAND_API int eland_expected(const eland_parser *yyp, int yyfrom)
     return -1;
 }
 
-static char *eland_append(char *yyat, const char *yylast, const char *yywords)
+ELAND_PRIVATE void eland_say(eland_sentence *yys, const char *yywords)
 {
-    while (yyat < yylast && *yywords)
-        *yyat++ = *yywords++;
-    *yyat = '\0';
-    return yyat;
+    while (yys->yyat < yys->yylast && *yywords)
+        *yys->yyat++ = *yywords++;
+    *yys->yyat = '\0';
 }
 
-ELAND_API void eland_message(const eland_parser *yyp, const char *(*yyname)(int), char *yybuffer,
-                             size_t yysize)
+/* In the words that tests written for bison's parsers look for. */
+static void eland_say_expecting(const eland_parser *yyp, const eland_wording *yyw,
+                                eland_sentence *yys)
 {
-    const char *const yylast = yybuffer + yysize - 1;
-    const int yytoken = eland_lookahead(yyp);
     int yylisted[ELAND_MOST_LISTED];
     int yycount = 0;
     int yyi;
-    yybuffer = eland_append(yybuffer, yylast, "syntax error");
-    if (yytoken == ELAND_EMPTY)
-        return;
-    yybuffer = eland_append(yybuffer, yylast, ", unexpected ");
-    yybuffer = eland_append(yybuffer, yylast, yyname(yytoken));
-
     for (yyi = eland_expected(yyp, 0); yyi >= 0; yyi = eland_expected(yyp, yyi + 1)) {
         if (yycount == ELAND_MOST_LISTED)
             return;
         yylisted[yycount++] = yyi;
     }
     for (yyi = 0; yyi < yycount; yyi++) {
-        yybuffer = eland_append(yybuffer, yylast, yyi == 0 ? ", expecting " : " or ");
-        yybuffer = eland_append(yybuffer, yylast, yyname(yylisted[yyi]));
+        eland_say(yys, yyi == 0 ? ", expecting " : " or ");
+        eland_say(yys, yyw->yyname(yylisted[yyi]));
     }
+}
+
+ELAND_API void eland_message(const eland_parser *yyp, const eland_wording *yywording,
+                             char *yybuffer, size_t yysize)
+{
+    const int yytoken = eland_lookahead(yyp);
+    const int yyis_refused = yytoken != ELAND_EMPTY && yyp->yyrepair.yycount == 0;
+    eland_sentence yys;
+    yys.yyat = yybuffer;
+    yys.yylast = yybuffer + yysize - 1;
+    eland_say(&yys, "syntax error");
+    if (yyis_refused) {
+        eland_say(&yys, yywording->yymarks ? ": unexpected " : ", unexpected ");
+        eland_say(&yys, yywording->yyname(yytoken));
+    }
+    if (yyis_refused && !yywording->yymarks)
+        eland_say_expecting(yyp, yywording, &yys);
 }
 
 /* The top-down driver: runs the machine from its tables, with the calls on the heap.
@@ -2001,30 +2198,6 @@ ELAND_API void eland_message(const eland_parser *yyp, const char *(*yyname)(int)
  * A parser in the recursive style also has the machine as C functions. They keep the same stack of
  * calls, and do only what is common. At an error, or when they are deep, they all return, and this
  * driver carries on from the very step that they were at. */
-
-static inline int eland_is_call(const eland_step *yystep)
-{
-    return yystep->yyoperation == ELAND_CALL || yystep->yyoperation == ELAND_CALL_COMPILED;
-}
-
-/* The move that a branch or a match makes on the token. */
-static inline size_t eland_move(const eland_language *yyl, const eland_step *yystep, int yytoken)
-{
-    if (yystep->yyoperation == ELAND_MATCH)
-        return yystep->yyoperand == (size_t)yytoken ? 2 * (size_t)yystep->yynext + 1 : 0;
-    return eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, 2 * (size_t)yystep->yynext);
-}
-
-/* Notes where the parser is, if this is its first look at the lookahead. */
-static inline void eland_note_read(eland_parser *yyp, size_t yyat, eland_index *yycall)
-{
-    if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACKS_READS) &&
-        (ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY || !yyp->yyis_noted)) {
-        yyp->yyis_noted = 1;
-        yyp->yyread_step = (int)yyat;
-        yyp->yyread_call = yyp->yyintact = yycall;
-    }
-}
 
 /* Runs steps until one needs more than the common case: `yyp->yystep` is then the step to go on
  * from. ELAND_STOP_FULL only asks for room. */
@@ -2165,26 +2338,30 @@ static int eland_topdown_rule(const eland_parser *yyp)
     return (int)ELAND_LANGUAGE(yyp)->yysteps[yyp->yystep].yyoperand;
 }
 
-enum eland_trial { ELAND_TRIAL_FAILS, ELAND_TRIAL_TAKES, ELAND_TRIAL_RETURNS };
+enum eland_fate { ELAND_FATE_FAILS, ELAND_FATE_TAKES, ELAND_FATE_RETURNS };
 
 /* What would become of the token from the step on, with no action run. It recurses only as deep as
- * the grammar can nest without taking a token. */
-static enum eland_trial eland_try(const eland_language *yyl, size_t yyat, int yytoken)
+ * the grammar can nest without taking a token. `*yyframe` follows the top frame, as far as the
+ * steps know it. */
+static enum eland_fate eland_try(const eland_language *yyl, size_t yyat, int yytoken,
+                                 size_t *yyframe)
 {
     for (;;) {
         const eland_step *const yystep = &yyl->yysteps[yyat];
         yyat = yystep->yynext;
+        if (yystep->yyextra)
+            *yyframe = yystep->yyextra;
         if (yystep->yyoperation <= ELAND_MATCH) {
             const size_t yymove = eland_move(yyl, yystep, yytoken);
             if (yymove == 0 || yymove % 2)
-                return yymove ? ELAND_TRIAL_TAKES : ELAND_TRIAL_FAILS;
+                return yymove ? ELAND_FATE_TAKES : ELAND_FATE_FAILS;
             yyat = yymove / 2;
         } else if (eland_is_call(yystep)) {
-            const enum eland_trial yytrial = eland_try(yyl, yystep->yyoperand, yytoken);
-            if (yytrial != ELAND_TRIAL_RETURNS)
-                return yytrial;
+            const enum eland_fate yyfate = eland_try(yyl, yystep->yyoperand, yytoken, yyframe);
+            if (yyfate != ELAND_FATE_RETURNS)
+                return yyfate;
         } else if (yystep->yyoperation >= ELAND_RETURN) {
-            return yystep->yyoperation == ELAND_RETURN ? ELAND_TRIAL_RETURNS : ELAND_TRIAL_FAILS;
+            return yystep->yyoperation == ELAND_RETURN ? ELAND_FATE_RETURNS : ELAND_FATE_FAILS;
         }
     }
 }
@@ -2193,14 +2370,16 @@ static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     const eland_index *yycall = yyp->yyread_call;
-    enum eland_trial yytrial = eland_try(yyl, (size_t)yyp->yyread_step, yytoken);
-    while (yytrial == ELAND_TRIAL_RETURNS && yycall > yyp->yycalls) {
-        yycall--;
-        yytrial = eland_try(
-            yyl, yyl->yysteps[yycall[yycall < yyp->yyintact ? 0 : yyp->yycall_capacity]].yynext,
-            yytoken);
-    }
-    return yytrial == ELAND_TRIAL_TAKES;
+    size_t yyframe = 0;
+    enum eland_fate yyfate = eland_try(yyl, (size_t)yyp->yyread_step, yytoken, &yyframe);
+    while (yyfate == ELAND_FATE_RETURNS && yycall > yyp->yycalls)
+        yyfate =
+            eland_try(yyl, yyl->yysteps[eland_as_read(yyp, --yycall)].yynext, yytoken, &yyframe);
+    if (yyfate != ELAND_FATE_TAKES || !yyl->yyframes)
+        return yyfate == ELAND_FATE_TAKES;
+    while (yyframe == 0 && yycall > yyp->yycalls)
+        yyframe = yyl->yysteps[eland_as_read(yyp, --yycall)].yyextra;
+    return 1 + (int)yyl->yyframes[yyframe].yysymbol;
 }
 
 /* Makes the frame current; in place of none, the top one that a caller kept. */

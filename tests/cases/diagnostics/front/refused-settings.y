@@ -4,7 +4,7 @@
 %require "three"
 %define api.value.type variant
 %define api.namespace {calc}
-%define lr.default-reduction accepting
+%define lr.default-reduction fewest
 %define lr.keep-unreachable-state
 %code imports { }
 %%

@@ -1,0 +1,159 @@
+#include "emit/marks.h"
+
+#include "support/graph.h"
+#include "support/intern.h"
+
+#include <string.h>
+
+enum { MARK_SIZE = 3 };
+
+/* The nonterminal that the state is in the middle of, or 0. After a nonterminal that may grow there
+ * is none: that state is shared by all contexts, and the one below it knows. */
+static symbol_id state_construct(const struct automaton *automaton, const struct state *state)
+{
+    const struct grammar *grammar = automaton->grammar;
+    symbol_id construct = 0;
+    int furthest = 0;
+    for (int i = 0; i < state->kernel_count; i++) {
+        const struct item *item = &automaton->items[state->kernel[i]];
+        symbol_id lhs = grammar->rules[item->rule].lhs;
+        if (item->rule == RULE_ACCEPT ||
+            (item->dot == 1 && !symbol_is_token(grammar, state->symbol)))
+            return 0;
+        if (item->next == NO_SYMBOL || item->dot < furthest)
+            continue;
+        construct = item->dot > furthest || construct == lhs ? lhs : 0;
+        furthest = item->dot;
+    }
+    return construct;
+}
+
+/* Adds the state's two lists to the key. Nonterminals that start others come after those. */
+static void lists_add(struct arena *arena, const struct automaton *automaton,
+                      const struct state *state, const struct components *nesting, int_vector *key)
+{
+    const struct grammar *grammar = automaton->grammar;
+    int first = key->count;
+    for (int i = state->shift_count; i < state->transition_count; i++) {
+        symbol_id symbol = state->transitions[i].symbol;
+        if (!grammar->symbols[symbol].alias)
+            continue;
+        int at = key->count;
+        VECTOR_PUSH(arena, key, symbol);
+        for (; at > first && nesting->of[key->items[at - 1]] < nesting->of[symbol]; at--)
+            key->items[at] = key->items[at - 1];
+        key->items[at] = symbol;
+    }
+    VECTOR_PUSH(arena, key, 0);
+
+    for (int i = 0; i < state->kernel_count; i++) {
+        const struct item *item = &automaton->items[state->kernel[i]];
+        bool extends = item->dot == 1 && grammar->rules[item->rule].lhs == state->symbol;
+        if (item->next != NO_SYMBOL && symbol_is_token(grammar, item->next) && !extends)
+            VECTOR_PUSH(arena, key, item->next + 1);
+    }
+    VECTOR_PUSH(arena, key, 0);
+}
+
+static void mark_add(struct arena *arena, struct marks *marks, symbol_id symbol,
+                     symbol_id construct, int lists)
+{
+    VECTOR_PUSH(arena, &marks->marks, symbol);
+    VECTOR_PUSH(arena, &marks->marks, construct);
+    VECTOR_PUSH(arena, &marks->marks, lists);
+}
+
+static void states_mark(struct arena *arena, const struct automaton *automaton, struct marks *marks)
+{
+    const struct grammar *grammar = automaton->grammar;
+    struct graph corners = sets_corner_graph(arena, grammar, automaton->sets);
+    struct components nesting = graph_components(&corners);
+    struct intern keys = {.arena = arena};
+    int_vector key = {0};
+    marks->by_state = ARENA_ARRAY(arena, int, automaton->states.count);
+    for (state_id id = 0; id < automaton->states.count; id++) {
+        const struct state *state = &automaton->states.items[id];
+        key.count = 0;
+        VECTOR_PUSH(arena, &key, id == 0 ? SYMBOL_END : state->symbol);
+        VECTOR_PUSH(arena, &key, state_construct(automaton, state));
+        lists_add(arena, automaton, state, &nesting, &key);
+        marks->by_state[id] = grammar->symbol_count + intern_ints(&keys, key.items, key.count);
+        if (marks->by_state[id] < marks->marks.count / MARK_SIZE)
+            continue;
+        mark_add(arena, marks, key.items[0], key.items[1], marks->lists.count);
+        for (int i = 2; i < key.count; i++)
+            VECTOR_PUSH(arena, &marks->lists, key.items[i]);
+    }
+}
+
+static void firsts_list(struct arena *arena, const struct grammar *grammar, const struct sets *sets,
+                        struct marks *marks)
+{
+    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
+        bool is_listed = !symbol_is_token(grammar, id) && grammar->symbols[id].alias;
+        VECTOR_PUSH(arena, &marks->firsts, is_listed ? marks->lists.count : 0);
+        if (!is_listed)
+            continue;
+        BITSET_EACH (token, sets->first[id])
+            if (token != SYMBOL_ERROR)
+                VECTOR_PUSH(arena, &marks->lists, token + 1);
+        VECTOR_PUSH(arena, &marks->lists, 0);
+    }
+}
+
+/* The token that is written as the character, by itself or in its alias; or 0. */
+static symbol_id token_spelt(const struct grammar *grammar, char character)
+{
+    const char bare[] = {character, '\0'};
+    const char quoted[] = {'\'', character, '\'', '\0'};
+    for (symbol_id id = 0; id < grammar->token_count; id++) {
+        const struct symbol *token = &grammar->symbols[id];
+        const char *spelling = token->alias_text ? token->alias_text : token->name;
+        if (strcmp(spelling, bare) == 0 || strcmp(spelling, quoted) == 0)
+            return id;
+    }
+    return 0;
+}
+
+static void brackets_pair(struct arena *arena, const struct grammar *grammar, struct marks *marks)
+{
+    static const char pairs[][2] = {{'(', ')'}, {'[', ']'}, {'{', '}'}};
+    marks->closers = (int_vector){.items = ARENA_ARRAY(arena, int, grammar->token_count),
+                                  .count = grammar->token_count};
+    for (int i = 0; i < COUNT_OF(pairs); i++) {
+        symbol_id opener = token_spelt(grammar, pairs[i][0]);
+        symbol_id closer = token_spelt(grammar, pairs[i][1]);
+        if (opener && closer)
+            marks->closers.items[opener] = marks->closers.items[closer] = closer;
+    }
+}
+
+struct marks marks_make(struct arena *arena, const struct grammar *grammar,
+                        const struct action_table *table)
+{
+    struct marks marks = {0};
+    VECTOR_PUSH(arena, &marks.lists, 0);
+    VECTOR_PUSH(arena, &marks.lists, 0);
+    for (symbol_id id = 0; id < grammar->symbol_count; id++)
+        mark_add(arena, &marks, id, 0, 0);
+    if (table)
+        states_mark(arena, table->automaton, &marks);
+    firsts_list(arena, grammar, table ? table->automaton->sets : sets_compute(arena, grammar),
+                &marks);
+    brackets_pair(arena, grammar, &marks);
+    return marks;
+}
+
+const int *marks_by_state(struct arena *arena, const struct action_table *table)
+{
+    return marks_make(arena, table->automaton->grammar, table).by_state;
+}
+
+void put_marks(struct writer *writer, const struct marks *marks)
+{
+    put(writer, "/* For rich messages; see eland_wording. */\n\n");
+    put_array(writer, "eland_mark", "yye_marks", marks->marks.items, marks->marks.count, MARK_SIZE);
+    put_array(writer, "eland_index", "yye_lists", marks->lists.items, marks->lists.count, 1);
+    put_array(writer, "eland_index", "yye_firsts", marks->firsts.items, marks->firsts.count, 1);
+    put_array(writer, "eland_index", "yye_closers", marks->closers.items, marks->closers.count, 1);
+}
