@@ -270,6 +270,6 @@ ELAND_API void eland_message(const eland_parser *yyp, const eland_wording *yywor
                              char *yybuffer, size_t yysize);
 
 /* Sets aside the calls from `yycall` up to `yyintact`, which are about to be overwritten. */
-ELAND_API void eland_keep_calls(eland_parser *yyp, eland_index *yycall);
+ELAND_API void eland_keep_calls(eland_parser *yyp, const eland_index *yycall);
 
 #endif

@@ -62,7 +62,7 @@ ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp)
     return 1;
 }
 
-ELAND_API void eland_keep_calls(eland_parser *yyp, eland_index *yycall)
+ELAND_API void eland_keep_calls(eland_parser *yyp, const eland_index *yycall)
 {
     for (; yyp->yyintact > yycall; yyp->yyintact--)
         yyp->yyintact[yyp->yycall_capacity - 1] = yyp->yyintact[-1];

@@ -24,7 +24,7 @@ static YYE_COLD int yye_stop_at_token(yye_state *yyself, yye_value *yyvsp, int y
 static YYE_COLD int yye_stop_at_action(yye_state *yyself, yye_value *yyvsp, int yystep,
                                        int yyoutcome)
 {
-    yyself->yycore.yyoutcome = yyoutcome;
+    yyself->yycore.yyoutcome = yyoutcome == ELAND_GO_ON ? (int)ELAND_NEW_LOOKAHEAD : yyoutcome;
     return yye_stop(yyself, yyvsp, yystep, yychar);
 }
 
@@ -34,10 +34,10 @@ static YYE_COLD int yye_stop_at_action(yye_state *yyself, yye_value *yyvsp, int 
 #define YYE_PARAMETERS YYE_PLACE, eland_index *yycall, int yytoken
 #define YYE_PASS(yyn, yycalls) YYE_ABOVE(yyn), yycall + (yycalls), yytoken
 #define YYE_PROLOGUE YYE_USE_PLACE, (void)yycall, (void)yytoken
-#define YYE_BEFORE_CALL(yystep)                                                                    \
-    if (YYE_RARE(yycall < yyself->yycore.yyintact))                                                \
-        eland_keep_calls(&yyself->yycore, yycall);                                                 \
-    *yycall = (yystep)
+#define YYE_KEEP_CALLS()                                                                           \
+    (YYE_RARE(yycall < yyself->yycore.yyintact) ? eland_keep_calls(&yyself->yycore, yycall)        \
+                                                : (void)0)
+#define YYE_BEFORE_CALL(yystep) *yycall = (yystep)
 #define YYE_STOP_IN_CALL(yystep) YYE_STOPPED
 #define YYE_LEAVE(yystop) (yyself->yycore.yycall = yycall, yystop)
 #define YYE_READ(yystep)                                                                           \
@@ -96,15 +96,15 @@ static YYE_COLD void yye_reverse(eland_index *yyfirst, eland_index *yyend)
         yychar = yytoken;                                                                          \
         {                                                                                          \
             YYE_PREPARE(yyn, yycount);                                                             \
+            int yyis_as_it_was;                                                                    \
             yyoutcome = yyaction(YYE_PREPARED(yyn));                                               \
+            yyis_as_it_was = yychar == yytoken;                                                    \
             if (!YYE_RARE(yyoutcome != ELAND_GO_ON)) {                                             \
-                if (YYE_RARE(yychar != yytoken))                                                   \
-                    yyoutcome = ELAND_NEW_LOOKAHEAD;                                               \
                 YYE_STORE(yyn, yycount);                                                           \
             }                                                                                      \
+            if (YYE_RARE(yyoutcome != ELAND_GO_ON || !yyis_as_it_was))                             \
+                return YYE_LEAVE(yye_stop_at_action(yyself, yyvsp + (yyn), yystep, yyoutcome));    \
         }                                                                                          \
-        if (YYE_RARE(yyoutcome != ELAND_GO_ON))                                                    \
-            return YYE_LEAVE(yye_stop_at_action(yyself, yyvsp + (yyn), yystep, yyoutcome));        \
     } while (0)
 
 #define YYE_JOIN(yycount, yyn)                                                                     \

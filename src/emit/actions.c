@@ -147,13 +147,21 @@ static void put_initial_action(struct writer *writer)
 
 static void put_dispatch(struct writer *writer)
 {
+    /* Inlined into the driver, each action gets its own code to save the driver's state. */
+    enum { MOST_INLINED = 128 };
     const struct grammar *grammar = writer->grammar;
-    put(writer, "static inline int yye_act(YYE_ACTION_PARAMETERS, int yyrule)\n{\n"
-                "    YYE_ACTION_PROLOGUE;\n    switch (yyrule) {\n");
+    int_vector acting = {0};
     for (rule_id id = 0; id < grammar->rule_count; id++)
         if (!grammar->rules[id].is_useless && rule_acts(grammar, id))
-            put(writer, "    case %d:\n        return %s(YYE_FORWARD);\n", id,
-                action_name(writer->arena, grammar, id));
+            VECTOR_PUSH(writer->arena, &acting, id);
+
+    put(writer,
+        "static %s int yye_act(YYE_ACTION_PARAMETERS, int yyrule)\n{\n"
+        "    YYE_ACTION_PROLOGUE;\n    switch (yyrule) {\n",
+        acting.count > MOST_INLINED ? "YYE_NOINLINE" : "inline");
+    for (int i = 0; i < acting.count; i++)
+        put(writer, "    case %d:\n        return %s(YYE_FORWARD);\n", acting.items[i],
+            action_name(writer->arena, grammar, acting.items[i]));
     put(writer, "    default:\n        return ELAND_GO_ON;\n    }\n}\n\n");
 }
 

@@ -6,8 +6,10 @@
 
 enum {
     /* So many steps are compiled, and so many more for each hundred rules. */
-    BUDGET_STEPS = 1000,
+    BUDGET_STEPS = 1050,
     BUDGET_STEPS_PER_100_RULES = 30,
+    /* So many features such as locations would make each step take twice as long to compile. */
+    EXTRAS_TO_DOUBLE = 4,
     WALK_LENGTH = 100000,
     /* Past this many open calls the walk starts again, as it may never come back. */
     WALK_DEPTH = 64
@@ -75,11 +77,12 @@ static int candidates_compare(const void *left, const void *right)
     return a->worth < b->worth ? 1 : -1;
 }
 
-void compiled_choose(struct arena *arena, struct layout *layout)
+void compiled_choose(struct arena *arena, struct layout *layout, int extras)
 {
     int count = layout->functions.count;
     int budget =
         BUDGET_STEPS + layout->machine->grammar->rule_count * BUDGET_STEPS_PER_100_RULES / 100;
+    budget = budget * EXTRAS_TO_DOUBLE / (EXTRAS_TO_DOUBLE + extras);
     int total = 0;
     for (int f = 0; f < count; f++)
         total += layout->functions.items[f].nodes.count;

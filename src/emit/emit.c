@@ -104,7 +104,9 @@ static void top_down_plan(struct parser *parser, const struct machine *machine)
         !word_occurs(range_of_source(job->grammar->source), "YYLLOC_DEFAULT");
     if (parser->assumes_plain_locations)
         compiled = machine_bypass(arena, machine, rules_idle_if_plainly_located(arena, job));
-    parser->layout = layout_plan(arena, machine_thread(arena, compiled));
+    parser->layout =
+        layout_plan(arena, machine_thread(arena, compiled),
+                    job->settings->locations + parser->features.has[WITH_TRACKED_READS]);
     for (int f = 0; f < parser->layout->functions.count; f++) {
         const struct function *function = &parser->layout->functions.items[f];
         is_compiled[function->nodes.items[0]] = function->is_compiled;
@@ -274,7 +276,7 @@ void emit_parser(const struct emit_job *job, const struct action_table *table,
         put_runtime(&parser);
     if (parser.layout) {
         fragment(&parser, "skeleton/compiled.h");
-        put_functions(writer, parser.layout);
+        put_functions(writer, parser.layout, parser.features.has[WITH_TRACKED_READS]);
     }
     fragment(&parser, "skeleton/entry.h");
     if (code_is_present(&job->grammar->sections.epilogue))

@@ -19,6 +19,7 @@ struct spot {
     enum holding holding;
     int ways_in[DOOR_COUNT];
     bool is_written[DOOR_COUNT];
+    bool follows_return; /* the token may have been read in a call that has since returned */
 };
 
 struct label {
@@ -31,6 +32,7 @@ struct coder {
     const struct layout *layout;
     const struct machine *machine;
     const bool *keeps_value; /* by node: a token that is shifted to get there may be looked at */
+    bool tracks_reads;
     const struct function *function;
     struct spot *spots;          /* by node */
     VECTOR(struct label) labels; /* jumped to, and perhaps not written yet */
@@ -104,6 +106,13 @@ static void put_depth_check(struct coder *coder, const struct function *callee, 
     put_stop(coder, id, INDENT);
 }
 
+/* Before a call overwrites those that were open when the token was read, they are set aside. */
+static void put_keeping(struct coder *coder, node_id id)
+{
+    if (coder->tracks_reads && coder->spots[id].follows_return)
+        line(coder, "YYE_KEEP_CALLS();");
+}
+
 /* Ends this function in the one that starts at the node. */
 static void put_continuation(struct coder *coder, node_id entry)
 {
@@ -146,6 +155,8 @@ static node_id put_edge(struct coder *coder, node_id id, enum holding holding)
 {
     put_read(coder, id, holding);
     if (layout_leaves(coder->layout, coder->function, id)) {
+        if (coder->tracks_reads && holding != HOLDS_NONE)
+            line(coder, "YYE_KEEP_CALLS();");
         put_continuation(coder, id);
         return NO_NODE;
     }
@@ -258,6 +269,7 @@ static node_id put_call(struct coder *coder, node_id id)
 {
     const struct node *node = node_at(coder, id);
     const struct function *callee = function_at(coder, node->callee);
+    put_keeping(coder, id);
     if (node_is_tail_call(coder->machine, node)) {
         put_continuation(coder, node->callee);
         return NO_NODE;
@@ -327,6 +339,29 @@ static void ways_count(struct coder *coder)
     }
 }
 
+static void returns_follow(struct coder *coder)
+{
+    const struct function *function = coder->function;
+    struct arena *arena = coder->writer->arena;
+    int_vector pending = {0};
+    for (int n = 0; n < function->nodes.count; n++) {
+        const struct node *node = node_at(coder, function->nodes.items[n]);
+        if (node->operation == OP_CALL && function_at(coder, node->callee)->on_return != HOLDS_NONE)
+            VECTOR_PUSH(arena, &pending, node->next);
+    }
+    for (int n = 0; n < pending.count; n++) {
+        node_id id = pending.items[n];
+        if (id == NO_NODE || layout_leaves(coder->layout, function, id) ||
+            coder->spots[id].follows_return)
+            continue;
+        const struct node *node = node_at(coder, id);
+        coder->spots[id].follows_return = true;
+        for (int i = 0; node->operation != OP_CALL && i <= node->arm_count; i++)
+            if (i == node->arm_count || !node->arms[i].shifts)
+                VECTOR_PUSH(arena, &pending, node_successor(node, i));
+    }
+}
+
 static void put_function(struct coder *coder, const struct function *function)
 {
     node_id entry = function->nodes.items[0];
@@ -335,6 +370,7 @@ static void put_function(struct coder *coder, const struct function *function)
     coder->function = function;
     coder->labels.count = 0;
     ways_count(coder);
+    returns_follow(coder);
 
     put(coder->writer, "/* %s%s */\nYYE_FUNCTION(%s)\n{\n",
         node_at(coder, entry)->depth > 0 ? "the rest of " : "",
@@ -378,7 +414,7 @@ static const bool *kept_values_find(struct arena *arena, const struct machine *m
     return keeps_value;
 }
 
-void put_functions(struct writer *writer, const struct layout *layout)
+void put_functions(struct writer *writer, const struct layout *layout, bool tracks_reads)
 {
     const struct machine *machine = layout->machine;
     struct coder coder = {.writer = writer,
@@ -386,6 +422,7 @@ void put_functions(struct writer *writer, const struct layout *layout)
                           .machine = machine,
                           .spots = ARENA_ARRAY(writer->arena, struct spot, machine->nodes.count),
                           .keeps_value = kept_values_find(writer->arena, machine),
+                          .tracks_reads = tracks_reads,
                           .level = 1};
     const struct function *first = layout->functions.items;
     const struct function *end = first + layout->functions.count;

@@ -6,6 +6,6 @@
 #include "emit/writer.h"
 
 /* The compiled functions, and the hook through which the driver calls them. */
-void put_functions(struct writer *writer, const struct layout *layout);
+void put_functions(struct writer *writer, const struct layout *layout, bool tracks_reads);
 
 #endif

@@ -200,13 +200,13 @@ static void functions_name(struct arena *arena, struct layout *layout)
     }
 }
 
-const struct layout *layout_plan(struct arena *arena, const struct machine *machine)
+const struct layout *layout_plan(struct arena *arena, const struct machine *machine, int extras)
 {
     struct layout *layout = ARENA_NEW(arena, struct layout);
     layout->machine = machine;
     functions_cut(arena, layout);
     struct graph calls = call_graph(arena, layout);
-    compiled_choose(arena, layout);
+    compiled_choose(arena, layout, extras);
     depth_checks_place(arena, layout, &calls);
     holdings_infer(arena, layout, &calls);
     functions_name(arena, layout);

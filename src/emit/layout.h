@@ -36,7 +36,8 @@ struct layout {
     struct reach reach;
 };
 
-const struct layout *layout_plan(struct arena *arena, const struct machine *machine);
+/* `extras` counts the features that add code to every step, such as locations. */
+const struct layout *layout_plan(struct arena *arena, const struct machine *machine, int extras);
 
 /* Whether going from the function to the node means going on in the node's own function. */
 bool layout_leaves(const struct layout *layout, const struct function *function, node_id node);
@@ -64,7 +65,7 @@ static inline bool call_checks_depth(const struct function *caller, const struct
 void depth_checks_place(struct arena *arena, struct layout *layout, const struct graph *calls);
 
 /* Decides which functions are compiled. */
-void compiled_choose(struct arena *arena, struct layout *layout);
+void compiled_choose(struct arena *arena, struct layout *layout, int extras);
 
 /* Fills in the holdings of the layout's functions, given who calls whom. */
 void holdings_infer(struct arena *arena, struct layout *layout, const struct graph *calls);

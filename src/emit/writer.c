@@ -45,7 +45,7 @@ void put_code(struct writer *writer, const struct code *code, const struct trans
         put(writer, "%*s", column, "");
 
     int done = code->range.begin;
-    for (int i = 0; i < code->references.count; i++) {
+    for (int i = 0; translator && i < code->references.count; i++) {
         const struct reference *reference = &code->references.items[i];
         text_add_bytes(writer->text, source->text + done, (size_t)(reference->range.begin - done));
         text_add(writer->text, translator->translate(translator, reference));
@@ -149,7 +149,7 @@ const char *c_identifier(struct arena *arena, const char *name)
         if (character.code > '\x7f')
             text_format(&text, "u%04x", (unsigned)character.code);
         else
-            text_add_char(&text, byte_is_in_word(name[i]) ? name[i] : '_');
+            text_add_bytes(&text, byte_is_in_word(name[i]) ? &name[i] : "_", 1);
         i += (size_t)character.size;
     }
     return text_string(&text);

@@ -35,14 +35,14 @@ stack_id stack_of_routine(struct stacks *stacks, routine_id routine);
 
 /* The stack after taking the symbol, and after reducing by the rule. */
 stack_id stack_push(struct stacks *stacks, stack_id stack, symbol_id symbol);
-stack_id stack_reduce(struct stacks *stacks, stack_id stack, rule_id rule);
+stack_id stack_reduce(struct stacks *stacks, stack_id stack, rule_id id);
 
 /* Whether the stack is the base and the routine's own goal. */
-bool stack_holds_goal(const struct stacks *stacks, stack_id stack);
+bool stack_holds_goal(const struct stacks *stacks, stack_id id);
 
 /* The outermost nonterminal that the top of the stack has begun and is by now sure to finish. This
  * is left factoring: rules that start alike are followed together until they part. */
-struct call_site stack_begun_call(struct stacks *stacks, stack_id stack);
+struct call_site stack_begun_call(struct stacks *stacks, stack_id id);
 
 /* The part of `stack` above `base`, as a stack of the callee. */
 stack_id stack_hand_over(struct stacks *stacks, stack_id stack, stack_id base, routine_id callee);

@@ -555,7 +555,7 @@ ELAND_API void eland_message(const eland_parser *yyp, const eland_wording *yywor
                              char *yybuffer, size_t yysize);
 
 /* Sets aside the calls from `yycall` up to `yyintact`, which are about to be overwritten. */
-ELAND_API void eland_keep_calls(eland_parser *yyp, eland_index *yycall);
+ELAND_API void eland_keep_calls(eland_parser *yyp, const eland_index *yycall);
 
 #endif
 
@@ -1975,7 +1975,7 @@ ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp)
     return 1;
 }
 
-ELAND_API void eland_keep_calls(eland_parser *yyp, eland_index *yycall)
+ELAND_API void eland_keep_calls(eland_parser *yyp, const eland_index *yycall)
 {
     for (; yyp->yyintact > yycall; yyp->yyintact--)
         yyp->yyintact[yyp->yycall_capacity - 1] = yyp->yyintact[-1];
@@ -2463,7 +2463,7 @@ static YYE_COLD int yye_stop_at_token(yye_state *yyself, yye_value *yyvsp, int y
 static YYE_COLD int yye_stop_at_action(yye_state *yyself, yye_value *yyvsp, int yystep,
                                        int yyoutcome)
 {
-    yyself->yycore.yyoutcome = yyoutcome;
+    yyself->yycore.yyoutcome = yyoutcome == ELAND_GO_ON ? (int)ELAND_NEW_LOOKAHEAD : yyoutcome;
     return yye_stop(yyself, yyvsp, yystep, yychar);
 }
 
@@ -2472,10 +2472,10 @@ static YYE_COLD int yye_stop_at_action(yye_state *yyself, yye_value *yyvsp, int 
 #define YYE_PARAMETERS YYE_PLACE, eland_index *yycall, int yytoken
 #define YYE_PASS(yyn, yycalls) YYE_ABOVE(yyn), yycall + (yycalls), yytoken
 #define YYE_PROLOGUE YYE_USE_PLACE, (void)yycall, (void)yytoken
-#define YYE_BEFORE_CALL(yystep)                                                                    \
-    if (YYE_RARE(yycall < yyself->yycore.yyintact))                                                \
-        eland_keep_calls(&yyself->yycore, yycall);                                                 \
-    *yycall = (yystep)
+#define YYE_KEEP_CALLS()                                                                           \
+    (YYE_RARE(yycall < yyself->yycore.yyintact) ? eland_keep_calls(&yyself->yycore, yycall)        \
+                                                : (void)0)
+#define YYE_BEFORE_CALL(yystep) *yycall = (yystep)
 #define YYE_STOP_IN_CALL(yystep) YYE_STOPPED
 #define YYE_LEAVE(yystop) (yyself->yycore.yycall = yycall, yystop)
 #define YYE_READ(yystep)                                                                           \
@@ -2505,15 +2505,15 @@ static YYE_COLD int yye_stop_at_action(yye_state *yyself, yye_value *yyvsp, int 
         yychar = yytoken;                                                                          \
         {                                                                                          \
             YYE_PREPARE(yyn, yycount);                                                             \
+            int yyis_as_it_was;                                                                    \
             yyoutcome = yyaction(YYE_PREPARED(yyn));                                               \
+            yyis_as_it_was = yychar == yytoken;                                                    \
             if (!YYE_RARE(yyoutcome != ELAND_GO_ON)) {                                             \
-                if (YYE_RARE(yychar != yytoken))                                                   \
-                    yyoutcome = ELAND_NEW_LOOKAHEAD;                                               \
                 YYE_STORE(yyn, yycount);                                                           \
             }                                                                                      \
+            if (YYE_RARE(yyoutcome != ELAND_GO_ON || !yyis_as_it_was))                             \
+                return YYE_LEAVE(yye_stop_at_action(yyself, yyvsp + (yyn), yystep, yyoutcome));    \
         }                                                                                          \
-        if (YYE_RARE(yyoutcome != ELAND_GO_ON))                                                    \
-            return YYE_LEAVE(yye_stop_at_action(yyself, yyvsp + (yyn), yystep, yyoutcome));        \
     } while (0)
 
 #define YYE_JOIN(yycount, yyn)                                                                     \
@@ -2634,6 +2634,7 @@ YYE_FUNCTION(yyparse_file)
     YYE_SKIP(2);
     YYE_READ(8);
     YYE_CALL(yyparse_rules, 2, 8);
+    YYE_KEEP_CALLS();
     YYE_CALL(yyparse_epilogue, 3, 12);
     /* file: declarations SECTION rules epilogue */
     return yytoken;
@@ -2670,6 +2671,7 @@ YYE_FUNCTION(yyparse_declarations)
         if (yytoken == ELAND_EMPTY) {
             YYE_READ(15);
         }
+        YYE_KEEP_CALLS();
         if (YYE_IS_DEEP(1))
             return YYE_STOP_AT_TOKEN(1, 15);
         YYE_CALL(yyparse_declarations, 1, 15);
@@ -2798,6 +2800,7 @@ YYE_FUNCTION(yyparse_rules)
         if (yytoken == ELAND_EMPTY) {
             YYE_READ(35);
         }
+        YYE_KEEP_CALLS();
         if (YYE_IS_DEEP(1))
             return YYE_STOP_AT_TOKEN(1, 35);
         YYE_CALL(yyparse_rules, 1, 35);
@@ -3098,12 +3101,14 @@ YYE_FUNCTION(yyparse_definitions)
     if (yytoken == ELAND_EMPTY) {
         YYE_READ(105);
     }
+    YYE_KEEP_CALLS();
     YYE_CALL(yyparse_definition, 1, 105);
     if (yytoken == ELAND_EMPTY) {
         YYE_READ(118);
         if (YYE_IS_SPECIAL)
             return YYE_STOP_AT_TOKEN(2, 118);
     }
+    YYE_KEEP_CALLS();
     YYE_CALL(yyparse_more_definitions, 2, 118);
     /* definitions: optional_tag definition more_definitions */
     return yytoken;
@@ -3117,12 +3122,14 @@ YYE_FUNCTION(yyparse_operators)
     if (yytoken == ELAND_EMPTY) {
         YYE_READ(107);
     }
+    YYE_KEEP_CALLS();
     YYE_CALL(yyparse_operator, 1, 107);
     if (yytoken == ELAND_EMPTY) {
         YYE_READ(122);
         if (YYE_IS_SPECIAL)
             return YYE_STOP_AT_TOKEN(2, 122);
     }
+    YYE_KEEP_CALLS();
     YYE_CALL(yyparse_more_operators, 2, 122);
     /* operators: optional_tag operator more_operators */
     return yytoken;
@@ -3153,6 +3160,7 @@ YYE_FUNCTION(yyparse_typed_symbols)
     if (yytoken == ELAND_EMPTY) {
         YYE_READ(110);
     }
+    YYE_KEEP_CALLS();
     YYE_CALL(yyparse_typed_symbol, 1, 110);
     YYE_READ(127);
     if (YYE_IS_SPECIAL)
@@ -3181,6 +3189,7 @@ YYE_FUNCTION(yyparse_items)
             if (YYE_IS_SPECIAL)
                 return YYE_STOP_AT_TOKEN(1, 114);
         }
+        YYE_KEEP_CALLS();
         if (YYE_IS_DEEP(1))
             return YYE_STOP_AT_TOKEN(1, 114);
         YYE_CALL(yyparse_items, 1, 114);
@@ -3284,6 +3293,7 @@ YYE_FUNCTION(yyparse_definition)
         if (YYE_IS_SPECIAL)
             return YYE_STOP_AT_TOKEN(2, 165);
     }
+    YYE_KEEP_CALLS();
     YYE_CALL(yyparse_optional_alias, 2, 165);
     /* definition: name optional_number optional_alias */
     YYE_REDUCE(yyrule35_definition, 3, 3, 175);
@@ -3541,12 +3551,14 @@ YYE_FUNCTION(yyparse_definitions_2)
         if (yytoken == ELAND_EMPTY) {
             YYE_READ(105);
         }
+        YYE_KEEP_CALLS();
         YYE_CALL(yyparse_definition, 1, 105);
         if (yytoken == ELAND_EMPTY) {
             YYE_READ(118);
             if (YYE_IS_SPECIAL)
                 return YYE_STOP_AT_TOKEN(2, 118);
         }
+        YYE_KEEP_CALLS();
         if (YYE_IS_DEEP(2))
             return YYE_STOP_AT_TOKEN(2, 118);
         YYE_CALL(yyparse_more_definitions, 2, 118);
@@ -3571,12 +3583,14 @@ YYE_FUNCTION(yyparse_operators_2)
         if (yytoken == ELAND_EMPTY) {
             YYE_READ(107);
         }
+        YYE_KEEP_CALLS();
         YYE_CALL(yyparse_operator, 1, 107);
         if (yytoken == ELAND_EMPTY) {
             YYE_READ(122);
             if (YYE_IS_SPECIAL)
                 return YYE_STOP_AT_TOKEN(2, 122);
         }
+        YYE_KEEP_CALLS();
         if (YYE_IS_DEEP(2))
             return YYE_STOP_AT_TOKEN(2, 122);
         YYE_CALL(yyparse_more_operators, 2, 122);
@@ -3601,6 +3615,7 @@ YYE_FUNCTION(yyparse_typed_symbols_2)
         if (yytoken == ELAND_EMPTY) {
             YYE_READ(110);
         }
+        YYE_KEEP_CALLS();
         YYE_CALL(yyparse_typed_symbol, 1, 110);
         YYE_READ(127);
         if (YYE_IS_SPECIAL)
