@@ -74,7 +74,8 @@ struct lookback {
 struct relations {
     const struct automaton *automaton;
     struct graph includes;
-    VECTOR(struct lookback) lookbacks;
+    struct lookback *lookbacks;
+    size_t lookback_count;
     int *nullable_from; /* by rule: where its nullable tail begins */
 };
 
@@ -93,8 +94,19 @@ static void rule_walk(struct relations *relations, const struct state *state, ru
     const struct reduction *reduction = state->reductions;
     while (reduction->rule != id)
         reduction++;
-    VECTOR_PUSH(relations->includes.arena, &relations->lookbacks,
-                (struct lookback){reduction, number});
+    relations->lookbacks[relations->lookback_count++] = (struct lookback){reduction, number};
+}
+
+/* There is one for each goto and rule of its nonterminal. */
+static size_t lookbacks_count(const struct automaton *automaton)
+{
+    size_t count = 0;
+    for (state_id id = 0; id < automaton->states.count; id++) {
+        const struct state *state = &automaton->states.items[id];
+        for (int i = state->shift_count; i < state->transition_count; i++)
+            count += (size_t)automaton->grammar->symbols[state->transitions[i].symbol].rules.count;
+    }
+    return count;
 }
 
 void lookaheads_lalr(struct arena *arena, struct automaton *automaton)
@@ -104,6 +116,7 @@ void lookaheads_lalr(struct arena *arena, struct automaton *automaton)
     struct relations relations = {
         .automaton = automaton,
         .includes = graph_new(&scratch, automaton->goto_count),
+        .lookbacks = ARENA_ARRAY(&scratch, struct lookback, lookbacks_count(automaton)),
         .nullable_from = ARENA_ARRAY(&scratch, int, grammar->rule_count),
     };
     for (rule_id id = 0; id < grammar->rule_count; id++) {
@@ -127,8 +140,8 @@ void lookaheads_lalr(struct arena *arena, struct automaton *automaton)
 
     struct bitset *follow = gotos_read_sets(&scratch, automaton);
     graph_propagate(&relations.includes, follow);
-    for (int i = 0; i < relations.lookbacks.count; i++) {
-        struct lookback lookback = relations.lookbacks.items[i];
+    for (size_t i = 0; i < relations.lookback_count; i++) {
+        struct lookback lookback = relations.lookbacks[i];
         bitset_unite(lookback.reduction->lookahead, follow[lookback.goto_number]);
     }
     arena_free(&scratch);

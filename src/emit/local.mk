@@ -22,10 +22,13 @@ src_libgenerator_a_SOURCES += \
     src/emit/pack.h \
     src/emit/parameters.c \
     src/emit/parameters.h \
+    src/emit/steps.h \
     src/emit/symbols.c \
     src/emit/symbols.h \
     src/emit/tables.c \
     src/emit/tables.h \
+    src/emit/tables_bottomup.c \
+    src/emit/tables_topdown.c \
     src/emit/words.c \
     src/emit/words.h \
     src/emit/writer.c \

@@ -13,7 +13,8 @@ enum {
     WORK_ALLOWANCE = 2000000,
     WORK_PER_ACTION = 40,
     WORK_LIMIT = 7000000,
-    WORK_OF_STEP = 24
+    WORK_OF_STEP = 20,
+    WORK_OF_STACK = 6
 };
 
 enum place_kind {
@@ -309,6 +310,7 @@ static struct node top_step_new(struct deriver *deriver, node_id id, struct plac
 static void node_fill(struct deriver *deriver, node_id id)
 {
     struct place place = place_of(deriver, id);
+    int stacks_before = deriver->stacks.all.count;
     struct node node;
     if (place.kind == PLACE_REDUCE) {
         node = node_new(deriver, OP_REDUCE, place.stack);
@@ -324,7 +326,8 @@ static void node_fill(struct deriver *deriver, node_id id)
         node = top_step_new(deriver, id, place);
     }
     deriver->machine.nodes.items[id] = node;
-    deriver->work_left -= WORK_OF_STEP + node.depth / 2;
+    deriver->work_left -=
+        WORK_OF_STEP + node.depth + WORK_OF_STACK * (deriver->stacks.all.count - stacks_before);
     if (deriver->work_left < 0 && deriver->overgrown == NO_STACK)
         deriver->overgrown = place.stack;
 }
