@@ -22,7 +22,7 @@ static group_vector groups_find(struct arena *arena, side_vector sides)
 {
     struct intern seen = {.arena = arena};
     struct intern firsts = {.arena = arena};
-    group_vector groups = {0};
+    group_vector groups = {ARENA_ARRAY(arena, side_vector, sides.count), 0, sides.count};
     for (int i = 0; i < sides.count; i++) {
         struct side side = sides.items[i];
         int known = seen.keys.count;
@@ -30,8 +30,7 @@ static group_vector groups_find(struct arena *arena, side_vector sides)
             continue;
         symbol_id first = side_first(side);
         int number = intern_ints(&firsts, &first, 1);
-        while (groups.count <= number)
-            VECTOR_PUSH(arena, &groups, (side_vector){0});
+        groups.count = firsts.keys.count;
         VECTOR_PUSH(arena, &groups.items[number], side);
     }
     return groups;

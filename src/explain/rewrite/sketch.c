@@ -40,22 +40,27 @@ static void symbol_add(struct sketch *sketch, const char *name, symbol_id parent
                 (struct sketch_symbol){.name = name, .parent = parent});
 }
 
+static struct side side_of_rule(struct arena *arena, const struct grammar *grammar,
+                                const struct rule *rule)
+{
+    symbol_id *symbols = ARENA_ARRAY(arena, symbol_id, rule->length);
+    int length = 0;
+    for (int i = 0; i < rule->length; i++)
+        if (!symbol_is_midrule(grammar, rule->rhs[i]))
+            symbols[length++] = rule->rhs[i];
+    return (struct side){symbols, length};
+}
+
 struct sketch sketch_new(struct arena *arena, const struct grammar *grammar)
 {
     struct sketch sketch = {
         .arena = arena, .original = grammar, .names = {.arena = arena}, .room = SKETCH_ROOM};
-    for (symbol_id symbol = 0; symbol < grammar->symbol_count; symbol++)
-        symbol_add(&sketch, grammar->symbols[symbol].name, NO_SYMBOL);
-    for (rule_id id = 0; id < grammar->rule_count; id++) {
-        const struct rule *rule = &grammar->rules[id];
-        if (rule->is_useless || rule->host != NO_RULE)
-            continue;
-        symbol_id *symbols = ARENA_ARRAY(arena, symbol_id, rule->length);
-        struct side side = {symbols, 0};
-        for (int i = 0; i < rule->length; i++)
-            if (!symbol_is_midrule(grammar, rule->rhs[i]))
-                symbols[side.length++] = rule->rhs[i];
-        VECTOR_PUSH(arena, &sketch.symbols.items[rule->lhs].sides, side);
+    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
+        const struct symbol *symbol = &grammar->symbols[id];
+        symbol_add(&sketch, symbol->name, NO_SYMBOL);
+        for (int i = 0; !symbol_is_midrule(grammar, id) && i < symbol->rules.count; i++)
+            VECTOR_PUSH(arena, &sketch.symbols.items[id].sides,
+                        side_of_rule(arena, grammar, &grammar->rules[symbol->rules.items[i]]));
     }
     return sketch;
 }
