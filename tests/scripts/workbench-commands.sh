@@ -133,6 +133,9 @@ grammar loose "E: E '<' E | '!' E | n;" "%precedence '!' %nonassoc '<'"
 "$ELAND" rewrite loose.ll >flat.ll
 prints accepted parse loose.ll 'n<!n<n'
 prints accepted parse flat.ll 'n<!n<n'
+grammar unary "E: E '-' E | '-' E %prec MINUS | n;" "%left '-' %precedence MINUS"
+"$ELAND" rewrite unary.ll >flat.ll
+gives 'true 0 0' '.ll1, .errors, .warnings' check --method=ll1 flat.ll
 grammar taken 'S: S a | S_tail; S_tail: b END;' '%token END 0 "end"'
 "$ELAND" rewrite taken.ll >flat.ll
 gives 'S S_tail2 S_tail' '.nonterminals[]' sets flat.ll

@@ -2,6 +2,7 @@
 #include "explain/rewrite/rewrite.h"
 
 #include "explain/rewrite/sketch.h"
+#include "explain/show/view.h"
 #include "grammar/limits.h"
 #include "support/utf8.h"
 
@@ -51,11 +52,13 @@ static const char *token_declaration(struct arena *arena, const struct grammar *
                         token->alias ? " " : "", token->alias ? token->alias : "");
 }
 
+/* A token that only gave a precedence would draw a warning, and is left out. */
 static void tokens_print(const struct grammar *grammar, struct text *text)
 {
+    int_vector used = view_new(text->arena, grammar)->tokens;
     int width = 0;
-    for (symbol_id id = 0; id < grammar->token_count; id++) {
-        const char *declaration = token_declaration(text->arena, grammar, id);
+    for (int i = 0; i < used.count; i++) {
+        const char *declaration = token_declaration(text->arena, grammar, used.items[i]);
         if (!declaration)
             continue;
         if (width == 0 || width + utf8_width(declaration) > LINE_WIDTH) {
