@@ -10,7 +10,10 @@ enum { UNKNOWN = -1 };
 /* All by transition, with the way out as the last. */
 struct state_corners {
     int *above;
-    int *rank; /* a post-dominator ranks higher than what it dominates */
+    int *rank;  /* a post-dominator ranks higher than what it dominates */
+    int *first; /* numbered depth first, what a vertex dominates runs from `first`, itself, to `end`
+                 */
+    int *end;
     struct bitset *continues;
 };
 
@@ -65,6 +68,22 @@ static void dominators_find(struct state_corners *known, const struct graph *lea
     }
 }
 
+static void subtrees_number(struct arena *arena, struct state_corners *known,
+                            const int_vector *order)
+{
+    int *sizes = arena_ints(arena, order->count, 1);
+    for (int i = order->count - 1; i > 0; i--)
+        sizes[known->above[order->items[i]]] += sizes[order->items[i]];
+    /* Until all are placed, `end` is where a vertex's next child goes. */
+    known->end[order->items[0]] = 1;
+    for (int i = 1; i < order->count; i++) {
+        int vertex = order->items[i];
+        known->first[vertex] = known->end[known->above[vertex]];
+        known->end[vertex] = known->first[vertex] + 1;
+        known->end[known->above[vertex]] += sizes[vertex];
+    }
+}
+
 static void state_analyse(struct corners *corners, state_id id)
 {
     const struct automaton *automaton = corners->automaton;
@@ -73,6 +92,8 @@ static void state_analyse(struct corners *corners, state_id id)
     struct state_corners *known = &corners->states[id];
     known->above = arena_ints(corners->arena, out + 1, UNKNOWN);
     known->rank = ARENA_ARRAY(corners->arena, int, out + 1);
+    known->first = ARENA_ARRAY(corners->arena, int, out + 1);
+    known->end = ARENA_ARRAY(corners->arena, int, out + 1);
     known->continues = bitset_array(corners->arena, out + 1, state->kernel_count);
 
     struct arena scratch = {0};
@@ -97,6 +118,7 @@ static void state_analyse(struct corners *corners, state_id id)
     graph_propagate(&leads, known->continues);
     int_vector order = vertices_rank(&sources, known->rank);
     dominators_find(known, &leads, &order);
+    subtrees_number(&scratch, known, &order);
     arena_free(&scratch);
 }
 
@@ -150,7 +172,12 @@ symbol_id corner_common(struct corners *corners, state_id state, symbol_id left,
 
 bool corner_is_within(struct corners *corners, state_id state, symbol_id inner, symbol_id outer)
 {
-    return corner_common(corners, state, inner, outer) == outer;
+    if (inner == NO_SYMBOL)
+        return false;
+    const struct state_corners *known = state_known(corners, state);
+    int number = known->first[vertex_of(corners, state, inner)];
+    int vertex = vertex_of(corners, state, outer);
+    return known->first[vertex] <= number && number < known->end[vertex];
 }
 
 struct bitset corner_continues(struct corners *corners, state_id state, symbol_id symbol)

@@ -14,7 +14,8 @@ enum {
     WORK_PER_ACTION = 40,
     WORK_LIMIT = 7000000,
     WORK_OF_STEP = 20,
-    WORK_OF_STACK = 6
+    WORK_OF_STACK = 6,
+    SYMBOLS_PER_WORK = 8
 };
 
 enum place_kind {
@@ -328,6 +329,8 @@ static void node_fill(struct deriver *deriver, node_id id)
     deriver->machine.nodes.items[id] = node;
     deriver->work_left -=
         WORK_OF_STEP + node.depth + WORK_OF_STACK * (deriver->stacks.all.count - stacks_before);
+    deriver->work_left -= deriver->stacks.routines.work / SYMBOLS_PER_WORK;
+    deriver->stacks.routines.work %= SYMBOLS_PER_WORK;
     if (deriver->work_left < 0 && deriver->overgrown == NO_STACK)
         deriver->overgrown = place.stack;
 }

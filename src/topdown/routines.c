@@ -183,6 +183,8 @@ routine_id routine_for(struct routines *routines, state_id base, symbol_id goal,
     key_add(routines, goal, (int)extent, row_reads(&routines->table->rows[base]));
     signature_add_base(routines, base, goal);
     bool loops = extent == EXTENT_WHOLE && signature_add_loop(routines, base, goal);
+    routines->work +=
+        routines->key.count + routines->table->automaton->states.items[base].transition_count;
     routine_id id = intern_ints(&routines->signatures, routines->key.items, routines->key.count);
     if (id == routines->all.count) {
         bool splits =
@@ -209,6 +211,7 @@ symbol_id callee_choose(struct routines *routines, routine_id caller, state_id s
     symbol_id chosen = NO_SYMBOL;
     for (symbol_id symbol = innermost; symbol != NO_SYMBOL && !(at_base && symbol == goal);
          symbol = corner_above(&routines->corners, state, symbol)) {
+        routines->work++;
         const int_vector *rules = &grammar->symbols[symbol].rules;
         bool is_marker = rules->count == 1 && grammar->rules[rules->items[0]].length == 0;
         if (!is_marker && !(at_base && same_ladder(routines, goal, symbol)))

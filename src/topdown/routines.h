@@ -36,6 +36,7 @@ struct routines {
     int_vector answers;       /* by request: the routine */
     struct intern signatures; /* by routine */
     int_vector key;
+    long work;           /* symbols looked at, for whoever limits the time taken */
     int *ladder_heights; /* by symbol */
 };
 

@@ -18,6 +18,8 @@ unit_sources += tests/unit/test_front_limits.c
 unit_sources += tests/unit/test_front_settings.c
 unit_sources += tests/unit/test_graph.c
 unit_sources += tests/unit/test_llk.c
+unit_sources += tests/unit/test_machine.c
+unit_sources += tests/unit/test_runtime.c
 unit_sources += tests/unit/test_options.c
 unit_sources += tests/unit/test_output.c
 unit_sources += tests/unit/test_source.c
@@ -28,7 +30,8 @@ check_PROGRAMS += tests/unit/unit
 endif
 tests_unit_unit_SOURCES = $(unit_sources)
 tests_unit_unit_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_builddir)/tests/unit $(CHECK_CFLAGS)
-tests_unit_unit_LDADD = src/libgenerator.a $(CHECK_LIBS)
+tests_unit_unit_LDFLAGS = -static
+tests_unit_unit_LDADD = src/libgenerator.a runtime/libeland.la $(CHECK_LIBS)
 
 BUILT_SOURCES += tests/unit/suite_list.h
 CLEANFILES += tests/unit/suite_list.h
