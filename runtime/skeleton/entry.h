@@ -163,6 +163,9 @@ int yypush_parse(yypstate *yyself YYE_MORE_FORMALS)
 #if YYE_WITH_LOCATIONS
         if (yyself->yyoffered_location)
             *yylocation = yylloc;
+#if YYE_WITH_PURITY
+        yylloc = yye_no_location; /* until the token is read */
+#endif
 #endif
     }
     if (yyresult == ELAND_GO_ON)

@@ -37,13 +37,17 @@ static int_vector rivals_choose(struct arena *arena, const struct automaton *aut
 static const char *rules_list(struct arena *arena, const struct automaton *automaton,
                               const int_vector *items)
 {
+    /* A rule may be its own rival, at two places. */
+    bool is_one_rule =
+        automaton->items[items->items[0]].rule == automaton->items[VECTOR_LAST(items)].rule;
     struct text text = {.arena = arena};
     for (int i = 0; i < items->count; i++) {
         if (i > 0)
             text_add(&text, i + 1 == items->count ? " and " : ", ");
-        text_format(&text, "`%s`",
-                    rule_display(arena, automaton->grammar, automaton->items[items->items[i]].rule,
-                                 NO_DOT));
+        const struct item *item = &automaton->items[items->items[i]];
+        text_format(
+            &text, "`%s`",
+            rule_display(arena, automaton->grammar, item->rule, is_one_rule ? item->dot : NO_DOT));
     }
     return text_string(&text);
 }
@@ -93,6 +97,9 @@ static void ways_out_note(struct arena *arena, const struct action_table *lalr,
     report_note(diagnostics, source_whole(grammar->source), "%s", text_string(&text));
 }
 
+/* Without rivals, it is the grammar's sheer size that stopped the work. */
+static const char *const too_large = "it has too many nonterminals that begin with one another";
+
 void obstacle_refuse(struct arena *arena, const struct action_table *table,
                      const struct action_table *lalr, const struct obstacle *obstacle,
                      struct diagnostics *diagnostics)
@@ -100,6 +107,12 @@ void obstacle_refuse(struct arena *arena, const struct action_table *table,
     const struct automaton *automaton = table->automaton;
     const struct grammar *grammar = automaton->grammar;
     int_vector rivals = rivals_choose(arena, automaton, obstacle);
+    if (rivals.count < 2 && obstacle->is_size) {
+        report_error(diagnostics, source_whole(grammar->source), "the grammar is not top-down: %s",
+                     too_large);
+        ways_out_note(arena, lalr, &rivals, diagnostics);
+        return;
+    }
     report_error(diagnostics, item_range(automaton, rivals.items[0]),
                  "the grammar is not top-down: %s cannot be told apart %s",
                  rules_list(arena, automaton, &rivals),
@@ -123,6 +136,11 @@ void obstacle_remark(struct arena *arena, const struct automaton *automaton,
                      const struct obstacle *obstacle, struct diagnostics *diagnostics)
 {
     int_vector rivals = rivals_choose(arena, automaton, obstacle);
+    if (rivals.count < 2 && obstacle->is_size) {
+        report_remark(diagnostics, source_whole(automaton->grammar->source), "using LALR(1), as %s",
+                      too_large);
+        return;
+    }
     if (rivals.count > 2)
         rivals.count = 2;
     report_remark(diagnostics, item_range(automaton, rivals.items[0]),

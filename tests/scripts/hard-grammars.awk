@@ -29,6 +29,10 @@ BEGIN {
         # The same without recursion, so the cases are not endless but 2^n.
         print "s: a0 | b0; a" n ": 'a'; b" n ": 'b';"
         lines("a#: 'l' a@ 'x' | 'r' a@ 'y'; b#: 'l' b@ 'y' | 'r' b@ 'x';")
+    } else if (kind == "chain") {
+        # Each nonterminal begins with all that come after it.
+        lines("a#: a@;")
+        print "a" n ": 'x' | %empty;"
     } else if (kind == "subsets") {
         # A state for each subset of the nonterminals.
         lines("s: a#; a#: E#;")

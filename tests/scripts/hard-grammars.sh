@@ -19,6 +19,8 @@ while IFS='|' read -r kind size method status wanted; do
 done <<'END'
 brackets|300|ll|1|not top-down: `a: T[0-9]* a 'x'` and `b: T[0-9]* b 'y'`
 doubling|40|ll|1|not top-down: `a.* and `b.* too many cases
+doubling|2000|ll|1|not top-down: `a.* and `b.* too many cases
+chain|14000|auto|0|using LALR(1), as it has too many nonterminals that begin
 subsets|10|ll|1|not top-down: `a[0-9]: T[0-9] a[0-9]`
 subsets|10|auto|0|using LALR(1), as `a[0-9]: T
 subsets|20|ll|1|LR(0) automaton has more than 200000 states

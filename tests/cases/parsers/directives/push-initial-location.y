@@ -12,7 +12,7 @@ static void yyerror(const char *message)
 }
 %initial-action { (@$).first_line += 100; }
 %%
-list: %empty { printf("empty at %d\n", @0.first_line); }
+list: %empty { printf("empty at %d, nothing read at %d\n", @0.first_line, yylloc.first_line); }
     | list 'a' { printf("a at %d\n", @2.first_line); }
     ;
 %%
