@@ -8,6 +8,8 @@ struct generated {
     struct text parser;
     struct text header; /* if the job names a header */
     struct text report; /* if the settings ask for one */
+    struct text graph;  /* these two are left to exhibits_make */
+    struct text page;
 };
 
 /* The job's method is not METHOD_DEFAULT. Returns false if errors were reported. */

@@ -18,6 +18,8 @@ src_libgenerator_a_SOURCES += \
     src/cli/command_sample.c \
     src/cli/command_sets.c \
     src/cli/command_table.c \
+    src/cli/exhibits.c \
+    src/cli/exhibits.h \
     src/cli/generate.c \
     src/cli/generate.h \
     src/cli/keywords.c \

@@ -2,7 +2,7 @@
  * first word names a command of the workbench, that runs instead. */
 #include "cli/about.h"
 #include "cli/command.h"
-#include "cli/generate.h"
+#include "cli/exhibits.h"
 #include "cli/load.h"
 #include "cli/names.h"
 #include "cli/options.h"
@@ -17,13 +17,17 @@ static void generated_write(const struct generated *generated, bool failed, stru
 {
     if (failed && generated->report.length == 0)
         return;
-    struct output outputs[3] = {{"parser", names.parser, failed ? NULL : &generated->parser}};
+    struct output outputs[5] = {{"parser", names.parser, failed ? NULL : &generated->parser}};
     int count = 1;
     if (names.header)
         outputs[count++] =
             (struct output){"header", names.header, failed ? NULL : &generated->header};
     if (names.report)
         outputs[count++] = (struct output){"report", names.report, &generated->report};
+    if (names.graph)
+        outputs[count++] = (struct output){"graph", names.graph, failed ? NULL : &generated->graph};
+    if (names.page)
+        outputs[count++] = (struct output){"page", names.page, failed ? NULL : &generated->page};
     outputs_write(outputs, count, grammar_path, diagnostics);
 }
 
@@ -45,8 +49,12 @@ static void parser_make(struct arena *arena, struct options *options,
         .parser_path = path_map(arena, settings, names.parser),
         .header_path = path_map(arena, settings, names.header),
     };
-    struct generated generated = {{.arena = arena}, {.arena = arena}, {.arena = arena}};
-    bool failed = !generate(arena, &job, diagnostics, &generated) || diagnostics->error_count > 0;
+    struct generated generated = {
+        .parser.arena = arena, .header.arena = arena, .report.arena = arena};
+    bool is_generated = generate(arena, &job, diagnostics, &generated);
+    if (is_generated && diagnostics->error_count == 0)
+        exhibits_make(arena, &job, diagnostics, &generated);
+    bool failed = !is_generated || diagnostics->error_count > 0;
 
     if (!options->syntax_only)
         generated_write(&generated, failed, names, path, diagnostics);

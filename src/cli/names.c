@@ -1,5 +1,5 @@
 /* A name is a stem, perhaps `.tab`, and an extension. The parser's name comes from -o or from the
- * grammar's; the header and the report share its stem. */
+ * grammar's; the other outputs share its stem. */
 #include "cli/names.h"
 
 #include "support/destination.h"
@@ -81,6 +81,12 @@ static bool path_is_stream(struct arena *arena, const char *path)
     return destination_is_stream(&destination);
 }
 
+static const char *name_or_default(struct arena *arena, const char *name, const char *stem,
+                                   const char *extension)
+{
+    return name ? name : arena_format(arena, "%s%s", stem, extension);
+}
+
 struct names names_choose(struct arena *arena, const char *grammar_path,
                           const struct settings *settings)
 {
@@ -101,8 +107,11 @@ struct names names_choose(struct arena *arena, const char *grammar_path,
         names.header =
             arena_format(arena, "%s%s%s", pattern.stem, pattern.tab, pattern.header_extension);
     if (settings->report)
-        names.report = settings->report_path ? settings->report_path
-                                             : arena_format(arena, "%s.output", pattern.stem);
+        names.report = name_or_default(arena, settings->report_path, pattern.stem, ".output");
+    if (settings->graph)
+        names.graph = name_or_default(arena, settings->graph_path, pattern.stem, ".gv");
+    if (settings->page)
+        names.page = name_or_default(arena, settings->page_path, pattern.stem, ".html");
     return names;
 }
 

@@ -8,6 +8,8 @@ struct names {
     const char *parser;
     const char *header; /* or null for none */
     const char *report; /* or null for none */
+    const char *graph;  /* or null for none */
+    const char *page;   /* or null for none */
 };
 
 /* Whether the file is a .ll grammar: one written for eland, not for yacc. */

@@ -17,8 +17,10 @@ enum option_id {
     OPTION_FILE_PREFIX_MAP,
     OPTION_FIXED_OUTPUT_FILES,
     OPTION_FORCE_DEFINE,
+    OPTION_GRAPH,
     OPTION_HEADER,
     OPTION_HELP,
+    OPTION_HTML,
     OPTION_LANGUAGE,
     OPTION_LOCATIONS,
     OPTION_LOOKAHEAD,
@@ -85,6 +87,9 @@ static const struct option table[] = {
      NULL},
     {OPTION_REPORT_FILE, 0, "report-file", VALUE_REQUIRED, "FILE",
      "write the report, if there is one, to FILE", NULL},
+    {OPTION_GRAPH, 'g', "graph", VALUE_OPTIONAL, "FILE", "write the automaton for Graphviz too",
+     NULL},
+    {OPTION_HTML, 0, "html", VALUE_OPTIONAL, "FILE", "write the page of 'eland report' too", NULL},
     {OPTION_FILE_PREFIX_MAP, 'M', "file-prefix-map", VALUE_REQUIRED, "OLD=NEW",
      "in the outputs, start paths with NEW, not OLD", NULL},
 
@@ -106,8 +111,6 @@ static const struct option table[] = {
     {OPTION_VERSION, 'V', "version", VALUE_NONE, NULL, "show the version", NULL},
 
     {OPTION_FIXED_OUTPUT_FILES, 0, "fixed-output-files", VALUE_NONE, NULL, NULL, NULL},
-    {OPTION_REFUSED, 'g', "graph", VALUE_OPTIONAL, NULL, NULL, NULL},
-    {OPTION_REFUSED, 0, "html", VALUE_OPTIONAL, NULL, NULL, NULL},
     {OPTION_REFUSED, 0, "print-datadir", VALUE_NONE, NULL, NULL, NULL},
     {OPTION_REFUSED, 0, "print-localedir", VALUE_NONE, NULL, NULL, NULL},
     {OPTION_REFUSED, 'T', "trace", VALUE_OPTIONAL, NULL, NULL, NULL},
@@ -317,12 +320,18 @@ static bool option_apply(const struct reader *reader, struct option_use use)
         break;
     case OPTION_FORCE_DEFINE:
         return variable_define(reader, use.value, ORIGIN_FORCED);
+    case OPTION_GRAPH:
+        settings->graph = true;
+        return !use.value || path_choose(reader, use, &settings->graph_path);
     case OPTION_HEADER:
         settings->header = true;
         return !use.value || path_choose(reader, use, &settings->header_path);
     case OPTION_HELP:
         reader->options->task = TASK_HELP;
         break;
+    case OPTION_HTML:
+        settings->page = true;
+        return !use.value || path_choose(reader, use, &settings->page_path);
     case OPTION_LANGUAGE:
         return choice_check(reader, use,
                             strcmp(use.value, "c") == 0 || strcmp(use.value, "C") == 0);

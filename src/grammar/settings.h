@@ -93,10 +93,14 @@ struct settings {
     bool no_lines;                         /* -l, %no-lines */
     bool header;                           /* -d, -H, %header, %defines */
     bool report;                           /* -v, --report, %verbose */
+    bool graph;                            /* -g, --graph */
+    bool page;                             /* --html */
     const char *header_path;               /* the argument of -H, --defines, %header or %defines */
     const char *output_path;               /* -o, %output */
     const char *file_prefix;               /* -b, %file-prefix */
     const char *report_path;               /* --report-file */
+    const char *graph_path;                /* the argument of --graph */
+    const char *page_path;                 /* the argument of --html */
     VECTOR(struct prefix_map) prefix_maps; /* --file-prefix-map, in the order given */
 
     bool infers_tokens; /* a name in a rule, with no rules and no declaration, is a token */

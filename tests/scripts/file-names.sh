@@ -58,11 +58,16 @@ f.y|%defines "g.h"|-Hh.h|f.tab.c g.h
 f.y|%defines|--header=h.h|f.tab.c h.h
 f.y|%file-prefix "g"|-dv -b p|g.output g.tab.c g.tab.h
 f.y|%file-prefix "g"|-d -o o.c|o.c o.h
+f.yy||--graph|f.gv f.tab.cc
+f.y||-yg|y.gv y.tab.c
+f.y||-g -o sub/o.tab.c|sub/o.gv sub/o.tab.c
+f.y||-gp.dot|f.tab.c p.dot
 END
 check "$ELAND" <shared
 ! have bison || check bison <shared
 
-# A .ll file always has a header, no header takes the parser's name, and a stream lends no name.
+# A .ll file always has a header, no header takes the parser's name, a stream lends no name, and the
+# page needs no XML file.
 check "$ELAND" <<'END'
 sub/f.ll|||f.tab.c f.tab.h
 f.ll||-v -b p|p.output p.tab.c p.tab.h
@@ -71,6 +76,8 @@ f.ll||-o o.cpp|o.cpp o.hpp
 f.ll||-Hh.h|f.tab.c h.h
 f.ll||-o o.x|o.h o.x
 f.txt||-d|f.tab.h f.tab.txt
+f.y||--html -o o.tab.c|o.html o.tab.c
+f.y||--html=p|f.tab.c p
 f.ll||-o /dev/stdout|
 f.y||-dv -o /dev/stdout|f.output f.tab.h
 END

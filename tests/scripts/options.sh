@@ -42,10 +42,10 @@ usage_error "ambiguous value 'conflicts' for -W; choose from conflicts-sr, confl
 usage_error "invalid value 'x' for --color; choose from always, yes, never, no, auto, tty" --color=x g.y
 usage_error "the language 'java' is not supported; eland writes C with the interface of yacc.c" -L java g.y
 usage_error "the skeleton 'glr.c' is not supported; eland writes C with the interface of yacc.c" -Sglr.c g.y
-for name in graph html xml update trace print-datadir print-localedir; do
+for name in xml update trace print-datadir print-localedir; do
     usage_error "bison's option '--$name' is not supported" "--$name" g.y
 done
-usage_error "bison's option '--graph' is not supported" -dg g.y
+usage_error "bison's option '--xml' is not supported" -dx g.y
 for option in --method=x --style=x --runtime=x -Dx -Fapi.pure=x -rx -fx -Wx -Werror=x; do
     expect_status 2 "$ELAND" "$option" g.y 2>stderr
     grep -q "^eland: error: .*'x'" stderr || fail "$option: $(cat stderr)"
@@ -63,7 +63,7 @@ END
 
 "$ELAND" --help >help
 grep -q '^Usage: eland' help || fail "no usage line"
-"$ELAND" g.y -h --graph >short-help
+"$ELAND" g.y -h --xml >short-help
 expect_same help short-help
 [ ! -e g.tab.c ] || fail "-h wrote a parser"
 awk 'length > 80 { exit 1 }' help || fail "the help is wider than 80 columns"
@@ -105,6 +105,19 @@ for option in '-L c' -LC '-S yacc.c' '-v -r none' --report-file=g.output --metho
     cmp -s plain other || fail "$option changes the output"
 done
 [ -z "$(outputs -dv -fsyntax-only g.y)" ] || fail "-fsyntax-only wrote a file"
+
+# The graph and the page are those of the commands, and they leave the parser as it is.
+for method in ll lalr; do
+    outputs --method=$method g.y >first
+    outputs --method=$method --graph --html g.y | cmp - first || fail "--graph changes the parser"
+    "$ELAND" table --method=$method --format=dot g.y | expect_same - g.gv
+    "$ELAND" report --method=$method g.y | expect_same - g.html
+done
+rm g.tab.c g.gv g.html
+expect_status 1 "$ELAND" --method=llk --graph --html g.y 2>stderr
+grep -q 'has no --graph' stderr || fail "llk with --graph: $(cat stderr)"
+expect_status 1 "$ELAND" --graph=same --html=same g.y 2>stderr
+[ "$(echo g.*)" = g.y ] || fail "a failed run wrote $(echo g.*)"
 
 # Only detailed messages do without the table of token names.
 ! outputs -Dparse.error=detailed g.y | grep -F 'yytname[] =' || fail "a token table unasked"

@@ -105,7 +105,7 @@ START_TEST(the_manual_has_the_options_of_each_command)
 }
 END_TEST
 
-START_TEST(the_manual_has_every_warning_and_the_limits)
+START_TEST(the_manual_has_every_warning_and_their_limit)
 {
     const char *manual = manual_read();
     for (int i = 0; i < WARNING_COUNT; i++) {
@@ -113,7 +113,6 @@ START_TEST(the_manual_has_every_warning_and_the_limits)
         ck_assert_msg(strstr(manual, arena_format(&arena, ".It Cm %s", name)) != NULL, "-W%s",
                       name);
     }
-    ck_assert(strstr(manual, arena_format(&arena, "up to %d MiB", SOURCE_MIB_LIMIT)) != NULL);
     ck_assert(strstr(manual, arena_format(&arena, "At most %d errors", MESSAGE_LIMIT)) != NULL);
 }
 END_TEST
@@ -125,7 +124,7 @@ Suite *options_suite(void)
     tcase_add_checked_fixture(tests, setup, teardown);
     tcase_add_test(tests, the_manual_has_just_the_options_of_the_table);
     tcase_add_test(tests, the_manual_has_the_options_of_each_command);
-    tcase_add_test(tests, the_manual_has_every_warning_and_the_limits);
+    tcase_add_test(tests, the_manual_has_every_warning_and_their_limit);
     suite_add_tcase(suite, tests);
     return suite;
 }

@@ -1,0 +1,12 @@
+/* The outputs of --graph and --html: what `eland table --format=dot` and `eland report` print. */
+#ifndef ELAND_CLI_EXHIBITS_H
+#define ELAND_CLI_EXHIBITS_H
+
+#include "cli/generate.h"
+
+/* Adds those that the settings ask for, or reports why not. The job's parser has been generated
+ * without errors. */
+void exhibits_make(struct arena *arena, const struct emit_job *job, struct diagnostics *diagnostics,
+                   struct generated *generated);
+
+#endif
