@@ -7,10 +7,13 @@ AM_CFLAGS = -std=c11 $(WARNING_CFLAGS)
 
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = dev
+EXTRA_DIST = dev docs
+
+dist_doc_DATA = docs/building.md docs/limits.md
 
 include runtime/local.mk
 include src/local.mk
+include share/local.mk
 
 include examples/local.mk
 include tests/local.mk

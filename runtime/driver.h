@@ -12,8 +12,10 @@
 #define ELAND_LANGUAGE(yyp) ((yyp)->yylanguage)
 #define ELAND_HOOK(yyp, yyname) ((yyp)->yylanguage->yy##yyname)
 #define ELAND_LOOKAHEAD(yyp) (*(yyp)->yylookahead)
-#define ELAND_PRIVATE extern
 #endif
+
+/* Of a parser in a newer format, the library may use only `yyformat` and `yyreport`. */
+#define ELAND_IS_TOO_NEW(yyp) (ELAND_LANGUAGE(yyp)->yyformat > ELAND_FORMAT)
 
 #if defined __GNUC__
 #define ELAND_RARE(yycondition) __builtin_expect(!!(yycondition), 0)

@@ -6,4 +6,9 @@
 #define YYE_WITH_REPAIR 1
 #define YYE_WITH_RICH_ERRORS 1
 
+/* For a file that is compiled alone, and not as a part of library.c. */
+#ifndef ELAND_PRIVATE
+#define ELAND_PRIVATE extern
+#endif
+
 #endif

@@ -32,23 +32,10 @@ runtime_skeleton = \
 lib_LTLIBRARIES = runtime/libeland.la
 include_HEADERS = runtime/eland.h
 dist_man3_MANS = man/libeland.3
-runtime_libeland_la_SOURCES = $(runtime_embedded) runtime/library.h \
+runtime_libeland_la_SOURCES = runtime/library.c runtime/library.h \
     runtime/default_main.c runtime/default_yyerror.c
 runtime_libeland_la_LDFLAGS = -version-info 0:0:0 \
     -export-symbols $(top_srcdir)/runtime/libeland.exports
 EXTRA_runtime_libeland_la_DEPENDENCIES = runtime/libeland.exports
 
-pkgconfigdir = $(libdir)/pkgconfig
-nodist_pkgconfig_DATA = runtime/eland.pc
-
-# Made at each install, which may be given another prefix than configure was.
-.PHONY: runtime/eland.pc
-runtime/eland.pc:
-	@$(MKDIR_P) runtime
-	@$(SED) -e 's|[@]prefix[@]|$(prefix)|' -e 's|[@]exec_prefix[@]|$(exec_prefix)|' \
-	    -e 's|[@]libdir[@]|$(libdir)|' -e 's|[@]includedir[@]|$(includedir)|' \
-	    -e 's|[@]VERSION[@]|$(VERSION)|' $(top_srcdir)/runtime/eland.pc.in >$@.new
-	@if cmp -s $@.new $@; then rm -f $@.new; else mv -f $@.new $@; fi
-
-EXTRA_DIST += $(runtime_skeleton) runtime/eland.pc.in runtime/libeland.exports
-CLEANFILES += runtime/eland.pc
+EXTRA_DIST += $(runtime_embedded) $(runtime_skeleton) runtime/libeland.exports

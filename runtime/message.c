@@ -6,6 +6,8 @@ enum { ELAND_MOST_LISTED = 4 };
 
 ELAND_API int eland_expected(const eland_parser *yyp, int yyfrom)
 {
+    if (ELAND_IS_TOO_NEW(yyp))
+        return -1;
     for (; yyfrom < ELAND_LANGUAGE(yyp)->yytoken_count; yyfrom++)
         if (yyfrom != ELAND_ERROR_TOKEN && yyp->yymethod->yyexpects(yyp, yyfrom))
             return yyfrom;

@@ -154,7 +154,7 @@ static int eland_stop_handle(eland_parser *yyp, enum eland_stop yystop)
 ELAND_API int eland_parse(eland_parser *yyp)
 {
     int yyresult = ELAND_GO_ON;
-    if (ELAND_LANGUAGE(yyp)->yyformat > ELAND_FORMAT) {
+    if (ELAND_IS_TOO_NEW(yyp)) {
         ELAND_HOOK(yyp, report)(yyp, ELAND_TOO_NEW);
         return ELAND_EXHAUSTED;
     }

@@ -4,6 +4,8 @@
 
 ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yymethod)
 {
+    if (ELAND_IS_TOO_NEW(yyp))
+        return;
     yyp->yymethod = yymethod;
     yyp->yytop = 0;
     yyp->yycall = yyp->yyread_call = yyp->yyintact = yyp->yycalls;
@@ -17,6 +19,8 @@ ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yym
 
 ELAND_API void eland_end(eland_parser *yyp)
 {
+    if (ELAND_IS_TOO_NEW(yyp))
+        return;
     if (yyp->yyowns_calls)
         ELAND_HOOK(yyp, release)(yyp, yyp->yycalls);
     yyp->yyowns_calls = 0;

@@ -41,8 +41,18 @@ skip() {
     exit 77
 }
 
+# omit WHAT: says that a part of the test is left out, for want of a privilege or a device that no
+# package brings. The runner shows it beside the test's name.
+omit() {
+    printf 'omitted: %s\n' "$*" >&2
+}
+
+# have PROGRAM: for a part of a test that needs it. Under ./dev it must be there.
 have() {
-    command -v "$1" >/dev/null 2>&1
+    ! command -v "$1" >/dev/null 2>&1 || return 0
+    [ "${may_skip:-yes}" = yes ] || fail "$1 is not installed"
+    omit "what needs $1"
+    return 1
 }
 
 # require PROGRAM...

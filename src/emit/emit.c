@@ -150,7 +150,10 @@ static void put_opening(struct parser *parser)
 static void put_runtime_header(struct parser *parser)
 {
     if (parser->features.has[WITH_LIBRARY]) {
-        put(&parser->writer, "#include <eland.h>\n\n");
+        put(&parser->writer,
+            "#include <eland.h>\n#if ELAND_FORMAT < %d\n"
+            "#error \"this parser needs the eland.h of a newer libeland\"\n#endif\n\n",
+            ELAND_FORMAT);
         return;
     }
     put(&parser->writer, "#define ELAND_API static YYE_UNUSED\n");

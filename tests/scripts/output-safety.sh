@@ -57,6 +57,20 @@ if [ -c /dev/full ]; then
     expect_status 1 "$ELAND" -b out/g -H/dev/stdout g.ll >/dev/full 2>stderr
     says "No space left"
     untouched "a full device"
+else
+    omit "a full device, as there is no /dev/full"
+fi
+
+# A disk with room for the header and the report, but not the parser. Only this shell sees it.
+mkdir disk
+if have unshare && unshare -rm mount -t tmpfs none disk 2>/dev/null; then
+    # shellcheck disable=SC2016 # for the inner shell
+    expect_status 1 unshare -rm sh -c 'mount -t tmpfs -o size=512k none disk && cp out/* disk &&
+        { "$ELAND" -v -b disk/g g.ll; status=$?; cp -R disk after; exit $status; }' 2>stderr
+    says "cannot write the parser 'disk/g.tab.c': No space left"
+    diff -r before after >&2 || fail "the outputs changed: a full disk"
+else
+    omit "a full disk, as none may be mounted"
 fi
 
 # Root may write anywhere, unless it gives that up.
@@ -74,6 +88,8 @@ if modest test ! -w out 2>/dev/null; then
     says "cannot write the header"
     chmod u+w out/g.tab.h
     untouched "a read-only header"
+else
+    omit "an unwritable folder, as root cannot give up its rights"
 fi
 chmod u+w out
 
@@ -105,6 +121,8 @@ if have strace && strace -o trace true 2>/dev/null; then
         fail "success in spite of SIGTERM"
     grep -q 'killed by SIGTERM' trace || fail "no signal was sent"
     untouched "SIGTERM among the drafts"
+else
+    omit "a signal among the drafts, as strace may not run"
 fi
 
 # Streams: a pipe, a file open for appending, one that two outputs share, and a named pipe.

@@ -1,5 +1,6 @@
 #!/bin/sh
 # However an editor saves a grammar, the parser and the messages are those of the clean file.
+# shellcheck disable=SC2030,SC2031 # each locale is for one subshell
 
 . "$top_srcdir/tests/lib.sh"
 
@@ -49,6 +50,19 @@ awk '{ printf "%s%s", $0, NR % 2 ? "\r\n" : "\n" }' clean | variant mixed
 { printf '\376\377' && iconv -f UTF-8 -t UTF-16BE clean; } | variant utf16be
 iconv -f UTF-8 -t UTF-16LE clean | variant unmarked
 (export LC_ALL=C.UTF-8 && variant 'another "locale", à côté' <clean)
+printf %s "$(cat clean)" | variant unended
+
+# Turkish has other capitals, and here another order, decimal point and encoding too.
+if have localedef && localedef -i tr_TR -f ISO-8859-9 "$PWD/tr_TR"; then
+    (export LOCPATH="$PWD" LC_ALL=tr_TR && [ "$(locale charmap)" = ISO-8859-9 ] &&
+        variant in-turkish <clean) || fail "in a Turkish locale"
+else
+    omit "a Turkish locale, as its definition is not installed"
+fi
+
+# Tabs and form feeds are blanks, so only the columns in messages change.
+awk '{ sub(/^%token /, "%token\t"); sub(/^sum: /, "\f\tsum:\f"); print }' clean | generate blanks
+expect_same lf/g.tab.c blanks/g.tab.c
 
 latin1=$(printf 'caf\351')
 echo "/* $latin1 */ %% s: 'a' { puts(\"$latin1\"); };" | generate latin1

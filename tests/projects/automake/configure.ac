@@ -1,0 +1,6 @@
+AC_INIT([sum], [1.0])
+AM_INIT_AUTOMAKE([foreign])
+AC_PROG_CC
+ELAND_PROG([0.1])
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT
