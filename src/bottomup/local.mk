@@ -3,6 +3,8 @@ src_libgenerator_a_SOURCES += \
     src/bottomup/actions.h \
     src/bottomup/automaton.c \
     src/bottomup/automaton.h \
+    src/bottomup/extent.c \
+    src/bottomup/extent.h \
     src/bottomup/lookaheads.c \
     src/bottomup/lookaheads.h \
     src/bottomup/loops.c \

@@ -2,6 +2,7 @@
  * LALR(1) table, since that is what a yacc grammar means and what %expect counts. */
 #include "cli/build.h"
 
+#include "bottomup/extent.h"
 #include "bottomup/lookaheads.h"
 #include "bottomup/split.h"
 #include "explain/conflicts.h"
@@ -34,6 +35,18 @@ static void size_refuse(const struct build *build, const char *what, const char 
                  TRANSITION_LIMIT, way_out);
 }
 
+/* Null after an error. */
+static const struct action_table *table_resolve(const struct build *build,
+                                                const struct automaton *automaton)
+{
+    if (extent_contests(automaton) <= CONTEST_LIMIT)
+        return actions_resolve(build->arena, automaton, build->policy);
+    report_error(build->diagnostics, source_whole(build->job->grammar->source),
+                 "the parser has more than %d conflicts, counting those that precedence settles",
+                 CONTEST_LIMIT);
+    return NULL;
+}
+
 /* Whether the table can be used. A bottom-up parser loops only on the input that leads there, as
  * yacc's does; nothing else could be built or checked ahead. */
 static bool loops_check(const struct build *build, const struct action_table *table, bool is_error)
@@ -53,25 +66,28 @@ static bool tries_tokens_ahead(const struct settings *settings)
 
 static void bottom_up_build(struct build *build, const struct sets *sets)
 {
+    static const char way_out[] = "; --method=lalr needs far fewer";
     struct arena *arena = build->arena;
     build->table = build->lalr;
     if (build->method == METHOD_LR1) {
         struct automaton *canonical = automaton_canonical(arena, build->lalr->automaton);
-        build->table = canonical ? actions_resolve(arena, canonical, build->policy) : NULL;
+        build->table = canonical ? table_resolve(build, canonical) : NULL;
+        if (!canonical)
+            size_refuse(build, "LR(1)", way_out);
     } else if (build->method == METHOD_LR0 || build->method == METHOD_SLR) {
         struct automaton *automaton = automaton_build(arena, build->job->grammar, sets);
         if (build->method == METHOD_LR0)
             lookaheads_lr0(arena, automaton);
         else
             lookaheads_slr(automaton);
-        build->table = actions_resolve(arena, automaton, build->policy);
+        build->table = table_resolve(build, automaton);
     } else if (build->job->settings->lr_type == LR_TYPE_IELR) {
         build->table = actions_unmerge(arena, build->lalr, build->policy);
+        if (!build->table)
+            size_refuse(build, "LR(1)", way_out);
     }
     if (build->table)
         loops_check(build, build->table, tries_tokens_ahead(build->job->settings));
-    else
-        size_refuse(build, "LR(1)", "; --method=lalr needs far fewer");
 }
 
 static struct derive_options needs_find(const struct build *build)
@@ -197,8 +213,17 @@ bool build_run(struct build *build)
         size_refuse(build, "LR(0)", "");
         return false;
     }
+    if (extent_lookahead_bits(automaton) > LOOKAHEAD_BIT_LIMIT) {
+        report_error(
+            build->diagnostics, source_whole(grammar->source),
+            "too many tokens for so large an automaton: its lookaheads take more than %d bits",
+            LOOKAHEAD_BIT_LIMIT);
+        return false;
+    }
     lookaheads_lalr(arena, automaton);
-    build->lalr = actions_resolve(arena, automaton, build->policy);
+    build->lalr = table_resolve(build, automaton);
+    if (!build->lalr)
+        return false;
     if (!method_is_top_down(build->method) || !top_down_build(build))
         bottom_up_build(build, sets);
 

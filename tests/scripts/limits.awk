@@ -39,6 +39,12 @@ BEGIN {
     } else if (kind == "transitions") {
         # Few states, but most of them can start any of the nonterminals.
         repeat("%% s: a0;\n", "a#: a~ | 'x' a~ 'y' a0 'z';\n", 5000, "a5000: 'a';")
+    } else if (kind == "bits") {
+        repeat("", "%token T#\n", 20000, "%%")
+        repeat("", "a#: a~ | T# a0 'y';\n", 1000, "a1000: 'a';")
+    } else if (kind == "conflicts") {
+        repeat("", "%token T#\n", 2000, "%% e: 'n';")
+        repeat("", "e: e T# e;\n", 2000)
     } else if (kind == "sets") {
         repeat("", "%token T#\n", 300, "%% s: p 'a' | p 'b'; p: 'c';")
         repeat("", "p: T# p T#;\n", 300)

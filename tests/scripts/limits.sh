@@ -35,6 +35,8 @@ references||.* references|references: the limit is|$
 code||a token's code|too large: the limit is|$
 subsets|--method=lr1|states of the LR|more than| states
 transitions||its transitions|states or| transitions
+bits||bits for its lookaheads|take more than| bits
+conflicts||conflicts, with|more than| conflicts
 sets|--method=llk --lookahead=8|steps to find|more than| steps to find
 subsets|--method=llk|rows of the table|more than| rows
 steps|--method=llk|steps and cases|more than| steps and cases
