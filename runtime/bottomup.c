@@ -106,7 +106,8 @@ static size_t eland_last_move(const eland_language *yyl, size_t yystate, int yyt
 {
     size_t yymove = eland_state_move(yyl, yystate, yytoken);
     *yybelow = (ptrdiff_t)yystate;
-    if (yymove == 0 || yymove % 2)
+    /* The reduction that state 0 may be is move 0 too. */
+    if (yyl->yysteps[yystate].yyoperation < ELAND_REDUCTION && (yymove == 0 || yymove % 2))
         return yymove;
     for (*yybelow = eland_length(&yyl->yysteps[yymove / 2]); *yybelow == 0;) {
         yymove = eland_last_move(yyl, eland_goto(yyl, &yyl->yysteps[yymove / 2], yystate), yytoken,

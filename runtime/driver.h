@@ -79,7 +79,7 @@ ELAND_PRIVATE void eland_say_expected(const eland_parser *yyp, const eland_wordi
 ELAND_PRIVATE void eland_say_bracket(const eland_parser *yyp, const eland_wording *yyw,
                                      eland_sentence *yys);
 
-/* The aliased nonterminal that the token would start in place of the lookahead, or 0. */
+/* The aliased nonterminal that the token alone would be in place of the lookahead, or 0. */
 ELAND_PRIVATE int eland_phrase_of(const eland_parser *yyp, const eland_wording *yyw, int yytoken);
 
 #endif

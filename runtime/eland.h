@@ -146,7 +146,8 @@ typedef struct eland_wording {
     const char *(*yyname)(int); /* of a symbol */
     const eland_mark *yymarks;
     const eland_index *yylists; /* each ends with 0 */
-    /* By symbol: 0, or for one with an alias the list of tokens, plus one, that start it. */
+    /* By symbol: 0, or for one with an alias two lists of tokens, plus one: those that start it,
+     * then those that can be all of it. */
     const eland_index *yyfirsts;
     const eland_index *yyclosers; /* by token: the closing bracket of its pair, or 0 */
     int *yyscratch;               /* room for a number for each token */
@@ -241,8 +242,9 @@ struct eland_parser {
     int yyis_mute;      /* no more actions run, and the values on the stack are gone */
     int yyhas_advanced; /* a new token has been read since the last repair */
     eland_repair yyrepair;
+    void *yysearch; /* for the repair at hand, which may have to wait for tokens; or null */
 
-    void *yyreserved[8];
+    void *yyreserved[7];
 };
 
 /* Readies a parser for new input. */

@@ -39,31 +39,76 @@ static void eland_say_expecting(const eland_parser *yyp, const eland_wording *yy
     }
 }
 
+/* In eland's own words. It goes without saying that an invalid token was not expected. */
+static inline ELAND_UNUSED void eland_say_unexpected(const eland_wording *yyw, eland_sentence *yys,
+                                                     int yytoken)
+{
+    if (yytoken != ELAND_UNDEFINED)
+        eland_say(yys, "unexpected ");
+    eland_say(yys, yyw->yyname(yytoken));
+}
+
 #if YYE_WITH_REPAIR
+/* The name without the article that it may start with. */
+static const char *eland_noun(const char *yyname)
+{
+    static const char *const yyarticles[] = {"a ", "an ", "the "};
+    size_t yyi;
+    for (yyi = 0; yyi < sizeof yyarticles / sizeof *yyarticles; yyi++) {
+        size_t yylength = 0;
+        while (yyarticles[yyi][yylength] && yyarticles[yyi][yylength] == yyname[yylength])
+            yylength++;
+        if (!yyarticles[yyi][yylength])
+            return yyname + yylength;
+    }
+    return yyname;
+}
+
+/* What to call the token that the edit inserts or deletes. */
+static int eland_edit_symbol(const eland_parser *yyp, const eland_wording *yyw, int yyindex)
+{
+    const eland_repair *const yyrepair = &yyp->yyrepair;
+    const int yyedit = yyrepair->yyedits[yyindex];
+#if YYE_WITH_RICH_ERRORS
+    /* If a lone token stands for an expression, any other expression would do as well. */
+    int yydeleted = 0;
+    while (yydeleted < yyindex && yyrepair->yyedits[yydeleted] == ELAND_DELETE)
+        yydeleted++;
+    if (yyw->yymarks && yyedit >= 0 && yydeleted + 1 == yyrepair->yycount) {
+        const int yyphrase = eland_phrase_of(yyp, yyw, yyedit);
+        return yyphrase ? yyphrase : yyedit;
+    }
+#endif
+    (void)yyw;
+    if (yyedit >= 0)
+        return yyedit;
+    return yyrepair->yytokens[yyindex] == ELAND_ERROR_TOKEN ? (int)ELAND_UNDEFINED
+                                                            : yyrepair->yytokens[yyindex];
+}
+
 /* Says what a run of deletions and then insertions does, and returns the index after it. */
 static int eland_say_change(const eland_parser *yyp, const eland_wording *yyw, eland_sentence *yys,
                             int yyfirst)
 {
     const eland_repair *const yyrepair = &yyp->yyrepair;
-    const int yydeletes = yyrepair->yyedits[yyfirst] == ELAND_DELETE;
+    const int *const yyedits = yyrepair->yyedits;
     int yyi;
-    for (yyi = yyfirst; yyi < yyrepair->yycount && yyrepair->yyedits[yyi] != ELAND_KEEP; yyi++) {
-        const int yyedit = yyrepair->yyedits[yyi];
-        int yysymbol = yyedit == ELAND_DELETE ? yyrepair->yytokens[yyi] : yyedit;
-#if YYE_WITH_RICH_ERRORS
-        /* Any one of the tokens that start an expression would do as well as this. */
-        if (yyw->yymarks && yyedit >= 0 && yyi + 1 == yyrepair->yycount && yyfirst == 0 &&
-            (yyi == 0 || yyrepair->yyedits[yyi - 1] == ELAND_DELETE) &&
-            ELAND_LANGUAGE(yyp)->yymender->yyhas_value[yyedit] && eland_phrase_of(yyp, yyw, yyedit))
-            yysymbol = eland_phrase_of(yyp, yyw, yyedit);
-#endif
-        if (yyi == yyfirst)
-            eland_say(yys, yydeletes ? "unexpected " : "missing ");
-        else
-            eland_say(yys, yyedit >= 0 && yyrepair->yyedits[yyi - 1] < 0 ? " in place of " : " ");
-        eland_say(yys, yyw->yyname(yysymbol));
+    if (yyedits[yyfirst] == ELAND_DELETE) {
+        eland_say_unexpected(yyw, yys, eland_edit_symbol(yyp, yyw, yyfirst));
+    } else {
+        eland_say(yys, "missing ");
+        eland_say(yys, eland_noun(yyw->yyname(eland_edit_symbol(yyp, yyw, yyfirst))));
     }
-    if (!yydeletes) {
+    for (yyi = yyfirst + 1; yyi < yyrepair->yycount && yyedits[yyi] != ELAND_KEEP; yyi++) {
+        const int yyis_last = yyi + 1 == yyrepair->yycount || yyedits[yyi + 1] == ELAND_KEEP ||
+                              (yyedits[yyi + 1] < 0) != (yyedits[yyi] < 0);
+        if (yyedits[yyi] >= 0 && yyedits[yyi - 1] < 0)
+            eland_say(yys, " in place of ");
+        else
+            eland_say(yys, yyis_last ? " and " : ", ");
+        eland_say(yys, yyw->yyname(eland_edit_symbol(yyp, yyw, yyi)));
+    }
+    if (yyedits[yyfirst] != ELAND_DELETE) {
         eland_say(yys, " before ");
         eland_say(yys, yyw->yyname(yyrepair->yytokens[yyfirst]));
     }
@@ -98,15 +143,17 @@ ELAND_API void eland_message(const eland_parser *yyp, const eland_wording *yywor
 #if YYE_WITH_REPAIR
     eland_say_repair(yyp, yywording, &yys);
 #endif
-    if (yyis_refused) {
-        eland_say(&yys, yywording->yymarks ? ": unexpected " : ", unexpected ");
+    if (yyis_refused && !yywording->yymarks) {
+        eland_say(&yys, ", unexpected ");
         eland_say(&yys, yywording->yyname(yytoken));
-    }
-    if (yyis_refused && !yywording->yymarks)
         eland_say_expecting(yyp, yywording, &yys);
+    }
 #if YYE_WITH_RICH_ERRORS
-    if (yyis_refused && yywording->yymarks)
+    if (yyis_refused && yywording->yymarks) {
+        eland_say(&yys, ": ");
+        eland_say_unexpected(yywording, &yys, yytoken);
         eland_say_expected(yyp, yywording, &yys);
+    }
     if (yywording->yymarks)
         eland_say_bracket(yyp, yywording, &yys);
 #endif

@@ -127,7 +127,8 @@ static int eland_action_stopped(eland_parser *yyp)
 static int eland_stop_handle(eland_parser *yyp, enum eland_stop yystop)
 {
 #if YYE_WITH_REPAIR
-    if (ELAND_LANGUAGE(yyp)->yymender &&
+    /* A recovery that YYERROR has begun runs its course by the rules. */
+    if (ELAND_LANGUAGE(yyp)->yymender && yyp->yyquiet == 0 &&
         (yystop == ELAND_STOP_SYNTAX_ERROR || yystop == ELAND_STOP_SCANNER_ERROR)) {
         const int yyresult = eland_repair_error(yyp);
         if (yyresult == ELAND_GO_ON || yyresult == ELAND_WANTS_TOKEN)

@@ -4,13 +4,26 @@
 
 enum { ELAND_MOST_NAMED = 5 };
 
-/* In the scratch array, by token; otherwise it holds one more than the mark that takes the token.
- */
+/* In the scratch array, by token, in place of one more than the mark that takes it. */
 enum { ELAND_UNEXPECTED = 0, ELAND_COVERED = -1 };
 
 static const eland_index *eland_list(const eland_wording *yyw, int yymark)
 {
     return yyw->yylists + yyw->yymarks[yymark].yylists;
+}
+
+static const eland_index *eland_list_after(const eland_index *yylist)
+{
+    while (*yylist)
+        yylist++;
+    return yylist + 1;
+}
+
+static int eland_list_has(const eland_index *yylist, int yytoken)
+{
+    while (*yylist && (int)*yylist != yytoken + 1)
+        yylist++;
+    return *yylist != 0;
 }
 
 /* The tokens that start the nonterminal, each plus one. */
@@ -33,7 +46,8 @@ static int eland_coverage(const eland_wording *yyw, const int *yytakers, eland_i
 }
 
 /* Picks the aliased nonterminal that can start here and accounts for the most tokens, and crosses
- * those off. If `yyonly` is a token, it must be one of them. Returns 0 if there is none. */
+ * those off. If `yyonly` is a token, it must be able to be all of the nonterminal. Returns 0 if
+ * there is none. */
 static int eland_phrase_pick(const eland_parser *yyp, const eland_wording *yyw, int *yytakers,
                              int yyonly)
 {
@@ -45,11 +59,10 @@ static int eland_phrase_pick(const eland_parser *yyp, const eland_wording *yyw, 
         if (yytakers[yytoken] <= 0 || (yyonly >= 0 && yytoken != yyonly))
             continue;
         for (yyat = eland_list(yyw, yytakers[yytoken] - 1); *yyat; yyat++) {
-            const eland_index *yyfirst = eland_starters(yyw, *yyat);
-            int yycount;
-            while (*yyfirst && (int)*yyfirst != yytoken + 1)
-                yyfirst++;
-            yycount = *yyfirst ? eland_coverage(yyw, yytakers, *yyat) : 0;
+            const eland_index *const yyfirsts = eland_starters(yyw, *yyat);
+            const int yyfits =
+                eland_list_has(yyonly < 0 ? yyfirsts : eland_list_after(yyfirsts), yytoken);
+            const int yycount = yyfits ? eland_coverage(yyw, yytakers, *yyat) : 0;
             if (yycount > yymost) {
                 yymost = yycount;
                 yybest = *yyat;
@@ -75,13 +88,7 @@ static void eland_takers_find(const eland_parser *yyp, int *yytakers)
 /* Whether the token moves on a rule that has been begun, rather than making something longer. */
 static int eland_is_essential(const eland_wording *yyw, int yymark, int yytoken)
 {
-    const eland_index *yyat = eland_list(yyw, yymark);
-    while (*yyat)
-        yyat++;
-    for (yyat++; *yyat; yyat++)
-        if ((int)*yyat == yytoken + 1)
-            return 1;
-    return 0;
+    return eland_list_has(eland_list_after(eland_list(yyw, yymark)), yytoken);
 }
 
 /* Adds the tokens that are left to the symbols. Returns the new count, or 0 if they do not fit. */
@@ -100,6 +107,20 @@ static int eland_tokens_name(const eland_parser *yyp, const eland_wording *yyw, 
     return yycount;
 }
 
+/* Whether one of the symbols has the same name as this: nonterminals may share an alias. */
+static int eland_is_named(const eland_wording *yyw, const int *yysymbols, int yycount, int yysymbol)
+{
+    while (yycount-- > 0) {
+        const char *yyone = yyw->yyname(yysymbols[yycount]);
+        const char *yyother = yyw->yyname(yysymbol);
+        for (; *yyone && *yyone == *yyother; yyone++)
+            yyother++;
+        if (*yyone == *yyother)
+            return 1;
+    }
+    return 0;
+}
+
 ELAND_PRIVATE void eland_say_expected(const eland_parser *yyp, const eland_wording *yyw,
                                       eland_sentence *yys)
 {
@@ -109,9 +130,13 @@ ELAND_PRIVATE void eland_say_expected(const eland_parser *yyp, const eland_wordi
     int yyis_whole;
     int yyi;
     eland_takers_find(yyp, yyw->yyscratch);
-    while (yyphrases < ELAND_MOST_NAMED &&
-           (yysymbols[yyphrases] = eland_phrase_pick(yyp, yyw, yyw->yyscratch, -1)) != 0)
-        yyphrases++;
+    while (yyphrases < ELAND_MOST_NAMED) {
+        const int yyphrase = eland_phrase_pick(yyp, yyw, yyw->yyscratch, -1);
+        if (!yyphrase)
+            break;
+        if (!eland_is_named(yyw, yysymbols, yyphrases, yyphrase))
+            yysymbols[yyphrases++] = yyphrase;
+    }
     yycount = eland_tokens_name(yyp, yyw, yysymbols, yyphrases, 0);
     yyis_whole = yycount > 0;
     if (!yyis_whole)
@@ -139,19 +164,14 @@ ELAND_PRIVATE void eland_say_construct(const eland_parser *yyp, const eland_word
                                        eland_sentence *yys)
 {
     eland_parser yywalk = *yyp;
-    int yyfound = 0;
     for (yyp->yymethod->yyunwind(&yywalk); yywalk.yytop > 0; yyp->yymethod->yypop(&yywalk)) {
         const eland_index yyconstruct =
             yyw->yymarks[yyp->yymethod->yytop_symbol(&yywalk)].yyconstruct;
-        const int yyhas_alias = yyw->yyfirsts[yyconstruct] != 0;
-        if (yyconstruct && (!yyfound || yyhas_alias))
-            yyfound = (int)yyconstruct;
-        if (yyhas_alias)
-            break;
-    }
-    if (yyfound) {
-        eland_say(yys, " in ");
-        eland_say(yys, yyw->yyname(yyfound));
+        if (yyconstruct) {
+            eland_say(yys, " in ");
+            eland_say(yys, yyw->yyname((int)yyconstruct));
+            return;
+        }
     }
 }
 

@@ -5,14 +5,23 @@
 
 enum {
     ELAND_MOST_EDITS = 6,
+    ELAND_PROOF_TOKENS = 3, /* a repair holds once so many of the input's own have followed it */
     /* Steps of the parser: to find any repair, to find a better one, and for the race. */
     ELAND_FIND_WORK = 1000000,
     ELAND_IMPROVE_WORK = 30000,
     ELAND_RACE_WORK = 100000,
-    ELAND_RACE_TOKENS = 2000,
-    /* What makes an edit less likely: making up a value, dropping a token, nesting deeper. */
-    ELAND_RANK_OF_VALUE = 3 << 16,
-    ELAND_RANK_OF_DELETION = 2 << 16
+    ELAND_RACE_TOKENS = 2000
+};
+
+/* How unlikely an edit is. A slip is more often something left out than something extra, but stray
+ * tokens come in runs, and a wrong token is one slip. The depth of the stack breaks ties. */
+enum {
+    ELAND_RANK_UNIT = 1 << 16,
+    ELAND_RANK_OF_INSERTION = 4,
+    ELAND_RANK_OF_DELETION = 6,
+    ELAND_RANK_OF_REPLACEMENT = 1,
+    ELAND_RANK_OF_FURTHER_DELETION = 3,
+    ELAND_RANK_OF_VALUE = 1 /* on top, as it stops the actions */
 };
 
 ELAND_PRIVATE int eland_search_token(eland_search *yysearch, int yyposition)
@@ -39,8 +48,7 @@ static void eland_attempt_add(eland_search *yysearch, eland_attempt yynew, int y
     int yyat;
     for (yyat = *yybucket; yyat; yyat = yysearch->yyattempts[yyat].yychain) {
         eland_attempt *const yyold = &yysearch->yyattempts[yyat];
-        if (yyold->yytrial.yystep != yynew.yytrial.yystep ||
-            yyold->yytrial.yystack != yynew.yytrial.yystack ||
+        if (!eland_trials_equal(yyold->yytrial, yynew.yytrial) ||
             yyold->yyposition != yynew.yyposition || yyold->yyrun != yynew.yyrun)
             continue;
         yynew.yychain = yyold->yychain;
@@ -55,23 +63,34 @@ static void eland_attempt_add(eland_search *yysearch, eland_attempt yynew, int y
     }
 }
 
+static int eland_edit_rank(const eland_language *yyl, int yyprevious, int yyedit)
+{
+    int yyrank = yyedit == ELAND_DELETE ? ELAND_RANK_OF_DELETION : ELAND_RANK_OF_INSERTION;
+    if (yyedit == ELAND_KEEP)
+        return 0;
+    if (yyprevious == ELAND_DELETE)
+        yyrank =
+            yyedit == ELAND_DELETE ? ELAND_RANK_OF_FURTHER_DELETION : ELAND_RANK_OF_REPLACEMENT;
+    if (yyedit >= 0 && yyl->yymender->yyhas_value[yyedit])
+        yyrank += ELAND_RANK_OF_VALUE;
+    return yyrank * ELAND_RANK_UNIT;
+}
+
 /* Adds the attempt that makes one more edit, or keeps a token, if that is possible. */
 static void eland_attempt_extend(eland_search *yysearch, int yyfrom, int yyedit, int yyrivals)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yysearch->yyparser);
     eland_attempt yynew = yysearch->yyattempts[yyfrom];
     const int yytoken = yyedit < 0 ? eland_search_token(yysearch, yynew.yyposition++) : yyedit;
+    yynew.yyrank += eland_edit_rank(yyl, yynew.yyedit, yyedit);
     yynew.yybefore = yyfrom;
     yynew.yyedit = yyedit;
     yynew.yyrun = yyedit == ELAND_KEEP ? yynew.yyrun + 1 : 0;
     if (yyedit == ELAND_DELETE ? yytoken == ELAND_END
                                : !eland_trial_take(&yysearch->yycells, &yynew.yytrial, yytoken))
         return;
-    if (yyedit == ELAND_DELETE)
-        yynew.yyrank += ELAND_RANK_OF_DELETION;
     if (yyedit >= 0)
-        yynew.yyrank += (yyl->yymender->yyhas_value[yyedit] ? ELAND_RANK_OF_VALUE : 0) +
-                        yysearch->yycells.yyall[yynew.yytrial.yystack].yydepth;
+        yynew.yyrank += yysearch->yycells.yyall[yynew.yytrial.yystack].yydepth % ELAND_RANK_UNIT;
     eland_attempt_add(yysearch, yynew, yyrivals);
 }
 
@@ -98,6 +117,16 @@ static void eland_attempts_prove(eland_search *yysearch, int yyfirst)
     }
 }
 
+/* Whether the attempt may have another edit. Once there is a repair, one further on would only hide
+ * a second error. A rule may take the end of the input, and nothing can be put after that. */
+static int eland_attempt_is_open(eland_search *yysearch, const eland_attempt *yyattempt)
+{
+    return !eland_attempt_holds(yyattempt) &&
+           (yyattempt->yyrun == 0 || yysearch->yyfinalist_count == 0) &&
+           (yyattempt->yyposition == 0 ||
+            eland_search_token(yysearch, yyattempt->yyposition - 1) != ELAND_END);
+}
+
 /* Gives each attempt from `yyfirst` on one more edit, as far as the work allows. Those that have
  * got furthest go first. An insertion just before a deletion would be the same the other way. */
 static void eland_attempts_edit(eland_search *yysearch, int yyfirst, long yywork_limit)
@@ -110,7 +139,8 @@ static void eland_attempts_edit(eland_search *yysearch, int yyfirst, long yywork
     for (yyafter_insertion = 0; yyafter_insertion <= 1; yyafter_insertion++) {
         for (yyat = yyfirst; yyat < yyend && yysearch->yycells.yywork < yywork_limit; yyat++) {
             const eland_attempt *const yyattempt = &yysearch->yyattempts[yyat];
-            if (eland_attempt_holds(yyattempt) || (yyattempt->yyedit >= 0) != yyafter_insertion)
+            if ((yyattempt->yyedit >= 0) != yyafter_insertion ||
+                !eland_attempt_is_open(yysearch, yyattempt))
                 continue;
             if (!yyafter_insertion)
                 eland_attempt_extend(yysearch, yyat, ELAND_DELETE, yyend);
@@ -131,8 +161,7 @@ static void eland_finalists_merge(eland_search *yysearch)
         const eland_attempt *const yyone = &yysearch->yyattempts[yysearch->yyfinalists[yyi]];
         for (yyj = 0; yyj < yysearch->yyfinalist_count; yyj++) {
             const eland_attempt *const yyother = &yysearch->yyattempts[yysearch->yyfinalists[yyj]];
-            if (yyone->yytrial.yystep == yyother->yytrial.yystep &&
-                yyone->yytrial.yystack == yyother->yytrial.yystack &&
+            if (eland_trials_equal(yyone->yytrial, yyother->yytrial) &&
                 yyone->yyposition == yyother->yyposition)
                 break;
         }
@@ -144,22 +173,28 @@ static void eland_finalists_merge(eland_search *yysearch)
 /* Leaves the winner first. It reads on only while there is more than one. */
 static void eland_finalists_race(eland_search *yysearch)
 {
-    const long yywork_limit = yysearch->yycells.yywork + ELAND_RACE_WORK;
-    int yyposition;
-    for (yyposition = 0; yyposition < ELAND_RACE_TOKENS && yysearch->yycells.yywork < yywork_limit;
-         yyposition++) {
+    for (; yysearch->yyrace_position < ELAND_RACE_TOKENS &&
+           yysearch->yycells.yywork < ELAND_RACE_WORK;
+         yysearch->yyrace_position++) {
         int yyleft = 0;
+        int yytoken;
         int yyi;
         eland_finalists_merge(yysearch);
         if (yysearch->yyfinalist_count == 1 ||
             yysearch->yyattempts[yysearch->yyfinalists[0]].yytrial.yystep == ELAND_TRIAL_OVER)
             return;
+        yytoken = eland_search_token(yysearch, yysearch->yyrace_position);
+        if (yysearch->yystatus != ELAND_GO_ON)
+            return;
         for (yyi = 0; yyi < yysearch->yyfinalist_count; yyi++) {
             eland_attempt *const yyone = &yysearch->yyattempts[yysearch->yyfinalists[yyi]];
-            if (yyone->yyposition > yyposition || yyone->yytrial.yystep == ELAND_TRIAL_OVER ||
-                eland_trial_take(&yysearch->yycells, &yyone->yytrial,
-                                 eland_search_token(yysearch, yyone->yyposition++)))
-                yysearch->yyfinalists[yyleft++] = yysearch->yyfinalists[yyi];
+            if (yyone->yyposition == yysearch->yyrace_position &&
+                yyone->yytrial.yystep != ELAND_TRIAL_OVER) {
+                if (!eland_trial_take(&yysearch->yycells, &yyone->yytrial, yytoken))
+                    continue;
+                yyone->yyposition++;
+            }
+            yysearch->yyfinalists[yyleft++] = yysearch->yyfinalists[yyi];
         }
         if (yyleft == 0)
             return;
@@ -181,20 +216,20 @@ static void eland_edits_list(const eland_search *yysearch, int yylast, eland_rep
         yyrepair->yyedits[--yyi] = yyattempts[yyat].yyedit;
 }
 
-ELAND_PRIVATE void eland_search_run(eland_search *yysearch, eland_trial yystart,
-                                    eland_repair *yyrepair)
+static void eland_finalists_find(eland_search *yysearch)
 {
     const eland_attempt yynothing = {{0, 0}, 0, 0, 0, ELAND_KEEP, 0, 0};
     int yyfirst = 0;
     int yyedits;
     int yyi;
+    yysearch->yystart = eland_trial_begin(&yysearch->yycells);
+    yysearch->yynow = eland_trial_now(&yysearch->yycells);
     for (yyi = 0; yyi < ELAND_ATTEMPT_BUCKETS; yyi++)
         yysearch->yybuckets[yyi] = 0;
     yysearch->yyattempts[0] = yynothing;
-    yysearch->yyattempts[0].yytrial = yystart;
+    yysearch->yyattempts[0].yytrial = yysearch->yystart;
     yysearch->yycount = 1;
     yysearch->yyfinalist_count = 0;
-    yyrepair->yycount = 0;
 
     for (yyedits = 1; yyedits <= ELAND_MOST_EDITS && yysearch->yystatus == ELAND_GO_ON; yyedits++) {
         const int yyhad_one = yysearch->yyfinalist_count > 0;
@@ -206,8 +241,20 @@ ELAND_PRIVATE void eland_search_run(eland_search *yysearch, eland_trial yystart,
         if (yyhad_one)
             break;
     }
-    if (yysearch->yyfinalist_count > 0) {
-        eland_finalists_race(yysearch);
-        eland_edits_list(yysearch, yysearch->yyfinalists[0], yyrepair);
+}
+
+ELAND_PRIVATE void eland_search_run(eland_search *yysearch, eland_repair *yyrepair)
+{
+    yyrepair->yycount = 0;
+    /* After a wait the race goes on. The finding starts anew, as it needs only a few tokens. */
+    if (!yysearch->yyis_racing) {
+        eland_finalists_find(yysearch);
+        if (yysearch->yystatus != ELAND_GO_ON || yysearch->yyfinalist_count == 0)
+            return;
+        yysearch->yyis_racing = 1;
+        yysearch->yyrace_position = 0;
+        yysearch->yycells.yywork = 0;
     }
+    eland_finalists_race(yysearch);
+    eland_edits_list(yysearch, yysearch->yyfinalists[0], yyrepair);
 }

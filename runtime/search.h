@@ -4,9 +4,6 @@
 
 #include "trial.h"
 
-/* A repair holds once so many of the input's own tokens have followed it. */
-enum { ELAND_PROOF_TOKENS = 3 };
-
 enum { ELAND_ATTEMPTS = 8192, ELAND_ATTEMPT_BUCKETS = 2048, ELAND_FINALISTS = 48 };
 
 /* Some edits, and where they leave the parser. */
@@ -24,8 +21,12 @@ typedef struct eland_search {
     eland_parser *yyparser;
     /* ELAND_GO_ON, until a token cannot be had: then ELAND_WANTS_TOKEN or ELAND_EXHAUSTED. */
     int yystatus;
+    eland_trial yystart; /* the parser as it first saw the refused token */
+    eland_trial yynow;   /* and as it refused that */
     int yycount;
     int yyfinalist_count;
+    int yyis_racing;
+    int yyrace_position;
     eland_cells yycells;
     int yyfinalists[ELAND_FINALISTS];
     int yybuckets[ELAND_ATTEMPT_BUCKETS];
@@ -36,8 +37,8 @@ typedef struct eland_search {
  * had. */
 ELAND_PRIVATE int eland_search_token(eland_search *yysearch, int yyposition);
 
-/* Fills in the repair, which has no edits if none was found within the budget. */
-ELAND_PRIVATE void eland_search_run(eland_search *yysearch, eland_trial yystart,
-                                    eland_repair *yyrepair);
+/* Fills in the repair, which has no edits if none was found within the budget. After a wait for a
+ * token it is called again. */
+ELAND_PRIVATE void eland_search_run(eland_search *yysearch, eland_repair *yyrepair);
 
 #endif

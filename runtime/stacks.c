@@ -14,6 +14,7 @@ ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yym
     yyp->yyis_noted = yyp->yyhas_advanced = 1;
     yyp->yyphase = ELAND_PARSING;
     yyp->yyis_mute = yyp->yyrepair.yycount = 0;
+    yyp->yysearch = NULL;
     yyp->yyowns_calls = 0;
 }
 
@@ -21,6 +22,9 @@ ELAND_API void eland_end(eland_parser *yyp)
 {
     if (ELAND_IS_TOO_NEW(yyp))
         return;
+    if (yyp->yysearch)
+        ELAND_HOOK(yyp, release)(yyp, yyp->yysearch);
+    yyp->yysearch = NULL;
     if (yyp->yyowns_calls)
         ELAND_HOOK(yyp, release)(yyp, yyp->yycalls);
     yyp->yyowns_calls = 0;
@@ -59,7 +63,8 @@ ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp)
     yyp->yyintact = yynew + (yyp->yyintact - yyold);
     yyp->yyread_call = yynew + (yyp->yyread_call - yyold);
 
-    eland_end(yyp);
+    if (yyp->yyowns_calls)
+        ELAND_HOOK(yyp, release)(yyp, yyold);
     yyp->yycalls = yynew;
     yyp->yycall_capacity = yycapacity;
     yyp->yyowns_calls = 1;

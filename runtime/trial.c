@@ -56,6 +56,12 @@ ELAND_PRIVATE eland_trial eland_trial_now(eland_cells *yycells)
     return yytrial;
 }
 
+static inline size_t eland_move_of(const eland_language *yyl, int yystep, int yytoken)
+{
+    return eland_is_top_down(yyl) ? eland_move(yyl, &yyl->yysteps[yystep], yytoken)
+                                  : eland_state_move(yyl, (size_t)yystep, yytoken);
+}
+
 /* Does a step that needs no token. Returns 0 if it cannot. */
 static inline int eland_trial_step(eland_cells *yycells, eland_trial *yytrial,
                                    const eland_step *yystep)
@@ -99,9 +105,7 @@ ELAND_PRIVATE int eland_trial_take(eland_cells *yycells, eland_trial *yytrial, i
             size_t yymove;
             if (yytoken == ELAND_EMPTY)
                 return 1;
-            yymove = eland_is_top_down(yyl)
-                         ? eland_move(yyl, yystep, yytoken)
-                         : eland_state_move(yyl, (size_t)yytrial->yystep, yytoken);
+            yymove = eland_move_of(yyl, yytrial->yystep, yytoken);
             if (yymove == 0)
                 return 0;
             if (yymove % 2)
@@ -120,6 +124,30 @@ ELAND_PRIVATE int eland_trial_take(eland_cells *yycells, eland_trial *yytrial, i
     }
 }
 
+ELAND_PRIVATE const eland_step *eland_trial_reduce(eland_cells *yycells, eland_trial *yytrial,
+                                                   int yytoken)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yycells->yyparser);
+    for (;;) {
+        const eland_step *yystep = &yyl->yysteps[yytrial->yystep];
+        if (yystep->yyoperation <= ELAND_MATCH) {
+            const size_t yymove = eland_move_of(yyl, yytrial->yystep, yytoken);
+            if (yymove == 0 || yymove % 2)
+                return NULL;
+            if (eland_is_top_down(yyl)) {
+                yytrial->yystep = (int)(yymove / 2);
+                continue;
+            }
+            yystep = &yyl->yysteps[yymove / 2];
+        }
+        if (yystep->yyoperation == ELAND_ACCEPT || yystep->yyoperation == ELAND_FAIL ||
+            !eland_trial_step(yycells, yytrial, yystep))
+            return NULL;
+        if (!eland_is_call(yystep) && yystep->yyoperation != ELAND_RETURN)
+            return yystep;
+    }
+}
+
 ELAND_PRIVATE int eland_trial_retreat(const eland_cells *yycells, eland_trial *yytrial)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yycells->yyparser);
@@ -129,6 +157,16 @@ ELAND_PRIVATE int eland_trial_retreat(const eland_cells *yycells, eland_trial *y
         return 0;
     yytrial->yystep =
         eland_is_top_down(yyl) ? (int)yyl->yysteps[yycell->yyentry].yynext : yycell->yyentry;
+    yytrial->yystack = yycell->yybelow;
+    return 1;
+}
+
+ELAND_PRIVATE int eland_trial_restart(const eland_cells *yycells, eland_trial *yytrial)
+{
+    const eland_cell *const yycell = &yycells->yyall[yytrial->yystack];
+    if (yytrial->yystack == 0 || !eland_is_top_down(ELAND_LANGUAGE(yycells->yyparser)))
+        return 0;
+    yytrial->yystep = yycell->yyentry;
     yytrial->yystack = yycell->yybelow;
     return 1;
 }
@@ -157,6 +195,8 @@ ELAND_PRIVATE int eland_trial_adopt(eland_parser *yyp, const eland_cells *yycell
     yyp->yystep = yyp->yyread_step = yytrial.yystep;
     for (; yytrial.yystack; yytrial.yystack = yycells->yyall[yytrial.yystack].yybelow)
         yyp->yycalls[--yydepth] = (eland_index)yycells->yyall[yytrial.yystack].yyentry;
+    if (!yyp->yyis_mute)
+        return 1;
 
     if (eland_is_top_down(yyl)) {
         /* There is a frame for each value, and one for the bottom of the stack. */

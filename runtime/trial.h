@@ -33,6 +33,11 @@ typedef struct eland_trial {
 
 enum { ELAND_TRIAL_OVER = -1 };
 
+static inline int eland_trials_equal(eland_trial yyone, eland_trial yyother)
+{
+    return yyone.yystep == yyother.yystep && yyone.yystack == yyother.yystack;
+}
+
 /* Forgets all cells, and gives the parser as it was when it first saw the lookahead. `yyall` must
  * have room for the parser's calls and ELAND_SPARE_CELLS more. */
 ELAND_PRIVATE eland_trial eland_trial_begin(eland_cells *yycells);
@@ -44,11 +49,20 @@ ELAND_PRIVATE eland_trial eland_trial_now(eland_cells *yycells);
  * token does not fit or the cells have run out. */
 ELAND_PRIVATE int eland_trial_take(eland_cells *yycells, eland_trial *yytrial, int yytoken);
 
+/* Goes on with the token as the lookahead through the next reduction, and returns its step. Returns
+ * null, with the trial at the step that decides it, if the token is taken or refused first. */
+ELAND_PRIVATE const eland_step *eland_trial_reduce(eland_cells *yycells, eland_trial *yytrial,
+                                                   int yytoken);
+
 /* Gives up the innermost thing being parsed. Returns 0 if there is none. */
 ELAND_PRIVATE int eland_trial_retreat(const eland_cells *yycells, eland_trial *yytrial);
 
-/* Puts the parser in the trial's state; its values no longer mean anything. Returns 0 if memory
- * runs out. */
+/* Top-down: goes back to the start of the innermost call, since a list that has been left cannot be
+ * reached by giving things up. Returns 0 if there is none. */
+ELAND_PRIVATE int eland_trial_restart(const eland_cells *yycells, eland_trial *yytrial);
+
+/* Puts the parser in the trial's state. Unless the parser is mute, that must be one which its
+ * values fit. Returns 0 if memory runs out. */
 ELAND_PRIVATE int eland_trial_adopt(eland_parser *yyp, const eland_cells *yycells,
                                     eland_trial yytrial);
 

@@ -4,6 +4,9 @@
    through each other, a statement may start with either, and a field that starts with a name may
    be `name = exp` or an expression. eland sorts that out with one token of lookahead.
 
+   There is no `error` rule either: the parser repairs what is wrong, and so reports every error in
+   a file. The aliases in %nterm are what its messages call those symbols.
+
    Only syntax is checked: not that a goto has its label, a break its loop, and so on. */
 
 %code requires {
@@ -34,7 +37,8 @@ static void yyerror(const YYLTYPE *location, struct scanner *scanner, struct tre
 
 %define api.pure full
 %define api.token.prefix {TOKEN_}
-%define parse.error verbose
+%define parse.error rich
+%define parse.recovery repair
 %locations
 %param {struct scanner *scanner}
 %parse-param {struct tree *tree}
@@ -56,6 +60,10 @@ static void yyerror(const YYLTYPE *location, struct scanner *scanner, struct tre
 %type <node> block stats stat retstat branches range attnamelist attname funcname dottedname
 %type <node> varlist namelist explist exp var functioncall group index call args funcbody parlist
 %type <node> tableconstructor fieldlist field name string
+
+%nterm stat "statement" retstat "return statement" branches "if statement" range "range"
+%nterm exp "expression" args "arguments" funcbody "function" parlist "parameters"
+%nterm tableconstructor "table" field "field"
 
 %left "or"
 %left "and"
@@ -251,12 +259,13 @@ parlist
 
 tableconstructor
     : '{' '}'                               { $$ = NODE("table", @$); }
-    | fieldlist '}'
-    | fieldlist fieldsep '}'
+    | '{' fieldlist '}'                     { $$ = $2; }
+    | '{' fieldlist fieldsep '}'            { $$ = $2; }
     ;
 
+/* The table starts at @0, the brace before the list. */
 fieldlist
-    : '{' field                             { $$ = ADD(NODE("table", @$), $2); }
+    : field                                 { $$ = ADD(NODE("table", @0), $1); }
     | fieldlist fieldsep field              { $$ = ADD($1, $3); }
     ;
 

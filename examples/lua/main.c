@@ -43,7 +43,8 @@ static bool file_parse(const char *name, bool printing)
 
     struct scanner scanner = scanner_new(name, text, length);
     struct tree tree = {0};
-    bool valid = yyparse(&scanner, &tree) == 0 && scanner.error_count == 0;
+    int status = yyparse(&scanner, &tree);
+    bool valid = scanner_report(&scanner) == 0 && status == 0;
     if (valid && printing)
         tree_print(&tree, stdout);
     tree_free(&tree);

@@ -4,6 +4,8 @@
 
 #include <stddef.h>
 
+struct complaint;
+
 struct scanner {
     const char *name; /* for messages */
     const unsigned char *cursor;
@@ -11,13 +13,16 @@ struct scanner {
     const unsigned char *token; /* where the latest token starts */
     const unsigned char *line_start;
     int line;
-    int error_count;
+    struct complaint *complaints; /* the last in the file first */
 };
 
 /* A NUL must follow the `length` bytes of `text`. */
 struct scanner scanner_new(const char *name, const char *text, size_t length);
 
-/* Prints and counts an error. */
+/* Notes an error. The parser reads ahead before it reports one, so errors do not come in order. */
 void scanner_complain(struct scanner *scanner, int line, int column, const char *message);
+
+/* Prints the errors in the order of the file, forgets them, and returns how many there were. */
+int scanner_report(struct scanner *scanner);
 
 #endif

@@ -4,6 +4,8 @@
 #include "lua.tab.h"
 
 #include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
 
 /*!re2c
 re2c:define:YYCTYPE = "unsigned char";
@@ -30,17 +32,53 @@ struct scanner scanner_new(const char *name, const char *text, size_t length)
     /* A file may start with a byte-order mark, and with a line such as #!/usr/bin/lua. */
     if (start[0] == 0xEF && start[1] == 0xBB && start[2] == 0xBF)
         start += 3;
-    struct scanner scanner = {name, start, end, start, start, 1, 0};
+    struct scanner scanner = {name, start, end, start, start, 1, NULL};
     if (*start == '#')
         while (scanner.cursor < end && *scanner.cursor != '\n')
             scanner.cursor++;
     return scanner;
 }
 
+struct complaint {
+    struct complaint *next;
+    int line;
+    int column;
+    char message[];
+};
+
 void scanner_complain(struct scanner *scanner, int line, int column, const char *message)
 {
-    fprintf(stderr, "%s:%d:%d: %s\n", scanner->name, line, column, message);
-    scanner->error_count++;
+    struct complaint **place = &scanner->complaints;
+    while (*place && ((*place)->line > line || ((*place)->line == line && (*place)->column > column)))
+        place = &(*place)->next;
+
+    size_t size = strlen(message) + 1;
+    struct complaint *complaint = malloc(sizeof *complaint + size);
+    if (!complaint) {
+        perror(scanner->name);
+        exit(EXIT_FAILURE);
+    }
+    *complaint = (struct complaint){*place, line, column};
+    memcpy(complaint->message, message, size);
+    *place = complaint;
+}
+
+int scanner_report(struct scanner *scanner)
+{
+    struct complaint *first = NULL;
+    int count = 0;
+    for (; scanner->complaints; count++) {
+        struct complaint *last = scanner->complaints;
+        scanner->complaints = last->next;
+        last->next = first;
+        first = last;
+    }
+    for (struct complaint *next; first; first = next) {
+        fprintf(stderr, "%s:%d:%d: %s\n", scanner->name, first->line, first->column, first->message);
+        next = first->next;
+        free(first);
+    }
+    return count;
 }
 
 static int column_now(const struct scanner *scanner)

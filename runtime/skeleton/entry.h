@@ -113,6 +113,20 @@ static void yypstate_clear(yypstate *yyself)
     yye_begin(yyself);
 }
 
+/* At the end of a parse. Memory may have run out before the awaited token could be read. */
+static void yye_discard_unread(yye_state *yyself)
+{
+#if YYE_WITH_WAITING_TOKENS
+    yye_discard_queue(yyself);
+#endif
+    if (yyself->yyis_started && yye_read(&yyself->yycore) && yychar != ELAND_EMPTY) {
+        const int yysymbol = eland_lookahead(&yyself->yycore);
+        yye_discard(&yyself->yycore, ELAND_LEFT_OVER,
+                    yysymbol == ELAND_ERROR_TOKEN ? (int)ELAND_UNDEFINED : yysymbol,
+                    ELAND_AT_LOOKAHEAD);
+    }
+}
+
 void yypstate_delete(yypstate *yyself)
 {
     if (!yyself)
@@ -170,13 +184,11 @@ int yypush_parse(yypstate *yyself YYE_MORE_FORMALS)
     }
     if (yyresult == ELAND_GO_ON)
         yyresult = eland_parse(&yyself->yycore);
+    if (yyresult != YYPUSH_MORE)
+        yye_discard_unread(yyself);
     yyself->yyis_started = yyresult == YYPUSH_MORE;
-    if (!yyself->yyis_started) {
-#if YYE_WITH_WAITING_TOKENS
-        yye_discard_queue(yyself);
-#endif
+    if (!yyself->yyis_started)
         yypstate_clear(yyself);
-    }
     yyself->yyoffered_value = NULL;
 #if YYE_WITH_LOCATIONS
     yyself->yyoffered_location = NULL;

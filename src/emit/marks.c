@@ -63,6 +63,14 @@ static void mark_add(struct arena *arena, struct marks *marks, symbol_id symbol,
     VECTOR_PUSH(arena, &marks->marks, lists);
 }
 
+static bool aliases_nonterminals(const struct grammar *grammar)
+{
+    for (symbol_id id = grammar->token_count; id < grammar->symbol_count; id++)
+        if (grammar->symbols[id].alias)
+            return true;
+    return false;
+}
+
 static void states_mark(struct arena *arena, const struct automaton *automaton, struct marks *marks)
 {
     const struct grammar *grammar = automaton->grammar;
@@ -70,12 +78,15 @@ static void states_mark(struct arena *arena, const struct automaton *automaton, 
     struct components nesting = graph_components(&corners);
     struct intern keys = {.arena = arena};
     int_vector key = {0};
+    /* An author who gives aliases does not mean the other names for the user. */
+    bool shows_names = !aliases_nonterminals(grammar);
     marks->by_state = ARENA_ARRAY(arena, int, automaton->states.count);
     for (state_id id = 0; id < automaton->states.count; id++) {
         const struct state *state = &automaton->states.items[id];
+        symbol_id construct = state_construct(automaton, state);
         key.count = 0;
         VECTOR_PUSH(arena, &key, id == 0 ? SYMBOL_END : state->symbol);
-        VECTOR_PUSH(arena, &key, state_construct(automaton, state));
+        VECTOR_PUSH(arena, &key, shows_names || grammar->symbols[construct].alias ? construct : 0);
         lists_add(arena, automaton, state, &nesting, &key);
         marks->by_state[id] = grammar->symbol_count + intern_ints(&keys, key.items, key.count);
         if (marks->by_state[id] < marks->marks.count / MARK_SIZE)
@@ -86,18 +97,46 @@ static void states_mark(struct arena *arena, const struct automaton *automaton, 
     }
 }
 
+/* By symbol: the tokens that it can derive with nothing beside them. */
+static struct bitset *lone_tokens(struct arena *arena, const struct grammar *grammar,
+                                  const struct sets *sets)
+{
+    struct bitset *lone = bitset_array(arena, grammar->symbol_count, grammar->token_count);
+    struct graph amounts_to = graph_new(arena, grammar->symbol_count);
+    for (symbol_id id = 0; id < grammar->token_count; id++)
+        bitset_add(lone[id], id);
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
+        const struct rule *rule = &grammar->rules[id];
+        int solid = 0;
+        for (int i = 0; i < rule->length; i++)
+            solid += !sets->nullable[rule->rhs[i]];
+        for (int i = 0; i < rule->length; i++)
+            if (solid == !sets->nullable[rule->rhs[i]])
+                graph_add_edge(&amounts_to, rule->lhs, rule->rhs[i]);
+    }
+    graph_propagate(&amounts_to, lone);
+    return lone;
+}
+
+static void tokens_list(struct arena *arena, struct bitset tokens, struct marks *marks)
+{
+    BITSET_EACH (token, tokens)
+        if (token != SYMBOL_ERROR)
+            VECTOR_PUSH(arena, &marks->lists, token + 1);
+    VECTOR_PUSH(arena, &marks->lists, 0);
+}
+
 static void firsts_list(struct arena *arena, const struct grammar *grammar, const struct sets *sets,
                         struct marks *marks)
 {
+    const struct bitset *lone = lone_tokens(arena, grammar, sets);
     for (symbol_id id = 0; id < grammar->symbol_count; id++) {
         bool is_listed = !symbol_is_token(grammar, id) && grammar->symbols[id].alias;
         VECTOR_PUSH(arena, &marks->firsts, is_listed ? marks->lists.count : 0);
-        if (!is_listed)
-            continue;
-        BITSET_EACH (token, sets->first[id])
-            if (token != SYMBOL_ERROR)
-                VECTOR_PUSH(arena, &marks->lists, token + 1);
-        VECTOR_PUSH(arena, &marks->lists, 0);
+        if (is_listed) {
+            tokens_list(arena, sets->first[id], marks);
+            tokens_list(arena, lone[id], marks);
+        }
     }
 }
 

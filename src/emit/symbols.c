@@ -87,12 +87,30 @@ static const char *name_as_phrase(struct arena *arena, const struct symbol *symb
     return arena_format(arena, "%s %s", strchr("aeiouAEIOU", *alias) ? "an" : "a", alias);
 }
 
-/* The name in a message that is not in bison's words. Punctuation gets quotes if it has none. */
+/* Whether the alias is the token's own text, as in `%token KW_END "end"`. In a typed grammar, one
+ * that names a kind of token, as in `%token <text> NAME "name"`, has a type. */
+static bool is_keyword(const struct grammar *grammar, const struct symbol *token)
+{
+    const char *alias = token->alias_text;
+    if (token->tag || !alias || strlen(alias) > strlen(token->name))
+        return false;
+    for (const char *at = token->name + strlen(token->name) - strlen(alias); *at; at++, alias++)
+        if (*at != *alias && !(*alias >= 'a' && *alias <= 'z' && *at == *alias - 'a' + 'A'))
+            return false;
+    for (symbol_id id = 0; id < grammar->token_count; id++)
+        if (grammar->symbols[id].tag)
+            return true;
+    return false;
+}
+
+/* The name in a message that is not in bison's words. Keywords and punctuation get quotes. */
 static const char *name_in_prose(struct arena *arena, const struct grammar *grammar, symbol_id id)
 {
     if (!symbol_is_token(grammar, id))
         return name_as_phrase(arena, &grammar->symbols[id]);
     const char *name = name_detailed(arena, grammar, id);
+    if (id > SYMBOL_UNDEFINED && is_keyword(grammar, &grammar->symbols[id]))
+        return arena_format(arena, "'%s'", name);
     for (const char *at = name; *at; at++)
         if (byte_is_in_word(*at) || *at == '\'' || *at == '"' || (unsigned char)*at > '~')
             return name;

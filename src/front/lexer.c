@@ -262,7 +262,7 @@ int front_lex(struct lexeme *lexeme, struct reader *reader)
 /* Says what is wrong where the token alone tells, and passes on the parser's message otherwise. */
 void front_error(struct reader *reader, const char *message)
 {
-    static const char preamble[] = "syntax error, ";
+    static const char preamble[] = "syntax error";
     struct lexeme token = reader->last;
     bool in_rules = reader->section_marks > 0;
 
@@ -285,6 +285,7 @@ void front_error(struct reader *reader, const char *message)
                (reader->previous_token == ';' || reader->previous_token == TOKEN_SECTION)) {
         reader_slip(reader, token.range, "a rule starts here, but no ':' follows '%s'", token.text);
     } else {
-        reader_slip(reader, token.range, "%s", message + strlen(preamble));
+        const char *rest = message + strlen(preamble);
+        reader_slip(reader, token.range, "%s", rest + strspn(rest, ": "));
     }
 }

@@ -19,7 +19,7 @@
 %define api.pure full
 %define api.token.prefix {TOKEN_}
 %define api.value.type {struct lexeme}
-%define parse.error detailed
+%define parse.error rich
 %param {struct reader *reader}
 
 %token END 0 "end of file"
@@ -56,6 +56,10 @@
 %token TOKEN "%token"
 %token TYPE "%type"
 %token UNION "%union"
+
+/* What messages call these. */
+%nterm declaration "declaration" movable_declaration "declaration" rule_part "rule"
+%nterm symbol "symbol"
 
 %%
 

@@ -57,3 +57,20 @@ for style in recursive table; do
     expect_same "$data/sample.tree" sample.tree
     compare
 done
+
+# Every error gets one message, in the order of the file, though the parser reads ahead.
+cat >slips.lua <<'EOF'
+print(math.max(1, 2)
+local x = 1 @ 2
+if x > then x = 0 end
+while x end
+local t = { 1, 2 = }
+EOF
+expect_status 1 lua/luatree slips.lua 2>slips.errors
+expect_same - slips.errors <<'EOF'
+slips.lua:2:1: syntax error in arguments: missing ')' before 'local'; the '(' at line 1, column 6 is not closed
+slips.lua:2:13: invalid character
+slips.lua:3:8: syntax error in an expression: missing expression before 'then'
+slips.lua:4:9: syntax error in a statement: missing 'do' before 'end'
+slips.lua:5:18: syntax error in a table: unexpected '='
+EOF

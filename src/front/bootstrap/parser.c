@@ -431,7 +431,8 @@ typedef struct eland_wording {
     const char *(*yyname)(int); /* of a symbol */
     const eland_mark *yymarks;
     const eland_index *yylists; /* each ends with 0 */
-    /* By symbol: 0, or for one with an alias the list of tokens, plus one, that start it. */
+    /* By symbol: 0, or for one with an alias two lists of tokens, plus one: those that start it,
+     * then those that can be all of it. */
     const eland_index *yyfirsts;
     const eland_index *yyclosers; /* by token: the closing bracket of its pair, or 0 */
     int *yyscratch;               /* room for a number for each token */
@@ -526,8 +527,9 @@ struct eland_parser {
     int yyis_mute;      /* no more actions run, and the values on the stack are gone */
     int yyhas_advanced; /* a new token has been read since the last repair */
     eland_repair yyrepair;
+    void *yysearch; /* for the repair at hand, which may have to wait for tokens; or null */
 
-    void *yyreserved[8];
+    void *yyreserved[7];
 };
 
 /* Readies a parser for new input. */
@@ -599,81 +601,159 @@ static const eland_index yye_lengths[] = {
 
 static const eland_step yye_steps[] = {
     {8, 0, 0, 0}, {5, 3, 2, 1}, {1, 0, 4, 2}, {5, 6, 5, 0}, {7, 0, 0, 3}, {1, 3, 8, 4}, {0, 0, 0, 0},
-    {4, 11, 2, 1}, {5, 13, 12, 5}, {2, 4, 14, 0}, {5, 16, 15, 0}, {4, 15, 5, 0}, {5, 18, 17, 6},
-    {0, 56, 0, 0}, {6, 0, 0, 4}, {5, 6, 22, 7}, {0, 21, 0, 0}, {3, 3, 14, 8}, {0, 6, 34, 0},
-    {2, 59, 14, 0}, {5, 36, 35, 0}, {4, 35, 12, 5}, {3, 1, 14, 9}, {2, 7, 32, 4}, {2, 8, 32, 4},
-    {1, 8, 38, 4}, {5, 39, 32, 0}, {1, 4, 40, 4}, {1, 6, 41, 4}, {5, 43, 42, 4}, {1, 13, 44, 4},
-    {2, 14, 45, 4}, {6, 0, 0, 10}, {2, 3, 14, 4}, {2, 2, 14, 0}, {5, 13, 46, 11}, {0, 75, 0, 0},
-    {4, 15, 22, 7}, {2, 9, 32, 12}, {0, 94, 0, 0}, {5, 60, 59, 12}, {2, 12, 32, 12}, {2, 10, 32, 12},
-    {0, 7, 61, 0}, {2, 13, 32, 12}, {5, 63, 62, 12}, {3, 1, 14, 13}, {5, 66, 65, 4}, {5, 39, 67, 0},
-    {2, 63, 68, 4}, {5, 70, 69, 4}, {2, 31, 14, 4}, {1, 13, 71, 4}, {2, 20, 72, 4}, {2, 24, 73, 4},
-    {5, 75, 74, 4}, {2, 18, 76, 4}, {2, 22, 77, 4}, {5, 70, 78, 4}, {2, 11, 32, 14}, {0, 57, 79, 0},
-    {2, 94, 14, 0}, {3, 2, 32, 14}, {1, 13, 80, 0}, {4, 35, 46, 11}, {1, 35, 81, 12}, {0, 18, 82, 0},
-    {1, 34, 83, 4}, {5, 85, 84, 12}, {1, 13, 86, 12}, {0, 91, 87, 0}, {2, 26, 88, 12}, {5, 90, 89, 12},
-    {5, 92, 91, 12}, {3, 1, 14, 12}, {5, 94, 93, 0}, {5, 90, 95, 12}, {5, 97, 96, 12}, {1, 13, 98, 12},
-    {5, 70, 14, 0}, {2, 55, 99, 4}, {2, 61, 100, 14}, {2, 87, 14, 0}, {2, 66, 32, 12}, {3, 2, 32, 14},
-    {0, 55, 102, 0}, {2, 29, 14, 14}, {2, 89, 14, 0}, {5, 104, 103, 14}, {3, 2, 14, 14}, {5, 106, 105, 0},
-    {3, 2, 14, 14}, {5, 106, 107, 0}, {2, 51, 108, 4}, {0, 3, 0, 0}, {3, 2, 14, 14}, {3, 2, 14, 14},
-    {5, 106, 110, 0}, {2, 30, 14, 14}, {5, 112, 111, 12}, {5, 85, 113, 15}, {5, 115, 114, 0},
-    {2, 68, 14, 0}, {3, 3, 14, 15}, {5, 117, 116, 0}, {5, 119, 118, 4}, {0, 25, 121, 0}, {5, 123, 122, 4},
-    {5, 125, 124, 12}, {5, 126, 14, 0}, {5, 128, 127, 4}, {3, 2, 14, 14}, {0, 29, 130, 0}, {3, 4, 32, 16},
-    {5, 85, 131, 4}, {0, 124, 0, 0}, {5, 139, 138, 4}, {0, 1, 0, 0}, {5, 144, 143, 12}, {5, 126, 145, 0},
-    {2, 84, 14, 4}, {2, 83, 14, 0}, {5, 147, 146, 12}, {0, 65, 0, 0}, {3, 2, 14, 14}, {0, 126, 151, 0},
-    {0, 74, 0, 0}, {5, 153, 152, 12}, {5, 94, 154, 0}, {5, 63, 14, 0}, {2, 57, 14, 0}, {3, 1, 14, 12},
-    {5, 94, 155, 0}, {1, 13, 156, 4}, {5, 66, 157, 4}, {2, 73, 14, 4}, {1, 6, 158, 4}, {5, 94, 159, 4},
-    {3, 1, 14, 12}, {0, 132, 161, 0}, {5, 94, 162, 0}, {2, 49, 14, 4}, {2, 50, 14, 4}, {3, 2, 14, 14},
-    {0, 53, 164, 0}, {5, 166, 165, 4}, {3, 2, 14, 14}, {0, 92, 168, 0}, {5, 126, 169, 0}, {2, 44, 14, 4},
-    {5, 75, 14, 0}, {2, 53, 14, 0}, {3, 2, 14, 14}, {0, 111, 171, 0}, {2, 39, 14, 4}, {5, 66, 172, 4},
-    {5, 66, 173, 12}, {2, 71, 14, 12}, {2, 75, 14, 12}, {2, 74, 14, 12}, {5, 104, 14, 0}, {2, 46, 14, 0},
-    {2, 48, 14, 4}, {5, 174, 14, 0}, {2, 33, 14, 0}, {5, 176, 175, 12}, {0, 43, 177, 0}, {5, 178, 14, 0},
-    {2, 41, 14, 0}, {5, 166, 179, 4}, {5, 180, 14, 0}, {2, 37, 14, 0}, {2, 70, 14, 12}, {2, 72, 14, 14},
-    {0, 157, 0, 0}, {2, 35, 14, 14}, {0, 49, 182, 0}, {2, 92, 14, 0}, {0, 143, 0, 0}, {2, 43, 14, 12},
-    {0, 149, 0, 0}, {5, 185, 105, 0}, {5, 43, 14, 0}, {5, 186, 107, 0}, {5, 186, 110, 0}, {0, 159, 0, 0},
-    {0, 151, 0, 0}, {5, 1, 0, 0},
+    {3, 0, 11, 5}, {5, 13, 12, 6}, {2, 4, 14, 0}, {5, 16, 15, 0}, {4, 17, 2, 1}, {5, 19, 18, 7},
+    {0, 56, 0, 0}, {6, 0, 0, 4}, {5, 6, 23, 8}, {0, 21, 0, 0}, {4, 15, 5, 0}, {3, 3, 34, 9},
+    {0, 6, 36, 0}, {2, 59, 37, 0}, {5, 39, 38, 0}, {3, 0, 40, 10}, {3, 1, 14, 11}, {2, 7, 42, 12},
+    {2, 8, 42, 13}, {1, 8, 43, 14}, {5, 44, 42, 0}, {1, 4, 45, 15}, {1, 6, 46, 16}, {5, 48, 47, 17},
+    {1, 13, 49, 18}, {2, 14, 50, 19}, {3, 0, 42, 20}, {6, 0, 0, 21}, {2, 3, 51, 22}, {2, 2, 51, 0},
+    {6, 0, 0, 23}, {5, 13, 52, 24}, {0, 75, 0, 0}, {4, 38, 12, 6}, {3, 0, 57, 25}, {6, 0, 0, 26},
+    {2, 9, 42, 27}, {0, 94, 0, 0}, {5, 68, 67, 28}, {2, 12, 42, 29}, {2, 10, 42, 30}, {0, 7, 70, 0},
+    {2, 13, 42, 31}, {5, 72, 71, 32}, {6, 0, 0, 33}, {3, 1, 37, 34}, {5, 75, 74, 35}, {5, 44, 76, 0},
+    {3, 0, 77, 20}, {2, 63, 78, 36}, {4, 15, 23, 8}, {5, 80, 79, 37}, {2, 31, 81, 38}, {1, 13, 82, 39},
+    {2, 20, 83, 40}, {2, 24, 84, 41}, {5, 86, 85, 42}, {2, 18, 87, 43}, {2, 22, 88, 44}, {5, 80, 89, 45},
+    {2, 11, 42, 46}, {0, 57, 92, 0}, {3, 0, 93, 47}, {2, 94, 93, 0}, {3, 2, 42, 48}, {1, 13, 94, 0},
+    {3, 0, 95, 49}, {1, 35, 96, 50}, {0, 18, 98, 0}, {1, 34, 99, 51}, {6, 0, 0, 52}, {5, 101, 100, 53},
+    {1, 13, 102, 54}, {0, 91, 105, 0}, {6, 0, 0, 51}, {2, 26, 106, 55}, {5, 108, 107, 56}, {5, 110, 109, 57},
+    {3, 1, 81, 58}, {5, 112, 111, 0}, {5, 108, 113, 59}, {5, 115, 114, 60}, {1, 13, 116, 61},
+    {3, 0, 117, 47}, {3, 0, 117, 62}, {5, 80, 117, 0}, {6, 0, 0, 63}, {2, 55, 118, 62}, {4, 38, 52, 24},
+    {2, 61, 119, 64}, {3, 0, 120, 65}, {2, 87, 120, 0}, {2, 66, 77, 66}, {3, 2, 77, 67}, {0, 55, 122, 0},
+    {2, 29, 81, 68}, {3, 0, 123, 69}, {3, 0, 123, 70}, {2, 89, 123, 0}, {5, 125, 124, 71}, {3, 2, 81, 72},
+    {5, 127, 126, 0}, {3, 2, 81, 73}, {5, 127, 128, 0}, {2, 51, 129, 74}, {0, 3, 0, 0}, {3, 2, 81, 75},
+    {3, 2, 81, 76}, {5, 127, 132, 0}, {2, 30, 81, 77}, {6, 0, 0, 78}, {5, 134, 133, 79}, {5, 101, 135, 80},
+    {6, 0, 0, 81}, {5, 137, 136, 0}, {2, 68, 138, 0}, {6, 0, 0, 82}, {3, 3, 81, 83}, {5, 140, 139, 0},
+    {5, 142, 141, 84}, {0, 25, 144, 0}, {5, 146, 145, 84}, {5, 148, 147, 85}, {5, 150, 149, 0},
+    {3, 0, 149, 47}, {5, 152, 151, 86}, {3, 2, 153, 87}, {0, 29, 155, 0}, {3, 4, 77, 88}, {5, 101, 156, 89},
+    {0, 124, 0, 0}, {6, 0, 0, 90}, {5, 164, 163, 91}, {0, 1, 0, 0}, {5, 169, 168, 92}, {5, 150, 170, 0},
+    {2, 84, 171, 93}, {2, 83, 171, 0}, {5, 173, 172, 94}, {0, 65, 0, 0}, {3, 2, 176, 95}, {0, 126, 178, 0},
+    {6, 0, 0, 74}, {0, 74, 0, 0}, {5, 182, 181, 96}, {5, 112, 183, 0}, {6, 0, 0, 97}, {5, 72, 184, 0},
+    {2, 57, 184, 0}, {3, 1, 138, 98}, {5, 112, 185, 0}, {1, 13, 186, 99}, {5, 75, 187, 62},
+    {2, 73, 188, 100}, {1, 6, 189, 101}, {5, 112, 190, 102}, {3, 1, 191, 103}, {0, 132, 193, 0},
+    {5, 112, 194, 0}, {2, 49, 195, 93}, {2, 50, 195, 104}, {3, 2, 196, 105}, {0, 53, 198, 0},
+    {5, 200, 199, 106}, {6, 0, 0, 86}, {3, 2, 201, 107}, {0, 92, 203, 0}, {5, 150, 204, 0},
+    {2, 44, 205, 47}, {6, 0, 0, 108}, {5, 86, 206, 0}, {2, 53, 206, 0}, {3, 0, 207, 69}, {3, 0, 207, 109},
+    {3, 2, 208, 110}, {0, 111, 210, 0}, {2, 39, 211, 74}, {6, 0, 0, 111}, {5, 75, 212, 74},
+    {5, 75, 213, 112}, {2, 71, 188, 113}, {6, 0, 0, 89}, {2, 75, 188, 114}, {2, 74, 188, 115},
+    {6, 0, 0, 116}, {5, 125, 214, 0}, {2, 46, 214, 0}, {2, 48, 195, 74}, {6, 0, 0, 91}, {6, 0, 0, 117},
+    {5, 216, 215, 0}, {2, 33, 215, 0}, {5, 218, 217, 118}, {0, 43, 220, 0}, {6, 0, 0, 119},
+    {5, 222, 221, 0}, {2, 41, 221, 0}, {5, 200, 223, 106}, {6, 0, 0, 120}, {6, 0, 0, 121}, {6, 0, 0, 106},
+    {6, 0, 0, 122}, {5, 225, 224, 0}, {2, 37, 224, 0}, {6, 0, 0, 123}, {2, 70, 188, 124}, {2, 72, 188, 125},
+    {6, 0, 0, 126}, {6, 0, 0, 127}, {0, 157, 0, 0}, {2, 35, 227, 128}, {0, 49, 229, 0}, {3, 0, 230, 70},
+    {2, 92, 230, 0}, {6, 0, 0, 129}, {0, 143, 0, 0}, {2, 43, 205, 118}, {6, 0, 0, 130}, {0, 149, 0, 0},
+    {5, 233, 126, 0}, {6, 0, 0, 131}, {3, 0, 234, 132}, {5, 48, 234, 0}, {6, 0, 0, 133}, {5, 235, 128, 0},
+    {5, 235, 132, 0}, {0, 159, 0, 0}, {6, 0, 0, 134}, {0, 151, 0, 0}, {2, 83, 238, 0}, {2, 84, 238, 93},
+    {6, 0, 0, 84}, {5, 1, 0, 0},
 };
 
 static const eland_slot yye_slots[] = {
-    {37, 0}, {37, 0}, {37, 0}, {3, 18}, {37, 0}, {4, 280}, {37, 0}, {4, 218}, {7, 280}, {8, 280},
-    {7, 218}, {8, 29}, {11, 283}, {12, 285}, {14, 20}, {8, 29}, {16, 20}, {17, 20}, {18, 20},
-    {19, 20}, {20, 20}, {15, 67}, {22, 20}, {23, 20}, {24, 20}, {25, 20}, {26, 20}, {27, 20},
-    {10, 29}, {29, 20}, {30, 20}, {31, 20}, {32, 20}, {33, 20}, {34, 20}, {14, 47}, {11, 241},
-    {16, 49}, {17, 51}, {18, 52}, {19, 52}, {20, 55}, {13, 258}, {22, 57}, {23, 52}, {24, 59},
-    {25, 61}, {26, 52}, {27, 63}, {6, 29}, {29, 52}, {30, 52}, {31, 52}, {32, 52}, {33, 52},
-    {34, 65}, {0, 38}, {4, 326}, {9, 29}, {4, 202}, {7, 326}, {5, 40}, {7, 202}, {8, 202}, {11, 326},
-    {8, 29}, {11, 202}, {37, 0}, {13, 202}, {4, 296}, {13, 29}, {15, 38}, {7, 296}, {8, 299},
-    {18, 40}, {19, 40}, {21, 202}, {22, 202}, {4, 29}, {23, 40}, {5, 95}, {7, 29}, {26, 40},
-    {28, 202}, {37, 0}, {29, 40}, {30, 40}, {31, 40}, {32, 40}, {33, 40}, {34, 40}, {37, 0},
-    {36, 40}, {18, 96}, {19, 96}, {4, 29}, {4, 334}, {6, 29}, {23, 96}, {7, 334}, {8, 334},
-    {26, 96}, {37, 0}, {11, 334}, {29, 96}, {30, 96}, {31, 96}, {32, 96}, {33, 96}, {34, 65},
-    {37, 0}, {36, 99}, {18, 101}, {19, 103}, {37, 0}, {4, 340}, {37, 0}, {23, 105}, {7, 340},
-    {8, 340}, {26, 107}, {37, 0}, {11, 340}, {29, 109}, {30, 111}, {31, 113}, {32, 115}, {33, 117},
-    {4, 264}, {37, 0}, {4, 300}, {7, 264}, {8, 264}, {7, 300}, {8, 300}, {11, 267}, {4, 320},
-    {13, 269}, {37, 0}, {7, 320}, {8, 320}, {37, 0}, {37, 0}, {11, 320}, {12, 320}, {21, 271},
-    {22, 273}, {4, 366}, {37, 0}, {37, 0}, {7, 366}, {8, 366}, {28, 275}, {4, 368}, {11, 366},
-    {4, 242}, {7, 368}, {8, 368}, {7, 242}, {8, 242}, {11, 368}, {4, 362}, {11, 241}, {4, 242},
-    {7, 362}, {37, 0}, {7, 242}, {37, 0}, {11, 362}, {37, 0}, {11, 241}, {37, 0}, {37, 0}, {37, 0},
+    {37, 0}, {37, 0}, {37, 0}, {3, 18}, {37, 0}, {4, 330}, {37, 0}, {4, 260}, {7, 330}, {8, 330},
+    {7, 260}, {8, 263}, {11, 333}, {12, 335}, {14, 20}, {8, 139}, {16, 20}, {17, 20}, {18, 20},
+    {19, 20}, {20, 20}, {15, 71}, {22, 20}, {23, 20}, {24, 20}, {25, 20}, {26, 20}, {27, 20},
+    {10, 195}, {29, 20}, {30, 20}, {31, 20}, {32, 20}, {33, 20}, {34, 20}, {14, 49}, {11, 287},
+    {16, 51}, {17, 53}, {18, 54}, {19, 54}, {20, 57}, {13, 308}, {22, 59}, {23, 54}, {24, 61},
+    {25, 63}, {26, 54}, {27, 65}, {6, 439}, {29, 54}, {30, 54}, {31, 54}, {32, 54}, {33, 54},
+    {34, 67}, {0, 40}, {4, 394}, {9, 457}, {4, 242}, {7, 394}, {5, 42}, {7, 242}, {8, 242},
+    {11, 394}, {8, 181}, {11, 242}, {37, 0}, {13, 242}, {4, 348}, {13, 183}, {15, 40}, {7, 348},
+    {8, 351}, {18, 42}, {19, 42}, {21, 242}, {22, 242}, {4, 359}, {23, 42}, {5, 107}, {7, 361},
+    {26, 42}, {28, 242}, {37, 0}, {29, 42}, {30, 42}, {31, 42}, {32, 42}, {33, 42}, {34, 42},
+    {37, 0}, {36, 42}, {18, 108}, {19, 108}, {4, 207}, {4, 404}, {6, 209}, {23, 108}, {7, 404},
+    {8, 404}, {26, 108}, {37, 0}, {11, 404}, {29, 108}, {30, 108}, {31, 108}, {32, 108}, {33, 108},
+    {34, 111}, {37, 0}, {36, 113}, {18, 117}, {19, 119}, {37, 0}, {4, 418}, {37, 0}, {23, 121},
+    {7, 418}, {8, 418}, {26, 123}, {37, 0}, {11, 418}, {29, 125}, {30, 127}, {31, 129}, {32, 131},
+    {33, 133}, {4, 314}, {37, 0}, {4, 354}, {7, 314}, {8, 314}, {7, 354}, {8, 354}, {11, 317},
+    {4, 384}, {13, 319}, {37, 0}, {7, 384}, {8, 384}, {37, 0}, {37, 0}, {11, 384}, {12, 384},
+    {21, 321}, {22, 323}, {4, 462}, {37, 0}, {37, 0}, {7, 462}, {8, 462}, {28, 325}, {4, 464},
+    {11, 462}, {4, 288}, {7, 464}, {8, 464}, {7, 288}, {8, 288}, {11, 464}, {4, 452}, {11, 287},
+    {4, 472}, {7, 452}, {37, 0}, {7, 472}, {37, 0}, {11, 452}, {37, 0}, {11, 475}, {37, 0},
     {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0},
     {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0},
-    {37, 0}, {37, 0},
+    {37, 0}, {37, 0}, {37, 0}, {37, 0},
 };
 
 #define yye_tops NULL
 
 static const eland_frame yye_frames[] = {
-    {0, 0, 0}, {0, 0, 8}, {0, 1, 0}, {0, 2, 0}, {0, 0, 0}, {0, 4, 22}, {0, 5, 0}, {0, 0, 38},
-    {0, 6, 0}, {0, 7, 0}, {0, 0, 1}, {0, 0, 65}, {0, 4, 0}, {0, 11, 0}, {0, 12, 0}, {0, 14, 0},
-    {0, 15, 0},
+    {0, 0, 0}, {82, 0, 8}, {102, 1, 0}, {123, 2, 0}, {103, 0, 0}, {83, 1, 0}, {124, 4, 23},
+    {140, 6, 0}, {104, 0, 42}, {154, 7, 0}, {83, 6, 0}, {125, 8, 0}, {84, 0, 0}, {85, 0, 0},
+    {86, 0, 0}, {89, 0, 0}, {90, 0, 0}, {92, 0, 0}, {93, 0, 0}, {95, 0, 0}, {101, 0, 0}, {102, 0, 0},
+    {153, 0, 0}, {140, 0, 0}, {141, 0, 74}, {83, 8, 0}, {104, 0, 1}, {106, 14, 0}, {110, 15, 0},
+    {108, 16, 0}, {112, 17, 0}, {113, 18, 0}, {115, 19, 0}, {154, 0, 0}, {140, 24, 0}, {137, 0, 0},
+    {138, 0, 0}, {87, 0, 0}, {88, 0, 0}, {91, 0, 0}, {94, 0, 0}, {96, 0, 0}, {97, 0, 0}, {98, 0, 0},
+    {99, 0, 0}, {100, 0, 0}, {126, 28, 0}, {106, 0, 0}, {132, 32, 0}, {83, 24, 0}, {151, 35, 0},
+    {139, 0, 0}, {141, 0, 1}, {152, 36, 0}, {109, 37, 0}, {111, 39, 0}, {114, 40, 0}, {116, 41, 0},
+    {118, 42, 0}, {121, 43, 0}, {122, 44, 0}, {109, 45, 0}, {113, 0, 0}, {112, 0, 0}, {161, 50, 0},
+    {150, 0, 0}, {101, 51, 0}, {166, 53, 0}, {113, 54, 0}, {107, 0, 0}, {108, 0, 0}, {128, 55, 0},
+    {130, 56, 0}, {133, 57, 0}, {119, 0, 0}, {130, 59, 0}, {135, 60, 0}, {113, 61, 0}, {126, 0, 0},
+    {146, 62, 0}, {170, 64, 0}, {171, 0, 0}, {109, 0, 0}, {143, 71, 0}, {131, 0, 0}, {134, 74, 0},
+    {136, 0, 0}, {158, 79, 0}, {166, 80, 0}, {167, 0, 0}, {166, 0, 0}, {144, 0, 0}, {145, 84, 0},
+    {129, 0, 0}, {147, 84, 0}, {148, 85, 0}, {149, 86, 0}, {132, 0, 0}, {166, 89, 0}, {162, 0, 0},
+    {163, 0, 0}, {164, 0, 0}, {165, 0, 0}, {155, 91, 0}, {142, 0, 0}, {156, 92, 0}, {120, 0, 0},
+    {159, 94, 0}, {118, 0, 0}, {117, 0, 0}, {160, 96, 0}, {158, 0, 0}, {113, 99, 0}, {171, 62, 0},
+    {108, 101, 0}, {119, 102, 0}, {143, 0, 0}, {130, 0, 0}, {157, 106, 0}, {133, 0, 0}, {147, 0, 0},
+    {148, 0, 0}, {135, 0, 0}, {149, 0, 0}, {171, 74, 0}, {171, 112, 0}, {155, 0, 0}, {156, 0, 0},
+    {169, 118, 0}, {159, 0, 0}, {160, 0, 0}, {145, 0, 0}, {168, 0, 0}, {157, 0, 0}, {169, 0, 0},
+};
+
+/* For rich messages; see eland_wording. */
+
+static const eland_mark yye_marks[] = {
+    {0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {3, 0, 0}, {4, 0, 0}, {5, 0, 0}, {6, 0, 0}, {7, 0, 0},
+    {8, 0, 0}, {9, 0, 0}, {10, 0, 0}, {11, 0, 0}, {12, 0, 0}, {13, 0, 0}, {14, 0, 0}, {15, 0, 0},
+    {16, 0, 0}, {17, 0, 0}, {18, 0, 0}, {19, 0, 0}, {20, 0, 0}, {21, 0, 0}, {22, 0, 0}, {23, 0, 0},
+    {24, 0, 0}, {25, 0, 0}, {26, 0, 0}, {27, 0, 0}, {28, 0, 0}, {29, 0, 0}, {30, 0, 0}, {31, 0, 0},
+    {32, 0, 0}, {33, 0, 0}, {34, 0, 0}, {35, 0, 0}, {36, 0, 0}, {37, 0, 0}, {38, 0, 0}, {39, 0, 0},
+    {40, 0, 0}, {41, 0, 0}, {42, 0, 0}, {43, 0, 0}, {44, 0, 0}, {45, 0, 0}, {46, 0, 0}, {47, 0, 0},
+    {48, 0, 0}, {49, 0, 0}, {50, 0, 0}, {51, 0, 0}, {52, 0, 0}, {53, 0, 0}, {54, 0, 0}, {55, 0, 0},
+    {56, 0, 0}, {57, 0, 0}, {58, 0, 0}, {59, 0, 0}, {60, 0, 0}, {61, 0, 0}, {62, 0, 0}, {63, 0, 0},
+    {64, 0, 0}, {65, 0, 0}, {66, 0, 0}, {67, 0, 0}, {68, 0, 0}, {69, 0, 0}, {70, 0, 0}, {71, 0, 0},
+    {72, 0, 0}, {73, 0, 0}, {74, 0, 0}, {75, 0, 0}, {76, 0, 0}, {77, 0, 0}, {78, 0, 0}, {79, 0, 0},
+    {80, 0, 0}, {81, 0, 0}, {0, 0, 2}, {1, 0, 6}, {14, 0, 8}, {16, 0, 10}, {17, 41, 12}, {18, 43, 15},
+    {19, 0, 17}, {20, 41, 19}, {22, 41, 22}, {23, 43, 25}, {24, 41, 28}, {25, 41, 30}, {26, 43, 33},
+    {27, 41, 35}, {29, 43, 37}, {30, 43, 39}, {31, 43, 42}, {32, 43, 44}, {33, 43, 46}, {34, 0, 48},
+    {38, 0, 50}, {40, 0, 53}, {41, 0, 56}, {43, 0, 60}, {8, 0, 62}, {4, 0, 64}, {6, 0, 66},
+    {79, 43, 68}, {4, 41, 71}, {13, 43, 73}, {81, 0, 75}, {13, 0, 77}, {45, 43, 79}, {42, 41, 81},
+    {47, 43, 83}, {7, 0, 85}, {61, 0, 87}, {73, 0, 89}, {74, 0, 91}, {44, 43, 93}, {46, 43, 95},
+    {0, 0, 97}, {3, 0, 99}, {40, 0, 103}, {75, 0, 105}, {79, 0, 107}, {48, 43, 109}, {11, 0, 112},
+    {49, 0, 114}, {76, 0, 116}, {64, 0, 118}, {55, 0, 120}, {62, 0, 122}, {52, 0, 125}, {76, 0, 127},
+    {5, 68, 130}, {36, 68, 132}, {43, 0, 134}, {67, 0, 137}, {68, 0, 139}, {12, 0, 143}, {58, 0, 145},
+    {60, 0, 147}, {51, 0, 150}, {65, 0, 152}, {57, 0, 154}, {63, 0, 156}, {54, 0, 158}, {10, 0, 160},
+    {78, 68, 162}, {70, 68, 165}, {15, 0, 168}, {39, 0, 170}, {59, 0, 172}, {50, 0, 174}, {80, 0, 176},
+    {66, 0, 178}, {56, 0, 180}, {53, 0, 182}, {35, 68, 184}, {11, 0, 186}, {21, 0, 189}, {22, 0, 191},
+    {28, 0, 194}, {71, 0, 197}, {72, 0, 199}, {9, 0, 202}, {77, 0, 204}, {69, 68, 206}, {78, 0, 209},
+};
+
+static const eland_index yye_lists[] = {
+    0, 0, 41, 43, 0, 0, 0, 0, 0, 0, 0, 0, 0, 9, 0, 0, 0, 0, 0, 0, 5, 0, 0, 7, 0, 0, 14, 0, 0,
+    0, 0, 14, 0, 0, 0, 0, 0, 0, 0, 73, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 4, 0, 41, 43,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 68, 43, 0, 0, 0, 0, 0, 0, 0, 0, 73, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 73, 0, 0, 0, 0, 73, 0, 0, 0, 0, 0, 0, 0, 35, 0, 0, 0, 68, 43, 0, 0, 0,
+    0, 0, 0, 73, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 36, 0, 73, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 0, 0, 0, 7, 0, 73, 0, 0, 0, 0, 73, 0, 0,
+    0, 0, 0, 0, 73, 0, 0, 0, 0, 15, 17, 18, 19, 20, 21, 23, 24, 25, 26, 27, 28, 30, 31, 32,
+    33, 34, 35, 0, 15, 17, 20, 25, 35, 0, 19, 20, 24, 27, 30, 31, 32, 33, 34, 0, 20, 0, 6, 19,
+    20, 24, 27, 30, 31, 32, 33, 34, 35, 37, 0, 35, 37, 0, 5, 8, 9, 0, 5, 8, 9, 0,
+};
+
+static const eland_index yye_firsts[] = {
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 211, 0, 236, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 248, 0, 0, 0, 0, 264, 0, 0, 0, 0, 0, 0, 0, 0,
+};
+
+static const eland_index yye_closers[] = {
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0,
 };
 
 #if YYE_DEBUG
 /* By rule: its line, and where its left and right sides are. */
 static const int yye_rule_lines[] = {
-    0, 63, 67, 68, 74, 75, 79, 80, 81, 82, 83, 84, 85, 86, 87, 87, 89, 90, 95, 95, 97, 97, 99,
-    99, 101, 101, 103, 103, 105, 106, 107, 108, 112, 116, 117, 121, 125, 129, 130, 134, 138,
-    142, 143, 147, 148, 152, 156, 157, 161, 162, 163, 167, 167, 172, 173, 177, 177, 182, 183,
-    190, 191, 195, 195, 197, 197, 199, 200, 201, 205, 206, 210, 211, 212, 213, 214, 215, 221,
-    222, 226, 227, 231, 232, 233, 237, 238, 242, 243, 247, 248, 252, 253, 254, 258, 259, 263,
-    264,
+    0, 67, 71, 72, 78, 79, 83, 84, 85, 86, 87, 88, 89, 90, 91, 91, 93, 94, 99, 99, 101, 101,
+    103, 103, 105, 105, 107, 107, 109, 110, 111, 112, 116, 120, 121, 125, 129, 133, 134, 138,
+    142, 146, 147, 151, 152, 156, 160, 161, 165, 166, 167, 171, 171, 176, 177, 181, 181, 186,
+    187, 194, 195, 199, 199, 201, 201, 203, 204, 205, 209, 210, 214, 215, 216, 217, 218, 219,
+    225, 226, 230, 231, 235, 236, 237, 241, 242, 246, 247, 251, 252, 256, 257, 258, 262, 263,
+    267, 268,
 };
 
 static const int yye_rule_starts[] = {
@@ -745,7 +825,7 @@ static YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)
         "declarations",
         "declaration",
         "$@1",
-        "movable_declaration",
+        "declaration",
         "$@2",
         "$@3",
         "$@4",
@@ -770,7 +850,7 @@ static YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)
         "$@8",
         "more_parameters",
         "rules",
-        "rule_part",
+        "rule",
         "$@9",
         "$@10",
         "items",
@@ -794,7 +874,7 @@ static const char *yye_message_name(int yysymbol)
         "end of file",
         "error",
         "invalid token",
-        "%%",
+        "'%%'",
         "name",
         "start of a rule",
         "number",
@@ -804,8 +884,8 @@ static const char *yye_message_name(int yysymbol)
         "[name]",
         "<tag>",
         "<*> or <>",
-        "{...}",
-        "%{...%}",
+        "'{...}'",
+        "'%{...%}'",
         "epilogue",
         "directive",
         "directive with a string",
@@ -828,11 +908,56 @@ static const char *yye_message_name(int yysymbol)
         "';'",
         "':'",
         "'|'",
+        "$accept",
+        "file",
+        "epilogue",
+        "declarations",
+        "a declaration",
+        "$@1",
+        "a declaration",
+        "$@2",
+        "$@3",
+        "$@4",
+        "$@5",
+        "$@6",
+        "definitions",
+        "more_definitions",
+        "definition",
+        "typed_symbols",
+        "more_typed_symbols",
+        "typed_symbol",
+        "operators",
+        "more_operators",
+        "operator",
+        "handled_list",
+        "more_handled",
+        "handled",
+        "starts",
+        "$@7",
+        "more_starts",
+        "parameters",
+        "$@8",
+        "more_parameters",
+        "rules",
+        "a rule",
+        "$@9",
+        "$@10",
+        "items",
+        "item",
+        "a symbol",
+        "name",
+        "value",
+        "optional_tag",
+        "optional_alias",
+        "optional_label",
+        "optional_name",
+        "optional_number",
+        "optional_string",
     };
     return yynames[yysymbol];
 }
 
-enum { YYE_MESSAGE_SIZE = 315 };
+enum { YYE_MESSAGE_SIZE = 522 };
 
 /* The author's parameters, and the calls that take them. */
 
@@ -1104,6 +1229,13 @@ static YYE_UNUSED int yye_list_expected(const eland_parser *yycore, yysymbol_kin
     return yycount;
 }
 
+/* Only the standard YYLLOC_DEFAULT proves that a location has these members. */
+static int yye_where(const eland_parser *yycore, ptrdiff_t yyindex, long *yyline, long *yycolumn)
+{
+    (void)yycore, (void)yyindex, (void)yyline, (void)yycolumn;
+    return 0;
+}
+
 static YYE_COLD int yye_report(eland_parser *yycore, int yyfault)
 {
     yye_state *const yyself = YYE_STATE(yycore);
@@ -1112,7 +1244,9 @@ static YYE_COLD int yye_report(eland_parser *yycore, int yyfault)
         YYE_CALL_YYERROR(YY_("memory exhausted"));
     } else {
         char yymessage[YYE_MESSAGE_SIZE];
-        const eland_wording yywording = {yye_message_name, NULL, NULL, NULL, NULL, NULL, NULL};
+        int yyscratch[YYNTOKENS];
+        const eland_wording yywording = {yye_message_name, yye_marks, yye_lists, yye_firsts,
+                                         yye_closers,      yyscratch, yye_where};
         eland_message(yycore, &yywording, yymessage, sizeof yymessage);
         YYE_CALL_YYERROR(yymessage);
     }
@@ -1157,6 +1291,7 @@ static void yye_discard(eland_parser *yycore, enum eland_reason yyreason, int yy
                         ptrdiff_t yyindex)
 {
     yye_state *const yyself = YYE_STATE(yycore);
+    yysymbol = (int)yye_marks[yysymbol].yysymbol;
 #if YYE_DEBUG
     static const char *const yytitles[] = {"Error: discarding", "Error: popping",
                                            "Cleanup: popping", "Cleanup: discarding lookahead"};
@@ -1696,7 +1831,7 @@ static int yye_compiled(eland_parser *yycore, int yystep);
 #define ELAND_LOOKAHEAD(yycore) (YYE_STATE(yycore)->yyown_char)
 
 static const eland_language yye_language = {
-    1, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, 257, 187, 5,
+    1, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, 257, 239, 5,
     YYE_FUNCTION_VALUES, YYE_FUNCTION_CALLS,
     yye_symbols, yye_lengths, yye_steps, yye_slots, yye_frames, yye_tops,
     YYE_HOOK(yye_read), YYE_HOOK(yye_shift), YYE_HOOK(yye_reduce), YYE_HOOK(yye_compiled),
@@ -1771,10 +1906,8 @@ static inline ELAND_UNUSED size_t eland_state_move(const eland_language *yyl, si
 #define ELAND_LANGUAGE(yyp) ((yyp)->yylanguage)
 #define ELAND_HOOK(yyp, yyname) ((yyp)->yylanguage->yy##yyname)
 #define ELAND_LOOKAHEAD(yyp) (*(yyp)->yylookahead)
+#define ELAND_PRIVATE extern
 #endif
-
-/* Of a parser in a newer format, the library may use only `yyformat` and `yyreport`. */
-#define ELAND_IS_TOO_NEW(yyp) (ELAND_LANGUAGE(yyp)->yyformat > ELAND_FORMAT)
 
 #if defined __GNUC__
 #define ELAND_RARE(yycondition) __builtin_expect(!!(yycondition), 0)
@@ -1828,6 +1961,17 @@ typedef struct eland_sentence {
 } eland_sentence;
 
 ELAND_PRIVATE void eland_say(eland_sentence *yys, const char *yywords);
+
+/* The parts of a rich message. Each may be empty. */
+ELAND_PRIVATE void eland_say_construct(const eland_parser *yyp, const eland_wording *yyw,
+                                       eland_sentence *yys);
+ELAND_PRIVATE void eland_say_expected(const eland_parser *yyp, const eland_wording *yyw,
+                                      eland_sentence *yys);
+ELAND_PRIVATE void eland_say_bracket(const eland_parser *yyp, const eland_wording *yyw,
+                                     eland_sentence *yys);
+
+/* The aliased nonterminal that the token alone would be in place of the lookahead, or 0. */
+ELAND_PRIVATE int eland_phrase_of(const eland_parser *yyp, const eland_wording *yyw, int yytoken);
 
 static inline void eland_trace(eland_parser *yyp, enum eland_event yyevent, int yysubject,
                                ptrdiff_t yyindex)
@@ -1919,8 +2063,6 @@ static inline size_t eland_as_read(const eland_parser *yyp, const eland_index *y
 
 ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yymethod)
 {
-    if (ELAND_IS_TOO_NEW(yyp))
-        return;
     yyp->yymethod = yymethod;
     yyp->yytop = 0;
     yyp->yycall = yyp->yyread_call = yyp->yyintact = yyp->yycalls;
@@ -1929,13 +2071,15 @@ ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yym
     yyp->yyis_noted = yyp->yyhas_advanced = 1;
     yyp->yyphase = ELAND_PARSING;
     yyp->yyis_mute = yyp->yyrepair.yycount = 0;
+    yyp->yysearch = NULL;
     yyp->yyowns_calls = 0;
 }
 
 ELAND_API void eland_end(eland_parser *yyp)
 {
-    if (ELAND_IS_TOO_NEW(yyp))
-        return;
+    if (yyp->yysearch)
+        ELAND_HOOK(yyp, release)(yyp, yyp->yysearch);
+    yyp->yysearch = NULL;
     if (yyp->yyowns_calls)
         ELAND_HOOK(yyp, release)(yyp, yyp->yycalls);
     yyp->yyowns_calls = 0;
@@ -1974,7 +2118,8 @@ ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp)
     yyp->yyintact = yynew + (yyp->yyintact - yyold);
     yyp->yyread_call = yynew + (yyp->yyread_call - yyold);
 
-    eland_end(yyp);
+    if (yyp->yyowns_calls)
+        ELAND_HOOK(yyp, release)(yyp, yyold);
     yyp->yycalls = yynew;
     yyp->yycall_capacity = yycapacity;
     yyp->yyowns_calls = 1;
@@ -2133,7 +2278,7 @@ static int eland_stop_handle(eland_parser *yyp, enum eland_stop yystop)
 ELAND_API int eland_parse(eland_parser *yyp)
 {
     int yyresult = ELAND_GO_ON;
-    if (ELAND_IS_TOO_NEW(yyp)) {
+    if (ELAND_LANGUAGE(yyp)->yyformat > ELAND_FORMAT) {
         ELAND_HOOK(yyp, report)(yyp, ELAND_TOO_NEW);
         return ELAND_EXHAUSTED;
     }
@@ -2151,8 +2296,6 @@ enum { ELAND_MOST_LISTED = 4 };
 
 ELAND_API int eland_expected(const eland_parser *yyp, int yyfrom)
 {
-    if (ELAND_IS_TOO_NEW(yyp))
-        return -1;
     for (; yyfrom < ELAND_LANGUAGE(yyp)->yytoken_count; yyfrom++)
         if (yyfrom != ELAND_ERROR_TOKEN && yyp->yymethod->yyexpects(yyp, yyfrom))
             return yyfrom;
@@ -2184,6 +2327,14 @@ static void eland_say_expecting(const eland_parser *yyp, const eland_wording *yy
     }
 }
 
+/* In eland's own words. It goes without saying that an invalid token was not expected. */
+static inline ELAND_UNUSED void eland_say_unexpected(const eland_wording *yyw, eland_sentence *yys, int yytoken)
+{
+    if (yytoken != ELAND_UNDEFINED)
+        eland_say(yys, "unexpected ");
+    eland_say(yys, yyw->yyname(yytoken));
+}
+
 ELAND_API void eland_message(const eland_parser *yyp, const eland_wording *yywording,
                              char *yybuffer, size_t yysize)
 {
@@ -2193,12 +2344,258 @@ ELAND_API void eland_message(const eland_parser *yyp, const eland_wording *yywor
     yys.yyat = yybuffer;
     yys.yylast = yybuffer + yysize - 1;
     eland_say(&yys, "syntax error");
-    if (yyis_refused) {
-        eland_say(&yys, yywording->yymarks ? ": unexpected " : ", unexpected ");
+    if (yywording->yymarks)
+        eland_say_construct(yyp, yywording, &yys);
+    if (yyis_refused && !yywording->yymarks) {
+        eland_say(&yys, ", unexpected ");
         eland_say(&yys, yywording->yyname(yytoken));
-    }
-    if (yyis_refused && !yywording->yymarks)
         eland_say_expecting(yyp, yywording, &yys);
+    }
+    if (yyis_refused && yywording->yymarks) {
+        eland_say(&yys, ": ");
+        eland_say_unexpected(yywording, &yys, yytoken);
+        eland_say_expected(yyp, yywording, &yys);
+    }
+    if (yywording->yymarks)
+        eland_say_bracket(yyp, yywording, &yys);
+}
+
+/* Rich messages: what was being parsed, what was expected in the author's own words, and which
+ * bracket is still open. They are read off the marks on the stack; see eland_wording. */
+
+enum { ELAND_MOST_NAMED = 5 };
+
+/* In the scratch array, by token, in place of one more than the mark that takes it. */
+enum { ELAND_UNEXPECTED = 0, ELAND_COVERED = -1 };
+
+static const eland_index *eland_list(const eland_wording *yyw, int yymark)
+{
+    return yyw->yylists + yyw->yymarks[yymark].yylists;
+}
+
+static const eland_index *eland_list_after(const eland_index *yylist)
+{
+    while (*yylist)
+        yylist++;
+    return yylist + 1;
+}
+
+static int eland_list_has(const eland_index *yylist, int yytoken)
+{
+    while (*yylist && (int)*yylist != yytoken + 1)
+        yylist++;
+    return *yylist != 0;
+}
+
+/* The tokens that start the nonterminal, each plus one. */
+static const eland_index *eland_starters(const eland_wording *yyw, eland_index yynonterminal)
+{
+    return yyw->yylists + yyw->yyfirsts[yynonterminal];
+}
+
+/* How many more tokens the nonterminal would account for; none unless all its tokens can come. */
+static int eland_coverage(const eland_wording *yyw, const int *yytakers, eland_index yynonterminal)
+{
+    const eland_index *yytoken;
+    int yycount = 0;
+    for (yytoken = eland_starters(yyw, yynonterminal); *yytoken; yytoken++) {
+        if (yytakers[*yytoken - 1] == ELAND_UNEXPECTED)
+            return 0;
+        yycount += yytakers[*yytoken - 1] != ELAND_COVERED;
+    }
+    return yycount;
+}
+
+/* Picks the aliased nonterminal that can start here and accounts for the most tokens, and crosses
+ * those off. If `yyonly` is a token, it must be able to be all of the nonterminal. Returns 0 if there is none. */
+static int eland_phrase_pick(const eland_parser *yyp, const eland_wording *yyw, int *yytakers,
+                             int yyonly)
+{
+    const eland_index *yyat;
+    eland_index yybest = 0;
+    int yymost = 0;
+    int yytoken;
+    for (yytoken = 0; yytoken < ELAND_LANGUAGE(yyp)->yytoken_count; yytoken++) {
+        if (yytakers[yytoken] <= 0 || (yyonly >= 0 && yytoken != yyonly))
+            continue;
+        for (yyat = eland_list(yyw, yytakers[yytoken] - 1); *yyat; yyat++) {
+            const eland_index *const yyfirsts = eland_starters(yyw, *yyat);
+            const int yyfits = eland_list_has(yyonly < 0 ? yyfirsts : eland_list_after(yyfirsts), yytoken);
+            const int yycount = yyfits ? eland_coverage(yyw, yytakers, *yyat) : 0;
+            if (yycount > yymost) {
+                yymost = yycount;
+                yybest = *yyat;
+            }
+        }
+    }
+    /* One token says more than the name of what it starts. */
+    if (yymost < 2)
+        return 0;
+    for (yyat = eland_starters(yyw, yybest); *yyat; yyat++)
+        yytakers[*yyat - 1] = ELAND_COVERED;
+    return (int)yybest;
+}
+
+static void eland_takers_find(const eland_parser *yyp, int *yytakers)
+{
+    int yytoken;
+    for (yytoken = 0; yytoken < ELAND_LANGUAGE(yyp)->yytoken_count; yytoken++)
+        yytakers[yytoken] =
+            yytoken == ELAND_ERROR_TOKEN ? 0 : yyp->yymethod->yyexpects(yyp, yytoken);
+}
+
+/* Whether the token moves on a rule that has been begun, rather than making something longer. */
+static int eland_is_essential(const eland_wording *yyw, int yymark, int yytoken)
+{
+    return eland_list_has(eland_list_after(eland_list(yyw, yymark)), yytoken);
+}
+
+/* Adds the tokens that are left to the symbols. Returns the new count, or 0 if they do not fit. */
+static int eland_tokens_name(const eland_parser *yyp, const eland_wording *yyw, int *yysymbols,
+                             int yycount, int yyonly_essential)
+{
+    int yytoken;
+    for (yytoken = 0; yytoken < ELAND_LANGUAGE(yyp)->yytoken_count; yytoken++) {
+        const int yymark = yyw->yyscratch[yytoken] - 1;
+        if (yymark < 0 || (yyonly_essential && !eland_is_essential(yyw, yymark, yytoken)))
+            continue;
+        if (yycount == ELAND_MOST_NAMED)
+            return 0;
+        yysymbols[yycount++] = yytoken;
+    }
+    return yycount;
+}
+
+/* Whether one of the symbols has the same name as this: nonterminals may share an alias. */
+static int eland_is_named(const eland_wording *yyw, const int *yysymbols, int yycount, int yysymbol)
+{
+    while (yycount-- > 0) {
+        const char *yyone = yyw->yyname(yysymbols[yycount]);
+        const char *yyother = yyw->yyname(yysymbol);
+        for (; *yyone && *yyone == *yyother; yyone++)
+            yyother++;
+        if (*yyone == *yyother)
+            return 1;
+    }
+    return 0;
+}
+
+ELAND_PRIVATE void eland_say_expected(const eland_parser *yyp, const eland_wording *yyw,
+                                      eland_sentence *yys)
+{
+    int yysymbols[ELAND_MOST_NAMED];
+    int yyphrases = 0;
+    int yycount;
+    int yyis_whole;
+    int yyi;
+    eland_takers_find(yyp, yyw->yyscratch);
+    while (yyphrases < ELAND_MOST_NAMED) {
+        const int yyphrase = eland_phrase_pick(yyp, yyw, yyw->yyscratch, -1);
+        if (!yyphrase)
+            break;
+        if (!eland_is_named(yyw, yysymbols, yyphrases, yyphrase))
+            yysymbols[yyphrases++] = yyphrase;
+    }
+    yycount = eland_tokens_name(yyp, yyw, yysymbols, yyphrases, 0);
+    yyis_whole = yycount > 0;
+    if (!yyis_whole)
+        yycount = eland_tokens_name(yyp, yyw, yysymbols, yyphrases, 1);
+    if (yycount == 0)
+        yycount = yyphrases;
+    for (yyi = 0; yyi < yycount; yyi++) {
+        if (yyi == 0)
+            eland_say(yys, ", expected ");
+        else
+            eland_say(yys, yyi + 1 < yycount ? ", " : " or ");
+        eland_say(yys, yyw->yyname(yysymbols[yyi]));
+    }
+    if (yycount > 0 && !yyis_whole)
+        eland_say(yys, ", among others");
+}
+
+ELAND_PRIVATE int eland_phrase_of(const eland_parser *yyp, const eland_wording *yyw, int yytoken)
+{
+    eland_takers_find(yyp, yyw->yyscratch);
+    return eland_phrase_pick(yyp, yyw, yyw->yyscratch, yytoken);
+}
+
+ELAND_PRIVATE void eland_say_construct(const eland_parser *yyp, const eland_wording *yyw,
+                                       eland_sentence *yys)
+{
+    eland_parser yywalk = *yyp;
+    for (yyp->yymethod->yyunwind(&yywalk); yywalk.yytop > 0; yyp->yymethod->yypop(&yywalk)) {
+        const eland_index yyconstruct =
+            yyw->yymarks[yyp->yymethod->yytop_symbol(&yywalk)].yyconstruct;
+        if (yyconstruct) {
+            eland_say(yys, " in ");
+            eland_say(yys, yyw->yyname((int)yyconstruct));
+            return;
+        }
+    }
+}
+
+static void eland_say_number(eland_sentence *yys, long yynumber)
+{
+    char yydigits[3 * sizeof yynumber + 2];
+    char *yyat = yydigits + sizeof yydigits - 1;
+    unsigned long yyrest = yynumber < 0 ? 0 - (unsigned long)yynumber : (unsigned long)yynumber;
+    *yyat = '\0';
+    do
+        *--yyat = (char)('0' + yyrest % 10);
+    while ((yyrest /= 10) != 0);
+    if (yynumber < 0)
+        *--yyat = '-';
+    eland_say(yys, yyat);
+}
+
+/* The index of the innermost bracket on the stack that is not closed, or 0. */
+static ptrdiff_t eland_open_bracket(const eland_parser *yyp, const eland_wording *yyw,
+                                    int *yyopener)
+{
+    eland_parser yywalk = *yyp;
+    int yyclosed = 0;
+    for (yyp->yymethod->yyunwind(&yywalk); yywalk.yytop > 0; yyp->yymethod->yypop(&yywalk)) {
+        const int yysymbol = (int)yyw->yymarks[yyp->yymethod->yytop_symbol(&yywalk)].yysymbol;
+        if (yysymbol >= ELAND_LANGUAGE(yyp)->yytoken_count || !yyw->yyclosers[yysymbol])
+            continue;
+        yyclosed += (int)yyw->yyclosers[yysymbol] == yysymbol ? 1 : -1;
+        if (yyclosed < 0) {
+            *yyopener = yysymbol;
+            return yywalk.yytop;
+        }
+    }
+    return 0;
+}
+
+ELAND_PRIVATE void eland_say_bracket(const eland_parser *yyp, const eland_wording *yyw,
+                                     eland_sentence *yys)
+{
+    const eland_repair *const yyrepair = &yyp->yyrepair;
+    const int yytoken = eland_lookahead(yyp);
+    int yyopener = 0;
+    const ptrdiff_t yyindex = eland_open_bracket(yyp, yyw, &yyopener);
+    const int yycloser = (int)yyw->yyclosers[yyopener];
+    int yyis_due = 0;
+    int yyi;
+    long yyline;
+    long yycolumn;
+    if (yyindex == 0 || !yyw->yywhere || !yyw->yywhere(yyp, yyindex, &yyline, &yycolumn))
+        return;
+
+    /* Any error is within some bracket; it is worth a word if it could be the cause. */
+    for (yyi = 0; yyi < yyrepair->yycount; yyi++)
+        yyis_due |= yyrepair->yyedits[yyi] == yycloser;
+    if (yyrepair->yycount == 0)
+        yyis_due = yytoken == ELAND_END || yyp->yymethod->yyexpects(yyp, yycloser);
+    if (!yyis_due)
+        return;
+    eland_say(yys, "; the ");
+    eland_say(yys, yyw->yyname(yyopener));
+    eland_say(yys, " at line ");
+    eland_say_number(yys, yyline);
+    eland_say(yys, ", column ");
+    eland_say_number(yys, yycolumn);
+    eland_say(yys, " is not closed");
 }
 
 /* The top-down driver: runs the machine from its tables, with the calls on the heap.
@@ -2699,21 +3096,21 @@ YYE_FUNCTION(yyparse_declaration)
     case 269 /* PROLOGUE */:
         YYE_SHIFT(1);
         /* declaration: PROLOGUE */
-        YYE_REDUCE(yyrule7_declaration, 1, 1, 23);
+        YYE_REDUCE(yyrule7_declaration, 1, 1, 24);
         return yytoken;
     case 271 /* FLAG */:
         YYE_SHIFT(1);
         /* declaration: FLAG */
-        YYE_REDUCE(yyrule8_declaration, 1, 1, 24);
+        YYE_REDUCE(yyrule8_declaration, 1, 1, 25);
         return yytoken;
     case 272 /* TEXT_SETTING */:
         YYE_SHIFT(1);
-        YYE_READ(25);
+        YYE_READ(26);
         if (yytoken != 263 /* STRING */)
-            return YYE_STOP_AT_TOKEN(1, 25);
+            return YYE_STOP_AT_TOKEN(1, 26);
         YYE_SHIFT(2);
         /* declaration: TEXT_SETTING STRING */
-        YYE_REDUCE(yyrule9_declaration, 2, 2, 38);
+        YYE_REDUCE(yyrule9_declaration, 2, 2, 43);
         return yytoken;
     case 273 /* CODE */:
     case 274 /* DEFAULT_PREC */:
@@ -2727,54 +3124,55 @@ YYE_FUNCTION(yyparse_declaration)
         return YYE_CONTINUE_IN(yyparse_movable_declaration);
     case 275 /* DEFINE */:
         YYE_SHIFT(1);
-        YYE_READ(27);
+        YYE_READ(28);
         if (yytoken != 259 /* IDENTIFIER */)
-            return YYE_STOP_AT_TOKEN(1, 27);
+            return YYE_STOP_AT_TOKEN(1, 28);
         YYE_SHIFT(2);
-        YYE_READ(40);
+        YYE_READ(45);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 40);
-        YYE_CALL(yyparse_value, 2, 40);
+            return YYE_STOP_AT_TOKEN(2, 45);
+        YYE_CALL(yyparse_value, 2, 45);
         /* declaration: DEFINE IDENTIFIER value */
-        YYE_REDUCE(yyrule11_declaration, 3, 3, 59);
+        YYE_REDUCE(yyrule11_declaration, 3, 3, 67);
         return yytoken;
     case 277 /* EXPECT */:
         YYE_SHIFT(1);
-        YYE_READ(28);
+        YYE_READ(29);
         if (yytoken != 261 /* NUMBER */)
-            return YYE_STOP_AT_TOKEN(1, 28);
+            return YYE_STOP_AT_TOKEN(1, 29);
         YYE_SHIFT(2);
         /* declaration: EXPECT NUMBER */
-        YYE_REDUCE(yyrule12_declaration, 2, 2, 41);
+        YYE_REDUCE(yyrule12_declaration, 2, 2, 46);
         return yytoken;
     case 279 /* HEADER */:
         YYE_SKIP(1);
-        YYE_READ(29);
+        YYE_READ(30);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 29);
-        YYE_CALL(yyparse_optional_string, 1, 29);
+            return YYE_STOP_AT_TOKEN(1, 30);
+        YYE_CALL(yyparse_optional_string, 1, 30);
         /* declaration: HEADER optional_string */
-        YYE_REDUCE(yyrule10_declaration, 2, 2, 42);
+        YYE_REDUCE(yyrule10_declaration, 2, 2, 47);
         return yytoken;
     case 280 /* INITIAL_ACTION */:
         YYE_SKIP(1);
-        YYE_READ(30);
+        YYE_READ(31);
         if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(1, 30);
+            return YYE_STOP_AT_TOKEN(1, 31);
         YYE_SHIFT(2);
         /* declaration: INITIAL_ACTION BLOCK */
-        YYE_REDUCE(yyrule13_declaration, 2, 2, 44);
+        YYE_REDUCE(yyrule13_declaration, 2, 2, 49);
         return yytoken;
     case 282 /* PARAM */:
         YYE_SHIFT(1);
         /* declaration: PARAM {...} . parameters */
-        YYE_REDUCE(yyrule14_declaration, 0, 1, 31);
-        YYE_READ(45);
-        YYE_CALL(yyparse_parameters, 2, 45);
+        YYE_REDUCE(yyrule14_declaration, 0, 1, 32);
+        YYE_READ(50);
+        YYE_CALL(yyparse_parameters, 2, 50);
         /* declaration: PARAM {...} parameters */
         return yytoken;
     case ';':
         YYE_SKIP(1);
+        /* declaration: ';' */
         return yytoken;
     default:
         break;
@@ -2804,14 +3202,14 @@ YYE_FUNCTION(yyparse_rules)
     case 288 /* UNION */:
     case ';':
     case '|':
-        YYE_CALL(yyparse_rule_part, 0, 20);
+        YYE_CALL(yyparse_rule_part, 0, 21);
         if (yytoken == ELAND_EMPTY) {
-            YYE_READ(35);
+            YYE_READ(38);
         }
         YYE_KEEP_CALLS();
         if (YYE_IS_DEEP(1))
-            return YYE_STOP_AT_TOKEN(1, 35);
-        YYE_CALL(yyparse_rules, 1, 35);
+            return YYE_STOP_AT_TOKEN(1, 38);
+        YYE_CALL(yyparse_rules, 1, 38);
         /* rules: rule_part rules */
         return yytoken;
     default:
@@ -2828,7 +3226,7 @@ YYE_FUNCTION(yyparse_epilogue)
     case 270 /* EPILOGUE */:
         YYE_SHIFT(1);
         /* epilogue: EPILOGUE */
-        YYE_REDUCE(yyrule3_epilogue, 1, 1, 33);
+        YYE_REDUCE(yyrule3_epilogue, 1, 1, 35);
         return yytoken;
     default:
         break;
@@ -2845,101 +3243,101 @@ YYE_FUNCTION(yyparse_movable_declaration)
     switch (yytoken) {
     case 273 /* CODE */:
         YYE_SKIP(1);
-        YYE_READ(50);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 50);
-        YYE_CALL(yyparse_optional_name, 1, 50);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(69);
-        }
-        if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(2, 69);
-        YYE_SHIFT(3);
-        /* movable_declaration: CODE optional_name BLOCK */
-        YYE_REDUCE(yyrule29_movable_declaration, 3, 3, 86);
-        return yytoken;
-    case 274 /* DEFAULT_PREC */:
-        YYE_SHIFT(1);
-        /* movable_declaration: DEFAULT_PREC */
-        YYE_REDUCE(yyrule31_movable_declaration, 1, 1, 51);
-        return yytoken;
-    case 278 /* HANDLER */:
-        YYE_SHIFT(1);
-        YYE_READ(52);
-        if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(1, 52);
-        YYE_SHIFT(2);
-        /* movable_declaration: HANDLER BLOCK {...} . handled_list */
-        YYE_REDUCE(yyrule26_movable_declaration, 0, 2, 71);
-        YYE_READ(88);
-        YYE_CALL(yyparse_handled_list, 3, 88);
-        /* movable_declaration: HANDLER BLOCK {...} handled_list */
-        return yytoken;
-    case 281 /* NTERM */:
-        YYE_SHIFT(1);
-        /* movable_declaration: NTERM {...} . definitions */
-        YYE_REDUCE(yyrule20_movable_declaration, 0, 1, 53);
-        YYE_READ(72);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 72);
-        YYE_CALL(yyparse_definitions, 2, 72);
-        /* movable_declaration: NTERM {...} definitions */
-        return yytoken;
-    case 284 /* PRECEDENCE */:
-        YYE_SHIFT(1);
-        /* movable_declaration: PRECEDENCE {...} . operators */
-        YYE_REDUCE(yyrule24_movable_declaration, 0, 1, 54);
-        YYE_READ(73);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 73);
-        YYE_CALL(yyparse_operators, 2, 73);
-        /* movable_declaration: PRECEDENCE {...} operators */
-        return yytoken;
-    case 285 /* START */:
-        YYE_SKIP(1);
-        YYE_READ(55);
-        YYE_CALL(yyparse_starts, 1, 55);
-        /* movable_declaration: START starts */
-        return yytoken;
-    case 286 /* TOKEN */:
-        YYE_SHIFT(1);
-        /* movable_declaration: TOKEN {...} . definitions */
-        YYE_REDUCE(yyrule18_movable_declaration, 0, 1, 56);
-        YYE_READ(76);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 76);
-        YYE_CALL(yyparse_definitions, 2, 76);
-        /* movable_declaration: TOKEN {...} definitions */
-        return yytoken;
-    case 287 /* TYPE */:
-        YYE_SHIFT(1);
-        /* movable_declaration: TYPE {...} . typed_symbols */
-        YYE_REDUCE(yyrule22_movable_declaration, 0, 1, 57);
-        YYE_READ(77);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 77);
-        YYE_CALL(yyparse_typed_symbols, 2, 77);
-        /* movable_declaration: TYPE {...} typed_symbols */
-        return yytoken;
-    case 288 /* UNION */:
-        YYE_SHIFT(1);
         YYE_READ(58);
         if (YYE_IS_SPECIAL)
             return YYE_STOP_AT_TOKEN(1, 58);
         YYE_CALL(yyparse_optional_name, 1, 58);
         if (yytoken == ELAND_EMPTY) {
-            YYE_READ(78);
+            YYE_READ(79);
         }
         if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(2, 78);
+            return YYE_STOP_AT_TOKEN(2, 79);
+        YYE_SHIFT(3);
+        /* movable_declaration: CODE optional_name BLOCK */
+        YYE_REDUCE(yyrule29_movable_declaration, 3, 3, 102);
+        return yytoken;
+    case 274 /* DEFAULT_PREC */:
+        YYE_SHIFT(1);
+        /* movable_declaration: DEFAULT_PREC */
+        YYE_REDUCE(yyrule31_movable_declaration, 1, 1, 59);
+        return yytoken;
+    case 278 /* HANDLER */:
+        YYE_SHIFT(1);
+        YYE_READ(60);
+        if (yytoken != 268 /* BLOCK */)
+            return YYE_STOP_AT_TOKEN(1, 60);
+        YYE_SHIFT(2);
+        /* movable_declaration: HANDLER BLOCK {...} . handled_list */
+        YYE_REDUCE(yyrule26_movable_declaration, 0, 2, 82);
+        YYE_READ(106);
+        YYE_CALL(yyparse_handled_list, 3, 106);
+        /* movable_declaration: HANDLER BLOCK {...} handled_list */
+        return yytoken;
+    case 281 /* NTERM */:
+        YYE_SHIFT(1);
+        /* movable_declaration: NTERM {...} . definitions */
+        YYE_REDUCE(yyrule20_movable_declaration, 0, 1, 61);
+        YYE_READ(83);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 83);
+        YYE_CALL(yyparse_definitions, 2, 83);
+        /* movable_declaration: NTERM {...} definitions */
+        return yytoken;
+    case 284 /* PRECEDENCE */:
+        YYE_SHIFT(1);
+        /* movable_declaration: PRECEDENCE {...} . operators */
+        YYE_REDUCE(yyrule24_movable_declaration, 0, 1, 62);
+        YYE_READ(84);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 84);
+        YYE_CALL(yyparse_operators, 2, 84);
+        /* movable_declaration: PRECEDENCE {...} operators */
+        return yytoken;
+    case 285 /* START */:
+        YYE_SKIP(1);
+        YYE_READ(63);
+        YYE_CALL(yyparse_starts, 1, 63);
+        /* movable_declaration: START starts */
+        return yytoken;
+    case 286 /* TOKEN */:
+        YYE_SHIFT(1);
+        /* movable_declaration: TOKEN {...} . definitions */
+        YYE_REDUCE(yyrule18_movable_declaration, 0, 1, 64);
+        YYE_READ(87);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 87);
+        YYE_CALL(yyparse_definitions, 2, 87);
+        /* movable_declaration: TOKEN {...} definitions */
+        return yytoken;
+    case 287 /* TYPE */:
+        YYE_SHIFT(1);
+        /* movable_declaration: TYPE {...} . typed_symbols */
+        YYE_REDUCE(yyrule22_movable_declaration, 0, 1, 65);
+        YYE_READ(88);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 88);
+        YYE_CALL(yyparse_typed_symbols, 2, 88);
+        /* movable_declaration: TYPE {...} typed_symbols */
+        return yytoken;
+    case 288 /* UNION */:
+        YYE_SHIFT(1);
+        YYE_READ(66);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(1, 66);
+        YYE_CALL(yyparse_optional_name, 1, 66);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(89);
+        }
+        if (yytoken != 268 /* BLOCK */)
+            return YYE_STOP_AT_TOKEN(2, 89);
         YYE_SHIFT(3);
         /* movable_declaration: UNION optional_name BLOCK */
-        YYE_REDUCE(yyrule30_movable_declaration, 3, 3, 98);
+        YYE_REDUCE(yyrule30_movable_declaration, 3, 3, 116);
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 39);
+    return YYE_STOP_AT_TOKEN(0, 44);
 }
 
 /* optional_string */
@@ -2949,12 +3347,13 @@ YYE_FUNCTION(yyparse_optional_string)
     switch (yytoken) {
     case 263 /* STRING */:
         YYE_SHIFT(1);
+        /* optional_string: STRING */
         return yytoken;
     default:
         break;
     }
     /* optional_string: %empty */
-    YYE_REDUCE(yyrule94_optional_string, 0, 0, 61);
+    YYE_REDUCE(yyrule94_optional_string, 0, 0, 70);
     return yytoken;
 }
 
@@ -2965,22 +3364,22 @@ YYE_FUNCTION(yyparse_rule_part)
     switch (yytoken) {
     case 260 /* LEFT_SIDE */:
         YYE_SHIFT(1);
-        YYE_READ(47);
+        YYE_READ(53);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 47);
-        YYE_CALL(yyparse_optional_label, 1, 47);
+            return YYE_STOP_AT_TOKEN(1, 53);
+        YYE_CALL(yyparse_optional_label, 1, 53);
         if (yytoken == ELAND_EMPTY) {
-            YYE_READ(65);
+            YYE_READ(74);
         }
         if (yytoken != ':')
-            return YYE_STOP_AT_TOKEN(2, 65);
+            return YYE_STOP_AT_TOKEN(2, 74);
         YYE_SHIFT(3);
         /* rule_part: LEFT_SIDE optional_label ':' {...} . items */
-        YYE_REDUCE(yyrule61_rule_part, 0, 3, 81);
-        YYE_READ(100);
+        YYE_REDUCE(yyrule61_rule_part, 0, 3, 96);
+        YYE_READ(119);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(4, 100);
-        YYE_CALL(yyparse_items, 4, 100);
+            return YYE_STOP_AT_TOKEN(4, 119);
+        YYE_CALL(yyparse_items, 4, 119);
         /* rule_part: LEFT_SIDE optional_label ':' {...} items */
         return yytoken;
     case 273 /* CODE */:
@@ -2992,33 +3391,34 @@ YYE_FUNCTION(yyparse_rule_part)
     case 286 /* TOKEN */:
     case 287 /* TYPE */:
     case 288 /* UNION */:
-        YYE_CALL(yyparse_movable_declaration, 0, 48);
+        YYE_CALL(yyparse_movable_declaration, 0, 54);
         if (yytoken == ELAND_EMPTY) {
-            YYE_READ(67);
+            YYE_READ(76);
         }
         if (yytoken != ';')
-            return YYE_STOP_AT_TOKEN(1, 67);
+            return YYE_STOP_AT_TOKEN(1, 76);
         YYE_SKIP(2);
         /* rule_part: movable_declaration ';' */
-        YYE_REDUCE(yyrule66_rule_part, 2, 2, 83);
+        YYE_REDUCE(yyrule66_rule_part, 2, 2, 99);
         return yytoken;
     case ';':
         YYE_SKIP(1);
+        /* rule_part: ';' */
         return yytoken;
     case '|':
         YYE_SHIFT(1);
         /* rule_part: '|' {...} . items */
-        YYE_REDUCE(yyrule63_rule_part, 0, 1, 49);
-        YYE_READ(68);
+        YYE_REDUCE(yyrule63_rule_part, 0, 1, 56);
+        YYE_READ(78);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 68);
-        YYE_CALL(yyparse_items, 2, 68);
+            return YYE_STOP_AT_TOKEN(2, 78);
+        YYE_CALL(yyparse_items, 2, 78);
         /* rule_part: '|' {...} items */
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 36);
+    return YYE_STOP_AT_TOKEN(0, 39);
 }
 
 /* value */
@@ -3027,8 +3427,12 @@ YYE_FUNCTION(yyparse_value)
     YYE_PROLOGUE;
     switch (yytoken) {
     case 263 /* STRING */:
+        YYE_SHIFT(1);
+        /* value: STRING */
+        return yytoken;
     case 268 /* BLOCK */:
         YYE_SHIFT(1);
+        /* value: BLOCK */
         return yytoken;
     default:
         break;
@@ -3041,14 +3445,14 @@ YYE_FUNCTION(yyparse_parameters)
 {
     YYE_PROLOGUE;
     if (yytoken != 268 /* BLOCK */)
-        return YYE_STOP_AT_TOKEN(0, 63);
+        return YYE_STOP_AT_TOKEN(0, 72);
     YYE_SHIFT(1);
     /* parameters: BLOCK {...} . more_parameters */
-    YYE_REDUCE(yyrule55_parameters, 0, 1, 80);
-    YYE_READ(99);
+    YYE_REDUCE(yyrule55_parameters, 0, 1, 94);
+    YYE_READ(118);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(2, 99);
-    YYE_CALL(yyparse_more_parameters, 2, 99);
+        return YYE_STOP_AT_TOKEN(2, 118);
+    YYE_CALL(yyparse_more_parameters, 2, 118);
     /* parameters: BLOCK {...} more_parameters */
     return yytoken;
 }
@@ -3059,14 +3463,18 @@ YYE_FUNCTION(yyparse_optional_name)
     YYE_PROLOGUE;
     switch (yytoken) {
     case 259 /* IDENTIFIER */:
+        YYE_SHIFT(1);
+        /* optional_name: IDENTIFIER */
+        return yytoken;
     case 261 /* NUMBER */:
         YYE_SHIFT(1);
+        /* optional_name: NUMBER */
         return yytoken;
     default:
         break;
     }
     /* optional_name: %empty */
-    YYE_REDUCE(yyrule89_optional_name, 0, 0, 87);
+    YYE_REDUCE(yyrule89_optional_name, 0, 0, 105);
     return yytoken;
 }
 
@@ -3074,13 +3482,13 @@ YYE_FUNCTION(yyparse_optional_name)
 YYE_FUNCTION(yyparse_starts)
 {
     YYE_PROLOGUE;
-    YYE_CALL(yyparse_symbol, 0, 75);
+    YYE_CALL(yyparse_symbol, 0, 86);
     /* starts: symbol {...} . more_starts */
-    YYE_REDUCE(yyrule51_starts, 0, 1, 93);
-    YYE_READ(108);
+    YYE_REDUCE(yyrule51_starts, 0, 1, 111);
+    YYE_READ(129);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(2, 108);
-    YYE_CALL(yyparse_more_starts, 2, 108);
+        return YYE_STOP_AT_TOKEN(2, 129);
+    YYE_CALL(yyparse_more_starts, 2, 129);
     /* starts: symbol {...} more_starts */
     return yytoken;
 }
@@ -3092,12 +3500,13 @@ YYE_FUNCTION(yyparse_optional_label)
     switch (yytoken) {
     case 265 /* LABEL */:
         YYE_SHIFT(1);
+        /* optional_label: LABEL */
         return yytoken;
     default:
         break;
     }
     /* optional_label: %empty */
-    YYE_REDUCE(yyrule87_optional_label, 0, 0, 82);
+    YYE_REDUCE(yyrule87_optional_label, 0, 0, 98);
     return yytoken;
 }
 
@@ -3105,19 +3514,19 @@ YYE_FUNCTION(yyparse_optional_label)
 YYE_FUNCTION(yyparse_definitions)
 {
     YYE_PROLOGUE;
-    YYE_CALL(yyparse_optional_tag, 0, 90);
+    YYE_CALL(yyparse_optional_tag, 0, 108);
     if (yytoken == ELAND_EMPTY) {
-        YYE_READ(105);
+        YYE_READ(126);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_definition, 1, 105);
+    YYE_CALL(yyparse_definition, 1, 126);
     if (yytoken == ELAND_EMPTY) {
-        YYE_READ(118);
+        YYE_READ(141);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 118);
+            return YYE_STOP_AT_TOKEN(2, 141);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_more_definitions, 2, 118);
+    YYE_CALL(yyparse_more_definitions, 2, 141);
     /* definitions: optional_tag definition more_definitions */
     return yytoken;
 }
@@ -3126,19 +3535,19 @@ YYE_FUNCTION(yyparse_definitions)
 YYE_FUNCTION(yyparse_operators)
 {
     YYE_PROLOGUE;
-    YYE_CALL(yyparse_optional_tag, 0, 92);
+    YYE_CALL(yyparse_optional_tag, 0, 110);
     if (yytoken == ELAND_EMPTY) {
-        YYE_READ(107);
+        YYE_READ(128);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_operator, 1, 107);
+    YYE_CALL(yyparse_operator, 1, 128);
     if (yytoken == ELAND_EMPTY) {
-        YYE_READ(122);
+        YYE_READ(145);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 122);
+            return YYE_STOP_AT_TOKEN(2, 145);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_more_operators, 2, 122);
+    YYE_CALL(yyparse_more_operators, 2, 145);
     /* operators: optional_tag operator more_operators */
     return yytoken;
 }
@@ -3153,27 +3562,28 @@ YYE_FUNCTION(yyparse_symbol)
         return YYE_CONTINUE_IN(yyparse_name);
     case 263 /* STRING */:
         YYE_SHIFT(1);
+        /* symbol: STRING */
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 94);
+    return YYE_STOP_AT_TOKEN(0, 112);
 }
 
 /* typed_symbols */
 YYE_FUNCTION(yyparse_typed_symbols)
 {
     YYE_PROLOGUE;
-    YYE_CALL(yyparse_optional_tag, 0, 97);
+    YYE_CALL(yyparse_optional_tag, 0, 115);
     if (yytoken == ELAND_EMPTY) {
-        YYE_READ(110);
+        YYE_READ(132);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_typed_symbol, 1, 110);
-    YYE_READ(127);
+    YYE_CALL(yyparse_typed_symbol, 1, 132);
+    YYE_READ(151);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(2, 127);
-    YYE_CALL(yyparse_more_typed_symbols, 2, 127);
+        return YYE_STOP_AT_TOKEN(2, 151);
+    YYE_CALL(yyparse_more_typed_symbols, 2, 151);
     /* typed_symbols: optional_tag typed_symbol more_typed_symbols */
     return yytoken;
 }
@@ -3191,16 +3601,16 @@ YYE_FUNCTION(yyparse_items)
     case 276 /* EMPTY */:
     case 277 /* EXPECT */:
     case 283 /* PREC */:
-        YYE_CALL(yyparse_item, 0, 101);
+        YYE_CALL(yyparse_item, 0, 121);
         if (yytoken == ELAND_EMPTY) {
-            YYE_READ(114);
+            YYE_READ(136);
             if (YYE_IS_SPECIAL)
-                return YYE_STOP_AT_TOKEN(1, 114);
+                return YYE_STOP_AT_TOKEN(1, 136);
         }
         YYE_KEEP_CALLS();
         if (YYE_IS_DEEP(1))
-            return YYE_STOP_AT_TOKEN(1, 114);
-        YYE_CALL(yyparse_items, 1, 114);
+            return YYE_STOP_AT_TOKEN(1, 136);
+        YYE_CALL(yyparse_items, 1, 136);
         /* items: item items */
         return yytoken;
     default:
@@ -3215,11 +3625,11 @@ YYE_FUNCTION(yyparse_items)
 YYE_FUNCTION(yyparse_handled_list)
 {
     YYE_PROLOGUE;
-    YYE_CALL(yyparse_handled, 0, 104);
-    YYE_READ(116);
+    YYE_CALL(yyparse_handled, 0, 125);
+    YYE_READ(139);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(1, 116);
-    YYE_CALL(yyparse_more_handled, 1, 116);
+        return YYE_STOP_AT_TOKEN(1, 139);
+    YYE_CALL(yyparse_more_handled, 1, 139);
     /* handled_list: handled more_handled */
     return yytoken;
 }
@@ -3232,7 +3642,7 @@ YYE_FUNCTION(yyparse_optional_tag)
     case 266 /* TAG */:
         YYE_SHIFT(1);
         /* optional_tag: TAG */
-        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 120);
+        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 143);
         return yytoken;
     default:
         break;
@@ -3249,7 +3659,7 @@ YYE_FUNCTION(yyparse_more_parameters)
     switch (yytoken) {
     case 268 /* BLOCK */:
         if (YYE_IS_DEEP(0))
-            return YYE_STOP_AT_TOKEN(0, 63);
+            return YYE_STOP_AT_TOKEN(0, 72);
         return YYE_CONTINUE_IN(yyparse_parameters);
     default:
         break;
@@ -3267,44 +3677,44 @@ YYE_FUNCTION(yyparse_handled)
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
     case 263 /* STRING */:
-        YYE_CALL(yyparse_symbol, 0, 140);
+        YYE_CALL(yyparse_symbol, 0, 165);
         /* handled: symbol */
-        YYE_REDUCE(yyrule48_handled, 1, 1, 162);
+        YYE_REDUCE(yyrule48_handled, 1, 1, 194);
         return yytoken;
     case 266 /* TAG */:
         YYE_SHIFT(1);
         /* handled: TAG */
-        YYE_REDUCE(yyrule49_handled, 1, 1, 141);
+        YYE_REDUCE(yyrule49_handled, 1, 1, 166);
         return yytoken;
     case 267 /* ANY_TAG */:
         YYE_SHIFT(1);
         /* handled: ANY_TAG */
-        YYE_REDUCE(yyrule50_handled, 1, 1, 142);
+        YYE_REDUCE(yyrule50_handled, 1, 1, 167);
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 117);
+    return YYE_STOP_AT_TOKEN(0, 140);
 }
 
 /* definition */
 YYE_FUNCTION(yyparse_definition)
 {
     YYE_PROLOGUE;
-    YYE_CALL(yyparse_name, 0, 119);
-    YYE_READ(145);
+    YYE_CALL(yyparse_name, 0, 142);
+    YYE_READ(170);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(1, 145);
-    YYE_CALL(yyparse_optional_number, 1, 145);
+        return YYE_STOP_AT_TOKEN(1, 170);
+    YYE_CALL(yyparse_optional_number, 1, 170);
     if (yytoken == ELAND_EMPTY) {
-        YYE_READ(165);
+        YYE_READ(199);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 165);
+            return YYE_STOP_AT_TOKEN(2, 199);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_optional_alias, 2, 165);
+    YYE_CALL(yyparse_optional_alias, 2, 199);
     /* definition: name optional_number optional_alias */
-    YYE_REDUCE(yyrule35_definition, 3, 3, 175);
+    YYE_REDUCE(yyrule35_definition, 3, 3, 217);
     return yytoken;
 }
 
@@ -3315,23 +3725,23 @@ YYE_FUNCTION(yyparse_operator)
     switch (yytoken) {
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
-        YYE_CALL(yyparse_name, 0, 148);
-        YYE_READ(169);
+        YYE_CALL(yyparse_name, 0, 174);
+        YYE_READ(204);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 169);
-        YYE_CALL(yyparse_optional_number, 1, 169);
+            return YYE_STOP_AT_TOKEN(1, 204);
+        YYE_CALL(yyparse_optional_number, 1, 204);
         /* operator: name optional_number */
-        YYE_REDUCE(yyrule43_operator, 2, 2, 179);
+        YYE_REDUCE(yyrule43_operator, 2, 2, 223);
         return yytoken;
     case 263 /* STRING */:
         YYE_SHIFT(1);
         /* operator: STRING */
-        YYE_REDUCE(yyrule44_operator, 1, 1, 149);
+        YYE_REDUCE(yyrule44_operator, 1, 1, 175);
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 123);
+    return YYE_STOP_AT_TOKEN(0, 146);
 }
 
 /* name */
@@ -3340,13 +3750,17 @@ YYE_FUNCTION(yyparse_name)
     YYE_PROLOGUE;
     switch (yytoken) {
     case 259 /* IDENTIFIER */:
+        YYE_SHIFT(1);
+        /* name: IDENTIFIER */
+        return yytoken;
     case 262 /* CHARACTER */:
         YYE_SHIFT(1);
+        /* name: CHARACTER */
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 126);
+    return YYE_STOP_AT_TOKEN(0, 150);
 }
 
 /* more_starts */
@@ -3358,7 +3772,7 @@ YYE_FUNCTION(yyparse_more_starts)
     case 262 /* CHARACTER */:
     case 263 /* STRING */:
         if (YYE_IS_DEEP(0))
-            return YYE_STOP_AT_TOKEN(0, 75);
+            return YYE_STOP_AT_TOKEN(0, 86);
         return YYE_CONTINUE_IN(yyparse_starts);
     default:
         break;
@@ -3372,9 +3786,9 @@ YYE_FUNCTION(yyparse_more_starts)
 YYE_FUNCTION(yyparse_typed_symbol)
 {
     YYE_PROLOGUE;
-    YYE_CALL(yyparse_symbol, 0, 128);
+    YYE_CALL(yyparse_symbol, 0, 152);
     /* typed_symbol: symbol */
-    YYE_REDUCE(yyrule39_typed_symbol, 1, 1, 154);
+    YYE_REDUCE(yyrule39_typed_symbol, 1, 1, 183);
     return yytoken;
 }
 
@@ -3386,61 +3800,61 @@ YYE_FUNCTION(yyparse_item)
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
     case 263 /* STRING */:
-        YYE_CALL(yyparse_symbol, 0, 132);
-        YYE_READ(155);
+        YYE_CALL(yyparse_symbol, 0, 157);
+        YYE_READ(185);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 155);
-        YYE_CALL(yyparse_optional_label, 1, 155);
+            return YYE_STOP_AT_TOKEN(1, 185);
+        YYE_CALL(yyparse_optional_label, 1, 185);
         /* item: symbol optional_label */
-        YYE_REDUCE(yyrule70_item, 2, 2, 172);
+        YYE_REDUCE(yyrule70_item, 2, 2, 212);
         return yytoken;
     case 266 /* TAG */:
         YYE_SHIFT(1);
-        YYE_READ(133);
+        YYE_READ(158);
         if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(1, 133);
+            return YYE_STOP_AT_TOKEN(1, 158);
         YYE_SHIFT(2);
-        YYE_READ(156);
+        YYE_READ(186);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 156);
-        YYE_CALL(yyparse_optional_label, 2, 156);
+            return YYE_STOP_AT_TOKEN(2, 186);
+        YYE_CALL(yyparse_optional_label, 2, 186);
         /* item: TAG BLOCK optional_label */
-        YYE_REDUCE(yyrule72_item, 3, 3, 173);
+        YYE_REDUCE(yyrule72_item, 3, 3, 213);
         return yytoken;
     case 268 /* BLOCK */:
         YYE_SHIFT(1);
-        YYE_READ(134);
+        YYE_READ(159);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 134);
-        YYE_CALL(yyparse_optional_label, 1, 134);
+            return YYE_STOP_AT_TOKEN(1, 159);
+        YYE_CALL(yyparse_optional_label, 1, 159);
         /* item: BLOCK optional_label */
-        YYE_REDUCE(yyrule71_item, 2, 2, 157);
+        YYE_REDUCE(yyrule71_item, 2, 2, 187);
         return yytoken;
     case 276 /* EMPTY */:
         YYE_SHIFT(1);
         /* item: EMPTY */
-        YYE_REDUCE(yyrule73_item, 1, 1, 135);
+        YYE_REDUCE(yyrule73_item, 1, 1, 160);
         return yytoken;
     case 277 /* EXPECT */:
         YYE_SHIFT(1);
-        YYE_READ(136);
+        YYE_READ(161);
         if (yytoken != 261 /* NUMBER */)
-            return YYE_STOP_AT_TOKEN(1, 136);
+            return YYE_STOP_AT_TOKEN(1, 161);
         YYE_SHIFT(2);
         /* item: EXPECT NUMBER */
-        YYE_REDUCE(yyrule75_item, 2, 2, 158);
+        YYE_REDUCE(yyrule75_item, 2, 2, 189);
         return yytoken;
     case 283 /* PREC */:
         YYE_SKIP(1);
-        YYE_READ(137);
-        YYE_CALL(yyparse_symbol, 1, 137);
+        YYE_READ(162);
+        YYE_CALL(yyparse_symbol, 1, 162);
         /* item: PREC symbol */
-        YYE_REDUCE(yyrule74_item, 2, 2, 159);
+        YYE_REDUCE(yyrule74_item, 2, 2, 190);
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 115);
+    return YYE_STOP_AT_TOKEN(0, 137);
 }
 
 /* more_handled */
@@ -3454,7 +3868,7 @@ YYE_FUNCTION(yyparse_more_handled)
     case 266 /* TAG */:
     case 267 /* ANY_TAG */:
         if (YYE_IS_DEEP(0))
-            return YYE_STOP_AT_TOKEN(0, 104);
+            return YYE_STOP_AT_TOKEN(0, 125);
         return YYE_CONTINUE_IN(yyparse_handled_list);
     default:
         break;
@@ -3524,12 +3938,13 @@ YYE_FUNCTION(yyparse_optional_number)
     switch (yytoken) {
     case 261 /* NUMBER */:
         YYE_SHIFT(1);
+        /* optional_number: NUMBER */
         return yytoken;
     default:
         break;
     }
     /* optional_number: %empty */
-    YYE_REDUCE(yyrule92_optional_number, 0, 0, 177);
+    YYE_REDUCE(yyrule92_optional_number, 0, 0, 220);
     return yytoken;
 }
 
@@ -3540,6 +3955,7 @@ YYE_FUNCTION(yyparse_optional_alias)
     switch (yytoken) {
     case 264 /* TRANSLATABLE */:
         YYE_SHIFT(1);
+        /* optional_alias: TRANSLATABLE */
         return yytoken;
     default:
         break;
@@ -3555,27 +3971,27 @@ YYE_FUNCTION(yyparse_definitions_2)
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
     case 266 /* TAG */:
-        YYE_CALL(yyparse_optional_tag_2, 0, 181);
+        YYE_CALL(yyparse_optional_tag_2, 0, 226);
         if (yytoken == ELAND_EMPTY) {
-            YYE_READ(105);
+            YYE_READ(126);
         }
         YYE_KEEP_CALLS();
-        YYE_CALL(yyparse_definition, 1, 105);
+        YYE_CALL(yyparse_definition, 1, 126);
         if (yytoken == ELAND_EMPTY) {
-            YYE_READ(118);
+            YYE_READ(141);
             if (YYE_IS_SPECIAL)
-                return YYE_STOP_AT_TOKEN(2, 118);
+                return YYE_STOP_AT_TOKEN(2, 141);
         }
         YYE_KEEP_CALLS();
         if (YYE_IS_DEEP(2))
-            return YYE_STOP_AT_TOKEN(2, 118);
-        YYE_CALL(yyparse_more_definitions, 2, 118);
+            return YYE_STOP_AT_TOKEN(2, 141);
+        YYE_CALL(yyparse_more_definitions, 2, 141);
         /* definitions: optional_tag definition more_definitions */
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 174);
+    return YYE_STOP_AT_TOKEN(0, 216);
 }
 
 /* operators */
@@ -3587,27 +4003,27 @@ YYE_FUNCTION(yyparse_operators_2)
     case 262 /* CHARACTER */:
     case 263 /* STRING */:
     case 266 /* TAG */:
-        YYE_CALL(yyparse_optional_tag_3, 0, 183);
+        YYE_CALL(yyparse_optional_tag_3, 0, 231);
         if (yytoken == ELAND_EMPTY) {
-            YYE_READ(107);
+            YYE_READ(128);
         }
         YYE_KEEP_CALLS();
-        YYE_CALL(yyparse_operator, 1, 107);
+        YYE_CALL(yyparse_operator, 1, 128);
         if (yytoken == ELAND_EMPTY) {
-            YYE_READ(122);
+            YYE_READ(145);
             if (YYE_IS_SPECIAL)
-                return YYE_STOP_AT_TOKEN(2, 122);
+                return YYE_STOP_AT_TOKEN(2, 145);
         }
         YYE_KEEP_CALLS();
         if (YYE_IS_DEEP(2))
-            return YYE_STOP_AT_TOKEN(2, 122);
-        YYE_CALL(yyparse_more_operators, 2, 122);
+            return YYE_STOP_AT_TOKEN(2, 145);
+        YYE_CALL(yyparse_more_operators, 2, 145);
         /* operators: optional_tag operator more_operators */
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 178);
+    return YYE_STOP_AT_TOKEN(0, 222);
 }
 
 /* typed_symbols */
@@ -3619,24 +4035,24 @@ YYE_FUNCTION(yyparse_typed_symbols_2)
     case 262 /* CHARACTER */:
     case 263 /* STRING */:
     case 266 /* TAG */:
-        YYE_CALL(yyparse_optional_tag_3, 0, 184);
+        YYE_CALL(yyparse_optional_tag_3, 0, 232);
         if (yytoken == ELAND_EMPTY) {
-            YYE_READ(110);
+            YYE_READ(132);
         }
         YYE_KEEP_CALLS();
-        YYE_CALL(yyparse_typed_symbol, 1, 110);
-        YYE_READ(127);
+        YYE_CALL(yyparse_typed_symbol, 1, 132);
+        YYE_READ(151);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 127);
+            return YYE_STOP_AT_TOKEN(2, 151);
         if (YYE_IS_DEEP(2))
-            return YYE_STOP_AT_TOKEN(2, 127);
-        YYE_CALL(yyparse_more_typed_symbols, 2, 127);
+            return YYE_STOP_AT_TOKEN(2, 151);
+        YYE_CALL(yyparse_more_typed_symbols, 2, 151);
         /* typed_symbols: optional_tag typed_symbol more_typed_symbols */
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 180);
+    return YYE_STOP_AT_TOKEN(0, 225);
 }
 
 /* optional_tag */
@@ -3652,12 +4068,12 @@ YYE_FUNCTION(yyparse_optional_tag_2)
     case 266 /* TAG */:
         YYE_SHIFT(1);
         /* optional_tag: TAG */
-        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 120);
+        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 237);
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 185);
+    return YYE_STOP_AT_TOKEN(0, 233);
 }
 
 /* optional_tag */
@@ -3674,12 +4090,12 @@ YYE_FUNCTION(yyparse_optional_tag_3)
     case 266 /* TAG */:
         YYE_SHIFT(1);
         /* optional_tag: TAG */
-        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 120);
+        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 143);
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 186);
+    return YYE_STOP_AT_TOKEN(0, 235);
 }
 
 static int yye_compiled(eland_parser *yycore, int yystep)
@@ -3695,75 +4111,75 @@ static int yye_compiled(eland_parser *yycore, int yystep)
         return yye_enter(YYE_STATE(yycore), yyparse_declaration, 0, YYE_READS_FIRST);
     case 13:
         return yye_enter(YYE_STATE(yycore), yyparse_rules, 0, YYE_READS_FIRST);
-    case 18:
+    case 19:
         return yye_enter(YYE_STATE(yycore), yyparse_epilogue, 0, YYE_READS_FIRST);
-    case 39:
+    case 44:
         return yye_enter(YYE_STATE(yycore), yyparse_movable_declaration, 0, YYE_READS_FIRST);
-    case 43:
+    case 48:
         return yye_enter(YYE_STATE(yycore), yyparse_optional_string, 0, YYE_READS_FIRST);
-    case 36:
+    case 39:
         return yye_enter(YYE_STATE(yycore), yyparse_rule_part, 0, YYE_READS_FIRST);
-    case 60:
+    case 68:
         return yye_enter(YYE_STATE(yycore), yyparse_value, 0, YYE_READS_FIRST);
-    case 63:
+    case 72:
         return yye_enter(YYE_STATE(yycore), yyparse_parameters, 0, YYE_READS_FIRST);
-    case 70:
+    case 80:
         return yye_enter(YYE_STATE(yycore), yyparse_optional_name, 0, YYE_READS_FIRST);
-    case 75:
+    case 86:
         return yye_enter(YYE_STATE(yycore), yyparse_starts, 0, YYE_READS_FIRST);
-    case 66:
+    case 75:
         return yye_enter(YYE_STATE(yycore), yyparse_optional_label, 0, YYE_READS_FIRST);
-    case 90:
+    case 108:
         return yye_enter(YYE_STATE(yycore), yyparse_definitions, 0, YYE_READS_FIRST);
-    case 92:
+    case 110:
         return yye_enter(YYE_STATE(yycore), yyparse_operators, 0, YYE_READS_FIRST);
-    case 94:
-        return yye_enter(YYE_STATE(yycore), yyparse_symbol, 0, YYE_READS_FIRST);
-    case 97:
-        return yye_enter(YYE_STATE(yycore), yyparse_typed_symbols, 0, YYE_READS_FIRST);
-    case 85:
-        return yye_enter(YYE_STATE(yycore), yyparse_items, 0, YYE_READS_FIRST);
-    case 104:
-        return yye_enter(YYE_STATE(yycore), yyparse_handled_list, 0, YYE_READS_FIRST);
-    case 106:
-        return yye_enter(YYE_STATE(yycore), yyparse_optional_tag, 0, YYE_READS_FIRST);
     case 112:
-        return yye_enter(YYE_STATE(yycore), yyparse_more_parameters, 0, YYE_READS_FIRST);
-    case 117:
-        return yye_enter(YYE_STATE(yycore), yyparse_handled, 0, YYE_READS_FIRST);
-    case 119:
-        return yye_enter(YYE_STATE(yycore), yyparse_definition, 0, YYE_READS_FIRST);
-    case 123:
-        return yye_enter(YYE_STATE(yycore), yyparse_operator, 0, YYE_READS_FIRST);
-    case 126:
-        return yye_enter(YYE_STATE(yycore), yyparse_name, 0, YYE_READS_FIRST);
-    case 125:
-        return yye_enter(YYE_STATE(yycore), yyparse_more_starts, 0, YYE_READS_FIRST);
-    case 128:
-        return yye_enter(YYE_STATE(yycore), yyparse_typed_symbol, 0, YYE_READS_FIRST);
+        return yye_enter(YYE_STATE(yycore), yyparse_symbol, 0, YYE_READS_FIRST);
     case 115:
+        return yye_enter(YYE_STATE(yycore), yyparse_typed_symbols, 0, YYE_READS_FIRST);
+    case 101:
+        return yye_enter(YYE_STATE(yycore), yyparse_items, 0, YYE_READS_FIRST);
+    case 125:
+        return yye_enter(YYE_STATE(yycore), yyparse_handled_list, 0, YYE_READS_FIRST);
+    case 127:
+        return yye_enter(YYE_STATE(yycore), yyparse_optional_tag, 0, YYE_READS_FIRST);
+    case 134:
+        return yye_enter(YYE_STATE(yycore), yyparse_more_parameters, 0, YYE_READS_FIRST);
+    case 140:
+        return yye_enter(YYE_STATE(yycore), yyparse_handled, 0, YYE_READS_FIRST);
+    case 142:
+        return yye_enter(YYE_STATE(yycore), yyparse_definition, 0, YYE_READS_FIRST);
+    case 146:
+        return yye_enter(YYE_STATE(yycore), yyparse_operator, 0, YYE_READS_FIRST);
+    case 150:
+        return yye_enter(YYE_STATE(yycore), yyparse_name, 0, YYE_READS_FIRST);
+    case 148:
+        return yye_enter(YYE_STATE(yycore), yyparse_more_starts, 0, YYE_READS_FIRST);
+    case 152:
+        return yye_enter(YYE_STATE(yycore), yyparse_typed_symbol, 0, YYE_READS_FIRST);
+    case 137:
         return yye_enter(YYE_STATE(yycore), yyparse_item, 0, YYE_READS_FIRST);
-    case 139:
+    case 164:
         return yye_enter(YYE_STATE(yycore), yyparse_more_handled, 0, YYE_READS_FIRST);
-    case 144:
+    case 169:
         return yye_enter(YYE_STATE(yycore), yyparse_more_definitions, 0, YYE_READS_FIRST);
-    case 147:
+    case 173:
         return yye_enter(YYE_STATE(yycore), yyparse_more_operators, 0, YYE_READS_FIRST);
-    case 153:
+    case 182:
         return yye_enter(YYE_STATE(yycore), yyparse_more_typed_symbols, 0, YYE_READS_FIRST);
-    case 166:
+    case 200:
         return yye_enter(YYE_STATE(yycore), yyparse_optional_number, 0, YYE_READS_FIRST);
-    case 176:
+    case 218:
         return yye_enter(YYE_STATE(yycore), yyparse_optional_alias, 0, YYE_READS_FIRST);
-    case 174:
+    case 216:
         return yye_enter(YYE_STATE(yycore), yyparse_definitions_2, 0, YYE_READS_FIRST);
-    case 178:
+    case 222:
         return yye_enter(YYE_STATE(yycore), yyparse_operators_2, 0, YYE_READS_FIRST);
-    case 180:
+    case 225:
         return yye_enter(YYE_STATE(yycore), yyparse_typed_symbols_2, 0, YYE_READS_FIRST);
-    case 185:
+    case 233:
         return yye_enter(YYE_STATE(yycore), yyparse_optional_tag_2, 0, YYE_READS_FIRST);
-    case 186:
+    case 235:
         return yye_enter(YYE_STATE(yycore), yyparse_optional_tag_3, 0, YYE_READS_FIRST);
     default:
         return 1;
