@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2154,SC2086
+# shellcheck shell=sh disable=SC2154,SC2046,SC2086
 # Builds a program, LANGUAGE/MODE/CONTESTANT, from its parser, a scanner and the harness.
 # A mode is alone, end-to-end or located. The scanners take token codes from bison's header.
 
@@ -33,6 +33,7 @@ generator_run() {
     eland) measured_step "$3" "$2 eland" ./eland ${4:-} -o "$3" "$2" ;;
     eland-table) measured_step "$3" "$2 eland" ./eland ${4:-} --style=table -o "$3" "$2" ;;
     eland-lalr) measured_step "$3" "$2 eland" ./eland --method=lalr -o "$3" "$2" ;;
+    eland-*) measured_step "$3" "$2 eland" ./eland ${4:-} $(error_settings "$1") -o "$3" "$2" ;;
     esac
 }
 

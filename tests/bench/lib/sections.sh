@@ -156,6 +156,7 @@ section_measure() (
     case $1 in
     alone | end-to-end) race "$1" main $workloads ;;
     located) race located main $(workloads_but json-mixed) ;;
+    repair) ! is_in lua "$workloads" || repair_measure ;;
     tiny) race alone tiny $(workloads_but json-mixed) ;;
     cost)
         for each in $(workloads_but json-mixed); do

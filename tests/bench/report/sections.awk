@@ -97,6 +97,59 @@ function tiny_print(    s) {
     target_each("allocations", AT_MOST, 0, "no allocation")
 }
 
+function percentage(subject, who, metric,    share) {
+    share = ratio(figure(subject, who, metric), figure(subject, who, "slips"))
+    return share == "" ? "" : 100 * share
+}
+
+function slips_row(subject, who,    slips, time) {
+    slips = figure(subject, who, "slips")
+    if (slips == "")
+        return
+    time = ratio(figure(subject, who, "total-time"), slips * MILLISECOND)
+    row(subject)
+    cells_add(who "|" slips)
+    cell(number("%.2f%%", percentage(subject, who, "repaired")))
+    cell(number("%.2f%%", percentage(subject, who, "one-message")))
+    cell(number("%.2f", ratio(figure(subject, who, "messages"), slips)))
+    cell(number("%.2f%%", percentage(subject, who, "returned-0")))
+    cell(number("%.3f", time))
+    cell(number("%.1f", figure(subject, who, "worst-time"), MILLISECOND))
+    if (who == "bison")
+        return
+    series_add("repaired", subject " " who, percentage(subject, who, "repaired"))
+    series_add("one message", subject " " who, percentage(subject, who, "one-message"))
+    series_add("repair time", subject " " who, time)
+}
+
+function repair_print(    s, c, time) {
+    heading("Repair: Lua files with one token deleted, inserted or replaced; bison has error rules")
+    row("new tokens")
+    cells_add("contestant|files|repaired|one message|messages|returns 0|mean ms|worst ms")
+    for (s = 1; s <= subject_count; s++)
+        for (c = 1; c <= contestant_count; c++)
+            slips_row(subjects[s], contestants[c])
+    table_print()
+    target_each("repaired", AT_LEAST, 98.5, "at least 98.5% repaired without skipping")
+    target_each("one message", AT_LEAST, 90, "at least 90% with exactly one message")
+    target_each("repair time", AT_MOST, 1, "a damaged file takes under 1 ms on average")
+
+    row("valid Lua")
+    cells_add("ns a token|/eland|/eland-verbose")
+    for (c = 1; c <= contestant_count; c++) {
+        time = token_time("lua", contestants[c])
+        if (time == "")
+            continue
+        row(contestants[c])
+        cell(number("%.2f", time))
+        cell(times(ratio(time, token_time("lua", "eland"))))
+        cell(times(ratio(time, token_time("lua", "eland-verbose"))))
+    }
+    table_print()
+    series_add("valid", "lua", ratio(token_time("lua", "eland-repair"), token_time("lua", "eland")))
+    target_each("valid", AT_MOST, 1.05, "valid input takes at most 1.05 times as long with repair")
+}
+
 function against_bison(subject, contestant, metric) {
     return ratio(figure(subject, contestant, metric), figure(subject, "bison", metric))
 }
@@ -297,6 +350,8 @@ END {
         heading("Parser alone, with %locations, api.pure and error rules")
         speeds_print()
         target_mean("bison", AT_LEAST, 3, "at least 3 times as fast as bison")
+    } else if (section == "repair") {
+        repair_print()
     } else if (section == "tiny") {
         tiny_print()
     } else if (section == "cost") {
