@@ -2328,7 +2328,8 @@ static void eland_say_expecting(const eland_parser *yyp, const eland_wording *yy
 }
 
 /* In eland's own words. It goes without saying that an invalid token was not expected. */
-static inline ELAND_UNUSED void eland_say_unexpected(const eland_wording *yyw, eland_sentence *yys, int yytoken)
+static inline ELAND_UNUSED void eland_say_unexpected(const eland_wording *yyw, eland_sentence *yys,
+                                                     int yytoken)
 {
     if (yytoken != ELAND_UNDEFINED)
         eland_say(yys, "unexpected ");
@@ -2407,7 +2408,8 @@ static int eland_coverage(const eland_wording *yyw, const int *yytakers, eland_i
 }
 
 /* Picks the aliased nonterminal that can start here and accounts for the most tokens, and crosses
- * those off. If `yyonly` is a token, it must be able to be all of the nonterminal. Returns 0 if there is none. */
+ * those off. If `yyonly` is a token, it must be able to be all of the nonterminal. Returns 0 if
+ * there is none. */
 static int eland_phrase_pick(const eland_parser *yyp, const eland_wording *yyw, int *yytakers,
                              int yyonly)
 {
@@ -2420,7 +2422,8 @@ static int eland_phrase_pick(const eland_parser *yyp, const eland_wording *yyw, 
             continue;
         for (yyat = eland_list(yyw, yytakers[yytoken] - 1); *yyat; yyat++) {
             const eland_index *const yyfirsts = eland_starters(yyw, *yyat);
-            const int yyfits = eland_list_has(yyonly < 0 ? yyfirsts : eland_list_after(yyfirsts), yytoken);
+            const int yyfits =
+                eland_list_has(yyonly < 0 ? yyfirsts : eland_list_after(yyfirsts), yytoken);
             const int yycount = yyfits ? eland_coverage(yyw, yytakers, *yyat) : 0;
             if (yycount > yymost) {
                 yymost = yycount;
