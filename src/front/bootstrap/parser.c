@@ -1906,8 +1906,10 @@ static inline ELAND_UNUSED size_t eland_state_move(const eland_language *yyl, si
 #define ELAND_LANGUAGE(yyp) ((yyp)->yylanguage)
 #define ELAND_HOOK(yyp, yyname) ((yyp)->yylanguage->yy##yyname)
 #define ELAND_LOOKAHEAD(yyp) (*(yyp)->yylookahead)
-#define ELAND_PRIVATE extern
 #endif
+
+/* Of a parser in a newer format, the library may use only `yyformat` and `yyreport`. */
+#define ELAND_IS_TOO_NEW(yyp) (ELAND_LANGUAGE(yyp)->yyformat > ELAND_FORMAT)
 
 #if defined __GNUC__
 #define ELAND_RARE(yycondition) __builtin_expect(!!(yycondition), 0)
@@ -2063,6 +2065,8 @@ static inline size_t eland_as_read(const eland_parser *yyp, const eland_index *y
 
 ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yymethod)
 {
+    if (ELAND_IS_TOO_NEW(yyp))
+        return;
     yyp->yymethod = yymethod;
     yyp->yytop = 0;
     yyp->yycall = yyp->yyread_call = yyp->yyintact = yyp->yycalls;
@@ -2077,6 +2081,8 @@ ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yym
 
 ELAND_API void eland_end(eland_parser *yyp)
 {
+    if (ELAND_IS_TOO_NEW(yyp))
+        return;
     if (yyp->yysearch)
         ELAND_HOOK(yyp, release)(yyp, yyp->yysearch);
     yyp->yysearch = NULL;
@@ -2278,7 +2284,7 @@ static int eland_stop_handle(eland_parser *yyp, enum eland_stop yystop)
 ELAND_API int eland_parse(eland_parser *yyp)
 {
     int yyresult = ELAND_GO_ON;
-    if (ELAND_LANGUAGE(yyp)->yyformat > ELAND_FORMAT) {
+    if (ELAND_IS_TOO_NEW(yyp)) {
         ELAND_HOOK(yyp, report)(yyp, ELAND_TOO_NEW);
         return ELAND_EXHAUSTED;
     }
@@ -2296,6 +2302,8 @@ enum { ELAND_MOST_LISTED = 4 };
 
 ELAND_API int eland_expected(const eland_parser *yyp, int yyfrom)
 {
+    if (ELAND_IS_TOO_NEW(yyp))
+        return -1;
     for (; yyfrom < ELAND_LANGUAGE(yyp)->yytoken_count; yyfrom++)
         if (yyfrom != ELAND_ERROR_TOKEN && yyp->yymethod->yyexpects(yyp, yyfrom))
             return yyfrom;
