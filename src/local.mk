@@ -10,6 +10,7 @@ include src/analysis/local.mk
 include src/bottomup/local.mk
 include src/topdown/local.mk
 include src/explain/local.mk
+include src/explain/conflict/local.mk
 include src/explain/show/local.mk
 include src/explain/run/local.mk
 include src/explain/rewrite/local.mk

@@ -5,11 +5,11 @@
 #include "bottomup/extent.h"
 #include "bottomup/lookaheads.h"
 #include "bottomup/split.h"
-#include "explain/conflicts.h"
+#include "explain/conflict/conflicts.h"
+#include "explain/conflict/lookahead.h"
+#include "explain/conflict/obstacles.h"
+#include "explain/conflict/predictions.h"
 #include "explain/leftovers.h"
-#include "explain/lookahead.h"
-#include "explain/obstacles.h"
-#include "explain/predictions.h"
 #include "topdown/predictive.h"
 
 static enum method method_choose(const struct settings *settings)

@@ -1,7 +1,7 @@
 /* The sections come in the order: conflicts, their causes, rules, symbols, states, steps. */
 #include "explain/listing.h"
 
-#include "explain/accounts.h"
+#include "explain/conflict/accounts.h"
 #include "support/utf8.h"
 
 enum { LINE_WIDTH = 100, NAME_COLUMN_LIMIT = 32 };

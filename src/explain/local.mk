@@ -1,35 +1,7 @@
 src_libgenerator_a_SOURCES += \
-    src/explain/accounts.c \
-    src/explain/accounts.h \
-    src/explain/atlas.c \
-    src/explain/atlas.h \
-    src/explain/causes.c \
-    src/explain/causes.h \
-    src/explain/conflicts.c \
-    src/explain/conflicts.h \
-    src/explain/contexts.c \
-    src/explain/contexts.h \
-    src/explain/examples.c \
-    src/explain/examples.h \
     src/explain/leftovers.c \
     src/explain/leftovers.h \
     src/explain/listing.c \
     src/explain/listing.h \
-    src/explain/lookahead.c \
-    src/explain/lookahead.h \
-    src/explain/nestings.c \
-    src/explain/nestings.h \
-    src/explain/obstacles.c \
-    src/explain/obstacles.h \
-    src/explain/piles.c \
-    src/explain/piles.h \
-    src/explain/predictions.c \
-    src/explain/predictions.h \
-    src/explain/reading.c \
-    src/explain/reading.h \
-    src/explain/remedies.c \
-    src/explain/remedies.h \
-    src/explain/routes.c \
-    src/explain/routes.h \
     src/explain/sample.c \
     src/explain/sample.h

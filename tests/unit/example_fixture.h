@@ -4,7 +4,7 @@
 
 #include "bottomup/actions.h"
 #include "bottomup/lookaheads.h"
-#include "explain/reading.h"
+#include "explain/conflict/reading.h"
 #include "front/front.h"
 #include "seeded.h"
 #include "support/text.h"

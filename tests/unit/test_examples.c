@@ -2,8 +2,8 @@
  * reading is a parse that makes its move there, and the way out leads out. */
 #include "bottomup/split.h"
 #include "example_fixture.h"
-#include "explain/causes.h"
-#include "explain/remedies.h"
+#include "explain/conflict/causes.h"
+#include "explain/conflict/remedies.h"
 #include "suites.h"
 
 static struct arena arena;

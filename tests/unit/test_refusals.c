@@ -2,8 +2,8 @@
  * that nest side by side, and of endless loops. */
 #include "analysis/llk.h"
 #include "example_fixture.h"
-#include "explain/nestings.h"
-#include "explain/predictions.h"
+#include "explain/conflict/nestings.h"
+#include "explain/conflict/predictions.h"
 #include "suites.h"
 
 static struct arena arena;

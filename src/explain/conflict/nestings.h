@@ -1,9 +1,9 @@
 /* Examples of what keeps a grammar from being top-down, as data. */
-#ifndef ELAND_EXPLAIN_NESTINGS_H
-#define ELAND_EXPLAIN_NESTINGS_H
+#ifndef ELAND_EXPLAIN_CONFLICT_NESTINGS_H
+#define ELAND_EXPLAIN_CONFLICT_NESTINGS_H
 
 #include "bottomup/loops.h"
-#include "explain/reading.h"
+#include "explain/conflict/reading.h"
 #include "topdown/derive.h"
 
 /* An input after which two rules are both open, and a sentence that goes on with each. */

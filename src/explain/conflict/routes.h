@@ -1,10 +1,10 @@
 /* The shortest input that takes a parser from one stack to another. Two parsers can be run side by
  * side on the same input: if they start differently and both accept, it has two trees. */
-#ifndef ELAND_EXPLAIN_ROUTES_H
-#define ELAND_EXPLAIN_ROUTES_H
+#ifndef ELAND_EXPLAIN_CONFLICT_ROUTES_H
+#define ELAND_EXPLAIN_CONFLICT_ROUTES_H
 
-#include "explain/atlas.h"
-#include "explain/reading.h"
+#include "explain/conflict/atlas.h"
+#include "explain/conflict/reading.h"
 
 /* As a first move, beside a rule to reduce by. */
 enum { OPENING_SHIFT = NO_RULE, OPENING_ANY = -2 };

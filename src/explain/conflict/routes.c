@@ -1,8 +1,8 @@
 /* An A* search, a token a step. Between two tokens a parser makes a run of reductions; all runs
  * from a stack are found at once, each with the set of tokens that allows it. */
-#include "explain/routes.h"
+#include "explain/conflict/routes.h"
 
-#include "explain/piles.h"
+#include "explain/conflict/piles.h"
 #include "support/heap.h"
 
 /* Hidden left recursion allows runs without end. A stack gets this many, and two for each of the

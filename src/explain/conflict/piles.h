@@ -1,9 +1,9 @@
 /* The parser stacks of one search, shared as a tree. Each knows how many more tokens it takes at
  * least to become the stack that is sought. */
-#ifndef ELAND_EXPLAIN_PILES_H
-#define ELAND_EXPLAIN_PILES_H
+#ifndef ELAND_EXPLAIN_CONFLICT_PILES_H
+#define ELAND_EXPLAIN_CONFLICT_PILES_H
 
-#include "explain/atlas.h"
+#include "explain/conflict/atlas.h"
 #include "support/intern.h"
 
 typedef int pile_id;

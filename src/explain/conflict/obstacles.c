@@ -1,7 +1,7 @@
 /* A refusal names a few of the rules that stay open together, and shows two of them at work. */
-#include "explain/obstacles.h"
+#include "explain/conflict/obstacles.h"
 
-#include "explain/nestings.h"
+#include "explain/conflict/nestings.h"
 #include "support/text.h"
 
 enum { RULES_SHOWN = 4, LOOP_TOKENS_TRIED = 3 };

@@ -1,6 +1,6 @@
 /* Tells the author why a grammar cannot have a top-down parser. */
-#ifndef ELAND_EXPLAIN_OBSTACLES_H
-#define ELAND_EXPLAIN_OBSTACLES_H
+#ifndef ELAND_EXPLAIN_CONFLICT_OBSTACLES_H
+#define ELAND_EXPLAIN_CONFLICT_OBSTACLES_H
 
 #include "bottomup/loops.h"
 #include "topdown/derive.h"

@@ -1,7 +1,7 @@
 /* Precedence settles a conflict once both the token and the rule have one. What is missing is put
  * where the shift still wins, so that the parser stays as it is; only binary operators are made to
  * group to the left, as nearly all are meant to. */
-#include "explain/remedies.h"
+#include "explain/conflict/remedies.h"
 
 #include "support/text.h"
 

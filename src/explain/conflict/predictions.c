@@ -1,9 +1,9 @@
 /* To predict a rule is to reduce an empty marker at its start. So the two rules get a marker each,
  * and the example is that of the markers' conflict in the LALR(1) table of the marked grammar. */
-#include "explain/predictions.h"
+#include "explain/conflict/predictions.h"
 
 #include "bottomup/lookaheads.h"
-#include "explain/accounts.h"
+#include "explain/conflict/accounts.h"
 #include "support/heap.h"
 
 /* Building a table counts too, at so many steps for each transition. */

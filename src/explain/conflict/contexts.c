@@ -2,7 +2,7 @@
  * nonterminal is complete, and the token must be able to follow it. There, a rule either goes on
  * with the token, which pays the debt, or can end too, which passes it further down. There are only
  * so many states and debts, so the search ends. */
-#include "explain/contexts.h"
+#include "explain/conflict/contexts.h"
 
 #include "support/heap.h"
 #include "support/intern.h"

@@ -1,8 +1,8 @@
 /* Causes and examples in words, for messages and for reports alike. */
-#ifndef ELAND_EXPLAIN_ACCOUNTS_H
-#define ELAND_EXPLAIN_ACCOUNTS_H
+#ifndef ELAND_EXPLAIN_CONFLICT_ACCOUNTS_H
+#define ELAND_EXPLAIN_CONFLICT_ACCOUNTS_H
 
-#include "explain/causes.h"
+#include "explain/conflict/causes.h"
 #include "support/diagnostics.h"
 
 /* A text may have several lines. A range without a line stands for the whole file. */

@@ -1,9 +1,9 @@
 /* A table's conflicts, grouped by cause, each with an example and a way out. All is data here;
  * accounts.h puts it in words. */
-#ifndef ELAND_EXPLAIN_CAUSES_H
-#define ELAND_EXPLAIN_CAUSES_H
+#ifndef ELAND_EXPLAIN_CONFLICT_CAUSES_H
+#define ELAND_EXPLAIN_CONFLICT_CAUSES_H
 
-#include "explain/examples.h"
+#include "explain/conflict/examples.h"
 
 /* The conflicts in which one rule loses to one rival, or to shifts. */
 struct cause {

@@ -1,5 +1,5 @@
 /* Both kinds of length are shortest paths: Knuth's for the symbols, Dijkstra's for the states. */
-#include "explain/atlas.h"
+#include "explain/conflict/atlas.h"
 
 #include "support/heap.h"
 

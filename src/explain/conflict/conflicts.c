@@ -1,8 +1,8 @@
 /* Counts are reported as bison reports them, and each is followed by the accounts of its first few
  * causes. Nothing is searched for unless the count is shown. */
-#include "explain/conflicts.h"
+#include "explain/conflict/conflicts.h"
 
-#include "explain/accounts.h"
+#include "explain/conflict/accounts.h"
 
 /* Unless more is asked for, so many causes are shown, and fewer if their searches are long. */
 enum { CAUSES_SHOWN = 4, SHOWN_STEPS = 2 * EXAMPLE_STEPS };

@@ -1,9 +1,9 @@
 /* Examples of the conflicts of a predictive parser: LL(1) or LL(k), on the grammar as written. */
-#ifndef ELAND_EXPLAIN_PREDICTIONS_H
-#define ELAND_EXPLAIN_PREDICTIONS_H
+#ifndef ELAND_EXPLAIN_CONFLICT_PREDICTIONS_H
+#define ELAND_EXPLAIN_CONFLICT_PREDICTIONS_H
 
 #include "analysis/ll1.h"
-#include "explain/examples.h"
+#include "explain/conflict/examples.h"
 
 /* Start with the first member, and for notes the second. All its searches share one limit on their
  * steps. */

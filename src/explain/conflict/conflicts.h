@@ -1,6 +1,6 @@
 /* Tells the author of conflicts, and holds the grammar to its %expect. */
-#ifndef ELAND_EXPLAIN_CONFLICTS_H
-#define ELAND_EXPLAIN_CONFLICTS_H
+#ifndef ELAND_EXPLAIN_CONFLICT_CONFLICTS_H
+#define ELAND_EXPLAIN_CONFLICT_CONFLICTS_H
 
 #include "bottomup/actions.h"
 

@@ -1,6 +1,6 @@
 /* A cause's conflicts are tried in the order of their distance from the start of the input, until
  * one is an ambiguity or the cause has had its share of steps. */
-#include "explain/causes.h"
+#include "explain/conflict/causes.h"
 
 #include "analysis/llk.h"
 #include "support/heap.h"

@@ -1,6 +1,6 @@
-#include "explain/lookahead.h"
+#include "explain/conflict/lookahead.h"
 
-#include "explain/predictions.h"
+#include "explain/conflict/predictions.h"
 
 void llk_size_refuse(const struct grammar *grammar, const char *reason,
                      struct diagnostics *diagnostics)

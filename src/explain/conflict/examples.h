@@ -1,9 +1,9 @@
 /* Examples of conflicts, as data: an input that gets there, and the two ways to go on. */
-#ifndef ELAND_EXPLAIN_EXAMPLES_H
-#define ELAND_EXPLAIN_EXAMPLES_H
+#ifndef ELAND_EXPLAIN_CONFLICT_EXAMPLES_H
+#define ELAND_EXPLAIN_CONFLICT_EXAMPLES_H
 
-#include "explain/atlas.h"
-#include "explain/reading.h"
+#include "explain/conflict/atlas.h"
+#include "explain/conflict/reading.h"
 
 /* Two moves that a state allows on one token. */
 struct conflict {

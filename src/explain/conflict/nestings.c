@@ -1,10 +1,10 @@
 /* The obstacle names a stack that keeps growing. The example is an input that builds it as far as
  * the second time that the rivals' state is on it. */
-#include "explain/nestings.h"
+#include "explain/conflict/nestings.h"
 
-#include "explain/contexts.h"
-#include "explain/examples.h"
-#include "explain/routes.h"
+#include "explain/conflict/contexts.h"
+#include "explain/conflict/examples.h"
+#include "explain/conflict/routes.h"
 #include "support/heap.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 /* A stack gets to the goal by growing, if it is the goal's start, or else by finishing one of its
  * top state's kernel items. That ends in a goto further down, whose estimate is known already. */
-#include "explain/piles.h"
+#include "explain/conflict/piles.h"
 
 struct piles piles_new(struct arena *arena, struct atlas *atlas, int_vector goal)
 {

@@ -1,8 +1,8 @@
 /* The stacks on which a conflict can be met, shortest first. */
-#ifndef ELAND_EXPLAIN_CONTEXTS_H
-#define ELAND_EXPLAIN_CONTEXTS_H
+#ifndef ELAND_EXPLAIN_CONFLICT_CONTEXTS_H
+#define ELAND_EXPLAIN_CONFLICT_CONTEXTS_H
 
-#include "explain/atlas.h"
+#include "explain/conflict/atlas.h"
 
 /* A stack with `state` on top, on which the grammar lets `token` follow a reduction by each of the
  * rules. NO_RULE asks for nothing. */

@@ -1,8 +1,8 @@
 /* An account is three or four notes: the rule that loses, the one that wins, the example, and what
  * to do. */
-#include "explain/accounts.h"
+#include "explain/conflict/accounts.h"
 
-#include "explain/remedies.h"
+#include "explain/conflict/remedies.h"
 #include "support/text.h"
 
 #include <string.h>

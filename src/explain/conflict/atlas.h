@@ -1,8 +1,8 @@
 /* What the searches for examples know of an action table: how many tokens things take at least,
  * and which moves each state allows. Lengths are those of the grammar as written, so they are lower
  * bounds for the parser. */
-#ifndef ELAND_EXPLAIN_ATLAS_H
-#define ELAND_EXPLAIN_ATLAS_H
+#ifndef ELAND_EXPLAIN_CONFLICT_ATLAS_H
+#define ELAND_EXPLAIN_CONFLICT_ATLAS_H
 
 #include "bottomup/actions.h"
 

@@ -1,8 +1,8 @@
 /* The precedence declarations that would settle a cause of shift/reduce conflicts. */
-#ifndef ELAND_EXPLAIN_REMEDIES_H
-#define ELAND_EXPLAIN_REMEDIES_H
+#ifndef ELAND_EXPLAIN_CONFLICT_REMEDIES_H
+#define ELAND_EXPLAIN_CONFLICT_REMEDIES_H
 
-#include "explain/causes.h"
+#include "explain/conflict/causes.h"
 
 /* Each string may be null; all are if precedence cannot help. */
 struct remedy {

@@ -1,6 +1,6 @@
 /* One way to read a sentence: its tree, with the place that an example is about. */
-#ifndef ELAND_EXPLAIN_READING_H
-#define ELAND_EXPLAIN_READING_H
+#ifndef ELAND_EXPLAIN_CONFLICT_READING_H
+#define ELAND_EXPLAIN_CONFLICT_READING_H
 
 #include "grammar/grammar.h"
 

@@ -1,5 +1,5 @@
 /* A bottom-up parser's moves are its tree in postorder, so a branch has the index of its move. */
-#include "explain/reading.h"
+#include "explain/conflict/reading.h"
 
 #include "support/text.h"
 

@@ -1,6 +1,6 @@
 /* Why a grammar gets no LL(k) parser, and what would help. */
-#ifndef ELAND_EXPLAIN_LOOKAHEAD_H
-#define ELAND_EXPLAIN_LOOKAHEAD_H
+#ifndef ELAND_EXPLAIN_CONFLICT_LOOKAHEAD_H
+#define ELAND_EXPLAIN_CONFLICT_LOOKAHEAD_H
 
 #include "analysis/llk.h"
 #include "support/diagnostics.h"

@@ -1,9 +1,9 @@
 /* Takes the stacks on which the conflict can be met, shortest first. For each it looks for an input
  * that builds it, for an end of the sentence after each move, and for one end that suits both. */
-#include "explain/examples.h"
+#include "explain/conflict/examples.h"
 
-#include "explain/contexts.h"
-#include "explain/routes.h"
+#include "explain/conflict/contexts.h"
+#include "explain/conflict/routes.h"
 
 enum { CONTEXT_LIMIT = 12, EITHER_WAY = -1, BOTH_WAYS = 2 };
 
