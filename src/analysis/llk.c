@@ -22,23 +22,6 @@ const char *llk_limit_display(const struct lookahead *lookahead, int k)
                         LLK_ROW_LIMIT);
 }
 
-static rule_id recursive_rule_find(const struct lookahead *lookahead)
-{
-    const struct grammar *grammar = lookahead->grammar;
-    struct arena scratch = {0};
-    struct graph corners = sets_corner_graph(&scratch, grammar, lookahead->sets);
-    const int *component = graph_components(&corners).of;
-    rule_id found = NO_RULE;
-    for (rule_id id = 0; id < grammar->rule_count && found == NO_RULE; id++) {
-        const struct rule *rule = &grammar->rules[id];
-        for (int i = rule->is_useless ? 0 : sets_corner_count(lookahead->sets, rule); i > 0; i--)
-            if (component[rule->rhs[i - 1]] == component[rule->lhs])
-                found = id;
-    }
-    arena_free(&scratch);
-    return found;
-}
-
 /* Adds the conflict on a shortest of the `shared` phrases. `selects` is parallel to the rules. */
 static void conflict_add(struct lookahead *lookahead, struct llk_verdict *verdict,
                          const int_vector *rules, const phrase_set *selects, phrase_set shared)
@@ -165,8 +148,10 @@ static struct llk_verdict length_try(struct lookahead *lookahead, int k, bool is
 
 static struct llk_verdict lengths_try(struct lookahead *lookahead, int bound, bool is_strong)
 {
-    struct llk_verdict verdict = {
-        .answer = LLK_NO, .k = 1, .recursive_rule = recursive_rule_find(lookahead)};
+    struct llk_verdict verdict = {.answer = LLK_NO,
+                                  .k = 1,
+                                  .recursive_rule =
+                                      left_recursion_find(lookahead->grammar, lookahead->sets)};
     if (verdict.recursive_rule != NO_RULE) {
         verdict.answer = LLK_NEVER;
         verdict.reason = arena_format(

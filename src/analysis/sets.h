@@ -28,4 +28,7 @@ int sets_corner_count(const struct sets *sets, const struct rule *rule);
 struct graph sets_corner_graph(struct arena *arena, const struct grammar *grammar,
                                const struct sets *sets);
 
+/* A rule by which a nonterminal can begin with itself, or NO_RULE. */
+rule_id left_recursion_find(const struct grammar *grammar, const struct sets *sets);
+
 #endif

@@ -165,14 +165,6 @@ static void put_runtime_header(struct parser *parser)
     fragment(parser, "eland.h");
 }
 
-static bool has_destructors(const struct grammar *grammar)
-{
-    for (symbol_id id = 0; id < grammar->symbol_count; id++)
-        if (grammar->symbols[id].destructor)
-            return true;
-    return false;
-}
-
 static void put_constants(struct parser *parser)
 {
     struct writer *writer = &parser->writer;
@@ -199,7 +191,8 @@ static void put_constants(struct parser *parser)
     put(writer, "#define YYE_OPTIONS (((YYE_DEBUG) ? ELAND_TRACES : 0)%s%s%s%s)\n\n",
         parser->features.has[WITH_TRACKED_READS] ? " | ELAND_TRACKS_READS" : "",
         writer->settings->lac ? " | ELAND_CHECKS_AHEAD" : "",
-        has_destructors(grammar) || writer->settings->trace ? " | ELAND_DISCARDS_VALUES" : "",
+        grammar_has_destructors(grammar) || writer->settings->trace ? " | ELAND_DISCARDS_VALUES"
+                                                                    : "",
         parser->layout ? " | ELAND_HAS_FUNCTIONS" : "");
 }
 

@@ -34,14 +34,10 @@ static symbol_id *destructor_classes(struct arena *arena, const struct grammar *
 
 static bool looks_at_stack(const struct grammar *grammar)
 {
-    for (symbol_id id = 0; id < grammar->symbol_count; id++)
-        if (grammar->symbols[id].destructor)
-            return true;
     for (rule_id id = 0; id < grammar->rule_count; id++)
-        for (int i = 0; i < grammar->rules[id].length; i++)
-            if (grammar->rules[id].rhs[i] == SYMBOL_ERROR)
-                return true;
-    return false;
+        if (rule_mentions(&grammar->rules[id], SYMBOL_ERROR))
+            return true;
+    return grammar_has_destructors(grammar);
 }
 
 static const symbol_id *frame_symbols(struct arena *arena, const struct emit_job *job)

@@ -1,4 +1,5 @@
-/* Symbols and rules as messages show them: in the author's terms, with no invented name. */
+/* Small questions about a grammar, and its symbols and rules as messages show them: in the
+ * author's terms, with no invented name. */
 #include "grammar/grammar.h"
 
 #include "support/text.h"
@@ -8,6 +9,28 @@
 bool symbol_is_midrule(const struct grammar *grammar, symbol_id symbol)
 {
     return strncmp(grammar->symbols[symbol].name, "$@", 2) == 0;
+}
+
+bool rule_mentions(const struct rule *rule, symbol_id symbol)
+{
+    for (int i = 0; i < rule->length; i++)
+        if (rule->rhs[i] == symbol)
+            return true;
+    return false;
+}
+
+bool grammar_has_destructors(const struct grammar *grammar)
+{
+    for (symbol_id id = 0; id < grammar->symbol_count; id++)
+        if (grammar->symbols[id].destructor)
+            return true;
+    return false;
+}
+
+const char *symbol_spelling(const struct grammar *grammar, symbol_id symbol)
+{
+    const char *name = grammar->symbols[symbol].name;
+    return name[0] == '$' ? grammar->symbols[symbol].identifier : name;
 }
 
 const char *symbol_display(const struct grammar *grammar, symbol_id symbol)

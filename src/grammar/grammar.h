@@ -109,6 +109,13 @@ static inline bool symbol_is_token(const struct grammar *grammar, symbol_id symb
 /* Whether the symbol stands for a mid-rule action. */
 bool symbol_is_midrule(const struct grammar *grammar, symbol_id symbol);
 
+bool rule_mentions(const struct rule *rule, symbol_id symbol);
+
+bool grammar_has_destructors(const struct grammar *grammar);
+
+/* The symbol as a grammar file would have it: `$end` and `$undefined` by their names in C. */
+const char *symbol_spelling(const struct grammar *grammar, symbol_id symbol);
+
 /* The symbol for a message: its name, or `{...}` for a mid-rule action. */
 const char *symbol_display(const struct grammar *grammar, symbol_id symbol);
 

@@ -97,7 +97,8 @@ static void commands_add(const struct action *action)
     for (int command = 0; command < COMMAND_COUNT; command++) {
         if (!(action->plan->commands & 1U << command))
             continue;
-        text_format(action->text, " if (ASK(%d, %d)) ", command, rule_mentions_error(action->host));
+        text_format(action->text, " if (ASK(%d, %d)) ", command,
+                    rule_mentions(action->host, SYMBOL_ERROR));
         if (action->variation->hides_macros)
             text_format(action->text, "COMMAND_%d;", command);
         else

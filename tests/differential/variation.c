@@ -5,14 +5,6 @@
 #include "support/random.h"
 #include "trace.h"
 
-bool rule_mentions_error(const struct rule *rule)
-{
-    for (int i = 0; i < rule->length; i++)
-        if (rule->rhs[i] == SYMBOL_ERROR)
-            return true;
-    return false;
-}
-
 /* 0 in `percent` of the cases, else from 1 to `highest`. */
 static int choice_draw(struct random *random, int percent, int highest)
 {
@@ -81,7 +73,7 @@ static unsigned commands_choose(const struct variation *variation, const struct 
 {
     unsigned commands = 0;
     for (int command = 0; command < COMMAND_COUNT; command++) {
-        bool is_idiom = command <= COMMAND_CLEARIN && rule_mentions_error(rule);
+        bool is_idiom = command <= COMMAND_CLEARIN && rule_mentions(rule, SYMBOL_ERROR);
         if (random_chance(random, is_idiom ? 60 : command == COMMAND_ERROR ? 15 : 5))
             commands |= 1U << command;
     }

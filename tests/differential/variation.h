@@ -79,6 +79,4 @@ struct variation {
 const struct variation *variation_choose(struct arena *arena, const struct grammar *grammar,
                                          uint64_t seed);
 
-bool rule_mentions_error(const struct rule *rule);
-
 #endif

@@ -32,19 +32,13 @@ static struct roles roles_find(const struct inquiry *inquiry)
     return roles;
 }
 
-static const char *token_spelling(const struct grammar *grammar, symbol_id token)
-{
-    const struct symbol *symbol = &grammar->symbols[token];
-    return symbol->name[0] == '$' ? symbol->identifier : symbol->name;
-}
-
 static const char *line_write(struct arena *arena, const struct grammar *grammar,
                               const char *directive, struct bitset tokens)
 {
     struct text text = {.arena = arena};
     text_add(&text, directive);
     BITSET_EACH (token, tokens)
-        text_format(&text, " %s", token_spelling(grammar, token));
+        text_format(&text, " %s", symbol_spelling(grammar, token));
     return bitset_is_empty(tokens) ? NULL : text_string(&text);
 }
 
@@ -60,14 +54,6 @@ static const char *name_invent(struct arena *arena, const struct grammar *gramma
         }
     }
     return name;
-}
-
-static bool rule_mentions(const struct rule *rule, symbol_id symbol)
-{
-    for (int i = 0; i < rule->length; i++)
-        if (rule->rhs[i] == symbol)
-            return true;
-    return false;
 }
 
 struct remedy remedy_find(const struct inquiry *inquiry, const struct cause *cause, symbol_id token)
@@ -87,7 +73,7 @@ struct remedy remedy_find(const struct inquiry *inquiry, const struct cause *cau
             bitset_add(missing, other);
     if (marker != NO_SYMBOL && grammar->symbols[marker].precedence > 0) {
         if (!bitset_has(missing, token)) {
-            remedy.tied_token = token_spelling(grammar, token);
+            remedy.tied_token = symbol_spelling(grammar, token);
             bitset_subtract(remedy.tokens, missing);
             return remedy;
         }
@@ -109,7 +95,8 @@ struct remedy remedy_find(const struct inquiry *inquiry, const struct cause *cau
         remedy.groups_left = true;
         directive = "%left";
     } else if (grammar->symbols[marker].precedence == 0) {
-        remedy.first_line = arena_format(arena, "%%precedence %s", token_spelling(grammar, marker));
+        remedy.first_line =
+            arena_format(arena, "%%precedence %s", symbol_spelling(grammar, marker));
     }
     remedy.last_line = line_write(arena, grammar, directive, missing);
     return remedy;

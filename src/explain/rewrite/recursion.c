@@ -10,7 +10,7 @@
  */
 #include "explain/rewrite/sketch.h"
 
-#include "explain/show/classes.h"
+#include "analysis/sets.h"
 
 struct knots {
     const struct grammar *grammar;

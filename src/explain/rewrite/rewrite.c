@@ -34,12 +34,6 @@ const struct grammar *grammar_rewrite(struct arena *arena, const struct grammar 
     return grammar;
 }
 
-/* `$end` and `$undefined` can be written only by their names in C. */
-static const char *symbol_spelling(const struct symbol *symbol)
-{
-    return symbol->name[0] == '$' ? symbol->identifier : symbol->name;
-}
-
 /* The declaration's part after `%token`, or null for a token that needs none. */
 static const char *token_declaration(struct arena *arena, const struct grammar *grammar,
                                      symbol_id id)
@@ -87,7 +81,7 @@ void grammar_print(const struct grammar *grammar, struct text *text)
         if (rule->length == 0)
             text_add(text, " %empty");
         for (int i = 0; i < rule->length; i++)
-            text_format(text, " %s", symbol_spelling(&grammar->symbols[rule->rhs[i]]));
+            text_format(text, " %s", symbol_spelling(grammar, rule->rhs[i]));
         text_add(text, id == VECTOR_LAST(&lhs->rules) ? ";\n" : "\n");
     }
 }

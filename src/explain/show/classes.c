@@ -21,22 +21,6 @@ static const struct {
     [CLASS_LR1] = {"LR(1)", "lr1"},
 };
 
-rule_id left_recursion_find(const struct grammar *grammar, const struct sets *sets)
-{
-    struct arena scratch = {0};
-    struct graph corners = sets_corner_graph(&scratch, grammar, sets);
-    struct components components = graph_components(&corners);
-    rule_id found = NO_RULE;
-    for (rule_id id = 0; found == NO_RULE && id < grammar->rule_count; id++) {
-        const struct rule *rule = &grammar->rules[id];
-        for (int i = rule->is_useless ? 0 : sets_corner_count(sets, rule); i > 0; i--)
-            if (components.of[rule->rhs[i - 1]] == components.of[rule->lhs])
-                found = id;
-    }
-    arena_free(&scratch);
-    return found;
-}
-
 static const char *overlap_reason(const struct view *view, const struct sets *sets,
                                   const int_vector *rules, int later, struct bitset shared)
 {

@@ -36,9 +36,6 @@ struct classes classes_find(const struct view *view, const struct sets *sets, in
 /* Why the grammar is not LL(1), or null if it is. */
 const char *ll1_reason(const struct view *view, const struct sets *sets);
 
-/* A rule by which a nonterminal can begin with itself, or NO_RULE. */
-rule_id left_recursion_find(const struct grammar *grammar, const struct sets *sets);
-
 const char *class_title(enum grammar_class which);
 
 /* `yes`, `yes, k = 2`, `no` or `unknown`. */
