@@ -2,6 +2,7 @@
  * this. It knows the syntax of options; what they mean is in options.c. */
 #include "cli/arguments.h"
 
+#include "support/strings.h"
 #include "support/text.h"
 
 #include <string.h>
@@ -45,7 +46,7 @@ static const struct option *long_find(const struct splitter *splitter, const cha
     struct text candidates = {.arena = splitter->arena};
     for (int i = 0; *name && i < splitter->table.count; i++) {
         const struct option *option = &splitter->table.options[i];
-        if (!option->name || strncmp(option->name, name, strlen(name)) != 0)
+        if (!option->name || !string_starts_with(option->name, name))
             continue;
         if (strcmp(option->name, name) == 0)
             return option;

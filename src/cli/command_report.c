@@ -4,8 +4,7 @@
 #include "explain/report/page.h"
 #include "explain/show/lr_table.h"
 #include "explain/show/set_table.h"
-
-#include <string.h>
+#include "support/strings.h"
 
 static const char *parser_describe(struct arena *arena, const struct trial *trial,
                                    const struct page *page)
@@ -59,12 +58,11 @@ static void page_json(const struct request *request, const struct page *page)
 
 static bool report_run(struct request *request)
 {
-    const char *slash = strrchr(request->path, '/');
     struct trial trial = trial_run(request, trial_method(request), TRIAL_QUIET);
     struct page page = {
         .view = request->view,
         .sets = request->sets,
-        .title = string_printable(request->arena, slash ? slash + 1 : request->path),
+        .title = string_printable(request->arena, path_base(request->path)),
         .classes = trial_classes(request),
         .messages = trial.messages,
     };

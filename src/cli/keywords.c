@@ -1,6 +1,7 @@
 /* Looks up the words that options take as values. */
 #include "cli/keywords.h"
 
+#include "support/strings.h"
 #include "support/text.h"
 
 #include <string.h>
@@ -13,7 +14,7 @@ int keyword_find(struct arena *arena, const struct keyword *keywords, const char
     for (const struct keyword *keyword = keywords; *word && keyword->word; keyword++) {
         if (strcmp(keyword->word, word) == 0)
             return keyword->meaning;
-        if (strncmp(keyword->word, word, strlen(word)) != 0)
+        if (!string_starts_with(keyword->word, word))
             continue;
         is_ambiguous |= meaning != NO_KEYWORD && meaning != keyword->meaning;
         meaning = keyword->meaning;
@@ -23,7 +24,7 @@ int keyword_find(struct arena *arena, const struct keyword *keywords, const char
 
     struct text choices = {.arena = arena};
     for (const struct keyword *keyword = keywords; keyword->word; keyword++)
-        if (!is_ambiguous || strncmp(keyword->word, word, strlen(word)) == 0)
+        if (!is_ambiguous || string_starts_with(keyword->word, word))
             text_format(&choices, "%s%s", choices.length > 0 ? ", " : "", keyword->word);
     report_error(diagnostics, (struct range){0}, "%s value '%s' for %s; choose from %s",
                  is_ambiguous ? "ambiguous" : "invalid", word, option, text_string(&choices));
@@ -44,7 +45,7 @@ word_vector words_split(struct arena *arena, const char *list)
 
 bool word_strip(const char **word, const char *prefix)
 {
-    if (strncmp(*word, prefix, strlen(prefix)) != 0)
+    if (!string_starts_with(*word, prefix))
         return false;
     *word += strlen(prefix);
     return true;

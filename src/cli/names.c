@@ -3,6 +3,7 @@
 #include "cli/names.h"
 
 #include "support/destination.h"
+#include "support/strings.h"
 
 #include <string.h>
 
@@ -14,12 +15,6 @@ struct pattern {
 };
 
 static const char tab[] = ".tab";
-
-static const char *path_base(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
 
 /* From the last dot of the last part; the empty end of the path if there is none. */
 static const char *path_extension(const char *path)
@@ -119,7 +114,7 @@ const char *path_map(struct arena *arena, const struct settings *settings, const
 {
     for (int i = 0; path && i < settings->prefix_maps.count; i++) {
         struct prefix_map map = settings->prefix_maps.items[i];
-        if (strncmp(path, map.from, strlen(map.from)) == 0)
+        if (string_starts_with(path, map.from))
             return arena_format(arena, "%s%s", map.to, path + strlen(map.from));
     }
     return path;

@@ -1,5 +1,7 @@
 #include "emit/fragments.h"
 
+#include "support/strings.h"
+
 #include <assert.h>
 #include <string.h>
 
@@ -27,19 +29,14 @@ enum condition { CONDITION_HOLDS, CONDITION_FAILS, CONDITION_FOR_COMPILER };
 
 enum { NESTING_LIMIT = 16 };
 
-static bool starts_with(const char *line, const char *prefix)
-{
-    return strncmp(line, prefix, strlen(prefix)) == 0;
-}
-
 static enum condition condition_read(const struct features *features, const char *line)
 {
-    bool is_negated = starts_with(line, "#if !");
+    bool is_negated = string_starts_with(line, "#if !");
     const char *name = line + strlen("#if ") + is_negated;
     for (int feature = 0; feature < FEATURE_COUNT; feature++)
         if (strcmp(name, feature_names[feature]) == 0)
             return features->has[feature] != is_negated ? CONDITION_HOLDS : CONDITION_FAILS;
-    assert(!starts_with(name, "YYE_WITH_"));
+    assert(!string_starts_with(name, "YYE_WITH_"));
     return CONDITION_FOR_COMPILER;
 }
 
@@ -52,17 +49,18 @@ struct nesting {
 /* Follows the line if it is part of a conditional, and says whether it belongs in the output. */
 static bool line_is_kept(struct nesting *nesting, const struct features *features, const char *line)
 {
-    bool is_ours = starts_with(line, "#include \"");
-    if (starts_with(line, "#if")) {
+    bool is_ours = string_starts_with(line, "#include \"");
+    if (string_starts_with(line, "#if")) {
         assert(nesting->depth < NESTING_LIMIT);
         nesting->open[nesting->depth++] = condition_read(features, line);
         is_ours = nesting->open[nesting->depth - 1] != CONDITION_FOR_COMPILER;
-    } else if (nesting->depth > 0 && (starts_with(line, "#else") || starts_with(line, "#endif"))) {
+    } else if (nesting->depth > 0 &&
+               (string_starts_with(line, "#else") || string_starts_with(line, "#endif"))) {
         enum condition *innermost = &nesting->open[nesting->depth - 1];
         is_ours = *innermost != CONDITION_FOR_COMPILER;
         if (is_ours)
             *innermost = *innermost == CONDITION_HOLDS ? CONDITION_FAILS : CONDITION_HOLDS;
-        nesting->depth -= starts_with(line, "#endif");
+        nesting->depth -= string_starts_with(line, "#endif");
     }
     for (int i = 0; i < nesting->depth; i++)
         if (nesting->open[i] == CONDITION_FAILS)

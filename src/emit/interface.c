@@ -4,6 +4,7 @@
 #include "emit/parameters.h"
 #include "emit/words.h"
 #include "support/intern.h"
+#include "support/strings.h"
 
 #include <string.h>
 
@@ -34,17 +35,11 @@ static struct prefixes prefixes_of(const struct writer *writer)
                              .token = settings->token_prefix ? settings->token_prefix : ""};
 }
 
-/* A path's folder would tie the output to one build. */
-static const char *base_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
+/* The grammar's folder is left out, as it would tie the output to one build. */
 void put_banner(struct writer *writer)
 {
     put(writer, "/* Made by eland %s from %s. Edit that file, not this one. */\n\n",
-        PACKAGE_VERSION, c_comment(writer->arena, base_name(writer->job->grammar_path)));
+        PACKAGE_VERSION, c_comment(writer->arena, path_base(writer->job->grammar_path)));
 }
 
 void put_renamings(struct writer *writer)
@@ -112,7 +107,7 @@ static const char *token_constant(const struct writer *writer, struct prefixes p
     const char *identifier = writer->grammar->symbols[token].identifier;
     if (!identifier)
         return NULL;
-    if (token <= SYMBOL_UNDEFINED && strncmp(identifier, "YY", 2) == 0)
+    if (token <= SYMBOL_UNDEFINED && string_starts_with(identifier, "YY"))
         return arena_format(writer->arena, "%s%s%s", prefixes.token, prefixes.upper,
                             identifier + 2);
     return arena_format(writer->arena, "%s%s", prefixes.token, identifier);
@@ -272,7 +267,7 @@ static void put_push_functions(struct writer *writer, struct prefixes prefixes)
 
 static const char *guard_name(const struct writer *writer, struct prefixes prefixes)
 {
-    const char *name = c_identifier(writer->arena, base_name(writer->job->header_path));
+    const char *name = c_identifier(writer->arena, path_base(writer->job->header_path));
     return upper_case(writer->arena,
                       arena_format(writer->arena, "YY_%s_%s_INCLUDED", prefixes.linked, name));
 }

@@ -4,6 +4,7 @@
 #include "emit/parameters.h"
 
 #include "emit/words.h"
+#include "support/strings.h"
 
 #include <string.h>
 
@@ -27,7 +28,7 @@ static void put_parameter_type(struct writer *writer, const struct parameter *pa
     const char *start = parameter->declaration;
     const char *name = start + parameter->name_offset;
     const char *rest = name + strlen(parameter->name);
-    if (strncmp(start, "register ", strlen("register ")) == 0)
+    if (string_starts_with(start, "register "))
         start += strlen("register ");
     rest += strspn(rest, " ");
     bool decays = *rest == '[' || *rest == '(';

@@ -1,6 +1,8 @@
 /* A language is told by how its lines start. */
 #include "front/foreign.h"
 
+#include "support/strings.h"
+
 #include <stdbool.h>
 #include <string.h>
 
@@ -16,7 +18,7 @@ static const char *const lex_rule_starts[] = {"[", "\"", ". ", ".\t", ".|", "\\n
 static bool starts_with_any(const char *line, const char *const *starts)
 {
     for (; *starts; starts++)
-        if (strncmp(line, *starts, strlen(*starts)) == 0)
+        if (string_starts_with(line, *starts))
             return true;
     return false;
 }
@@ -37,7 +39,7 @@ const char *foreign_language(const char *text)
     for (const char *line = text; line && section_marks < 2; line = line_next(line)) {
         if (starts_with_any(line, yacc_starts))
             return NULL;
-        section_marks += strncmp(line, "%%", 2) == 0;
+        section_marks += string_starts_with(line, "%%");
         is_llvm |= starts_with_any(line, llvm_starts);
         is_lex |= starts_with_any(line, section_marks == 0 ? lex_starts : lex_rule_starts);
     }

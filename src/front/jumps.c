@@ -3,6 +3,7 @@
 #include "front/jumps.h"
 
 #include "front/scanner.h"
+#include "support/strings.h"
 
 #include <string.h>
 
@@ -223,7 +224,7 @@ static void stray_jump_report(struct diagnostics *diagnostics, const struct jump
         {"yyreturnlab", "YYACCEPT or YYABORT"},
     };
 
-    if (jump->is_conditional || (jump->label && strncmp(jump->label, "yy", 2) != 0))
+    if (jump->is_conditional || (jump->label && !string_starts_with(jump->label, "yy")))
         return;
     if (!jump->label) {
         report_error(diagnostics, jump->range, "YYBACKUP is not supported");

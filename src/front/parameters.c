@@ -4,6 +4,7 @@
 #include "front/parameters.h"
 
 #include "front/scanner.h"
+#include "support/strings.h"
 #include "support/text.h"
 
 #include <string.h>
@@ -47,7 +48,7 @@ struct parameter parameter_read(struct reader *reader, struct range range)
         const char *begin = cursor;
         enum c_piece piece = scan_c(&cursor);
 
-        if (piece == C_NAME && depth == 0 && strncmp(begin, attribute, strlen(attribute)) != 0) {
+        if (piece == C_NAME && depth == 0 && !string_starts_with(begin, attribute)) {
             parameter.name = arena_string(reader->arena, begin, (size_t)(cursor - begin));
             parameter.name_offset = (int)(begin - parameter.declaration);
         } else if (*begin == '(') {

@@ -6,6 +6,7 @@
 #include "front/symbols.h"
 #include "grammar/limits.h"
 #include "grammar/spelling.h"
+#include "support/strings.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -101,7 +102,7 @@ static void unknown_name_explain(const struct scope *scope, const struct mention
             report_note(diagnostics, item->range, "here %s is called '%s'", name, known);
             return;
         }
-        if (strpbrk(known, ".-") && strncmp(written, known, strlen(known)) == 0) {
+        if (strpbrk(known, ".-") && string_starts_with(written, known)) {
             report_note(diagnostics, item->range, "a name with '.' or '-' needs brackets: %c[%s]",
                         *mention->text, known);
             return;

@@ -2,13 +2,12 @@
  * author's terms, with no invented name. */
 #include "grammar/grammar.h"
 
+#include "support/strings.h"
 #include "support/text.h"
-
-#include <string.h>
 
 bool symbol_is_midrule(const struct grammar *grammar, symbol_id symbol)
 {
-    return strncmp(grammar->symbols[symbol].name, "$@", 2) == 0;
+    return string_starts_with(grammar->symbols[symbol].name, "$@");
 }
 
 bool rule_mentions(const struct rule *rule, symbol_id symbol)

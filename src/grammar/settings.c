@@ -4,6 +4,7 @@
 
 #include "grammar/limits.h"
 #include "grammar/spelling.h"
+#include "support/strings.h"
 #include "support/text.h"
 
 #include <string.h>
@@ -347,7 +348,7 @@ static void variable_store(struct arena *arena, struct settings *settings,
 static bool redefinition_check(const struct definition *earlier, const struct definition *later,
                                struct diagnostics *diagnostics)
 {
-    bool is_own = strncmp(later->name, "eland.", strlen("eland.")) == 0;
+    bool is_own = string_starts_with(later->name, "eland.");
     bool agrees = strcmp(earlier->value, later->value) == 0;
 
     if (earlier->origin == ORIGIN_FORCED || (earlier->origin == ORIGIN_OPTION && is_own))

@@ -2,6 +2,8 @@
  * /dev/stdout must stay a stream even while it leads to a file: that may be open for appending. */
 #include "support/destination.h"
 
+#include "support/strings.h"
+
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,7 +19,7 @@ static int path_descriptor(const char *path)
     if (strcmp(path, "/dev/stderr") == 0)
         return STDERR_FILENO;
     for (int i = 0; i < COUNT_OF(folders); i++) {
-        if (strncmp(path, folders[i], strlen(folders[i])) != 0)
+        if (!string_starts_with(path, folders[i]))
             continue;
         const char *number = path + strlen(folders[i]);
         size_t digits = strspn(number, "0123456789");
@@ -29,8 +31,7 @@ static int path_descriptor(const char *path)
 
 static const char *path_folder(struct arena *arena, const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    return arena_string(arena, path, slash ? (size_t)(slash - path) + 1 : 0);
+    return arena_string(arena, path, (size_t)(path_base(path) - path));
 }
 
 /* Where the link leads, or null if the path is no link. */

@@ -21,6 +21,7 @@ src_libgenerator_a_SOURCES += \
     src/support/random.h \
     src/support/source.c \
     src/support/source.h \
+    src/support/strings.h \
     src/support/text.c \
     src/support/text.h \
     src/support/utf8.c \
