@@ -328,13 +328,7 @@ static void alternatives_check(const struct checker *checker, symbol_id nontermi
 }
 
 bool ll1_check(struct arena *arena, const struct grammar *grammar, const struct sets *sets,
-               struct diagnostics *diagnostics)
-{
-    return ll1_check_with(arena, grammar, sets, diagnostics, (struct ll1_witness){0});
-}
-
-bool ll1_check_with(struct arena *arena, const struct grammar *grammar, const struct sets *sets,
-                    struct diagnostics *diagnostics, struct ll1_witness witness)
+               struct diagnostics *diagnostics, struct ll1_witness witness)
 {
     int earlier_errors = diagnostics->error_count;
     struct graph corners = sets_corner_graph(arena, grammar, sets);

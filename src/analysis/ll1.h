@@ -5,11 +5,6 @@
 #include "analysis/sets.h"
 #include "support/diagnostics.h"
 
-/* Reports left recursion and alternatives that start alike as errors, and a token against an
- * empty alternative as a warning. Returns false if there was an error. */
-bool ll1_check(struct arena *arena, const struct grammar *grammar, const struct sets *sets,
-               struct diagnostics *diagnostics);
-
 /* Two rules of one nonterminal that the token predicts, in the order that the message names them.
  */
 struct ll1_conflict {
@@ -29,8 +24,11 @@ struct ll1_witness {
     void *context;
 };
 
-bool ll1_check_with(struct arena *arena, const struct grammar *grammar, const struct sets *sets,
-                    struct diagnostics *diagnostics, struct ll1_witness witness);
+/* Reports left recursion and alternatives that start alike as errors, and a token against an
+ * empty alternative as a warning. Returns false if there was an error. The witness may be zeroed.
+ */
+bool ll1_check(struct arena *arena, const struct grammar *grammar, const struct sets *sets,
+               struct diagnostics *diagnostics, struct ll1_witness witness);
 
 /* Reports just the left recursion, as the reason that the grammar is not in the class. */
 void left_recursion_report(struct arena *arena, const struct grammar *grammar,

@@ -161,7 +161,6 @@ static void row_fill(struct builder *builder, int number, enum llk_kind kind)
     }
     row.lookaheads =
         phrases_unite_all(lookahead->store, builder->selects.items, rules->count, &row.conflicts);
-    builder->table->has_conflicts |= row.conflicts != PHRASES_NONE;
     builder->table->rows.items[number] = row;
 }
 

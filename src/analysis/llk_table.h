@@ -38,7 +38,6 @@ struct llk_table {
     struct lookahead *lookahead;
     const struct ksets *ksets;
     VECTOR(struct llk_row) rows; /* row 0 is that of `$accept`; the rest as first met */
-    bool has_conflicts;
 };
 
 /* Null past LLK_ROW_LIMIT or the store's work limit. Conflicts and left recursion do not stop it.

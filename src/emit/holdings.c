@@ -10,8 +10,9 @@ struct inference {
     bool *is_pending;
 };
 
-enum holding holding_after(const struct layout *layout, const struct node *node, int index,
-                           enum holding holding)
+/* What is held when the node, reached with `holding`, goes on to its successor at `index`. */
+static enum holding holding_after(const struct layout *layout, const struct node *node, int index,
+                                  enum holding holding)
 {
     if (node->operation == OP_CALL)
         return layout->functions.items[layout->function_of[node->callee]].on_return;

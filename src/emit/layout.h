@@ -51,10 +51,6 @@ static inline bool node_needs_token(const struct machine *machine, node_id node)
 /* Whether the node is a call after which its caller has nothing left to do. */
 bool node_is_tail_call(const struct machine *machine, const struct node *node);
 
-/* What is held when the node, reached with `holding`, goes on to its successor at `index`. */
-enum holding holding_after(const struct layout *layout, const struct node *node, int index,
-                           enum holding holding);
-
 /* Whether the function must check the depth before it calls, or goes on in, the other. */
 static inline bool call_checks_depth(const struct function *caller, const struct function *callee)
 {

@@ -257,7 +257,6 @@ static struct mention mention_read(const struct scope *scope, const char **curso
             return mention;
         mention.reference.tag =
             reader_trimmed_text(reader, reader_range(reader, begin + 2, at - 1));
-        mention.reference.explicit_tag = true;
         if (!*mention.reference.tag)
             return mention;
     }

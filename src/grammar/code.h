@@ -12,10 +12,9 @@ enum reference_kind { REFERENCE_VALUE, REFERENCE_LOCATION };
 struct reference {
     struct range range; /* the text that it replaces */
     enum reference_kind kind;
-    bool is_result;    /* `$$` or `@$`; otherwise `index` holds */
-    int index;         /* the n of `$n`; 0 or less reaches below the rule */
-    const char *tag;   /* the type to read it as, written or declared; null for none */
-    bool explicit_tag; /* the tag was written in the reference */
+    bool is_result;  /* `$$` or `@$`; otherwise `index` holds */
+    int index;       /* the n of `$n`; 0 or less reaches below the rule */
+    const char *tag; /* the type to read it as, written or declared; null for none */
 };
 
 /* A stretch of the source. Actions, %destructor, %printer, %initial-action and %union keep their

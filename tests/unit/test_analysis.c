@@ -148,7 +148,7 @@ START_TEST(sets_see_through_nullable_symbols)
     ck_assert_int_eq(grammar->rule_count, 1 + COUNT_OF(selects));
     for (int i = 0; i < COUNT_OF(selects); i++)
         ck_assert_msg(set_is(sets->select[i + 1], selects[i]), "SELECT(%d)", i + 1);
-    ck_assert(!ll1_check(&arena, grammar, sets, &diagnostics));
+    ck_assert(!ll1_check(&arena, grammar, sets, &diagnostics, (struct ll1_witness){0}));
 }
 END_TEST
 
@@ -166,7 +166,7 @@ START_TEST(the_expression_grammar_has_its_known_sets_and_table)
         ck_assert_msg(set_is(sets->first[symbol], rows[i][1]), "FIRST(%s)", rows[i][0]);
         ck_assert_msg(set_is(sets->follow[symbol], rows[i][2]), "FOLLOW(%s)", rows[i][0]);
     }
-    ck_assert(ll1_check(&arena, grammar, sets, &diagnostics));
+    ck_assert(ll1_check(&arena, grammar, sets, &diagnostics, (struct ll1_witness){0}));
     ck_assert_int_eq(table_size(), 13);
     ck_assert_str_eq(run("ID + ID * ID").rules.bytes, "1 4 7 6 2 4 7 5 7 6 3");
 }
@@ -190,7 +190,7 @@ END_TEST
 START_TEST(an_else_joins_the_nearest_if)
 {
     load("diagnostics/ll1/dangling-else");
-    ck_assert(ll1_check(&arena, grammar, sets, &diagnostics));
+    ck_assert(ll1_check(&arena, grammar, sets, &diagnostics, (struct ll1_witness){0}));
     ck_assert_int_eq(diagnostics.warning_count, 1);
     ck_assert(set_is(sets->select[3], "ELSE") && set_is(sets->select[4], "ELSE $"));
     ck_assert_str_eq(run("IF EXPR THEN IF EXPR THEN OTHER ELSE OTHER").rules.bytes,
@@ -318,7 +318,7 @@ START_TEST(random_grammars_agree_with_the_definitions)
             continue; /* its start symbol derives no sentence */
         struct naive naive = naive_compute();
         ck_assert_msg(naive_agrees(&naive), "the sets of\n%s", text);
-        bool is_accepted = ll1_check(&arena, grammar, sets, &diagnostics);
+        bool is_accepted = ll1_check(&arena, grammar, sets, &diagnostics, (struct ll1_witness){0});
         ck_assert_msg(is_accepted == naive_accepts(&naive), "the verdict on\n%s", text);
         verdicts[is_accepted]++;
     }

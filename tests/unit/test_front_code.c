@@ -43,7 +43,7 @@ START_TEST(an_action_ends_at_its_own_brace)
 }
 END_TEST
 
-/* Each reference as `WRITTEN=MEANT`, the tag in <> if it is declared and in [] if it is written. */
+/* Each reference as `WRITTEN=MEANT`, with its tag in <>. */
 static void references_describe(struct reading *reading, struct text *text, const struct code *code)
 {
     for (int i = 0; i < code->references.count; i++) {
@@ -54,7 +54,7 @@ static void references_describe(struct reading *reading, struct text *text, cons
         text_add(text,
                  reference->is_result ? "$" : arena_format(text->arena, "%d", reference->index));
         if (reference->tag)
-            text_format(text, reference->explicit_tag ? "[%s]" : "<%s>", reference->tag);
+            text_format(text, "<%s>", reference->tag);
         text_add_char(text, ' ');
     }
 }
@@ -65,9 +65,9 @@ static const struct {
 } references[] = {
     {"%% s: 'a' { $$=$1+$0-$-2; @$=@1.x+@0; }", "$$=$$ $1=$1 $0=$0 $-2=$-2 @$=@$ @1=@1 @0=@0 "},
     {"%token <a> A %% s: A { $$ $1 $<c>1 $<c>$ $<d>-1 @1 }; %type <b> s;",
-     "$$=$$<b> $1=$1<a> $<c>1=$1[c] $<c>$=$$[c] $<d>-1=$-1[d] @1=@1 "},
+     "$$=$$<b> $1=$1<a> $<c>1=$1<c> $<c>$=$$<c> $<d>-1=$-1<d> @1=@1 "},
     {"%% s: 'a' { $<list<pair<A *, B>>>1 $<decltype(a->b)>$ }",
-     "$<list<pair<A *, B>>>1=$1[list<pair<A *, B>>] $<decltype(a->b)>$=$$[decltype(a->b)] "},
+     "$<list<pair<A *, B>>>1=$1<list<pair<A *, B>>> $<decltype(a->b)>$=$$<decltype(a->b)> "},
     {"%token A B %% s: A B[b] { $s $A.x $b->y $b-1 $[b] @A @[b] }",
      "$s=$$ $A=$1 $b=$2 $b=$2 $[b]=$2 @A=@1 @[b]=@2 "},
     {"%% s[r]: s 'a'[ x ] { $r $s $x } | ", "$r=$$ $s=$1 $x=$2 "},
@@ -75,7 +75,7 @@ static const struct {
     /* A mid-rule action sees only what precedes it, so its $A is not ambiguous. */
     {"%token A %% s: A { $A $m $$ }[m] A { $m }", "$A=$1 $m=$$ $$=$$ $m=$2 "},
     {"%token <a> A %% s: A <t>{ $$ $1 }[m] { $2 $m $<u>m }",
-     "$$=$$<t> $1=$1<a> $2=$2<t> $m=$2<t> $<u>m=$2[u] "},
+     "$$=$$<t> $1=$1<a> $2=$2<t> $m=$2<t> $<u>m=$2<u> "},
 };
 
 START_TEST(references_are_resolved)
@@ -101,7 +101,7 @@ START_TEST(code_outside_rules_has_only_its_own_value)
 
     references_describe(&reading, &text, reading_symbol(&reading, "A")->printer);
     references_describe(&reading, &text, &grammar->sections.initial_actions.items[0]);
-    ck_assert_str_eq(text_string(&text), "$$=$$ $<b>$=$$[b] $$=$$ @$=@$ ");
+    ck_assert_str_eq(text_string(&text), "$$=$$ $<b>$=$$<b> $$=$$ @$=@$ ");
     ck_assert(reading.settings.locations);
     arena_free(&reading.arena);
 }

@@ -245,6 +245,14 @@ static bool set_is(phrase_set set, struct naive expected)
     return memcmp(&actual, &expected, sizeof actual) == 0;
 }
 
+static bool table_has_conflicts(const struct llk_table *table)
+{
+    for (int i = 0; i < table->rows.count; i++)
+        if (table->rows.items[i].conflicts != PHRASES_NONE)
+            return true;
+    return false;
+}
+
 static const char *grammar_invent(uint64_t *seed)
 {
     struct text text = {.arena = &reading.arena};
@@ -289,9 +297,9 @@ static void length_compare(const char *text, int k, int *full, int *strong)
                   set_is(ksets->select[id], naive_rest(rule, 0, follow[rule->lhs], k));
     }
     const struct llk_table *table = llk_table_build(lookahead, LLK_FULL, k);
-    agrees &= table->rows.count == rows.keys.count && table->has_conflicts != is_full;
-    agrees &= llk_table_build(lookahead, LLK_LEAN, k)->has_conflicts != is_full;
-    agrees &= llk_table_build(lookahead, LLK_STRONG, k)->has_conflicts != is_strong;
+    agrees &= table->rows.count == rows.keys.count && table_has_conflicts(table) != is_full;
+    agrees &= table_has_conflicts(llk_table_build(lookahead, LLK_LEAN, k)) != is_full;
+    agrees &= table_has_conflicts(llk_table_build(lookahead, LLK_STRONG, k)) != is_strong;
     ck_assert_msg(agrees, "k = %d: %s", k, text);
     *full = is_full ? k : *full;
     *strong = is_strong ? k : *strong;

@@ -91,7 +91,8 @@ static struct ll1_finding ll1_conflict_check(void *context, struct ll1_conflict 
                                               conflict.is_settled ? MOVES_SETTLED : MOVES_OPEN);
     struct diagnostics silent = diagnostics_silent();
     if (example.has_input && !example.is_shadowed &&
-        ll1_check(&arena, grammar, sets_compute(&arena, grammar), &silent)) {
+        ll1_check(&arena, grammar, sets_compute(&arena, grammar), &silent,
+                  (struct ll1_witness){0})) {
         REQUIRE(grammar, ll1_gets_to(grammar, example.input, conflict.token,
                                      grammar->rules[conflict.rules[0]].lhs));
         int_vector first = pending_symbols(grammar, &example.readings[0]);
@@ -109,8 +110,8 @@ START_TEST(ll1_conflicts_have_true_examples)
         const struct grammar *grammar = grammar_parse(&arena, grammar_random(&arena, &seed));
         struct diagnostics silent = diagnostics_silent();
         if (grammar)
-            ll1_check_with(&arena, grammar, sets_compute(&arena, grammar), &silent,
-                           (struct ll1_witness){ll1_conflict_check, &grammar});
+            ll1_check(&arena, grammar, sets_compute(&arena, grammar), &silent,
+                      (struct ll1_witness){ll1_conflict_check, &grammar});
     }
     ck_assert_int_gt(tally.found, 200);
     ck_assert_int_ge(tally.found, tally.asked * 98 / 100);

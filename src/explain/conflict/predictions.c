@@ -164,5 +164,5 @@ bool ll1_check_explained(struct arena *arena, const struct grammar *grammar,
                          const struct sets *sets, struct diagnostics *diagnostics)
 {
     struct predictor predictor = {.grammar = grammar, .diagnostics = diagnostics};
-    return ll1_check_with(arena, grammar, sets, diagnostics, predictor_witness(&predictor));
+    return ll1_check(arena, grammar, sets, diagnostics, predictor_witness(&predictor));
 }

@@ -190,7 +190,9 @@ static void choice_write(const struct ll_table *table, const struct llk_choice *
     fputc('\n', stream);
 }
 
-void ll_contexts_write(const struct ll_table *table, FILE *stream)
+/* For each row with a context: what can follow it, and the rows that its rules go on in. Writes
+ * nothing for other tables. */
+static void ll_contexts_write(const struct ll_table *table, FILE *stream)
 {
     for (int r = 0; r < table->rows.count && table->rows.items[r].whole; r++) {
         const struct ll_row *row = &table->rows.items[r];

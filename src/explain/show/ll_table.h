@@ -37,10 +37,6 @@ const struct ll_table *ll_table_of_lookahead(const struct view *view, struct loo
 
 struct sheet ll_table_sheet(const struct ll_table *table);
 
-/* For each row with a context: what can follow it, and the rows that its rules go on in. Writes
- * nothing for other tables. */
-void ll_contexts_write(const struct ll_table *table, FILE *stream);
-
 void ll_table_write(const struct ll_table *table, FILE *stream);
 
 /* The members "lookahead", "rows" and "conflicts". */
