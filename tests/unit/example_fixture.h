@@ -6,7 +6,7 @@
 #include "bottomup/lookaheads.h"
 #include "explain/conflict/reading.h"
 #include "front/front.h"
-#include "seeded.h"
+#include "support/random.h"
 #include "support/text.h"
 
 #include <check.h>
@@ -54,30 +54,30 @@ static inline const struct action_table *lalr_build(struct arena *arena,
 }
 
 /* A few short rules with no design, some with precedence, mid-rule actions or `error`. */
-static inline const char *grammar_random(struct arena *arena, uint64_t *seed)
+static inline const char *grammar_random(struct arena *arena, struct random *random)
 {
     static const char *const directives[] = {"%left", "%right", "%nonassoc", "%precedence"};
     struct text text = {.arena = arena};
-    int tokens = 2 + seeded_below(seed, 4);
-    int nonterminals = 1 + seeded_below(seed, 4);
+    int tokens = 2 + random_below(random, 4);
+    int nonterminals = 1 + random_below(random, 4);
     for (int i = 0; i < tokens; i++)
-        if (seeded_below(seed, 4) == 0)
-            text_format(&text, "%s '%c'\n", directives[seeded_below(seed, 4)], 'a' + i);
+        if (random_below(random, 4) == 0)
+            text_format(&text, "%s '%c'\n", directives[random_below(random, 4)], 'a' + i);
     text_add(&text, "%%\n");
     for (int lhs = 0; lhs < nonterminals; lhs++) {
-        for (int rules = 1 + seeded_below(seed, 3); rules > 0; rules--) {
-            int length = seeded_below(seed, 8) == 0 ? 0 : 1 + seeded_below(seed, 3);
+        for (int rules = 1 + random_below(random, 3); rules > 0; rules--) {
+            int length = random_below(random, 8) == 0 ? 0 : 1 + random_below(random, 3);
             text_format(&text, "%c:%s", 'A' + lhs, length == 0 ? " %empty" : "");
             for (int i = 0; i < length; i++) {
-                int kind = seeded_below(seed, 50);
+                int kind = random_below(random, 50);
                 if (kind == 0)
                     text_add(&text, " error");
                 else if (kind == 1)
                     text_add(&text, " {} 'a'");
                 else if (kind < 28)
-                    text_format(&text, " '%c'", 'a' + seeded_below(seed, tokens));
+                    text_format(&text, " '%c'", 'a' + random_below(random, tokens));
                 else
-                    text_format(&text, " %c", 'A' + seeded_below(seed, nonterminals));
+                    text_format(&text, " %c", 'A' + random_below(random, nonterminals));
             }
             text_add(&text, ";\n");
         }

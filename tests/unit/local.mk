@@ -3,7 +3,7 @@
 
 unit_sources = tests/unit/main.c tests/unit/suites.h
 unit_sources += tests/unit/test_bitset.c
-unit_sources += tests/unit/seeded.h
+unit_sources += tests/unit/invention.h
 unit_sources += tests/unit/test_analysis.c
 unit_sources += tests/unit/test_arena.c
 unit_sources += tests/unit/test_containers.c

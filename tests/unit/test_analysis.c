@@ -4,7 +4,7 @@
 
 #include "analysis/ll1.h"
 #include "front/front.h"
-#include "seeded.h"
+#include "invention.h"
 #include "support/text.h"
 
 #include <stdlib.h>
@@ -206,25 +206,16 @@ END_TEST
 
 enum { MOST_NONTERMINALS = 6, TOKEN_COUNT = 5, MOST_SYMBOLS = 16 };
 
-static char *grammar_invent(uint64_t *seed)
-{
-    struct text text = {.arena = &arena};
-    int count = 1 + seeded_below(seed, MOST_NONTERMINALS);
-    text_add(&text, "%%\n");
-    for (int lhs = 0; lhs < count; lhs++) {
-        for (int rules = 1 + seeded_below(seed, 3); rules > 0; rules--) {
-            text_format(&text, "n%d:", lhs);
-            for (int length = seeded_below(seed, 4); length > 0; length--) {
-                if (seeded_below(seed, 2) == 0)
-                    text_format(&text, " n%d", seeded_below(seed, count));
-                else
-                    text_format(&text, " '%c'", 'a' + seeded_below(seed, TOKEN_COUNT));
-            }
-            text_add(&text, ";\n");
-        }
-    }
-    return text_string(&text);
-}
+static const struct grammar_shape shape = {
+    .declarations = "",
+    .token_count = TOKEN_COUNT,
+    .fewest_nonterminals = 1,
+    .most_nonterminals = MOST_NONTERMINALS,
+    .third_rule_percent = 33,
+    .longest_start_rule = 3,
+    .longest_rule = 3,
+    .token_percent = 50,
+};
 
 /* Sets of symbols as masks; EMPTY in a FIRST set stands for the empty string. */
 enum { EMPTY = 1 << MOST_SYMBOLS };
@@ -308,12 +299,12 @@ static bool naive_agrees(const struct naive *naive)
 
 START_TEST(random_grammars_agree_with_the_definitions)
 {
-    uint64_t seed = 1;
+    struct random random = {1};
     int verdicts[2] = {0};
     for (int round = 0; round < 2000; round++) {
         arena_free(&arena);
         diagnostics_init(&diagnostics, diagnostics.stream);
-        const char *text = grammar_invent(&seed);
+        const char *text = grammar_invent(&arena, &random, &shape);
         if (!source_analyse(source_from_bytes(&arena, "g.ll", text, strlen(text))))
             continue; /* its start symbol derives no sentence */
         struct naive naive = naive_compute();

@@ -1,8 +1,8 @@
 /* Vectors, sorted ints and intern tables. */
 #include "suites.h"
 
-#include "seeded.h"
 #include "support/intern.h"
+#include "support/random.h"
 
 #include <string.h>
 
@@ -27,12 +27,12 @@ END_TEST
 START_TEST(sorting_agrees_with_counting)
 {
     enum { LONGEST = 40, RANGE = 30 };
-    uint64_t seed = 1;
+    struct random random = {1};
     for (int count = 0; count <= LONGEST; count++) {
         int items[LONGEST];
         int tally[RANGE] = {0};
         for (int i = 0; i < count; i++) {
-            items[i] = seeded_below(&seed, RANGE);
+            items[i] = random_below(&random, RANGE);
             tally[items[i]]++;
         }
         ints_sort(items, count);

@@ -237,10 +237,10 @@ END_TEST
 
 START_TEST(examples_of_random_grammars_are_true)
 {
-    uint64_t seed = (uint64_t)_i;
+    struct random random = {(uint64_t)_i};
     for (int round = 0; round < 250; round++) {
         arena_free(&arena);
-        const struct grammar *grammar = grammar_parse(&arena, grammar_random(&arena, &seed));
+        const struct grammar *grammar = grammar_parse(&arena, grammar_random(&arena, &random));
         if (grammar)
             grammar_check(grammar, (enum way)_i);
     }

@@ -3,7 +3,7 @@
 
 #include "front_fixture.h"
 #include "grammar/limits.h"
-#include "seeded.h"
+#include "support/random.h"
 
 /* `fitting` copies of `unit` between `head` and `tail` just reach a limit. */
 static const struct {
@@ -86,18 +86,18 @@ static const char sound[] =
     "%%\ns[r]: A[a] <n>{ $$ = $a; }[m] t { $<n>r = $m + $[t] + $<n>-1; /* c */ } | error ';'\n"
     "t: %empty { $$ = 1'0; } | t \"b\" %prec '+' // d\n; %token B \"b\";\n%%\nend";
 
-static char *damage_make(struct arena *arena, uint64_t *seed)
+static char *damage_make(struct arena *arena, struct random *random)
 {
     int length = (int)strlen(sound);
     char *text = arena_string(arena, sound, (size_t)length);
 
-    for (int edits = 1 + seeded_below(seed, 3); edits > 0; edits--) {
-        int to = seeded_below(seed, length);
-        int from = seeded_below(seed, length);
-        int size = seeded_below(seed, 8);
+    for (int edits = 1 + random_below(random, 3); edits > 0; edits--) {
+        int to = random_below(random, length);
+        int from = random_below(random, length);
+        int size = random_below(random, 8);
 
         if (size == 0)
-            text[to] = (char)seeded_below(seed, 256);
+            text[to] = (char)random_below(random, 256);
         for (int i = 0; i < size && to + i < length && from + i < length; i++)
             text[to + i] = (char)(edits % 2 ? sound[from + i] : ' ');
     }
@@ -129,12 +129,12 @@ static void grammar_verify(const struct grammar *grammar)
 START_TEST(a_damaged_grammar_is_refused_with_an_error_or_is_sound)
 {
     enum { ROUNDS = 3000 };
-    uint64_t seed = 1;
+    struct random random = {1};
     int accepted = 0;
 
     for (int round = 0; round < ROUNDS; round++) {
         struct reading reading = {0};
-        const char *text = damage_make(&reading.arena, &seed);
+        const char *text = damage_make(&reading.arena, &random);
 
         reading_try(&reading, text);
         ck_assert_msg(!reading.grammar == (reading.error_count > 0), "%s", text);

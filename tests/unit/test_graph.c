@@ -1,8 +1,8 @@
 /* Components and propagation, against reachability found the slow way. */
 #include "suites.h"
 
-#include "seeded.h"
 #include "support/graph.h"
+#include "support/random.h"
 
 enum { MOST_VERTICES = 14, ROUNDS = 400 };
 
@@ -11,13 +11,13 @@ struct sample {
     bool reaches[MOST_VERTICES][MOST_VERTICES]; /* by one edge or more */
 };
 
-static struct sample sample_make(struct arena *arena, uint64_t *seed)
+static struct sample sample_make(struct arena *arena, struct random *random)
 {
-    int count = 1 + seeded_below(seed, MOST_VERTICES);
+    int count = 1 + random_below(random, MOST_VERTICES);
     struct sample sample = {.graph = graph_new(arena, count)};
-    for (int edges = seeded_below(seed, 2 * count + 1); edges > 0; edges--) {
-        int from = seeded_below(seed, count);
-        int to = seeded_below(seed, count);
+    for (int edges = random_below(random, 2 * count + 1); edges > 0; edges--) {
+        int from = random_below(random, count);
+        int to = random_below(random, count);
         graph_add_edge(&sample.graph, from, to);
         sample.reaches[from][to] = true;
     }
@@ -30,10 +30,10 @@ static struct sample sample_make(struct arena *arena, uint64_t *seed)
 
 START_TEST(components_are_mutual_reachability)
 {
-    uint64_t seed = 1;
+    struct random random = {1};
     for (int round = 0; round < ROUNDS; round++) {
         struct arena arena = {0};
-        struct sample sample = sample_make(&arena, &seed);
+        struct sample sample = sample_make(&arena, &random);
         struct components components = graph_components(&sample.graph);
         const int *of = components.of;
         int count = sample.graph.vertex_count;
@@ -57,10 +57,10 @@ END_TEST
 
 START_TEST(sets_spread_to_all_that_reach_them)
 {
-    uint64_t seed = 2;
+    struct random random = {2};
     for (int round = 0; round < ROUNDS; round++) {
         struct arena arena = {0};
-        struct sample sample = sample_make(&arena, &seed);
+        struct sample sample = sample_make(&arena, &random);
         int count = sample.graph.vertex_count;
         struct bitset *sets = bitset_array(&arena, count, count);
         for (int vertex = 0; vertex < count; vertex++)

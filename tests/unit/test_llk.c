@@ -4,7 +4,7 @@
 
 #include "analysis/llk.h"
 #include "front_fixture.h"
-#include "seeded.h"
+#include "invention.h"
 
 static struct reading reading;
 static const struct grammar *grammar;
@@ -253,25 +253,16 @@ static bool table_has_conflicts(const struct llk_table *table)
     return false;
 }
 
-static const char *grammar_invent(uint64_t *seed)
-{
-    struct text text = {.arena = &reading.arena};
-    int count = 2 + seeded_below(seed, 3);
-    text_add(&text, "%token a b c %%");
-    for (int lhs = 0; lhs < count; lhs++) {
-        for (int rules = 1 + seeded_below(seed, 2) + (seeded_below(seed, 4) == 0); rules > 0;
-             rules--) {
-            text_format(&text, " N%d:", lhs);
-            for (int length = seeded_below(seed, lhs == 0 ? 6 : 3); length > 0; length--)
-                if (seeded_below(seed, 3) == 0)
-                    text_format(&text, " N%d", seeded_below(seed, count));
-                else
-                    text_format(&text, " %c", 'a' + seeded_below(seed, 3));
-            text_add(&text, ";");
-        }
-    }
-    return text_string(&text);
-}
+static const struct grammar_shape shape = {
+    .declarations = "%token 'a' 'b' 'c'",
+    .token_count = 3,
+    .fewest_nonterminals = 2,
+    .most_nonterminals = 4,
+    .third_rule_percent = 12,
+    .longest_start_rule = 5,
+    .longest_rule = 2,
+    .token_percent = 67,
+};
 
 /* Compares all that there is for one k, and notes the least k of each class. */
 static void length_compare(const char *text, int k, int *full, int *strong)
@@ -307,11 +298,11 @@ static void length_compare(const char *text, int k, int *full, int *strong)
 
 START_TEST(random_grammars_follow_the_definitions)
 {
-    uint64_t seed = 7;
+    struct random random = {7};
     int seen[MOST_K + 1] = {0};
     int only_full = 0;
     for (int i = 0; i < 1500; i++, teardown()) {
-        const char *text = grammar_invent(&seed);
+        const char *text = grammar_invent(&reading.arena, &random, &shape);
         if (!load(text))
             continue;
         int full = 0;

@@ -7,7 +7,7 @@
 #include "bottomup/split.h"
 #include "emit/pack.h"
 #include "front_fixture.h"
-#include "seeded.h"
+#include "invention.h"
 #include "topdown/derive.h"
 #include "topdown/threading.h"
 
@@ -19,22 +19,22 @@ static void teardown(void)
     reading = (struct reading){0};
 }
 
+static const struct grammar_shape shape = {
+    .declarations = "%left 'a'\n%right 'b'",
+    .token_count = 4,
+    .fewest_nonterminals = 3,
+    .most_nonterminals = 3,
+    .third_rule_percent = 33,
+    .longest_start_rule = 3,
+    .longest_rule = 3,
+    .token_percent = 57,
+};
+
 /* The LALR(1) automaton of a random grammar, or null if that derives nothing. */
-static struct automaton *automaton_invent(uint64_t *seed)
+static struct automaton *automaton_invent(struct random *random)
 {
-    static const char *const symbols[] = {"'a'", "'b'", "'c'", "'d'", "s", "t", "u"};
     teardown();
-    struct text text = {.arena = &reading.arena};
-    text_add(&text, "%left 'a'\n%right 'b'\n%%\n");
-    for (int lhs = 4; lhs < COUNT_OF(symbols); lhs++) {
-        for (int rules = 1 + seeded_below(seed, 3); rules > 0; rules--) {
-            text_format(&text, "%s:", symbols[lhs]);
-            for (int length = seeded_below(seed, 4); length > 0; length--)
-                text_format(&text, " %s", symbols[seeded_below(seed, COUNT_OF(symbols))]);
-            text_add(&text, ";\n");
-        }
-    }
-    reading_try(&reading, text_string(&text));
+    reading_try(&reading, grammar_invent(&reading.arena, random, &shape));
     if (!reading.grammar)
         return NULL;
     struct automaton *automaton = automaton_build(&reading.arena, reading.grammar,
@@ -45,10 +45,10 @@ static struct automaton *automaton_invent(uint64_t *seed)
 
 START_TEST(lalr_lookaheads_are_the_canonical_ones_merged)
 {
-    uint64_t seed = 1;
+    struct random random = {1};
     int split = 0;
     for (int round = 0; round < 400; round++) {
-        const struct automaton *lalr = automaton_invent(&seed);
+        const struct automaton *lalr = automaton_invent(&random);
         if (!lalr)
             continue;
         const struct automaton *canonical = automaton_canonical(&reading.arena, lalr);
@@ -131,11 +131,11 @@ static const char *machine_run(const struct machine *machine, const symbol_id *i
 
 START_TEST(the_machine_takes_the_steps_of_its_table)
 {
-    uint64_t seed = 2;
+    struct random random = {2};
     int accepted = 0;
     int refused = 0;
     for (int round = 0; round < 1000; round++) {
-        const struct automaton *automaton = automaton_invent(&seed);
+        const struct automaton *automaton = automaton_invent(&random);
         if (!automaton || reading.grammar->token_count == SYMBOL_UNDEFINED + 1)
             continue;
         struct arena *arena = &reading.arena;
@@ -152,8 +152,8 @@ START_TEST(the_machine_takes_the_steps_of_its_table)
         for (int sentence = 0; machine && sentence < 30; sentence++) {
             symbol_id input[SENTENCE_LENGTH + 1] = {SYMBOL_END};
             int choices = reading.grammar->token_count - SYMBOL_UNDEFINED - 1;
-            for (int i = seeded_below(&seed, SENTENCE_LENGTH) / 2 - 1; i >= 0; i--)
-                input[i] = SYMBOL_UNDEFINED + 1 + seeded_below(&seed, choices);
+            for (int i = random_below(&random, SENTENCE_LENGTH) / 2 - 1; i >= 0; i--)
+                input[i] = SYMBOL_UNDEFINED + 1 + random_below(&random, choices);
             const char *expected = table_run(table, input);
             ck_assert_str_eq(machine_run(machine, input), expected);
             ck_assert_str_eq(machine_run(machine_thread(arena, machine), input), expected);
@@ -168,15 +168,15 @@ END_TEST
 START_TEST(a_packed_row_has_its_own_entries_and_no_others)
 {
     enum { ROWS = 300, SPAN = 90 };
-    uint64_t seed = 3;
+    struct random random = {3};
     struct packer packer = {.rows = {.arena = &reading.arena}};
     int *values = ARENA_ARRAY(&reading.arena, int, ROWS *SPAN);
     int numbers[ROWS];
     for (int row = 0; row < ROWS; row++) {
-        int rarity = 2 + seeded_below(&seed, 80);
+        int rarity = 2 + random_below(&random, 80);
         for (int key = 0; key < SPAN; key++)
-            if (seeded_below(&seed, rarity) == 0)
-                packer_add(&packer, key, values[row * SPAN + key] = 1 + seeded_below(&seed, 3));
+            if (random_below(&random, rarity) == 0)
+                packer_add(&packer, key, values[row * SPAN + key] = 1 + random_below(&random, 3));
         numbers[row] = packer_end_row(&packer, SPAN);
     }
     struct packed packed = packer_finish(&packer);

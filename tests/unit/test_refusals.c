@@ -104,10 +104,10 @@ static struct ll1_finding ll1_conflict_check(void *context, struct ll1_conflict 
 
 START_TEST(ll1_conflicts_have_true_examples)
 {
-    uint64_t seed = 1;
+    struct random random = {1};
     for (int round = 0; round < 400; round++) {
         arena_free(&arena);
-        const struct grammar *grammar = grammar_parse(&arena, grammar_random(&arena, &seed));
+        const struct grammar *grammar = grammar_parse(&arena, grammar_random(&arena, &random));
         struct diagnostics silent = diagnostics_silent();
         if (grammar)
             ll1_check(&arena, grammar, sets_compute(&arena, grammar), &silent,
@@ -121,10 +121,10 @@ END_TEST
 
 START_TEST(llk_conflicts_have_true_examples)
 {
-    uint64_t seed = 2;
+    struct random random = {2};
     for (int round = 0; round < 1200; round++) {
         arena_free(&arena);
-        const struct grammar *grammar = grammar_parse(&arena, grammar_random(&arena, &seed));
+        const struct grammar *grammar = grammar_parse(&arena, grammar_random(&arena, &random));
         if (!grammar)
             continue;
         struct llk_verdict verdict =
@@ -174,10 +174,10 @@ static void nesting_check(const struct action_table *table, const struct obstacl
 
 START_TEST(obstacles_have_true_examples)
 {
-    uint64_t seed = 3;
+    struct random random = {3};
     for (int round = 0; round < 4000; round++) {
         arena_free(&arena);
-        const struct grammar *grammar = grammar_parse(&arena, grammar_random(&arena, &seed));
+        const struct grammar *grammar = grammar_parse(&arena, grammar_random(&arena, &random));
         const struct action_table *table = grammar ? lalr_build(&arena, grammar) : NULL;
         if (!table || endless_loop_find(table).rule != NO_RULE)
             continue;
@@ -193,10 +193,10 @@ END_TEST
 
 START_TEST(loops_have_true_examples)
 {
-    uint64_t seed = 4;
+    struct random random = {4};
     for (int round = 0; round < 2000; round++) {
         arena_free(&arena);
-        const struct grammar *grammar = grammar_parse(&arena, grammar_random(&arena, &seed));
+        const struct grammar *grammar = grammar_parse(&arena, grammar_random(&arena, &random));
         if (!grammar)
             continue;
         const struct action_table *table = lalr_build(&arena, grammar);
