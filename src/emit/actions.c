@@ -1,3 +1,5 @@
+/* An action's text is copied with its `$` and `@` references translated. Actions that jump into
+ * one another share a function, since a label is local to one. */
 #include "emit/actions.h"
 
 #include "emit/interface.h"

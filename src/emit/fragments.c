@@ -1,3 +1,5 @@
+/* A small preprocessor: it settles the conditions on features, and leaves all others to the
+ * compiler. */
 #include "emit/fragments.h"
 
 #include "support/strings.h"

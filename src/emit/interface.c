@@ -1,3 +1,5 @@
+/* The parts come in the order of the header: switches, tokens, the value and location types, and
+ * then the functions. */
 #include "emit/interface.h"
 
 #include "config.h"

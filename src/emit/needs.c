@@ -1,3 +1,4 @@
+/* Each answer errs on the safe side: what the author's code may see counts as seen. */
 #include "emit/needs.h"
 
 #include "emit/actions.h"

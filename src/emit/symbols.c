@@ -1,3 +1,5 @@
+/* A symbol has several names, one for each style of message. After them come the handlers, and the
+ * tables for traces and repairs. */
 #include "emit/symbols.h"
 
 #include "emit/interface.h"

@@ -1,3 +1,4 @@
+/* A word is a run of ASCII letters, digits and underscores. */
 #include "emit/words.h"
 
 #include <string.h>

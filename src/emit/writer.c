@@ -1,3 +1,5 @@
+/* The file grows in memory. Lines are counted so that #line can lead back from the author's code.
+ */
 #include "emit/writer.h"
 
 #include "emit/words.h"

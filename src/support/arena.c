@@ -1,3 +1,4 @@
+/* An arena is a chain of zeroed blocks, and objects are cut from the front of what is left. */
 #include "support/arena.h"
 
 #include "support/text.h"

@@ -1,3 +1,4 @@
+/* Every operation works a word at a time. */
 #include "support/bitset.h"
 
 static int words_for(int size)

@@ -1,3 +1,4 @@
+/* Propagation takes the components in order, so each edge is followed once. */
 #include "support/graph.h"
 
 struct graph graph_new(struct arena *arena, int vertex_count)

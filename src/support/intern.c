@@ -1,3 +1,4 @@
+/* A hash table with linear probing. A slot holds a key's number plus one, or 0 if it is free. */
 #include "support/intern.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+/* The capacity at least doubles each time, and outgrown bytes stay in the arena. */
 #include "support/text.h"
 
 #include <stdio.h>

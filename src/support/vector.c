@@ -1,3 +1,4 @@
+/* Growing by doubling, and sorting and searching arrays of ints. */
 #include "support/vector.h"
 
 #include <limits.h>

@@ -1,3 +1,4 @@
+/* Questions about a finished machine. derive.c and predictive.c build one. */
 #include "topdown/machine.h"
 
 struct arm node_arm(const struct node *node, symbol_id token)

@@ -1,3 +1,5 @@
+/* A routine is known by its signature: what it can see of its base, and of the state after its
+ * goal. */
 #include "topdown/routines.h"
 
 enum {

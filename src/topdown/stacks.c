@@ -1,3 +1,5 @@
+/* Stacks form a tree: each is a state on top of another stack, and is interned by those and its
+ * routine. */
 #include "topdown/stacks.h"
 
 void stacks_init(struct stacks *stacks, struct arena *arena, const struct action_table *table)

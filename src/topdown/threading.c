@@ -1,3 +1,4 @@
+/* Jump threading: on a copy of the machine, edges are moved to where they are sure to end up. */
 #include "topdown/threading.h"
 
 /* A branch gains at most so many arms, or a long chain would cost the square of its length. */

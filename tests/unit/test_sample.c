@@ -1,3 +1,4 @@
+/* The sampler: random sentences, and those that cover the rules. */
 #include "suites.h"
 
 #include "explain/sample.h"

@@ -1,3 +1,4 @@
+/* The advice comes from testing the grammar again, with the longest lookahead there is. */
 #include "explain/conflict/lookahead.h"
 
 #include "explain/conflict/predictions.h"
