@@ -38,10 +38,12 @@ fails() {
 
 # transcript_check MARKDOWN: saves each ```yacc block under the name in its first line, as in
 # `/* sum.ll */`, and runs the `$` lines of each ```console block, which must print the rest.
+# Under --record, what they print is written into the page.
 transcript_check() {
     mkdir bin work
     ln -s "$ELAND" bin/eland
     awk '
+        /^```/ && kind == "console" { print >"expected"; print "echo \\`\\`\\`" >"script" }
         /^```/ { kind = substr($0, 4); if (file) print "END_OF_FILE" >"script"; file = ""; next }
         kind == "yacc" && !file { file = $2; print "cat >" file " <<\\END_OF_FILE" >"script" }
         kind == "yacc" { print >"script" }
@@ -55,5 +57,22 @@ transcript_check() {
         cat script
     } >whole-script
     (PATH=$PWD/bin:$PATH && cd work && sh ../whole-script >../actual 2>&1 </dev/null) || true
-    expect_same expected actual
+    if [ "${record:-no}" = yes ]; then
+        transcript_record "$1"
+    else
+        expect_same expected actual
+    fi
+}
+
+# transcript_record MARKDOWN: fills its ```console blocks from the file `actual`.
+transcript_record() {
+    [ "$(grep -c '^```$' actual)" = "$(grep -c '^```console$' "$1")" ] ||
+        fail "a block of $1 stops the script, or its output lacks a last line end"
+    awk '
+        is_old { is_old = $0 != "```"; next }
+        { print }
+        $0 == "```console" {
+            while (!is_old && (getline line <"actual") > 0) { print line; is_old = line == "```" }
+        }' "$1" >recorded
+    cmp -s recorded "$1" || cp recorded "$1"
 }
