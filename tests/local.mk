@@ -8,8 +8,9 @@ include tests/agreement/local.mk
 include tests/differential/local.mk
 include tests/unit/local.mk
 
-test-programs: $(BUILT_SOURCES)
-	@$(MAKE) $(AM_MAKEFLAGS) all $(check_PROGRAMS)
+# `all` starts a make of its own, which must be done before another builds the same libraries.
+test-programs: all
+	@$(MAKE) $(AM_MAKEFLAGS) $(check_PROGRAMS)
 
 .PHONY: test-programs
 
