@@ -72,7 +72,13 @@ void put_renamings(struct writer *writer)
     for (int i = 0; i < COUNT_OF(linked); i++)
         if (linked[i].applies)
             put(writer, "#define yy%s %s%s\n", linked[i].name, prefixes.linked, linked[i].name);
-    put(writer, "\n");
+
+    /* The linker keeps one constructor for all structs of a name, whatever their members. */
+    static const char *const structs[] = {"state", "arguments", "token", "waiting"};
+    put(writer, "#ifdef __cplusplus\n");
+    for (int i = 0; i < COUNT_OF(structs); i++)
+        put(writer, "#define yye_%s %syye_%s\n", structs[i], prefixes.linked, structs[i]);
+    put(writer, "#endif\n\n");
 }
 
 void put_switches(struct writer *writer)
