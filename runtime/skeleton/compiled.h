@@ -74,8 +74,27 @@ static YYE_COLD void yye_reverse(eland_index *yyfirst, eland_index *yyend)
 #define YYE_STOP_AT_TOKEN(yyn, yystep)                                                             \
     YYE_LEAVE(yye_stop_at_token(yyself, yyvsp + (yyn), yystep, yytoken))
 
-/* Every cycle of calls pushes a value, so this bounds the native stack too. */
-#define YYE_IS_DEEP(yyn) YYE_RARE(yyvsp + (yyn) > yyself->yyvalue_limit)
+/* Every cycle of calls pushes a value, so counting values bounds the native stack if frames are
+ * small. They are under an optimising gcc, unless values are large. Elsewhere a frame may hold a
+ * `$$` for each rule, or the arrays of inlined actions, so the stack is measured too. */
+#if defined __GNUC__ && defined __OPTIMIZE__ && !defined __clang__
+#if YYE_WITH_LOCATIONS
+#define YYE_MEASURES (sizeof(yye_value) + sizeof(yye_location) > 96)
+#else
+#define YYE_MEASURES (sizeof(yye_value) > 96)
+#endif
+#else
+#define YYE_MEASURES 1
+#endif
+#if defined __GNUC__
+#define YYE_FRAME ((size_t)__builtin_frame_address(0))
+#else
+#define YYE_FRAME ((size_t)&yytoken)
+#endif
+enum { YYE_FRAME_BYTES = 16384 }; /* in either direction */
+#define YYE_IS_DEEP(yyn)                                                                           \
+    YYE_RARE(yyvsp + (yyn) > yyself->yyvalue_limit ||                                              \
+             (YYE_MEASURES && YYE_FRAME - yyself->yyleast_frame > 2 * YYE_FRAME_BYTES))
 
 /* Whether the code is negative or the error token's, in one test. Neither may be taken for just
  * another token that a step has no case for. */
@@ -160,6 +179,8 @@ static YYE_NOINLINE int yye_enter(yye_state *yyself, int (*yyfunction)(YYE_PARAM
 #endif
 
     yyself->yyvalue_limit = yyvsp + yyn + (yyroom < YYE_WINDOW ? yyroom : YYE_WINDOW);
+    if (YYE_MEASURES)
+        yyself->yyleast_frame = YYE_FRAME - YYE_FRAME_BYTES;
     yytoken = yyfunction(YYE_PASS(0, 0));
     if (yytoken == YYE_STOPPED) {
 #if !YYE_WITH_TRACKED_READS

@@ -32,6 +32,7 @@ struct yye_state {
     yye_value *yyvalues;
 #if YYE_WITH_FUNCTIONS
     yye_value *yyvalue_limit; /* compiled functions nest no further past it */
+    size_t yyleast_frame;     /* nor, where that is measured, to a native address below this */
 #endif
 #if YYE_WITH_LOCATIONS
     yye_location *yylocations;

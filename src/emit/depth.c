@@ -1,5 +1,5 @@
 /* Bounds how deep the compiled functions go. Only a call that closes a cycle checks the depth, and
- * only that of the value stack: a cycle pushes a value, and a few calls at most. */
+ * mostly just that of the value stack: a cycle pushes a value, and a few calls at most. */
 #include "emit/layout.h"
 
 enum {
