@@ -22,6 +22,8 @@ src_libgenerator_a_SOURCES += \
     src/emit/pack.h \
     src/emit/parameters.c \
     src/emit/parameters.h \
+    src/emit/prototypes.c \
+    src/emit/prototypes.h \
     src/emit/steps.h \
     src/emit/symbols.c \
     src/emit/symbols.h \

@@ -3,6 +3,7 @@
  * references, in C as copies, which are stored back if the grammar may have changed them. */
 #include "emit/parameters.h"
 
+#include "emit/prototypes.h"
 #include "emit/words.h"
 #include "support/strings.h"
 
@@ -106,37 +107,6 @@ static void put_arguments(struct writer *writer)
     put(writer, "yyoutcome)\n#endif\n");
 }
 
-/* Whether the code includes any header but the C library's, which might declare anything. */
-static bool includes_foreign_header(struct range code)
-{
-    static const char *const known[] = {"<assert.h>", "<ctype.h>",  "<errno.h>",   "<limits.h>",
-                                        "<math.h>",   "<stdarg.h>", "<stdbool.h>", "<stddef.h>",
-                                        "<stdint.h>", "<stdio.h>",  "<stdlib.h>",  "<string.h>"};
-    for (struct range rest = word_find(code, "include"); rest.source;
-         rest = word_find(rest, "include")) {
-        bool is_known = false;
-        for (int i = 0; i < COUNT_OF(known); i++)
-            is_known |= range_starts_with(range_trim(rest), known[i]);
-        if (!is_known)
-            return true;
-    }
-    return false;
-}
-
-/* Authors declare yylex and yyerror in many ways, so these are declared only for a grammar that
- * cannot have done so. */
-static void put_missing_declarations(struct writer *writer, const char *lex, const char *error)
-{
-    const struct settings *settings = writer->settings;
-    struct range all = range_of_source(writer->grammar->source);
-    if (settings->api_prefix || settings->name_prefix || includes_foreign_header(all))
-        return;
-    if (!word_occurs(all, "yylex") && settings->interface != INTERFACE_PUSH)
-        put(writer, "int yylex(%s);\n", lex);
-    if (!word_occurs(all, "yyerror"))
-        put(writer, "void yyerror(%s);\n", error);
-}
-
 void put_linkage(struct writer *writer)
 {
     struct arena *arena = writer->arena;
@@ -152,13 +122,16 @@ void put_linkage(struct writer *writer)
     const char *comma = parse->count > 0 ? ", " : "";
 
     put(writer, "/* The author's parameters, and the calls that take them. */\n\n");
-    put_missing_declarations(writer,
-                             arena_format(arena, "%s%s%s", is_pure ? "YYSTYPE *" : "",
-                                          lex_has_place ? ", YYLTYPE *" : "",
-                                          parameters_list(arena, lex, LIST_DECLARATIONS, lex_form)),
-                             arena_format(arena, "%s%s%sconst char *",
-                                          error_has_place ? "YYLTYPE *, " : "",
-                                          parse->count > 0 ? formals : "", comma));
+    if (settings->interface != INTERFACE_PUSH)
+        put_missing_prototype(
+            writer, "int", "lex",
+            arena_format(arena, "%s%s%s", is_pure ? "YYSTYPE *" : "",
+                         lex_has_place ? ", YYLTYPE *" : "",
+                         parameters_list(arena, lex, LIST_DECLARATIONS, lex_form)));
+    put_missing_prototype(writer, "void", "error",
+                          arena_format(arena, "%s%s%sconst char *",
+                                       error_has_place ? "YYLTYPE *, " : "",
+                                       parse->count > 0 ? formals : "", comma));
     put_arguments(writer);
     put(writer, "#define YYE_FORMALS %s\n#define YYE_ACTUALS %s\n", formals, actuals);
     put(writer, "#define YYE_MORE_FORMALS %s\n#define YYE_MORE_ACTUALS %s\n",

@@ -1,0 +1,176 @@
+/* Authors declare yylex and yyerror in many ways, and a second declaration that differs is an
+ * error. So in any doubt nothing is written, which is what bison always does. */
+#include "emit/prototypes.h"
+
+#include "emit/words.h"
+
+#include <string.h>
+
+/* Whether the text after `include` names a header of the C or C++ library. */
+static bool header_is_standard(struct range name)
+{
+    static const char *const known[] = {"<assert.h>", "<ctype.h>",  "<errno.h>",   "<limits.h>",
+                                        "<math.h>",   "<stdarg.h>", "<stdbool.h>", "<stddef.h>",
+                                        "<stdint.h>", "<stdio.h>",  "<stdlib.h>",  "<string.h>"};
+    for (int i = 0; i < COUNT_OF(known); i++)
+        if (range_starts_with(name, known[i]))
+            return true;
+    if (!range_starts_with(name, "<"))
+        return false;
+    name.begin++;
+    while (name.begin < name.end && byte_is_in_word(name.source->text[name.begin]))
+        name.begin++;
+    return range_starts_with(name, ">");
+}
+
+static bool includes_foreign_header(struct range code)
+{
+    for (struct range rest = word_find(code, "include"); rest.source;
+         rest = word_find(rest, "include"))
+        if (!header_is_standard(range_trim(rest)))
+            return true;
+    return false;
+}
+
+/* The author may write either name of a function that has a prefix. */
+struct spellings {
+    const char *plain;
+    const char *prefixed;
+};
+
+static bool may_declare(struct range code, struct spellings names)
+{
+    return word_occurs(code, names.plain) || word_occurs(code, names.prefixed) ||
+           includes_foreign_header(code);
+}
+
+static bool prologue_may_declare(const struct code_sections *sections, struct spellings names)
+{
+    const code_vector *const parts[] = {&sections->top,           &sections->early_prologue,
+                                        &sections->requires_code, &sections->provides,
+                                        &sections->late_prologue, &sections->plain};
+    for (int p = 0; p < COUNT_OF(parts); p++)
+        for (int i = 0; i < parts[p]->count; i++)
+            if (may_declare(parts[p]->items[i].range, names))
+                return true;
+    return false;
+}
+
+/* Takes the word, and the white space after it, off the end of the range if it is there. */
+static bool word_take_last(struct range *range, const char *word)
+{
+    const char *text = range->source->text;
+    int end = range->end;
+    while (end > range->begin && text[end - 1] && strchr(" \t\n", text[end - 1]))
+        end--;
+    int begin = end;
+    while (begin > range->begin && byte_is_in_word(text[begin - 1]))
+        begin--;
+    if (end - begin != (int)strlen(word) || memcmp(text + begin, word, strlen(word)) != 0)
+        return false;
+    range->end = begin;
+    return true;
+}
+
+/* Whether the list needs no type of the author's, which might be declared too late. */
+static bool parameters_are_plain(struct range list)
+{
+    static const char *const types[] = {"void", "char", "int", "YYSTYPE", "YYLTYPE"};
+    for (;;) {
+        const char *start = list.source->text + list.begin;
+        const char *comma = memchr(start, ',', (size_t)(list.end - list.begin));
+        struct range one = {list.source, list.begin,
+                            comma ? list.begin + (int)(comma - start) : list.end};
+        bool is_plain = range_trim(one).begin == one.end;
+        for (int i = 0; i < COUNT_OF(types); i++)
+            is_plain |= word_occurs(one, types[i]);
+        if (!is_plain || !comma)
+            return is_plain;
+        list.begin = one.end + 1;
+    }
+}
+
+/* The text `[static] int|void NAME(...)` if it starts a line and heads the function's body. The
+ * source is null unless the code has just one such. */
+static struct range heading_find(struct range code, const char *name)
+{
+    struct range heading = {0};
+    for (struct range rest = word_find(code, name); rest.source; rest = word_find(rest, name)) {
+        const char *text = code.source->text;
+        struct range before = {code.source, code.begin, rest.begin - (int)strlen(name)};
+        struct range after = range_trim(rest);
+        if (!range_starts_with(after, "(") ||
+            !(word_take_last(&before, "int") || word_take_last(&before, "void")))
+            continue;
+        word_take_last(&before, "static");
+        int open = after.begin + 1;
+        int close = open + (int)strcspn(text + open, "()");
+        if (heading.source || close >= code.end || text[close] != ')' ||
+            (before.end > code.begin && text[before.end - 1] != '\n') ||
+            !range_starts_with(range_trim((struct range){code.source, close + 1, code.end}), "{") ||
+            !parameters_are_plain((struct range){code.source, open, close}))
+            return (struct range){0};
+        heading = (struct range){code.source, before.end, close + 1};
+    }
+    return heading;
+}
+
+/* Whether an action passes the function some other number of arguments than the parser does, or
+ * may: old grammars do so, to a function that they never declare. */
+static bool is_called_otherwise(struct range code, const char *name, const char *parameters)
+{
+    for (struct range rest = word_find(code, name); rest.source; rest = word_find(rest, name)) {
+        const char *text = code.source->text;
+        const char *comma = strchr(parameters, ',');
+        int depth = 0;
+        char quote = 0;
+        for (int at = range_trim(rest).begin; at < rest.end; at++) {
+            if (quote && text[at] == '\\')
+                at++;
+            else if (quote)
+                quote = text[at] == quote ? 0 : quote;
+            else if (text[at] == '"' || text[at] == '\'')
+                quote = text[at];
+            else if (text[at] == ',' && depth == 1 && !comma)
+                return true;
+            else if (text[at] == ',' && depth == 1)
+                comma = strchr(comma + 1, ',');
+            else if ((depth += (text[at] == '(') - (text[at] == ')')) == 0)
+                break;
+        }
+        if (comma)
+            return true;
+    }
+    return false;
+}
+
+static bool actions_call_otherwise(const struct grammar *grammar, struct spellings names,
+                                   const char *parameters)
+{
+    for (rule_id id = 0; id < grammar->rule_count; id++)
+        if (is_called_otherwise(grammar->rules[id].action.range, names.plain, parameters) ||
+            is_called_otherwise(grammar->rules[id].action.range, names.prefixed, parameters))
+            return true;
+    return false;
+}
+
+void put_missing_prototype(struct writer *writer, const char *result, const char *stem,
+                           const char *parameters)
+{
+    const struct settings *settings = writer->settings;
+    const char *prefix = settings->name_prefix ? settings->name_prefix : settings->api_prefix;
+    struct spellings names = {arena_format(writer->arena, "yy%s", stem),
+                              arena_format(writer->arena, "%s%s", prefix ? prefix : "yy", stem)};
+    struct range epilogue = writer->grammar->sections.epilogue.range;
+    if (prologue_may_declare(&writer->grammar->sections, names) ||
+        actions_call_otherwise(writer->grammar, names, parameters))
+        return;
+
+    struct range heading = heading_find(epilogue, names.plain);
+    if (!heading.source)
+        heading = heading_find(epilogue, names.prefixed);
+    if (heading.source)
+        put(writer, "%.*s;\n", heading.end - heading.begin, heading.source->text + heading.begin);
+    else if (!may_declare(epilogue, names))
+        put(writer, "%s %s(%s);\n", result, names.plain, parameters);
+}
