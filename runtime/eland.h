@@ -68,7 +68,7 @@ typedef struct eland_step {
     eland_index yyoperation;
     eland_index yyoperand;
     eland_index yynext;
-    eland_index yyextra; /* top-down: the frame on top */
+    eland_index yydetail; /* top-down: the frame on top */
 } eland_step;
 
 /* Sparse rows overlap in one array: the row at `r` has key `k` if slot `r + k` says so.

@@ -41,7 +41,7 @@ static inline ELAND_UNUSED ptrdiff_t eland_length(const eland_step *yyreduction)
 static inline ELAND_UNUSED size_t eland_goto(const eland_language *yyl,
                                              const eland_step *yyreduction, size_t yystate)
 {
-    return eland_look_up(yyl, yyreduction->yyextra, yystate, yyreduction->yynext);
+    return eland_look_up(yyl, yyreduction->yydetail, yystate, yyreduction->yynext);
 }
 
 /* The move that the state makes on the token. */

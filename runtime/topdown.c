@@ -164,8 +164,8 @@ static enum eland_fate eland_try(const eland_language *yyl, size_t yyat, int yyt
     for (;;) {
         const eland_step *const yystep = &yyl->yysteps[yyat];
         yyat = yystep->yynext;
-        if (yystep->yyextra)
-            *yyframe = yystep->yyextra;
+        if (yystep->yydetail)
+            *yyframe = yystep->yydetail;
         if (yystep->yyoperation <= ELAND_MATCH) {
             const size_t yymove = eland_move(yyl, yystep, yytoken);
             if (yymove == 0 || yymove % 2)
@@ -202,7 +202,7 @@ static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
     if (yyfate != ELAND_FATE_TAKES || !yyl->yyframes)
         return yyfate == ELAND_FATE_TAKES;
     while (yyframe == 0 && yycall > yyp->yycalls)
-        yyframe = yyl->yysteps[eland_as_read(yyp, --yycall)].yyextra;
+        yyframe = yyl->yysteps[eland_as_read(yyp, --yycall)].yydetail;
     return 1 + (int)yyl->yyframes[yyframe].yysymbol;
 }
 
@@ -210,7 +210,7 @@ static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
 static void eland_frame_enter(eland_parser *yyp, unsigned yyframe)
 {
     while (yyframe == 0)
-        yyframe = ELAND_LANGUAGE(yyp)->yysteps[*--yyp->yycall].yyextra;
+        yyframe = ELAND_LANGUAGE(yyp)->yysteps[*--yyp->yycall].yydetail;
     yyp->yyframe = (int)yyframe;
 }
 
@@ -221,7 +221,7 @@ static void eland_frame_find(eland_parser *yyp, size_t yyat)
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     for (; eland_is_call(&yyl->yysteps[yyat]); yyat = yyl->yysteps[yyat].yyoperand)
         *yyp->yycall++ = (eland_index)yyat;
-    eland_frame_enter(yyp, yyl->yysteps[yyat].yyextra);
+    eland_frame_enter(yyp, yyl->yysteps[yyat].yydetail);
 }
 
 static int eland_topdown_unwind(eland_parser *yyp)

@@ -175,7 +175,7 @@ static ptrdiff_t eland_frames_count(const eland_language *yyl, size_t yystep)
 {
     ptrdiff_t yycount = 0;
     size_t yyframe;
-    for (yyframe = yyl->yysteps[yystep].yyextra; yyframe; yyframe = yyl->yyframes[yyframe].yybelow)
+    for (yyframe = yyl->yysteps[yystep].yydetail; yyframe; yyframe = yyl->yyframes[yyframe].yybelow)
         yycount++;
     return yycount;
 }

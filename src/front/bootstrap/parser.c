@@ -16,6 +16,12 @@
 #define yylex front_lex
 #define yyerror front_error
 #define yydebug front_debug
+#ifdef __cplusplus
+#define yye_state front_yye_state
+#define yye_arguments front_yye_arguments
+#define yye_token front_yye_token
+#define yye_waiting front_yye_waiting
+#endif
 
 #ifndef YY_FRONT__PARSER_H_INCLUDED
 #define YY_FRONT__PARSER_H_INCLUDED
@@ -353,7 +359,7 @@ typedef struct eland_step {
     eland_index yyoperation;
     eland_index yyoperand;
     eland_index yynext;
-    eland_index yyextra; /* top-down: the frame on top */
+    eland_index yydetail; /* top-down: the frame on top */
 } eland_step;
 
 /* Sparse rows overlap in one array: the row at `r` has key `k` if slot `r + k` says so.
@@ -988,6 +994,7 @@ struct yye_state {
     eland_parser yycore; /* first, so that a hook can get from it to the rest */
     yye_value *yyvalues;
     yye_value *yyvalue_limit; /* compiled functions nest no further past it */
+    size_t yyleast_frame;     /* nor, where that is measured, to a native address below this */
     struct yye_arguments *yyarguments;
     int yyown_char;
     int yynerrs; /* by this name, as authors read it from a yypstate */
@@ -1881,7 +1888,7 @@ static inline ELAND_UNUSED ptrdiff_t eland_length(const eland_step *yyreduction)
 static inline ELAND_UNUSED size_t eland_goto(const eland_language *yyl,
                                              const eland_step *yyreduction, size_t yystate)
 {
-    return eland_look_up(yyl, yyreduction->yyextra, yystate, yyreduction->yynext);
+    return eland_look_up(yyl, yyreduction->yydetail, yystate, yyreduction->yynext);
 }
 
 /* The move that the state makes on the token. */
@@ -2765,8 +2772,8 @@ static enum eland_fate eland_try(const eland_language *yyl, size_t yyat, int yyt
     for (;;) {
         const eland_step *const yystep = &yyl->yysteps[yyat];
         yyat = yystep->yynext;
-        if (yystep->yyextra)
-            *yyframe = yystep->yyextra;
+        if (yystep->yydetail)
+            *yyframe = yystep->yydetail;
         if (yystep->yyoperation <= ELAND_MATCH) {
             const size_t yymove = eland_move(yyl, yystep, yytoken);
             if (yymove == 0 || yymove % 2)
@@ -2794,7 +2801,7 @@ static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
     if (yyfate != ELAND_FATE_TAKES || !yyl->yyframes)
         return yyfate == ELAND_FATE_TAKES;
     while (yyframe == 0 && yycall > yyp->yycalls)
-        yyframe = yyl->yysteps[eland_as_read(yyp, --yycall)].yyextra;
+        yyframe = yyl->yysteps[eland_as_read(yyp, --yycall)].yydetail;
     return 1 + (int)yyl->yyframes[yyframe].yysymbol;
 }
 
@@ -2802,7 +2809,7 @@ static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
 static void eland_frame_enter(eland_parser *yyp, unsigned yyframe)
 {
     while (yyframe == 0)
-        yyframe = ELAND_LANGUAGE(yyp)->yysteps[*--yyp->yycall].yyextra;
+        yyframe = ELAND_LANGUAGE(yyp)->yysteps[*--yyp->yycall].yydetail;
     yyp->yyframe = (int)yyframe;
 }
 
@@ -2813,7 +2820,7 @@ static void eland_frame_find(eland_parser *yyp, size_t yyat)
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     for (; eland_is_call(&yyl->yysteps[yyat]); yyat = yyl->yysteps[yyat].yyoperand)
         *yyp->yycall++ = (eland_index)yyat;
-    eland_frame_enter(yyp, yyl->yysteps[yyat].yyextra);
+    eland_frame_enter(yyp, yyl->yysteps[yyat].yydetail);
 }
 
 static int eland_topdown_unwind(eland_parser *yyp)
@@ -2903,8 +2910,23 @@ static YYE_COLD int yye_stop_at_action(yye_state *yyself, yye_value *yyvsp, int 
 #define YYE_STOP_AT_TOKEN(yyn, yystep)                                                             \
     YYE_LEAVE(yye_stop_at_token(yyself, yyvsp + (yyn), yystep, yytoken))
 
-/* Every cycle of calls pushes a value, so this bounds the native stack too. */
-#define YYE_IS_DEEP(yyn) YYE_RARE(yyvsp + (yyn) > yyself->yyvalue_limit)
+/* Every cycle of calls pushes a value, so counting values bounds the native stack if frames are
+ * small. They are under an optimising gcc, unless values are large. Elsewhere a frame may hold a
+ * `$$` for each rule, or the arrays of inlined actions, so the stack is measured too. */
+#if defined __GNUC__ && defined __OPTIMIZE__ && !defined __clang__
+#define YYE_MEASURES (sizeof(yye_value) > 96)
+#else
+#define YYE_MEASURES 1
+#endif
+#if defined __GNUC__
+#define YYE_FRAME ((size_t)__builtin_frame_address(0))
+#else
+#define YYE_FRAME ((size_t)&yytoken)
+#endif
+enum { YYE_FRAME_BYTES = 16384 }; /* in either direction */
+#define YYE_IS_DEEP(yyn)                                                                           \
+    YYE_RARE(yyvsp + (yyn) > yyself->yyvalue_limit ||                                              \
+             (YYE_MEASURES && YYE_FRAME - yyself->yyleast_frame > 2 * YYE_FRAME_BYTES))
 
 /* Whether the code is negative or the error token's, in one test. Neither may be taken for just
  * another token that a step has no case for. */
@@ -2976,6 +2998,8 @@ static YYE_NOINLINE int yye_enter(yye_state *yyself, int (*yyfunction)(YYE_PARAM
     yyself->yycore.yyis_noted = 1;
 
     yyself->yyvalue_limit = yyvsp + yyn + (yyroom < YYE_WINDOW ? yyroom : YYE_WINDOW);
+    if (YYE_MEASURES)
+        yyself->yyleast_frame = YYE_FRAME - YYE_FRAME_BYTES;
     yytoken = yyfunction(YYE_PASS(0, 0));
     if (yytoken == YYE_STOPPED) {
         return 1;
