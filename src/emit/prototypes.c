@@ -123,14 +123,14 @@ static bool is_called_otherwise(struct range code, const char *name, const char 
         const char *text = code.source->text;
         const char *comma = strchr(parameters, ',');
         int depth = 0;
-        char quote = 0;
+        int quote = 0;
         for (int at = range_trim(rest).begin; at < rest.end; at++) {
             if (quote && text[at] == '\\')
                 at++;
             else if (quote)
                 quote = text[at] == quote ? 0 : quote;
             else if (text[at] == '"' || text[at] == '\'')
-                quote = text[at];
+                quote = (unsigned char)text[at];
             else if (text[at] == ',' && depth == 1 && !comma)
                 return true;
             else if (text[at] == ',' && depth == 1)
