@@ -1,4 +1,4 @@
-/* Reads a grammar from a string, for the tests of the front end. */
+/* Reads a grammar from a string, or a file from the source tree. */
 #ifndef ELAND_TESTS_UNIT_FRONT_FIXTURE_H
 #define ELAND_TESTS_UNIT_FRONT_FIXTURE_H
 
@@ -60,6 +60,18 @@ static inline const struct symbol *reading_symbol(const struct reading *reading,
         id++;
     ck_assert_str_eq(reading->grammar->symbols[id].name, name);
     return &reading->grammar->symbols[id];
+}
+
+/* The file at a path from the top of the source tree. */
+static inline const struct source *tree_file_read(struct arena *arena, const char *path)
+{
+    const char *top = getenv("top_srcdir");
+    ck_assert_msg(top != NULL, "top_srcdir is not set; use tests/run-cases");
+    const char *problem = NULL;
+    const struct source *source =
+        source_read(arena, arena_format(arena, "%s/%s", top, path), &problem);
+    ck_assert_msg(source != NULL, "%s: %s", path, problem);
+    return source;
 }
 
 #endif

@@ -3,11 +3,10 @@
 #include "suites.h"
 
 #include "analysis/ll1.h"
-#include "front/front.h"
+#include "front_fixture.h"
 #include "invention.h"
 #include "support/text.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 static struct arena arena;
@@ -37,13 +36,8 @@ static bool source_analyse(const struct source *source)
 /* The grammar of a case in tests/cases. */
 static void load(const char *name)
 {
-    const char *top = getenv("top_srcdir");
-    ck_assert_msg(top != NULL, "top_srcdir is not set; use tests/run-cases");
-    const char *problem = NULL;
-    const struct source *source =
-        source_read(&arena, arena_format(&arena, "%s/tests/cases/%s.ll", top, name), &problem);
-    ck_assert_msg(source != NULL, "%s: %s", name, problem);
-    ck_assert(source_analyse(source));
+    const char *path = arena_format(&arena, "tests/cases/%s.ll", name);
+    ck_assert(source_analyse(tree_file_read(&arena, path)));
 }
 
 /* Symbols are spelt as on paper: `a` for 'a', `$` for the end. */

@@ -138,12 +138,9 @@ static const struct {
 START_TEST(the_manual_has_every_directive_and_variable)
 {
     struct arena arena = {0};
-    const char *top = getenv("top_srcdir");
-    const char *problem = NULL;
-    const struct source *page = source_read(
-        &arena, arena_format(&arena, "%s/man/%s", top ? top : ".", manuals[_i].file), &problem);
+    const struct source *page =
+        tree_file_read(&arena, arena_format(&arena, "man/%s", manuals[_i].file));
 
-    ck_assert_msg(page, "%s: %s", manuals[_i].file, problem);
     for (int i = 0; directive_at(i); i++)
         mention_expect(page, directive_at(i)->name);
     for (int i = 0; settings_variable_name(i); i++)

@@ -2,6 +2,7 @@
 #include "suites.h"
 
 #include "cli/command_options.h"
+#include "front_fixture.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -32,17 +33,6 @@ static int options_spelt(struct option_table table, const char *spelling)
     return count;
 }
 
-static const char *manual_read(void)
-{
-    const char *top = getenv("top_srcdir");
-    ck_assert_msg(top != NULL, "top_srcdir is not set; use tests/run-cases");
-    const char *problem = NULL;
-    const struct source *manual =
-        source_read(&arena, arena_format(&arena, "%s/man/eland.1", top), &problem);
-    ck_assert_msg(manual != NULL, "eland.1: %s", problem);
-    return manual->text;
-}
-
 /* The options that head an entry, as ` o -output `, from lines like `.It Fl o , -output Ns =`. */
 static const char *manual_options(const char *part, struct option_table table)
 {
@@ -66,7 +56,7 @@ static const char *manual_options(const char *part, struct option_table table)
 /* From the line that starts so, up to the next that starts with `end`. */
 static const char *manual_part(const char *start, const char *end)
 {
-    const char *from = strstr(manual_read(), start);
+    const char *from = strstr(tree_file_read(&arena, "man/eland.1")->text, start);
     ck_assert_msg(from != NULL, "%s is not in the manual", start);
     const char *to = strstr(from + 1, end);
     return arena_string(&arena, from, to ? (size_t)(to - from) : strlen(from));
@@ -107,7 +97,7 @@ END_TEST
 
 START_TEST(the_manual_has_every_warning_and_their_limit)
 {
-    const char *manual = manual_read();
+    const char *manual = tree_file_read(&arena, "man/eland.1")->text;
     for (int i = 0; i < WARNING_COUNT; i++) {
         const char *name = warning_name((enum warning)i);
         ck_assert_msg(strstr(manual, arena_format(&arena, ".It Cm %s", name)) != NULL, "-W%s",
