@@ -71,6 +71,17 @@ static void put_stop(struct coder *coder, node_id id, int indent)
          step_number(id));
 }
 
+/* Whether a negative code, taken for an unknown token, gets to a stop with nothing done that the
+ * end of the input would not have done. The driver then sees to it, and to the error token. */
+static bool special_codes_stop(const struct machine *machine, node_id id)
+{
+    const struct node *node = node_first_step(machine, id);
+    while (node->operation == OP_BRANCH && node->next != NO_NODE &&
+           node_arm(node, SYMBOL_END).target == node->next && !node_arm(node, SYMBOL_END).shifts)
+        node = node_first_step(machine, node->next);
+    return node->operation == OP_BRANCH && node->next == NO_NODE;
+}
+
 static void put_read(struct coder *coder, node_id id, enum holding holding)
 {
     if (holding == HOLDS_TOKEN || !node_needs_token(coder->machine, id))
@@ -80,8 +91,7 @@ static void put_read(struct coder *coder, node_id id, enum holding holding)
         coder->level++;
     }
     line(coder, "YYE_READ(%d);", step_number(id));
-    /* A branch that stops at any token it does not know needs no help. */
-    if (node_first_step(coder->machine, id)->next != NO_NODE) {
+    if (!special_codes_stop(coder->machine, id)) {
         line(coder, "if (YYE_IS_SPECIAL)");
         put_stop(coder, id, INDENT);
     }

@@ -216,31 +216,43 @@ static struct place place_of(const struct deriver *deriver, node_id id)
     return (struct place){(enum place_kind)key[0], key[1], key[2]};
 }
 
+/* Where an unlisted token is an error, a callee would say so too. So the call that most tokens lead
+ * to needs no arms, and the token is not told apart twice. */
+static void branch_leave_to_callee(const struct deriver *deriver, struct node *node)
+{
+    /* A vote that finds the majority if there is one; without one, little is gained anyway. */
+    int lead = 0;
+    for (int i = 0; i < node->arm_count; i++) {
+        struct arm arm = node->arms[i];
+        if (arm.shifts || arm.target == NO_NODE || place_of(deriver, arm.target).kind != PLACE_CALL)
+            continue;
+        if (lead == 0)
+            node->next = arm.target;
+        lead += arm.target == node->next ? 1 : -1;
+    }
+    int kept = 0;
+    for (int i = 0; i < node->arm_count; i++)
+        if (node->arms[i].shifts || node->arms[i].target != node->next)
+            node->arms[kept++] = node->arms[i];
+    node->arm_count = kept;
+}
+
 /* The node that can stand for the branch, which then need not look at the token; or NO_NODE. */
 static node_id branch_shortcut(struct deriver *deriver, struct place place, const struct node *node)
 {
     struct stack stack = stack_at(deriver, place.stack);
     if (!row_reads(&deriver->table->rows[stack.top]))
         return node->next;
-    if (node->arm_count == 0 && node->next != NO_NODE) {
-        bool is_held = false;
-        if (place.kind == PLACE_RETURNED) {
-            routine_id callee =
-                routine_for(&deriver->stacks.routines, stack_at(deriver, stack.below).top,
-                            state_at(deriver, place.stack)->symbol, EXTENT_WHOLE);
-            is_held = routine_at(deriver, callee).loops;
-        }
-        return is_held || place_of(deriver, node->next).kind == PLACE_CALL ? node->next : NO_NODE;
-    }
-    /* If all valid tokens go to one callee, that will also refuse the others. */
-    if (node->arm_count == 0 || node->next != NO_NODE ||
-        deriver->table->rows[stack.top].fallback != NO_RULE)
+    if (node->arm_count > 0 || node->next == NO_NODE)
         return NO_NODE;
-    node_id only = node->arms[0].target;
-    for (int i = 0; i < node->arm_count; i++)
-        if (node->arms[i].target != only || node->arms[i].shifts)
-            return NO_NODE;
-    return place_of(deriver, only).kind == PLACE_CALL ? only : NO_NODE;
+    bool is_held = false;
+    if (place.kind == PLACE_RETURNED) {
+        routine_id callee =
+            routine_for(&deriver->stacks.routines, stack_at(deriver, stack.below).top,
+                        state_at(deriver, place.stack)->symbol, EXTENT_WHOLE);
+        is_held = routine_at(deriver, callee).loops;
+    }
+    return is_held || place_of(deriver, node->next).kind == PLACE_CALL ? node->next : NO_NODE;
 }
 
 /* A call that takes over values already on the stack, if one is due. */
@@ -303,6 +315,8 @@ static struct node top_step_new(struct deriver *deriver, node_id id, struct plac
         return node_new(deriver, OP_FAIL, place.stack);
 
     struct node node = branch_new(deriver, place);
+    if (node.next == NO_NODE)
+        branch_leave_to_callee(deriver, &node);
     node_id shortcut = branch_shortcut(deriver, place, &node);
     deriver->same_as.items[id] = shortcut;
     return node;

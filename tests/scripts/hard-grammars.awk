@@ -17,7 +17,8 @@ function lines(pattern, wraps, i, line) {
 }
 
 BEGIN {
-    tokens("T")
+    if (kind != "chain")
+        tokens("T")
     if (kind == "subsets")
         tokens("E")
     print "%%"
