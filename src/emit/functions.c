@@ -3,24 +3,12 @@
 #include "emit/functions.h"
 
 #include "emit/actions.h"
-#include "emit/needs.h"
+#include "emit/spots.h"
 #include "emit/tables.h"
-#include "support/intern.h"
 
 #include <stdarg.h>
 
 enum { INDENT = 4, NESTING_LIMIT = 5 };
-
-/* A node is entered directly, or through the shift of a token. */
-enum door { DOOR_STEP, DOOR_SHIFT, DOOR_COUNT };
-
-/* What is known of a node in the function being written. */
-struct spot {
-    enum holding holding;
-    int ways_in[DOOR_COUNT];
-    bool is_written[DOOR_COUNT];
-    bool follows_return; /* the token may have been read in a call that has since returned */
-};
 
 struct label {
     node_id node;
@@ -101,11 +89,6 @@ static void put_read(struct coder *coder, node_id id, enum holding holding)
     }
 }
 
-static const struct function *function_at(const struct coder *coder, node_id entry)
-{
-    return &coder->layout->functions.items[coder->layout->function_of[entry]];
-}
-
 /* Checks the depth, if that is due before going to the callee with `base` values below its own. */
 static void put_depth_check(struct coder *coder, const struct function *callee, int base,
                             node_id id)
@@ -126,12 +109,12 @@ static void put_keeping(struct coder *coder, node_id id)
 /* Ends this function in the one that starts at the node. */
 static void put_continuation(struct coder *coder, node_id entry)
 {
-    if (!function_at(coder, entry)->is_compiled) {
+    if (!layout_function(coder->layout, entry)->is_compiled) {
         put_stop(coder, entry, 0);
         return;
     }
-    put_depth_check(coder, function_at(coder, entry), 0, entry);
-    line(coder, "return YYE_CONTINUE_IN(%s);", function_at(coder, entry)->name);
+    put_depth_check(coder, layout_function(coder->layout, entry), 0, entry);
+    line(coder, "return YYE_CONTINUE_IN(%s);", layout_function(coder->layout, entry)->name);
 }
 
 static const char *const door_names[DOOR_COUNT] = {"yystep", "yyshift"};
@@ -206,26 +189,6 @@ static node_id put_arm(struct coder *coder, node_id branch, struct arm arm)
                                                                    : put_shift(coder, arm.target);
 }
 
-/* For each arm, the next one that does the same, or -1; and in `is_first` those that head a list.
- */
-static int *arms_group(struct arena *arena, const struct node *node, bool **is_first)
-{
-    struct intern groups = {.arena = arena};
-    int *next = arena_ints(arena, node->arm_count, -1);
-    int *last = ARENA_ARRAY(arena, int, node->arm_count);
-    *is_first = ARENA_ARRAY(arena, bool, node->arm_count);
-    for (int i = 0; i < node->arm_count; i++) {
-        const int key[] = {node->arms[i].target, node->arms[i].shifts};
-        int count = groups.keys.count;
-        int group = intern_ints(&groups, key, COUNT_OF(key));
-        (*is_first)[i] = group == count;
-        if (group < count)
-            next[last[group]] = i;
-        last[group] = i;
-    }
-    return next;
-}
-
 static node_id put_branch(struct coder *coder, node_id id)
 {
     const struct node *node = node_at(coder, id);
@@ -278,7 +241,7 @@ static node_id put_reduction(struct coder *coder, node_id id)
 static node_id put_call(struct coder *coder, node_id id)
 {
     const struct node *node = node_at(coder, id);
-    const struct function *callee = function_at(coder, node->callee);
+    const struct function *callee = layout_function(coder->layout, node->callee);
     put_keeping(coder, id);
     if (node_is_tail_call(coder->machine, node)) {
         put_continuation(coder, node->callee);
@@ -318,75 +281,44 @@ static void put_steps(struct coder *coder, node_id id)
     }
 }
 
-/* Counts the ways into each node that the function's code will have. */
-static void ways_count(struct coder *coder)
+/* Functions for one nonterminal differ in the tokens on which they go on to make a longer one. */
+static const char *function_description(const struct coder *coder, const struct function *function)
 {
-    const struct function *function = coder->function;
-    struct arena *arena = coder->writer->arena;
-    for (int n = 0; n < function->nodes.count; n++)
-        coder->spots[function->nodes.items[n]] = (struct spot){.holding = function->holdings[n]};
-    int_vector reached = {0};
-    VECTOR_PUSH(arena, &reached, function->nodes.items[0]);
-    coder->spots[function->nodes.items[0]].ways_in[DOOR_STEP] = 1;
-    for (int n = 0; n < reached.count; n++) {
-        const struct node *node = node_at(coder, reached.items[n]);
-        if (node->operation == OP_CALL && !function_at(coder, node->callee)->is_compiled)
-            continue;
-        bool *is_first;
-        arms_group(arena, node, &is_first);
-        for (int i = 0; i <= node->arm_count; i++) {
-            node_id next = node_successor(node, i);
-            bool is_arm = i < node->arm_count;
-            if (next == NO_NODE || (is_arm && !is_first[i]) ||
-                layout_leaves(coder->layout, function, next))
-                continue;
-            int *ways_in = coder->spots[next].ways_in;
-            if (is_arm && node->arms[i].shifts && ways_in[DOOR_SHIFT]++ > 0)
-                continue;
-            if (ways_in[DOOR_STEP]++ == 0)
-                VECTOR_PUSH(arena, &reached, next);
-        }
-    }
-}
-
-static void returns_follow(struct coder *coder)
-{
-    const struct function *function = coder->function;
-    struct arena *arena = coder->writer->arena;
-    int_vector pending = {0};
+    enum { TOKENS_SHOWN = 8 };
+    const struct grammar *grammar = coder->machine->grammar;
+    const struct node *entry = node_at(coder, function->nodes.items[0]);
+    if (entry->goal == grammar->rules[RULE_ACCEPT].lhs)
+        return "the input";
+    struct bitset tokens = bitset_new(coder->writer->arena, grammar->token_count);
     for (int n = 0; n < function->nodes.count; n++) {
         const struct node *node = node_at(coder, function->nodes.items[n]);
-        if (node->operation == OP_CALL && function_at(coder, node->callee)->on_return != HOLDS_NONE)
-            VECTOR_PUSH(arena, &pending, node->next);
+        bool may_end = node->depth == 1 && node->next != NO_NODE &&
+                       node_at(coder, node->next)->operation == OP_RETURN;
+        for (int i = 0; may_end && i < node->arm_count; i++)
+            bitset_add(tokens, node->arms[i].token);
     }
-    for (int n = 0; n < pending.count; n++) {
-        node_id id = pending.items[n];
-        if (id == NO_NODE || layout_leaves(coder->layout, function, id) ||
-            coder->spots[id].follows_return)
-            continue;
-        const struct node *node = node_at(coder, id);
-        coder->spots[id].follows_return = true;
-        for (int i = 0; node->operation != OP_CALL && i <= node->arm_count; i++)
-            if (i == node->arm_count || !node->arms[i].shifts)
-                VECTOR_PUSH(arena, &pending, node_successor(node, i));
-    }
+
+    struct text text = {.arena = coder->writer->arena};
+    text_format(&text, "%s%s", entry->depth > 0 ? "the rest of " : "",
+                symbol_display(grammar, entry->goal));
+    int shown = 0;
+    BITSET_EACH (token, tokens)
+        if (shown++ < TOKENS_SHOWN)
+            text_format(&text, "%s %s", shown == 1 ? ", going on at" : "",
+                        symbol_display(grammar, token));
+    if (shown > TOKENS_SHOWN)
+        text_format(&text, " and %d more", shown - TOKENS_SHOWN);
+    return c_comment(text.arena, text_string(&text));
 }
 
 static void put_function(struct coder *coder, const struct function *function)
 {
     node_id entry = function->nodes.items[0];
-    const struct grammar *grammar = coder->machine->grammar;
-    symbol_id goal = node_at(coder, entry)->goal;
     coder->function = function;
     coder->labels.count = 0;
-    ways_count(coder);
-    returns_follow(coder);
+    spots_survey(coder->writer->arena, coder->layout, function, coder->spots);
 
-    put(coder->writer, "/* %s%s */\nYYE_FUNCTION(%s)\n{\n",
-        node_at(coder, entry)->depth > 0 ? "the rest of " : "",
-        goal == grammar->rules[RULE_ACCEPT].lhs
-            ? "the input"
-            : c_comment(coder->writer->arena, symbol_display(grammar, goal)),
+    put(coder->writer, "/* %s */\nYYE_FUNCTION(%s)\n{\n", function_description(coder, function),
         function->name);
     line(coder, "YYE_PROLOGUE;");
     if (coder->spots[entry].ways_in[DOOR_STEP] > 1)
@@ -409,19 +341,6 @@ static const char *premise_name(const struct layout *layout, const struct functi
     if (function->holdings[0] == HOLDS_NONE)
         return "YYE_NO_TOKEN";
     return function->holdings[0] == HOLDS_TOKEN ? "YYE_TOKEN" : "YYE_EITHER";
-}
-
-static const bool *kept_values_find(struct arena *arena, const struct machine *machine)
-{
-    const bool *is_observed = values_observed(arena, machine->grammar, SIGHT_POSSIBLE);
-    bool *keeps_value = ARENA_ARRAY(arena, bool, machine->nodes.count);
-    for (node_id id = 0; id < machine->nodes.count; id++) {
-        const struct node *node = &machine->nodes.items[id];
-        for (int i = 0; i < node->arm_count; i++)
-            if (node->arms[i].shifts && is_observed[node->arms[i].token])
-                keeps_value[node->arms[i].target] = true;
-    }
-    return keeps_value;
 }
 
 void put_functions(struct writer *writer, const struct layout *layout, bool tracks_reads)

@@ -15,7 +15,7 @@ static enum holding holding_after(const struct layout *layout, const struct node
                                   enum holding holding)
 {
     if (node->operation == OP_CALL)
-        return layout->functions.items[layout->function_of[node->callee]].on_return;
+        return layout_function(layout, node->callee)->on_return;
     return index < node->arm_count && node->arms[index].shifts ? HOLDS_NONE : holding;
 }
 

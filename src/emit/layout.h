@@ -39,6 +39,12 @@ struct layout {
 /* `extras` counts the features that add code to every step, such as locations. */
 const struct layout *layout_plan(struct arena *arena, const struct machine *machine, int extras);
 
+/* The function that starts at the node. */
+static inline const struct function *layout_function(const struct layout *layout, node_id entry)
+{
+    return &layout->functions.items[layout->function_of[entry]];
+}
+
 /* Whether going from the function to the node means going on in the node's own function. */
 bool layout_leaves(const struct layout *layout, const struct function *function, node_id node);
 

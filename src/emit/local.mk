@@ -24,6 +24,8 @@ src_libgenerator_a_SOURCES += \
     src/emit/parameters.h \
     src/emit/prototypes.c \
     src/emit/prototypes.h \
+    src/emit/spots.c \
+    src/emit/spots.h \
     src/emit/steps.h \
     src/emit/symbols.c \
     src/emit/symbols.h \

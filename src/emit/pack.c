@@ -39,7 +39,7 @@ static uint64_t bits_from(const bit_map *map, int first)
 
 static void bit_set(struct arena *arena, bit_map *map, int bit)
 {
-    while (map->count <= bit / WORD_BITS)
+    while (!map->items || map->count <= bit / WORD_BITS)
         VECTOR_PUSH(arena, map, 0);
     map->items[bit / WORD_BITS] |= (uint64_t)1 << (bit % WORD_BITS);
 }

@@ -606,73 +606,64 @@ static const eland_index yye_lengths[] = {
 };
 
 static const eland_step yye_steps[] = {
-    {8, 0, 0, 0}, {5, 3, 2, 1}, {1, 0, 4, 2}, {5, 6, 5, 0}, {7, 0, 0, 3}, {1, 3, 8, 4}, {0, 0, 0, 0},
+    {8, 0, 0, 0}, {5, 3, 2, 1}, {1, 0, 4, 2}, {5, 6, 5, 0}, {7, 0, 0, 3}, {1, 3, 8, 4}, {0, 29, 10, 0},
     {3, 0, 11, 5}, {5, 13, 12, 6}, {2, 4, 14, 0}, {5, 16, 15, 0}, {4, 17, 2, 1}, {5, 19, 18, 7},
-    {0, 56, 0, 0}, {6, 0, 0, 4}, {5, 6, 23, 8}, {0, 21, 0, 0}, {4, 15, 5, 0}, {3, 3, 34, 9},
-    {0, 6, 36, 0}, {2, 59, 37, 0}, {5, 39, 38, 0}, {3, 0, 40, 10}, {3, 1, 14, 11}, {2, 7, 42, 12},
-    {2, 8, 42, 13}, {1, 8, 43, 14}, {5, 44, 42, 0}, {1, 4, 45, 15}, {1, 6, 46, 16}, {5, 48, 47, 17},
-    {1, 13, 49, 18}, {2, 14, 50, 19}, {3, 0, 42, 20}, {6, 0, 0, 21}, {2, 3, 51, 22}, {2, 2, 51, 0},
-    {6, 0, 0, 23}, {5, 13, 52, 24}, {0, 75, 0, 0}, {4, 38, 12, 6}, {3, 0, 57, 25}, {6, 0, 0, 26},
-    {2, 9, 42, 27}, {0, 94, 0, 0}, {5, 68, 67, 28}, {2, 12, 42, 29}, {2, 10, 42, 30}, {0, 7, 70, 0},
-    {2, 13, 42, 31}, {5, 72, 71, 32}, {6, 0, 0, 33}, {3, 1, 37, 34}, {5, 75, 74, 35}, {5, 44, 76, 0},
-    {3, 0, 77, 20}, {2, 63, 78, 36}, {4, 15, 23, 8}, {5, 80, 79, 37}, {2, 31, 81, 38}, {1, 13, 82, 39},
-    {2, 20, 83, 40}, {2, 24, 84, 41}, {5, 86, 85, 42}, {2, 18, 87, 43}, {2, 22, 88, 44}, {5, 80, 89, 45},
-    {2, 11, 42, 46}, {0, 57, 92, 0}, {3, 0, 93, 47}, {2, 94, 93, 0}, {3, 2, 42, 48}, {1, 13, 94, 0},
-    {3, 0, 95, 49}, {1, 35, 96, 50}, {0, 18, 98, 0}, {1, 34, 99, 51}, {6, 0, 0, 52}, {5, 101, 100, 53},
-    {1, 13, 102, 54}, {0, 91, 105, 0}, {6, 0, 0, 51}, {2, 26, 106, 55}, {5, 108, 107, 56}, {5, 110, 109, 57},
-    {3, 1, 81, 58}, {5, 112, 111, 0}, {5, 108, 113, 59}, {5, 115, 114, 60}, {1, 13, 116, 61},
-    {3, 0, 117, 47}, {3, 0, 117, 62}, {5, 80, 117, 0}, {6, 0, 0, 63}, {2, 55, 118, 62}, {4, 38, 52, 24},
-    {2, 61, 119, 64}, {3, 0, 120, 65}, {2, 87, 120, 0}, {2, 66, 77, 66}, {3, 2, 77, 67}, {0, 55, 122, 0},
-    {2, 29, 81, 68}, {3, 0, 123, 69}, {3, 0, 123, 70}, {2, 89, 123, 0}, {5, 125, 124, 71}, {3, 2, 81, 72},
-    {5, 127, 126, 0}, {3, 2, 81, 73}, {5, 127, 128, 0}, {2, 51, 129, 74}, {0, 3, 0, 0}, {3, 2, 81, 75},
-    {3, 2, 81, 76}, {5, 127, 132, 0}, {2, 30, 81, 77}, {6, 0, 0, 78}, {5, 134, 133, 79}, {5, 101, 135, 80},
-    {6, 0, 0, 81}, {5, 137, 136, 0}, {2, 68, 138, 0}, {6, 0, 0, 82}, {3, 3, 81, 83}, {5, 140, 139, 0},
-    {5, 142, 141, 84}, {0, 25, 144, 0}, {5, 146, 145, 84}, {5, 148, 147, 85}, {5, 150, 149, 0},
-    {3, 0, 149, 47}, {5, 152, 151, 86}, {3, 2, 153, 87}, {0, 29, 155, 0}, {3, 4, 77, 88}, {5, 101, 156, 89},
-    {0, 124, 0, 0}, {6, 0, 0, 90}, {5, 164, 163, 91}, {0, 1, 0, 0}, {5, 169, 168, 92}, {5, 150, 170, 0},
-    {2, 84, 171, 93}, {2, 83, 171, 0}, {5, 173, 172, 94}, {0, 65, 0, 0}, {3, 2, 176, 95}, {0, 126, 178, 0},
-    {6, 0, 0, 74}, {0, 74, 0, 0}, {5, 182, 181, 96}, {5, 112, 183, 0}, {6, 0, 0, 97}, {5, 72, 184, 0},
-    {2, 57, 184, 0}, {3, 1, 138, 98}, {5, 112, 185, 0}, {1, 13, 186, 99}, {5, 75, 187, 62},
-    {2, 73, 188, 100}, {1, 6, 189, 101}, {5, 112, 190, 102}, {3, 1, 191, 103}, {0, 132, 193, 0},
-    {5, 112, 194, 0}, {2, 49, 195, 93}, {2, 50, 195, 104}, {3, 2, 196, 105}, {0, 53, 198, 0},
-    {5, 200, 199, 106}, {6, 0, 0, 86}, {3, 2, 201, 107}, {0, 92, 203, 0}, {5, 150, 204, 0},
-    {2, 44, 205, 47}, {6, 0, 0, 108}, {5, 86, 206, 0}, {2, 53, 206, 0}, {3, 0, 207, 69}, {3, 0, 207, 109},
-    {3, 2, 208, 110}, {0, 111, 210, 0}, {2, 39, 211, 74}, {6, 0, 0, 111}, {5, 75, 212, 74},
-    {5, 75, 213, 112}, {2, 71, 188, 113}, {6, 0, 0, 89}, {2, 75, 188, 114}, {2, 74, 188, 115},
-    {6, 0, 0, 116}, {5, 125, 214, 0}, {2, 46, 214, 0}, {2, 48, 195, 74}, {6, 0, 0, 91}, {6, 0, 0, 117},
-    {5, 216, 215, 0}, {2, 33, 215, 0}, {5, 218, 217, 118}, {0, 43, 220, 0}, {6, 0, 0, 119},
-    {5, 222, 221, 0}, {2, 41, 221, 0}, {5, 200, 223, 106}, {6, 0, 0, 120}, {6, 0, 0, 121}, {6, 0, 0, 106},
-    {6, 0, 0, 122}, {5, 225, 224, 0}, {2, 37, 224, 0}, {6, 0, 0, 123}, {2, 70, 188, 124}, {2, 72, 188, 125},
-    {6, 0, 0, 126}, {6, 0, 0, 127}, {0, 157, 0, 0}, {2, 35, 227, 128}, {0, 49, 229, 0}, {3, 0, 230, 70},
-    {2, 92, 230, 0}, {6, 0, 0, 129}, {0, 143, 0, 0}, {2, 43, 205, 118}, {6, 0, 0, 130}, {0, 149, 0, 0},
-    {5, 233, 126, 0}, {6, 0, 0, 131}, {3, 0, 234, 132}, {5, 48, 234, 0}, {6, 0, 0, 133}, {5, 235, 128, 0},
-    {5, 235, 132, 0}, {0, 159, 0, 0}, {6, 0, 0, 134}, {0, 151, 0, 0}, {2, 83, 238, 0}, {2, 84, 238, 93},
-    {6, 0, 0, 84}, {5, 1, 0, 0},
+    {0, 4, 21, 0}, {6, 0, 0, 4}, {5, 6, 23, 8}, {0, 0, 33, 0}, {4, 15, 5, 0}, {3, 3, 34, 9},
+    {0, 23, 36, 0}, {2, 59, 37, 0}, {5, 39, 38, 0}, {3, 0, 40, 10}, {3, 1, 14, 11}, {2, 7, 42, 12},
+    {2, 8, 42, 13}, {1, 8, 43, 14}, {1, 4, 44, 15}, {1, 6, 45, 16}, {5, 47, 46, 17}, {1, 13, 48, 18},
+    {2, 14, 49, 19}, {3, 0, 42, 20}, {5, 50, 42, 0}, {6, 0, 0, 21}, {2, 3, 51, 22}, {2, 2, 51, 0},
+    {6, 0, 0, 23}, {5, 13, 52, 24}, {0, 21, 56, 0}, {4, 38, 12, 6}, {3, 0, 57, 25}, {6, 0, 0, 26},
+    {2, 9, 42, 27}, {5, 59, 58, 28}, {2, 12, 42, 29}, {2, 10, 42, 30}, {0, 42, 61, 0}, {2, 13, 42, 31},
+    {5, 63, 62, 32}, {0, 10, 0, 0}, {6, 0, 0, 33}, {3, 1, 37, 34}, {5, 75, 74, 35}, {3, 0, 76, 20},
+    {2, 63, 77, 36}, {5, 50, 78, 0}, {4, 15, 23, 8}, {2, 11, 42, 37}, {0, 41, 81, 0}, {3, 0, 82, 38},
+    {2, 94, 82, 0}, {3, 2, 42, 39}, {1, 13, 83, 0}, {5, 85, 84, 40}, {2, 31, 86, 41}, {1, 13, 87, 42},
+    {2, 20, 88, 43}, {2, 24, 89, 44}, {5, 91, 90, 45}, {2, 18, 92, 46}, {2, 22, 93, 47}, {5, 85, 94, 48},
+    {3, 0, 95, 49}, {1, 35, 96, 50}, {0, 48, 98, 0}, {6, 0, 0, 51}, {5, 100, 99, 52}, {1, 34, 101, 53},
+    {3, 0, 102, 38}, {3, 0, 102, 54}, {5, 85, 102, 0}, {6, 0, 0, 55}, {2, 55, 103, 54}, {1, 13, 104, 56},
+    {0, 17, 107, 0}, {6, 0, 0, 53}, {2, 26, 108, 57}, {5, 110, 109, 58}, {5, 112, 111, 59},
+    {3, 1, 86, 60}, {5, 114, 113, 0}, {5, 110, 115, 61}, {5, 117, 116, 62}, {1, 13, 118, 63},
+    {4, 38, 52, 24}, {2, 61, 119, 64}, {3, 0, 120, 65}, {2, 87, 120, 0}, {3, 2, 76, 66}, {0, 40, 122, 0},
+    {2, 66, 76, 67}, {6, 0, 0, 68}, {5, 124, 123, 69}, {2, 29, 86, 70}, {3, 0, 125, 71}, {3, 0, 125, 72},
+    {2, 89, 125, 0}, {5, 127, 126, 73}, {3, 2, 86, 74}, {5, 129, 128, 0}, {3, 2, 86, 75}, {5, 129, 130, 0},
+    {2, 51, 131, 76}, {0, 56, 133, 0}, {3, 2, 86, 77}, {3, 2, 86, 78}, {5, 129, 134, 0}, {2, 30, 86, 79},
+    {5, 100, 135, 80}, {6, 0, 0, 81}, {5, 137, 136, 0}, {2, 68, 138, 0}, {3, 2, 139, 82}, {0, 54, 141, 0},
+    {6, 0, 0, 83}, {3, 3, 86, 84}, {5, 143, 142, 0}, {5, 145, 144, 85}, {0, 61, 147, 0}, {5, 149, 148, 85},
+    {5, 151, 150, 86}, {3, 0, 152, 38}, {5, 153, 152, 0}, {5, 155, 154, 87}, {3, 4, 76, 88},
+    {5, 100, 156, 89}, {0, 24, 162, 0}, {6, 0, 0, 90}, {6, 0, 0, 91}, {5, 63, 163, 0}, {2, 57, 163, 0},
+    {5, 165, 164, 92}, {0, 19, 168, 0}, {5, 170, 169, 93}, {5, 153, 171, 0}, {2, 84, 172, 94},
+    {2, 83, 172, 0}, {5, 174, 173, 95}, {0, 57, 176, 0}, {3, 2, 177, 96}, {0, 3, 179, 0}, {6, 0, 0, 76},
+    {0, 11, 0, 0}, {5, 183, 182, 97}, {5, 114, 184, 0}, {3, 1, 138, 98}, {1, 13, 185, 99}, {5, 75, 186, 54},
+    {2, 73, 187, 100}, {1, 6, 188, 101}, {5, 114, 189, 102}, {5, 114, 190, 0}, {6, 0, 0, 103},
+    {3, 1, 191, 104}, {0, 1, 193, 0}, {2, 49, 194, 94}, {2, 50, 194, 105}, {5, 114, 195, 0},
+    {3, 2, 196, 106}, {0, 72, 198, 0}, {5, 200, 199, 107}, {6, 0, 0, 87}, {3, 2, 201, 108},
+    {0, 52, 203, 0}, {2, 44, 204, 38}, {5, 153, 205, 0}, {6, 0, 0, 109}, {5, 91, 206, 0}, {2, 53, 206, 0},
+    {3, 0, 207, 71}, {3, 0, 207, 110}, {3, 2, 208, 111}, {0, 62, 210, 0}, {2, 39, 211, 76},
+    {5, 75, 212, 112}, {2, 71, 187, 113}, {6, 0, 0, 89}, {2, 75, 187, 114}, {2, 74, 187, 115},
+    {5, 75, 213, 76}, {6, 0, 0, 116}, {5, 127, 214, 0}, {2, 46, 214, 0}, {6, 0, 0, 92}, {2, 48, 194, 76},
+    {6, 0, 0, 117}, {5, 216, 215, 0}, {2, 33, 215, 0}, {5, 218, 217, 118}, {0, 75, 220, 0},
+    {6, 0, 0, 119}, {5, 222, 221, 0}, {2, 41, 221, 0}, {6, 0, 0, 120}, {5, 200, 223, 107}, {6, 0, 0, 121},
+    {6, 0, 0, 107}, {6, 0, 0, 122}, {5, 225, 224, 0}, {2, 37, 224, 0}, {6, 0, 0, 123}, {2, 72, 187, 124},
+    {2, 70, 187, 125}, {6, 0, 0, 126}, {6, 0, 0, 127}, {5, 226, 128, 0}, {2, 35, 227, 128},
+    {0, 76, 229, 0}, {3, 0, 230, 72}, {2, 92, 230, 0}, {6, 0, 0, 129}, {5, 231, 130, 0}, {2, 43, 204, 118},
+    {6, 0, 0, 130}, {5, 231, 134, 0}, {0, 73, 0, 0}, {6, 0, 0, 131}, {3, 0, 234, 132}, {5, 47, 234, 0},
+    {6, 0, 0, 133}, {0, 67, 0, 0}, {2, 83, 235, 0}, {2, 84, 235, 94}, {6, 0, 0, 134}, {6, 0, 0, 85},
+    {5, 1, 0, 0},
 };
 
 static const eland_slot yye_slots[] = {
-    {37, 0}, {37, 0}, {37, 0}, {3, 18}, {37, 0}, {4, 330}, {37, 0}, {4, 260}, {7, 330}, {8, 330},
-    {7, 260}, {8, 263}, {11, 333}, {12, 335}, {14, 20}, {8, 139}, {16, 20}, {17, 20}, {18, 20},
-    {19, 20}, {20, 20}, {15, 71}, {22, 20}, {23, 20}, {24, 20}, {25, 20}, {26, 20}, {27, 20},
-    {10, 195}, {29, 20}, {30, 20}, {31, 20}, {32, 20}, {33, 20}, {34, 20}, {14, 49}, {11, 287},
-    {16, 51}, {17, 53}, {18, 54}, {19, 54}, {20, 57}, {13, 308}, {22, 59}, {23, 54}, {24, 61},
-    {25, 63}, {26, 54}, {27, 65}, {6, 439}, {29, 54}, {30, 54}, {31, 54}, {32, 54}, {33, 54},
-    {34, 67}, {0, 40}, {4, 394}, {9, 457}, {4, 242}, {7, 394}, {5, 42}, {7, 242}, {8, 242},
-    {11, 394}, {8, 181}, {11, 242}, {37, 0}, {13, 242}, {4, 348}, {13, 183}, {15, 40}, {7, 348},
-    {8, 351}, {18, 42}, {19, 42}, {21, 242}, {22, 242}, {4, 359}, {23, 42}, {5, 107}, {7, 361},
-    {26, 42}, {28, 242}, {37, 0}, {29, 42}, {30, 42}, {31, 42}, {32, 42}, {33, 42}, {34, 42},
-    {37, 0}, {36, 42}, {18, 108}, {19, 108}, {4, 207}, {4, 404}, {6, 209}, {23, 108}, {7, 404},
-    {8, 404}, {26, 108}, {37, 0}, {11, 404}, {29, 108}, {30, 108}, {31, 108}, {32, 108}, {33, 108},
-    {34, 111}, {37, 0}, {36, 113}, {18, 117}, {19, 119}, {37, 0}, {4, 418}, {37, 0}, {23, 121},
-    {7, 418}, {8, 418}, {26, 123}, {37, 0}, {11, 418}, {29, 125}, {30, 127}, {31, 129}, {32, 131},
-    {33, 133}, {4, 314}, {37, 0}, {4, 354}, {7, 314}, {8, 314}, {7, 354}, {8, 354}, {11, 317},
-    {4, 384}, {13, 319}, {37, 0}, {7, 384}, {8, 384}, {37, 0}, {37, 0}, {11, 384}, {12, 384},
-    {21, 321}, {22, 323}, {4, 462}, {37, 0}, {37, 0}, {7, 462}, {8, 462}, {28, 325}, {4, 464},
-    {11, 462}, {4, 288}, {7, 464}, {8, 464}, {7, 288}, {8, 288}, {11, 464}, {4, 452}, {11, 287},
-    {4, 472}, {7, 452}, {37, 0}, {7, 472}, {37, 0}, {11, 452}, {37, 0}, {11, 475}, {37, 0},
+    {37, 0}, {37, 0}, {37, 0}, {37, 0}, {0, 40}, {4, 384}, {37, 0}, {4, 356}, {7, 384}, {8, 384},
+    {7, 356}, {8, 356}, {11, 384}, {12, 384}, {14, 49}, {4, 361}, {16, 51}, {17, 53}, {7, 363},
+    {15, 40}, {20, 55}, {4, 211}, {22, 57}, {6, 213}, {24, 59}, {25, 61}, {5, 107}, {27, 63},
+    {18, 129}, {19, 131}, {11, 333}, {12, 335}, {3, 18}, {23, 133}, {34, 65}, {11, 315}, {26, 135},
+    {13, 317}, {15, 71}, {29, 137}, {30, 139}, {31, 141}, {32, 143}, {33, 145}, {4, 242}, {21, 319},
+    {22, 321}, {7, 242}, {8, 242}, {8, 159}, {8, 121}, {11, 242}, {28, 323}, {13, 242}, {13, 161},
+    {34, 109}, {4, 404}, {36, 111}, {10, 195}, {7, 404}, {8, 404}, {21, 242}, {22, 242}, {11, 404},
+    {8, 265}, {8, 351}, {4, 418}, {13, 280}, {28, 242}, {7, 418}, {8, 418}, {4, 294}, {11, 293},
+    {11, 418}, {7, 294}, {8, 294}, {4, 394}, {4, 464}, {11, 293}, {7, 394}, {7, 464}, {6, 439},
+    {37, 0}, {11, 394}, {11, 467}, {9, 457}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0},
     {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0},
     {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0}, {37, 0},
-    {37, 0}, {37, 0}, {37, 0}, {37, 0},
+    {37, 0},
 };
 
 #define yye_tops NULL
@@ -683,19 +674,19 @@ static const eland_frame yye_frames[] = {
     {86, 0, 0}, {89, 0, 0}, {90, 0, 0}, {92, 0, 0}, {93, 0, 0}, {95, 0, 0}, {101, 0, 0}, {102, 0, 0},
     {153, 0, 0}, {140, 0, 0}, {141, 0, 74}, {83, 8, 0}, {104, 0, 1}, {106, 14, 0}, {110, 15, 0},
     {108, 16, 0}, {112, 17, 0}, {113, 18, 0}, {115, 19, 0}, {154, 0, 0}, {140, 24, 0}, {137, 0, 0},
-    {138, 0, 0}, {87, 0, 0}, {88, 0, 0}, {91, 0, 0}, {94, 0, 0}, {96, 0, 0}, {97, 0, 0}, {98, 0, 0},
-    {99, 0, 0}, {100, 0, 0}, {126, 28, 0}, {106, 0, 0}, {132, 32, 0}, {83, 24, 0}, {151, 35, 0},
-    {139, 0, 0}, {141, 0, 1}, {152, 36, 0}, {109, 37, 0}, {111, 39, 0}, {114, 40, 0}, {116, 41, 0},
-    {118, 42, 0}, {121, 43, 0}, {122, 44, 0}, {109, 45, 0}, {113, 0, 0}, {112, 0, 0}, {161, 50, 0},
-    {150, 0, 0}, {101, 51, 0}, {166, 53, 0}, {113, 54, 0}, {107, 0, 0}, {108, 0, 0}, {128, 55, 0},
-    {130, 56, 0}, {133, 57, 0}, {119, 0, 0}, {130, 59, 0}, {135, 60, 0}, {113, 61, 0}, {126, 0, 0},
-    {146, 62, 0}, {170, 64, 0}, {171, 0, 0}, {109, 0, 0}, {143, 71, 0}, {131, 0, 0}, {134, 74, 0},
-    {136, 0, 0}, {158, 79, 0}, {166, 80, 0}, {167, 0, 0}, {166, 0, 0}, {144, 0, 0}, {145, 84, 0},
-    {129, 0, 0}, {147, 84, 0}, {148, 85, 0}, {149, 86, 0}, {132, 0, 0}, {166, 89, 0}, {162, 0, 0},
-    {163, 0, 0}, {164, 0, 0}, {165, 0, 0}, {155, 91, 0}, {142, 0, 0}, {156, 92, 0}, {120, 0, 0},
-    {159, 94, 0}, {118, 0, 0}, {117, 0, 0}, {160, 96, 0}, {158, 0, 0}, {113, 99, 0}, {171, 62, 0},
-    {108, 101, 0}, {119, 102, 0}, {143, 0, 0}, {130, 0, 0}, {157, 106, 0}, {133, 0, 0}, {147, 0, 0},
-    {148, 0, 0}, {135, 0, 0}, {149, 0, 0}, {171, 74, 0}, {171, 112, 0}, {155, 0, 0}, {156, 0, 0},
+    {138, 0, 0}, {126, 28, 0}, {106, 0, 0}, {132, 32, 0}, {87, 0, 0}, {88, 0, 0}, {91, 0, 0},
+    {94, 0, 0}, {96, 0, 0}, {97, 0, 0}, {98, 0, 0}, {99, 0, 0}, {100, 0, 0}, {83, 24, 0}, {151, 35, 0},
+    {141, 0, 1}, {152, 36, 0}, {139, 0, 0}, {113, 0, 0}, {112, 0, 0}, {109, 40, 0}, {111, 42, 0},
+    {114, 43, 0}, {116, 44, 0}, {118, 45, 0}, {121, 46, 0}, {122, 47, 0}, {109, 48, 0}, {161, 50, 0},
+    {150, 0, 0}, {166, 52, 0}, {101, 53, 0}, {126, 0, 0}, {146, 54, 0}, {113, 56, 0}, {107, 0, 0},
+    {108, 0, 0}, {128, 57, 0}, {130, 58, 0}, {133, 59, 0}, {119, 0, 0}, {130, 61, 0}, {135, 62, 0},
+    {113, 63, 0}, {170, 64, 0}, {171, 0, 0}, {158, 69, 0}, {109, 0, 0}, {143, 73, 0}, {131, 0, 0},
+    {134, 76, 0}, {136, 0, 0}, {166, 80, 0}, {167, 0, 0}, {166, 0, 0}, {132, 0, 0}, {144, 0, 0},
+    {145, 85, 0}, {129, 0, 0}, {147, 85, 0}, {148, 86, 0}, {149, 87, 0}, {166, 89, 0}, {162, 0, 0},
+    {163, 0, 0}, {164, 0, 0}, {165, 0, 0}, {158, 0, 0}, {155, 92, 0}, {142, 0, 0}, {156, 93, 0},
+    {120, 0, 0}, {159, 95, 0}, {118, 0, 0}, {117, 0, 0}, {160, 97, 0}, {113, 99, 0}, {171, 54, 0},
+    {108, 101, 0}, {119, 102, 0}, {143, 0, 0}, {130, 0, 0}, {157, 107, 0}, {133, 0, 0}, {147, 0, 0},
+    {148, 0, 0}, {135, 0, 0}, {149, 0, 0}, {171, 112, 0}, {171, 76, 0}, {155, 0, 0}, {156, 0, 0},
     {169, 118, 0}, {159, 0, 0}, {160, 0, 0}, {145, 0, 0}, {168, 0, 0}, {157, 0, 0}, {169, 0, 0},
 };
 
@@ -1838,7 +1829,7 @@ static int yye_compiled(eland_parser *yycore, int yystep);
 #define ELAND_LOOKAHEAD(yycore) (YYE_STATE(yycore)->yyown_char)
 
 static const eland_language yye_language = {
-    1, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, 257, 239, 5,
+    1, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, 257, 236, 5,
     YYE_FUNCTION_VALUES, YYE_FUNCTION_CALLS,
     yye_symbols, yye_lengths, yye_steps, yye_slots, yye_frames, yye_tops,
     YYE_HOOK(yye_read), YYE_HOOK(yye_shift), YYE_HOOK(yye_reduce), YYE_HOOK(yye_compiled),
@@ -3015,8 +3006,8 @@ YYE_FUNCTION(yyparse_declarations);
 YYE_FUNCTION(yyparse_declaration);
 YYE_FUNCTION(yyparse_rules);
 YYE_FUNCTION(yyparse_epilogue);
-YYE_FUNCTION(yyparse_movable_declaration);
 YYE_FUNCTION(yyparse_optional_string);
+YYE_FUNCTION(yyparse_movable_declaration);
 YYE_FUNCTION(yyparse_rule_part);
 YYE_FUNCTION(yyparse_value);
 YYE_FUNCTION(yyparse_parameters);
@@ -3028,9 +3019,9 @@ YYE_FUNCTION(yyparse_operators);
 YYE_FUNCTION(yyparse_symbol);
 YYE_FUNCTION(yyparse_typed_symbols);
 YYE_FUNCTION(yyparse_items);
+YYE_FUNCTION(yyparse_more_parameters);
 YYE_FUNCTION(yyparse_handled_list);
 YYE_FUNCTION(yyparse_optional_tag);
-YYE_FUNCTION(yyparse_more_parameters);
 YYE_FUNCTION(yyparse_handled);
 YYE_FUNCTION(yyparse_definition);
 YYE_FUNCTION(yyparse_operator);
@@ -3073,6 +3064,8 @@ YYE_FUNCTION(yyparse_file)
         return YYE_STOP_AT_TOKEN(1, 5);
     YYE_SKIP(2);
     YYE_READ(8);
+    if (YYE_IS_SPECIAL)
+        return YYE_STOP_AT_TOKEN(2, 8);
     YYE_CALL(yyparse_rules, 2, 8);
     YYE_KEEP_CALLS();
     YYE_CALL(yyparse_epilogue, 3, 12);
@@ -3089,38 +3082,19 @@ YYE_FUNCTION(yyparse_declarations)
         /* declarations: %empty */
         YYE_JOIN(0, 0);
         return yytoken;
-    case 269 /* PROLOGUE */:
-    case 271 /* FLAG */:
-    case 272 /* TEXT_SETTING */:
-    case 273 /* CODE */:
-    case 274 /* DEFAULT_PREC */:
-    case 275 /* DEFINE */:
-    case 277 /* EXPECT */:
-    case 278 /* HANDLER */:
-    case 279 /* HEADER */:
-    case 280 /* INITIAL_ACTION */:
-    case 281 /* NTERM */:
-    case 282 /* PARAM */:
-    case 284 /* PRECEDENCE */:
-    case 285 /* START */:
-    case 286 /* TOKEN */:
-    case 287 /* TYPE */:
-    case 288 /* UNION */:
-    case ';':
-        YYE_CALL(yyparse_declaration, 0, 10);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(15);
-        }
-        YYE_KEEP_CALLS();
-        if (YYE_IS_DEEP(1))
-            return YYE_STOP_AT_TOKEN(1, 15);
-        YYE_CALL(yyparse_declarations, 1, 15);
-        /* declarations: declaration declarations */
-        return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 6);
+    YYE_CALL(yyparse_declaration, 0, 10);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(15);
+    }
+    YYE_KEEP_CALLS();
+    if (YYE_IS_DEEP(1))
+        return YYE_STOP_AT_TOKEN(1, 15);
+    YYE_CALL(yyparse_declarations, 1, 15);
+    /* declarations: declaration declarations */
+    return yytoken;
 }
 
 /* declaration */
@@ -3147,62 +3121,52 @@ YYE_FUNCTION(yyparse_declaration)
         /* declaration: TEXT_SETTING STRING */
         YYE_REDUCE(yyrule9_declaration, 2, 2, 43);
         return yytoken;
-    case 273 /* CODE */:
-    case 274 /* DEFAULT_PREC */:
-    case 278 /* HANDLER */:
-    case 281 /* NTERM */:
-    case 284 /* PRECEDENCE */:
-    case 285 /* START */:
-    case 286 /* TOKEN */:
-    case 287 /* TYPE */:
-    case 288 /* UNION */:
-        return YYE_CONTINUE_IN(yyparse_movable_declaration);
     case 275 /* DEFINE */:
         YYE_SHIFT(1);
-        YYE_READ(28);
+        YYE_READ(27);
         if (yytoken != 259 /* IDENTIFIER */)
-            return YYE_STOP_AT_TOKEN(1, 28);
+            return YYE_STOP_AT_TOKEN(1, 27);
         YYE_SHIFT(2);
-        YYE_READ(45);
+        YYE_READ(44);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 45);
-        YYE_CALL(yyparse_value, 2, 45);
+            return YYE_STOP_AT_TOKEN(2, 44);
+        YYE_CALL(yyparse_value, 2, 44);
         /* declaration: DEFINE IDENTIFIER value */
-        YYE_REDUCE(yyrule11_declaration, 3, 3, 67);
+        YYE_REDUCE(yyrule11_declaration, 3, 3, 58);
         return yytoken;
     case 277 /* EXPECT */:
         YYE_SHIFT(1);
-        YYE_READ(29);
+        YYE_READ(28);
         if (yytoken != 261 /* NUMBER */)
-            return YYE_STOP_AT_TOKEN(1, 29);
+            return YYE_STOP_AT_TOKEN(1, 28);
         YYE_SHIFT(2);
         /* declaration: EXPECT NUMBER */
-        YYE_REDUCE(yyrule12_declaration, 2, 2, 46);
+        YYE_REDUCE(yyrule12_declaration, 2, 2, 45);
         return yytoken;
     case 279 /* HEADER */:
         YYE_SKIP(1);
-        YYE_READ(30);
+        YYE_READ(29);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 30);
-        YYE_CALL(yyparse_optional_string, 1, 30);
+            return YYE_STOP_AT_TOKEN(1, 29);
+        YYE_CALL(yyparse_optional_string, 1, 29);
         /* declaration: HEADER optional_string */
-        YYE_REDUCE(yyrule10_declaration, 2, 2, 47);
+        YYE_REDUCE(yyrule10_declaration, 2, 2, 46);
         return yytoken;
     case 280 /* INITIAL_ACTION */:
         YYE_SKIP(1);
-        YYE_READ(31);
+        YYE_READ(30);
         if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(1, 31);
+            return YYE_STOP_AT_TOKEN(1, 30);
         YYE_SHIFT(2);
         /* declaration: INITIAL_ACTION BLOCK */
-        YYE_REDUCE(yyrule13_declaration, 2, 2, 49);
+        YYE_REDUCE(yyrule13_declaration, 2, 2, 48);
         return yytoken;
     case 282 /* PARAM */:
         YYE_SHIFT(1);
         /* declaration: PARAM {...} . parameters */
-        YYE_REDUCE(yyrule14_declaration, 0, 1, 32);
-        YYE_READ(50);
-        YYE_CALL(yyparse_parameters, 2, 50);
+        YYE_REDUCE(yyrule14_declaration, 0, 1, 31);
+        YYE_READ(49);
+        YYE_CALL(yyparse_parameters, 2, 49);
         /* declaration: PARAM {...} parameters */
         return yytoken;
     case ';':
@@ -3212,7 +3176,7 @@ YYE_FUNCTION(yyparse_declaration)
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 16);
+    return YYE_CONTINUE_IN(yyparse_movable_declaration);
 }
 
 /* rules */
@@ -3225,32 +3189,21 @@ YYE_FUNCTION(yyparse_rules)
         /* rules: %empty */
         YYE_JOIN(0, 0);
         return yytoken;
-    case 260 /* LEFT_SIDE */:
-    case 273 /* CODE */:
-    case 274 /* DEFAULT_PREC */:
-    case 278 /* HANDLER */:
-    case 281 /* NTERM */:
-    case 284 /* PRECEDENCE */:
-    case 285 /* START */:
-    case 286 /* TOKEN */:
-    case 287 /* TYPE */:
-    case 288 /* UNION */:
-    case ';':
-    case '|':
-        YYE_CALL(yyparse_rule_part, 0, 21);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(38);
-        }
-        YYE_KEEP_CALLS();
-        if (YYE_IS_DEEP(1))
-            return YYE_STOP_AT_TOKEN(1, 38);
-        YYE_CALL(yyparse_rules, 1, 38);
-        /* rules: rule_part rules */
-        return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 13);
+    YYE_CALL(yyparse_rule_part, 0, 21);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(38);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(1, 38);
+    }
+    YYE_KEEP_CALLS();
+    if (YYE_IS_DEEP(1))
+        return YYE_STOP_AT_TOKEN(1, 38);
+    YYE_CALL(yyparse_rules, 1, 38);
+    /* rules: rule_part rules */
+    return yytoken;
 }
 
 /* epilogue */
@@ -3271,110 +3224,6 @@ YYE_FUNCTION(yyparse_epilogue)
     return yytoken;
 }
 
-/* movable_declaration */
-YYE_FUNCTION(yyparse_movable_declaration)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
-    case 273 /* CODE */:
-        YYE_SKIP(1);
-        YYE_READ(58);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 58);
-        YYE_CALL(yyparse_optional_name, 1, 58);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(79);
-        }
-        if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(2, 79);
-        YYE_SHIFT(3);
-        /* movable_declaration: CODE optional_name BLOCK */
-        YYE_REDUCE(yyrule29_movable_declaration, 3, 3, 102);
-        return yytoken;
-    case 274 /* DEFAULT_PREC */:
-        YYE_SHIFT(1);
-        /* movable_declaration: DEFAULT_PREC */
-        YYE_REDUCE(yyrule31_movable_declaration, 1, 1, 59);
-        return yytoken;
-    case 278 /* HANDLER */:
-        YYE_SHIFT(1);
-        YYE_READ(60);
-        if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(1, 60);
-        YYE_SHIFT(2);
-        /* movable_declaration: HANDLER BLOCK {...} . handled_list */
-        YYE_REDUCE(yyrule26_movable_declaration, 0, 2, 82);
-        YYE_READ(106);
-        YYE_CALL(yyparse_handled_list, 3, 106);
-        /* movable_declaration: HANDLER BLOCK {...} handled_list */
-        return yytoken;
-    case 281 /* NTERM */:
-        YYE_SHIFT(1);
-        /* movable_declaration: NTERM {...} . definitions */
-        YYE_REDUCE(yyrule20_movable_declaration, 0, 1, 61);
-        YYE_READ(83);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 83);
-        YYE_CALL(yyparse_definitions, 2, 83);
-        /* movable_declaration: NTERM {...} definitions */
-        return yytoken;
-    case 284 /* PRECEDENCE */:
-        YYE_SHIFT(1);
-        /* movable_declaration: PRECEDENCE {...} . operators */
-        YYE_REDUCE(yyrule24_movable_declaration, 0, 1, 62);
-        YYE_READ(84);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 84);
-        YYE_CALL(yyparse_operators, 2, 84);
-        /* movable_declaration: PRECEDENCE {...} operators */
-        return yytoken;
-    case 285 /* START */:
-        YYE_SKIP(1);
-        YYE_READ(63);
-        YYE_CALL(yyparse_starts, 1, 63);
-        /* movable_declaration: START starts */
-        return yytoken;
-    case 286 /* TOKEN */:
-        YYE_SHIFT(1);
-        /* movable_declaration: TOKEN {...} . definitions */
-        YYE_REDUCE(yyrule18_movable_declaration, 0, 1, 64);
-        YYE_READ(87);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 87);
-        YYE_CALL(yyparse_definitions, 2, 87);
-        /* movable_declaration: TOKEN {...} definitions */
-        return yytoken;
-    case 287 /* TYPE */:
-        YYE_SHIFT(1);
-        /* movable_declaration: TYPE {...} . typed_symbols */
-        YYE_REDUCE(yyrule22_movable_declaration, 0, 1, 65);
-        YYE_READ(88);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 88);
-        YYE_CALL(yyparse_typed_symbols, 2, 88);
-        /* movable_declaration: TYPE {...} typed_symbols */
-        return yytoken;
-    case 288 /* UNION */:
-        YYE_SHIFT(1);
-        YYE_READ(66);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 66);
-        YYE_CALL(yyparse_optional_name, 1, 66);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(89);
-        }
-        if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(2, 89);
-        YYE_SHIFT(3);
-        /* movable_declaration: UNION optional_name BLOCK */
-        YYE_REDUCE(yyrule30_movable_declaration, 3, 3, 116);
-        return yytoken;
-    default:
-        break;
-    }
-    return YYE_STOP_AT_TOKEN(0, 44);
-}
-
 /* optional_string */
 YYE_FUNCTION(yyparse_optional_string)
 {
@@ -3388,8 +3237,112 @@ YYE_FUNCTION(yyparse_optional_string)
         break;
     }
     /* optional_string: %empty */
-    YYE_REDUCE(yyrule94_optional_string, 0, 0, 70);
+    YYE_REDUCE(yyrule94_optional_string, 0, 0, 61);
     return yytoken;
+}
+
+/* movable_declaration */
+YYE_FUNCTION(yyparse_movable_declaration)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 273 /* CODE */:
+        YYE_SKIP(1);
+        YYE_READ(64);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(1, 64);
+        YYE_CALL(yyparse_optional_name, 1, 64);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(84);
+        }
+        if (yytoken != 268 /* BLOCK */)
+            return YYE_STOP_AT_TOKEN(2, 84);
+        YYE_SHIFT(3);
+        /* movable_declaration: CODE optional_name BLOCK */
+        YYE_REDUCE(yyrule29_movable_declaration, 3, 3, 104);
+        return yytoken;
+    case 274 /* DEFAULT_PREC */:
+        YYE_SHIFT(1);
+        /* movable_declaration: DEFAULT_PREC */
+        YYE_REDUCE(yyrule31_movable_declaration, 1, 1, 65);
+        return yytoken;
+    case 278 /* HANDLER */:
+        YYE_SHIFT(1);
+        YYE_READ(66);
+        if (yytoken != 268 /* BLOCK */)
+            return YYE_STOP_AT_TOKEN(1, 66);
+        YYE_SHIFT(2);
+        /* movable_declaration: HANDLER BLOCK {...} . handled_list */
+        YYE_REDUCE(yyrule26_movable_declaration, 0, 2, 87);
+        YYE_READ(108);
+        YYE_CALL(yyparse_handled_list, 3, 108);
+        /* movable_declaration: HANDLER BLOCK {...} handled_list */
+        return yytoken;
+    case 281 /* NTERM */:
+        YYE_SHIFT(1);
+        /* movable_declaration: NTERM {...} . definitions */
+        YYE_REDUCE(yyrule20_movable_declaration, 0, 1, 67);
+        YYE_READ(88);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 88);
+        YYE_CALL(yyparse_definitions, 2, 88);
+        /* movable_declaration: NTERM {...} definitions */
+        return yytoken;
+    case 284 /* PRECEDENCE */:
+        YYE_SHIFT(1);
+        /* movable_declaration: PRECEDENCE {...} . operators */
+        YYE_REDUCE(yyrule24_movable_declaration, 0, 1, 68);
+        YYE_READ(89);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 89);
+        YYE_CALL(yyparse_operators, 2, 89);
+        /* movable_declaration: PRECEDENCE {...} operators */
+        return yytoken;
+    case 285 /* START */:
+        YYE_SKIP(1);
+        YYE_READ(69);
+        YYE_CALL(yyparse_starts, 1, 69);
+        /* movable_declaration: START starts */
+        return yytoken;
+    case 286 /* TOKEN */:
+        YYE_SHIFT(1);
+        /* movable_declaration: TOKEN {...} . definitions */
+        YYE_REDUCE(yyrule18_movable_declaration, 0, 1, 70);
+        YYE_READ(92);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 92);
+        YYE_CALL(yyparse_definitions, 2, 92);
+        /* movable_declaration: TOKEN {...} definitions */
+        return yytoken;
+    case 287 /* TYPE */:
+        YYE_SHIFT(1);
+        /* movable_declaration: TYPE {...} . typed_symbols */
+        YYE_REDUCE(yyrule22_movable_declaration, 0, 1, 71);
+        YYE_READ(93);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 93);
+        YYE_CALL(yyparse_typed_symbols, 2, 93);
+        /* movable_declaration: TYPE {...} typed_symbols */
+        return yytoken;
+    case 288 /* UNION */:
+        YYE_SHIFT(1);
+        YYE_READ(72);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(1, 72);
+        YYE_CALL(yyparse_optional_name, 1, 72);
+        if (yytoken == ELAND_EMPTY) {
+            YYE_READ(94);
+        }
+        if (yytoken != 268 /* BLOCK */)
+            return YYE_STOP_AT_TOKEN(2, 94);
+        YYE_SHIFT(3);
+        /* movable_declaration: UNION optional_name BLOCK */
+        YYE_REDUCE(yyrule30_movable_declaration, 3, 3, 118);
+        return yytoken;
+    default:
+        break;
+    }
+    return YYE_STOP_AT_TOKEN(0, 50);
 }
 
 /* rule_part */
@@ -3417,25 +3370,6 @@ YYE_FUNCTION(yyparse_rule_part)
         YYE_CALL(yyparse_items, 4, 119);
         /* rule_part: LEFT_SIDE optional_label ':' {...} items */
         return yytoken;
-    case 273 /* CODE */:
-    case 274 /* DEFAULT_PREC */:
-    case 278 /* HANDLER */:
-    case 281 /* NTERM */:
-    case 284 /* PRECEDENCE */:
-    case 285 /* START */:
-    case 286 /* TOKEN */:
-    case 287 /* TYPE */:
-    case 288 /* UNION */:
-        YYE_CALL(yyparse_movable_declaration, 0, 54);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(76);
-        }
-        if (yytoken != ';')
-            return YYE_STOP_AT_TOKEN(1, 76);
-        YYE_SKIP(2);
-        /* rule_part: movable_declaration ';' */
-        YYE_REDUCE(yyrule66_rule_part, 2, 2, 99);
-        return yytoken;
     case ';':
         YYE_SKIP(1);
         /* rule_part: ';' */
@@ -3443,17 +3377,26 @@ YYE_FUNCTION(yyparse_rule_part)
     case '|':
         YYE_SHIFT(1);
         /* rule_part: '|' {...} . items */
-        YYE_REDUCE(yyrule63_rule_part, 0, 1, 56);
-        YYE_READ(78);
+        YYE_REDUCE(yyrule63_rule_part, 0, 1, 55);
+        YYE_READ(77);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 78);
-        YYE_CALL(yyparse_items, 2, 78);
+            return YYE_STOP_AT_TOKEN(2, 77);
+        YYE_CALL(yyparse_items, 2, 77);
         /* rule_part: '|' {...} items */
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 39);
+    YYE_CALL(yyparse_movable_declaration, 0, 56);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(78);
+    }
+    if (yytoken != ';')
+        return YYE_STOP_AT_TOKEN(1, 78);
+    YYE_SKIP(2);
+    /* rule_part: movable_declaration ';' */
+    YYE_REDUCE(yyrule66_rule_part, 2, 2, 101);
+    return yytoken;
 }
 
 /* value */
@@ -3480,14 +3423,14 @@ YYE_FUNCTION(yyparse_parameters)
 {
     YYE_PROLOGUE;
     if (yytoken != 268 /* BLOCK */)
-        return YYE_STOP_AT_TOKEN(0, 72);
+        return YYE_STOP_AT_TOKEN(0, 63);
     YYE_SHIFT(1);
     /* parameters: BLOCK {...} . more_parameters */
-    YYE_REDUCE(yyrule55_parameters, 0, 1, 94);
-    YYE_READ(118);
+    YYE_REDUCE(yyrule55_parameters, 0, 1, 83);
+    YYE_READ(103);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(2, 118);
-    YYE_CALL(yyparse_more_parameters, 2, 118);
+        return YYE_STOP_AT_TOKEN(2, 103);
+    YYE_CALL(yyparse_more_parameters, 2, 103);
     /* parameters: BLOCK {...} more_parameters */
     return yytoken;
 }
@@ -3509,7 +3452,7 @@ YYE_FUNCTION(yyparse_optional_name)
         break;
     }
     /* optional_name: %empty */
-    YYE_REDUCE(yyrule89_optional_name, 0, 0, 105);
+    YYE_REDUCE(yyrule89_optional_name, 0, 0, 107);
     return yytoken;
 }
 
@@ -3517,13 +3460,13 @@ YYE_FUNCTION(yyparse_optional_name)
 YYE_FUNCTION(yyparse_starts)
 {
     YYE_PROLOGUE;
-    YYE_CALL(yyparse_symbol, 0, 86);
+    YYE_CALL(yyparse_symbol, 0, 91);
     /* starts: symbol {...} . more_starts */
-    YYE_REDUCE(yyrule51_starts, 0, 1, 111);
-    YYE_READ(129);
+    YYE_REDUCE(yyrule51_starts, 0, 1, 113);
+    YYE_READ(131);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(2, 129);
-    YYE_CALL(yyparse_more_starts, 2, 129);
+        return YYE_STOP_AT_TOKEN(2, 131);
+    YYE_CALL(yyparse_more_starts, 2, 131);
     /* starts: symbol {...} more_starts */
     return yytoken;
 }
@@ -3549,19 +3492,19 @@ YYE_FUNCTION(yyparse_optional_label)
 YYE_FUNCTION(yyparse_definitions)
 {
     YYE_PROLOGUE;
-    YYE_CALL(yyparse_optional_tag, 0, 108);
+    YYE_CALL(yyparse_optional_tag, 0, 110);
     if (yytoken == ELAND_EMPTY) {
-        YYE_READ(126);
+        YYE_READ(128);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_definition, 1, 126);
+    YYE_CALL(yyparse_definition, 1, 128);
     if (yytoken == ELAND_EMPTY) {
-        YYE_READ(141);
+        YYE_READ(144);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 141);
+            return YYE_STOP_AT_TOKEN(2, 144);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_more_definitions, 2, 141);
+    YYE_CALL(yyparse_more_definitions, 2, 144);
     /* definitions: optional_tag definition more_definitions */
     return yytoken;
 }
@@ -3570,19 +3513,19 @@ YYE_FUNCTION(yyparse_definitions)
 YYE_FUNCTION(yyparse_operators)
 {
     YYE_PROLOGUE;
-    YYE_CALL(yyparse_optional_tag, 0, 110);
+    YYE_CALL(yyparse_optional_tag, 0, 112);
     if (yytoken == ELAND_EMPTY) {
-        YYE_READ(128);
+        YYE_READ(130);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_operator, 1, 128);
+    YYE_CALL(yyparse_operator, 1, 130);
     if (yytoken == ELAND_EMPTY) {
-        YYE_READ(145);
+        YYE_READ(148);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 145);
+            return YYE_STOP_AT_TOKEN(2, 148);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_more_operators, 2, 145);
+    YYE_CALL(yyparse_more_operators, 2, 148);
     /* operators: optional_tag operator more_operators */
     return yytoken;
 }
@@ -3592,9 +3535,6 @@ YYE_FUNCTION(yyparse_symbol)
 {
     YYE_PROLOGUE;
     switch (yytoken) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-        return YYE_CONTINUE_IN(yyparse_name);
     case 263 /* STRING */:
         YYE_SHIFT(1);
         /* symbol: STRING */
@@ -3602,23 +3542,23 @@ YYE_FUNCTION(yyparse_symbol)
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 112);
+    return YYE_CONTINUE_IN(yyparse_name);
 }
 
 /* typed_symbols */
 YYE_FUNCTION(yyparse_typed_symbols)
 {
     YYE_PROLOGUE;
-    YYE_CALL(yyparse_optional_tag, 0, 115);
+    YYE_CALL(yyparse_optional_tag, 0, 117);
     if (yytoken == ELAND_EMPTY) {
-        YYE_READ(132);
+        YYE_READ(134);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_typed_symbol, 1, 132);
-    YYE_READ(151);
+    YYE_CALL(yyparse_typed_symbol, 1, 134);
+    YYE_READ(154);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(2, 151);
-    YYE_CALL(yyparse_more_typed_symbols, 2, 151);
+        return YYE_STOP_AT_TOKEN(2, 154);
+    YYE_CALL(yyparse_more_typed_symbols, 2, 154);
     /* typed_symbols: optional_tag typed_symbol more_typed_symbols */
     return yytoken;
 }
@@ -3656,15 +3596,32 @@ YYE_FUNCTION(yyparse_items)
     return yytoken;
 }
 
+/* more_parameters */
+YYE_FUNCTION(yyparse_more_parameters)
+{
+    YYE_PROLOGUE;
+    switch (yytoken) {
+    case 268 /* BLOCK */:
+        if (YYE_IS_DEEP(0))
+            return YYE_STOP_AT_TOKEN(0, 63);
+        return YYE_CONTINUE_IN(yyparse_parameters);
+    default:
+        break;
+    }
+    /* more_parameters: %empty */
+    YYE_JOIN(0, 0);
+    return yytoken;
+}
+
 /* handled_list */
 YYE_FUNCTION(yyparse_handled_list)
 {
     YYE_PROLOGUE;
-    YYE_CALL(yyparse_handled, 0, 125);
-    YYE_READ(139);
+    YYE_CALL(yyparse_handled, 0, 127);
+    YYE_READ(142);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(1, 139);
-    YYE_CALL(yyparse_more_handled, 1, 139);
+        return YYE_STOP_AT_TOKEN(1, 142);
+    YYE_CALL(yyparse_more_handled, 1, 142);
     /* handled_list: handled more_handled */
     return yytoken;
 }
@@ -3677,7 +3634,7 @@ YYE_FUNCTION(yyparse_optional_tag)
     case 266 /* TAG */:
         YYE_SHIFT(1);
         /* optional_tag: TAG */
-        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 143);
+        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 146);
         return yytoken;
     default:
         break;
@@ -3687,35 +3644,11 @@ YYE_FUNCTION(yyparse_optional_tag)
     return yytoken;
 }
 
-/* more_parameters */
-YYE_FUNCTION(yyparse_more_parameters)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
-    case 268 /* BLOCK */:
-        if (YYE_IS_DEEP(0))
-            return YYE_STOP_AT_TOKEN(0, 72);
-        return YYE_CONTINUE_IN(yyparse_parameters);
-    default:
-        break;
-    }
-    /* more_parameters: %empty */
-    YYE_JOIN(0, 0);
-    return yytoken;
-}
-
 /* handled */
 YYE_FUNCTION(yyparse_handled)
 {
     YYE_PROLOGUE;
     switch (yytoken) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-    case 263 /* STRING */:
-        YYE_CALL(yyparse_symbol, 0, 165);
-        /* handled: symbol */
-        YYE_REDUCE(yyrule48_handled, 1, 1, 194);
-        return yytoken;
     case 266 /* TAG */:
         YYE_SHIFT(1);
         /* handled: TAG */
@@ -3729,18 +3662,21 @@ YYE_FUNCTION(yyparse_handled)
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 140);
+    YYE_CALL(yyparse_symbol, 0, 168);
+    /* handled: symbol */
+    YYE_REDUCE(yyrule48_handled, 1, 1, 195);
+    return yytoken;
 }
 
 /* definition */
 YYE_FUNCTION(yyparse_definition)
 {
     YYE_PROLOGUE;
-    YYE_CALL(yyparse_name, 0, 142);
-    YYE_READ(170);
+    YYE_CALL(yyparse_name, 0, 145);
+    YYE_READ(171);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(1, 170);
-    YYE_CALL(yyparse_optional_number, 1, 170);
+        return YYE_STOP_AT_TOKEN(1, 171);
+    YYE_CALL(yyparse_optional_number, 1, 171);
     if (yytoken == ELAND_EMPTY) {
         YYE_READ(199);
         if (YYE_IS_SPECIAL)
@@ -3758,16 +3694,6 @@ YYE_FUNCTION(yyparse_operator)
 {
     YYE_PROLOGUE;
     switch (yytoken) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-        YYE_CALL(yyparse_name, 0, 174);
-        YYE_READ(204);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 204);
-        YYE_CALL(yyparse_optional_number, 1, 204);
-        /* operator: name optional_number */
-        YYE_REDUCE(yyrule43_operator, 2, 2, 223);
-        return yytoken;
     case 263 /* STRING */:
         YYE_SHIFT(1);
         /* operator: STRING */
@@ -3776,7 +3702,14 @@ YYE_FUNCTION(yyparse_operator)
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 146);
+    YYE_CALL(yyparse_name, 0, 176);
+    YYE_READ(205);
+    if (YYE_IS_SPECIAL)
+        return YYE_STOP_AT_TOKEN(1, 205);
+    YYE_CALL(yyparse_optional_number, 1, 205);
+    /* operator: name optional_number */
+    YYE_REDUCE(yyrule43_operator, 2, 2, 223);
+    return yytoken;
 }
 
 /* name */
@@ -3795,7 +3728,7 @@ YYE_FUNCTION(yyparse_name)
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 150);
+    return YYE_STOP_AT_TOKEN(0, 153);
 }
 
 /* more_starts */
@@ -3807,7 +3740,7 @@ YYE_FUNCTION(yyparse_more_starts)
     case 262 /* CHARACTER */:
     case 263 /* STRING */:
         if (YYE_IS_DEEP(0))
-            return YYE_STOP_AT_TOKEN(0, 86);
+            return YYE_STOP_AT_TOKEN(0, 91);
         return YYE_CONTINUE_IN(yyparse_starts);
     default:
         break;
@@ -3821,9 +3754,9 @@ YYE_FUNCTION(yyparse_more_starts)
 YYE_FUNCTION(yyparse_typed_symbol)
 {
     YYE_PROLOGUE;
-    YYE_CALL(yyparse_symbol, 0, 152);
+    YYE_CALL(yyparse_symbol, 0, 155);
     /* typed_symbol: symbol */
-    YYE_REDUCE(yyrule39_typed_symbol, 1, 1, 183);
+    YYE_REDUCE(yyrule39_typed_symbol, 1, 1, 184);
     return yytoken;
 }
 
@@ -3832,64 +3765,60 @@ YYE_FUNCTION(yyparse_item)
 {
     YYE_PROLOGUE;
     switch (yytoken) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-    case 263 /* STRING */:
-        YYE_CALL(yyparse_symbol, 0, 157);
-        YYE_READ(185);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 185);
-        YYE_CALL(yyparse_optional_label, 1, 185);
-        /* item: symbol optional_label */
-        YYE_REDUCE(yyrule70_item, 2, 2, 212);
-        return yytoken;
     case 266 /* TAG */:
         YYE_SHIFT(1);
-        YYE_READ(158);
+        YYE_READ(157);
         if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(1, 158);
+            return YYE_STOP_AT_TOKEN(1, 157);
         YYE_SHIFT(2);
-        YYE_READ(186);
+        YYE_READ(185);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 186);
-        YYE_CALL(yyparse_optional_label, 2, 186);
+            return YYE_STOP_AT_TOKEN(2, 185);
+        YYE_CALL(yyparse_optional_label, 2, 185);
         /* item: TAG BLOCK optional_label */
-        YYE_REDUCE(yyrule72_item, 3, 3, 213);
+        YYE_REDUCE(yyrule72_item, 3, 3, 212);
         return yytoken;
     case 268 /* BLOCK */:
         YYE_SHIFT(1);
-        YYE_READ(159);
+        YYE_READ(158);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 159);
-        YYE_CALL(yyparse_optional_label, 1, 159);
+            return YYE_STOP_AT_TOKEN(1, 158);
+        YYE_CALL(yyparse_optional_label, 1, 158);
         /* item: BLOCK optional_label */
-        YYE_REDUCE(yyrule71_item, 2, 2, 187);
+        YYE_REDUCE(yyrule71_item, 2, 2, 186);
         return yytoken;
     case 276 /* EMPTY */:
         YYE_SHIFT(1);
         /* item: EMPTY */
-        YYE_REDUCE(yyrule73_item, 1, 1, 160);
+        YYE_REDUCE(yyrule73_item, 1, 1, 159);
         return yytoken;
     case 277 /* EXPECT */:
         YYE_SHIFT(1);
-        YYE_READ(161);
+        YYE_READ(160);
         if (yytoken != 261 /* NUMBER */)
-            return YYE_STOP_AT_TOKEN(1, 161);
+            return YYE_STOP_AT_TOKEN(1, 160);
         YYE_SHIFT(2);
         /* item: EXPECT NUMBER */
-        YYE_REDUCE(yyrule75_item, 2, 2, 189);
+        YYE_REDUCE(yyrule75_item, 2, 2, 188);
         return yytoken;
     case 283 /* PREC */:
         YYE_SKIP(1);
-        YYE_READ(162);
-        YYE_CALL(yyparse_symbol, 1, 162);
+        YYE_READ(161);
+        YYE_CALL(yyparse_symbol, 1, 161);
         /* item: PREC symbol */
-        YYE_REDUCE(yyrule74_item, 2, 2, 190);
+        YYE_REDUCE(yyrule74_item, 2, 2, 189);
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 137);
+    YYE_CALL(yyparse_symbol, 0, 162);
+    YYE_READ(190);
+    if (YYE_IS_SPECIAL)
+        return YYE_STOP_AT_TOKEN(1, 190);
+    YYE_CALL(yyparse_optional_label, 1, 190);
+    /* item: symbol optional_label */
+    YYE_REDUCE(yyrule70_item, 2, 2, 213);
+    return yytoken;
 }
 
 /* more_handled */
@@ -3903,7 +3832,7 @@ YYE_FUNCTION(yyparse_more_handled)
     case 266 /* TAG */:
     case 267 /* ANY_TAG */:
         if (YYE_IS_DEEP(0))
-            return YYE_STOP_AT_TOKEN(0, 125);
+            return YYE_STOP_AT_TOKEN(0, 127);
         return YYE_CONTINUE_IN(yyparse_handled_list);
     default:
         break;
@@ -4002,92 +3931,66 @@ YYE_FUNCTION(yyparse_optional_alias)
 YYE_FUNCTION(yyparse_definitions_2)
 {
     YYE_PROLOGUE;
-    switch (yytoken) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-    case 266 /* TAG */:
-        YYE_CALL(yyparse_optional_tag_2, 0, 226);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(126);
-        }
-        YYE_KEEP_CALLS();
-        YYE_CALL(yyparse_definition, 1, 126);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(141);
-            if (YYE_IS_SPECIAL)
-                return YYE_STOP_AT_TOKEN(2, 141);
-        }
-        YYE_KEEP_CALLS();
-        if (YYE_IS_DEEP(2))
-            return YYE_STOP_AT_TOKEN(2, 141);
-        YYE_CALL(yyparse_more_definitions, 2, 141);
-        /* definitions: optional_tag definition more_definitions */
-        return yytoken;
-    default:
-        break;
+    YYE_CALL(yyparse_optional_tag_2, 0, 216);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(128);
     }
-    return YYE_STOP_AT_TOKEN(0, 216);
+    YYE_KEEP_CALLS();
+    YYE_CALL(yyparse_definition, 1, 128);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(144);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 144);
+    }
+    YYE_KEEP_CALLS();
+    if (YYE_IS_DEEP(2))
+        return YYE_STOP_AT_TOKEN(2, 144);
+    YYE_CALL(yyparse_more_definitions, 2, 144);
+    /* definitions: optional_tag definition more_definitions */
+    return yytoken;
 }
 
 /* operators */
 YYE_FUNCTION(yyparse_operators_2)
 {
     YYE_PROLOGUE;
-    switch (yytoken) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-    case 263 /* STRING */:
-    case 266 /* TAG */:
-        YYE_CALL(yyparse_optional_tag_3, 0, 231);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(128);
-        }
-        YYE_KEEP_CALLS();
-        YYE_CALL(yyparse_operator, 1, 128);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(145);
-            if (YYE_IS_SPECIAL)
-                return YYE_STOP_AT_TOKEN(2, 145);
-        }
-        YYE_KEEP_CALLS();
-        if (YYE_IS_DEEP(2))
-            return YYE_STOP_AT_TOKEN(2, 145);
-        YYE_CALL(yyparse_more_operators, 2, 145);
-        /* operators: optional_tag operator more_operators */
-        return yytoken;
-    default:
-        break;
+    YYE_CALL(yyparse_optional_tag_3, 0, 222);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(130);
     }
-    return YYE_STOP_AT_TOKEN(0, 222);
+    YYE_KEEP_CALLS();
+    YYE_CALL(yyparse_operator, 1, 130);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(148);
+        if (YYE_IS_SPECIAL)
+            return YYE_STOP_AT_TOKEN(2, 148);
+    }
+    YYE_KEEP_CALLS();
+    if (YYE_IS_DEEP(2))
+        return YYE_STOP_AT_TOKEN(2, 148);
+    YYE_CALL(yyparse_more_operators, 2, 148);
+    /* operators: optional_tag operator more_operators */
+    return yytoken;
 }
 
 /* typed_symbols */
 YYE_FUNCTION(yyparse_typed_symbols_2)
 {
     YYE_PROLOGUE;
-    switch (yytoken) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-    case 263 /* STRING */:
-    case 266 /* TAG */:
-        YYE_CALL(yyparse_optional_tag_3, 0, 232);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(132);
-        }
-        YYE_KEEP_CALLS();
-        YYE_CALL(yyparse_typed_symbol, 1, 132);
-        YYE_READ(151);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 151);
-        if (YYE_IS_DEEP(2))
-            return YYE_STOP_AT_TOKEN(2, 151);
-        YYE_CALL(yyparse_more_typed_symbols, 2, 151);
-        /* typed_symbols: optional_tag typed_symbol more_typed_symbols */
-        return yytoken;
-    default:
-        break;
+    YYE_CALL(yyparse_optional_tag_3, 0, 225);
+    if (yytoken == ELAND_EMPTY) {
+        YYE_READ(134);
     }
-    return YYE_STOP_AT_TOKEN(0, 225);
+    YYE_KEEP_CALLS();
+    YYE_CALL(yyparse_typed_symbol, 1, 134);
+    YYE_READ(154);
+    if (YYE_IS_SPECIAL)
+        return YYE_STOP_AT_TOKEN(2, 154);
+    if (YYE_IS_DEEP(2))
+        return YYE_STOP_AT_TOKEN(2, 154);
+    YYE_CALL(yyparse_more_typed_symbols, 2, 154);
+    /* typed_symbols: optional_tag typed_symbol more_typed_symbols */
+    return yytoken;
 }
 
 /* optional_tag */
@@ -4103,12 +4006,12 @@ YYE_FUNCTION(yyparse_optional_tag_2)
     case 266 /* TAG */:
         YYE_SHIFT(1);
         /* optional_tag: TAG */
-        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 237);
+        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 233);
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 233);
+    return YYE_STOP_AT_TOKEN(0, 226);
 }
 
 /* optional_tag */
@@ -4125,12 +4028,12 @@ YYE_FUNCTION(yyparse_optional_tag_3)
     case 266 /* TAG */:
         YYE_SHIFT(1);
         /* optional_tag: TAG */
-        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 143);
+        YYE_REDUCE(yyrule84_optional_tag, 1, 1, 146);
         return yytoken;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 235);
+    return YYE_STOP_AT_TOKEN(0, 231);
 }
 
 static int yye_compiled(eland_parser *yycore, int yystep)
@@ -4148,59 +4051,59 @@ static int yye_compiled(eland_parser *yycore, int yystep)
         return yye_enter(YYE_STATE(yycore), yyparse_rules, 0, YYE_READS_FIRST);
     case 19:
         return yye_enter(YYE_STATE(yycore), yyparse_epilogue, 0, YYE_READS_FIRST);
-    case 44:
-        return yye_enter(YYE_STATE(yycore), yyparse_movable_declaration, 0, YYE_READS_FIRST);
-    case 48:
+    case 47:
         return yye_enter(YYE_STATE(yycore), yyparse_optional_string, 0, YYE_READS_FIRST);
+    case 50:
+        return yye_enter(YYE_STATE(yycore), yyparse_movable_declaration, 0, YYE_READS_FIRST);
     case 39:
         return yye_enter(YYE_STATE(yycore), yyparse_rule_part, 0, YYE_READS_FIRST);
-    case 68:
+    case 59:
         return yye_enter(YYE_STATE(yycore), yyparse_value, 0, YYE_READS_FIRST);
-    case 72:
+    case 63:
         return yye_enter(YYE_STATE(yycore), yyparse_parameters, 0, YYE_READS_FIRST);
-    case 80:
+    case 85:
         return yye_enter(YYE_STATE(yycore), yyparse_optional_name, 0, YYE_READS_FIRST);
-    case 86:
+    case 91:
         return yye_enter(YYE_STATE(yycore), yyparse_starts, 0, YYE_READS_FIRST);
     case 75:
         return yye_enter(YYE_STATE(yycore), yyparse_optional_label, 0, YYE_READS_FIRST);
-    case 108:
-        return yye_enter(YYE_STATE(yycore), yyparse_definitions, 0, YYE_READS_FIRST);
     case 110:
-        return yye_enter(YYE_STATE(yycore), yyparse_operators, 0, YYE_READS_FIRST);
+        return yye_enter(YYE_STATE(yycore), yyparse_definitions, 0, YYE_READS_FIRST);
     case 112:
+        return yye_enter(YYE_STATE(yycore), yyparse_operators, 0, YYE_READS_FIRST);
+    case 114:
         return yye_enter(YYE_STATE(yycore), yyparse_symbol, 0, YYE_READS_FIRST);
-    case 115:
+    case 117:
         return yye_enter(YYE_STATE(yycore), yyparse_typed_symbols, 0, YYE_READS_FIRST);
-    case 101:
+    case 100:
         return yye_enter(YYE_STATE(yycore), yyparse_items, 0, YYE_READS_FIRST);
-    case 125:
-        return yye_enter(YYE_STATE(yycore), yyparse_handled_list, 0, YYE_READS_FIRST);
-    case 127:
-        return yye_enter(YYE_STATE(yycore), yyparse_optional_tag, 0, YYE_READS_FIRST);
-    case 134:
+    case 124:
         return yye_enter(YYE_STATE(yycore), yyparse_more_parameters, 0, YYE_READS_FIRST);
-    case 140:
+    case 127:
+        return yye_enter(YYE_STATE(yycore), yyparse_handled_list, 0, YYE_READS_FIRST);
+    case 129:
+        return yye_enter(YYE_STATE(yycore), yyparse_optional_tag, 0, YYE_READS_FIRST);
+    case 143:
         return yye_enter(YYE_STATE(yycore), yyparse_handled, 0, YYE_READS_FIRST);
-    case 142:
+    case 145:
         return yye_enter(YYE_STATE(yycore), yyparse_definition, 0, YYE_READS_FIRST);
-    case 146:
+    case 149:
         return yye_enter(YYE_STATE(yycore), yyparse_operator, 0, YYE_READS_FIRST);
-    case 150:
+    case 153:
         return yye_enter(YYE_STATE(yycore), yyparse_name, 0, YYE_READS_FIRST);
-    case 148:
+    case 151:
         return yye_enter(YYE_STATE(yycore), yyparse_more_starts, 0, YYE_READS_FIRST);
-    case 152:
+    case 155:
         return yye_enter(YYE_STATE(yycore), yyparse_typed_symbol, 0, YYE_READS_FIRST);
     case 137:
         return yye_enter(YYE_STATE(yycore), yyparse_item, 0, YYE_READS_FIRST);
-    case 164:
+    case 165:
         return yye_enter(YYE_STATE(yycore), yyparse_more_handled, 0, YYE_READS_FIRST);
-    case 169:
+    case 170:
         return yye_enter(YYE_STATE(yycore), yyparse_more_definitions, 0, YYE_READS_FIRST);
-    case 173:
+    case 174:
         return yye_enter(YYE_STATE(yycore), yyparse_more_operators, 0, YYE_READS_FIRST);
-    case 182:
+    case 183:
         return yye_enter(YYE_STATE(yycore), yyparse_more_typed_symbols, 0, YYE_READS_FIRST);
     case 200:
         return yye_enter(YYE_STATE(yycore), yyparse_optional_number, 0, YYE_READS_FIRST);
@@ -4212,9 +4115,9 @@ static int yye_compiled(eland_parser *yycore, int yystep)
         return yye_enter(YYE_STATE(yycore), yyparse_operators_2, 0, YYE_READS_FIRST);
     case 225:
         return yye_enter(YYE_STATE(yycore), yyparse_typed_symbols_2, 0, YYE_READS_FIRST);
-    case 233:
+    case 226:
         return yye_enter(YYE_STATE(yycore), yyparse_optional_tag_2, 0, YYE_READS_FIRST);
-    case 235:
+    case 231:
         return yye_enter(YYE_STATE(yycore), yyparse_optional_tag_3, 0, YYE_READS_FIRST);
     default:
         return 1;
