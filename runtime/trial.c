@@ -1,3 +1,4 @@
+/* Trials take the steps that the drivers take, for either method, on stacks made of cells. */
 #include "trial.h"
 
 /* A parser that repairs always has frames if it is top-down. */

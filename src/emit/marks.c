@@ -1,3 +1,4 @@
+/* A mark says what rich messages need of an LR state. States that say the same share one. */
 #include "emit/marks.h"
 
 #include "support/graph.h"
