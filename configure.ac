@@ -50,13 +50,16 @@ AC_SUBST([CHECK_CFLAGS])
 AC_SUBST([CHECK_LIBS])
 AM_CONDITIONAL([HAVE_CHECK], [test $have_check = yes])
 
-# If eland is built with sanitizers or for coverage, so are the parsers that the tests generate.
-INSTRUMENT_FLAGS=
+# If eland is built with sanitizers, so are the parsers that the tests generate. Their coverage is
+# not counted, so its option is needed only to link the static library.
+INSTRUMENT_FLAGS= COVERAGE_FLAGS=
 for option in $CFLAGS; do
-  AS_CASE([$option], [-fsanitize* | -fno-sanitize* | --coverage],
-          [INSTRUMENT_FLAGS="${INSTRUMENT_FLAGS:+$INSTRUMENT_FLAGS }$option"])
+  AS_CASE([$option], [-fsanitize* | -fno-sanitize*],
+          [INSTRUMENT_FLAGS="${INSTRUMENT_FLAGS:+$INSTRUMENT_FLAGS }$option"],
+          [--coverage], [COVERAGE_FLAGS=$option])
 done
 AC_SUBST([INSTRUMENT_FLAGS])
+AC_SUBST([COVERAGE_FLAGS])
 
 # The differential test loads parsers with dlopen.
 AC_CHECK_LIB([dl], [dlopen], [DL_LIBS=-ldl], [DL_LIBS=])

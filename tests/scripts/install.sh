@@ -69,7 +69,7 @@ flags() {
     pkg-config --define-variable=includedir="$prefix/include" --define-variable=libdir="$libdir" \
         "$@" eland
 }
-for library in "$(flags --libs)" "$libdir/libeland.a"; do
+for library in "$(flags --libs)" "$libdir/libeland.a $COVERAGE_FLAGS"; do
     # shellcheck disable=SC2046,SC2086 # lists of words
     $CC $INSTRUMENT_FLAGS $(flags --cflags) -o sum main.c sum.tab.c $library
     sum_check ./sum 7
