@@ -243,7 +243,9 @@ static node_id put_call(struct coder *coder, node_id id)
     const struct node *node = node_at(coder, id);
     const struct function *callee = layout_function(coder->layout, node->callee);
     put_keeping(coder, id);
-    if (node_is_tail_call(coder->machine, node)) {
+    /* The choice of a repair depends on the open calls, so they must be those of the driver. */
+    if (node_is_tail_call(coder->machine, node) &&
+        coder->writer->settings->recovery != RECOVERY_REPAIR) {
         put_continuation(coder, node->callee);
         return NO_NODE;
     }
