@@ -15,8 +15,9 @@
 #include "emit/words.h"
 #include "topdown/threading.h"
 
-/* How many calls fit before that stack is first allocated, besides the margin. */
-enum { FIRST_CALLS = 200 };
+/* How many calls fit before that stack is first allocated: besides the margins, and at most. They
+ * are on the native stack, and the margins can be as large as a grammar's depth times its width. */
+enum { FIRST_CALLS = 200, FIRST_CALLS_LIMIT = 4096 };
 
 struct parser {
     struct writer writer;
@@ -183,9 +184,10 @@ static void put_constants(struct parser *parser)
     if (parser->layout)
         put(writer, "#define YYE_WINDOW %d\n#define YYE_FUNCTIONS_APPLY %s\n", reach.window,
             parser->assumes_plain_locations ? "YYE_PLAIN_LOCATIONS" : "1");
+    int first_calls = FIRST_CALLS + parser->call_margin + reach.calls;
     if (parser->features.has[WITH_TOP_DOWN])
         put(writer, "#define YYE_FIRST_CALLS %d\n",
-            FIRST_CALLS + parser->call_margin + reach.calls);
+            first_calls < FIRST_CALLS_LIMIT ? first_calls : FIRST_CALLS_LIMIT);
     else
         put(writer, "#define YYE_FIRST_CALLS (YYINITDEPTH)\n");
     put(writer, "#define YYE_OPTIONS (((YYE_DEBUG) ? ELAND_TRACES : 0)%s%s%s%s)\n\n",
