@@ -20,5 +20,5 @@ check-local:
 clean-local:
 	rm -rf tests/results tests/scratch
 
-EXTRA_DIST += tests/bench tests/coverage.awk tests/distribution tests/projects
+EXTRA_DIST += tests/bench tests/coverage.awk tests/distribution tests/fuzz tests/projects
 EXTRA_DIST += tests/cases tests/lib.sh tests/run-cases tests/runner tests/scripts tests/stored
