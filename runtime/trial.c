@@ -30,6 +30,7 @@ static int eland_cell_push(eland_cells *yycells, int yybelow, int yyentry)
 ELAND_PRIVATE eland_trial eland_trial_begin(eland_cells *yycells)
 {
     const eland_parser *const yyp = yycells->yyparser;
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     const eland_cell yyempty = {0, 0, 0, 0};
     const eland_index *yycall;
     eland_trial yytrial = {0, 0};
@@ -43,6 +44,11 @@ ELAND_PRIVATE eland_trial eland_trial_begin(eland_cells *yycells)
     for (yycall = yyp->yycalls; yycall < yyp->yyread_call; yycall++)
         yytrial.yystack =
             eland_cell_push(yycells, yytrial.yystack, (int)eland_as_read(yyp, yycall));
+    /* A compiled function reads the token ahead of the calls that lead to the look at it. */
+    while (eland_is_top_down(yyl) && eland_is_call(&yyl->yysteps[yytrial.yystep])) {
+        yytrial.yystack = eland_cell_push(yycells, yytrial.yystack, yytrial.yystep);
+        yytrial.yystep = (int)yyl->yysteps[yytrial.yystep].yyoperand;
+    }
     return yytrial;
 }
 
