@@ -183,8 +183,6 @@ void directive_define(struct reader *reader, struct lexeme directive, struct lex
     if (value.token == TOKEN_BLOCK)
         define(reader, range, name.text, c_text_flatten(reader, block_inside(reader, value)),
                FORM_BRACES);
-    else if (value.token == TOKEN_NUMBER)
-        define(reader, range, name.text, reader_text(reader, value.range), FORM_KEYWORD);
     else
         define(reader, range, name.text, value.text ? value.text : "",
                value.token == TOKEN_STRING ? FORM_STRING : FORM_KEYWORD);

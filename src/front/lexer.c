@@ -196,6 +196,7 @@ static int token_read(struct reader *reader, enum piece piece, struct lexeme *le
         return name_read(reader, piece, lexeme);
     case PIECE_NUMBER:
         lexeme->number = literal_number(reader, range);
+        lexeme->text = reader_text(reader, range);
         return TOKEN_NUMBER;
     case PIECE_CHARACTER:
         lexeme->number = literal_character(reader, range);

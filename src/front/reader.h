@@ -15,7 +15,7 @@ struct lexeme {
     int token;
     int number; /* of a number or a character literal */
     struct range range;
-    const char *text; /* a name, label or tag without its brackets; the bytes of a string */
+    const char *text; /* a name, number, label or tag without its brackets; a string's bytes */
     const struct directive *directive;
 };
 
