@@ -130,7 +130,8 @@ static bool parser_make(struct arena *arena, const struct input *input, FILE *ou
                            .grammar_path = options.grammar_path,
                            .parser_path = names.parser,
                            .header_path = names.header};
-    struct generated generated = {{.arena = arena}, {.arena = arena}, {.arena = arena}};
+    struct generated generated = {
+        .parser = {.arena = arena}, .header = {.arena = arena}, .report = {.arena = arena}};
     bool is_made = generate(arena, &job, diagnostics, &generated);
     fuzz_require(is_made == (generated.parser.length > 0), "generate",
                  "its result does not say whether there is a parser");

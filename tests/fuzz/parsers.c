@@ -20,7 +20,7 @@ static int grammar_choose(uint8_t byte)
 {
     int count = 0;
     for (; parsers[count]; count++)
-        if (parsers[count]->grammar[0] == byte)
+        if ((uint8_t)parsers[count]->grammar[0] == byte)
             return count;
     fuzz_require(count > 0 && count <= PARSER_LIMIT, "variants.txt", "too few or many parsers");
     int first = byte % count;

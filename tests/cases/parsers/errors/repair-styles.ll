@@ -1,3 +1,4 @@
+/* flags: --method=ll */
 /* bison: it cannot repair */
 /* Each style has its own way to make calls and to read ahead of them, which must not show. */
 %code {
