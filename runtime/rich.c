@@ -218,8 +218,8 @@ ELAND_PRIVATE void eland_say_bracket(const eland_parser *yyp, const eland_wordin
     const int yycloser = (int)yyw->yyclosers[yyopener];
     int yyis_due = 0;
     int yyi;
-    long yyline;
-    long yycolumn;
+    long yyline = 0;
+    long yycolumn = 0;
     if (yyindex == 0 || !yyw->yywhere || !yyw->yywhere(yyp, yyindex, &yyline, &yycolumn))
         return;
 

@@ -26,7 +26,7 @@ typedef VECTOR(uint64_t) bit_map;
 
 static uint64_t word_at(const bit_map *map, int index)
 {
-    return index < map->count ? map->items[index] : 0;
+    return map->items && index < map->count ? map->items[index] : 0;
 }
 
 /* The 64 bits from `first` on. */
