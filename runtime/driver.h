@@ -113,7 +113,7 @@ static inline int eland_translate(eland_parser *yyp)
 static inline int eland_fetch(eland_parser *yyp)
 {
     int yytoken;
-    if (ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY && !ELAND_HOOK(yyp, read)(yyp))
+    if (!ELAND_RARE(ELAND_LOOKAHEAD(yyp) != ELAND_EMPTY) && !ELAND_HOOK(yyp, read)(yyp))
         return ELAND_EMPTY;
     yytoken = eland_translate(yyp);
     eland_trace(yyp, ELAND_SAW_TOKEN, yytoken, ELAND_AT_LOOKAHEAD);
