@@ -23,7 +23,7 @@ unset ELAND CFLAGS CPPFLAGS LDFLAGS
 # Both libraries show just what the manual has. Names with two underscores are the compiler's.
 readelf -d "$libdir/libeland.so" | grep -q 'SONAME.*\[libeland\.so\.[0-9][0-9]*\]' ||
     fail "the soname has no version"
-sed -n -e 's/^\.Fn \(eland_[a-z_]*\) ".*/\1/p' -e 's/^\.It Ft int Fn \([a-z]*\) .*/\1/p' \
+sed -n -e 's/^\.Fn \(eland_[a-z_]*\) ".*/\1/p' -e 's/^\.It Ft [a-z]* Fn \([a-z]*\) .*/\1/p' \
     "$prefix/share/man/man3/libeland.3" | sort >documented
 for library in "-D $libdir/libeland.so" "-g $libdir/libeland.a"; do
     nm -P --defined-only "${library%% *}" "${library#* }" | awk 'NF > 2 && !/^__/ { print $1 }' |
