@@ -5,7 +5,8 @@
 
 fuzz=$top_srcdir/tests/fuzz
 # shellcheck disable=SC2086 # a command with its options
-"$fuzz/build" "$top_builddir" "$fuzz/replay.c" $CC $STRICT_FLAGS $INSTRUMENT_FLAGS
+"$fuzz/build" "$top_builddir" "$fuzz/replay.c" $CC $STRICT_FLAGS $INSTRUMENT_FLAGS \
+    $COVERAGE_FLAGS
 
 FUZZ_SHOW=1 ./generator seeds/generator/* >generator.log
 for wanted in '^done' '^failed' '^eland -d' '^eland rewrite' '^eland parse' '^eland report'; do
