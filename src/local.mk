@@ -11,9 +11,11 @@ include src/bottomup/local.mk
 include src/topdown/local.mk
 include src/explain/local.mk
 include src/explain/conflict/local.mk
-include src/explain/show/local.mk
-include src/explain/run/local.mk
-include src/explain/rewrite/local.mk
-include src/explain/report/local.mk
+include src/workbench/local.mk
+include src/workbench/show/local.mk
+include src/workbench/run/local.mk
+include src/workbench/rewrite/local.mk
+include src/workbench/report/local.mk
 include src/emit/local.mk
+include src/pipeline/local.mk
 include src/cli/local.mk

@@ -3,9 +3,9 @@
 #ifndef ELAND_CLI_COMMAND_H
 #define ELAND_CLI_COMMAND_H
 
-#include "cli/build.h"
 #include "cli/keywords.h"
-#include "explain/show/classes.h"
+#include "pipeline/build.h"
+#include "workbench/show/classes.h"
 
 #include <stdint.h>
 

@@ -2,9 +2,9 @@
  */
 #include "cli/tables.h"
 
-#include "explain/run/lexicon.h"
-#include "explain/run/trace.h"
-#include "explain/run/tree.h"
+#include "workbench/run/lexicon.h"
+#include "workbench/run/trace.h"
+#include "workbench/run/tree.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,10 +1,10 @@
 /* `eland report`: one HTML page. A grammar that its method refuses gets a page too, to say why. */
 #include "cli/tables.h"
 
-#include "explain/report/page.h"
-#include "explain/show/lr_table.h"
-#include "explain/show/set_table.h"
 #include "support/strings.h"
+#include "workbench/report/page.h"
+#include "workbench/show/lr_table.h"
+#include "workbench/show/set_table.h"
 
 static const char *parser_describe(struct arena *arena, const struct trial *trial,
                                    const struct page *page)

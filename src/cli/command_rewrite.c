@@ -1,7 +1,7 @@
 /* `eland rewrite`: the grammar without left recursion and common prefixes, as a grammar file. */
 #include "cli/trial.h"
 
-#include "explain/rewrite/rewrite.h"
+#include "workbench/rewrite/rewrite.h"
 
 /* Whether the parser may refuse a sentence that the rules derive: a conflict or precedence has to
  * choose between two ways to go on. */

@@ -1,8 +1,8 @@
 /* `eland sample`: sentences of the grammar, a line each, spelt as `eland parse` reads them. */
 #include "cli/command.h"
 
-#include "explain/run/lexicon.h"
-#include "explain/sample.h"
+#include "workbench/run/lexicon.h"
+#include "workbench/sample.h"
 
 enum { DEFAULT_COUNT = 10, DEFAULT_SLACK = 20 };
 

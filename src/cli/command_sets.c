@@ -1,7 +1,7 @@
 /* `eland sets`: nullable, FIRST, FOLLOW and SELECT. */
 #include "cli/command.h"
 
-#include "explain/show/set_table.h"
+#include "workbench/show/set_table.h"
 
 static bool sets_run(struct request *request)
 {

@@ -2,8 +2,8 @@
  */
 #include "cli/tables.h"
 
-#include "explain/show/lr_table.h"
-#include "explain/show/machine_graph.h"
+#include "workbench/show/lr_table.h"
+#include "workbench/show/machine_graph.h"
 
 static struct json head_json(const struct request *request, const char *method)
 {

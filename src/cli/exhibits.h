@@ -2,7 +2,7 @@
 #ifndef ELAND_CLI_EXHIBITS_H
 #define ELAND_CLI_EXHIBITS_H
 
-#include "cli/generate.h"
+#include "pipeline/generate.h"
 
 /* Adds those that the settings ask for, or reports why not. The job's parser has been generated
  * without errors. */

@@ -3,8 +3,6 @@ src_libgenerator_a_SOURCES += \
     src/cli/about.h \
     src/cli/arguments.c \
     src/cli/arguments.h \
-    src/cli/build.c \
-    src/cli/build.h \
     src/cli/capture.c \
     src/cli/capture.h \
     src/cli/command.c \
@@ -20,8 +18,6 @@ src_libgenerator_a_SOURCES += \
     src/cli/command_table.c \
     src/cli/exhibits.c \
     src/cli/exhibits.h \
-    src/cli/generate.c \
-    src/cli/generate.h \
     src/cli/keywords.c \
     src/cli/keywords.h \
     src/cli/load.c \

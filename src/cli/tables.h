@@ -3,8 +3,8 @@
 #define ELAND_CLI_TABLES_H
 
 #include "cli/trial.h"
-#include "explain/show/ll_table.h"
-#include "explain/show/states.h"
+#include "workbench/show/ll_table.h"
+#include "workbench/show/states.h"
 
 /* For the k that was asked for, or else the least that will do. Past a limit, returns null and sets
  * `*problem` to the reason. */

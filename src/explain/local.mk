@@ -2,6 +2,4 @@ src_libgenerator_a_SOURCES += \
     src/explain/leftovers.c \
     src/explain/leftovers.h \
     src/explain/listing.c \
-    src/explain/listing.h \
-    src/explain/sample.c \
-    src/explain/sample.h
+    src/explain/listing.h

@@ -9,10 +9,10 @@
 #include "language.h"
 
 #include "cli/trial.h"
-#include "explain/rewrite/rewrite.h"
-#include "explain/run/run.h"
 #include "front/front.h"
 #include "support/random.h"
+#include "workbench/rewrite/rewrite.h"
+#include "workbench/run/run.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 /* Makes inputs, and damages them as people and broken scanners do. */
 #include "input.h"
 
-#include "explain/sample.h"
 #include "support/random.h"
 #include "twin.h"
+#include "workbench/sample.h"
 
 enum damage { DAMAGE_DELETE, DAMAGE_INSERT, DAMAGE_REPLACE, DAMAGE_SWAP, DAMAGE_TRUNCATE };
 

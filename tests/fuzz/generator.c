@@ -7,9 +7,9 @@
 #include "cli/capture.h"
 #include "cli/command.h"
 #include "cli/command_options.h"
-#include "cli/generate.h"
 #include "cli/names.h"
 #include "front/front.h"
+#include "pipeline/generate.h"
 
 #include <string.h>
 

@@ -1,11 +1,11 @@
 /* The sampler: random sentences, and those that cover the rules. */
 #include "suites.h"
 
-#include "explain/sample.h"
 #include "front/front.h"
 #include "support/intern.h"
 #include "support/random.h"
 #include "support/text.h"
+#include "workbench/sample.h"
 
 #include <string.h>
 

@@ -1,0 +1,31 @@
+/* From a checked grammar to the table and machine of its parser. Writing a parser and the
+ * workbench's commands both start here, so what the commands show is what the parser does. */
+#ifndef ELAND_PIPELINE_BUILD_H
+#define ELAND_PIPELINE_BUILD_H
+
+#include "analysis/llk_table.h"
+#include "emit/emit.h"
+
+/* The caller fills in the first group. The job's method is not METHOD_DEFAULT. */
+struct build {
+    struct arena *arena;
+    const struct emit_job *job;
+    struct diagnostics *diagnostics;
+    bool has_no_idle_rules; /* the machine gets a step even for a rule that changes nothing */
+
+    enum method method;
+    struct action_policy policy;
+    const struct action_table *lalr;
+    const struct action_table
+        *table; /* what the parser does; null under llk, or if it could not be made */
+    const struct machine *machine; /* null for a bottom-up parser */
+    const struct llk_table *llk;   /* LLK_LEAN; null for left recursion or past a limit */
+};
+
+/* Returns false if errors were reported. There may be a table all the same, to explain them. */
+bool build_run(struct build *build);
+
+/* How the parser works, in words. */
+const char *build_description(const struct build *build);
+
+#endif

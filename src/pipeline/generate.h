@@ -1,0 +1,19 @@
+/* From a checked grammar to the text of its outputs. Nothing here touches a file. */
+#ifndef ELAND_PIPELINE_GENERATE_H
+#define ELAND_PIPELINE_GENERATE_H
+
+#include "emit/emit.h"
+
+struct generated {
+    struct text parser;
+    struct text header; /* if the job names a header */
+    struct text report; /* if the settings ask for one */
+    struct text graph;  /* these two are left to exhibits_make */
+    struct text page;
+};
+
+/* The job's method is not METHOD_DEFAULT. Returns false if errors were reported. */
+bool generate(struct arena *arena, const struct emit_job *job, struct diagnostics *diagnostics,
+              struct generated *generated);
+
+#endif

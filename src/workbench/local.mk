@@ -1,0 +1,3 @@
+src_libgenerator_a_SOURCES += \
+    src/workbench/sample.c \
+    src/workbench/sample.h

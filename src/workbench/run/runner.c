@@ -1,0 +1,118 @@
+/* Since stacks never change, going back to an earlier configuration costs nothing. */
+#include "workbench/run/runner.h"
+
+/* A token that is not consumed within so many steps is not expected. */
+enum { PROBE_STEP_LIMIT = 100000 };
+
+void runner_record(struct run *run, const struct configuration *at, struct step step)
+{
+    step.stack = at->stack;
+    step.position = at->position;
+    VECTOR_PUSH(run->arena, &run->steps, step);
+}
+
+int runner_push(struct run *run, struct slot slot)
+{
+    VECTOR_PUSH(run->arena, &run->slots, slot);
+    return run->slots.count - 1;
+}
+
+int runner_pop(const struct run *run, int stack, int count)
+{
+    for (; count > 0; count--)
+        stack = run->slots.items[stack].below;
+    return stack;
+}
+
+void runner_predict(struct run *run, struct configuration *at, rule_id rule, const int *details)
+{
+    const struct rule *predicted = &run->grammar->rules[rule];
+    runner_record(run, at,
+                  (struct step){.kind = STEP_PREDICT, .symbol = predicted->lhs, .rule = rule});
+    at->stack = runner_pop(run, at->stack, 1);
+    for (int i = predicted->length - 1; i >= 0; i--)
+        at->stack = runner_push(run, (struct slot){SLOT_SYMBOL, predicted->rhs[i], at->stack,
+                                                   details ? details[i] : 0});
+}
+
+/* Rules are finished children first. A rule's last child ends just before it, and each other child
+ * just before the subtree of the next. */
+static void derivation_from_finished(struct run *run, int_vector finished)
+{
+    const struct grammar *grammar = run->grammar;
+    int *first = ARENA_ARRAY(run->arena, int, finished.count); /* where each subtree begins */
+    for (int at = 0; at < finished.count; at++) {
+        const struct rule *rule = &grammar->rules[finished.items[at]];
+        first[at] = at;
+        for (int i = 0; i < rule->length; i++)
+            if (!symbol_is_token(grammar, rule->rhs[i]))
+                first[at] = first[first[at] - 1];
+    }
+
+    int_vector pending = {0};
+    VECTOR_PUSH(run->arena, &pending, finished.count - 1);
+    while (pending.count > 0) {
+        int at = pending.items[--pending.count];
+        VECTOR_PUSH(run->arena, &run->derivation, finished.items[at]);
+        for (int child = at - 1; child >= first[at]; child = first[child] - 1)
+            VECTOR_PUSH(run->arena, &pending, child);
+    }
+}
+
+static void derivation_find(struct run *run)
+{
+    int_vector finished = {0};
+    for (int i = 0; i < run->steps.count; i++) {
+        const struct step *step = &run->steps.items[i];
+        if (step->kind == STEP_FINISH || step->kind == STEP_REDUCE)
+            VECTOR_PUSH(run->arena, &finished, step->rule);
+        else if (step->kind == STEP_PREDICT && step->rule != NO_RULE)
+            VECTOR_PUSH(run->arena, &run->derivation, step->rule);
+    }
+    if (finished.count > 0)
+        derivation_from_finished(run, finished);
+}
+
+struct configuration runner_drive(struct run *run, stepper *step, const void *parser,
+                                  struct configuration at)
+{
+    struct configuration settled = at;
+    run->outcome = OUTCOME_GAVE_UP;
+    run->expected = bitset_new(run->arena, run->grammar->token_count);
+    /* Where rules mention the end token, it can be matched any number of times. */
+    for (int idle_steps = 0; idle_steps < run->step_limit; idle_steps++) {
+        enum move move = step(run, parser, &at, run_token(run, at.position));
+        if (move == MOVE_ACCEPT || move == MOVE_REJECT) {
+            run->outcome = move == MOVE_ACCEPT ? OUTCOME_ACCEPTED : OUTCOME_REJECTED;
+            runner_record(run, &at,
+                          (struct step){.kind = move == MOVE_ACCEPT ? STEP_ACCEPT : STEP_REJECT});
+            break;
+        }
+        if (move == MOVE_CONSUMED && at.position < run->input.count) {
+            at.position++;
+            idle_steps = -1;
+        }
+        if (move == MOVE_CONSUMED)
+            settled = at;
+    }
+    run->error_position = at.position;
+    if (run->outcome == OUTCOME_ACCEPTED)
+        derivation_find(run);
+    return settled;
+}
+
+void runner_probe(struct run *run, stepper *step, const void *parser, struct configuration from)
+{
+    int slot_count = run->slots.count;
+    int step_count = run->steps.count;
+    for (symbol_id token = 0; token < run->grammar->token_count; token++) {
+        struct configuration at = from;
+        enum move move = MOVE_ON;
+        for (int i = 0; move == MOVE_ON && i < PROBE_STEP_LIMIT; i++)
+            move = step(run, parser, &at, token);
+        if (token != SYMBOL_ERROR && (move == MOVE_CONSUMED || move == MOVE_ACCEPT))
+            bitset_add(run->expected, token);
+        run->slots.count = slot_count;
+        run->steps.count = step_count;
+    }
+}
