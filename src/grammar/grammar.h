@@ -42,6 +42,12 @@ struct symbol {
     bool is_useless;  /* nonterminals: unproductive or unreachable */
 };
 
+/* What %expect or %expect-rr promises. */
+struct expectation {
+    int count; /* or NOT_EXPECTED */
+    struct range range;
+};
+
 struct rule {
     symbol_id lhs;
     const symbol_id *rhs;
@@ -55,6 +61,8 @@ struct rule {
     int visible;
     rule_id host;    /* the rule that holds this mid-rule action, or NO_RULE */
     bool is_useless; /* it mentions a useless nonterminal */
+    const struct expectation *shift_reduce; /* a %expect on this rule, or null */
+    const struct expectation *reduce_reduce;
 };
 
 /* One %parse-param or %lex-param. */
@@ -75,14 +83,10 @@ struct code_sections {
     code_vector provides;       /* %code provides */
     code_vector late_prologue;  /* %{ %} after %union */
     code_vector plain;          /* %code */
+    code_vector pre_printer;    /* %code pre-printer */
+    code_vector post_printer;   /* %code post-printer */
     code_vector initial_actions;
     struct code epilogue;
-};
-
-/* What %expect or %expect-rr promises. */
-struct expectation {
-    int count; /* or NOT_EXPECTED */
-    struct range range;
 };
 
 struct grammar {
