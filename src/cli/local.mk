@@ -26,6 +26,8 @@ src_libgenerator_a_SOURCES += \
     src/cli/names.h \
     src/cli/options.c \
     src/cli/options.h \
+    src/cli/program.c \
+    src/cli/program.h \
     src/cli/tables.c \
     src/cli/tables.h \
     src/cli/trial.c \
@@ -33,8 +35,10 @@ src_libgenerator_a_SOURCES += \
     src/cli/warnings.c \
     src/cli/warnings.h
 
-bin_PROGRAMS = eland
+bin_PROGRAMS = eland eland-bison
 eland_SOURCES = src/cli/main.c
 eland_LDADD = src/libgenerator.a
+eland_bison_SOURCES = src/cli/main_bison.c
+eland_bison_LDADD = src/libgenerator.a
 
 dist_man1_MANS = man/eland.1

@@ -9,6 +9,7 @@
 #include <string.h>
 
 enum option_id {
+    OPTION_AS_BISON,
     OPTION_COLOR,
     OPTION_DEBUG,
     OPTION_DEFINE,
@@ -66,6 +67,8 @@ static const struct option table[] = {
      NULL},
     {OPTION_NO_LINES, 'l', "no-lines", VALUE_NONE, NULL, "write no #line directives", NULL},
     {OPTION_YACC, 'y', "yacc", VALUE_NONE, NULL, "act as POSIX yacc: write y.tab.c", NULL},
+    {OPTION_AS_BISON, 0, "as-bison", VALUE_NONE, NULL, "be bison to the letter, as eland-bison is",
+     NULL},
     {OPTION_LANGUAGE, 'L', "language", VALUE_REQUIRED, "LANGUAGE",
      "only c, which also compiles as C++", NULL},
     {OPTION_SKELETON, 'S', "skeleton", VALUE_REQUIRED, "NAME",
@@ -300,6 +303,7 @@ static bool option_apply(const struct reader *reader, struct option_use use)
 {
     struct settings *settings = &reader->options->settings;
     switch ((enum option_id)use.option->id) {
+    case OPTION_AS_BISON:
     case OPTION_COLOR:
     case OPTION_FEATURE:
     case OPTION_WARNINGS:
@@ -398,6 +402,9 @@ bool options_apply(struct arena *arena, const struct arguments *arguments, struc
                             .options = options,
                             .diagnostics = diagnostics,
                             .terminal_has_colour = diagnostics->colour};
+    for (int i = 0; i < arguments->uses.count; i++)
+        options->settings.as_bison |= arguments->uses.items[i].option->id == OPTION_AS_BISON;
+    diagnostics->as_bison = options->settings.as_bison;
     for (int i = 0; i < arguments->uses.count; i++)
         if (!message_option_apply(&reader, arguments->uses.items[i]))
             return false;

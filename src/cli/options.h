@@ -16,8 +16,9 @@ struct options {
 
 struct option_table options_table(void);
 
-/* Reads `count` words, which do not include the program's name, into zeroed `options`, and sets up
- * `diagnostics` as they ask. Returns false after reporting wrong usage. */
+/* Reads `count` words, which do not include the program's name, into `options`, which are zeroed
+ * but for `as_bison`, and sets up `diagnostics` as they ask. Returns false after reporting wrong
+ * usage. */
 bool options_read(struct arena *arena, int count, char *const *words, struct options *options,
                   struct diagnostics *diagnostics);
 

@@ -81,4 +81,6 @@ void warnings_settle(const struct warning_choices *choices, bool is_native,
             diagnostics->enabled[native[i]] = true;
     if (!is_native && !choices->is_singled[WARNING_UNUSED_TOKEN])
         diagnostics->is_error[WARNING_UNUSED_TOKEN] = false;
+    if (diagnostics->as_bison)
+        diagnostics->enabled[WARNING_UNUSED_TOKEN] = false;
 }

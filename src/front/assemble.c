@@ -39,7 +39,9 @@ static void midrules_add(struct grammar *grammar, const struct draft_rule *draft
                                             .range = item->range,
                                             .precedence_token = NO_SYMBOL,
                                             .action = item->action,
-                                            .visible = i});
+                                            .visible = i,
+                                            .shift_reduce = item->expectations.shift_reduce,
+                                            .reduce_reduce = item->expectations.reduce_reduce});
     }
     for (rule_id rule = first; rule < grammar->rule_count; rule++)
         grammar->rules[rule].host = grammar->rule_count;
@@ -70,7 +72,9 @@ static void alternative_add(struct reader *reader, const struct draft_rule *draf
                                             .precedence_token = precedence_token,
                                             .action = draft->action,
                                             .visible = length,
-                                            .host = NO_RULE});
+                                            .host = NO_RULE,
+                                            .shift_reduce = draft->expectations.shift_reduce,
+                                            .reduce_reduce = draft->expectations.reduce_reduce});
 }
 
 void grammar_assemble(struct reader *reader)

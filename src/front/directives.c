@@ -226,7 +226,9 @@ void directive_code(struct reader *reader, struct lexeme qualifier, struct lexem
     } places[] = {{"", &sections->plain},
                   {"top", &sections->top},
                   {"requires", &sections->requires_code},
-                  {"provides", &sections->provides}};
+                  {"provides", &sections->provides},
+                  {"pre-printer", &sections->pre_printer},
+                  {"post-printer", &sections->post_printer}};
     struct spelling spelling = {.written = qualifier.text ? qualifier.text : ""};
 
     for (int i = 0; i < COUNT_OF(places); i++) {
@@ -237,7 +239,8 @@ void directive_code(struct reader *reader, struct lexeme qualifier, struct lexem
         spelling_offer(&spelling, places[i].qualifier);
     }
     report_error(reader->diagnostics, qualifier.range,
-                 "%%code %s is not supported; it may be top, requires or provides",
+                 "%%code %s is not supported; it may be top, requires, provides, "
+                 "pre-printer or post-printer",
                  spelling.written);
     if (spelling.best)
         report_note(reader->diagnostics, qualifier.range, "did you mean '%s'?", spelling.best);

@@ -216,7 +216,7 @@ item
     | TAG BLOCK optional_label              { rule_add_action(reader, $1, $2, $3); }
     | "%empty"                              { rule_mark_empty(reader, $1); }
     | "%prec" symbol                        { rule_set_precedence(reader, $2); }
-    | "%expect" NUMBER                      { rule_refuse_expectation(reader, $1); }
+    | "%expect" NUMBER                      { rule_expect(reader, $1, $2); }
     ;
 
 /* Small parts */

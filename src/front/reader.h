@@ -64,15 +64,22 @@ struct draft_tag {
     bool is_chosen[HANDLER_KINDS]; /* some symbol gets the handler */
 };
 
+/* The %expect and %expect-rr of one rule; each may be null. */
+struct draft_expectations {
+    const struct expectation *shift_reduce;
+    const struct expectation *reduce_reduce;
+};
+
 /* The left side of a rule, or a symbol or mid-rule action on its right. */
 struct draft_item {
     struct draft_symbol *symbol;
     struct range range;
-    const char *name;   /* the identifier that it was written as, or null */
-    const char *label;  /* from `[label]`, or null */
-    struct code action; /* of a mid-rule action */
-    bool is_set;        /* its own action mentions `$$` */
-    bool is_read;       /* a later action mentions its `$n` */
+    const char *name;                       /* the identifier that it was written as, or null */
+    const char *label;                      /* from `[label]`, or null */
+    struct code action;                     /* of a mid-rule action */
+    struct draft_expectations expectations; /* of a mid-rule action */
+    bool is_set;                            /* its own action mentions `$$` */
+    bool is_read;                           /* a later action mentions its `$n` */
 };
 
 /* One alternative. */
@@ -83,6 +90,7 @@ struct draft_rule {
     struct range empty_range;
     struct draft_symbol *precedence_token;
     struct range precedence_range;
+    struct draft_expectations expectations;
     /* The last action so far. It moves to `items` if a symbol or an action follows. */
     struct code action;
     struct lexeme action_tag;

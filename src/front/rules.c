@@ -80,7 +80,9 @@ static void action_demote(struct reader *reader)
     item_add(reader, (struct draft_item){.symbol = symbol,
                                          .range = range,
                                          .label = rule->action_label,
-                                         .action = rule->action});
+                                         .action = rule->action,
+                                         .expectations = rule->expectations});
+    rule->expectations = (struct draft_expectations){0};
     rule->action = (struct code){0};
     rule->action_tag = NO_LEXEME;
     rule_count_check(reader, range);
@@ -140,11 +142,19 @@ void rule_set_precedence(struct reader *reader, struct lexeme name)
     }
 }
 
-void rule_refuse_expectation(struct reader *reader, struct lexeme directive)
+void rule_expect(struct reader *reader, struct lexeme directive, struct lexeme count)
 {
-    report_error(reader->diagnostics, directive.range,
-                 "%s on one rule is not supported; give the total before the first '%%%%'",
-                 directive.directive->name);
+    struct draft_rule *rule = rule_current(reader);
+    struct expectation *expectation = ARENA_NEW(reader->arena, struct expectation);
+
+    *expectation = (struct expectation){count.number, range_join(directive.range, count.range)};
+    if (directive.directive->id == DIRECTIVE_EXPECT)
+        rule->expectations.shift_reduce = expectation;
+    else if (!reader->settings->as_bison)
+        rule->expectations.reduce_reduce = expectation;
+    else
+        report_warning(reader->diagnostics, WARNING_OTHER, expectation->range,
+                       "%%expect-rr is ignored, as bison heeds it in GLR parsers only");
 }
 
 struct range rule_range(const struct draft_rule *rule)

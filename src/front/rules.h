@@ -16,7 +16,8 @@ void rule_add_action(struct reader *reader, struct lexeme tag, struct lexeme blo
                      struct lexeme label);
 void rule_mark_empty(struct reader *reader, struct lexeme directive);
 void rule_set_precedence(struct reader *reader, struct lexeme name);
-void rule_refuse_expectation(struct reader *reader, struct lexeme directive);
+/* A %expect or %expect-rr. It is for the next action to become a mid-rule action, if one does. */
+void rule_expect(struct reader *reader, struct lexeme directive, struct lexeme count);
 
 /* The right side without the final action; for an empty one, where it would stand. */
 struct range rule_range(const struct draft_rule *rule);

@@ -60,8 +60,6 @@ struct variable {
 };
 
 static const struct keyword flags[] = {{"", true}, {"true", true}, {"false", false}, {0}};
-static const struct keyword only_false[] = {
-    {"", UNSUPPORTED}, {"true", UNSUPPORTED}, {"false", false}, {0}};
 static const struct keyword purities[] = {
     {"", PURITY_PURE}, {"true", PURITY_PURE}, {"false", PURITY_NONE}, {"full", PURITY_FULL}, {0}};
 static const struct keyword interfaces[] = {
@@ -110,7 +108,7 @@ static const struct variable variables[VARIABLE_COUNT] = {
     [ELAND_RUNTIME] = {"eland.runtime", TAKES_KEYWORD, runtimes},
     [ELAND_STYLE] = {"eland.style", TAKES_KEYWORD, styles},
     [LR_DEFAULT_REDUCTION] = {"lr.default-reduction", TAKES_KEYWORD, default_reductions},
-    [LR_KEEP_UNREACHABLE_STATE] = {"lr.keep-unreachable-state", TAKES_FLAG, only_false},
+    [LR_KEEP_UNREACHABLE_STATE] = {"lr.keep-unreachable-state", TAKES_FLAG, flags},
     [LR_TYPE] = {"lr.type", TAKES_KEYWORD, lr_types},
     [PARSE_ASSERT] = {"parse.assert", TAKES_FLAG, flags},
     [PARSE_ERROR] = {"parse.error", TAKES_KEYWORD, error_styles},
@@ -323,6 +321,9 @@ static void variable_store(struct arena *arena, struct settings *settings,
         break;
     case LR_DEFAULT_REDUCTION:
         settings->default_reductions = (enum default_reductions)meaning;
+        break;
+    case LR_KEEP_UNREACHABLE_STATE:
+        settings->keeps_unreachable_states = meaning;
         break;
     case LR_TYPE:
         settings->lr_type = (enum lr_type)meaning;

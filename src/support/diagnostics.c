@@ -192,8 +192,9 @@ void report_error(struct diagnostics *diagnostics, struct range range, const cha
     va_end(arguments);
 }
 
-void report_warning(struct diagnostics *diagnostics, enum warning warning, struct range range,
-                    const char *format, ...)
+PRINTF_LIKE(4, 0)
+static void warning_write(struct diagnostics *diagnostics, enum warning warning, struct range range,
+                          const char *format, va_list arguments)
 {
     if (!diagnostics->enabled[warning]) {
         diagnostics->muted = true;
@@ -205,11 +206,29 @@ void report_warning(struct diagnostics *diagnostics, enum warning warning, struc
         .category = warning_name(warning),
     };
     diagnostics->promoted_count += diagnostics->is_error[warning];
-    if (!message_admit(diagnostics, message.severity))
-        return;
+    if (message_admit(diagnostics, message.severity))
+        message_write(diagnostics, message, format, arguments);
+}
+
+void report_warning(struct diagnostics *diagnostics, enum warning warning, struct range range,
+                    const char *format, ...)
+{
     va_list arguments;
     va_start(arguments, format);
-    message_write(diagnostics, message, format, arguments);
+    warning_write(diagnostics, warning, range, format, arguments);
+    va_end(arguments);
+}
+
+void report_own_warning(struct diagnostics *diagnostics, enum warning warning, struct range range,
+                        const char *format, ...)
+{
+    if (diagnostics->as_bison) {
+        diagnostics->muted = true;
+        return;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    warning_write(diagnostics, warning, range, format, arguments);
     va_end(arguments);
 }
 
@@ -227,7 +246,9 @@ void report_note(struct diagnostics *diagnostics, struct range range, const char
 void report_remark(struct diagnostics *diagnostics, struct range range, const char *format, ...)
 {
     struct message message = {.severity = SEVERITY_NOTE, .range = range, .is_one_line = true};
-    diagnostics->muted = false;
+    diagnostics->muted = diagnostics->as_bison;
+    if (diagnostics->muted)
+        return;
     va_list arguments;
     va_start(arguments, format);
     message_write(diagnostics, message, format, arguments);

@@ -31,6 +31,7 @@ struct diagnostics {
     FILE *stream;
     bool colour;
     bool hide_source; /* no source lines and carets */
+    bool as_bison;    /* no remarks, and no warnings that bison lacks */
     bool enabled[WARNING_COUNT];
     bool is_error[WARNING_COUNT];
     bool muted;      /* the last message was not shown, so neither are its notes */
@@ -57,11 +58,16 @@ void report_error(struct diagnostics *diagnostics, struct range range, const cha
 void report_warning(struct diagnostics *diagnostics, enum warning warning, struct range range,
                     const char *format, ...) PRINTF_LIKE(4, 5);
 
+/* The same for a warning that bison would not give. */
+void report_own_warning(struct diagnostics *diagnostics, enum warning warning, struct range range,
+                        const char *format, ...) PRINTF_LIKE(4, 5);
+
 /* Adds to the message before it, and is shown only if that was. */
 void report_note(struct diagnostics *diagnostics, struct range range, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
-/* A note that stands alone, in one line. It is no warning, so -Werror leaves it be. */
+/* A note that stands alone, in one line. It is no warning, so -Werror leaves it be. It is not
+ * shown under `as_bison`. */
 void report_remark(struct diagnostics *diagnostics, struct range range, const char *format, ...)
     PRINTF_LIKE(3, 4);
 

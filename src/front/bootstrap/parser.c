@@ -1652,7 +1652,7 @@ YYE_ACTION(yyrule75_item)
 {
     YYE_ACTION_PROLOGUE;
     do
-                                            { rule_refuse_expectation(reader, (yyvsp[-1])); }
+                                            { rule_expect(reader, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
     return YYE_OUTCOME(ELAND_GO_ON);
 }

@@ -5,7 +5,7 @@
 %define api.value.type variant
 %define api.namespace {calc}
 %define lr.default-reduction fewest
-%define lr.keep-unreachable-state
+%define lr.keep-unreachable-state never
 %code imports { }
 %%
 s: 'a' ;

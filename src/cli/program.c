@@ -1,0 +1,111 @@
+/* The eland command: read the options and the grammar, generate the parser's text, write it. If the
+ * first word names a command of the workbench, that runs instead. */
+#include "cli/program.h"
+
+#include "cli/about.h"
+#include "cli/command.h"
+#include "cli/exhibits.h"
+#include "cli/load.h"
+#include "cli/names.h"
+#include "cli/options.h"
+#include "support/output.h"
+#include "support/strings.h"
+
+#include <errno.h>
+#include <string.h>
+
+/* After errors only the report is written, if there is one, since it explains them. */
+static void generated_write(const struct generated *generated, bool failed, struct names names,
+                            const char *grammar_path, struct diagnostics *diagnostics)
+{
+    if (failed && generated->report.length == 0)
+        return;
+    struct output outputs[5] = {{"parser", names.parser, failed ? NULL : &generated->parser}};
+    int count = 1;
+    if (names.header)
+        outputs[count++] =
+            (struct output){"header", names.header, failed ? NULL : &generated->header};
+    if (names.report)
+        outputs[count++] = (struct output){"report", names.report, &generated->report};
+    if (names.graph)
+        outputs[count++] = (struct output){"graph", names.graph, failed ? NULL : &generated->graph};
+    if (names.page)
+        outputs[count++] = (struct output){"page", names.page, failed ? NULL : &generated->page};
+    outputs_write(outputs, count, grammar_path, diagnostics);
+}
+
+static void parser_make(struct arena *arena, struct options *options,
+                        struct diagnostics *diagnostics)
+{
+    const char *path = options->grammar_path;
+    struct settings *settings = &options->settings;
+    const struct grammar *grammar = grammar_load(arena, path, settings, diagnostics);
+    if (!grammar)
+        return;
+    settings->method = method_in_force(settings, path);
+
+    struct names names = names_choose(arena, path, settings);
+    struct emit_job job = {
+        .grammar = grammar,
+        .settings = settings,
+        .grammar_path = path_map(arena, settings, path),
+        .parser_path = path_map(arena, settings, names.parser),
+        .header_path = path_map(arena, settings, names.header),
+    };
+    struct generated generated = {
+        .parser.arena = arena, .header.arena = arena, .report.arena = arena};
+    bool is_generated = generate(arena, &job, diagnostics, &generated);
+    if (is_generated && diagnostics->error_count == 0)
+        exhibits_make(arena, &job, diagnostics, &generated);
+    bool failed = !is_generated || diagnostics->error_count > 0;
+
+    if (!options->syntax_only)
+        generated_write(&generated, failed, names, path, diagnostics);
+}
+
+static enum status task_run(struct arena *arena, int count, char *const *words, bool as_bison,
+                            struct diagnostics *diagnostics)
+{
+    struct options options = {.settings.as_bison = as_bison};
+    if (!options_read(arena, count, words, &options, diagnostics)) {
+        report_note(diagnostics, (struct range){0}, "'eland --help' lists the options");
+        return STATUS_USAGE;
+    }
+    switch (options.task) {
+    case TASK_GENERATE:
+        parser_make(arena, &options, diagnostics);
+        break;
+    case TASK_HELP:
+        about_help(stdout);
+        break;
+    case TASK_VERSION:
+        about_version(stdout);
+        break;
+    }
+    return diagnostics->error_count > 0 ? STATUS_FAULT : STATUS_SUCCESS;
+}
+
+static enum status run(struct arena *arena, int count, char *const *words, bool as_bison)
+{
+    struct diagnostics diagnostics;
+    diagnostics_init(&diagnostics, stderr);
+
+    const struct command *command = count > 0 && !as_bison ? command_find(words[0]) : NULL;
+    enum status status = command ? command_run(command, arena, count - 1, words + 1, &diagnostics)
+                                 : task_run(arena, count, words, as_bison, &diagnostics);
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return status;
+    report_error(&diagnostics, (struct range){0}, "cannot write to standard output: %s",
+                 strerror(errno));
+    return STATUS_FAULT;
+}
+
+int program_run(int argc, char *const *argv, bool as_bison)
+{
+    as_bison |= argc > 0 && strstr(path_base(argv[0]), "eland-bison") != NULL;
+
+    struct arena arena = {0};
+    enum status status = run(&arena, argc - 1, argv + 1, as_bison);
+    arena_free(&arena);
+    return (int)status;
+}
