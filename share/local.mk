@@ -4,7 +4,7 @@ aclocaldir = $(datadir)/aclocal
 dist_aclocal_DATA = share/aclocal/eland.m4
 
 completiondir = $(datadir)/bash-completion/completions
-dist_completion_DATA = share/bash/eland
+dist_completion_DATA = share/bash/eland share/bash/eland-bison
 
 vimsyntaxdir = $(datadir)/vim/vimfiles/syntax
 dist_vimsyntax_DATA = share/vim/syntax/eland.vim

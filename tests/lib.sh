@@ -4,8 +4,8 @@
 #     . "$top_srcdir/tests/lib.sh"
 #
 # The script then stops at the first command that fails, and runs in an empty scratch folder, which
-# stays for inspection unless the test passes. It has $ELAND, $CC, $CXX, $top_srcdir, $top_builddir
-# (absolute paths) and the functions below. Run it through tests/run-cases.
+# stays for inspection unless the test passes. It has $ELAND, $ELAND_BISON, $CC, $CXX, $top_srcdir,
+# $top_builddir (absolute paths) and the functions below. Run it through tests/run-cases.
 
 set -eu
 
@@ -14,6 +14,7 @@ top_builddir=${top_builddir:-$PWD}
 . "$top_builddir/tests/config.sh"
 
 ELAND=${ELAND:-$top_builddir/eland}
+ELAND_BISON=${ELAND_BISON:-$top_builddir/eland-bison}
 STRICT_FLAGS='-Wall -Wextra -pedantic -Werror'
 
 # A sanitizer's report must not pass for a status that a test expects.
@@ -22,7 +23,7 @@ UBSAN_OPTIONS=exitcode=99:halt_on_error=1:print_stacktrace=1${UBSAN_OPTIONS:+:$U
 LD_LIBRARY_PATH=$top_builddir/runtime/.libs${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
 LC_ALL=C
 export ELAND CC CXX top_srcdir top_builddir ASAN_OPTIONS UBSAN_OPTIONS LD_LIBRARY_PATH LC_ALL
-unset MAKEFLAGS MFLAGS MAKELEVEL
+unset MAKEFLAGS MFLAGS MAKELEVEL POSIXLY_CORRECT
 
 scratch=$top_builddir/tests/scratch/${test_id:-$(basename "$0")}
 rm -rf "$scratch"

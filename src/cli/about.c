@@ -4,7 +4,7 @@
 #include "cli/command_options.h"
 #include "config.h"
 
-void about_help(FILE *stream)
+static void synopsis_print(FILE *stream)
 {
     fputs("Usage: eland [OPTION]... GRAMMAR\n"
           "  or:  eland COMMAND [OPTION]... GRAMMAR\n"
@@ -14,9 +14,23 @@ void about_help(FILE *stream)
     fputs("\nCommands, which study the grammar instead; each has its own --help:\n", stream);
     for (int i = 0; command_at(i); i++)
         fprintf(stream, "  %-10s%s\n", command_at(i)->name, command_at(i)->summary);
+}
+
+void about_help(FILE *stream, bool as_bison)
+{
+    if (as_bison)
+        fputs("Usage: eland-bison [OPTION]... GRAMMAR\n"
+              "Write a parser in C for a yacc-style grammar, as bison would to the letter.\n"
+              "Every file is taken for a .y file, whatever its name.\n",
+              stream);
+    else
+        synopsis_print(stream);
     option_table_print(options_table(), stream);
-    fputs("\nExit status: 0 success, 1 a fault in the grammar or a file, 2 wrong usage.\n"
-          "See eland(1), and eland-grammar(5) for the format of grammars.\n",
+    fputs(as_bison
+              ? "\nExit status: 0 success, 63 a %require that is not met, 1 any other fault.\n"
+                "See eland(1) and eland-bison(7).\n"
+              : "\nExit status: 0 success, 1 a fault in the grammar or a file, 2 wrong usage.\n"
+                "See eland(1), and eland-grammar(5) for the format of grammars.\n",
           stream);
 }
 
@@ -30,9 +44,19 @@ void about_command(struct arena *arena, const struct command *command, FILE *str
 }
 
 /* Build scripts take bison's version from the first line: as its only number, its fourth word or
- * its last. So that line has the level of bison that eland stands in for, and no other number. */
-void about_version(FILE *stream)
+ * its last. So that line has the level of bison that eland stands in for, and no other number.
+ * Some search all lines for "GNU Bison", so no other has those words. */
+void about_version(FILE *stream, bool as_bison)
 {
+    if (as_bison) {
+        fputs(
+            "bison (GNU Bison) 3.8.2\n"
+            "This is eland, a separate program, and not GNU's Bison.\n"
+            "The first line is for builds that look for it. Eland's own release is " PACKAGE_VERSION
+            ".\n",
+            stream);
+        return;
+    }
     fputs("eland (GNU Bison-compatible) 3.8.2\n"
           "eland " PACKAGE_VERSION "\n"
           "The first number is the release of Bison whose grammars and options eland\n"

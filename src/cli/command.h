@@ -9,7 +9,12 @@
 
 #include <stdint.h>
 
-enum status { STATUS_SUCCESS = 0, STATUS_FAULT = 1, STATUS_USAGE = 2 };
+enum status {
+    STATUS_SUCCESS = 0,
+    STATUS_FAULT = 1,
+    STATUS_USAGE = 2,
+    STATUS_TOO_OLD = 63 /* bison's for %require, which Automake's `missing` knows */
+};
 
 enum format { FORMAT_TEXT, FORMAT_JSON, FORMAT_DOT };
 

@@ -20,5 +20,5 @@ enum method method_in_force(const struct settings *settings, const char *path)
 {
     if (settings->method != METHOD_DEFAULT)
         return settings->method;
-    return path_is_native(path) ? METHOD_LL : METHOD_AUTO;
+    return path_is_native(path, settings) ? METHOD_LL : METHOD_AUTO;
 }

@@ -23,9 +23,9 @@ static const char *path_extension(const char *path)
     return dot ? dot : path + strlen(path);
 }
 
-bool path_is_native(const char *grammar_path)
+bool path_is_native(const char *grammar_path, const struct settings *settings)
 {
-    return strcmp(path_extension(grammar_path), ".ll") == 0;
+    return !settings->as_bison && strcmp(path_extension(grammar_path), ".ll") == 0;
 }
 
 /* `from` and `to` each hold one letter in both cases: "yY" and "cC" turn .ypp into .cpp. */
@@ -52,7 +52,7 @@ static struct pattern pattern_from_grammar(struct arena *arena, const char *path
     struct pattern pattern = {settings->file_prefix, tab, ".c", ".h"};
     if (!pattern.stem)
         pattern.stem = settings->yacc ? "y" : arena_string(arena, base, (size_t)(extension - base));
-    if (*extension && !settings->yacc && !path_is_native(path)) {
+    if (*extension && !settings->yacc && !path_is_native(path, settings)) {
         pattern.parser_extension = extension_translate(arena, extension, "yY", "cC");
         pattern.header_extension = header_extension(arena, extension, "yY");
     }
@@ -98,7 +98,7 @@ struct names names_choose(struct arena *arena, const char *grammar_path,
             arena_format(arena, "%s%s%s", pattern.stem, pattern.tab, pattern.parser_extension);
     if (settings->header_path)
         names.header = settings->header_path;
-    else if (settings->header || (path_is_native(grammar_path) && !is_stream))
+    else if (settings->header || (path_is_native(grammar_path, settings) && !is_stream))
         names.header =
             arena_format(arena, "%s%s%s", pattern.stem, pattern.tab, pattern.header_extension);
     if (settings->report)
@@ -110,12 +110,34 @@ struct names names_choose(struct arena *arena, const char *grammar_path,
     return names;
 }
 
-const char *path_map(struct arena *arena, const struct settings *settings, const char *path)
+void names_separate(struct names *names, struct diagnostics *diagnostics)
 {
-    for (int i = 0; path && i < settings->prefix_maps.count; i++) {
-        struct prefix_map map = settings->prefix_maps.items[i];
-        if (string_starts_with(path, map.from))
-            return arena_format(arena, "%s%s", map.to, path + strlen(map.from));
+    const struct {
+        const char *role;
+        const char **path;
+    } outputs[] = {{"parser", &names->parser},
+                   {"header", &names->header},
+                   {"report", &names->report},
+                   {"graph", &names->graph},
+                   {"page", &names->page}};
+
+    for (int later = 1; later < COUNT_OF(outputs); later++) {
+        const char **path = outputs[later].path;
+        for (int i = 0; i < later && *path; i++) {
+            if (!*outputs[i].path || strcmp(*outputs[i].path, *path) != 0)
+                continue;
+            report_warning(diagnostics, WARNING_OTHER, (struct range){0},
+                           "the %s is not written, as '%s' is the %s", outputs[later].role, *path,
+                           outputs[i].role);
+            *path = NULL;
+        }
     }
-    return path;
+}
+
+/* Automake's ylwrap renames y.tab.h, and a stream cannot be read back. */
+const char *header_operand(struct arena *arena, const char *header)
+{
+    if (!header || strcmp(header, "y.tab.h") == 0 || path_is_stream(arena, header))
+        return NULL;
+    return arena_format(arena, "\"%s\"", path_base(header));
 }

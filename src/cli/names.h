@@ -12,14 +12,17 @@ struct names {
     const char *page;   /* or null for none */
 };
 
-/* Whether the file is a .ll grammar: one written for eland, not for yacc. */
-bool path_is_native(const char *grammar_path);
+/* Whether the file is a .ll grammar: one written for eland, not for yacc. Under `as_bison` none is.
+ */
+bool path_is_native(const char *grammar_path, const struct settings *settings);
 
 struct names names_choose(struct arena *arena, const char *grammar_path,
                           const struct settings *settings);
 
-/* The path as the outputs quote it: changed by the first --file-prefix-map that fits. Null stays
- * null. */
-const char *path_map(struct arena *arena, const struct settings *settings, const char *path);
+/* Of two outputs with one name, warns and drops the later, as bison does. */
+void names_separate(struct names *names, struct diagnostics *diagnostics);
+
+/* What bison's parser writes after #include for the header, or null if it repeats the contents. */
+const char *header_operand(struct arena *arena, const char *header);
 
 #endif

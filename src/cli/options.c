@@ -5,6 +5,7 @@
 #include "cli/keywords.h"
 #include "cli/names.h"
 #include "cli/warnings.h"
+#include "grammar/skeletons.h"
 
 #include <string.h>
 
@@ -36,6 +37,7 @@ enum option_id {
     OPTION_SKELETON,
     OPTION_STYLE,
     OPTION_TOKEN_TABLE,
+    OPTION_TRACE,
     OPTION_VERBOSE,
     OPTION_VERSION,
     OPTION_WARNINGS,
@@ -116,7 +118,7 @@ static const struct option table[] = {
     {OPTION_FIXED_OUTPUT_FILES, 0, "fixed-output-files", VALUE_NONE, NULL, NULL, NULL},
     {OPTION_REFUSED, 0, "print-datadir", VALUE_NONE, NULL, NULL, NULL},
     {OPTION_REFUSED, 0, "print-localedir", VALUE_NONE, NULL, NULL, NULL},
-    {OPTION_REFUSED, 'T', "trace", VALUE_OPTIONAL, NULL, NULL, NULL},
+    {OPTION_TRACE, 'T', "trace", VALUE_OPTIONAL, NULL, NULL, NULL},
     {OPTION_REFUSED, 'u', "update", VALUE_NONE, NULL, NULL, NULL},
     {OPTION_REFUSED, 'x', "xml", VALUE_OPTIONAL, NULL, NULL, NULL},
 };
@@ -289,14 +291,44 @@ static bool setting_force(const struct reader *reader, struct option_use use)
                            ORIGIN_FORCED);
 }
 
-/* For -L and -S, where eland has one of bison's choices. */
-static bool choice_check(const struct reader *reader, struct option_use use, bool is_supported)
+/* Bison has a --style too, which names a sheet of colours for its messages. */
+static bool style_choose(const struct reader *reader, struct option_use use)
 {
-    if (!is_supported)
-        report_error(reader->diagnostics, nowhere,
-                     "the %s '%s' is not supported; eland writes C with the interface of yacc.c",
-                     use.option->name, use.value);
-    return is_supported;
+    const char *extension = strrchr(use.value, '.');
+    if (reader->options->settings.as_bison && extension && strcmp(extension, ".css") == 0)
+        return true;
+    return setting_force(reader, use);
+}
+
+static bool language_choose(const struct reader *reader, struct option_use use)
+{
+    reader->options->settings.has_language = true;
+    if (strcmp(use.value, "c") == 0 || strcmp(use.value, "C") == 0)
+        return true;
+    report_error(reader->diagnostics, nowhere,
+                 "the language '%s' is not supported; eland writes C with the interface of yacc.c",
+                 use.value);
+    return false;
+}
+
+static bool option_refuse(const struct reader *reader, struct option_use use)
+{
+    static const struct {
+        const char *name;
+        const char *reason;
+    } reasons[] = {
+        {"print-datadir", "eland has no folder of skeletons"},
+        {"print-localedir", "eland has no translations"},
+        {"trace", "'-v' reports on the parser, and '-t' makes it trace its steps"},
+        {"update", "each warning says what to write instead"},
+        {"xml", "'eland table --format=json' gives the tables to a program"},
+    };
+    report_error(reader->diagnostics, nowhere, "bison's option '--%s' is not supported",
+                 use.option->name);
+    for (int i = 0; i < COUNT_OF(reasons); i++)
+        if (strcmp(reasons[i].name, use.option->name) == 0)
+            report_note(reader->diagnostics, nowhere, "%s", reasons[i].reason);
+    return false;
 }
 
 static bool option_apply(const struct reader *reader, struct option_use use)
@@ -309,7 +341,8 @@ static bool option_apply(const struct reader *reader, struct option_use use)
     case OPTION_WARNINGS:
         break;
     case OPTION_DEBUG:
-        return variable_define(reader, "parse.trace", ORIGIN_FORCED);
+        return variable_define(reader, "parse.trace",
+                               settings->as_bison ? ORIGIN_OPTION : ORIGIN_FORCED);
     case OPTION_DEFINE:
         return variable_define(reader, use.value, ORIGIN_OPTION);
     case OPTION_FILE_PREFIX:
@@ -337,8 +370,7 @@ static bool option_apply(const struct reader *reader, struct option_use use)
         settings->page = true;
         return !use.value || path_choose(reader, use, &settings->page_path);
     case OPTION_LANGUAGE:
-        return choice_check(reader, use,
-                            strcmp(use.value, "c") == 0 || strcmp(use.value, "C") == 0);
+        return language_choose(reader, use);
     case OPTION_LOCATIONS:
         settings->locations = true;
         break;
@@ -352,21 +384,23 @@ static bool option_apply(const struct reader *reader, struct option_use use)
     case OPTION_LOOKAHEAD:
     case OPTION_METHOD:
     case OPTION_RUNTIME:
-    case OPTION_STYLE:
         return setting_force(reader, use);
     case OPTION_REFUSED:
-        report_error(reader->diagnostics, nowhere, "bison's option '--%s' is not supported",
-                     use.option->name);
-        return false;
+        return option_refuse(reader, use);
     case OPTION_REPORT:
         return report_choose(reader, use);
     case OPTION_REPORT_FILE:
         return path_choose(reader, use, &settings->report_path);
     case OPTION_SKELETON:
-        return choice_check(reader, use, strcmp(use.value, "yacc.c") == 0);
+        settings->has_skeleton = true;
+        return skeleton_check(use.value, nowhere, reader->diagnostics);
+    case OPTION_STYLE:
+        return style_choose(reader, use);
     case OPTION_TOKEN_TABLE:
         settings->token_table = true;
         break;
+    case OPTION_TRACE:
+        return (use.value && strcmp(use.value, "none") == 0) || option_refuse(reader, use);
     case OPTION_VERBOSE:
         settings->report = true;
         break;
@@ -390,7 +424,8 @@ static bool grammar_choose(const struct reader *reader, const struct arguments *
     if (arguments->operands.count != 1)
         return false;
     reader->options->grammar_path = arguments->operands.items[0];
-    warnings_settle(&reader->warnings, path_is_native(reader->options->grammar_path),
+    warnings_settle(&reader->warnings,
+                    path_is_native(reader->options->grammar_path, &reader->options->settings),
                     reader->diagnostics);
     return true;
 }
@@ -418,6 +453,11 @@ bool options_read(struct arena *arena, int count, char *const *words, struct opt
                   struct diagnostics *diagnostics)
 {
     struct arguments arguments = {0};
-    return arguments_split(arena, options_table(), count, words, &arguments, diagnostics) &&
-           options_apply(arena, &arguments, options, diagnostics);
+    if (arguments_split(arena, options_table(), count, words, &arguments, diagnostics))
+        return options_apply(arena, &arguments, options, diagnostics);
+
+    /* The exit status depends on it, even if it stands after the fault. */
+    for (int i = 0; i < count; i++)
+        options->settings.as_bison |= strcmp(words[i], "--as-bison") == 0;
+    return false;
 }

@@ -12,6 +12,7 @@
 #include "support/strings.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* After errors only the report is written, if there is one, since it explains them. */
@@ -34,6 +35,18 @@ static void generated_write(const struct generated *generated, bool failed, stru
     outputs_write(outputs, count, grammar_path, diagnostics);
 }
 
+/* Whether the parser includes its header, which is null if none is written. */
+static void inclusion_settle(struct arena *arena, struct settings *settings, const char *header,
+                             struct diagnostics *diagnostics)
+{
+    const struct definition *definition = settings_definition(settings, "api.header.include");
+    if (definition && !header)
+        report_objection(diagnostics, definition->range,
+                         "api.header.include has no effect without a header");
+    if (!definition && settings->as_bison)
+        settings->header_include = header_operand(arena, header);
+}
+
 static void parser_make(struct arena *arena, struct options *options,
                         struct diagnostics *diagnostics)
 {
@@ -45,6 +58,9 @@ static void parser_make(struct arena *arena, struct options *options,
     settings->method = method_in_force(settings, path);
 
     struct names names = names_choose(arena, path, settings);
+    if (settings->as_bison)
+        names_separate(&names, diagnostics);
+    inclusion_settle(arena, settings, names.header, diagnostics);
     struct emit_job job = {
         .grammar = grammar,
         .settings = settings,
@@ -66,22 +82,27 @@ static void parser_make(struct arena *arena, struct options *options,
 static enum status task_run(struct arena *arena, int count, char *const *words, bool as_bison,
                             struct diagnostics *diagnostics)
 {
-    struct options options = {.settings.as_bison = as_bison};
+    struct options options = {
+        .settings = {.as_bison = as_bison, .is_posix = getenv("POSIXLY_CORRECT") != NULL}};
+    const struct settings *settings = &options.settings;
     if (!options_read(arena, count, words, &options, diagnostics)) {
-        report_note(diagnostics, (struct range){0}, "'eland --help' lists the options");
-        return STATUS_USAGE;
+        report_note(diagnostics, (struct range){0}, "'%s --help' lists the options",
+                    as_bison ? "eland-bison" : "eland");
+        return settings->as_bison ? STATUS_FAULT : STATUS_USAGE;
     }
     switch (options.task) {
     case TASK_GENERATE:
         parser_make(arena, &options, diagnostics);
         break;
     case TASK_HELP:
-        about_help(stdout);
+        about_help(stdout, settings->as_bison);
         break;
     case TASK_VERSION:
-        about_version(stdout);
+        about_version(stdout, settings->as_bison);
         break;
     }
+    if (settings->as_bison && settings->needs_newer_bison)
+        return STATUS_TOO_OLD;
     return diagnostics->error_count > 0 ? STATUS_FAULT : STATUS_SUCCESS;
 }
 

@@ -55,7 +55,7 @@ static bool word_apply(struct arena *arena, struct warning_choices *choices, con
             diagnostics->is_error[i] = on;
         }
         if (on || !is_about_errors) {
-            choices->is_switched[i] = true;
+            diagnostics->is_switched[i] = true;
             diagnostics->enabled[i] = on;
         }
     }
@@ -77,7 +77,7 @@ void warnings_settle(const struct warning_choices *choices, bool is_native,
 {
     static const enum warning native[] = {WARNING_PRECEDENCE, WARNING_UNUSED_TOKEN};
     for (int i = 0; is_native && i < COUNT_OF(native); i++)
-        if (!choices->is_switched[native[i]])
+        if (!diagnostics->is_switched[native[i]])
             diagnostics->enabled[native[i]] = true;
     if (!is_native && !choices->is_singled[WARNING_UNUSED_TOKEN])
         diagnostics->is_error[WARNING_UNUSED_TOKEN] = false;

@@ -8,8 +8,7 @@
 struct warning_choices {
     /* Named by `error=` or `no-error=`, which outranks a plain `error`, before it or after. */
     bool is_named[WARNING_COUNT];
-    bool is_switched[WARNING_COUNT]; /* turned on or off */
-    bool is_singled[WARNING_COUNT];  /* named by `error=` alone, not as one of a set */
+    bool is_singled[WARNING_COUNT]; /* named by `error=` alone, not as one of a set */
 };
 
 /* Applies the value of one -W, such as `all,no-other,error`. Returns false after an error. */

@@ -5,36 +5,15 @@
 #include "config.h"
 #include "emit/parameters.h"
 #include "emit/words.h"
+#include "grammar/prefixes.h"
 #include "support/intern.h"
 #include "support/strings.h"
 
 #include <string.h>
 
-/* api.prefix renames everything; %name-prefix only what the linker sees. */
-struct prefixes {
-    const char *linked;
-    const char *lower;
-    const char *upper;
-    const char *token;
-};
-
-static const char *upper_case(struct arena *arena, const char *string)
+static struct api_prefixes prefixes_of(const struct writer *writer)
 {
-    char *copy = arena_string(arena, string, strlen(string));
-    for (char *at = copy; *at; at++)
-        if (*at >= 'a' && *at <= 'z')
-            *at = (char)(*at - 'a' + 'A');
-    return copy;
-}
-
-static struct prefixes prefixes_of(const struct writer *writer)
-{
-    const struct settings *settings = writer->settings;
-    const char *lower = settings->api_prefix ? settings->api_prefix : "yy";
-    return (struct prefixes){.linked = settings->name_prefix ? settings->name_prefix : lower,
-                             .lower = lower,
-                             .upper = upper_case(writer->arena, lower),
-                             .token = settings->token_prefix ? settings->token_prefix : ""};
+    return api_prefixes_of(writer->arena, writer->settings);
 }
 
 /* The grammar's folder is left out, as it would tie the output to one build. */
@@ -47,7 +26,7 @@ void put_banner(struct writer *writer)
 void put_renamings(struct writer *writer)
 {
     const struct settings *settings = writer->settings;
-    struct prefixes prefixes = prefixes_of(writer);
+    struct api_prefixes prefixes = prefixes_of(writer);
     bool is_impure = settings->purity == PURITY_NONE;
     bool pushes = settings->interface != INTERFACE_PULL;
     const struct {
@@ -93,7 +72,7 @@ void put_switches(struct writer *writer)
     put(writer, "\n");
 }
 
-static void put_debug(struct writer *writer, struct prefixes prefixes)
+static void put_debug(struct writer *writer, struct api_prefixes prefixes)
 {
     const char *upper = prefixes.upper;
     put(writer, "#ifndef %sDEBUG\n", upper);
@@ -108,27 +87,14 @@ static void put_debug(struct writer *writer, struct prefixes prefixes)
     put(writer, "#endif\n#if %sDEBUG\nextern int %sdebug;\n#endif\n\n", upper, prefixes.linked);
 }
 
-/* The token's name in C, or null. */
-static const char *token_constant(const struct writer *writer, struct prefixes prefixes,
-                                  symbol_id token)
-{
-    const char *identifier = writer->grammar->symbols[token].identifier;
-    if (!identifier)
-        return NULL;
-    if (token <= SYMBOL_UNDEFINED && string_starts_with(identifier, "YY"))
-        return arena_format(writer->arena, "%s%s%s", prefixes.token, prefixes.upper,
-                            identifier + 2);
-    return arena_format(writer->arena, "%s%s", prefixes.token, identifier);
-}
-
-static void put_tokens(struct writer *writer, struct prefixes prefixes)
+static void put_tokens(struct writer *writer, struct api_prefixes prefixes)
 {
     const struct grammar *grammar = writer->grammar;
     put(writer, "#ifndef %sTOKENTYPE\n#define %sTOKENTYPE\nenum %stokentype {\n    %s%sEMPTY = -2",
         prefixes.upper, prefixes.upper, prefixes.lower, prefixes.token, prefixes.upper);
     for (symbol_id token = 0; token < grammar->token_count; token++) {
         const struct symbol *symbol = &grammar->symbols[token];
-        const char *constant = token_constant(writer, prefixes, token);
+        const char *constant = api_token_name(writer->arena, grammar, prefixes, token);
         if (!constant)
             continue;
         put(writer, ",\n    %s = %d", constant, symbol->code);
@@ -143,7 +109,7 @@ static void put_tokens(struct writer *writer, struct prefixes prefixes)
         return;
     put(writer, "#define %s%sEMPTY -2\n", prefixes.token, prefixes.upper);
     for (symbol_id token = 0; token < grammar->token_count; token++) {
-        const char *constant = token_constant(writer, prefixes, token);
+        const char *constant = api_token_name(writer->arena, grammar, prefixes, token);
         if (constant)
             put(writer, "#define %s %d\n", constant, grammar->symbols[token].code);
     }
@@ -181,7 +147,7 @@ static void put_types_in_code(struct writer *writer, struct intern *done, const 
 
 /* For `api.value.type union`: a member named after each typed symbol, for the scanner, and one for
  * each type, for the actions. */
-static void put_members_by_type(struct writer *writer, struct prefixes prefixes)
+static void put_members_by_type(struct writer *writer, struct api_prefixes prefixes)
 {
     const struct grammar *grammar = writer->grammar;
     struct intern done = {.arena = writer->arena};
@@ -204,13 +170,20 @@ static void put_members_by_type(struct writer *writer, struct prefixes prefixes)
         put(writer, "    int yynone;\n");
 }
 
-static void put_union(struct writer *writer, struct prefixes prefixes)
+static void put_union(struct writer *writer, struct api_prefixes prefixes)
 {
     const code_vector *unions = &writer->grammar->sections.unions;
     const char *name = writer->settings->union_name;
+    const struct definition *naming = settings_definition(writer->settings, "api.value.union.name");
     if (!name)
         name = arena_format(writer->arena, "%sSTYPE", prefixes.upper);
-    put(writer, "union %s {\n", name);
+    if (naming && naming->value_range.source && !writer->settings->no_lines) {
+        put(writer, "union\n");
+        put_code(writer, &(struct code){.range = naming->value_range}, NULL);
+        put(writer, "{\n");
+    } else {
+        put(writer, "union %s {\n", name);
+    }
     for (int i = 0; i < unions->count; i++) {
         struct code members = unions->items[i];
         members.range.begin++;
@@ -222,13 +195,32 @@ static void put_union(struct writer *writer, struct prefixes prefixes)
     put(writer, "};\ntypedef union %s %sSTYPE;\n", name, prefixes.upper);
 }
 
-static void put_value_type(struct writer *writer, struct prefixes prefixes)
+/* The type that a variable names. A definition keeps its value on one line, which would spoil a
+ * preprocessor's directive in it, so any text that was changed for that is copied from the source.
+ */
+static void put_typedef(struct writer *writer, const char *variable, const char *prefix,
+                        const char *name)
+{
+    const struct definition *definition = settings_definition(writer->settings, variable);
+    struct range written = definition->value_range;
+    if (written.source && !range_starts_with(range_trim(written), definition->value)) {
+        put(writer, "typedef\n");
+        put_code(writer, &(struct code){.range = written}, NULL);
+    } else {
+        put(writer, "typedef %s ", definition->value);
+    }
+    put(writer, "%s%s;\n", prefix, name);
+}
+
+static void put_value_type(struct writer *writer, struct api_prefixes prefixes)
 {
     const struct settings *settings = writer->settings;
     const char *upper = prefixes.upper;
+    if (settings->leaves_value_type)
+        return;
     put(writer, "#if !defined %sSTYPE && !defined %sSTYPE_IS_DECLARED\n", upper, upper);
     if (settings->value_type == VALUE_TYPE_NAMED)
-        put(writer, "typedef %s %sSTYPE;\n", settings->value_type_name, upper);
+        put_typedef(writer, "api.value.type", upper, "STYPE");
     else if (settings->value_type == VALUE_TYPE_UNION || writer->grammar->sections.unions.count > 0)
         put_union(writer, prefixes);
     else
@@ -240,7 +232,8 @@ static void put_value_type(struct writer *writer, struct prefixes prefixes)
 static void put_location_type(struct writer *writer, const char *upper)
 {
     if (writer->settings->location_type) {
-        put(writer, "typedef %s %sLTYPE;\n\n", writer->settings->location_type, upper);
+        put_typedef(writer, "api.location.type", upper, "LTYPE");
+        put(writer, "\n");
         return;
     }
     put(writer, "#if !defined %sLTYPE && !defined %sLTYPE_IS_DECLARED\n", upper, upper);
@@ -252,7 +245,7 @@ static void put_location_type(struct writer *writer, const char *upper)
         upper);
 }
 
-static void put_push_functions(struct writer *writer, struct prefixes prefixes)
+static void put_push_functions(struct writer *writer, struct api_prefixes prefixes)
 {
     const struct settings *settings = writer->settings;
     const char *yy = prefixes.linked;
@@ -273,18 +266,67 @@ static void put_push_functions(struct writer *writer, struct prefixes prefixes)
         put(writer, "int %spull_parse(%spstate *%s);\n", yy, yy, more);
 }
 
-static const char *guard_name(const struct writer *writer, struct prefixes prefixes)
+/* Each gives way to a macro of its name, as POSIX says, or to bison's macro for the purpose. */
+static void put_posix_prototypes(struct writer *writer, struct api_prefixes prefixes)
 {
-    const char *name = c_identifier(writer->arena, path_base(writer->job->header_path));
-    return upper_case(writer->arena,
-                      arena_format(writer->arena, "YY_%s_%s_INCLUDED", prefixes.linked, name));
+    struct arena *arena = writer->arena;
+    const struct settings *settings = writer->settings;
+    const struct grammar *grammar = writer->grammar;
+    const char *yy = prefixes.linked;
+    const char *upper = prefixes.upper;
+    bool is_pure = settings->purity != PURITY_NONE;
+
+    if (settings->declares_error) {
+        put(writer, "#if !defined %serror && !defined %sERROR_IS_DECLARED\nvoid %serror(", yy,
+            upper, yy);
+        if (settings->locations && is_pure &&
+            (settings->purity == PURITY_FULL || grammar->parse_parameters.count > 0))
+            put(writer, "const %sLTYPE *, ", upper);
+        for (int i = 0; i < grammar->parse_parameters.count; i++)
+            put(writer, "%s, ", grammar->parse_parameters.items[i].declaration);
+        put(writer, "const char *);\n#endif\n");
+    }
+    if (settings->declares_lex) {
+        put(writer, "#if !defined %slex && !defined %sLEX_IS_DECLARED\nint %slex(", yy, upper, yy);
+        if (is_pure)
+            put(writer, "%sSTYPE *", upper);
+        if (is_pure && settings->locations)
+            put(writer, ", %sLTYPE *", upper);
+        put(writer, "%s);\n#endif\n",
+            parameters_list(arena, &grammar->lex_parameters, LIST_DECLARATIONS,
+                            is_pure ? LIST_CONTINUED : LIST_WHOLE));
+    }
+}
+
+/* Bison's guard has the header's folders too, and one `_` for each run of other characters. */
+static const char *bison_guard_name(const struct writer *writer, struct api_prefixes prefixes)
+{
+    const char *words =
+        arena_format(writer->arena, "%s_%s", prefixes.linked, writer->job->header_path);
+    struct text name = {.arena = writer->arena};
+    for (const char *at = words; *at; at++) {
+        if (byte_is_in_word(*at) && *at != '_')
+            text_add_char(&name, *at);
+        else if (name.length == 0 || name.bytes[name.length - 1] != '_')
+            text_add_char(&name, '_');
+    }
+    return arena_format(writer->arena, "YY_%s_INCLUDED", text_string(&name));
+}
+
+static const char *guard_name(const struct writer *writer, struct api_prefixes prefixes)
+{
+    struct arena *arena = writer->arena;
+    if (writer->settings->as_bison)
+        return name_in_capitals(arena, bison_guard_name(writer, prefixes));
+    const char *name = c_identifier(arena, path_base(writer->job->header_path));
+    return name_in_capitals(arena, arena_format(arena, "YY_%s_%s_INCLUDED", prefixes.linked, name));
 }
 
 void put_interface(struct writer *writer)
 {
     const struct settings *settings = writer->settings;
     const struct grammar *grammar = writer->grammar;
-    struct prefixes prefixes = prefixes_of(writer);
+    struct api_prefixes prefixes = prefixes_of(writer);
     if (writer->job->header_path) {
         const char *guard = guard_name(writer, prefixes);
         put(writer, "#ifndef %s\n#define %s\n\n", guard, guard);
@@ -300,6 +342,7 @@ void put_interface(struct writer *writer)
         put(writer, "extern %sSTYPE %slval;\n", prefixes.upper, prefixes.linked);
     if (settings->purity == PURITY_NONE && settings->locations)
         put(writer, "extern %sLTYPE %slloc;\n", prefixes.upper, prefixes.linked);
+    put_posix_prototypes(writer, prefixes);
     if (settings->interface != INTERFACE_PULL)
         put_push_functions(writer, prefixes);
     if (settings->interface != INTERFACE_PUSH)

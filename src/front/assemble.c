@@ -82,8 +82,13 @@ void grammar_assemble(struct reader *reader)
     struct grammar *grammar = reader->grammar;
 
     grammar->symbols = ARENA_ARRAY(reader->arena, struct symbol, grammar->symbol_count);
-    for (symbol_id id = 0; id < grammar->symbol_count; id++)
-        grammar->symbols[id] = reader->symbols.items[id]->symbol;
+    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
+        const struct draft_symbol *draft = reader->symbols.items[id];
+
+        grammar->symbols[id] = draft->symbol;
+        if (reader->settings->as_bison && draft->is_midrule && draft->carries_value)
+            grammar->symbols[id].name++; /* $@1 becomes @1 */
+    }
     grammar->start = (reader->start ? reader->start : reader->rules.items[0].lhs.symbol)->id;
 
     grammar->rules =

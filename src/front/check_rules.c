@@ -97,8 +97,19 @@ static void values_check(struct reader *reader, const struct draft_rule *rule)
                        "only a mid-rule action can have a type; this one is ignored");
 }
 
+/* An author who writes %empty once is taken to want it everywhere. */
+static void emptiness_warning_choose(struct reader *reader)
+{
+    struct diagnostics *diagnostics = reader->diagnostics;
+
+    for (int i = 0; i < reader->rules.count && !diagnostics->is_switched[WARNING_EMPTY_RULE]; i++)
+        if (reader->rules.items[i].empty_range.source)
+            diagnostics->enabled[WARNING_EMPTY_RULE] = true;
+}
+
 void rules_check(struct reader *reader)
 {
+    emptiness_warning_choose(reader);
     for (int i = 0; i < reader->rules.count; i++) {
         emptiness_check(reader, &reader->rules.items[i]);
         precedence_check(reader, &reader->rules.items[i]);

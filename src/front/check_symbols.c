@@ -1,5 +1,5 @@
 /* Checks of each symbol. A grammar that bison passes in silence must pass in silence here, since
- * builds use -Werror; the one exception is a token named like a macro. */
+ * builds use -Werror; the one exception, in plain eland, is a token named like a macro. */
 #include "front/checks.h"
 
 #include "front/symbols.h"
@@ -75,9 +75,9 @@ static void macro_check(struct reader *reader, const struct symbol *token)
         return;
     for (int i = 0; i < COUNT_OF(macros); i++) {
         if (strcmp(macros[i].name, token->name) == 0) {
-            report_warning(reader->diagnostics, WARNING_OTHER, token->range,
-                           "the token %s has the name of a macro of %s", token->name,
-                           macros[i].owner);
+            report_own_warning(reader->diagnostics, WARNING_OTHER, token->range,
+                               "the token %s has the name of a macro of %s", token->name,
+                               macros[i].owner);
             report_note(reader->diagnostics, token->range,
                         "%%define api.token.prefix {TOK_} would call it TOK_%s in C", token->name);
         }

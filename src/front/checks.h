@@ -4,6 +4,13 @@
 
 #include "front/reader.h"
 
+/* Settings that exclude each other, or that apply to nothing. It also settles whether there are
+ * locations, so the references must be resolved. */
+void settings_check(struct reader *reader);
+
+/* Generated names that a prefix makes equal. The grammar must be assembled. */
+void names_check(struct reader *reader);
+
 /* Undefined symbols, the start symbol, and names that will cause trouble in C. */
 void symbols_check(struct reader *reader);
 

@@ -3,6 +3,7 @@
 
 #include "front/bootstrap/parser.h"
 #include "front/parameters.h"
+#include "grammar/skeletons.h"
 #include "grammar/spelling.h"
 
 #include <stdlib.h>
@@ -10,7 +11,7 @@
 #include <strings.h>
 
 /* The release of bison whose grammars eland reads. */
-enum { VERSION_PARTS = 3, DECIMAL = 10 };
+enum { VERSION_PARTS = 4, DECIMAL = 10 };
 static const long bison_level[VERSION_PARTS] = {3, 8, 2};
 
 /* The text between the braces. The closing one may be the digraph `%>`. */
@@ -19,11 +20,9 @@ static struct range block_inside(const struct reader *reader, struct lexeme bloc
     return range_inside(block.range, 1, reader->source->text[block.range.end - 1] == '}' ? 1 : 2);
 }
 
-static void define(struct reader *reader, struct range range, const char *name, const char *value,
-                   enum value_form form)
+static void define(struct reader *reader, struct definition definition)
 {
-    struct definition definition = {name, value, form, ORIGIN_GRAMMAR, range};
-
+    definition.origin = ORIGIN_GRAMMAR;
     settings_define(reader->arena, reader->settings, definition, reader->diagnostics);
 }
 
@@ -40,6 +39,7 @@ void directive_flag(struct reader *reader, struct lexeme directive)
     switch (directive.directive->id) {
     case DIRECTIVE_DEBUG:
         settings->trace = true;
+        reader->debug_range = directive.range;
         break;
     case DIRECTIVE_DEFAULT_PREC:
     case DIRECTIVE_NO_DEFAULT_PREC:
@@ -47,7 +47,8 @@ void directive_flag(struct reader *reader, struct lexeme directive)
         break;
     case DIRECTIVE_ERROR_VERBOSE:
         outdated_report(reader, directive, "%define parse.error verbose");
-        define(reader, directive.range, "parse.error", "verbose", FORM_KEYWORD);
+        define(reader, (struct definition){
+                           .name = "parse.error", .value = "verbose", .range = directive.range});
         break;
     case DIRECTIVE_FIXED_OUTPUT_FILES:
         outdated_report(reader, directive, "%output \"y.tab.c\"");
@@ -55,13 +56,15 @@ void directive_flag(struct reader *reader, struct lexeme directive)
         break;
     case DIRECTIVE_LOCATIONS:
         settings->locations = true;
+        reader->locations_range = directive.range;
         break;
     case DIRECTIVE_NO_LINES:
         settings->no_lines = true;
         break;
     case DIRECTIVE_PURE_PARSER:
         outdated_report(reader, directive, "%define api.pure");
-        define(reader, directive.range, "api.pure", "", FORM_KEYWORD);
+        define(reader,
+               (struct definition){.name = "api.pure", .value = "", .range = directive.range});
         break;
     case DIRECTIVE_TOKEN_TABLE:
         settings->token_table = true;
@@ -100,10 +103,12 @@ static void requirement_check(struct reader *reader, struct lexeme version)
     }
     while (i < VERSION_PARTS - 1 && parts[i] == bison_level[i])
         i++;
-    if (parts[i] > bison_level[i])
-        report_error(reader->diagnostics, version.range,
-                     "the grammar needs bison %s, and eland reads those of %ld.%ld.%ld",
-                     version.text, bison_level[0], bison_level[1], bison_level[2]);
+    if (parts[i] <= bison_level[i])
+        return;
+    report_error(reader->diagnostics, version.range,
+                 "the grammar needs bison %s, and eland reads those of %ld.%ld.%ld", version.text,
+                 bison_level[0], bison_level[1], bison_level[2]);
+    reader->settings->needs_newer_bison = true;
 }
 
 /* Whether this is the first directive of its kind; a later one is dropped, with a warning. */
@@ -117,6 +122,15 @@ static bool first_check(struct reader *reader, struct lexeme directive, struct r
                    "%s is given twice, and this one is ignored", directive.directive->name);
     report_note(reader->diagnostics, *first, "the first is here");
     return false;
+}
+
+static void repetition_check(struct reader *reader, struct lexeme directive, struct range *first)
+{
+    if (first->source)
+        report_objection(
+            reader->diagnostics, directive.range,
+            arena_format(reader->arena, "%s is given twice", directive.directive->name));
+    *first = directive.range;
 }
 
 static bool path_check(struct reader *reader, struct lexeme path)
@@ -149,17 +163,19 @@ void directive_text(struct reader *reader, struct lexeme directive, struct lexem
             settings->output_path = string.text;
         break;
     case DIRECTIVE_LANGUAGE:
+        if (settings->has_language)
+            break;
+        repetition_check(reader, directive, &reader->language_range);
         if (strcasecmp(string.text, "c") != 0)
             report_error(reader->diagnostics, string.range,
                          "%%language %s is not supported: eland writes C, which is also valid C++",
                          reader_text(reader, string.range));
         break;
     case DIRECTIVE_SKELETON:
-        if (strcmp(string.text, "yacc.c") != 0)
-            report_error(reader->diagnostics, string.range,
-                         "%%skeleton %s is not supported: eland has only the interface of "
-                         "\"yacc.c\"",
-                         reader_text(reader, string.range));
+        if (settings->has_skeleton)
+            break;
+        repetition_check(reader, directive, &reader->skeleton_range);
+        skeleton_check(string.text, string.range, reader->diagnostics);
         break;
     default:
         requirement_check(reader, string);
@@ -177,15 +193,20 @@ void directive_header(struct reader *reader, struct lexeme path)
 void directive_define(struct reader *reader, struct lexeme directive, struct lexeme name,
                       struct lexeme value)
 {
-    struct range range =
-        range_join(directive.range, lexeme_is_present(value) ? value.range : name.range);
+    struct definition definition = {
+        .name = name.text,
+        .value = value.text ? value.text : "",
+        .form = value.token == TOKEN_STRING ? FORM_STRING : FORM_KEYWORD,
+        .range = range_join(directive.range, lexeme_is_present(value) ? value.range : name.range)};
 
-    if (value.token == TOKEN_BLOCK)
-        define(reader, range, name.text, c_text_flatten(reader, block_inside(reader, value)),
-               FORM_BRACES);
-    else
-        define(reader, range, name.text, value.text ? value.text : "",
-               value.token == TOKEN_STRING ? FORM_STRING : FORM_KEYWORD);
+    if (value.token == TOKEN_BLOCK) {
+        definition.form = FORM_BRACES;
+        definition.value_range = block_inside(reader, value);
+        definition.value = c_text_flatten(reader, definition.value_range);
+    } else if (value.token == TOKEN_IDENTIFIER) {
+        definition.value_range = value.range;
+    }
+    define(reader, definition);
 }
 
 void directive_expect(struct reader *reader, struct lexeme directive, struct lexeme count)
@@ -250,7 +271,10 @@ void directive_union(struct reader *reader, struct lexeme directive, struct lexe
                      struct lexeme block)
 {
     if (lexeme_is_present(name))
-        define(reader, name.range, "api.value.union.name", name.text, FORM_KEYWORD);
+        define(reader, (struct definition){.name = "api.value.union.name",
+                                           .value = name.text,
+                                           .range = name.range,
+                                           .value_range = name.range});
     section_add(reader, &reader->grammar->sections.unions, block.range);
     reader->union_range = directive.range;
     reader->is_typed = true;
@@ -274,17 +298,4 @@ void directive_parameter(struct reader *reader, struct lexeme block)
         VECTOR_PUSH(reader->arena, &reader->grammar->parse_parameters, parameter);
     if (id != DIRECTIVE_PARSE_PARAM)
         VECTOR_PUSH(reader->arena, &reader->grammar->lex_parameters, parameter);
-}
-
-void directives_check(struct reader *reader)
-{
-    const struct settings *settings = reader->settings;
-
-    if (settings->name_prefix && settings->api_prefix)
-        report_error(reader->diagnostics, settings_definition(settings, "api.prefix")->range,
-                     "api.prefix cannot be used together with %s",
-                     reader->name_prefix_range.source ? "%name-prefix" : "-p");
-    if (reader->union_range.source && settings->value_type != VALUE_TYPE_DEFAULT)
-        report_error(reader->diagnostics, reader->union_range,
-                     "%%union cannot be used together with %%define api.value.type");
 }

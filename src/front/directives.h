@@ -76,7 +76,4 @@ void directive_initial_action(struct reader *reader, struct lexeme block);
 /* One block of the %param, %lex-param or %parse-param that declaration_begin was given. */
 void directive_parameter(struct reader *reader, struct lexeme block);
 
-/* Reports settings that exclude each other. */
-void directives_check(struct reader *reader);
-
 #endif

@@ -4,14 +4,15 @@
 #include "front/front.h"
 
 #include "front/assemble.h"
+#include "front/authors_code.h"
 #include "front/bootstrap/parser.h"
 #include "front/checks.h"
-#include "front/directives.h"
 #include "front/handlers.h"
 #include "front/jumps.h"
 #include "front/numbering.h"
 #include "front/references.h"
 #include "front/symbols.h"
+#include "grammar/pruning.h"
 #include "grammar/useless.h"
 
 #include <string.h>
@@ -44,24 +45,24 @@ const struct grammar *front_read(struct arena *arena, const struct source *sourc
     int earlier_faults = diagnostics_fault_count(diagnostics);
     struct grammar *grammar = ARENA_NEW(arena, struct grammar);
     struct reader reader = {.arena = arena,
-                            .source = source,
+                            .source = arena_copy(arena, source, 1, sizeof *source),
                             .settings = settings,
                             .diagnostics = diagnostics,
                             .grammar = grammar,
                             .cursor = source->text};
 
-    grammar->source = source;
+    grammar->source = reader.source;
     grammar->shift_reduce.count = NOT_EXPECTED;
     grammar->reduce_reduce.count = NOT_EXPECTED;
     if (!drafts_read(&reader))
         return NULL;
 
-    directives_check(&reader);
     numbering_add_end(&reader);
     symbols_check(&reader);
     references_resolve(&reader);
     if (reader.is_abandoned)
         return NULL;
+    settings_check(&reader);
     handlers_choose(&reader);
     rules_check(&reader);
     jumps_check(&reader);
@@ -70,6 +71,10 @@ const struct grammar *front_read(struct arena *arena, const struct source *sourc
         return NULL;
 
     grammar_assemble(&reader);
+    authors_code_heed(&reader);
+    names_check(&reader);
     useless_mark(arena, grammar, symbols_exempt(&reader), diagnostics);
-    return diagnostics_fault_count(diagnostics) > earlier_faults ? NULL : grammar;
+    if (diagnostics_fault_count(diagnostics) > earlier_faults)
+        return NULL;
+    return settings->as_bison ? grammar_prune(arena, grammar) : grammar;
 }

@@ -8,17 +8,21 @@
 #include "front/scanner.h"
 #include "grammar/limits.h"
 
+#include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* In place of a token: read on. */
 enum { NO_TOKEN = -1 };
+
+enum { DECIMAL = 10 };
 
 /* The next piece that is not blank. */
 static enum piece piece_peek(const char **cursor)
 {
     enum piece piece = scan_grammar(cursor);
 
-    while (piece == PIECE_BLANK || piece == PIECE_ODD_SPACE)
+    while (piece == PIECE_BLANK || piece == PIECE_LINE || piece == PIECE_ODD_SPACE)
         piece = scan_grammar(cursor);
     return piece;
 }
@@ -114,6 +118,25 @@ static int section_read(struct reader *reader)
     return TOKEN_EPILOGUE;
 }
 
+/* `#line NUMBER "PATH"`. Without a path, the last one holds. The number is kept within what a C
+ * compiler takes. */
+static int line_mark_read(struct reader *reader, struct range range)
+{
+    struct source *source = reader->source;
+    char *rest = NULL;
+    long number = strtol(reader_text(reader, range) + strlen("#line"), &rest, DECIMAL);
+    const char *open = strchr(rest, '"');
+    const char *close = strrchr(rest, '"');
+    struct line_mark mark = {source_line(source, range.begin) + 1,
+                             source_line_name(source, range.begin)};
+
+    mark.name.line = number > INT_MAX ? INT_MAX : (int)number + (number == 0);
+    if (open != close)
+        mark.name.path = arena_string(reader->arena, open + 1, (size_t)(close - open - 1));
+    VECTOR_PUSH(reader->arena, &source->marks, mark);
+    return NO_TOKEN;
+}
+
 /* Reads on over a name that was saved in Latin-1 or the like, so that it is one slip. */
 static int name_read(struct reader *reader, enum piece piece, struct lexeme *lexeme)
 {
@@ -191,6 +214,8 @@ static int token_read(struct reader *reader, enum piece piece, struct lexeme *le
         return TOKEN_END;
     case PIECE_BLANK:
         return NO_TOKEN;
+    case PIECE_LINE:
+        return line_mark_read(reader, range);
     case PIECE_IDENTIFIER:
     case PIECE_NOT_UTF8:
         return name_read(reader, piece, lexeme);
@@ -277,7 +302,8 @@ void front_error(struct reader *reader, const char *message)
         reader->is_abandoned = true;
     } else if (!in_rules && token.token == TOKEN_END) {
         reader_slip(reader, token.range, "the file ends with no '%%%%' and no rules");
-    } else if (token.token == TOKEN_PREC || token.token == TOKEN_EMPTY) {
+    } else if (token.token == TOKEN_PREC || token.token == TOKEN_EMPTY ||
+               token.token == TOKEN_DPREC || token.token == TOKEN_MERGE) {
         reader_slip(reader, token.range, "%s belongs in a rule", token.directive->name);
     } else if (in_rules && token.directive && !(token.directive->traits & TRAIT_IN_RULES)) {
         reader_slip(reader, token.range, "%s belongs before the first '%%%%'",

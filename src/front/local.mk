@@ -1,7 +1,11 @@
 src_libgenerator_a_SOURCES += \
     src/front/assemble.c \
     src/front/assemble.h \
+    src/front/authors_code.c \
+    src/front/authors_code.h \
+    src/front/check_names.c \
     src/front/check_rules.c \
+    src/front/check_settings.c \
     src/front/check_symbols.c \
     src/front/checks.h \
     src/front/declarations.c \

@@ -43,11 +43,13 @@
 %token CODE "%code"
 %token DEFAULT_PREC "%default-prec"
 %token DEFINE "%define"
+%token DPREC "%dprec"
 %token EMPTY "%empty"
 %token EXPECT "%expect"
 %token HANDLER "%destructor or %printer"
 %token HEADER "%header"
 %token INITIAL_ACTION "%initial-action"
+%token MERGE "%merge"
 %token NTERM "%nterm"
 %token PARAM "%param"
 %token PREC "%prec"
@@ -217,6 +219,8 @@ item
     | "%empty"                              { rule_mark_empty(reader, $1); }
     | "%prec" symbol                        { rule_set_precedence(reader, $2); }
     | "%expect" NUMBER                      { rule_expect(reader, $1, $2); }
+    | "%dprec" NUMBER                       { rule_ignore_glr(reader, $1); }
+    | "%merge" TAG                          { rule_ignore_glr(reader, $1); }
     ;
 
 /* Small parts */

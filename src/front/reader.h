@@ -106,7 +106,7 @@ struct declaration {
 
 struct reader {
     struct arena *arena;
-    const struct source *source;
+    struct source *source; /* its marks are added as they are read */
     struct settings *settings;
     struct diagnostics *diagnostics;
     struct grammar *grammar; /* the sections and parameters go straight in */
@@ -135,13 +135,18 @@ struct reader {
     struct draft_symbol *start;
     struct range start_range;
     bool no_default_precedence;
-    bool is_typed; /* there is a %union, or a tag on some symbol or reference */
+    bool is_typed;            /* there is a %union, or a tag on some symbol or reference */
+    bool has_typed_reference; /* some code reads a member of YYSTYPE */
     struct range first_untyped_reference;
 
     /* Where the grammar set these. */
     struct range union_range;
     struct range name_prefix_range;
     struct range file_prefix_range;
+    struct range language_range;
+    struct range skeleton_range;
+    struct range debug_range;
+    struct range locations_range; /* %locations, or else an `@` */
 };
 
 /* The stretch of the source between two pointers into its text. */

@@ -8,15 +8,22 @@
 #include "grammar/spelling.h"
 #include "support/strings.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { DECIMAL = 10 };
+enum { DECIMAL = 10, NO_PLACE = -1 };
 
-/* The places in one rule that go by each name. It is filled when the first name is looked up. */
-struct name_index {
+struct name_map {
     struct intern names;
     int_vector *places; /* by number in `names`, ascending */
+};
+
+/* The places in one rule by name. It is filled when the first name is looked up. */
+struct name_index {
+    struct name_map usable;
+    struct name_map hidden; /* the symbols' own names, where a label hides them */
+    int longest;
 };
 
 /* The code whose references are being resolved. */
@@ -58,25 +65,39 @@ static bool name_equals(const char *name, const char *other)
     return name && strcmp(name, other) == 0;
 }
 
-static int_vector name_places(const struct scope *scope, const char *name)
+static void name_enter(const struct scope *scope, struct name_map *map, const char *name, int place)
+{
+    if (!name)
+        return;
+
+    int length = (int)strlen(name);
+    int number = intern_add(&map->names, name, (size_t)length);
+    VECTOR_PUSH(scope->reader->arena, &map->places[number], place);
+    if (length > scope->index->longest)
+        scope->index->longest = length;
+}
+
+static void index_fill(const struct scope *scope)
 {
     struct arena *arena = scope->reader->arena;
     struct name_index *index = scope->index;
+    int count = scope->rule->items.count + 1;
 
-    if (!index->places) {
-        index->places = ARENA_ARRAY(arena, int_vector, scope->rule->items.count + 1);
-        for (int place = 0; place <= scope->rule->items.count; place++) {
-            const char *known = item_name(item_at(scope, place));
-            if (!known)
-                continue;
+    index->usable = (struct name_map){{.arena = arena}, ARENA_ARRAY(arena, int_vector, count)};
+    index->hidden = (struct name_map){{.arena = arena}, ARENA_ARRAY(arena, int_vector, count)};
+    for (int place = 0; place < count; place++) {
+        const struct draft_item *item = item_at(scope, place);
 
-            int number = intern_add(&index->names, known, strlen(known));
-            VECTOR_PUSH(arena, &index->places[number], place);
-        }
+        name_enter(scope, &index->usable, item_name(item), place);
+        name_enter(scope, &index->hidden, item->label ? item->name : NULL, place);
     }
+}
 
-    int number = intern_find(&index->names, name, strlen(name));
-    return number < 0 ? (int_vector){0} : index->places[number];
+static int_vector name_places(const struct name_map *map, const char *name, int length)
+{
+    int number = intern_find(&map->names, name, (size_t)length);
+
+    return number < 0 ? (int_vector){0} : map->places[number];
 }
 
 /* Notes on a name that nothing visible has. */
@@ -114,40 +135,96 @@ static void unknown_name_explain(const struct scope *scope, const struct mention
         report_note(diagnostics, mention->reference.range, "did you mean '%s'?", spelling.best);
 }
 
+/* The first place of the name but the one that is meant, or NO_PLACE. */
+static int rival_find(const struct name_map *map, const char *name, int length, int meant)
+{
+    int_vector places = name_places(map, name, length);
+
+    for (int i = 0; i < places.count; i++)
+        if (places.items[i] != meant)
+            return places.items[i];
+    return NO_PLACE;
+}
+
+/* Warns if a reader could take the name, which is not ended by a NUL, for another item's. */
+static bool rival_report(const struct scope *scope, const struct mention *mention, const char *name,
+                         int length, int meant)
+{
+    struct diagnostics *diagnostics = scope->reader->diagnostics;
+    int usable = rival_find(&scope->index->usable, name, length, meant);
+    int place =
+        usable != NO_PLACE ? usable : rival_find(&scope->index->hidden, name, length, meant);
+    if (place == NO_PLACE)
+        return false;
+
+    const struct draft_item *rival = item_at(scope, place);
+    report_warning(diagnostics, WARNING_OTHER, mention->reference.range,
+                   "%s is a misleading reference", mention->text);
+    report_note(diagnostics, item_at(scope, meant)->range, "it means this");
+    if (usable == NO_PLACE)
+        report_note(diagnostics, rival->range, "not this, which is called '%s'", rival->label);
+    else if (!place_is_visible(scope, place))
+        report_note(diagnostics, rival->range, "not this, which a mid-rule action cannot see");
+    else
+        report_note(diagnostics, rival->range, "not this, which would be %c[%s]", *mention->text,
+                    item_name(rival));
+    return true;
+}
+
+/* `$a.b-c` is a member of `$a`, less c, but looks like `a.b` or `a.b-c` if the rule has those. */
+static void misleading_check(const struct scope *scope, const struct mention *mention,
+                             struct range name_range, int meant)
+{
+    const char *name = name_range.source->text + name_range.begin;
+    const char *end = name_range.source->text + name_range.end;
+
+    while (!rival_report(scope, mention, name, (int)(end - name), meant) &&
+           end - name < scope->index->longest && (*end == '.' || *end == '-')) {
+        end++;
+        while (isalnum((unsigned char)*end) || *end == '_')
+            end++;
+    }
+}
+
 static bool name_resolve(const struct scope *scope, struct mention *mention)
 {
     struct diagnostics *diagnostics = scope->reader->diagnostics;
     struct reference *reference = &mention->reference;
     int bracket = mention->target == TARGET_BRACKETED;
-    const char *name =
-        reader_text(scope->reader, range_inside(mention->target_range, bracket, bracket));
-    int_vector places = name_places(scope, name);
-    const struct draft_item *found = NULL;
+    struct range name_range = range_inside(mention->target_range, bracket, bracket);
+    const char *name = reader_text(scope->reader, name_range);
+    int found = NO_PLACE;
 
+    if (!scope->index->usable.places)
+        index_fill(scope);
+
+    int_vector places = name_places(&scope->index->usable, name, (int)strlen(name));
     for (int i = 0; i < places.count && places.items[i] <= scope->visible + 1; i++) {
         int place = places.items[i];
         const struct draft_item *item = item_at(scope, place);
 
         if (!place_is_visible(scope, place))
             continue;
-        if (found) {
+        if (found != NO_PLACE) {
             report_error(diagnostics, reference->range,
                          "%s is ambiguous; tell the symbols apart with labels, as in %s[first]",
                          mention->text, name);
-            report_note(diagnostics, found->range, "it may be this one");
+            report_note(diagnostics, item_at(scope, found)->range, "it may be this one");
             report_note(diagnostics, item->range, "or this one");
             return false;
         }
-        found = item;
+        found = place;
         reference->is_result = item == scope->own;
         reference->index = reference->is_result ? 0 : place;
     }
-    if (!found) {
+    if (found == NO_PLACE) {
         report_error(diagnostics, reference->range, "%s names nothing that this action can see",
                      mention->text);
         unknown_name_explain(scope, mention, name);
+        return false;
     }
-    return found;
+    misleading_check(scope, mention, name_range, found);
+    return true;
 }
 
 static bool number_resolve(const struct scope *scope, struct mention *mention)
@@ -227,6 +304,7 @@ static void value_resolve(const struct scope *scope, struct mention *mention)
 
 static bool mention_resolve(const struct scope *scope, struct mention *mention)
 {
+    struct reader *reader = scope->reader;
     struct reference *reference = &mention->reference;
 
     if (mention->target == TARGET_RESULT)
@@ -234,10 +312,14 @@ static bool mention_resolve(const struct scope *scope, struct mention *mention)
     else if (!(mention->target == TARGET_NUMBER ? number_resolve : name_resolve)(scope, mention))
         return false;
 
-    if (reference->kind == REFERENCE_LOCATION)
-        scope->reader->settings->locations = true;
-    else if (scope->rule)
+    if (reference->kind == REFERENCE_LOCATION) {
+        reader->settings->locations = true;
+        if (!reader->locations_range.source)
+            reader->locations_range = reference->range;
+    } else if (scope->rule) {
         value_resolve(scope, mention);
+    }
+    reader->has_typed_reference |= reference->tag != NULL;
     return true;
 }
 
@@ -273,6 +355,19 @@ static struct mention mention_read(const struct scope *scope, const char **curso
     return mention;
 }
 
+static void stray_report(const struct scope *scope, const char *sign)
+{
+    struct reader *reader = scope->reader;
+    struct range range = reader_range(reader, sign, sign + 1);
+
+    if (reader->settings->as_bison && scope->rule && sign[1] == '.')
+        report_error(reader->diagnostics, range,
+                     "'%c' needs a number, a name or '$' before the '.'", *sign);
+    else
+        report_warning(reader->diagnostics, WARNING_OTHER, range, "stray '%c' is copied as it is%s",
+                       *sign, scope->rule ? "" : "; only $$ and @$ mean something here");
+}
+
 static void code_resolve(const struct scope *scope, struct code *code)
 {
     struct reader *reader = scope->reader;
@@ -286,10 +381,7 @@ static void code_resolve(const struct scope *scope, struct code *code)
 
         struct mention mention = mention_read(scope, &cursor);
         if (mention.target == TARGET_NONE)
-            report_warning(reader->diagnostics, WARNING_OTHER,
-                           reader_range(reader, cursor - 1, cursor),
-                           "stray '%c' is copied as it is%s", cursor[-1],
-                           scope->rule ? "" : "; only $$ and @$ mean something here");
+            stray_report(scope, cursor - 1);
         else if (++reader->reference_count > LIMIT_REFERENCES)
             reader_refuse_excess(reader, mention.reference.range, LIMIT_REFERENCES,
                                  "$ and @ references");
@@ -300,7 +392,7 @@ static void code_resolve(const struct scope *scope, struct code *code)
 
 static void rule_resolve(struct reader *reader, struct draft_rule *rule)
 {
-    struct name_index index = {.names.arena = reader->arena};
+    struct name_index index = {0};
 
     for (int i = 0; i < rule->items.count; i++) {
         struct draft_item *item = &rule->items.items[i];

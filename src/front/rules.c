@@ -153,8 +153,13 @@ void rule_expect(struct reader *reader, struct lexeme directive, struct lexeme c
     else if (!reader->settings->as_bison)
         rule->expectations.reduce_reduce = expectation;
     else
-        report_warning(reader->diagnostics, WARNING_OTHER, expectation->range,
-                       "%%expect-rr is ignored, as bison heeds it in GLR parsers only");
+        rule_ignore_glr(reader, directive);
+}
+
+void rule_ignore_glr(struct reader *reader, struct lexeme directive)
+{
+    report_warning(reader->diagnostics, WARNING_OTHER, directive.range,
+                   "%s is ignored, as it is for GLR parsers only", directive.directive->name);
 }
 
 struct range rule_range(const struct draft_rule *rule)
@@ -163,5 +168,13 @@ struct range rule_range(const struct draft_rule *rule)
         return range_join(rule->items.items[0].range, VECTOR_LAST(&rule->items).range);
     if (rule->empty_range.source)
         return rule->empty_range;
-    return (struct range){rule->opener.source, rule->opener.end, rule->opener.end};
+
+    /* Traces give a rule's line, which to bison is that of the first thing written in it. */
+    const struct source *source = rule->opener.source;
+    struct range first = rule->action.range;
+    if (rule->precedence_token && (!first.source || rule->precedence_range.begin < first.begin))
+        first = rule->precedence_range;
+    if (first.source && source_line(source, first.begin) > source_line(source, rule->opener.end))
+        return (struct range){source, first.begin, first.begin};
+    return (struct range){source, rule->opener.end, rule->opener.end};
 }

@@ -18,6 +18,8 @@ void rule_mark_empty(struct reader *reader, struct lexeme directive);
 void rule_set_precedence(struct reader *reader, struct lexeme name);
 /* A %expect or %expect-rr. It is for the next action to become a mid-rule action, if one does. */
 void rule_expect(struct reader *reader, struct lexeme directive, struct lexeme count);
+/* A directive that only a GLR parser would heed. */
+void rule_ignore_glr(struct reader *reader, struct lexeme directive);
 
 /* The right side without the final action; for an empty one, where it would stand. */
 struct range rule_range(const struct draft_rule *rule);

@@ -7,7 +7,8 @@
 
 enum piece {
     PIECE_END,
-    PIECE_BLANK, /* white space, a comment or a #line */
+    PIECE_BLANK, /* white space or a comment */
+    PIECE_LINE,  /* a #line, up to the end of its line */
     PIECE_IDENTIFIER,
     PIECE_NUMBER,
     PIECE_CHARACTER,

@@ -55,7 +55,7 @@ enum piece scan_grammar(const char **cursor)
 
         end                                     { return PIECE_END; }
         space+ | comment | "/" "/" in_line*     { FOUND(PIECE_BLANK); }
-        "#line" [ \t]+ digit in_line*           { FOUND(PIECE_BLANK); }
+        "#line" [ \t]+ digit in_line*           { FOUND(PIECE_LINE); }
         identifier                              { FOUND(PIECE_IDENTIFIER); }
         digit+ | '0x' [0-9a-fA-F]+              { FOUND(PIECE_NUMBER); }
         ['] in_character* [']                   { FOUND(PIECE_CHARACTER); }

@@ -7,7 +7,8 @@
 
 bool symbol_is_midrule(const struct grammar *grammar, symbol_id symbol)
 {
-    return string_starts_with(grammar->symbols[symbol].name, "$@");
+    const char *name = grammar->symbols[symbol].name;
+    return name[0] == '@' || string_starts_with(name, "$@");
 }
 
 bool rule_mentions(const struct rule *rule, symbol_id symbol)

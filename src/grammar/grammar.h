@@ -1,5 +1,6 @@
 /* A checked grammar: what every stage after the front end reads. Symbols, token codes and rules
- * are numbered as bison numbers them, except that useless ones keep their place. */
+ * are numbered as bison numbers them, except that useless ones keep their place unless
+ * `as_bison` is set. */
 #ifndef ELAND_GRAMMAR_GRAMMAR_H
 #define ELAND_GRAMMAR_GRAMMAR_H
 
@@ -18,7 +19,8 @@ enum associativity { ASSOC_UNSET, ASSOC_LEFT, ASSOC_RIGHT, ASSOC_NONASSOC, ASSOC
 
 struct symbol {
     /* For messages, as the author writes it: NUM, '+', "a string with no name", exp. The built-in
-     * ones are $end, error, $undefined and $accept; mid-rule actions are $@1, $@2, ... */
+     * ones are $end, error, $undefined and $accept; mid-rule actions are $@1, $@2, ..., under
+     * `as_bison` without the $ if they have a value. */
     const char *name;
     /* Its name in C, before any prefix; null for a literal, `$accept`, a mid-rule action, or a name
      * that C would not take (a.b, a-b, or beyond ASCII). The built-in tokens have YYEOF (or the
@@ -97,6 +99,7 @@ struct grammar {
     struct rule *rules;
     int rule_count;
     symbol_id start;
+    const struct grammar *whole; /* if useless parts were pruned, the grammar with them; or null */
 
     struct code_sections sections;
     parameter_vector parse_parameters;

@@ -3,8 +3,14 @@ src_libgenerator_a_SOURCES += \
     src/grammar/grammar.c \
     src/grammar/grammar.h \
     src/grammar/limits.h \
+    src/grammar/prefixes.c \
+    src/grammar/prefixes.h \
+    src/grammar/pruning.c \
+    src/grammar/pruning.h \
     src/grammar/settings.c \
     src/grammar/settings.h \
+    src/grammar/skeletons.c \
+    src/grammar/skeletons.h \
     src/grammar/spelling.c \
     src/grammar/spelling.h \
     src/grammar/useless.c \

@@ -24,12 +24,15 @@ enum variable_id {
     ELAND_METHOD,
     ELAND_RUNTIME,
     ELAND_STYLE,
+    LOCATIONS,
     LR_DEFAULT_REDUCTION,
     LR_KEEP_UNREACHABLE_STATE,
     LR_TYPE,
     PARSE_ASSERT,
     PARSE_ERROR,
     PARSE_LAC,
+    PARSE_LAC_ES_CAPACITY_INITIAL,
+    PARSE_LAC_MEMORY_TRACE,
     PARSE_RECOVERY,
     PARSE_TRACE,
     VARIABLE_COUNT
@@ -67,7 +70,7 @@ static const struct keyword interfaces[] = {
 static const struct keyword value_types[] = {
     {"union", VALUE_TYPE_UNION},     {"union-directive", VALUE_TYPE_DEFAULT},
     {"yystype", VALUE_TYPE_DEFAULT}, {"variant", UNSUPPORTED},
-    {"none", UNSUPPORTED},           {0}};
+    {"none", VALUE_TYPE_DEFAULT},    {0}};
 static const struct keyword methods[] = {
     {"auto", METHOD_AUTO}, {"ll", METHOD_LL},   {"ll1", METHOD_LL1},
     {"llk", METHOD_LLK},   {"lr0", METHOD_LR0}, {"slr", METHOD_SLR},
@@ -91,6 +94,7 @@ static const struct keyword error_styles[] = {
 static const struct keyword recoveries[] = {
     {"rules", RECOVERY_RULES}, {"repair", RECOVERY_REPAIR}, {0}};
 static const struct keyword lacs[] = {{"none", false}, {"full", true}, {0}};
+static const struct keyword memory_traces[] = {{"failures", false}, {"full", true}, {0}};
 
 static const struct variable variables[VARIABLE_COUNT] = {
     [API_HEADER_INCLUDE] = {"api.header.include", TAKES_TEXT, NULL},
@@ -107,12 +111,15 @@ static const struct variable variables[VARIABLE_COUNT] = {
     [ELAND_METHOD] = {"eland.method", TAKES_KEYWORD, methods},
     [ELAND_RUNTIME] = {"eland.runtime", TAKES_KEYWORD, runtimes},
     [ELAND_STYLE] = {"eland.style", TAKES_KEYWORD, styles},
+    [LOCATIONS] = {"locations", TAKES_FLAG, flags},
     [LR_DEFAULT_REDUCTION] = {"lr.default-reduction", TAKES_KEYWORD, default_reductions},
     [LR_KEEP_UNREACHABLE_STATE] = {"lr.keep-unreachable-state", TAKES_FLAG, flags},
     [LR_TYPE] = {"lr.type", TAKES_KEYWORD, lr_types},
     [PARSE_ASSERT] = {"parse.assert", TAKES_FLAG, flags},
     [PARSE_ERROR] = {"parse.error", TAKES_KEYWORD, error_styles},
     [PARSE_LAC] = {"parse.lac", TAKES_KEYWORD, lacs},
+    [PARSE_LAC_ES_CAPACITY_INITIAL] = {"parse.lac.es-capacity-initial", TAKES_TEXT, NULL},
+    [PARSE_LAC_MEMORY_TRACE] = {"parse.lac.memory-trace", TAKES_KEYWORD, memory_traces},
     [PARSE_RECOVERY] = {"parse.recovery", TAKES_KEYWORD, recoveries},
     [PARSE_TRACE] = {"parse.trace", TAKES_FLAG, flags},
 };
@@ -154,6 +161,13 @@ static struct definition *definition_find(const struct settings *settings, const
 const struct definition *settings_definition(const struct settings *settings, const char *name)
 {
     return definition_find(settings, name);
+}
+
+bool settings_deny(const struct settings *settings, const char *name)
+{
+    const struct definition *definition = definition_find(settings, name);
+
+    return definition && strcmp(definition->value, "false") == 0;
 }
 
 static const struct variable *variable_find(const struct definition *definition,
@@ -340,7 +354,7 @@ static void variable_store(struct arena *arena, struct settings *settings,
     case PARSE_TRACE:
         settings->trace = meaning;
         break;
-    default: /* every value that is accepted says what eland does anyway */
+    default: /* it changes nothing, or the front end reads the definition itself */
         break;
     }
 }
@@ -411,4 +425,14 @@ bool settings_define_option(struct arena *arena, struct settings *settings, cons
     definition.value = definition.form == FORM_KEYWORD ? arena_string(arena, value, length)
                                                        : arena_string(arena, value + 1, length - 2);
     return settings_define(arena, settings, definition, diagnostics);
+}
+
+const char *path_map(struct arena *arena, const struct settings *settings, const char *path)
+{
+    for (int i = 0; path && i < settings->prefix_maps.count; i++) {
+        struct prefix_map map = settings->prefix_maps.items[i];
+        if (string_starts_with(path, map.from))
+            return arena_format(arena, "%s%s", map.to, path + strlen(map.from));
+    }
+    return path;
 }

@@ -59,6 +59,7 @@ struct definition {
     enum value_form form;
     enum origin origin;
     struct range range;
+    struct range value_range; /* in the grammar: the value as written, without any braces */
 };
 
 struct settings {
@@ -84,6 +85,7 @@ struct settings {
 
     enum value_type value_type;
     const char *value_type_name;
+    bool leaves_value_type;     /* YYSTYPE is for the author to declare */
     const char *union_name;     /* `%union NAME`, api.value.union.name */
     const char *location_type;  /* api.location.type */
     const char *api_prefix;     /* api.prefix: renames functions, variables and types */
@@ -92,18 +94,24 @@ struct settings {
     const char *symbol_prefix;  /* api.symbol.prefix */
     const char *header_include; /* api.header.include, with its quotes or angle brackets */
 
-    bool yacc;                             /* -y, %yacc */
-    bool no_lines;                         /* -l, %no-lines */
-    bool header;                           /* -d, -H, %header, %defines */
-    bool report;                           /* -v, --report, %verbose */
-    bool graph;                            /* -g, --graph */
-    bool page;                             /* --html */
-    const char *header_path;               /* the argument of -H, --defines, %header or %defines */
-    const char *output_path;               /* -o, %output */
-    const char *file_prefix;               /* -b, %file-prefix */
-    const char *report_path;               /* --report-file */
-    const char *graph_path;                /* the argument of --graph */
-    const char *page_path;                 /* the argument of --html */
+    bool yacc;               /* -y, %yacc */
+    bool is_posix;           /* POSIXLY_CORRECT is in the environment */
+    bool declares_lex;       /* the interface has a prototype of yylex, as POSIX wants */
+    bool declares_error;     /* and of yyerror */
+    bool has_language;       /* -L, which overrules %language */
+    bool has_skeleton;       /* -S, which overrules %skeleton */
+    bool needs_newer_bison;  /* a %require was refused */
+    bool no_lines;           /* -l, %no-lines */
+    bool header;             /* -d, -H, %header, %defines */
+    bool report;             /* -v, --report, %verbose */
+    bool graph;              /* -g, --graph */
+    bool page;               /* --html */
+    const char *header_path; /* the argument of -H, --defines, %header or %defines */
+    const char *output_path; /* -o, %output */
+    const char *file_prefix; /* -b, %file-prefix */
+    const char *report_path; /* --report-file */
+    const char *graph_path;  /* the argument of --graph */
+    const char *page_path;   /* the argument of --html */
     VECTOR(struct prefix_map) prefix_maps; /* --file-prefix-map, in the order given */
 
     bool infers_tokens; /* a name in a rule, with no rules and no declaration, is a token */
@@ -117,13 +125,15 @@ bool settings_define(struct arena *arena, struct settings *settings, struct defi
                      struct diagnostics *diagnostics);
 
 /* The same for the argument of -D or -F: `NAME`, `NAME=VALUE`, `NAME="VALUE"` or `NAME={VALUE}`.
- * So `--method=M` is `eland.method=M` with ORIGIN_FORCED, and -t is `parse.trace` with
- * ORIGIN_OPTION. */
+ * So `--method=M` is `eland.method=M` with ORIGIN_FORCED. */
 bool settings_define_option(struct arena *arena, struct settings *settings, const char *argument,
                             enum origin origin, struct diagnostics *diagnostics);
 
 /* The definition in force for a variable, or null. */
 const struct definition *settings_definition(const struct settings *settings, const char *name);
+
+/* Whether the variable, which takes true or false, is defined as false. */
+bool settings_deny(const struct settings *settings, const char *name);
 
 /* The name of each variable that may be defined, from index 0; null past the last. */
 const char *settings_variable_name(int index);
@@ -135,6 +145,10 @@ static inline int settings_lookahead(const struct settings *settings)
 {
     return settings->lookahead > 0 ? settings->lookahead : DEFAULT_LOOKAHEAD;
 }
+
+/* The path as the outputs quote it: changed by the first --file-prefix-map that fits. Null stays
+ * null. */
+const char *path_map(struct arena *arena, const struct settings *settings, const char *path);
 
 /* The method as --method spells it; METHOD_DEFAULT has no name. */
 const char *method_name(enum method method);

@@ -86,12 +86,17 @@ static bool range_has_line(struct range range)
 
 static void place_add(struct text *out, struct range range)
 {
-    const char *name = range.source ? range.source->path : "eland";
-    text_add_printable(out, name, strlen(name));
-    if (range_has_line(range)) {
-        struct position position = source_position(range.source, range.begin);
-        text_format(out, ":%d:%d", position.line, position.column);
+    const char *path = range.source ? range.source->path : "eland";
+    if (!range_has_line(range)) {
+        text_add_printable(out, path, strlen(path));
+        return;
     }
+
+    struct line_name name = source_line_name(range.source, range.begin);
+    if (name.path)
+        path = name.path;
+    text_add_printable(out, path, strlen(path));
+    text_format(out, ":%d:%d", name.line, source_position(range.source, range.begin).column);
 }
 
 /* Lines after the first are indented, so that none can pass for a message of its own. */
@@ -128,8 +133,8 @@ static void wording_add(struct text *out, const char *bytes, size_t length)
 static void excerpt_add(struct text *out, struct range range, struct palette palette)
 {
     struct excerpt excerpt = excerpt_make(out->arena, range);
-    const char *number =
-        arena_format(out->arena, "%*d", GUTTER_WIDTH, source_line(range.source, range.begin));
+    const char *number = arena_format(out->arena, "%*d", GUTTER_WIDTH,
+                                      source_line_name(range.source, range.begin).line);
     text_format(out, "%s |%s%s\n", number, *excerpt.line ? " " : "", excerpt.line);
     text_format(out, "%*s | %*s%s^", (int)strlen(number), "", excerpt.indent, "", palette.accent);
     for (int i = 1; i < excerpt.width; i++)
@@ -230,6 +235,26 @@ void report_own_warning(struct diagnostics *diagnostics, enum warning warning, s
     va_start(arguments, format);
     warning_write(diagnostics, warning, range, format, arguments);
     va_end(arguments);
+}
+
+void report_mild_warning(struct diagnostics *diagnostics, struct range range, const char *format,
+                         ...)
+{
+    bool is_error = diagnostics->is_error[WARNING_OTHER];
+    va_list arguments;
+    va_start(arguments, format);
+    diagnostics->is_error[WARNING_OTHER] = false;
+    warning_write(diagnostics, WARNING_OTHER, range, format, arguments);
+    diagnostics->is_error[WARNING_OTHER] = is_error;
+    va_end(arguments);
+}
+
+void report_objection(struct diagnostics *diagnostics, struct range range, const char *objection)
+{
+    if (diagnostics->as_bison)
+        report_error(diagnostics, range, "%s", objection);
+    else
+        report_mild_warning(diagnostics, range, "%s; bison refuses this", objection);
 }
 
 void report_note(struct diagnostics *diagnostics, struct range range, const char *format, ...)

@@ -33,6 +33,7 @@ struct diagnostics {
     bool hide_source; /* no source lines and carets */
     bool as_bison;    /* no remarks, and no warnings that bison lacks */
     bool enabled[WARNING_COUNT];
+    bool is_switched[WARNING_COUNT]; /* turned on or off by an option */
     bool is_error[WARNING_COUNT];
     bool muted;      /* the last message was not shown, so neither are its notes */
     int error_count; /* warnings made errors count here */
@@ -61,6 +62,15 @@ void report_warning(struct diagnostics *diagnostics, enum warning warning, struc
 /* The same for a warning that bison would not give. */
 void report_own_warning(struct diagnostics *diagnostics, enum warning warning, struct range range,
                         const char *format, ...) PRINTF_LIKE(4, 5);
+
+/* A warning of the category `other` that -Werror leaves be, as it may concern a parser that works.
+ */
+void report_mild_warning(struct diagnostics *diagnostics, struct range range, const char *format,
+                         ...) PRINTF_LIKE(3, 4);
+
+/* For what bison refuses though a parser can be made of it: an error under `as_bison`, and
+ * otherwise a mild warning. */
+void report_objection(struct diagnostics *diagnostics, struct range range, const char *objection);
 
 /* Adds to the message before it, and is shown only if that was. */
 void report_note(struct diagnostics *diagnostics, struct range range, const char *format, ...)

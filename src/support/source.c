@@ -5,6 +5,7 @@
 #include "support/utf8.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -150,6 +151,29 @@ int source_line(const struct source *source, int offset)
             high = middle;
     }
     return low;
+}
+
+struct line_name source_line_name(const struct source *source, int offset)
+{
+    int line = source_line(source, offset);
+
+    /* How many marks apply to that line or an earlier one. */
+    int low = 0;
+    int high = source->marks.count;
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        if (source->marks.items[middle].line <= line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    if (low == 0)
+        return (struct line_name){NULL, line};
+
+    struct line_mark mark = source->marks.items[low - 1];
+    int distance = line - mark.line;
+    mark.name.line = mark.name.line > INT_MAX - distance ? INT_MAX : mark.name.line + distance;
+    return mark.name;
 }
 
 struct range source_line_range(const struct source *source, int line)

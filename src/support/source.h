@@ -7,11 +7,24 @@
 /* The largest file that is read, in MiB; the largest real grammars are well under 1. */
 enum { SOURCE_MIB_LIMIT = 16 };
 
+/* A line as the author counts it, which a `#line` in the grammar can change. */
+struct line_name {
+    const char *path; /* null for the source's own */
+    int line;
+};
+
+/* What a `#line` calls the line after it. */
+struct line_mark {
+    int line;
+    struct line_name name;
+};
+
 struct source {
     const char *path; /* as the user gave it */
     const char *text; /* lines end in LF; a NUL follows the last byte */
     int length;
     int_vector line_starts;
+    VECTOR(struct line_mark) marks; /* ascending; the front end finds them */
 };
 
 /* The bytes from `begin` up to `end`. With a null source it is no place: the command line. */
@@ -45,6 +58,9 @@ const struct source *source_read(struct arena *arena, const char *path, const ch
 struct position source_position(const struct source *source, int offset);
 
 int source_line(const struct source *source, int offset);
+
+/* The line at the offset, for a message or a `#line` in the output. */
+struct line_name source_line_name(const struct source *source, int offset);
 
 /* A line, counted from 1, without its LF. */
 struct range source_line_range(const struct source *source, int line);

@@ -64,3 +64,9 @@ offered 'backtrack' parse --method b
 offered '--header --help' --he
 offered '--seed=' sample --s
 offered '' -o g
+
+# eland-bison has the options, and no commands.
+bash -c '. "$0" && complete -p eland-bison' "$top_srcdir/share/bash/eland-bison" >/dev/null
+ELAND=$ELAND_BISON
+offered '' s
+offered '--header --help' --he

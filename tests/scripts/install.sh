@@ -14,6 +14,10 @@ cp -RP "${staged%/bin}" "$prefix"
 $make -s -C "$top_builddir" uninstall DESTDIR="$scratch/stage" >log 2>&1 || fail "$(cat log)"
 [ -z "$(find stage ! -type d)" ] || fail "make uninstall leaves $(find stage ! -type d)"
 
+# eland-bison stays what it is when its name is transformed.
+$make -s -C "$top_builddir" install-binPROGRAMS DESTDIR="$scratch/renamed" transform='s/.*-/x/' >log
+"$(find renamed -name xbison)" --version | grep -q '^bison ' || fail "a new name changes eland-bison"
+
 libdir=$(dirname "$(find "$prefix" -name libeland.a)")
 PATH=$prefix/bin:$PATH
 LD_LIBRARY_PATH=$libdir
@@ -126,6 +130,20 @@ sum_check build/shared 8
 grep -q LALR 'build/sub folder/shared.output' || fail "COMPILE_FLAGS or VERBOSE is lost"
 grep -q '<eland.h>' 'build/sub folder/shared.c' || fail "OPTIONS is lost"
 ls build/include/sum.tab.h build/plus.txt build/plus.tab.hpp "$(cat build/header)" >/dev/null
+
+# A project that asks CMake for bison takes eland-bison, with no edit.
+project_enter find-bison
+cat >CMakeLists.txt <<'END'
+cmake_minimum_required(VERSION 3.13)
+project(sum C)
+find_package(BISON 3.8.2 EXACT REQUIRED)
+bison_target(Sum sum.ll "${CMAKE_CURRENT_BINARY_DIR}/sum.tab.c")
+add_executable(sum main.c ${BISON_Sum_OUTPUTS})
+target_include_directories(sum PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+END
+cmake -G Ninja -B build -DBISON_EXECUTABLE="$prefix/bin/eland-bison" >log
+ninja -C build >log || fail "$(cat log)"
+sum_check build/sum 7
 
 # The page shows these very files.
 cd "$projects"

@@ -29,6 +29,7 @@ static int depth;
 exp: NUM '{' { if (f($1)) { $$ = "}"; } YYERROR; }
    | error %prec NUM /* %% */
    ;
+#line 3 "g.in"
 %%
 void tail(void) { }
 END
@@ -52,5 +53,6 @@ done <<'END'
 7 error elandErrorToken
 7 %prec elandDirective
 8 ; elandPunctuation
-10 void cType
+9 g.in elandLineMark
+11 void cType
 END

@@ -200,6 +200,39 @@ START_TEST(no_warning_where_bison_has_none)
 }
 END_TEST
 
+START_TEST(an_expectation_goes_to_the_next_midrule_action)
+{
+    struct reading reading = {0};
+    const struct rule *rules =
+        reading_expect(&reading, "%% s: %expect 1 {} 'a' {} %expect-rr 2 'b' %expect 3 {} | 'c'")
+            ->rules;
+
+    ck_assert_int_eq(rules[1].shift_reduce->count, 1);
+    ck_assert_int_eq(rules[2].reduce_reduce->count, 2);
+    ck_assert_int_eq(rules[3].shift_reduce->count, 3);
+    ck_assert(!rules[1].reduce_reduce && !rules[2].shift_reduce && !rules[3].reduce_reduce);
+    ck_assert(!rules[4].shift_reduce && !rules[4].reduce_reduce);
+    arena_free(&reading.arena);
+}
+END_TEST
+
+START_TEST(pruning_renumbers_what_is_left)
+{
+    struct reading reading = {.settings.as_bison = true};
+    const struct grammar *grammar =
+        reading_expect(&reading, "%start s %% u: {} 'u'; s: e | {} t; e: e; t: 't'");
+
+    ck_assert_int_eq(grammar->whole->rule_count, 8);
+    ck_assert_int_eq(grammar->rule_count, 4);
+    ck_assert_int_eq(grammar->symbol_count - grammar->token_count, 4);
+    ck_assert_str_eq(grammar->symbols[grammar->start].name, "s");
+    ck_assert_int_eq(grammar->rules[1].host, 2);
+    ck_assert_str_eq(rule_display(&reading.arena, grammar, 2, NO_DOT), "s: {...} t");
+    ck_assert_int_eq(reading_symbol(&reading, "t")->rules.items[0], 3);
+    arena_free(&reading.arena);
+}
+END_TEST
+
 Suite *front_suite(void)
 {
     Suite *suite = suite_create("front");
@@ -207,6 +240,8 @@ Suite *front_suite(void)
     tcase_add_loop_test(tests, symbols_come_in_the_order_of_bison, 0, COUNT_OF(orders));
     tcase_add_loop_test(tests, rules_are_read_as_written, 0, COUNT_OF(rule_lists));
     tcase_add_test(tests, a_midrule_action_precedes_its_host);
+    tcase_add_test(tests, an_expectation_goes_to_the_next_midrule_action);
+    tcase_add_test(tests, pruning_renumbers_what_is_left);
     tcase_add_test(tests, symbols_have_what_was_declared);
     tcase_add_loop_test(tests, each_symbol_gets_the_nearest_destructor, 0, COUNT_OF(destructors));
     tcase_add_loop_test(tests, no_warning_where_bison_has_none, 0, COUNT_OF(silent));

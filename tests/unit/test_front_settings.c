@@ -17,7 +17,9 @@ START_TEST(variables_reach_their_settings)
                    "%define api.value.type {struct /* a */\n value}\n"
                    "%define api.location.type {span} %define api.header.include {<p.h>}\n"
                    "%define parse.error custom %define parse.trace %define parse.lac full\n"
-                   "%define parse.assert %define lr.type canonical-lr\n"
+                   "%define parse.assert %define lr.type canonical-lr %define locations\n"
+                   "%define lr.keep-unreachable-state %define parse.lac.memory-trace full\n"
+                   "%define parse.lac.es-capacity-initial {8}\n"
                    "%define lr.default-reduction most %define eland.method lr1\n"
                    "%define eland.style table %define eland.runtime shared %% s: ");
     ck_assert_str_eq(reading.messages, "");
@@ -32,6 +34,7 @@ START_TEST(variables_reach_their_settings)
     ck_assert_str_eq(settings->header_include, "<p.h>");
     ck_assert_int_eq(settings->errors, ERRORS_CUSTOM);
     ck_assert(settings->raw_tokens && settings->trace && settings->lac);
+    ck_assert(settings->locations && settings->keeps_unreachable_states);
     ck_assert_int_eq(settings->lr_type, LR_TYPE_CANONICAL);
     ck_assert_str_eq(method_name(settings->method), "lr1");
     ck_assert_int_eq(settings->style, STYLE_TABLE);

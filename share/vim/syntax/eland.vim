@@ -8,9 +8,10 @@ syntax include @elandC syntax/c.vim
 unlet! b:current_syntax
 
 syntax cluster elandGrammar contains=elandDirective,elandComment,elandString,elandTag,elandNumber,
-      \elandCode,elandPrologue
+      \elandCode,elandPrologue,elandLineMark
 
 syntax match elandDirective /%\a[[:alnum:]_-]*/
+syntax match elandLineMark /#line\s\+\d.*/
 syntax match elandTag /<\%([^<>]\|<[^<>]*>\)*>/
 syntax match elandNumber /\<\%(0[xX]\x\+\|\d\+\)\>/
 syntax region elandString start=/"/ skip=/\\./ end=/"/ oneline
@@ -43,6 +44,7 @@ highlight default link elandDelimiter Delimiter
 highlight default link elandDirective Keyword
 highlight default link elandErrorToken Exception
 highlight default link elandLeftSide Function
+highlight default link elandLineMark PreProc
 highlight default link elandNumber Number
 highlight default link elandPunctuation Operator
 highlight default link elandReference Special

@@ -1260,7 +1260,7 @@ yy152:
     if (yych <= 0x00) goto yy153;
     if (yych != '\n') goto yy152;
 yy153:
-    { FOUND(PIECE_BLANK); }
+    { FOUND(PIECE_LINE); }
 }
 
 }

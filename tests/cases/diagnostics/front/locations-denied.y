@@ -1,0 +1,3 @@
+%define locations false
+%%
+s: 'a' { use(@1); };

@@ -1,0 +1,3 @@
+/* flags: --as-bison */
+%%
+s: 'a' { $.n = @.first_line; };

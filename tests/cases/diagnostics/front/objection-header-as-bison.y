@@ -1,0 +1,4 @@
+/* flags: --as-bison */
+%define api.header.include {"elsewhere.h"}
+%%
+s: 'a';

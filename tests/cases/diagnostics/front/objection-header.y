@@ -1,0 +1,4 @@
+/* flags: -Werror */
+%define api.header.include {"elsewhere.h"}
+%%
+s: 'a';

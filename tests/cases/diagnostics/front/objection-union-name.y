@@ -1,0 +1,3 @@
+%define api.value.union.name value
+%%
+s: 'a';

@@ -1,0 +1,5 @@
+/* flags: --as-bison */
+%yacc
+%define api.value.type union
+%%
+s: 'a';

@@ -1,0 +1,5 @@
+/* flags: -Werror */
+%yacc
+%define api.value.type union
+%%
+s: 'a';

@@ -1,0 +1,5 @@
+/* flags: -S yacc.c -L c -Werror */
+%skeleton "./wrapper.m4"
+%language "c++"
+%%
+s: 'a';

@@ -1,0 +1,3 @@
+%skeleton "./wrapper.m4"
+%%
+s: 'a';

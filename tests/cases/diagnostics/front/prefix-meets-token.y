@@ -1,0 +1,4 @@
+/* flags: -p cfg_ */
+%token cfg_parse
+%%
+s: cfg_parse;
