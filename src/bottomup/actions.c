@@ -17,13 +17,23 @@ struct resolver {
     VECTOR(struct action) actions;
 };
 
-enum verdict precedence_verdict(const struct grammar *grammar, rule_id rule, symbol_id token)
+static int rule_precedence(const struct grammar *grammar, rule_id rule)
 {
     symbol_id marker = grammar->rules[rule].precedence_token;
-    int rule_level = marker == NO_SYMBOL ? 0 : grammar->symbols[marker].precedence;
-    int token_level = grammar->symbols[token].precedence;
-    if (rule_level == 0 || token_level == 0)
+    return marker == NO_SYMBOL ? 0 : grammar->symbols[marker].precedence;
+}
+
+bool precedence_applies(const struct grammar *grammar, rule_id rule, symbol_id token)
+{
+    return rule_precedence(grammar, rule) != 0 && grammar->symbols[token].precedence != 0;
+}
+
+enum verdict precedence_verdict(const struct grammar *grammar, rule_id rule, symbol_id token)
+{
+    if (!precedence_applies(grammar, rule, token))
         return VERDICT_NONE;
+    int rule_level = rule_precedence(grammar, rule);
+    int token_level = grammar->symbols[token].precedence;
     if (rule_level != token_level)
         return rule_level > token_level ? VERDICT_REDUCE : VERDICT_SHIFT;
     switch (grammar->symbols[token].associativity) {
@@ -181,7 +191,7 @@ static void row_resolve(struct resolver *resolver, const struct state *state, st
     actions_list(resolver, state, row);
 }
 
-/* Precedence can take away the only shift that leads to a state; its conflicts do not count. */
+/* Precedence can take away the only shift that leads to a state. */
 static void reachable_mark(struct arena *scratch, struct action_table *table)
 {
     int_vector pending = {0};
@@ -191,8 +201,6 @@ static void reachable_mark(struct arena *scratch, struct action_table *table)
         state_id id = pending.items[--pending.count];
         const struct state *state = &table->automaton->states.items[id];
         const struct row *row = &table->rows[id];
-        table->conflicts.shift_reduce += row->conflicts.shift_reduce;
-        table->conflicts.reduce_reduce += row->conflicts.reduce_reduce;
         for (int i = 0; i < state->transition_count; i++) {
             struct transition transition = state->transitions[i];
             if (table->rows[transition.target].is_reachable ||
@@ -221,12 +229,51 @@ const struct action_table *actions_resolve(struct arena *arena, const struct aut
 
     struct action_table *table = ARENA_NEW(arena, struct action_table);
     table->automaton = automaton;
+    table->policy = policy;
     table->rows = ARENA_ARRAY(arena, struct row, automaton->states.count);
     for (state_id id = 0; id < automaton->states.count; id++)
         row_resolve(&resolver, &automaton->states.items[id], &table->rows[id]);
     reachable_mark(&resolver.scratch, table);
+    for (state_id id = 0; id < automaton->states.count; id++) {
+        struct row *row = &table->rows[id];
+        row->is_kept = row->is_reachable || policy.keeps_unreachable_states;
+        if (row->is_kept) {
+            table->conflicts.shift_reduce += row->conflicts.shift_reduce;
+            table->conflicts.reduce_reduce += row->conflicts.reduce_reduce;
+        }
+    }
     arena_free(&resolver.scratch);
     return table;
+}
+
+const struct conflict_counts *conflicts_by_rule(struct arena *arena,
+                                                const struct action_table *table)
+{
+    const struct automaton *automaton = table->automaton;
+    struct conflict_counts *counts =
+        ARENA_ARRAY(arena, struct conflict_counts, automaton->grammar->rule_count);
+    int *losers = ARENA_ARRAY(arena, int, automaton->grammar->token_count);
+    for (state_id id = 0; id < automaton->states.count; id++) {
+        const struct row *row = &table->rows[id];
+        const struct contest *contests = row->contests.items;
+        if (!row->is_kept)
+            continue;
+        for (int i = 0; i < row->contests.count; i++)
+            losers[contests[i].token] = 0;
+        for (int i = 0; i < row->contests.count; i++)
+            losers[contests[i].token] += contests[i].rival != NO_RULE;
+        for (int i = 0; i < row->contests.count; i++) {
+            struct contest contest = contests[i];
+            if (contest.verdict == VERDICT_NONE &&
+                row_action(row, contest.token).kind == ACTION_SHIFT)
+                counts[contest.rule].shift_reduce++;
+            if (contest.rival != NO_RULE) {
+                counts[contest.rule].reduce_reduce += losers[contest.token];
+                counts[contest.rival].reduce_reduce++;
+            }
+        }
+    }
+    return counts;
 }
 
 struct action row_action(const struct row *row, symbol_id token)

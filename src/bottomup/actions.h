@@ -34,23 +34,34 @@ struct row {
     int action_count;
     rule_id fallback; /* reduced on any other token; NO_RULE makes that an error */
     bool is_reachable;
+    bool is_kept; /* it is counted and reported: it is reachable, or the policy keeps all */
     VECTOR(struct contest) contests;
     struct conflict_counts conflicts;
-};
-
-struct action_table {
-    const struct automaton *automaton;
-    struct row *rows;                 /* by state */
-    struct conflict_counts conflicts; /* in the reachable states, counted as bison counts */
 };
 
 struct action_policy {
     enum default_reductions default_reductions;
     bool follows_ll1; /* between two reductions, take the one that the LL(1) table leads to */
+    bool keeps_unreachable_states;
+    bool as_bison; /* the table is to be reported in bison's terms */
+};
+
+struct action_table {
+    const struct automaton *automaton;
+    struct action_policy policy;
+    struct row *rows;                 /* by state */
+    struct conflict_counts conflicts; /* in the kept states, counted as bison counts */
 };
 
 const struct action_table *actions_resolve(struct arena *arena, const struct automaton *automaton,
                                            struct action_policy policy);
+
+/* By rule: the shifts, and the other reductions, that it is in conflict with in the kept states. */
+const struct conflict_counts *conflicts_by_rule(struct arena *arena,
+                                                const struct action_table *table);
+
+/* Whether the rule and the token both have a precedence. */
+bool precedence_applies(const struct grammar *grammar, rule_id rule, symbol_id token);
 
 /* What precedence says of reducing the rule rather than shifting the token. */
 enum verdict precedence_verdict(const struct grammar *grammar, rule_id rule, symbol_id token);

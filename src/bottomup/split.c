@@ -1,83 +1,36 @@
 /* A split state is an LR(0) state, its core, plus a lookahead set for each kernel item. Canonical
  * LR(1) tells states apart by the whole sets. Unmerging looks only at the tokens that can sway a
- * conflict further on, and so splits few states or none. */
+ * conflict further on, and so splits few states or none.
+ *
+ * IELR(1) merges more: a state in which a token is an error goes with any other, and may then
+ * reduce otherwise than LALR(1) before it sees the error. Unmerging keeps the two apart, so that on
+ * wrong input too a parser differs from bison's default only where a sentence is at stake. */
 #include "bottomup/split.h"
 
+#include "bottomup/flow.h"
 #include "bottomup/lookaheads.h"
-#include "support/graph.h"
 #include "support/intern.h"
 
 /* Unmerging gives up at this many states for each core, plus the allowance. */
 enum { UNMERGED_STATES_PER_CORE = 10, UNMERGED_STATES_ALLOWANCE = 5000 };
 
-/* How lookaheads pass through the cores. */
-struct flow {
-    struct arena *arena;
-    const struct automaton *cores;
-    struct bitset *always;    /* by goto: what follows it whatever the kernel's lookaheads are */
-    struct bitset *inherits;  /* by goto: the kernel items whose lookaheads follow it too */
-    struct bitset **relevant; /* by core and kernel item: the tokens that tell states apart */
-    int most_kernel_items;
-};
-
-static int kernel_index(const struct state *state, item_id item)
-{
-    return ints_search(state->kernel, state->kernel_count, item);
-}
-
-static int item_goto(const struct flow *flow, const struct state *state, item_id item)
-{
-    const struct automaton *cores = flow->cores;
-    return goto_number(state, cores->grammar->rules[cores->items[item].rule].lhs);
-}
-
-static struct flow flow_new(struct arena *arena, const struct automaton *cores)
-{
-    struct flow flow = {.arena = arena, .cores = cores};
-    flow.relevant = ARENA_ARRAY(arena, struct bitset *, cores->states.count);
-    flow.inherits = ARENA_ARRAY(arena, struct bitset, cores->goto_count);
-    flow.always = gotos_read_sets(arena, cores);
-
-    struct graph includes = graph_new(arena, cores->goto_count);
-    int number = 0;
-    for (state_id id = 0; id < cores->states.count; id++) {
-        const struct state *state = &cores->states.items[id];
-        flow.relevant[id] = bitset_array(arena, state->kernel_count, cores->grammar->token_count);
-        if (state->kernel_count > flow.most_kernel_items)
-            flow.most_kernel_items = state->kernel_count;
-        for (int i = state->shift_count; i < state->transition_count; i++, number++) {
-            const struct state *target = &cores->states.items[state->transitions[i].target];
-            flow.inherits[number] = bitset_new(arena, state->kernel_count);
-            for (int k = 0; k < target->kernel_count; k++) {
-                item_id item = target->kernel[k];
-                if (!item_rest_is_nullable(cores, item))
-                    continue;
-                if (item_is_fresh(&cores->items[item]))
-                    graph_add_edge(&includes, number, item_goto(&flow, state, item));
-                else
-                    bitset_add(flow.inherits[number], kernel_index(state, item - 1));
-            }
-        }
-    }
-    graph_propagate(&includes, flow.always);
-    graph_propagate(&includes, flow.inherits);
-    return flow;
-}
+/* By core and kernel item: the tokens that tell states apart. */
+typedef struct bitset **relevance;
 
 /* Marks the tokens as relevant to the kernel items from which `item`, in the closure of the core,
  * gets its lookahead. Spoils `tokens`, and says whether anything was new. */
-static bool relevance_add(const struct flow *flow, state_id core, item_id item,
+static bool relevance_add(const struct flow *flow, relevance relevant, state_id core, item_id item,
                           struct bitset tokens)
 {
     const struct state *state = &flow->cores->states.items[core];
     int index = kernel_index(state, item);
     if (index >= 0)
-        return bitset_unite(flow->relevant[core][index], tokens);
-    int number = item_goto(flow, state, item);
+        return bitset_unite(relevant[core][index], tokens);
+    int number = flow_goto(flow, state, item);
     bool grew = false;
     bitset_subtract(tokens, flow->always[number]);
     BITSET_EACH (k, flow->inherits[number])
-        grew |= bitset_unite(flow->relevant[core][k], tokens);
+        grew |= bitset_unite(relevant[core][k], tokens);
     return grew;
 }
 
@@ -96,15 +49,17 @@ static bool token_is_swayed(const struct grammar *grammar, const struct state *s
     return false;
 }
 
-static void relevance_seed(const struct flow *flow, const struct action_table *lalr)
+static relevance relevance_seed(const struct flow *flow, const struct action_table *lalr)
 {
     const struct automaton *cores = flow->cores;
     const struct grammar *grammar = cores->grammar;
+    relevance relevant = ARENA_ARRAY(flow->arena, struct bitset *, cores->states.count);
     struct bitset swayed = bitset_new(flow->arena, grammar->token_count);
     struct bitset tokens = bitset_new(flow->arena, grammar->token_count);
     for (state_id id = 0; id < cores->states.count; id++) {
         const struct state *state = &cores->states.items[id];
         const struct row *row = &lalr->rows[id];
+        relevant[id] = bitset_array(flow->arena, state->kernel_count, grammar->token_count);
         bitset_clear(swayed);
         for (int i = 0; i < row->contests.count; i++)
             if (token_is_swayed(grammar, state, row->contests.items[i].token))
@@ -113,22 +68,21 @@ static void relevance_seed(const struct flow *flow, const struct action_table *l
             rule_id rule = state->reductions[i].rule;
             bitset_assign(tokens, swayed);
             bitset_intersect(tokens, state->reductions[i].lookahead);
-            relevance_add(flow, id, cores->first_item[rule] + grammar->rules[rule].length, tokens);
+            relevance_add(flow, relevant, id, cores->first_item[rule] + grammar->rules[rule].length,
+                          tokens);
         }
     }
+    return relevant;
 }
 
 /* Carries relevance back along the transitions, to where the tokens enter the lookaheads. */
-static void relevance_spread(const struct flow *flow)
+static void relevance_spread(const struct flow *flow, relevance relevant)
 {
     const struct automaton *cores = flow->cores;
-    struct graph sources = graph_new(flow->arena, cores->states.count);
+    struct graph sources = flow_predecessors(flow);
     bool *is_pending = ARENA_ARRAY(flow->arena, bool, cores->states.count);
     int_vector pending = {0};
     for (state_id id = 0; id < cores->states.count; id++) {
-        const struct state *state = &cores->states.items[id];
-        for (int i = 0; i < state->transition_count; i++)
-            graph_add_edge(&sources, state->transitions[i].target, id);
         is_pending[id] = true;
         VECTOR_PUSH(flow->arena, &pending, id);
     }
@@ -139,12 +93,12 @@ static void relevance_spread(const struct flow *flow)
         const struct state *state = &cores->states.items[id];
         is_pending[id] = false;
         for (int k = 0; k < state->kernel_count; k++) {
-            if (bitset_is_empty(flow->relevant[id][k]))
+            if (bitset_is_empty(relevant[id][k]))
                 continue;
             for (int i = 0; i < sources.edges[id].count; i++) {
                 state_id source = sources.edges[id].items[i];
-                bitset_assign(tokens, flow->relevant[id][k]);
-                if (relevance_add(flow, source, state->kernel[k] - 1, tokens) &&
+                bitset_assign(tokens, relevant[id][k]);
+                if (relevance_add(flow, relevant, source, state->kernel[k] - 1, tokens) &&
                     !is_pending[source]) {
                     is_pending[source] = true;
                     VECTOR_PUSH(flow->arena, &pending, source);
@@ -158,6 +112,7 @@ static void relevance_spread(const struct flow *flow)
 struct splitter {
     struct arena *arena;
     const struct flow *flow;
+    relevance relevant;
     struct automaton *result;
     struct intern sets;
     struct intern keys;
@@ -196,34 +151,32 @@ static state_id successor_find(struct splitter *splitter, const int *from_key, s
     for (int k = 0; k < target->kernel_count; k++) {
         item_id item = target->kernel[k];
         splitter->key[1 + k] = 0;
-        if (bitset_is_empty(flow->relevant[core][k]))
+        if (bitset_is_empty(splitter->relevant[core][k]))
             continue;
         bitset_clear(splitter->tokens);
         if (item_is_fresh(&flow->cores->items[item])) {
-            int number = item_goto(flow, from, item);
+            int number = flow_goto(flow, from, item);
             bitset_unite(splitter->tokens, flow->always[number]);
             BITSET_EACH (source, flow->inherits[number])
                 set_add(splitter, from_key[1 + source]);
         } else {
             set_add(splitter, from_key[1 + kernel_index(from, item - 1)]);
         }
-        bitset_intersect(splitter->tokens, flow->relevant[core][k]);
+        bitset_intersect(splitter->tokens, splitter->relevant[core][k]);
         splitter->key[1 + k] = set_number(splitter);
     }
     return state_for_key(splitter);
 }
 
-/* The automaton that the flow's relevant tokens give, without lookaheads, or null. */
-static struct automaton *automaton_split(struct arena *arena, const struct flow *flow, int limit)
+/* The automaton that the relevant tokens give, without lookaheads, or null. */
+static struct automaton *automaton_split(struct arena *arena, const struct flow *flow,
+                                         relevance relevant, int limit)
 {
-    struct automaton *result = ARENA_NEW(arena, struct automaton);
-    *result = (struct automaton){.grammar = flow->cores->grammar,
-                                 .sets = flow->cores->sets,
-                                 .items = flow->cores->items,
-                                 .first_item = flow->cores->first_item};
+    struct automaton *result = isocores_new(arena, flow->cores);
     struct splitter splitter = {
         .arena = arena,
         .flow = flow,
+        .relevant = relevant,
         .result = result,
         .sets = {.arena = flow->arena},
         .keys = {.arena = flow->arena},
@@ -239,12 +192,7 @@ static struct automaton *automaton_split(struct arena *arena, const struct flow 
         transition_count += state.transition_count;
         if (result->states.count > limit || transition_count > TRANSITION_LIMIT)
             return NULL;
-        state.transitions = arena_copy(arena, state.transitions, (size_t)state.transition_count,
-                                       sizeof *state.transitions);
-        state.reductions = arena_copy(arena, state.reductions, (size_t)state.reduction_count,
-                                      sizeof *state.reductions);
-        state.first_goto = result->goto_count;
-        result->goto_count += state.transition_count - state.shift_count;
+        isocore_detach(arena, result, &state);
         for (int i = 0; i < state.transition_count; i++)
             state.transitions[i].target = successor_find(
                 &splitter, splitter.keys.keys.items[id].bytes, state.transitions[i].target);
@@ -260,10 +208,13 @@ struct automaton *automaton_canonical(struct arena *arena, const struct automato
     struct bitset all = bitset_new(&scratch, cores->grammar->token_count);
     for (symbol_id token = 0; token < cores->grammar->token_count; token++)
         bitset_add(all, token);
+    struct bitset *kernel = ARENA_ARRAY(&scratch, struct bitset, flow.most_kernel_items);
+    for (int k = 0; k < flow.most_kernel_items; k++)
+        kernel[k] = all;
+    relevance relevant = ARENA_ARRAY(&scratch, struct bitset *, cores->states.count);
     for (state_id id = 0; id < cores->states.count; id++)
-        for (int k = 0; k < cores->states.items[id].kernel_count; k++)
-            flow.relevant[id][k] = all;
-    struct automaton *canonical = automaton_split(arena, &flow, STATE_LIMIT);
+        relevant[id] = kernel;
+    struct automaton *canonical = automaton_split(arena, &flow, relevant, STATE_LIMIT);
     arena_free(&scratch);
     if (canonical)
         lookaheads_lalr(arena, canonical);
@@ -293,18 +244,25 @@ static void lookaheads_restore(struct arena *scratch, const struct automaton *sp
     }
 }
 
+symbol_id unmerged_token(const struct action_table *split, const struct action_table *lalr,
+                         state_id id)
+{
+    const struct row *merged = &lalr->rows[split->automaton->states.items[id].core];
+    for (int i = 0; split->rows[id].is_reachable && i < merged->contests.count; i++) {
+        struct action before = row_action(merged, merged->contests.items[i].token);
+        struct action after = row_action(&split->rows[id], before.token);
+        if (before.kind != after.kind ||
+            (before.kind == ACTION_REDUCE && before.target != after.target))
+            return before.token;
+    }
+    return NO_SYMBOL;
+}
+
 static bool outcomes_agree(const struct action_table *split, const struct action_table *lalr)
 {
-    for (state_id id = 0; id < split->automaton->states.count; id++) {
-        const struct row *merged = &lalr->rows[split->automaton->states.items[id].core];
-        for (int i = 0; split->rows[id].is_reachable && i < merged->contests.count; i++) {
-            struct action before = row_action(merged, merged->contests.items[i].token);
-            struct action after = row_action(&split->rows[id], before.token);
-            if (before.kind != after.kind ||
-                (before.kind == ACTION_REDUCE && before.target != after.target))
-                return false;
-        }
-    }
+    for (state_id id = 0; id < split->automaton->states.count; id++)
+        if (unmerged_token(split, lalr, id) != NO_SYMBOL)
+            return false;
     return true;
 }
 
@@ -316,25 +274,24 @@ static bool has_contests(const struct action_table *table)
     return false;
 }
 
-const struct action_table *actions_unmerge(struct arena *arena, const struct action_table *lalr,
-                                           struct action_policy policy)
+const struct action_table *actions_unmerge(struct arena *arena, const struct action_table *lalr)
 {
     if (!has_contests(lalr))
         return lalr;
     const struct automaton *cores = lalr->automaton;
     struct arena scratch = {0};
     struct flow flow = flow_new(&scratch, cores);
-    relevance_seed(&flow, lalr);
-    relevance_spread(&flow);
+    relevance relevant = relevance_seed(&flow, lalr);
+    relevance_spread(&flow, relevant);
 
     int limit = UNMERGED_STATES_PER_CORE * cores->states.count + UNMERGED_STATES_ALLOWANCE;
     struct automaton *split =
-        automaton_split(arena, &flow, limit < STATE_LIMIT ? limit : STATE_LIMIT);
+        automaton_split(arena, &flow, relevant, limit < STATE_LIMIT ? limit : STATE_LIMIT);
     const struct action_table *table = split ? lalr : NULL;
     if (split && split->states.count > cores->states.count) {
         lookaheads_lalr(arena, split);
         lookaheads_restore(&scratch, split, cores);
-        const struct action_table *unmerged = actions_resolve(arena, split, policy);
+        const struct action_table *unmerged = actions_resolve(arena, split, lalr->policy);
         if (!outcomes_agree(unmerged, lalr))
             table = unmerged;
     }

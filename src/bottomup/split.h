@@ -9,7 +9,11 @@ struct automaton *automaton_canonical(struct arena *arena, const struct automato
 
 /* A table that settles every conflict as canonical LR(1) does, and is otherwise the LALR(1) one:
  * `lalr` itself unless merging changed an outcome. Null if that takes too many states. */
-const struct action_table *actions_unmerge(struct arena *arena, const struct action_table *lalr,
-                                           struct action_policy policy);
+const struct action_table *actions_unmerge(struct arena *arena, const struct action_table *lalr);
+
+/* A token whose conflict the state of such a table settles otherwise than its core does in `lalr`.
+ * NO_SYMBOL if there is none, or if the state cannot be reached. */
+symbol_id unmerged_token(const struct action_table *split, const struct action_table *lalr,
+                         state_id id);
 
 #endif

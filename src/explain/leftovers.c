@@ -1,24 +1,34 @@
 /* Each check marks what the table uses, and reports the rest. */
 #include "explain/leftovers.h"
 
-static void unused_rules_report(struct arena *arena, const struct action_table *table,
-                                struct diagnostics *diagnostics)
+int_vector rules_never_chosen(struct arena *arena, const struct action_table *table)
 {
     const struct grammar *grammar = table->automaton->grammar;
     bool *is_reduced = ARENA_ARRAY(arena, bool, grammar->rule_count);
     for (state_id id = 0; id < table->automaton->states.count; id++) {
         const struct row *row = &table->rows[id];
-        if (row->is_reachable && row->fallback != NO_RULE)
+        if (row->is_kept && row->fallback != NO_RULE)
             is_reduced[row->fallback] = true;
-        for (int i = 0; row->is_reachable && i < row->action_count; i++)
+        for (int i = 0; row->is_kept && i < row->action_count; i++)
             if (row->actions[i].kind == ACTION_REDUCE)
                 is_reduced[row->actions[i].target] = true;
     }
+    int_vector rules = {0};
     for (rule_id id = RULE_ACCEPT + 1; id < grammar->rule_count; id++)
         if (!is_reduced[id] && !grammar->rules[id].is_useless)
-            report_warning(diagnostics, WARNING_OTHER, grammar->rules[id].range,
-                           "`%s` can never be chosen: the conflicts are settled against it",
-                           rule_display(arena, grammar, id, NO_DOT));
+            VECTOR_PUSH(arena, &rules, id);
+    return rules;
+}
+
+static void unused_rules_report(struct arena *arena, const struct action_table *table,
+                                struct diagnostics *diagnostics)
+{
+    const struct grammar *grammar = table->automaton->grammar;
+    int_vector rules = rules_never_chosen(arena, table);
+    for (int i = 0; i < rules.count; i++)
+        report_warning(diagnostics, WARNING_OTHER, grammar->rules[rules.items[i]].range,
+                       "`%s` can never be chosen: the conflicts are settled against it",
+                       rule_display(arena, grammar, rules.items[i], NO_DOT));
 }
 
 static void unused_precedences_report(struct arena *arena, const struct action_table *table,

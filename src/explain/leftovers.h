@@ -9,4 +9,7 @@
 void leftovers_report(struct arena *arena, const struct action_table *table,
                       struct diagnostics *diagnostics);
 
+/* The useful rules by which no kept state reduces, ascending. */
+int_vector rules_never_chosen(struct arena *arena, const struct action_table *table);
+
 #endif

@@ -1,7 +1,8 @@
-/* The sections come in the order: conflicts, their causes, rules, symbols, states, steps. */
+/* The sections come in the order: summary, causes of conflicts, rules, symbols, states, steps. */
 #include "explain/listing.h"
 
 #include "explain/conflict/accounts.h"
+#include "explain/summary.h"
 #include "support/utf8.h"
 
 enum { LINE_WIDTH = 100, NAME_COLUMN_LIMIT = 32 };
@@ -12,6 +13,7 @@ struct listing {
     const struct grammar *grammar;
     const struct action_table *table;
     struct inquiry *inquiry;
+    const int *numbers; /* by state */
 };
 
 /* The name, and spaces up to the width. */
@@ -39,26 +41,6 @@ static void tokens_add(const struct listing *listing, const char *title, struct 
         text_format(listing->text, " %s", symbol_display(listing->grammar, token));
     }
     text_add_char(listing->text, '\n');
-}
-
-static void conflict_counts_add(const struct listing *listing, struct conflict_counts counts)
-{
-    text_format(listing->text, "%d shift/reduce, %d reduce/reduce\n", counts.shift_reduce,
-                counts.reduce_reduce);
-}
-
-static void summary_add(const struct listing *listing, const char *method)
-{
-    const struct action_table *table = listing->table;
-    text_format(listing->text, "Method: %s\nConflicts: ", method);
-    conflict_counts_add(listing, table->conflicts);
-    for (state_id id = 0; id < table->automaton->states.count; id++) {
-        struct conflict_counts counts = table->rows[id].conflicts;
-        if (table->rows[id].is_reachable && counts.shift_reduce + counts.reduce_reduce > 0) {
-            text_format(listing->text, "    State %d conflicts: ", id);
-            conflict_counts_add(listing, counts);
-        }
-    }
 }
 
 static void note_add(const struct listing *listing, struct note note)
@@ -176,7 +158,7 @@ static void action_add(const struct listing *listing, const char *name, int widt
 {
     name_add(listing, name, width);
     if (action.kind == ACTION_SHIFT)
-        text_format(listing->text, "shift, and go to state %d\n", action.target);
+        text_format(listing->text, "shift, and go to state %d\n", listing->numbers[action.target]);
     else if (action.kind == ACTION_ERROR)
         text_add(listing->text, "error\n");
     else if (action.target == RULE_ACCEPT)
@@ -190,7 +172,7 @@ static void state_add(const struct listing *listing, state_id id)
     const struct grammar *grammar = listing->grammar;
     const struct state *state = &listing->table->automaton->states.items[id];
     const struct row *row = &listing->table->rows[id];
-    text_format(listing->text, "\n\nState %d\n\n", id);
+    text_format(listing->text, "\n\nState %d\n\n", listing->numbers[id]);
     items_add(listing, state);
     text_add_char(listing->text, '\n');
 
@@ -206,7 +188,8 @@ static void state_add(const struct listing *listing, state_id id)
                    row_action(row, NO_SYMBOL));
     for (int i = state->shift_count; i < state->transition_count; i++) {
         name_add(listing, symbol_display(grammar, state->transitions[i].symbol), width);
-        text_format(listing->text, "go to state %d\n", state->transitions[i].target);
+        text_format(listing->text, "go to state %d\n",
+                    listing->numbers[state->transitions[i].target]);
     }
     contests_add(listing, id);
 }
@@ -257,21 +240,35 @@ static void step_add(const struct listing *listing, const struct machine *machin
     }
 }
 
+/* Bison closes the gaps that unreachable states leave. */
+static const int *states_number(struct arena *arena, const struct action_table *table)
+{
+    int *numbers = ARENA_ARRAY(arena, int, table->automaton->states.count);
+    for (state_id id = 1; id < table->automaton->states.count; id++)
+        numbers[id] = numbers[id - 1] + (!table->policy.as_bison || table->rows[id].is_kept);
+    return numbers;
+}
+
 void listing_write(struct text *text, const char *method, const struct action_table *table,
                    const struct action_table *lalr, const struct machine *machine)
 {
     struct arena scratch = {0};
     const struct grammar *grammar = table ? table->automaton->grammar : machine->grammar;
     struct inquiry inquiry = table ? inquiry_new(&scratch, table, lalr) : (struct inquiry){0};
-    struct listing listing = {text, &scratch, grammar, table, &inquiry};
+    struct listing listing = {text,  &scratch, grammar,
+                              table, &inquiry, table ? states_number(&scratch, table) : NULL};
     if (table)
-        summary_add(&listing, method);
+        text_format(text, "Method: %s\n", method);
     else
         text_format(text, "Method: LL(%d)\n", machine_lookahead(machine));
+    if (table && table->policy.as_bison)
+        summary_write_as_bison(text, table, listing.numbers);
+    else if (table)
+        summary_write(text, table);
     causes_add(&listing);
     grammar_add(&listing, table ? table->automaton->sets : sets_compute(&scratch, grammar));
     for (state_id id = 0; table && id < table->automaton->states.count; id++)
-        if (table->rows[id].is_reachable)
+        if (table->rows[id].is_kept)
             state_add(&listing, id);
     if (machine)
         text_add(text, "\n\nTop-down steps, as the parser numbers them\n\n");

@@ -1,15 +1,15 @@
-/* The stages after the front end, and the choice between the methods. Every method starts from the
- * LALR(1) table, since that is what a yacc grammar means and what %expect counts. */
+/* The stages after the front end, and the choice between the methods. Every method but LL(k) starts
+ * from the LALR(1) table, since that is what a yacc grammar means. */
 #include "pipeline/build.h"
 
-#include "bottomup/extent.h"
-#include "bottomup/lookaheads.h"
 #include "bottomup/split.h"
 #include "explain/conflict/conflicts.h"
 #include "explain/conflict/lookahead.h"
+#include "explain/conflict/merging.h"
 #include "explain/conflict/obstacles.h"
 #include "explain/conflict/predictions.h"
 #include "explain/leftovers.h"
+#include "pipeline/lr_tables.h"
 #include "topdown/predictive.h"
 
 static enum method method_choose(const struct settings *settings)
@@ -18,33 +18,28 @@ static enum method method_choose(const struct settings *settings)
     return is_open && settings->lr_type == LR_TYPE_CANONICAL ? METHOD_LR1 : settings->method;
 }
 
-static struct action_policy policy_choose(const struct settings *settings)
+static bool method_is_top_down(enum method method)
 {
-    struct action_policy policy = {settings->default_reductions, settings->method == METHOD_LL1};
-    if (policy.default_reductions == DEFAULT_REDUCTIONS_BY_TYPE)
-        policy.default_reductions = settings->lr_type == LR_TYPE_CANONICAL
-                                        ? DEFAULT_REDUCTIONS_ACCEPTING
-                                        : DEFAULT_REDUCTIONS_MOST;
-    return policy;
+    return method == METHOD_AUTO || method == METHOD_LL || method == METHOD_LL1;
 }
 
-static void size_refuse(const struct build *build, const char *what, const char *way_out)
+/* Canonical LR(1) can be too large, so it is built only for a parser that is to follow it. */
+static enum lr_type type_choose(const struct build *build)
 {
-    report_error(build->diagnostics, source_whole(build->job->grammar->source),
-                 "the %s automaton has more than %d states or %d transitions%s", what, STATE_LIMIT,
-                 TRANSITION_LIMIT, way_out);
+    const struct settings *settings = build->job->settings;
+    bool is_followed = build->method == METHOD_LR1 || settings->as_bison;
+    return settings->lr_type != LR_TYPE_CANONICAL || is_followed ? settings->lr_type : LR_TYPE_LALR;
 }
 
-/* Null after an error. */
-static const struct action_table *table_resolve(const struct build *build,
-                                                const struct automaton *automaton)
+/* Whether a top-down parser follows the grammar wherever LALR(1) merges states to its harm, rather
+ * than the table of lr.type. */
+static bool top_down_unmerges(const struct build *build)
 {
-    if (extent_contests(automaton) <= CONTEST_LIMIT)
-        return actions_resolve(build->arena, automaton, build->policy);
-    report_error(build->diagnostics, source_whole(build->job->grammar->source),
-                 "the parser has more than %d conflicts, counting those that precedence settles",
-                 CONTEST_LIMIT);
-    return NULL;
+    const struct settings *settings = build->job->settings;
+    if (build->method == METHOD_LL1)
+        return true;
+    return !settings->as_bison &&
+           (!settings_definition(settings, "lr.type") || settings->lr_type == LR_TYPE_CANONICAL);
 }
 
 /* Whether the table can be used. A bottom-up parser loops only on the input that leads there, as
@@ -57,37 +52,25 @@ static bool loops_check(const struct build *build, const struct action_table *ta
     return loop.rule == NO_RULE || !is_error;
 }
 
-/* Whether the parser runs through reductions on tokens that are not in its input. */
-static bool tries_tokens_ahead(const struct settings *settings)
+/* A parser that tries tokens which are not in its input could loop on any input. Bison lets that
+ * pass under parse.lac. */
+static bool loops_are_refused(const struct settings *settings)
 {
-    return settings->lac || settings->errors == ERRORS_RICH ||
+    return (settings->lac && !settings->as_bison) || settings->errors == ERRORS_RICH ||
            settings->recovery == RECOVERY_REPAIR;
 }
 
-static void bottom_up_build(struct build *build, const struct sets *sets)
+static void bottom_up_build(struct build *build, const struct lr_job *job)
 {
-    static const char way_out[] = "; --method=lalr needs far fewer";
-    struct arena *arena = build->arena;
-    build->table = build->lalr;
-    if (build->method == METHOD_LR1) {
-        struct automaton *canonical = automaton_canonical(arena, build->lalr->automaton);
-        build->table = canonical ? table_resolve(build, canonical) : NULL;
-        if (!canonical)
-            size_refuse(build, "LR(1)", way_out);
-    } else if (build->method == METHOD_LR0 || build->method == METHOD_SLR) {
-        struct automaton *automaton = automaton_build(arena, build->job->grammar, sets);
-        if (build->method == METHOD_LR0)
-            lookaheads_lr0(arena, automaton);
-        else
-            lookaheads_slr(automaton);
-        build->table = table_resolve(build, automaton);
-    } else if (build->job->settings->lr_type == LR_TYPE_IELR) {
-        build->table = actions_unmerge(arena, build->lalr, build->policy);
-        if (!build->table)
-            size_refuse(build, "LR(1)", way_out);
-    }
+    const struct settings *settings = build->job->settings;
+    if (build->method == METHOD_LR0 || build->method == METHOD_SLR)
+        build->table = lr_table_weaker(job, build->method);
+    else if (build->method == METHOD_LR1 && settings->lr_type != LR_TYPE_CANONICAL)
+        build->table = lr_table_of_type(job, build->lalr, LR_TYPE_CANONICAL);
+    else
+        build->table = build->typed;
     if (build->table)
-        loops_check(build, build->table, tries_tokens_ahead(build->job->settings));
+        loops_check(build, build->table, loops_are_refused(settings));
 }
 
 static struct derive_options needs_find(const struct build *build)
@@ -98,12 +81,13 @@ static struct derive_options needs_find(const struct build *build)
     return needs;
 }
 
-/* Returns false if `auto` should go on to LALR(1). */
+/* Returns false if `auto` should go on to a bottom-up parser. */
 static bool top_down_build(struct build *build)
 {
     struct arena *arena = build->arena;
     bool may_fall_back = build->method == METHOD_AUTO;
-    const struct action_table *table = actions_unmerge(arena, build->lalr, build->policy);
+    const struct action_table *table =
+        top_down_unmerges(build) ? actions_unmerge(arena, build->lalr) : build->typed;
     if (!table) {
         splitting_report(arena, build->lalr, !may_fall_back, build->diagnostics);
         build->table = build->lalr;
@@ -118,7 +102,7 @@ static bool top_down_build(struct build *build)
     if (!build->machine && may_fall_back)
         obstacle_remark(arena, table->automaton, &obstacle, build->diagnostics);
     else if (!build->machine)
-        obstacle_refuse(arena, table, build->lalr, &obstacle, build->diagnostics);
+        obstacle_refuse(arena, table, build->typed, &obstacle, build->diagnostics);
     return build->machine || !may_fall_back;
 }
 
@@ -157,26 +141,44 @@ static bool predictive_build(struct build *build, const struct sets *sets)
     return build->diagnostics->error_count == 0;
 }
 
-static bool method_is_top_down(enum method method)
+/* Plain eland lets %expect state the counts of the tables that it uses where lr.type is not set. */
+static void other_tables_add(const struct build *build, struct conflict_view *view)
 {
-    return method == METHOD_AUTO || method == METHOD_LL || method == METHOD_LL1;
+    const struct settings *settings = build->job->settings;
+    if (settings->as_bison)
+        return;
+    view->others[0] = build->lalr;
+    if (settings->lr_type == LR_TYPE_IELR && !build->machine)
+        view->others[1] = actions_unmerge(build->arena, build->lalr);
 }
 
 static void conflicts_check(const struct build *build)
 {
     struct conflict_view view = {
-        .own = build->table->conflicts,
+        .table = build->table,
         .lalr = build->lalr,
+        .typed = build->typed,
+        .own = build->table->conflicts,
         .is_weaker = build->method == METHOD_LR0 || build->method == METHOD_SLR,
         .only_expected = build->method == METHOD_LL1,
     };
-    /* Splitting states repeats their conflicts; the author knows them by bison's count. */
+    other_tables_add(build, &view);
+    /* Unmerging repeats conflicts; the author knows them by bison's count. */
     if (build->machine && view.own.shift_reduce > 0)
-        view.own.shift_reduce = view.lalr->conflicts.shift_reduce;
+        view.own.shift_reduce = build->typed->conflicts.shift_reduce;
     if (build->machine && view.own.reduce_reduce > 0)
-        view.own.reduce_reduce = view.lalr->conflicts.reduce_reduce;
-    conflicts_report(build->table, view, build->diagnostics);
+        view.own.reduce_reduce = build->typed->conflicts.reduce_reduce;
+    conflicts_report(&view, build->diagnostics);
     leftovers_report(build->arena, build->table, build->diagnostics);
+}
+
+/* An author who names the type of table, or asks for LL(1), has chosen what the parser takes. */
+static void merging_check(const struct build *build)
+{
+    if (build->machine && build->table != build->typed && build->method != METHOD_LL1 &&
+        !settings_definition(build->job->settings, "lr.type") &&
+        build->diagnostics->enabled[WARNING_OTHER])
+        merging_remark(build->table, build->lalr, build->diagnostics);
 }
 
 const char *build_description(const struct build *build)
@@ -197,37 +199,29 @@ const char *build_description(const struct build *build)
 
 bool build_run(struct build *build)
 {
-    struct arena *arena = build->arena;
     const struct grammar *grammar = build->job->grammar;
+    const struct sets *sets = sets_compute(build->arena, grammar);
     build->method = method_choose(build->job->settings);
-    build->policy = policy_choose(build->job->settings);
-    const struct sets *sets = sets_compute(arena, grammar);
     if (build->method == METHOD_LLK)
         return predictive_build(build, sets);
     if (build->method == METHOD_LL1 &&
-        !ll1_check_explained(arena, grammar, sets, build->diagnostics))
+        !ll1_check_explained(build->arena, grammar, sets, build->diagnostics))
         return false;
 
-    struct automaton *automaton = automaton_build(arena, grammar, sets);
-    if (!automaton) {
-        size_refuse(build, "LR(0)", "");
-        return false;
-    }
-    if (extent_lookahead_bits(automaton) > LOOKAHEAD_BIT_LIMIT) {
-        report_error(
-            build->diagnostics, source_whole(grammar->source),
-            "too many tokens for so large an automaton: its lookaheads take more than %d bits",
-            LOOKAHEAD_BIT_LIMIT);
-        return false;
-    }
-    lookaheads_lalr(arena, automaton);
-    build->lalr = table_resolve(build, automaton);
+    const struct lr_job job = {build->arena, grammar, sets, lr_policy(build->job->settings),
+                               build->diagnostics};
+    build->lalr = lr_table_lalr(&job);
     if (!build->lalr)
         return false;
+    build->typed = lr_table_of_type(&job, build->lalr, type_choose(build));
+    if (!build->typed)
+        return false;
     if (!method_is_top_down(build->method) || !top_down_build(build))
-        bottom_up_build(build, sets);
+        bottom_up_build(build, &job);
+    if (!build->table)
+        return false;
 
-    if (build->table)
-        conflicts_check(build);
+    conflicts_check(build);
+    merging_check(build);
     return build->diagnostics->error_count == 0;
 }

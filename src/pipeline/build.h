@@ -14,10 +14,10 @@ struct build {
     bool has_no_idle_rules; /* the machine gets a step even for a rule that changes nothing */
 
     enum method method;
-    struct action_policy policy;
     const struct action_table *lalr;
-    const struct action_table
-        *table; /* what the parser does; null under llk, or if it could not be made */
+    const struct action_table *typed; /* as lr.type has it, and so bison; it may be `lalr` */
+    /* What the parser does; null under llk, or if it could not be made. */
+    const struct action_table *table;
     const struct machine *machine; /* null for a bottom-up parser */
     const struct llk_table *llk;   /* LLK_LEAN; null for left recursion or past a limit */
 };

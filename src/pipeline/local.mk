@@ -2,4 +2,6 @@ src_libgenerator_a_SOURCES += \
     src/pipeline/build.c \
     src/pipeline/build.h \
     src/pipeline/generate.c \
-    src/pipeline/generate.h
+    src/pipeline/generate.h \
+    src/pipeline/lr_tables.c \
+    src/pipeline/lr_tables.h

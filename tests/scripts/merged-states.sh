@@ -1,5 +1,6 @@
 #!/bin/sh
-# Where only LALR's merging of states makes a conflict, every other way follows the grammar.
+# Where only LALR's merging of states makes a conflict, a parser follows the grammar, and says so,
+# unless LALR is asked for.
 
 . "$top_srcdir/tests/lib.sh"
 
@@ -25,16 +26,25 @@ int main(int argc, char **argv)
 }
 END
 
-while IFS='|' read -r options wanted method; do
+while IFS='|' read -r options wanted method note; do
     # shellcheck disable=SC2086 # a list of words
     "$ELAND" -v $options g.y 2>stderr
     grep -q "^Method: $method" g.output || fail "$options: $(head -n 1 g.output)"
+    [ "$(grep -c "note: this parser takes .'a' 'e' 'd'." stderr)" = "${note:-0}" ] ||
+        fail "$options: $(cat stderr)"
     compile_c g.tab.c -o parser
     said=$(./parser aec aed bec bed)
     [ "$said" = "$wanted" ] || fail "$options: '$said' instead of '$wanted'"
 done <<'END'
 --method=lalr|ee!e!e|LALR(1)$
---method=auto|effe|top-down
+--method=auto|effe|top-down|1
+-Werror|effe|top-down|1
+-Wno-other|effe|top-down
+-Dlr.type=lalr|ee!e!e|top-down
+-Dlr.type=ielr|effe|top-down
+--as-bison|ee!e!e|top-down
+--as-bison -Dlr.type=ielr|effe|top-down
+--as-bison --method=ll -Dlr.type=canonical-lr|effe|top-down
 --method=lalr -Dlr.type=ielr|effe|LALR(1), with states split
 -Dlr.type=canonical-lr|effe|canonical LR(1)
 END

@@ -21,7 +21,7 @@ static inline void claim_fail(const struct grammar *grammar, const char *claim, 
     ck_abort_msg("line %d: not `%s` in\n%.1500s", line, claim, grammar->source->text);
 }
 
-static const struct action_policy yacc_policy = {DEFAULT_REDUCTIONS_MOST, false};
+static const struct action_policy yacc_policy = {.default_reductions = DEFAULT_REDUCTIONS_MOST};
 
 /* Counts errors, and shows nothing. */
 static inline struct diagnostics diagnostics_silent(void)

@@ -179,7 +179,7 @@ static void grammar_check(const struct grammar *grammar, enum way way)
         actions_resolve(&arena, automaton_canonical(&arena, lalr->automaton), yacc_policy);
     const struct action_table *table = way == WAY_CANONICAL ? canonical : lalr;
     if (way == WAY_UNMERGED) {
-        table = actions_unmerge(&arena, lalr, yacc_policy);
+        table = actions_unmerge(&arena, lalr);
     } else if (way == WAY_SLR || way == WAY_LR0) {
         struct automaton *automaton = cores_build(&arena, grammar);
         if (way == WAY_SLR)

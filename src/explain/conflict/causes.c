@@ -36,7 +36,7 @@ struct inquiry inquiry_new(struct arena *arena, const struct action_table *table
     struct intern keys = {.arena = arena};
     for (state_id id = 0; id < automaton->states.count; id++) {
         const struct row *row = &table->rows[id];
-        for (int i = 0; row->is_reachable && i < row->contests.count; i++) {
+        for (int i = 0; row->is_kept && i < row->contests.count; i++) {
             struct contest contest = row->contests.items[i];
             if (contest.verdict != VERDICT_NONE)
                 continue;

@@ -13,6 +13,8 @@ src_libgenerator_a_SOURCES += \
     src/explain/conflict/examples.h \
     src/explain/conflict/lookahead.c \
     src/explain/conflict/lookahead.h \
+    src/explain/conflict/merging.c \
+    src/explain/conflict/merging.h \
     src/explain/conflict/nestings.c \
     src/explain/conflict/nestings.h \
     src/explain/conflict/obstacles.c \

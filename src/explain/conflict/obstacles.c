@@ -216,7 +216,7 @@ void endless_loop_report(struct arena *arena, const struct action_table *table,
     if (is_error)
         report_error(diagnostics, range, "%s", message);
     else
-        report_warning(diagnostics, WARNING_OTHER, range, "%s", message);
+        report_own_warning(diagnostics, WARNING_OTHER, range, "%s", message);
     if (has_input)
         report_note(diagnostics, whole, "example: %s",
                     input_display(arena, grammar, input, loop.token));

@@ -111,7 +111,8 @@ struct example prediction_example(struct arena *arena, struct predictor *predict
     for (state_id id = 0; id < automaton->states.count; id++)
         predictor->steps += (long)TRANSITION_STEPS * automaton->states.items[id].transition_count;
     lookaheads_lalr(arena, automaton);
-    struct action_policy policy = {DEFAULT_REDUCTIONS_MOST, freedom == MOVES_SETTLED};
+    struct action_policy policy = {.default_reductions = DEFAULT_REDUCTIONS_MOST,
+                                   .follows_ll1 = freedom == MOVES_SETTLED};
     struct atlas *atlas = atlas_new(arena, actions_resolve(arena, automaton, policy));
 
     struct conflict of_markers = conflict;

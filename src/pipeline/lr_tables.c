@@ -1,0 +1,98 @@
+/* A table is an automaton, its lookaheads, and yacc's rules for conflicts. What each step will cost
+ * is checked before it is taken. */
+#include "pipeline/lr_tables.h"
+
+#include "bottomup/extent.h"
+#include "bottomup/ielr.h"
+#include "bottomup/lookaheads.h"
+#include "bottomup/split.h"
+
+struct action_policy lr_policy(const struct settings *settings)
+{
+    struct action_policy policy = {.default_reductions = settings->default_reductions,
+                                   .follows_ll1 = settings->method == METHOD_LL1,
+                                   .keeps_unreachable_states = settings->keeps_unreachable_states,
+                                   .as_bison = settings->as_bison};
+    if (policy.default_reductions == DEFAULT_REDUCTIONS_BY_TYPE)
+        policy.default_reductions = settings->lr_type == LR_TYPE_CANONICAL
+                                        ? DEFAULT_REDUCTIONS_ACCEPTING
+                                        : DEFAULT_REDUCTIONS_MOST;
+    return policy;
+}
+
+static const struct action_table *size_refuse(const struct lr_job *job, const char *what,
+                                              const char *rest)
+{
+    report_error(job->diagnostics, source_whole(job->grammar->source),
+                 "the %s automaton has more than %d states or %d transitions%s", what, STATE_LIMIT,
+                 TRANSITION_LIMIT, rest);
+    return NULL;
+}
+
+static const struct action_table *table_resolve(const struct lr_job *job,
+                                                const struct automaton *automaton)
+{
+    if (extent_contests(automaton) <= CONTEST_LIMIT)
+        return actions_resolve(job->arena, automaton, job->policy);
+    report_error(job->diagnostics, source_whole(job->grammar->source),
+                 "the parser has more than %d conflicts, counting those that precedence settles",
+                 CONTEST_LIMIT);
+    return NULL;
+}
+
+/* The table of an automaton that has no lookaheads yet. */
+static const struct action_table *table_look_ahead(const struct lr_job *job,
+                                                   struct automaton *automaton)
+{
+    if (extent_lookahead_bits(automaton) > LOOKAHEAD_BIT_LIMIT) {
+        report_error(
+            job->diagnostics, source_whole(job->grammar->source),
+            "too many tokens for so large an automaton: its lookaheads take more than %d bits",
+            LOOKAHEAD_BIT_LIMIT);
+        return NULL;
+    }
+    lookaheads_lalr(job->arena, automaton);
+    return table_resolve(job, automaton);
+}
+
+const struct action_table *lr_table_lalr(const struct lr_job *job)
+{
+    struct automaton *automaton = automaton_build(job->arena, job->grammar, job->sets);
+    return automaton ? table_look_ahead(job, automaton) : size_refuse(job, "LR(0)", "");
+}
+
+static const struct action_table *table_ielr(const struct lr_job *job,
+                                             const struct action_table *lalr)
+{
+    struct automaton *automaton = automaton_ielr(job->arena, lalr->automaton);
+    if (!automaton)
+        return size_refuse(job, "IELR(1)",
+                           arena_format(job->arena,
+                                        ", or takes more than %d steps to find; `%%define lr.type "
+                                        "lalr` needs far fewer",
+                                        IELR_WORK_LIMIT));
+    bool is_split = automaton->states.count > lalr->automaton->states.count;
+    return is_split ? table_look_ahead(job, automaton) : lalr;
+}
+
+const struct action_table *lr_table_of_type(const struct lr_job *job,
+                                            const struct action_table *lalr, enum lr_type type)
+{
+    if (type == LR_TYPE_LALR)
+        return lalr;
+    if (type == LR_TYPE_IELR)
+        return table_ielr(job, lalr);
+    struct automaton *canonical = automaton_canonical(job->arena, lalr->automaton);
+    return canonical ? table_resolve(job, canonical)
+                     : size_refuse(job, "LR(1)", "; --method=lalr needs far fewer");
+}
+
+const struct action_table *lr_table_weaker(const struct lr_job *job, enum method method)
+{
+    struct automaton *automaton = automaton_build(job->arena, job->grammar, job->sets);
+    if (method == METHOD_LR0)
+        lookaheads_lr0(job->arena, automaton);
+    else
+        lookaheads_slr(automaton);
+    return table_resolve(job, automaton);
+}
