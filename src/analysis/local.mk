@@ -9,5 +9,7 @@ src_libgenerator_a_SOURCES += \
     src/analysis/llk_table.h \
     src/analysis/phrases.c \
     src/analysis/phrases.h \
+    src/analysis/pool.c \
+    src/analysis/pool.h \
     src/analysis/sets.c \
     src/analysis/sets.h

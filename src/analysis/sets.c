@@ -2,7 +2,7 @@
  * FIRST and FOLLOW by seeding each symbol's set and spreading it along an "includes" graph. */
 #include "analysis/sets.h"
 
-#include "support/graph.h"
+#include "analysis/pool.h"
 
 static void nullable_compute(struct arena *scratch, const struct grammar *grammar, bool *nullable)
 {
@@ -69,64 +69,84 @@ rule_id left_recursion_find(const struct grammar *grammar, const struct sets *se
     return found;
 }
 
-static void first_compute(struct arena *scratch, const struct grammar *grammar,
-                          const struct sets *sets)
+static const set_id *first_compute(struct pool *pool, const struct grammar *grammar,
+                                   const struct sets *sets)
 {
+    set_id *first = ARENA_ARRAY(pool->scratch, set_id, grammar->symbol_count);
     for (symbol_id token = 0; token < grammar->token_count; token++)
-        bitset_add(sets->first[token], token);
-    struct graph corners = sets_corner_graph(scratch, grammar, sets);
-    graph_propagate(&corners, sets->first);
+        first[token] = set_of_token(token);
+    struct graph corners = sets_corner_graph(pool->scratch, grammar, sets);
+    pool_propagate(pool, &corners, first);
+    return first;
 }
 
 /* In `A: x B y`, FOLLOW(B) has FIRST(y), and includes FOLLOW(A) if y is nullable. */
-static void follow_compute(struct arena *scratch, const struct grammar *grammar,
-                           const struct sets *sets)
+static const set_id *follow_compute(struct pool *pool, const struct grammar *grammar,
+                                    const bool *nullable, const set_id *first)
 {
-    struct graph includes = graph_new(scratch, grammar->symbol_count);
-    struct bitset rest_first = bitset_new(scratch, grammar->token_count);
+    struct graph includes = graph_new(pool->scratch, grammar->symbol_count);
+    int_vector *rests = ARENA_ARRAY(pool->scratch, int_vector, grammar->symbol_count);
     for (rule_id id = 0; id < grammar->rule_count; id++) {
         const struct rule *rule = &grammar->rules[id];
         if (rule->is_useless)
             continue;
-        bitset_clear(rest_first);
+        set_id rest_first = SET_EMPTY;
         bool rest_is_nullable = true;
         for (int i = rule->length - 1; i >= 0; i--) {
             symbol_id symbol = rule->rhs[i];
-            bitset_unite(sets->follow[symbol], rest_first);
+            VECTOR_PUSH(pool->scratch, &rests[symbol], rest_first);
             if (rest_is_nullable)
                 graph_add_edge(&includes, symbol, rule->lhs);
-            if (!sets->nullable[symbol]) {
-                bitset_clear(rest_first);
-                rest_is_nullable = false;
-            }
-            bitset_unite(rest_first, sets->first[symbol]);
+            rest_is_nullable &= nullable[symbol];
+            pool_add(pool, first[symbol]);
+            pool_add(pool, nullable[symbol] ? rest_first : SET_EMPTY);
+            rest_first = pool_unite(pool);
         }
     }
-    graph_propagate(&includes, sets->follow);
+    set_id *follow = ARENA_ARRAY(pool->scratch, set_id, grammar->symbol_count);
+    for (symbol_id symbol = 0; symbol < grammar->symbol_count; symbol++) {
+        for (int i = 0; i < rests[symbol].count; i++)
+            pool_add(pool, rests[symbol].items[i]);
+        follow[symbol] = pool_unite(pool);
+    }
+    pool_propagate(pool, &includes, follow);
+    return follow;
 }
 
-static void select_compute(const struct grammar *grammar, const struct sets *sets)
+static const set_id *select_compute(struct pool *pool, const struct grammar *grammar,
+                                    const bool *nullable, const set_id *first, const set_id *follow)
 {
+    set_id *select = ARENA_ARRAY(pool->scratch, set_id, grammar->rule_count);
     for (rule_id id = 0; id < grammar->rule_count; id++) {
         const struct rule *rule = &grammar->rules[id];
-        if (!rule->is_useless && sets_add_first(sets, rule->rhs, rule->length, sets->select[id]))
-            bitset_unite(sets->select[id], sets->follow[rule->lhs]);
+        if (rule->is_useless)
+            continue;
+        bool is_nullable = true;
+        for (int i = 0; is_nullable && i < rule->length; i++) {
+            pool_add(pool, first[rule->rhs[i]]);
+            is_nullable = nullable[rule->rhs[i]];
+        }
+        if (is_nullable)
+            pool_add(pool, follow[rule->lhs]);
+        select[id] = pool_unite(pool);
     }
+    return select;
 }
 
 const struct sets *sets_compute(struct arena *arena, const struct grammar *grammar)
 {
     struct sets *sets = ARENA_NEW(arena, struct sets);
     sets->nullable = ARENA_ARRAY(arena, bool, grammar->symbol_count);
-    sets->first = bitset_array(arena, grammar->symbol_count, grammar->token_count);
-    sets->follow = bitset_array(arena, grammar->symbol_count, grammar->token_count);
-    sets->select = bitset_array(arena, grammar->rule_count, grammar->token_count);
 
     struct arena scratch = {0};
+    struct pool pool = pool_new(arena, &scratch, grammar->token_count);
     nullable_compute(&scratch, grammar, sets->nullable);
-    first_compute(&scratch, grammar, sets);
-    follow_compute(&scratch, grammar, sets);
-    select_compute(grammar, sets);
+    const set_id *first = first_compute(&pool, grammar, sets);
+    const set_id *follow = follow_compute(&pool, grammar, sets->nullable, first);
+    const set_id *select = select_compute(&pool, grammar, sets->nullable, first, follow);
+    sets->first = pool_list(arena, &pool, first, grammar->symbol_count);
+    sets->follow = pool_list(arena, &pool, follow, grammar->symbol_count);
+    sets->select = pool_list(arena, &pool, select, grammar->rule_count);
     arena_free(&scratch);
     return sets;
 }

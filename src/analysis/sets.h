@@ -6,7 +6,7 @@
 #include "support/bitset.h"
 #include "support/graph.h"
 
-/* The sets hold tokens; the end of the input is SYMBOL_END. */
+/* The sets hold tokens; the end of the input is SYMBOL_END. Equal ones share their bits. */
 struct sets {
     bool *nullable;        /* by symbol */
     struct bitset *first;  /* by symbol; a token's is itself */

@@ -165,9 +165,23 @@ static void actions_list(struct resolver *resolver, const struct state *state, s
                               sizeof *row->actions);
 }
 
+static void shifts_list(struct arena *arena, const struct state *state, struct row *row)
+{
+    struct action *actions = ARENA_ARRAY(arena, struct action, state->shift_count);
+    for (int i = 0; i < state->shift_count; i++)
+        actions[i] = (struct action){state->transitions[i].symbol, ACTION_SHIFT,
+                                     state->transitions[i].target};
+    row->actions = actions;
+    row->action_count = state->shift_count;
+}
+
 static void row_resolve(struct resolver *resolver, const struct state *state, struct row *row)
 {
     row->fallback = NO_RULE;
+    if (state->reduction_count == 0) {
+        shifts_list(resolver->arena, state, row);
+        return;
+    }
     if (state->reduction_count == 1 && state->shift_count == 0 &&
         (resolver->policy.default_reductions != DEFAULT_REDUCTIONS_ACCEPTING ||
          state_accepts(state))) {

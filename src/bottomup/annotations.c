@@ -9,8 +9,6 @@
 
 #include "bottomup/actions.h"
 
-#include <limits.h>
-
 enum { AT_CORE, AT_TOKEN, AT_SHIFTS, AT_REDUCTIONS };
 enum { AT_RULE, AT_COUNT, AT_INDICES };
 
@@ -155,7 +153,7 @@ static void sources_add(struct annotator *annotator, item_id item)
         return;
     }
     int number = flow_goto(flow, core, item);
-    annotator->is_always |= bitset_has(flow->always[number], annotator->draft.items[AT_TOKEN]);
+    annotator->is_always |= bitset_has(flow_always(flow, number), annotator->draft.items[AT_TOKEN]);
     BITSET_EACH (k, flow->inherits[number])
         source_add(annotator, k);
 }
@@ -263,12 +261,9 @@ static void item_lookaheads_find(struct annotator *annotator)
         first[id] = count;
         count += cores->states.items[id].kernel_count;
     }
-    annotator->work_left -= (long)count * (cores->grammar->token_count / CHAR_BIT);
-    if (annotator->work_left < 0)
-        return;
-    annotator->item_lookaheads = bitset_array(flow->arena, count, cores->grammar->token_count);
 
     struct arena scratch = {0};
+    set_id *sets = ARENA_ARRAY(&scratch, set_id, count);
     struct graph origins = graph_new(&scratch, count);
     for (state_id id = 0; id < cores->states.count; id++) {
         const struct state *state = &cores->states.items[id];
@@ -284,12 +279,13 @@ static void item_lookaheads_find(struct annotator *annotator)
         }
         for (int i = 0; i < state->transition_count - state->shift_count; i++) {
             int number = state->first_goto + i;
-            bitset_assign(annotator->item_lookaheads[number], flow->always[number]);
+            sets[number] = flow->always[number];
             BITSET_EACH (k, flow->inherits[number])
                 graph_add_edge(&origins, number, first[id] + k);
         }
     }
-    graph_propagate(&origins, annotator->item_lookaheads);
+    pool_propagate(flow->pool, &origins, sets);
+    annotator->item_lookaheads = pool_list(flow->arena, flow->pool, sets, count);
     arena_free(&scratch);
 }
 

@@ -141,8 +141,15 @@ struct automaton *automaton_build(struct arena *arena, const struct grammar *gra
 
 int transition_find(const struct state *state, symbol_id symbol)
 {
-    int low = 0;
-    int high = state->transition_count;
+    int count = state->transition_count;
+    if (count == 0 || symbol < state->transitions[0].symbol ||
+        symbol > state->transitions[count - 1].symbol)
+        return NO_TRANSITION;
+    /* The symbols are distinct, so where few are missing the index is all but known. */
+    int low = count - 1 - (state->transitions[count - 1].symbol - symbol);
+    int high = symbol - state->transitions[0].symbol;
+    low = low > 0 ? low : 0;
+    high = high < count ? high : count - 1;
     while (low < high) {
         int middle = low + (high - low) / 2;
         if (state->transitions[middle].symbol < symbol)
@@ -150,8 +157,7 @@ int transition_find(const struct state *state, symbol_id symbol)
         else
             high = middle;
     }
-    bool found = low < state->transition_count && state->transitions[low].symbol == symbol;
-    return found ? low : NO_TRANSITION;
+    return state->transitions[low].symbol == symbol ? low : NO_TRANSITION;
 }
 
 state_id state_next(const struct state *state, symbol_id symbol)

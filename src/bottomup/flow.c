@@ -8,7 +8,6 @@ struct flow flow_new(struct arena *arena, const struct automaton *cores)
 {
     struct flow flow = {.arena = arena, .cores = cores};
     flow.inherits = ARENA_ARRAY(arena, struct bitset, cores->goto_count);
-    flow.always = gotos_read_sets(arena, cores);
 
     struct graph includes = graph_new(arena, cores->goto_count);
     int number = 0;
@@ -30,7 +29,10 @@ struct flow flow_new(struct arena *arena, const struct automaton *cores)
             }
         }
     }
-    graph_propagate(&includes, flow.always);
+    flow.pool = ARENA_NEW(arena, struct pool);
+    *flow.pool = pool_new(arena, arena, cores->grammar->token_count);
+    flow.always = gotos_read_sets(flow.pool, cores);
+    pool_propagate(flow.pool, &includes, flow.always);
     graph_propagate(&includes, flow.inherits);
     return flow;
 }

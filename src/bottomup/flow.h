@@ -4,17 +4,24 @@
 #ifndef ELAND_BOTTOMUP_FLOW_H
 #define ELAND_BOTTOMUP_FLOW_H
 
+#include "analysis/pool.h"
 #include "bottomup/automaton.h"
 
 struct flow {
     struct arena *arena;
     const struct automaton *cores;
-    struct bitset *always;   /* by goto: what follows it whatever the kernel's lookaheads are */
+    struct pool *pool;
+    set_id *always;          /* by goto: what follows it whatever the kernel's lookaheads are */
     struct bitset *inherits; /* by goto: the kernel items whose lookaheads follow it too */
     int most_kernel_items;
 };
 
 struct flow flow_new(struct arena *arena, const struct automaton *cores);
+
+static inline struct bitset flow_always(const struct flow *flow, int goto_number)
+{
+    return pool_tokens(flow->pool, flow->always[goto_number]);
+}
 
 /* From each state to those that lead to it. */
 struct graph flow_predecessors(const struct flow *flow);

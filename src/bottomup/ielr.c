@@ -67,7 +67,7 @@ static void lookaheads_offer(struct splitter *splitter, state_id from, state_id 
         splitter->work_left -= tokens.word_count;
         if (item_is_fresh(&flow->cores->items[item])) {
             int number = flow_goto(flow, source, item);
-            bitset_unite(tokens, flow->always[number]);
+            bitset_unite(tokens, flow_always(flow, number));
             for (int i = bitset_next(flow->inherits[number], 0); held && i >= 0;
                  i = bitset_next(flow->inherits[number], i + 1)) {
                 bitset_unite(tokens, held[i]);

@@ -3,8 +3,6 @@
  * gotos that it may end in. */
 #include "bottomup/lookaheads.h"
 
-#include "support/graph.h"
-
 void lookaheads_lr0(struct arena *arena, struct automaton *automaton)
 {
     struct bitset used = bitset_new(arena, automaton->grammar->token_count);
@@ -36,47 +34,43 @@ bool item_rest_is_nullable(const struct automaton *automaton, item_id item)
     return true;
 }
 
-struct bitset *gotos_read_sets(struct arena *arena, const struct automaton *automaton)
+set_id *gotos_read_sets(struct pool *pool, const struct automaton *automaton)
 {
     /* What a goto reads depends on its target alone, so the relation is kept between states. */
-    int token_count = automaton->grammar->token_count;
     struct arena scratch = {0};
-    struct bitset *by_state = bitset_array(&scratch, automaton->states.count, token_count);
+    set_id *by_state = ARENA_ARRAY(&scratch, set_id, automaton->states.count);
     struct graph reads = graph_new(&scratch, automaton->states.count);
-    for (state_id id = 0; id < automaton->states.count; id++) {
+    for (state_id id = 1; id < automaton->states.count; id++) {
         const struct state *state = &automaton->states.items[id];
+        if (symbol_is_token(automaton->grammar, state->symbol))
+            continue;
         for (int i = 0; i < state->transition_count; i++) {
             struct transition transition = state->transitions[i];
             if (i < state->shift_count)
-                bitset_add(by_state[id], transition.symbol);
+                pool_add(pool, set_of_token(transition.symbol));
             else if (automaton->sets->nullable[transition.symbol])
                 graph_add_edge(&reads, id, transition.target);
         }
+        by_state[id] = pool_unite(pool);
     }
-    graph_propagate(&reads, by_state);
+    pool_propagate(pool, &reads, by_state);
 
-    struct bitset *by_goto = bitset_array(arena, automaton->goto_count, token_count);
+    set_id *by_goto = ARENA_ARRAY(pool->scratch, set_id, automaton->goto_count);
     int number = 0;
     for (state_id id = 0; id < automaton->states.count; id++) {
         const struct state *state = &automaton->states.items[id];
         for (int i = state->shift_count; i < state->transition_count; i++)
-            bitset_assign(by_goto[number++], by_state[state->transitions[i].target]);
+            by_goto[number++] = by_state[state->transitions[i].target];
     }
     arena_free(&scratch);
     return by_goto;
 }
 
-struct lookback {
-    const struct reduction *reduction;
-    int goto_number;
-};
-
 struct relations {
     const struct automaton *automaton;
     struct graph includes;
-    struct lookback *lookbacks;
-    size_t lookback_count;
-    int *nullable_from; /* by rule: where its nullable tail begins */
+    int_vector **lookbacks; /* by state and reduction: gotos */
+    int *nullable_from;     /* by rule: where its nullable tail begins */
 };
 
 /* Follows the rule from the state that predicts it to the one that reduces it. */
@@ -91,22 +85,11 @@ static void rule_walk(struct relations *relations, const struct state *state, ru
             graph_add_edge(&relations->includes, goto_number(state, symbol), number);
         state = &automaton->states.items[state_next(state, symbol)];
     }
-    const struct reduction *reduction = state->reductions;
-    while (reduction->rule != id)
-        reduction++;
-    relations->lookbacks[relations->lookback_count++] = (struct lookback){reduction, number};
-}
-
-/* There is one for each goto and rule of its nonterminal. */
-static size_t lookbacks_count(const struct automaton *automaton)
-{
-    size_t count = 0;
-    for (state_id id = 0; id < automaton->states.count; id++) {
-        const struct state *state = &automaton->states.items[id];
-        for (int i = state->shift_count; i < state->transition_count; i++)
-            count += (size_t)automaton->grammar->symbols[state->transitions[i].symbol].rules.count;
-    }
-    return count;
+    int index = 0;
+    while (state->reductions[index].rule != id)
+        index++;
+    int_vector *lookbacks = &relations->lookbacks[state - automaton->states.items][index];
+    VECTOR_PUSH(relations->includes.arena, lookbacks, number);
 }
 
 void lookaheads_lalr(struct arena *arena, struct automaton *automaton)
@@ -116,7 +99,7 @@ void lookaheads_lalr(struct arena *arena, struct automaton *automaton)
     struct relations relations = {
         .automaton = automaton,
         .includes = graph_new(&scratch, automaton->goto_count),
-        .lookbacks = ARENA_ARRAY(&scratch, struct lookback, lookbacks_count(automaton)),
+        .lookbacks = ARENA_ARRAY(&scratch, int_vector *, automaton->states.count),
         .nullable_from = ARENA_ARRAY(&scratch, int, grammar->rule_count),
     };
     for (rule_id id = 0; id < grammar->rule_count; id++) {
@@ -125,12 +108,13 @@ void lookaheads_lalr(struct arena *arena, struct automaton *automaton)
             from--;
         relations.nullable_from[id] = from;
     }
+    for (state_id id = 0; id < automaton->states.count; id++)
+        relations.lookbacks[id] =
+            ARENA_ARRAY(&scratch, int_vector, automaton->states.items[id].reduction_count);
 
     int number = 0;
     for (state_id id = 0; id < automaton->states.count; id++) {
         const struct state *state = &automaton->states.items[id];
-        for (int i = 0; i < state->reduction_count; i++)
-            state->reductions[i].lookahead = bitset_new(arena, grammar->token_count);
         for (int i = state->shift_count; i < state->transition_count; i++, number++) {
             const int_vector *rules = &grammar->symbols[state->transitions[i].symbol].rules;
             for (int r = 0; r < rules->count; r++)
@@ -138,11 +122,17 @@ void lookaheads_lalr(struct arena *arena, struct automaton *automaton)
         }
     }
 
-    struct bitset *follow = gotos_read_sets(&scratch, automaton);
-    graph_propagate(&relations.includes, follow);
-    for (size_t i = 0; i < relations.lookback_count; i++) {
-        struct lookback lookback = relations.lookbacks[i];
-        bitset_unite(lookback.reduction->lookahead, follow[lookback.goto_number]);
+    struct pool pool = pool_new(arena, &scratch, grammar->token_count);
+    set_id *follow = gotos_read_sets(&pool, automaton);
+    pool_propagate(&pool, &relations.includes, follow);
+    for (state_id id = 0; id < automaton->states.count; id++) {
+        const struct state *state = &automaton->states.items[id];
+        for (int i = 0; i < state->reduction_count; i++) {
+            const int_vector *gotos = &relations.lookbacks[id][i];
+            for (int g = 0; g < gotos->count; g++)
+                pool_add(&pool, follow[gotos->items[g]]);
+            state->reductions[i].lookahead = pool_tokens(&pool, pool_unite(&pool));
+        }
     }
     arena_free(&scratch);
 }

@@ -1,7 +1,9 @@
-/* Gives each reduction of an automaton its lookahead set, replacing any it had. */
+/* Gives each reduction of an automaton its lookahead set, replacing any it had. Equal sets share
+ * their bits. */
 #ifndef ELAND_BOTTOMUP_LOOKAHEADS_H
 #define ELAND_BOTTOMUP_LOOKAHEADS_H
 
+#include "analysis/pool.h"
 #include "bottomup/automaton.h"
 
 /* Every token that the grammar uses. */
@@ -14,8 +16,9 @@ void lookaheads_slr(struct automaton *automaton);
  * canonical one. */
 void lookaheads_lalr(struct arena *arena, struct automaton *automaton);
 
-/* By goto: the tokens that can be shifted next, after nothing but empty reductions. */
-struct bitset *gotos_read_sets(struct arena *arena, const struct automaton *automaton);
+/* By goto: the tokens that can be shifted next, after nothing but empty reductions. The array
+ * lives in the pool's scratch arena. */
+set_id *gotos_read_sets(struct pool *pool, const struct automaton *automaton);
 
 /* Whether all that stands from the item's dot on can be empty. */
 bool item_rest_is_nullable(const struct automaton *automaton, item_id item);

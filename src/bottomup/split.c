@@ -14,8 +14,16 @@
 /* Unmerging gives up at this many states for each core, plus the allowance. */
 enum { UNMERGED_STATES_PER_CORE = 10, UNMERGED_STATES_ALLOWANCE = 5000 };
 
-/* By core and kernel item: the tokens that tell states apart. */
+/* By core and kernel item: the tokens that tell states apart. Most sets stay empty, and have no
+ * words. */
 typedef struct bitset **relevance;
+
+static bool tokens_add(const struct flow *flow, struct bitset *set, struct bitset tokens)
+{
+    if (!set->words && !bitset_is_empty(tokens))
+        *set = bitset_new(flow->arena, flow->cores->grammar->token_count);
+    return bitset_unite(*set, tokens);
+}
 
 /* Marks the tokens as relevant to the kernel items from which `item`, in the closure of the core,
  * gets its lookahead. Spoils `tokens`, and says whether anything was new. */
@@ -25,12 +33,12 @@ static bool relevance_add(const struct flow *flow, relevance relevant, state_id 
     const struct state *state = &flow->cores->states.items[core];
     int index = kernel_index(state, item);
     if (index >= 0)
-        return bitset_unite(relevant[core][index], tokens);
+        return tokens_add(flow, &relevant[core][index], tokens);
     int number = flow_goto(flow, state, item);
     bool grew = false;
-    bitset_subtract(tokens, flow->always[number]);
+    bitset_subtract(tokens, flow_always(flow, number));
     BITSET_EACH (k, flow->inherits[number])
-        grew |= bitset_unite(relevant[core][k], tokens);
+        grew |= tokens_add(flow, &relevant[core][k], tokens);
     return grew;
 }
 
@@ -59,7 +67,9 @@ static relevance relevance_seed(const struct flow *flow, const struct action_tab
     for (state_id id = 0; id < cores->states.count; id++) {
         const struct state *state = &cores->states.items[id];
         const struct row *row = &lalr->rows[id];
-        relevant[id] = bitset_array(flow->arena, state->kernel_count, grammar->token_count);
+        relevant[id] = ARENA_ARRAY(flow->arena, struct bitset, state->kernel_count);
+        if (row->contests.count == 0)
+            continue;
         bitset_clear(swayed);
         for (int i = 0; i < row->contests.count; i++)
             if (token_is_swayed(grammar, state, row->contests.items[i].token))
@@ -156,7 +166,7 @@ static state_id successor_find(struct splitter *splitter, const int *from_key, s
         bitset_clear(splitter->tokens);
         if (item_is_fresh(&flow->cores->items[item])) {
             int number = flow_goto(flow, from, item);
-            bitset_unite(splitter->tokens, flow->always[number]);
+            bitset_unite(splitter->tokens, flow_always(flow, number));
             BITSET_EACH (source, flow->inherits[number])
                 set_add(splitter, from_key[1 + source]);
         } else {
@@ -223,8 +233,8 @@ struct automaton *automaton_canonical(struct arena *arena, const struct automato
 
 /* Gives back to each reduction those of its LALR lookaheads that are errors in the split state,
  * so that a row differs from LALR's only where valid input is concerned. */
-static void lookaheads_restore(struct arena *scratch, const struct automaton *split,
-                               const struct automaton *cores)
+static void lookaheads_restore(struct arena *arena, struct arena *scratch,
+                               const struct automaton *split, const struct automaton *cores)
 {
     struct bitset valid = bitset_new(scratch, cores->grammar->token_count);
     struct bitset restored = bitset_new(scratch, cores->grammar->token_count);
@@ -238,8 +248,12 @@ static void lookaheads_restore(struct arena *scratch, const struct automaton *sp
         for (int i = 0; i < state->reduction_count; i++) {
             bitset_assign(restored, cores->states.items[state->core].reductions[i].lookahead);
             bitset_subtract(restored, valid);
-            bitset_unite(state->reductions[i].lookahead, restored);
-            bitset_unite(valid, restored); /* to give it twice would make a conflict */
+            if (!bitset_unite(valid, restored)) /* to give it twice would make a conflict */
+                continue;
+            struct bitset *lookahead = &state->reductions[i].lookahead;
+            bitset_unite(restored, *lookahead);
+            *lookahead = bitset_new(arena, cores->grammar->token_count);
+            bitset_assign(*lookahead, restored);
         }
     }
 }
@@ -290,7 +304,7 @@ const struct action_table *actions_unmerge(struct arena *arena, const struct act
     const struct action_table *table = split ? lalr : NULL;
     if (split && split->states.count > cores->states.count) {
         lookaheads_lalr(arena, split);
-        lookaheads_restore(&scratch, split, cores);
+        lookaheads_restore(arena, &scratch, split, cores);
         const struct action_table *unmerged = actions_resolve(arena, split, lalr->policy);
         if (!outcomes_agree(unmerged, lalr))
             table = unmerged;

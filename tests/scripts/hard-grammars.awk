@@ -21,6 +21,8 @@ BEGIN {
         tokens("T")
     if (kind == "subsets")
         tokens("E")
+    if (kind == "levels")
+        lines("%left T#")
     print "%%"
     if (kind == "brackets") {
         # Two families that nest alike, with n kinds of bracket.
@@ -51,7 +53,7 @@ BEGIN {
         print "s: a0 e; e: e '+' e | 'n';"
         lines("a#: a@ a@;")
         print "a" n ":", (kind == "long" ? "'x';" : "%empty;")
-    } else if (kind == "operators") {
+    } else if (kind == "operators" || kind == "levels") {
         print "e: 'n';"
         lines("e: e T# e;")
     } else if (kind == "contexts" || kind == "swayed") {

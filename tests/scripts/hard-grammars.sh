@@ -18,9 +18,9 @@ while IFS='|' read -r kind size method status wanted; do
     ! grep -F '$' stderr || fail "$kind $size, $method: an invented name"
 done <<'END'
 brackets|300|ll|1|not top-down: `a: T[0-9]* a 'x'` and `b: T[0-9]* b 'y'`
-doubling|40|ll|1|not top-down: `a.* and `b.* too many cases
-doubling|2000|ll|1|not top-down: `a.* and `b.* too many cases
-chain|14000|auto|0|using LALR(1), as it has too many nonterminals that begin
+doubling|40|ll|1|not top-down within eland's limit on work.* cases of `a.* and `b
+doubling|2000|ll|1|not top-down within eland's limit on work.* cases of `a.* and `b
+chain|14000|auto|0|using LALR(1), as eland reached its limit on work
 subsets|10|ll|1|not top-down: `a[0-9]: T[0-9] a[0-9]`
 subsets|10|auto|0|using LALR(1), as `a[0-9]: T
 subsets|20|ll|1|LR(0) automaton has more than 200000 states
@@ -32,6 +32,7 @@ empties|40|ll|0|limited search found no input
 long|40|ll|0|limited search found no input
 operators|200|ll|0|add `%left T0 T1 T2
 contexts|30|lr1|1|LR(1) automaton has more than 200000 states.*--method=lalr
-swayed|30|ll|1|not top-down: .*`q: 'x'` on T[0-9]* depend on too many contexts
+swayed|30|ll|1|not top-down: .*`q: 'x'` on T[0-9]* depend on more contexts than eland's limit
+levels|200|auto|0|using LALR(1), as eland reached its limit on work
 swayed|30|auto|0|using LALR(1), as .*`q: 'x'`
 END

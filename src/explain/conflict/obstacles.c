@@ -97,9 +97,6 @@ static void ways_out_note(struct arena *arena, const struct action_table *lalr,
     report_note(diagnostics, source_whole(grammar->source), "%s", text_string(&text));
 }
 
-/* Without rivals, it is the grammar's sheer size that stopped the work. */
-static const char *const too_large = "it has too many nonterminals that begin with one another";
-
 void obstacle_refuse(struct arena *arena, const struct action_table *table,
                      const struct action_table *lalr, const struct obstacle *obstacle,
                      struct diagnostics *diagnostics)
@@ -108,15 +105,22 @@ void obstacle_refuse(struct arena *arena, const struct action_table *table,
     const struct grammar *grammar = automaton->grammar;
     int_vector rivals = rivals_choose(arena, automaton, obstacle);
     if (rivals.count < 2 && obstacle->is_size) {
-        report_error(diagnostics, source_whole(grammar->source), "the grammar is not top-down: %s",
-                     too_large);
+        report_error(diagnostics, source_whole(grammar->source),
+                     "the grammar is not top-down within eland's limit on work");
         ways_out_note(arena, lalr, &rivals, diagnostics);
         return;
     }
-    report_error(diagnostics, item_range(automaton, rivals.items[0]),
-                 "the grammar is not top-down: %s cannot be told apart %s",
-                 rules_list(arena, automaton, &rivals),
-                 obstacle->is_size ? "without too many cases" : "before they nest");
+    struct range range = item_range(automaton, rivals.items[0]);
+    const char *rules = rules_list(arena, automaton, &rivals);
+    if (obstacle->is_size)
+        report_error(diagnostics, range,
+                     "the grammar is not top-down within eland's limit on work, which ran out "
+                     "among the cases of %s",
+                     rules);
+    else
+        report_error(diagnostics, range,
+                     "the grammar is not top-down: %s cannot be told apart before they nest",
+                     rules);
     if (diagnostics->muted)
         return;
     for (int i = 1; i < rivals.count; i++) {
@@ -135,12 +139,12 @@ void obstacle_refuse(struct arena *arena, const struct action_table *table,
 void obstacle_remark(struct arena *arena, const struct automaton *automaton,
                      const struct obstacle *obstacle, struct diagnostics *diagnostics)
 {
-    int_vector rivals = rivals_choose(arena, automaton, obstacle);
-    if (rivals.count < 2 && obstacle->is_size) {
-        report_remark(diagnostics, source_whole(automaton->grammar->source), "using LALR(1), as %s",
-                      too_large);
+    if (obstacle->is_size) {
+        report_remark(diagnostics, source_whole(automaton->grammar->source),
+                      "using LALR(1), as eland reached its limit on work for a top-down parser");
         return;
     }
+    int_vector rivals = rivals_choose(arena, automaton, obstacle);
     if (rivals.count > 2)
         rivals.count = 2;
     report_remark(diagnostics, item_range(automaton, rivals.items[0]),
@@ -172,7 +176,9 @@ void splitting_report(struct arena *arena, const struct action_table *lalr, bool
     struct contest contest = swayed_contest(lalr);
     struct range range = grammar->rules[contest.rule].range;
     const char *reason = arena_format(
-        arena, "choices such as that between %s and `%s` on %s depend on too many contexts",
+        arena,
+        "choices such as that between %s and `%s` on %s depend on more contexts than eland's limit "
+        "on split states allows",
         contest.rival == NO_RULE
             ? "shifting"
             : arena_format(arena, "`%s`", rule_display(arena, grammar, contest.rival, NO_DOT)),
