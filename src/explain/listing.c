@@ -47,7 +47,8 @@ static void note_add(const struct listing *listing, struct note note)
 {
     text_add(listing->text, "    ");
     if (note.range.begin >= 0)
-        text_format(listing->text, "line %d: ", source_line(note.range.source, note.range.begin));
+        text_format(listing->text,
+                    "line %d: ", source_line_name(note.range.source, note.range.begin).line);
     for (const char *at = note.text; *at; at++) {
         text_add_char(listing->text, *at);
         if (*at == '\n')

@@ -70,22 +70,28 @@ static struct text unused_tokens_list(struct arena *arena, const struct grammar 
     return lines;
 }
 
-static struct text rules_list(struct arena *arena, const struct grammar *grammar, int_vector rules)
+static void rule_add(struct text *lines, const struct grammar *grammar, rule_id rule, int number)
+{
+    text_format(lines, "%5d %s\n", number, rule_display(lines->arena, grammar, rule, NO_DOT));
+}
+
+/* They are numbered after the useful ones. */
+static struct text useless_rules_list(struct arena *arena, const struct grammar *whole, int number)
 {
     struct text lines = {.arena = arena};
-    for (int i = 0; i < rules.count; i++)
-        text_format(&lines, "%5d %s\n", rules.items[i],
-                    rule_display(arena, grammar, rules.items[i], NO_DOT));
+    for (rule_id id = 0; id < whole->rule_count; id++)
+        if (whole->rules[id].is_useless)
+            rule_add(&lines, whole, id, number++);
     return lines;
 }
 
-static int_vector useless_rules(struct arena *arena, const struct grammar *grammar)
+static struct text losing_rules_list(struct arena *arena, const struct action_table *table)
 {
-    int_vector rules = {0};
-    for (rule_id id = 0; id < grammar->rule_count; id++)
-        if (grammar->rules[id].is_useless)
-            VECTOR_PUSH(arena, &rules, id);
-    return rules;
+    struct text lines = {.arena = arena};
+    int_vector rules = rules_never_chosen(arena, table);
+    for (int i = 0; i < rules.count; i++)
+        rule_add(&lines, table->automaton->grammar, rules.items[i], rules.items[i]);
+    return lines;
 }
 
 static void state_conflicts_add(struct text *text, int number, struct conflict_counts counts)
@@ -102,14 +108,15 @@ static void state_conflicts_add(struct text *text, int number, struct conflict_c
 void summary_write_as_bison(struct text *text, const struct action_table *table, const int *numbers)
 {
     const struct grammar *grammar = table->automaton->grammar;
+    const struct grammar *whole = grammar->whole ? grammar->whole : grammar;
     struct arena scratch = {0};
     section_add(text, "Nonterminals useless in grammar",
-                useless_nonterminals_list(&scratch, grammar));
-    section_add(text, "Terminals unused in grammar", unused_tokens_list(&scratch, grammar));
+                useless_nonterminals_list(&scratch, whole));
+    section_add(text, "Terminals unused in grammar", unused_tokens_list(&scratch, whole));
     section_add(text, "Rules useless in grammar",
-                rules_list(&scratch, grammar, useless_rules(&scratch, grammar)));
+                useless_rules_list(&scratch, whole, grammar->rule_count));
     section_add(text, "Rules useless in parser due to conflicts",
-                rules_list(&scratch, grammar, rules_never_chosen(&scratch, table)));
+                losing_rules_list(&scratch, table));
     arena_free(&scratch);
 
     if (table->conflicts.shift_reduce + table->conflicts.reduce_reduce > 0)
