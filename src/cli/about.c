@@ -45,16 +45,14 @@ void about_command(struct arena *arena, const struct command *command, FILE *str
 
 /* Build scripts take bison's version from the first line: as its only number, its fourth word or
  * its last. So that line has the level of bison that eland stands in for, and no other number.
- * Some search all lines for "GNU Bison", so no other has those words. */
+ * Some cut the fourth field from each line that has "GNU Bison", which two spaces leave empty. */
 void about_version(FILE *stream, bool as_bison)
 {
     if (as_bison) {
-        fputs(
-            "bison (GNU Bison) 3.8.2\n"
-            "This is eland, a separate program, and not GNU's Bison.\n"
-            "The first line is for builds that look for it. Eland's own release is " PACKAGE_VERSION
-            ".\n",
-            stream);
+        fputs("bison (GNU Bison) 3.8.2\n"
+              "This is eland.  It is not GNU Bison.\n"
+              "The first line is for builds that look for it; see 'eland --version'.\n",
+              stream);
         return;
     }
     fputs("eland (GNU Bison-compatible) 3.8.2\n"

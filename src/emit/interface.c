@@ -92,17 +92,20 @@ static void put_tokens(struct writer *writer, struct api_prefixes prefixes)
     const struct grammar *grammar = writer->grammar;
     put(writer, "#ifndef %sTOKENTYPE\n#define %sTOKENTYPE\nenum %stokentype {\n    %s%sEMPTY = -2",
         prefixes.upper, prefixes.upper, prefixes.lower, prefixes.token, prefixes.upper);
+    /* Scripts read these lines, and expect the comma before the comment. */
+    const char *comment = "";
     for (symbol_id token = 0; token < grammar->token_count; token++) {
         const struct symbol *symbol = &grammar->symbols[token];
         const char *constant = api_token_name(writer->arena, grammar, prefixes, token);
         if (!constant)
             continue;
-        put(writer, ",\n    %s = %d", constant, symbol->code);
-        if (symbol->alias)
-            put(writer, " /* %s */", c_comment(writer->arena, symbol->alias));
+        put(writer, ",%s\n    %s = %d", comment, constant, symbol->code);
+        comment = symbol->alias ? arena_format(writer->arena, " /* %s */",
+                                               c_comment(writer->arena, symbol->alias))
+                                : "";
     }
-    put(writer, "\n};\ntypedef enum %stokentype %stoken_kind_t;\n#endif\n\n", prefixes.lower,
-        prefixes.lower);
+    put(writer, "%s\n};\ntypedef enum %stokentype %stoken_kind_t;\n#endif\n\n", comment,
+        prefixes.lower, prefixes.lower);
 
     /* POSIX wants macros. */
     if (!writer->settings->yacc)

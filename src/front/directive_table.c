@@ -9,7 +9,7 @@
 enum { MOVABLE_EXTENSION = TRAIT_IN_RULES | TRAIT_EXTENSION };
 
 static const struct directive directives[] = {
-    {"%binary", TOKEN_PRECEDENCE, DIRECTIVE_NONASSOC, TRAIT_IN_RULES},
+    {"%binary", TOKEN_PRECEDENCE, DIRECTIVE_NONASSOC, TRAIT_IN_RULES | TRAIT_ARCHAIC},
     {"%code", TOKEN_CODE, DIRECTIVE_SOLE, MOVABLE_EXTENSION},
     {"%debug", TOKEN_FLAG, DIRECTIVE_DEBUG, 0},
     {"%default-prec", TOKEN_DEFAULT_PREC, DIRECTIVE_DEFAULT_PREC, MOVABLE_EXTENSION},
@@ -22,7 +22,8 @@ static const struct directive directives[] = {
     {"%expect", TOKEN_EXPECT, DIRECTIVE_EXPECT, TRAIT_EXTENSION},
     {"%expect-rr", TOKEN_EXPECT, DIRECTIVE_EXPECT_RR, TRAIT_EXTENSION},
     {"%file-prefix", TOKEN_TEXT_SETTING, DIRECTIVE_FILE_PREFIX, TRAIT_EXTENSION | TRAIT_EQUALS},
-    {"%fixed-output-files", TOKEN_FLAG, DIRECTIVE_FIXED_OUTPUT_FILES, TRAIT_OUTDATED},
+    {"%fixed-output-files", TOKEN_FLAG, DIRECTIVE_FIXED_OUTPUT_FILES,
+     TRAIT_OUTDATED | TRAIT_ARCHAIC},
     {"%glr-parser", TOKEN_FRONT_UNDEF, DIRECTIVE_SOLE, TRAIT_GLR},
     {"%header", TOKEN_HEADER, DIRECTIVE_SOLE, TRAIT_EXTENSION},
     {"%initial-action", TOKEN_INITIAL_ACTION, DIRECTIVE_SOLE, TRAIT_EXTENSION},
@@ -49,13 +50,13 @@ static const struct directive directives[] = {
     {"%right", TOKEN_PRECEDENCE, DIRECTIVE_RIGHT, TRAIT_IN_RULES},
     {"%skeleton", TOKEN_TEXT_SETTING, DIRECTIVE_SKELETON, TRAIT_EXTENSION},
     {"%start", TOKEN_START, DIRECTIVE_SOLE, TRAIT_IN_RULES},
-    {"%term", TOKEN_TOKEN, DIRECTIVE_SOLE, TRAIT_IN_RULES},
+    {"%term", TOKEN_TOKEN, DIRECTIVE_SOLE, TRAIT_IN_RULES | TRAIT_ARCHAIC},
     {"%token", TOKEN_TOKEN, DIRECTIVE_SOLE, TRAIT_IN_RULES},
     {"%token-table", TOKEN_FLAG, DIRECTIVE_TOKEN_TABLE, TRAIT_EXTENSION},
     {"%type", TOKEN_TYPE, DIRECTIVE_SOLE, TRAIT_IN_RULES},
     {"%union", TOKEN_UNION, DIRECTIVE_SOLE, TRAIT_IN_RULES},
     {"%verbose", TOKEN_FLAG, DIRECTIVE_VERBOSE, TRAIT_EXTENSION},
-    {"%yacc", TOKEN_FLAG, DIRECTIVE_YACC, 0},
+    {"%yacc", TOKEN_FLAG, DIRECTIVE_YACC, TRAIT_ARCHAIC},
 };
 
 const struct directive *directive_at(int index)
@@ -103,7 +104,7 @@ const struct directive *directive_recognise(struct reader *reader, struct range 
         reader_slip(reader, range, "%s is not supported: eland has no GLR parsers", written);
         return NULL;
     }
-    if (directive->traits & TRAIT_EXTENSION)
+    if (directive->traits & (TRAIT_EXTENSION | (reader->settings->as_bison ? TRAIT_ARCHAIC : 0)))
         reader_note_extension(reader, range, directive->name);
     if (strchr(written, '_') && !(directive->traits & TRAIT_OUTDATED))
         report_warning(reader->diagnostics, WARNING_DEPRECATED, range,

@@ -43,7 +43,8 @@ enum directive_trait {
     TRAIT_IN_RULES = 2,  /* it may stand after the first `%%` */
     TRAIT_EQUALS = 4,    /* an old spelling has `=` after it */
     TRAIT_OUTDATED = 8,  /* it is deprecated however it is spelt, and its effect says so */
-    TRAIT_GLR = 16       /* it is refused */
+    TRAIT_ARCHAIC = 16,  /* -Wyacc warns of it under `as_bison` only */
+    TRAIT_GLR = 32       /* it is refused */
 };
 
 struct directive {

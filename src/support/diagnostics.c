@@ -173,6 +173,15 @@ static void message_write(const struct diagnostics *diagnostics, struct message 
     arena_free(&scratch);
 }
 
+PRINTF_LIKE(2, 3)
+static void limit_note(const struct diagnostics *diagnostics, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    message_write(diagnostics, (struct message){.severity = SEVERITY_NOTE}, format, arguments);
+    va_end(arguments);
+}
+
 /* Counts an error or a warning, and says whether to show it. Each kind has its own limit, so that
  * a flood of warnings hides no error. */
 static bool message_admit(struct diagnostics *diagnostics, enum severity severity)
@@ -180,8 +189,8 @@ static bool message_admit(struct diagnostics *diagnostics, enum severity severit
     int count =
         severity == SEVERITY_ERROR ? ++diagnostics->error_count : ++diagnostics->warning_count;
     if (count == MESSAGE_LIMIT + 1)
-        report_remark(diagnostics, (struct range){0}, "more than %d %ss; the rest are not shown",
-                      MESSAGE_LIMIT, severities[severity].label);
+        limit_note(diagnostics, "more than %d %ss; the rest are not shown", MESSAGE_LIMIT,
+                   severities[severity].label);
     diagnostics->muted = count > MESSAGE_LIMIT;
     return !diagnostics->muted;
 }

@@ -7,8 +7,9 @@ require bison
 
 "$ELAND_BISON" --version >version
 [ "$(sed 1q version)" = 'bison (GNU Bison) 3.8.2' ] || fail "the first line is $(sed 1q version)"
-sed -n 2p version | grep -q 'This is eland.* not GNU' || fail "the second line hides what this is"
-[ "$(grep -c 'GNU Bison' version)" = 1 ] || fail "a search for the version finds several lines"
+sed -n 2p version | grep -q 'eland.* not GNU Bison' || fail "the second line hides what this is"
+[ "$(grep 'GNU Bison' version | cut -d ' ' -f 4)" = 3.8.2 ] || fail "the fourth field is not alone"
+[ "$(grep -c '[0-9]' version)" = 1 ] || fail "a search for a number finds several"
 ln -s "$ELAND" eland-bison
 ln -s "$ELAND_BISON" yacc
 for program in "$ELAND --as-bison" ./eland-bison ./yacc; do
@@ -27,6 +28,7 @@ enter() {
     echo '%token ECHO %% s: ECHO;' | tee g.y g.ll >check
     echo '%require "3.9" %% s: %empty;' >newer.y
     echo '%require "3.8.2.1" %% s: %empty;' >patched.y
+    echo '%term A %% s: A;' >old.y
     echo '%define parse.trace false %% s: %empty;' >quiet.y
 }
 
@@ -50,6 +52,7 @@ both 1 '' -Wnonsense g.y
 both 1 '' -Dnonsense g.y
 both 1 '' missing.y
 both 1 '' -t quiet.y
+both 1 '' -Werror=yacc old.y
 both 63 '' newer.y
 both 63 '' patched.y
 both 0 check.tab.c check
@@ -96,3 +99,12 @@ header p.h YY_CALC_SRC_P_H_INCLUDED sub/p.c -d -M sub=/src '-Dapi.prefix={calc}'
 "$ELAND" -Wnone -d -o p.c g.y
 rm p.h
 compile_c -c p.c
+
+# Scripts that read the header's tokens look for the comma just after the code.
+echo '%token A "a" B %% s: A B;' >g.y
+"$ELAND_BISON" -d g.y
+grep -q '^ *A = 258,' g.tab.h || fail "no comma after a token's code"
+
+# The note that cuts a flood of messages short is the one that stands alone.
+awk 'BEGIN { printf "%%%% s: {"; while (n++ < 101) print "$ "; print "};" }' >g.y
+"$ELAND_BISON" g.y 2>&1 | grep -q 'more than 100 warnings' || fail "warnings vanish in silence"
