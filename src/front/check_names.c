@@ -66,6 +66,7 @@ static void interface_add(struct name_table *table)
         {arena_format(arena, "%s%s", prefixes.token, prefixes.upper), "YYEMPTY", true},
     };
 
+    name_add(table, "eland_parse", "a function of the runtime", table->range);
     for (int i = 0; i < COUNT_OF(names); i++)
         if (names[i].applies)
             name_add(table, arena_format(arena, "%s%s", names[i].prefix, names[i].usual + 2),
@@ -107,6 +108,22 @@ static void kinds_add(struct name_table *table)
         kind_add(table, built_in[i], table->range);
 }
 
+/* Under `api.value.type union`. A dot keeps these apart from the other names. */
+static void members_add(struct name_table *table)
+{
+    struct arena *arena = table->reader->arena;
+    const struct grammar *grammar = table->reader->grammar;
+
+    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
+        const struct symbol *symbol = &grammar->symbols[id];
+        const char *prefix = symbol_is_token(grammar, id) ? table->prefixes.token : "";
+
+        if (symbol->tag && symbol->identifier)
+            name_add(table, arena_format(arena, ".%s%s", prefix, symbol->identifier),
+                     arena_format(arena, "the member for %s", symbol->identifier), symbol->range);
+    }
+}
+
 void names_check(struct reader *reader)
 {
     static const char *const variables[] = {"api.token.prefix", "api.symbol.prefix", "api.prefix"};
@@ -129,4 +146,6 @@ void names_check(struct reader *reader)
     interface_add(&table);
     tokens_add(&table);
     kinds_add(&table);
+    if (reader->settings->value_type == VALUE_TYPE_UNION)
+        members_add(&table);
 }
