@@ -1,7 +1,8 @@
 /* The eland runtime: what every generated parser shares.
  *
- * A parser describes itself in an eland_language: tables, and hooks for all that depends on the
- * author's types and code. The runtime drives it: stacks, the lookahead, errors and recovery.
+ * A parser describes itself by the tables of an eland_language, and keeps each parse in an
+ * eland_parser. All of the author's code runs in yyparse, or in what that calls. The runtime runs
+ * none: it says what was expected, takes the stack apart after an error, and searches for repairs.
  *
  * This text is compiled into libeland, and is also copied into parsers, after the author's macros.
  * That is why every name in it starts with eland, ELAND or yy. For the library's sake the layouts
@@ -9,18 +10,19 @@
 #ifndef ELAND_H
 #define ELAND_H
 
+#ifndef ELAND_EMBEDDED
 #include <stddef.h>
 
-#ifndef ELAND_API
 #ifdef __cplusplus
 #define ELAND_API extern "C"
 #else
 #define ELAND_API extern
 #endif
-#endif
 
-/* The version of the tables and hooks. A library runs parsers of its own format or an older one. */
-#define ELAND_FORMAT 1
+/* A library runs parsers of its own format or an older one. In format 1 the library drove the
+ * parse, and reached the author's code through hooks. */
+#define ELAND_FORMAT 2
+#endif
 
 /* An embedded runtime uses a narrower type when the tables allow. */
 #ifndef ELAND_INDEX
@@ -31,13 +33,14 @@ typedef ELAND_INDEX eland_index;
 /* Symbols are numbered with the tokens first. ELAND_EMPTY is also the code for "no lookahead". */
 enum { ELAND_EMPTY = -2, ELAND_END = 0, ELAND_ERROR_TOKEN = 1, ELAND_UNDEFINED = 2 };
 
-/* What eland_parse returns, unless an action returns something else. */
+/* What yyparse returns, unless an action returns something else. */
 enum { ELAND_ACCEPTED = 0, ELAND_REJECTED = 1, ELAND_EXHAUSTED = 2, ELAND_WANTS_TOKEN = 4 };
 
-/* How an action ends. Any other number is the operand of the author's `return`. */
+/* How an action ends, if it is a function. Any other number is the operand of the author's
+ * `return`. */
 enum {
     ELAND_GO_ON = -2000000000,
-    ELAND_NEW_LOOKAHEAD, /* go on, but the action changed yychar */
+    ELAND_NEW_LOOKAHEAD, /* go on, but the action has changed the parser's state */
     ELAND_DO_ACCEPT,
     ELAND_DO_ABORT,
     ELAND_DO_ERROR,
@@ -51,7 +54,7 @@ enum eland_operation {
     ELAND_REDUCE,        /* by rule `operand` */
     ELAND_POP,           /* `operand` values, for a rule that does nothing else */
     ELAND_CALL,          /* step `operand` */
-    ELAND_CALL_COMPILED, /* the same, by its C function if there is room */
+    ELAND_CALL_COMPILED, /* the same, by its compiled code if there is room */
     ELAND_RETURN,
     ELAND_ACCEPT,
     ELAND_FAIL,
@@ -60,7 +63,7 @@ enum eland_operation {
 
 /* A bottom-up state is a step too: ELAND_ACCEPT, ELAND_FAIL, ELAND_BRANCH with a move as `next`, or
  * a reduction by rule `operand`. The operation of that is ELAND_REDUCTION, plus twice the rule's
- * length, plus 1 if it does more than pop. It leads to what row `extra` has under the uncovered
+ * length, plus 1 if it does more than pop. It leads to what row `detail` has under the uncovered
  * state, or else to `next`. */
 enum { ELAND_REDUCTION = 16 };
 
@@ -89,20 +92,22 @@ typedef struct eland_frame {
 
 enum { ELAND_ASK_CALLER = 1 };
 
+enum { ELAND_TRACKS_READS = 1 }; /* an option: exact lists of expected tokens are wanted */
+
+#ifndef ELAND_EMBEDDED
+/* Format 1 has more options, and hooks that take these. */
 enum eland_option {
-    ELAND_TRACKS_READS = 1,    /* eland_expected will be called */
     ELAND_CHECKS_AHEAD = 2,    /* reduce nothing on a token that cannot be taken */
     ELAND_DISCARDS_VALUES = 4, /* the yydiscard hook does something */
     ELAND_TRACES = 8,          /* so does yytrace */
     ELAND_HAS_FUNCTIONS = 16   /* and yycompiled */
 };
-
 enum eland_event { ELAND_SAW_TOKEN, ELAND_SHIFTED, ELAND_WILL_REDUCE, ELAND_REDUCED };
 enum eland_reason { ELAND_DROPPED, ELAND_POPPED, ELAND_LEFT_OVER };
+enum { ELAND_AT_LOOKAHEAD = -1 }; /* in place of an index into the stack */
+enum { ELAND_TOO_NEW = 3 };
 
-/* In place of an index into the stack. */
-enum { ELAND_AT_LOOKAHEAD = -1 };
-
+#endif
 typedef struct eland_parser eland_parser;
 
 /* An edit of the input: a token's symbol to insert it, or one of these for the next token. */
@@ -116,23 +121,37 @@ typedef struct eland_repair {
     int yytokens[ELAND_REPAIR_LENGTH]; /* the input's token at each */
 } eland_repair;
 
-/* What a parser that repairs its input adds. The first hook makes the lookahead wait with the
- * tokens after it, and the parser's yyread hands them out again. */
+/* What a parser that repairs its input adds. The refused token waits with those after it. */
 typedef struct eland_mender {
     const unsigned char *yyhas_value; /* by token: an action could not do with a made-up one */
-    /* Gives the symbol of the waiting token at the position, reading as far as that. Returns
-     * ELAND_GO_ON, ELAND_WANTS_TOKEN or ELAND_EXHAUSTED. */
+    /* Gives the symbol of the waiting token at the position. Returns ELAND_GO_ON, or else
+     * ELAND_WANTS_TOKEN or ELAND_EXHAUSTED if it cannot be had. */
     int (*yylook_ahead)(eland_parser *, int, int *);
-    /* Applies so many edits to the waiting tokens. Returns 0 if memory runs out. */
+#ifndef ELAND_EMBEDDED
+    /* Format 1. Applies so many edits to the waiting tokens. Returns 0 if memory runs out. */
     int (*yyedit)(eland_parser *, const int *, int);
-    /* Reports the first waiting token as a syntax error. Returns 0, or ELAND_EXHAUSTED. */
+    /* Format 1. Reports the first waiting token as a syntax error. Returns 0, or ELAND_EXHAUSTED.
+     */
     int (*yyreport)(eland_parser *);
+#endif
 } eland_mender;
 
-enum eland_phase { ELAND_PARSING, ELAND_SEARCHING, ELAND_SKIPPING };
+/* What a repair needs the parser to do, before it can go on. */
+enum eland_need {
+    ELAND_NEEDS_NOTHING, /* it is over, and parsing goes on */
+    ELAND_NEEDS_TOKEN,   /* read one more, to wait with the others */
+    ELAND_NEEDS_REPORT,  /* of the first waiting token, as a syntax error */
+    ELAND_NEEDS_DISCARD, /* destroy the values on the stack */
+    ELAND_NEEDS_EDIT,    /* apply `yyrepair` to the waiting tokens */
+    ELAND_NEEDS_CALLS,   /* grow that stack */
+    ELAND_NEEDS_VALUES,
+    ELAND_NEEDS_END /* it is over, and the input is rejected */
+};
 
-/* With rich messages, frames and states name a mark in place of a symbol. A symbol's own number is
- * a mark that says nothing more. */
+enum eland_phase { ELAND_PARSING, ELAND_REPAIRING };
+
+/* Where messages need it, frames and states name a mark in place of a symbol. A symbol's own number
+ * is a mark that says nothing more. */
 typedef struct eland_mark {
     eland_index yysymbol;
     eland_index yyconstruct; /* the nonterminal that the value is part of, or 0 */
@@ -162,9 +181,11 @@ typedef struct eland_language {
     int yylargest_code;
     int yyundefined_code;
     int yystart;
-    int yycall_margin;     /* more than the longest run of calls with no other step between */
-    int yyfunction_values; /* how much room the compiled functions need on either stack */
+    int yycall_margin; /* more than the longest run of calls with no other step between */
+#ifndef ELAND_EMBEDDED
+    int yyfunction_values; /* format 1: how much room the compiled functions need on either stack */
     int yyfunction_calls;
+#endif
     const eland_index *yysymbols; /* by token code */
     const eland_index *yylengths; /* by rule */
     const eland_step *yysteps;
@@ -172,6 +193,9 @@ typedef struct eland_language {
     /* Null if nothing looks at the stack after an error. */
     const eland_frame *yyframes; /* top-down */
     const eland_index *yytops;   /* bottom-up: by state, the symbol on top */
+
+#ifndef ELAND_EMBEDDED
+    /* The hooks of format 1. */
 
     /* Sets the lookahead. Returns 0 if a push parser has to wait for it. */
     int (*yyread)(eland_parser *);
@@ -199,37 +223,44 @@ typedef struct eland_language {
     /* Where an ELAND_PEEK step leads, or 0 if a push parser has to wait. */
     int (*yypeek)(eland_parser *, int);
 
+#endif
     const eland_mender *yymender; /* null unless errors are repaired */
+#ifndef ELAND_EMBEDDED
 
     const void *yyreserved[8];
+#endif
 } eland_language;
-
-enum { ELAND_TOO_NEW = 3 };
-
-struct eland_method;
 
 /* The state of one parse. */
 struct eland_parser {
     /* The generated code sets these before it begins. */
     const eland_language *yylanguage;
     int *yylookahead;
-    int *yyerror_count;
+#ifndef ELAND_EMBEDDED
+    int *yyerror_count; /* format 1 */
+#endif
     ptrdiff_t yycapacity; /* of the value stack, where index 0 is never used */
-    ptrdiff_t yydepth_limit;
+#ifndef ELAND_EMBEDDED
+    ptrdiff_t yydepth_limit; /* format 1 */
+#endif
     /* Top-down, the calls in progress; bottom-up, the states. There is room for `yycall_capacity`,
      * and with ELAND_TRACKS_READS for as many again. */
     eland_index *yycalls;
     ptrdiff_t yycall_capacity;
 
-    const struct eland_method *yymethod;
+#ifndef ELAND_EMBEDDED
+    const struct eland_method *yymethod; /* left as it was by a library that is too old */
+#endif
     ptrdiff_t yytop;
     eland_index *yycall;       /* the first free place */
     eland_index *yycall_limit; /* from here on, only the margin is left */
     int yystep;
-    int yyframe;
+    int yyframe;   /* while the stack is taken apart */
     int yyoutcome; /* of the last action */
     int yyquiet;   /* how many tokens to take before errors are reported again */
-    int yyowns_calls;
+#ifndef ELAND_EMBEDDED
+    int yyowns_calls; /* format 1 */
+#endif
 
     /* Where the parser was when it first looked at the lookahead. The calls that it had then are
      * still in place below `yyintact`; the others are in the second half of `yycalls`. */
@@ -243,23 +274,16 @@ struct eland_parser {
     int yyhas_advanced; /* a new token has been read since the last repair */
     eland_repair yyrepair;
     void *yysearch; /* for the repair at hand, which may have to wait for tokens; or null */
+#ifndef ELAND_EMBEDDED
 
     void *yyreserved[7];
+#endif
 };
 
+#ifndef ELAND_EMBEDDED
 /* Readies a parser for new input. */
-#ifndef ELAND_WITHOUT_TOPDOWN
 ELAND_API void eland_begin_topdown(eland_parser *yyp);
-#endif
-#ifndef ELAND_WITHOUT_BOTTOMUP
 ELAND_API void eland_begin_bottomup(eland_parser *yyp);
-#endif
-
-/* Parses to the end, or until a push parser needs a token and ELAND_WANTS_TOKEN comes back. */
-ELAND_API int eland_parse(eland_parser *yyp);
-
-/* Releases what the runtime allocated. The values are the generated code's to release. */
-ELAND_API void eland_end(eland_parser *yyp);
 
 /* The lookahead's symbol, or ELAND_EMPTY. */
 ELAND_API int eland_lookahead(const eland_parser *yyp);
@@ -274,4 +298,30 @@ ELAND_API void eland_message(const eland_parser *yyp, const eland_wording *yywor
 /* Sets aside the calls from `yycall` up to `yyintact`, which are about to be overwritten. */
 ELAND_API void eland_keep_calls(eland_parser *yyp, const eland_index *yycall);
 
+/* Copies the calls to a larger stack, which the parser then uses. */
+ELAND_API void eland_move_calls(eland_parser *yyp, eland_index *yynew, ptrdiff_t yycapacity);
+
+/* Starts to take the stack apart, and pops `yyspared` values. The language must have frames or
+ * tops. */
+ELAND_API void eland_unwind(eland_parser *yyp, int yyspared);
+
+/* After eland_unwind: the symbol or mark of the value at `yytop`; taking that off; and going to
+ * the step after `error`, which returns 0 if that cannot be taken on top of the stack. */
+ELAND_API int eland_top(const eland_parser *yyp);
+ELAND_API void eland_pop(eland_parser *yyp);
+ELAND_API int eland_take_error(eland_parser *yyp);
+
+/* To repair a syntax error, the parser gives so many bytes to eland_repair_begin, and then does
+ * what eland_repair_next says until that is over. It then releases `yysearch`, and sets it null. */
+ELAND_API size_t eland_repair_size(const eland_parser *yyp);
+ELAND_API void eland_repair_begin(eland_parser *yyp, void *yymemory);
+ELAND_API enum eland_need eland_repair_next(eland_parser *yyp);
+
+/* Format 1. Parses to the end, or until a push parser needs a token: ELAND_WANTS_TOKEN. */
+ELAND_API int eland_parse(eland_parser *yyp);
+
+/* Format 1. Releases what the runtime allocated; the values are the generated code's to release. */
+ELAND_API void eland_end(eland_parser *yyp);
+
+#endif
 #endif

@@ -4,12 +4,13 @@
 
 /* NOLINTBEGIN(bugprone-suspicious-include) */
 #include "bottomup.c"
+#include "core.c"
+#include "format1/drivers.c"
+#include "format1/parse.c"
 #include "message.c"
-#include "parse.c"
 #include "repair.c"
 #include "rich.c"
 #include "search.c"
-#include "stacks.c"
 #include "topdown.c"
 #include "trial.c"
 /* NOLINTEND(bugprone-suspicious-include) */

@@ -3,9 +3,8 @@
 runtime_embedded = \
     runtime/eland.h \
     runtime/steps.h \
-    runtime/driver.h \
-    runtime/stacks.c \
-    runtime/parse.c \
+    runtime/core.h \
+    runtime/core.c \
     runtime/message.c \
     runtime/rich.c \
     runtime/trial.h \
@@ -18,24 +17,37 @@ runtime_embedded = \
 
 runtime_skeleton = \
     runtime/skeleton/basics.h \
+    runtime/skeleton/body/bottomup.h \
+    runtime/skeleton/body/end.h \
+    runtime/skeleton/body/enter.h \
+    runtime/skeleton/body/errors.h \
+    runtime/skeleton/body/grow.h \
+    runtime/skeleton/body/reduce.h \
+    runtime/skeleton/body/repair.h \
+    runtime/skeleton/body/tokens.h \
+    runtime/skeleton/body/topdown.h \
+    runtime/skeleton/casts.h \
+    runtime/skeleton/compiled.h \
+    runtime/skeleton/functions.h \
+    runtime/skeleton/parser.h \
+    runtime/skeleton/push.h \
+    runtime/skeleton/queue.h \
+    runtime/skeleton/reductions.h \
+    runtime/skeleton/reporting.h \
+    runtime/skeleton/sections.h \
     runtime/skeleton/state.h \
     runtime/skeleton/storage.h \
-    runtime/skeleton/tracing.h \
-    runtime/skeleton/reporting.h \
-    runtime/skeleton/queue.h \
-    runtime/skeleton/mending.h \
-    runtime/skeleton/hooks.h \
-    runtime/skeleton/reduce.h \
-    runtime/skeleton/compiled.h \
-    runtime/skeleton/entry.h
+    runtime/skeleton/symbols.h \
+    runtime/skeleton/yyparse.h
 
 lib_LTLIBRARIES = runtime/libeland.la
 include_HEADERS = runtime/eland.h
 dist_man3_MANS = man/libeland.3
 runtime_libeland_la_SOURCES = runtime/library.c runtime/library.h \
     runtime/default_main.c runtime/default_yyerror.c
-runtime_libeland_la_LDFLAGS = -version-info 0:0:0 \
+runtime_libeland_la_LDFLAGS = -version-info 1:0:1 \
     -export-symbols $(top_srcdir)/runtime/libeland.exports
 EXTRA_runtime_libeland_la_DEPENDENCIES = runtime/libeland.exports
 
 EXTRA_DIST += $(runtime_embedded) $(runtime_skeleton) runtime/libeland.exports
+EXTRA_DIST += runtime/format1/drivers.c runtime/format1/drivers.h runtime/format1/parse.c

@@ -1,18 +1,8 @@
-/* What the parser expected, and the message that says so. */
-#include "driver.h"
+/* The message for a syntax error, where it is rich or tells of a repair. */
+#include "core.h"
 
 /* A longer list would not help the reader, so none is given. */
 enum { ELAND_MOST_LISTED = 4 };
-
-ELAND_API int eland_expected(const eland_parser *yyp, int yyfrom)
-{
-    if (ELAND_IS_TOO_NEW(yyp))
-        return -1;
-    for (; yyfrom < ELAND_LANGUAGE(yyp)->yytoken_count; yyfrom++)
-        if (yyfrom != ELAND_ERROR_TOKEN && yyp->yymethod->yyexpects(yyp, yyfrom))
-            return yyfrom;
-    return -1;
-}
 
 ELAND_PRIVATE void eland_say(eland_sentence *yys, const char *yywords)
 {

@@ -1,5 +1,5 @@
-/* Recovery by repair. The search says which tokens to insert and delete; this file reports that,
- * edits the waiting tokens, and decides whether actions can go on.
+/* Recovery by repair. The search says which tokens to insert and delete; this file has the parser
+ * report that and edit its waiting tokens, and decides whether actions can go on.
  *
  * They can if no value is made up, and the reductions already made on the refused token are the
  * ones that the repaired input calls for. Otherwise the parser goes mute: it destroys its values
@@ -9,12 +9,6 @@
 /* When there is no repair: how many enclosing rules are asked whether they can use the next tokens,
  * and how many of those. A few fit by chance, and another error would follow. */
 enum { ELAND_MOST_RETREATS = 128, ELAND_RESUMING_TOKENS = 8 };
-
-static void eland_mute(eland_parser *yyp)
-{
-    eland_discard_stack(yyp, ELAND_POPPED, 0);
-    yyp->yyis_mute = 1;
-}
 
 /* The first token of the repaired input. */
 static int eland_repair_first(eland_search *yysearch, const eland_repair *yyrepair)
@@ -86,115 +80,128 @@ static int eland_resumes(eland_search *yysearch, eland_trial *yytrial)
 }
 
 /* Drops tokens until the rule at hand, or one around it, can use the next few. */
-static int eland_skip(eland_search *yysearch)
+static enum eland_need eland_skip(eland_search *yysearch)
 {
-    eland_parser *const yyp = yysearch->yyparser;
-    const int yydeletion = ELAND_DELETE;
-    eland_trial yystart = eland_trial_begin(&yysearch->yycells);
-    for (;;) {
-        eland_trial yytrial = yystart;
-        if (eland_resumes(yysearch, &yytrial)) {
-            yyp->yyphase = ELAND_PARSING;
-            return eland_trial_adopt(yyp, &yysearch->yycells, yytrial) ? (int)ELAND_GO_ON
-                                                                       : (int)ELAND_EXHAUSTED;
-        }
-        if (eland_search_token(yysearch, 0) == ELAND_END || yysearch->yystatus != ELAND_GO_ON)
-            return yysearch->yystatus == ELAND_GO_ON ? (int)ELAND_REJECTED : yysearch->yystatus;
-        if (!ELAND_LANGUAGE(yyp)->yymender->yyedit(yyp, &yydeletion, 1))
-            return ELAND_EXHAUSTED;
-        if (yysearch->yycells.yycapacity - yysearch->yycells.yycount < ELAND_SPARE_CELLS / 2)
-            yystart = eland_trial_begin(&yysearch->yycells);
+    eland_repair *const yyrepair = &yysearch->yyparser->yyrepair;
+    yyrepair->yycount = 0;
+    if (yysearch->yycells.yycapacity - yysearch->yycells.yycount < ELAND_SPARE_CELLS / 2)
+        yysearch->yystart = eland_trial_begin(&yysearch->yycells);
+    yysearch->yyresumed = yysearch->yystart;
+    if (eland_resumes(yysearch, &yysearch->yyresumed)) {
+        yysearch->yyis_settled = 1;
+        yysearch->yystage = ELAND_ADOPTING;
+        return ELAND_NEEDS_NOTHING;
     }
+    if (eland_search_token(yysearch, 0) == ELAND_END)
+        return ELAND_NEEDS_END;
+    if (yysearch->yystatus != ELAND_GO_ON)
+        return ELAND_NEEDS_TOKEN;
+    yyrepair->yyedits[yyrepair->yycount++] = ELAND_DELETE;
+    return ELAND_NEEDS_EDIT;
 }
 
-static int eland_repair_report(eland_search *yysearch)
+static enum eland_need eland_find(eland_search *yysearch)
 {
     eland_parser *const yyp = yysearch->yyparser;
     eland_repair *const yyrepair = &yyp->yyrepair;
+    const int yyrefused = eland_search_token(yysearch, 0);
     int yyposition = 0;
     int yyi;
+    eland_search_run(yysearch, yyrepair);
+    if (yysearch->yystatus != ELAND_GO_ON)
+        return ELAND_NEEDS_TOKEN;
     for (yyi = 0; yyi < yyrepair->yycount; yyi++) {
         yyrepair->yytokens[yyi] = eland_search_token(yysearch, yyposition);
         yyposition += yyrepair->yyedits[yyi] < 0;
     }
+    /* Actions that drop tokens could undo a repair again and again. */
+    yysearch->yyis_stuck = !yyp->yyhas_advanced;
+    yyp->yyhas_advanced = 0;
+    yysearch->yystage = ELAND_DECIDING;
     /* The scanner has spoken for its own errors. */
-    if (eland_search_token(yysearch, 0) == ELAND_ERROR_TOKEN)
-        return 0;
-    ++*yyp->yyerror_count;
-    return ELAND_LANGUAGE(yyp)->yymender->yyreport(yyp);
+    return yysearch->yyis_stuck || yyrefused == ELAND_ERROR_TOKEN ? ELAND_NEEDS_NOTHING
+                                                                  : ELAND_NEEDS_REPORT;
 }
 
-static int eland_mend(eland_search *yysearch)
+static enum eland_need eland_decide(eland_search *yysearch)
+{
+    const eland_parser *const yyp = yysearch->yyparser;
+    yysearch->yyis_settled = yyp->yyrepair.yycount > 0;
+    yysearch->yystage = ELAND_ADOPTING;
+    if (yysearch->yyis_settled && !yysearch->yyis_stuck && !yyp->yyis_mute &&
+        !eland_makes_up_value(yyp) && eland_catch_up(yysearch, &yysearch->yyresumed))
+        return ELAND_NEEDS_NOTHING;
+    yysearch->yyresumed = yysearch->yystart;
+    yysearch->yystage = ELAND_MUTING;
+    return yyp->yyis_mute ? ELAND_NEEDS_NOTHING : ELAND_NEEDS_DISCARD;
+}
+
+static enum eland_need eland_adopt(eland_search *yysearch)
 {
     eland_parser *const yyp = yysearch->yyparser;
-    const eland_mender *const yymender = ELAND_LANGUAGE(yyp)->yymender;
-    eland_repair *const yyrepair = &yyp->yyrepair;
-    eland_trial yyresumed;
-    int yyis_stuck;
-    if (yyp->yyphase == ELAND_SKIPPING)
-        return eland_skip(yysearch);
-
-    eland_search_token(yysearch, 0);
-    eland_search_run(yysearch, yyrepair);
-    if (yysearch->yystatus != ELAND_GO_ON)
-        return yysearch->yystatus;
-    /* Actions that drop tokens could undo a repair again and again. */
-    yyis_stuck = !yyp->yyhas_advanced;
-    yyp->yyhas_advanced = 0;
-    if (!yyis_stuck && eland_repair_report(yysearch) == ELAND_EXHAUSTED)
-        return ELAND_EXHAUSTED;
-
-    if (yyrepair->yycount == 0 || yyis_stuck || yyp->yyis_mute || eland_makes_up_value(yyp) ||
-        !eland_catch_up(yysearch, &yyresumed)) {
-        eland_mute(yyp);
-        yyresumed = yysearch->yystart;
+    const enum eland_need yyneed = eland_trial_adopt(yyp, &yysearch->yycells, yysearch->yyresumed);
+    if (yyneed != ELAND_NEEDS_NOTHING)
+        return yyneed;
+    if (yysearch->yyis_settled) {
+        yysearch->yystage = ELAND_ENDING;
+        return yyp->yyrepair.yycount > 0 ? ELAND_NEEDS_EDIT : ELAND_NEEDS_NOTHING;
     }
-    if (!eland_trial_adopt(yyp, &yysearch->yycells, yyresumed))
-        return ELAND_EXHAUSTED;
-    if (yyrepair->yycount == 0) {
-        yyp->yyphase = ELAND_SKIPPING;
-        return eland_skip(yysearch);
-    }
-    yyp->yyphase = ELAND_PARSING;
-    return yymender->yyedit(yyp, yyrepair->yyedits, yyrepair->yycount) ? (int)ELAND_GO_ON
-                                                                       : (int)ELAND_EXHAUSTED;
+    yysearch->yystage = ELAND_SKIPPING;
+    yysearch->yystart = eland_trial_begin(&yysearch->yycells);
+    return ELAND_NEEDS_NOTHING;
 }
 
-/* Returns null if memory runs out. */
-static eland_search *eland_search_new(eland_parser *yyp)
+static size_t eland_cells_wanted(const eland_parser *yyp)
 {
-    const size_t yycells = 2 * (size_t)yyp->yycall_capacity + ELAND_SPARE_CELLS;
-    eland_search *const yysearch = (eland_search *)ELAND_HOOK(yyp, allocate)(
-        yyp, sizeof(eland_search) + yycells * sizeof(eland_cell));
-    if (!yysearch)
-        return NULL;
+    return 2 * (size_t)yyp->yycall_capacity + ELAND_SPARE_CELLS;
+}
+
+ELAND_API size_t eland_repair_size(const eland_parser *yyp)
+{
+    return sizeof(eland_search) + eland_cells_wanted(yyp) * sizeof(eland_cell);
+}
+
+ELAND_API void eland_repair_begin(eland_parser *yyp, void *yymemory)
+{
+    eland_search *const yysearch = (eland_search *)yymemory;
     yysearch->yyparser = yyp;
+    yysearch->yystage = ELAND_FINDING;
     yysearch->yyis_racing = 0;
     yysearch->yycells.yyparser = yyp;
     yysearch->yycells.yyall = (eland_cell *)(void *)(yysearch + 1);
-    yysearch->yycells.yycapacity = (int)yycells;
-    return yysearch;
+    yysearch->yycells.yycapacity = (int)eland_cells_wanted(yyp);
+    yyp->yysearch = yysearch;
+    yyp->yyphase = ELAND_REPAIRING;
 }
 
-ELAND_PRIVATE int eland_repair_error(eland_parser *yyp)
+ELAND_API enum eland_need eland_repair_next(eland_parser *yyp)
 {
-    eland_search *yysearch;
-    int yyresult;
-    if (yyp->yyphase == ELAND_PARSING) {
-        yyp->yysearch = eland_search_new(yyp);
-        if (!yyp->yysearch)
-            return ELAND_EXHAUSTED;
-        /* A step may fail without having looked at a token. */
-        eland_note_read(yyp, (size_t)yyp->yystep, yyp->yycall);
-        yyp->yyphase = ELAND_SEARCHING;
-    }
-    yysearch = (eland_search *)yyp->yysearch;
+    eland_search *const yysearch = (eland_search *)yyp->yysearch;
+    enum eland_need yyneed = ELAND_NEEDS_NOTHING;
     yysearch->yystatus = ELAND_GO_ON;
-    yyresult = eland_mend(yysearch);
-    yyp->yyrepair.yycount = 0;
-    if (yyresult != ELAND_WANTS_TOKEN) {
-        yyp->yysearch = NULL;
-        ELAND_HOOK(yyp, release)(yyp, yysearch);
+    while (yyneed == ELAND_NEEDS_NOTHING && yyp->yyphase == ELAND_REPAIRING) {
+        switch (yysearch->yystage) {
+        case ELAND_FINDING:
+            yyneed = eland_find(yysearch);
+            break;
+        case ELAND_DECIDING:
+            yyneed = eland_decide(yysearch);
+            break;
+        case ELAND_MUTING:
+            yyp->yyis_mute = 1;
+            yysearch->yystage = ELAND_ADOPTING;
+            break;
+        case ELAND_ADOPTING:
+            yyneed = eland_adopt(yysearch);
+            break;
+        case ELAND_SKIPPING:
+            yyneed = eland_skip(yysearch);
+            break;
+        default:
+            yyp->yyrepair.yycount = 0;
+            yyp->yyphase = ELAND_PARSING;
+            break;
+        }
     }
-    return yyresult;
+    return yyneed;
 }

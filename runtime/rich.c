@@ -1,6 +1,6 @@
 /* Rich messages: what was being parsed, what was expected in the author's own words, and which
  * bracket is still open. They are read off the marks on the stack; see eland_wording. */
-#include "driver.h"
+#include "core.h"
 
 enum { ELAND_MOST_NAMED = 5 };
 
@@ -82,7 +82,7 @@ static void eland_takers_find(const eland_parser *yyp, int *yytakers)
     int yytoken;
     for (yytoken = 0; yytoken < ELAND_LANGUAGE(yyp)->yytoken_count; yytoken++)
         yytakers[yytoken] =
-            yytoken == ELAND_ERROR_TOKEN ? 0 : yyp->yymethod->yyexpects(yyp, yytoken);
+            yytoken == ELAND_ERROR_TOKEN ? 0 : ELAND_METHOD(yyp, expects)(yyp, yytoken);
 }
 
 /* Whether the token moves on a rule that has been begun, rather than making something longer. */
@@ -164,9 +164,8 @@ ELAND_PRIVATE void eland_say_construct(const eland_parser *yyp, const eland_word
                                        eland_sentence *yys)
 {
     eland_parser yywalk = *yyp;
-    for (yyp->yymethod->yyunwind(&yywalk); yywalk.yytop > 0; yyp->yymethod->yypop(&yywalk)) {
-        const eland_index yyconstruct =
-            yyw->yymarks[yyp->yymethod->yytop_symbol(&yywalk)].yyconstruct;
+    for (eland_unwind(&yywalk, 0); yywalk.yytop > 0; eland_pop(&yywalk)) {
+        const eland_index yyconstruct = yyw->yymarks[eland_top(&yywalk)].yyconstruct;
         if (yyconstruct) {
             eland_say(yys, " in ");
             eland_say(yys, yyw->yyname((int)yyconstruct));
@@ -195,8 +194,8 @@ static ptrdiff_t eland_open_bracket(const eland_parser *yyp, const eland_wording
 {
     eland_parser yywalk = *yyp;
     int yyclosed = 0;
-    for (yyp->yymethod->yyunwind(&yywalk); yywalk.yytop > 0; yyp->yymethod->yypop(&yywalk)) {
-        const int yysymbol = (int)yyw->yymarks[yyp->yymethod->yytop_symbol(&yywalk)].yysymbol;
+    for (eland_unwind(&yywalk, 0); yywalk.yytop > 0; eland_pop(&yywalk)) {
+        const int yysymbol = (int)yyw->yymarks[eland_top(&yywalk)].yysymbol;
         if (yysymbol >= ELAND_LANGUAGE(yyp)->yytoken_count || !yyw->yyclosers[yysymbol])
             continue;
         yyclosed += (int)yyw->yyclosers[yysymbol] == yysymbol ? 1 : -1;
@@ -227,7 +226,7 @@ ELAND_PRIVATE void eland_say_bracket(const eland_parser *yyp, const eland_wordin
     for (yyi = 0; yyi < yyrepair->yycount; yyi++)
         yyis_due |= yyrepair->yyedits[yyi] == yycloser;
     if (yyrepair->yycount == 0)
-        yyis_due = yytoken == ELAND_END || yyp->yymethod->yyexpects(yyp, yycloser);
+        yyis_due = yytoken == ELAND_END || ELAND_METHOD(yyp, expects)(yyp, yycloser);
     if (!yyis_due)
         return;
     eland_say(yys, "; the ");

@@ -139,6 +139,8 @@ static void eland_attempts_edit(eland_search *yysearch, int yyfirst, long yywork
     for (yyafter_insertion = 0; yyafter_insertion <= 1; yyafter_insertion++) {
         for (yyat = yyfirst; yyat < yyend && yysearch->yycells.yywork < yywork_limit; yyat++) {
             const eland_attempt *const yyattempt = &yysearch->yyattempts[yyat];
+            if (yysearch->yystatus != ELAND_GO_ON)
+                return;
             if ((yyattempt->yyedit >= 0) != yyafter_insertion ||
                 !eland_attempt_is_open(yysearch, yyattempt))
                 continue;

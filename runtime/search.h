@@ -17,8 +17,22 @@ typedef struct eland_attempt {
     int yychain;    /* the next in its bucket */
 } eland_attempt;
 
+/* What a repair does next. */
+enum eland_stage {
+    ELAND_FINDING,
+    ELAND_DECIDING, /* whether actions can go on */
+    ELAND_MUTING,
+    ELAND_ADOPTING,
+    ELAND_SKIPPING,
+    ELAND_ENDING
+};
+
 typedef struct eland_search {
     eland_parser *yyparser;
+    enum eland_stage yystage;
+    int yyis_stuck;        /* no new token has been read since the last repair */
+    int yyis_settled;      /* parsing goes on once `yyresumed` is adopted */
+    eland_trial yyresumed; /* the state that the parser is to have */
     /* ELAND_GO_ON, until a token cannot be had: then ELAND_WANTS_TOKEN or ELAND_EXHAUSTED. */
     int yystatus;
     eland_trial yystart; /* the parser as it first saw the refused token */

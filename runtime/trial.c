@@ -187,23 +187,22 @@ static ptrdiff_t eland_frames_count(const eland_language *yyl, size_t yystep)
     return yycount;
 }
 
-ELAND_PRIVATE int eland_trial_adopt(eland_parser *yyp, const eland_cells *yycells,
-                                    eland_trial yytrial)
+ELAND_PRIVATE enum eland_need eland_trial_adopt(eland_parser *yyp, const eland_cells *yycells,
+                                                eland_trial yytrial)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     ptrdiff_t yydepth = yycells->yyall[yytrial.yystack].yydepth;
     ptrdiff_t yytop = yydepth;
     size_t yyat = (size_t)yytrial.yystep;
     const eland_index *yycall;
-    while (yydepth + yyl->yycall_margin >= yyp->yycall_capacity)
-        if (!eland_grow_calls(yyp))
-            return 0;
+    if (yydepth + yyl->yycall_margin >= yyp->yycall_capacity)
+        return ELAND_NEEDS_CALLS;
     yyp->yycall = yyp->yyread_call = yyp->yyintact = yyp->yycalls + yydepth;
     yyp->yystep = yyp->yyread_step = yytrial.yystep;
     for (; yytrial.yystack; yytrial.yystack = yycells->yyall[yytrial.yystack].yybelow)
         yyp->yycalls[--yydepth] = (eland_index)yycells->yyall[yytrial.yystack].yyentry;
     if (!yyp->yyis_mute)
-        return 1;
+        return ELAND_NEEDS_NOTHING;
 
     if (eland_is_top_down(yyl)) {
         /* There is a frame for each value, and one for the bottom of the stack. */
@@ -213,9 +212,8 @@ ELAND_PRIVATE int eland_trial_adopt(eland_parser *yyp, const eland_cells *yycell
         for (yycall = yyp->yycalls; yycall < yyp->yycall; yycall++)
             yytop += eland_frames_count(yyl, *yycall);
     }
-    while (yytop >= yyp->yycapacity)
-        if (!eland_grow_values(yyp))
-            return 0;
+    if (yytop >= yyp->yycapacity)
+        return ELAND_NEEDS_VALUES;
     yyp->yytop = yytop;
-    return 1;
+    return ELAND_NEEDS_NOTHING;
 }

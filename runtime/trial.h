@@ -5,7 +5,7 @@
 #ifndef ELAND_TRIAL_H
 #define ELAND_TRIAL_H
 
-#include "driver.h"
+#include "core.h"
 
 enum { ELAND_SPARE_CELLS = 16384, ELAND_CELL_BUCKETS = 2048 };
 
@@ -62,8 +62,8 @@ ELAND_PRIVATE int eland_trial_retreat(const eland_cells *yycells, eland_trial *y
 ELAND_PRIVATE int eland_trial_restart(const eland_cells *yycells, eland_trial *yytrial);
 
 /* Puts the parser in the trial's state. Unless the parser is mute, that must be one which its
- * values fit. Returns 0 if memory runs out. */
-ELAND_PRIVATE int eland_trial_adopt(eland_parser *yyp, const eland_cells *yycells,
-                                    eland_trial yytrial);
+ * values fit. If it needs a larger stack, it says so, and is called again. */
+ELAND_PRIVATE enum eland_need eland_trial_adopt(eland_parser *yyp, const eland_cells *yycells,
+                                                eland_trial yytrial);
 
 #endif

@@ -16,6 +16,7 @@ include src/workbench/show/local.mk
 include src/workbench/run/local.mk
 include src/workbench/rewrite/local.mk
 include src/workbench/report/local.mk
+include src/plan/local.mk
 include src/emit/local.mk
 include src/pipeline/local.mk
 include src/cli/local.mk

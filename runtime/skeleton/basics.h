@@ -1,18 +1,15 @@
 /* Defaults for what the author may define, and small helpers. */
 
-#include <stddef.h>
-/* Projects ask these of their own code, and what follows has to be both C and C++. */
-#if defined __GNUC__
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wcast-qual"
-#pragma GCC diagnostic ignored "-Wswitch-enum"
-#ifdef __cplusplus
-#pragma GCC diagnostic ignored "-Wold-style-cast"
-#pragma GCC diagnostic ignored "-Wzero-as-null-pointer-constant"
+/* No header is included that need not be, as its names may be the author's tokens. */
+#if defined __SIZE_TYPE__ && defined __PTRDIFF_TYPE__
+typedef __SIZE_TYPE__ yye_size;
+typedef __PTRDIFF_TYPE__ yye_count;
 #else
-#pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
+#include <stddef.h>
+typedef size_t yye_size;
+typedef ptrdiff_t yye_count;
 #endif
-#endif
+#define YYE_MOST_BYTES (~YY_CAST(yye_size, 0) / 2)
 
 #ifndef YYINITDEPTH
 #define YYINITDEPTH 200
@@ -21,12 +18,14 @@
 #define YYMAXDEPTH 10000
 #endif
 
-/* In C without <stdlib.h>, whose other names may be the author's tokens. */
+#if defined YYFREE || defined YYSTACK_FREE || defined free
+#define YYE_FREE_IS_OWN
+#endif
 #if (!defined YYMALLOC || !defined YYFREE) && !defined EXIT_SUCCESS
 #if defined __cplusplus || defined malloc || defined free
 #include <stdlib.h>
 #else
-void *malloc(size_t);
+void *malloc(yye_size);
 void free(void *);
 #endif
 #endif
@@ -37,77 +36,114 @@ void free(void *);
 #define YYFREE free
 #endif
 
-#ifndef YY_
-#define YY_(yymessage) yymessage
+#if !YYE_WITH_PUSH
+#if defined YYSTACK_USE_ALLOCA && !defined YYSTACK_ALLOC
+#if YYSTACK_USE_ALLOCA && defined __GNUC__
+#define YYSTACK_ALLOC __builtin_alloca
+#elif YYSTACK_USE_ALLOCA
+#define YYSTACK_ALLOC alloca
 #endif
-#ifndef YY_USE
-#define YY_USE(yyexpression) ((void)(yyexpression))
 #endif
-#ifndef YY_NULLPTR
-#define YY_NULLPTR NULL
 #endif
-#ifndef YY_ASSERT
-#define YY_ASSERT(yycondition) ((void)(0 && (yycondition)))
+#ifdef YYSTACK_ALLOC
+#ifndef YYSTACK_FREE
+#define YYSTACK_FREE(yye_block) ((void)0)
 #endif
-#ifndef YYSIZE_T
-#define YYSIZE_T size_t
+#ifndef YYSTACK_ALLOC_MAXIMUM
+#define YYSTACK_ALLOC_MAXIMUM 4032 /* for a message: a page, less a little */
 #endif
-#ifndef YYPTRDIFF_T
-#define YYPTRDIFF_T ptrdiff_t
-#endif
-#ifndef YY_CAST
-#define YY_CAST(yytype, yyexpression) ((yytype)(yyexpression))
+#else
+#define YYSTACK_ALLOC YYMALLOC
+#define YYSTACK_FREE YYFREE
 #endif
 
+#if !defined YY_ && defined YYENABLE_NLS && defined ENABLE_NLS
+#if YYENABLE_NLS && ENABLE_NLS
+#include <libintl.h>
+#define YY_(yye_text) dgettext("bison-runtime", yye_text)
+#endif
+#endif
+#ifndef YY_
+#define YY_(yye_text) yye_text
+#endif
+#ifndef YY_USE
+#define YY_USE(yye_operand) ((void)(yye_operand))
+#endif
+#ifndef YY_ASSERT
+#define YY_ASSERT(yye_condition) ((void)(0 && (yye_condition)))
+#endif
+#ifndef YYSIZE_T
+#define YYSIZE_T yye_size
+#endif
+#ifndef YYPTRDIFF_T
+#define YYPTRDIFF_T yye_count
+#endif
+#define YYSIZEOF(yye_operand) YY_CAST(YYPTRDIFF_T, sizeof(yye_operand))
+#ifndef YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN
+#define YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN
+#define YY_IGNORE_MAYBE_UNINITIALIZED_END
+#endif
+typedef signed char yytype_int8;
+typedef unsigned char yytype_uint8;
+typedef short yytype_int16;
+typedef unsigned short yytype_uint16;
+
 #if defined __GNUC__
+#define YYE_INLINE __inline__
 #define YYE_UNUSED __attribute__((__unused__))
 #define YYE_NOINLINE __attribute__((__noinline__))
 #define YYE_COLD __attribute__((__cold__, __noinline__, __unused__))
-#define YYE_RARE(yycondition) __builtin_expect(!!(yycondition), 0)
+#define YYE_RARE(yye_condition) __builtin_expect(!!(yye_condition), 0)
 #else
+#define YYE_INLINE inline
 #define YYE_UNUSED
 #define YYE_NOINLINE
 #define YYE_COLD
-#define YYE_RARE(yycondition) (yycondition)
+#define YYE_RARE(yye_condition) (yye_condition)
 #endif
 #ifndef YY_ATTRIBUTE_UNUSED
 #define YY_ATTRIBUTE_UNUSED YYE_UNUSED
 #endif
 
-#if defined __cplusplus && __cplusplus >= 201103L
-#define YYE_MOVE(yytype, yyobject) static_cast<yytype &&>(yyobject)
-#else
-#define YYE_MOVE(yytype, yyobject) (yyobject)
-#endif
+/* For a label that only the author's code may use. */
+#define YYE_OFFER(yye_label)                                                                       \
+    if ((0))                                                                                       \
+    goto yye_label
 
-/* The type that a parameter of the type really has: an array is a pointer. */
-#if defined __GNUC__ && !defined __cplusplus
-#define YYE_AS_PASSED(yytype) __typeof__(((void)0, *(yytype *)0))
+#define YYE_INDEX(yye_number) YY_CAST(eland_index, yye_number)
+#define YYE_INT(yye_number) YY_CAST(int, yye_number)
+#define YYE_KIND(yye_number) YY_CAST(yysymbol_kind_t, yye_number)
+
+#if defined __cplusplus && __cplusplus >= 201103L
+#define YYE_MOVE(yye_type, yye_object) static_cast<yye_type &&>(yye_object)
 #else
-#define YYE_AS_PASSED(yytype) yytype
+#define YYE_MOVE(yye_type, yye_object) (yye_object)
 #endif
 
 /* YYSTYPE may be a macro such as `Node *`, which does not mix with `const` or a second name. */
 typedef YYSTYPE yye_value;
+
 #if YYE_WITH_LOCATIONS
 typedef YYLTYPE yye_location;
+#define YYE_WHERE(yye_argument) , yye_argument
+#define YYE_LOCATED(yye_statement) yye_statement
 
 #ifndef YYRHSLOC
-#define YYRHSLOC(yyrhs, yyk) ((yyrhs)[yyk])
+#define YYRHSLOC(yye_rhs, yye_k) ((yye_rhs)[yye_k])
 #endif
 
 /* From the start of the first symbol to the end of the last; with none, the end of the one before.
  */
 #ifndef YYLLOC_DEFAULT
 #define YYE_PLAIN_LOCATIONS 1
-#define YYLLOC_DEFAULT(yyresult, yyrhs, yycount)                                                   \
+#define YYLLOC_DEFAULT(yye_to, yye_rhs, yye_n)                                                     \
     do {                                                                                           \
-        (yyresult).first_line =                                                                    \
-            (yycount) ? YYRHSLOC(yyrhs, 1).first_line : YYRHSLOC(yyrhs, 0).last_line;              \
-        (yyresult).first_column =                                                                  \
-            (yycount) ? YYRHSLOC(yyrhs, 1).first_column : YYRHSLOC(yyrhs, 0).last_column;          \
-        (yyresult).last_line = YYRHSLOC(yyrhs, yycount).last_line;                                 \
-        (yyresult).last_column = YYRHSLOC(yyrhs, yycount).last_column;                             \
+        (yye_to).first_line =                                                                      \
+            (yye_n) ? YYRHSLOC(yye_rhs, 1).first_line : YYRHSLOC(yye_rhs, 0).last_line;            \
+        (yye_to).first_column =                                                                    \
+            (yye_n) ? YYRHSLOC(yye_rhs, 1).first_column : YYRHSLOC(yye_rhs, 0).last_column;        \
+        (yye_to).last_line = YYRHSLOC(yye_rhs, yye_n).last_line;                                   \
+        (yye_to).last_column = YYRHSLOC(yye_rhs, yye_n).last_column;                               \
     } while (0)
 #else
 #define YYE_PLAIN_LOCATIONS 0
@@ -117,5 +153,18 @@ typedef YYLTYPE yye_location;
 #define YYE_FIRST_LOCATION = {1, 1, 1, 1}
 #else
 #define YYE_FIRST_LOCATION
+#endif
+#else
+#define YYE_WHERE(yye_argument)
+#define YYE_LOCATED(yye_statement) ((void)0)
+#define YYE_PLAIN_LOCATIONS 1
+#endif
+
+/* Without optimisation even `$$ = $1;` is run, for a debugger and gcov to see. */
+#ifndef YYELAND_OPTIMIZE
+#if defined __GNUC__ && !defined __OPTIMIZE__
+#define YYELAND_OPTIMIZE 0
+#else
+#define YYELAND_OPTIMIZE 1
 #endif
 #endif

@@ -1,125 +1,188 @@
-/* The tokens that an LL(k) decision has read past the lookahead. They wait in yyqueue[1] to
- * yyqueue[yyqueued], each with its value and location. The scanner still writes to yylval and
- * yylloc, so while it runs the lookahead waits in yyqueue[0].
+/* The tokens that an LL(k) decision or a repair has read past the lookahead. Each waits with its
+ * value and location. While the scanner runs, the lookahead waits too, in front of the others.
  *
- * A token that fits no rule is not reported when it is read. The decision takes a rule that fits
- * the tokens before it, and the error is found when the token has become the lookahead. */
+ * Under LL(k), a token that fits no rule is not reported when it is read. The decision takes a rule
+ * that fits the tokens before it, and the error is found when the token has become the lookahead.
+ */
 
-static int yye_read(eland_parser *yycore);
-static void yye_discard(eland_parser *yycore, enum eland_reason yyreason, int yysymbol,
-                        ptrdiff_t yyindex);
-
-static void yye_token_save(yye_state *yyself, int yyplace)
+static YYE_INLINE yye_waiting *yye_queued(const yye_state *yye_self, int yye_position)
 {
-    struct yye_token *const yytoken = &yyself->yyqueue[yyplace];
-    yytoken->yycode = yychar;
-    yytoken->yyrefuser = 0;
-    yytoken->yyvalue = yylval;
-#if YYE_WITH_LOCATIONS
-    yytoken->yylocation = yylloc;
+    const int yye_capacity = yye_self->yye_queue_capacity;
+    return &yye_self->yye_queue[(yye_self->yye_queue_first + yye_position + yye_capacity) &
+                                (yye_capacity - 1)];
+}
+
+static YYE_INLINE void yye_queue_advance(yye_state *yye_self, int yye_n)
+{
+    yye_self->yye_queue_first = YYE_INT(yye_queued(yye_self, yye_n) - yye_self->yye_queue);
+    yye_self->yye_queue_length -= yye_n;
+}
+
+enum yye_end { YYE_FRONT, YYE_BACK };
+
+static void yye_enqueue(yye_state *yye_self, enum yye_end yye_to, int yye_code,
+                        yye_value *yye_lval YYE_WHERE(yye_location *yye_lloc))
+{
+    yye_waiting *const yye_new =
+        yye_queued(yye_self, yye_to == YYE_FRONT ? -1 : yye_self->yye_queue_length++);
+    if (yye_to == YYE_FRONT)
+        yye_queue_advance(yye_self, -1);
+    yye_new->yye_code = yye_code < 0 ? 0 : yye_code;
+    yye_new->yye_lval = *yye_lval;
+    YYE_LOCATED(yye_new->yye_lloc = *yye_lloc);
+#if YYE_WITH_PEEKS
+    yye_new->yye_refuser = 0;
+#else
+    yye_new->yye_is_new = yye_to == YYE_BACK && yye_code > 0;
+    yye_new->yye_is_inserted = yye_to == YYE_FRONT && yye_self->yye_holds_inserted;
 #endif
 }
 
-static void yye_token_load(yye_state *yyself, int yyplace)
+/* Gives the code, value and location of the token at the position. */
+static int yye_recall(const yye_state *yye_self, int yye_position,
+                      yye_value *yye_lval YYE_WHERE(yye_location *yye_lloc))
 {
-    const struct yye_token *const yytoken = &yyself->yyqueue[yyplace];
-    yychar = yytoken->yycode;
-    yylval = yytoken->yyvalue;
-#if YYE_WITH_LOCATIONS
-    yylloc = yytoken->yylocation;
-#endif
+    const yye_waiting *const yye_old = yye_queued(yye_self, yye_position);
+    *yye_lval = yye_old->yye_lval;
+    YYE_LOCATED(*yye_lloc = yye_old->yye_lloc);
+    return yye_old->yye_code;
 }
 
-/* Makes the first token that waits the lookahead, and returns its code. */
-static int yye_dequeue(yye_state *yyself)
+/* The same for the first, which then waits no longer. */
+static int yye_dequeue(yye_state *yye_self, yye_value *yye_lval YYE_WHERE(yye_location *yye_lloc))
 {
-    int yyi;
-    yye_token_load(yyself, 1);
+    const int yye_code = yye_recall(yye_self, 0, yye_lval YYE_WHERE(yye_lloc));
+#if YYE_WITH_REPAIR
+    yye_self->yye_holds_inserted = yye_queued(yye_self, 0)->yye_is_inserted;
+#elif YYE_WITH_TRACKED_READS
     /* The decision that refused it knows what all of its rules expected. */
-    if (yyself->yyqueue[1].yyrefuser)
-        yyself->yycore.yyread_step = yyself->yyqueue[1].yyrefuser;
-    for (yyi = 2; yyi <= yyself->yyqueued && yyi < YYE_LOOKAHEAD; yyi++)
-        yyself->yyqueue[yyi - 1] = YYE_MOVE(struct yye_token, yyself->yyqueue[yyi]);
-    yyself->yyqueued--;
-    return yychar;
-}
-
-/* Reads one more token. Returns 0 if a push parser has to wait for it; it then holds no lookahead
- * until it gets here again. */
-static int yye_enqueue(yye_state *yyself)
-{
-    const int yycount = yyself->yyqueued;
-    int yyis_read;
-    if (yychar != ELAND_EMPTY)
-        yye_token_save(yyself, 0);
-    /* The scanner finds the value and location as it left them, and the queue stays out of it. */
-    if (yycount > 0)
-        yye_token_load(yyself, yycount);
-    yychar = ELAND_EMPTY;
-    yyself->yyqueued = 0;
-    yyis_read = yye_read(&yyself->yycore);
-    yyself->yyqueued = yycount + yyis_read;
-    if (!yyis_read)
-        return 0;
-    if (yychar < 0)
-        yychar = 0;
-#if YYE_DEBUG
-    if (yydebug)
-        yye_trace_at(yyself, "Further ahead is", (int)YYTRANSLATE(yychar), ELAND_AT_LOOKAHEAD);
+    if (yye_queued(yye_self, 0)->yye_refuser)
+        yye_self->yye_core.yyread_step = yye_queued(yye_self, 0)->yye_refuser;
 #endif
-    yye_token_save(yyself, yycount + 1);
-    yye_token_load(yyself, 0);
-    return 1;
+    yye_queue_advance(yye_self, 1);
+    return yye_code;
 }
 
-/* The code of the token so far past the lookahead, or ELAND_EMPTY if the parser has to wait. A
- * decision looks at the tokens in order, so at most this one is missing. */
-static inline int yye_code_ahead(yye_state *yyself, int yydistance)
+#define YYE_ENQUEUE(yye_to)                                                                        \
+    (yye_enqueue(yye_self, yye_to, yychar, &yylval YYE_WHERE(&yylloc)), yychar = ELAND_EMPTY)
+#define YYE_DEQUEUE() yye_dequeue(yye_self, &yylval YYE_WHERE(&yylloc))
+
+/* However a parse ends, this is done, as the author has no way to reach these tokens. */
+static void yye_discard_queue(yye_state *yye_self,
+                              yye_value *yye_lval YYE_WHERE(yye_location *yye_lloc)
+                                  YYE_MORE_FORMALS)
 {
-    if (yyself->yyqueued < yydistance && !yye_enqueue(yyself))
-        return ELAND_EMPTY;
-    return yyself->yyqueue[yydistance].yycode;
+    while (yye_self->yye_queue_length > 0) {
+        const int yye_code = yye_dequeue(yye_self, yye_lval YYE_WHERE(yye_lloc));
+#if YYE_WITH_REPAIR
+        if (yye_self->yye_holds_inserted)
+            continue;
+#endif
+        yydestruct("Cleanup: discarding lookahead",
+                   YYTRANSLATE(yye_code == YYE_ERROR_CODE ? YYERRCODE : yye_code),
+                   yye_lval YYE_WHERE(yye_lloc) YYE_MORE_ACTUALS);
+    }
 }
+#define YYE_DISCARD_QUEUE() yye_discard_queue(yye_self, &yylval YYE_WHERE(&yylloc) YYE_MORE_ACTUALS)
 
+#if defined __cplusplus && __cplusplus >= 201103L
+namespace
+{
+template <typename yye_function> struct yye_finally {
+    yye_function yye_run;
+    ~yye_finally()
+    {
+        yye_run();
+    }
+};
+} // namespace
+#endif
+
+/* The scanner is to find yylval and yylloc as it left them. */
+#define YYE_RECALL_LAST()                                                                          \
+    (yye_self->yye_queue_length > 0                                                                \
+         ? (void)yye_recall(yye_self, yye_self->yye_queue_length - 1, &yylval YYE_WHERE(&yylloc))  \
+         : (void)0)
+
+#if YYE_WITH_PEEKS
 /* The first decision to refuse a token has the most rules still open. */
-static inline void yye_refuse(yye_state *yyself, int yydistance, int yystep)
+static YYE_INLINE void yye_refuse(const yye_state *yye_self, int yye_distance, int yye_step)
 {
-    if (!yyself->yyqueue[yydistance].yyrefuser)
-        yyself->yyqueue[yydistance].yyrefuser = yystep;
+    if (!yye_queued(yye_self, yye_distance - 1)->yye_refuser)
+        yye_queued(yye_self, yye_distance - 1)->yye_refuser = yye_step;
 }
 
-/* After `error` the tokens that wait may fit after all. */
-static void yye_forget_refusals(yye_state *yyself)
+/* Where an ELAND_PEEK step leads, or 0 if its token has yet to be read. */
+static int yye_peek(const yye_state *yye_self, int yye_step)
 {
-    int yyi;
-    for (yyi = 1; yyi < YYE_LOOKAHEAD; yyi++)
-        yyself->yyqueue[yyi].yyrefuser = 0;
-}
-
-static int yye_peek(eland_parser *yycore, int yystep)
-{
-    yye_state *const yyself = YYE_STATE(yycore);
-    const eland_slot *const yyrow = yye_slots + yye_steps[yystep].yyoperand;
-    const int yydistance = (int)yyrow[ELAND_ERROR_TOKEN].yyvalue;
-    const int yycode = yye_code_ahead(yyself, yydistance);
-    const int yytoken = (int)YYTRANSLATE(yycode);
-    if (yycode == ELAND_EMPTY) {
-        yycore->yyread_step = yystep;
+    const eland_slot *const yye_row = yye_slots + yye_steps[yye_step].yyoperand;
+    const int yye_distance = YYE_INT(yye_row[ELAND_ERROR_TOKEN].yyvalue);
+    int yye_token;
+    if (yye_self->yye_queue_length < yye_distance)
         return 0;
-    }
-    if (yytoken != ELAND_ERROR_TOKEN && (int)yyrow[yytoken].yykey == yytoken)
-        return (int)yyrow[yytoken].yyvalue / 2;
-    yye_refuse(yyself, yydistance, yystep);
-    return (int)yye_steps[yystep].yynext;
+    yye_token = YYTRANSLATE(yye_queued(yye_self, yye_distance - 1)->yye_code);
+    if (yye_token != ELAND_ERROR_TOKEN && YYE_INT(yye_row[yye_token].yykey) == yye_token)
+        return YYE_INT(yye_row[yye_token].yyvalue) / 2;
+    yye_refuse(yye_self, yye_distance, yye_step);
+    return YYE_INT(yye_steps[yye_step].yynext);
+}
+#else
+static int yye_look_ahead(eland_parser *yye_core, int yye_position, int *yye_symbol)
+{
+    const yye_state *const yye_self = YY_REINTERPRET_CAST(yye_state *, yye_core);
+    const int yye_length = yye_self->yye_queue_length;
+    if (yye_position < yye_length)
+        *yye_symbol = YYTRANSLATE(yye_queued(yye_self, yye_position)->yye_code);
+    /* The scanner is not asked again once it has said that the input ends. */
+    else if (yye_length > 0 && yye_queued(yye_self, yye_length - 1)->yye_code == 0)
+        *yye_symbol = ELAND_END;
+    else
+        return ELAND_WANTS_TOKEN;
+    return ELAND_GO_ON;
 }
 
-/* At the end of a parse, however it ends: the author has no way to reach these tokens. */
-static void yye_discard_queue(yye_state *yyself)
+/* Moves the tokens to a larger ring, and returns the old one. */
+static YYE_COLD yye_waiting *yye_move_queue(yye_state *yye_self, void *yye_block, int yye_capacity)
 {
-    while (yyself->yyqueued > 0) {
-        const int yycode = yye_dequeue(yyself);
-        const int yytoken =
-            yycode == YYE_ERROR_CODE ? (int)ELAND_UNDEFINED : (int)YYTRANSLATE(yycode);
-        yye_discard(&yyself->yycore, ELAND_LEFT_OVER, yytoken, ELAND_AT_LOOKAHEAD);
-    }
+    yye_waiting *const yye_old = yye_self->yye_queue;
+    yye_waiting *const yye_new = YY_CAST(yye_waiting *, yye_block);
+    int yye_i;
+    yye_construct(yye_new, yye_capacity);
+    for (yye_i = 0; yye_i < yye_self->yye_queue_length; yye_i++)
+        yye_new[yye_i] = YYE_MOVE(yye_waiting, *yye_queued(yye_self, yye_i));
+    yye_destruct(yye_old, yye_self->yye_queue_capacity);
+    yye_self->yye_queue = yye_new;
+    yye_self->yye_queue_first = 0;
+    yye_self->yye_queue_capacity = yye_capacity;
+    return yye_old;
 }
+
+/* Applies the repair, whose deleted tokens have been destroyed. An inserted token has a zeroed
+ * value, and the location of the token that it stands before. */
+static YYE_COLD void yye_edit(yye_state *yye_self)
+{
+    const eland_repair *const yye_repair = &yye_self->yye_core.yyrepair;
+    int yye_from = 0;
+    int yye_to = -ELAND_REPAIR_LENGTH;
+    int yye_i;
+    /* The result is written in the room before the first token, and then moved up to the rest. */
+    for (yye_i = 0; yye_i < yye_repair->yycount; yye_i++) {
+        const int yye_change = yye_repair->yyedits[yye_i];
+        yye_waiting *const yye_new = yye_queued(yye_self, yye_to);
+        *yye_new = *yye_queued(yye_self, yye_from);
+        yye_from += yye_change < 0;
+        yye_to += yye_change != ELAND_DELETE;
+        if (yye_change >= 0) {
+            yye_new->yye_code = yye_codes[yye_change];
+            yye_clear(&yye_new->yye_lval);
+            yye_new->yye_is_new = 0;
+            yye_new->yye_is_inserted = 1;
+        }
+    }
+    while (yye_to > -ELAND_REPAIR_LENGTH) {
+        const yye_waiting *const yye_new = yye_queued(yye_self, --yye_to);
+        *yye_queued(yye_self, --yye_from) = *yye_new;
+    }
+    yye_queue_advance(yye_self, yye_from);
+}
+#endif

@@ -1,112 +1,206 @@
-/* How errors reach the author. */
+/* What was expected, and the message that says so. */
 
 #if YYE_WITH_EXPECTED
 enum { YYENOMEM = -2 };
 
 /* Lists the expected tokens, or only counts them if there is no array. Returns 0 if they do not
  * fit. */
-static YYE_UNUSED int yye_list_expected(const eland_parser *yycore, yysymbol_kind_t yytokens[],
-                                        int yyroom)
+static YYE_UNUSED int yye_list_expected(const yye_state *yye_self, yysymbol_kind_t yye_tokens[],
+                                        int yye_room)
 {
-    int yycount = 0;
-    int yytoken;
-    for (yytoken = eland_expected(yycore, 0); yytoken >= 0;
-         yytoken = eland_expected(yycore, yytoken + 1)) {
-        if (yytokens && yycount == yyroom)
+    int yye_n = 0;
+    int yye_token;
+#if YYE_WITH_EXPECTED_BY_STATE
+    /* The top frame's mark has the tokens that its LR state lists. */
+    eland_parser yye_walk = yye_self->yye_core;
+    const eland_index *yye_list;
+    eland_unwind(&yye_walk, 0);
+    yye_list = yye_lists + yye_marks[eland_top(&yye_walk)].yylists;
+    for (; (yye_token = YYE_INT(*yye_list) - 1) >= 0; yye_list++) {
+#else
+    for (yye_token = 0; (yye_token = eland_expected(&yye_self->yye_core, yye_token)) >= 0;
+         yye_token++) {
+#endif
+        if (yye_tokens && yye_n == yye_room)
             return 0;
-        if (yytokens)
-            yytokens[yycount] = (yysymbol_kind_t)yytoken;
-        yycount++;
+        if (yye_tokens)
+            yye_tokens[yye_n] = YYE_KIND(yye_token);
+        yye_n++;
     }
-    if (yytokens && yycount == 0 && yyroom > 0)
-        yytokens[0] = (yysymbol_kind_t)ELAND_EMPTY;
-    return yycount;
+    if (yye_tokens && yye_n == 0 && yye_room > 0)
+        yye_tokens[0] = YYE_KIND(ELAND_EMPTY);
+    return yye_n;
 }
 
 #if YYE_WITH_PUSH
-static YYE_UNUSED int yypstate_expected_tokens(yypstate *yyself, yysymbol_kind_t yytokens[],
-                                               int yyroom)
+static YYE_UNUSED int yypstate_expected_tokens(yypstate *yyps, yysymbol_kind_t yye_tokens[],
+                                               int yye_room)
 {
-    return yye_list_expected(&yyself->yycore, yytokens, yyroom);
+    return yye_list_expected(yyps, yye_tokens, yye_room);
 }
-#endif
-#endif
 
-#if YYE_WITH_CUSTOM_ERRORS
-typedef struct yypcontext_t {
-    yye_state *yystate;
+#endif
+#endif
+#if YYE_WITH_CUSTOM_ERRORS || YYE_WITH_BISON_MESSAGES
+typedef struct {
+    const yye_state *yye_self;
+    yysymbol_kind_t yytoken;
+#if YYE_WITH_LOCATIONS
+    yye_location *yylloc;
+#endif
 } yypcontext_t;
 
-static YYE_UNUSED int yypcontext_expected_tokens(const yypcontext_t *yycontext,
-                                                 yysymbol_kind_t yytokens[], int yyroom)
+static YYE_UNUSED int yypcontext_expected_tokens(const yypcontext_t *yye_context,
+                                                 yysymbol_kind_t yye_tokens[], int yye_room)
 {
-    return yye_list_expected(&yycontext->yystate->yycore, yytokens, yyroom);
+    return yye_list_expected(yye_context->yye_self, yye_tokens, yye_room);
 }
 
-static YYE_UNUSED yysymbol_kind_t yypcontext_token(const yypcontext_t *yycontext)
+#endif
+#if YYE_WITH_CUSTOM_ERRORS
+static YYE_UNUSED yysymbol_kind_t yypcontext_token(const yypcontext_t *yye_context)
 {
-    return (yysymbol_kind_t)eland_lookahead(&yycontext->yystate->yycore);
+    return yye_context->yytoken;
 }
 
 #if YYE_WITH_LOCATIONS
-static YYE_UNUSED yye_location *yypcontext_location(const yypcontext_t *yycontext)
+static YYE_UNUSED yye_location *yypcontext_location(const yypcontext_t *yye_context)
 {
-    yye_state *const yyself = yycontext->yystate;
-    (void)yyself;
-    return &yylloc;
+    return yye_context->yylloc;
+}
+
+#endif
+static int yyreport_syntax_error(const yypcontext_t *yye_context YYE_MORE_FORMALS);
+#elif YYE_WITH_BISON_MESSAGES
+#ifndef yystrlen
+static YYPTRDIFF_T yystrlen(const char *yye_text)
+{
+    YYPTRDIFF_T yye_n = 0;
+    while (yye_text[yye_n])
+        yye_n++;
+    return yye_n;
 }
 #endif
 
-static int yyreport_syntax_error(const yypcontext_t *yycontext YYE_MORE_FORMALS);
+#ifndef yystpcpy
+static YYE_UNUSED char *yystpcpy(char *yye_to, const char *yye_text)
+{
+    while ((*yye_to = *yye_text++) != '\0')
+        yye_to++;
+    return yye_to;
+}
 #endif
 
-#if YYE_WITH_RICH_ERRORS
+/* YYE_SPELL gives the length of a token's name in a message, and writes it unless told null. */
+#if YYE_WITH_VERBOSE_ERRORS
+#ifndef yytnamerr
+/* An alias loses its quotes, unless they keep it from being misread. */
+static YYPTRDIFF_T yytnamerr(char *yye_to, const char *yye_name)
+{
+    YYPTRDIFF_T yye_n = 0;
+    const char *yye_at = yye_name + 1;
+    for (; *yye_name == '"' && *yye_at != '\'' && *yye_at != ','; yye_at++) {
+        if (*yye_at == '\\' && *++yye_at != '\\')
+            break;
+        if (yye_to)
+            yye_to[yye_n] = *yye_at == '"' ? '\0' : *yye_at;
+        if (*yye_at == '"')
+            return yye_n;
+        yye_n++;
+    }
+    if (yye_to)
+        yystpcpy(yye_to, yye_name);
+    return yystrlen(yye_name);
+}
+#endif
+#define YYE_SPELL(yye_to, yye_kind) yytnamerr(yye_to, yytname[yye_kind])
+#else
+static YYPTRDIFF_T yye_spell(char *yye_to, const char *yye_name)
+{
+    if (yye_to)
+        yystpcpy(yye_to, yye_name);
+    return yystrlen(yye_name);
+}
+#define YYE_SPELL(yye_to, yye_kind) yye_spell(yye_to, yysymbol_name(yye_kind))
+#endif
+
+#ifdef YYSTACK_ALLOC_MAXIMUM
+#define YYE_LONGEST_MESSAGE (YYSTACK_ALLOC_MAXIMUM)
+#else
+#define YYE_LONGEST_MESSAGE 0x3fffffff
+#endif
+
+/* Returns how many bytes the message takes, and writes it if it has that room. Every name is
+ * measured before any is written, which an author's yytnamerr may count on. */
+static YYE_COLD yye_count yye_compose(const yypcontext_t *yye_context, char *yye_to,
+                                      yye_count yye_room)
+{
+    const char *yye_format = YY_("syntax error");
+    yysymbol_kind_t yye_tokens[5];
+    yye_count yye_bytes;
+    int yye_n = 0;
+    int yye_i;
+    yye_tokens[0] = yye_context->yytoken;
+    if (yye_tokens[0] != YYE_KIND(ELAND_EMPTY))
+        yye_n = 1 + yypcontext_expected_tokens(yye_context, yye_tokens + 1, 4);
+    if (yye_n == 1)
+        yye_format = YY_("syntax error, unexpected %s");
+    if (yye_n == 2)
+        yye_format = YY_("syntax error, unexpected %s, expecting %s");
+    if (yye_n == 3)
+        yye_format = YY_("syntax error, unexpected %s, expecting %s or %s");
+    if (yye_n == 4)
+        yye_format = YY_("syntax error, unexpected %s, expecting %s or %s or %s");
+    if (yye_n == 5)
+        yye_format = YY_("syntax error, unexpected %s, expecting %s or %s or %s or %s");
+
+    yye_bytes = yystrlen(yye_format) - 2 * yye_n + 1;
+    for (yye_i = 0; yye_i < yye_n; yye_i++) {
+        const YYPTRDIFF_T yye_length = YYE_SPELL(YY_NULLPTR, yye_tokens[yye_i]);
+        yye_bytes += yye_length;
+    }
+    if (yye_bytes > yye_room)
+        return yye_bytes;
+    for (yye_i = 0; (*yye_to = *yye_format) != '\0'; yye_format++) {
+        if (yye_format[0] == '%' && yye_format[1] == 's' && yye_i < yye_n) {
+            yye_to += YYE_SPELL(yye_to, yye_tokens[yye_i]);
+            yye_i++;
+            yye_format++;
+        } else {
+            yye_to++;
+        }
+    }
+    return yye_bytes;
+}
+#elif YYE_WITH_RICH_ERRORS
 /* Only the standard YYLLOC_DEFAULT proves that a location has these members. */
-static int yye_where(const eland_parser *yycore, ptrdiff_t yyindex, long *yyline, long *yycolumn)
+static int yye_where(const eland_parser *yye_core, yye_count yye_index, long *yye_line,
+                     long *yye_column)
 {
 #if YYE_WITH_LOCATIONS
 #if YYE_PLAIN_LOCATIONS || defined YYE_STANDARD_LOCATION_TYPE
-    *yyline = (long)YYE_STATE(yycore)->yylocations[yyindex].first_line;
-    *yycolumn = (long)YYE_STATE(yycore)->yylocations[yyindex].first_column;
+    const yye_state *const yye_self = YY_REINTERPRET_CAST(const yye_state *, yye_core);
+    *yye_line = YY_CAST(long, yye_self->yye_locations[yye_index].first_line);
+    *yye_column = YY_CAST(long, yye_self->yye_locations[yye_index].first_column);
     return 1;
 #endif
 #endif
-    (void)yycore, (void)yyindex, (void)yyline, (void)yycolumn;
+    (void)yye_core, (void)yye_index, (void)yye_line, (void)yye_column;
     return 0;
 }
 
-#endif
-static YYE_COLD int yye_report(eland_parser *yycore, int yyfault)
+static YYE_COLD void yye_compose(const yye_state *yye_self, char *yye_to)
 {
-    yye_state *const yyself = YYE_STATE(yycore);
-    YYE_ARGUMENTS;
-    if (yyfault == ELAND_EXHAUSTED) {
-        YYE_CALL_YYERROR(YY_("memory exhausted"));
-#if YYE_WITH_LIBRARY
-    } else if (yyfault == ELAND_TOO_NEW) {
-        YYE_CALL_YYERROR(YY_("this parser needs a newer libeland"));
-#endif
-    } else {
-#if YYE_WITH_CUSTOM_ERRORS
-        const yypcontext_t yycontext = {yyself};
-        if (yyreport_syntax_error(&yycontext YYE_MORE_ACTUALS) == ELAND_EXHAUSTED)
-            return ELAND_EXHAUSTED;
-#else
-#if YYE_WITH_EXPECTED_IN_MESSAGES
-        char yymessage[YYE_MESSAGE_SIZE];
-#if YYE_WITH_RICH_ERRORS
-        int yyscratch[YYNTOKENS];
-        const eland_wording yywording = {yye_message_name, yye_marks, yye_lists, yye_firsts,
-                                         yye_closers,      yyscratch, yye_where};
-#else
-        const eland_wording yywording = {yye_message_name, NULL, NULL, NULL, NULL, NULL, NULL};
-#endif
-        eland_message(yycore, &yywording, yymessage, sizeof yymessage);
-        YYE_CALL_YYERROR(yymessage);
-#else
-        YYE_CALL_YYERROR(YY_("syntax error"));
-#endif
-#endif
-    }
-    return 0;
+    int yye_scratch[YYNTOKENS];
+    const eland_wording yye_wording = {yye_message_name, yye_marks,   yye_lists, yye_firsts,
+                                       yye_closers,      yye_scratch, yye_where};
+    eland_message(&yye_self->yye_core, &yye_wording, yye_to, YYE_MESSAGE_SIZE);
 }
+#else
+static YYE_COLD void yye_compose(const yye_state *yye_self, char *yye_to)
+{
+    static const eland_wording yye_wording = {yye_message_name, YY_NULLPTR, YY_NULLPTR, YY_NULLPTR,
+                                              YY_NULLPTR,       YY_NULLPTR, YY_NULLPTR};
+    eland_message(&yye_self->yye_core, &yye_wording, yye_to, YYE_MESSAGE_SIZE);
+}
+#endif

@@ -1,177 +1,196 @@
-/* The state of a parse, and what actions see of it. */
+/* The state of a parse that yyparse shares with the runtime and its own helpers. */
 
-#if YYE_WITH_QUEUE
-struct yye_token {
-    int yycode;
-    int yyrefuser; /* the step that found no rule to fit it, or 0 */
-    yye_value yyvalue;
-#if YYE_WITH_LOCATIONS
-    yye_location yylocation;
-#endif
-};
-
-#endif
-#if YYE_WITH_REPAIR
-typedef struct yye_waiting {
-    int yycode;
-    int yyis_new;      /* the parser has not had it yet, and it is not the end of the input */
-    int yyis_inserted; /* so it has no value to destroy */
-    yye_value yyvalue;
-#if YYE_WITH_LOCATIONS
-    yye_location yylocation;
-#endif
-} yye_waiting;
-
-#endif
-#if YYE_WITH_PUSH
-struct yypstate {
-#else
-struct yye_state {
-#endif
-    eland_parser yycore; /* first, so that a hook can get from it to the rest */
-    yye_value *yyvalues;
-#if YYE_WITH_FUNCTIONS
-    yye_value *yyvalue_limit; /* compiled functions nest no further past it */
-    size_t yyleast_frame;     /* nor, where that is measured, to a native address below this */
-#endif
-#if YYE_WITH_LOCATIONS
-    yye_location *yylocations;
-    yye_location yyresult_location;
-#endif
-#if YYE_WITH_PARAMETERS
-    struct yye_arguments *yyarguments;
-#endif
-#if YYE_WITH_PURITY
-    int yyown_char;
-    int yynerrs; /* by this name, as authors read it from a yypstate */
-    yye_value yyown_lval;
-#if YYE_WITH_LOCATIONS
-    yye_location yyown_lloc;
-#endif
-#endif
-#if YYE_WITH_PUSH
-    int yyis_started;
-    int yyis_offered; /* there is a token that has been pushed and not yet read */
-    int yyoffered_char;
-    const yye_value *yyoffered_value;
-#if YYE_WITH_LOCATIONS
-    const yye_location *yyoffered_location;
-#endif
-#endif
-#if YYE_WITH_REPAIR
-    struct yye_waiting *yywaiting;
-    int yywaiting_first;
-    int yywaiting_end;
-    int yywaiting_capacity;
-    int yyholds_inserted; /* the lookahead is not the scanner's */
-    int yyis_displaced;   /* yylval and yylloc are not as the scanner left them; these are */
-    struct yye_waiting yylast_scanned;
-#endif
-#if YYE_WITH_QUEUE
-    int yyqueued;
-    struct yye_token yyqueue[YYE_LOOKAHEAD];
-#endif
-    eland_index yyfirst_calls[YYE_FIRST_CALLS * (YYE_OPTIONS & ELAND_TRACKS_READS ? 2 : 1)];
-    yye_value yyfirst_values[YYINITDEPTH];
-#if YYE_WITH_LOCATIONS
-    yye_location yyfirst_locations[YYINITDEPTH];
-#endif
-};
-#if YYE_WITH_PUSH
-typedef struct yypstate yye_state;
-#else
-typedef struct yye_state yye_state;
-#endif
-
-#define YYE_STATE(yycore) ((yye_state *)(void *)(yycore))
-
-#if YYE_WITH_PURITY
-#undef yychar
-#undef yynerrs
-#undef yylval
-#undef yylloc
-#define yychar (yyself->yyown_char)
-#define yynerrs (yyself->yynerrs)
-#define yylval (yyself->yyown_lval)
-#if YYE_WITH_LOCATIONS
-#define yylloc (yyself->yyown_lloc)
-#endif
-#else
+#if !YYE_WITH_PURITY
 int yychar;
 int yynerrs;
 YYSTYPE yylval;
 #if YYE_WITH_LOCATIONS
 YYLTYPE yylloc YYE_FIRST_LOCATION;
 #endif
+
 #endif
-
-/* Never written: what an empty rule's value starts as. */
-static yye_value yye_no_value;
-#if YYE_WITH_LOCATIONS
-static yye_location yye_no_location YYE_FIRST_LOCATION;
-#endif
-
-#define yyerrstatus (yyself->yycore.yyquiet)
-#define yyerrok (yyerrstatus = 0)
-#define yyclearin (yychar = ELAND_EMPTY)
-#define YYRECOVERING() (yyerrstatus != 0)
-#define YYACCEPT return YYE_OUTCOME(ELAND_DO_ACCEPT)
-#define YYABORT return YYE_OUTCOME(ELAND_DO_ABORT)
-#define YYERROR return YYE_OUTCOME(ELAND_DO_ERROR)
-#define YYNOMEM return YYE_OUTCOME(ELAND_DO_EXHAUST)
-
-/* A place on the stacks: as parameters, as arguments `yyn` further up, and by its index. */
-#if YYE_WITH_LOCATIONS
-#define YYE_PLACE yye_state *yyself, yye_value *yyvsp, yye_location *yylsp
-#define YYE_USE_PLACE (void)yyself, (void)yyvsp, (void)yylsp
-#define YYE_ABOVE(yyn) yyself, yyvsp + (yyn), yylsp + (yyn)
-#define YYE_AT(yyindex) yyself, yyself->yyvalues + (yyindex), yyself->yylocations + (yyindex)
+#if YYE_WITH_QUEUE
+/* A token that has been read ahead. */
+typedef struct yye_waiting {
+    int yye_code;
+#if YYE_WITH_PEEKS
+    int yye_refuser; /* the step that found no rule to fit it, or 0 */
 #else
-#define YYE_PLACE yye_state *yyself, yye_value *yyvsp
-#define YYE_USE_PLACE (void)yyself, (void)yyvsp
-#define YYE_ABOVE(yyn) yyself, yyvsp + (yyn)
-#define YYE_AT(yyindex) yyself, yyself->yyvalues + (yyindex)
+    int yye_is_new;         /* the parser has not had it yet, and it is not the end of the input */
+    int yye_is_inserted;    /* so it has no value to destroy */
 #endif
-
+    yye_value yye_lval;
 #if YYE_WITH_LOCATIONS
-static inline void yye_locate(yye_state *yyself, yye_location *yyresult, yye_location *yyrhs,
-                              int yyn)
+    yye_location yye_lloc;
+#endif
+} yye_waiting;
+
+#endif
+#if YYE_WITH_PUSH
+typedef struct yypstate yye_state;
+struct yypstate {
+#else
+typedef struct yye_state yye_state;
+struct yye_state {
+#endif
+    eland_parser yye_core; /* first, so that a callback can get from it to the rest */
+    int yye_code;          /* yychar, for the runtime */
+    yye_value *yye_values;
+#if YYE_WITH_LOCATIONS
+    yye_location *yye_locations;
+#endif
+#ifdef yyoverflow
+    yy_state_t *yye_states; /* only for that to copy */
+#endif
+    /* What is to be released, or null. One block holds the values and the locations. */
+    void *yye_value_block;
+    void *yye_call_block;
+#if YYE_WITH_BISON_MESSAGES
+    void *yye_message_block;
+#endif
+#if YYE_WITH_COMPILED
+    /* From these on, compiled code might run out of room before it checks again. */
+    yye_value *yye_value_limit;
+    eland_index *yye_call_limit;
+#endif
+#if YYE_WITH_FUNCTIONS
+    yye_size yye_native_limit;
+#endif
+#if YYE_WITH_QUEUE
+    yye_waiting *yye_queue; /* a ring */
+    int yye_queue_first;
+    int yye_queue_length;
+    int yye_queue_capacity; /* a power of two */
+    int yye_scans_ahead;    /* the token being read is for the queue */
+#if YYE_WITH_PEEKS
+    yye_waiting yye_ring[YYE_RING_SIZE];
+#else
+    int yye_holds_inserted; /* the lookahead is not the scanner's */
+#endif
+#endif
+#if YYE_WITH_PUSH
+#if YYE_WITH_PURITY
+    int yynerrs; /* by this name, as authors read it from a yypstate */
+#endif
+    int yye_is_started;
+    eland_index yye_first_calls[YYE_FIRST_CALLS * YYE_CALL_HALVES];
+    yye_value yye_first_values[YYINITDEPTH];
+#ifdef yyoverflow
+    yy_state_t yye_first_states[YYINITDEPTH];
+#endif
+#if YYE_WITH_LOCATIONS
+    yye_location yye_first_locations[YYINITDEPTH];
+#endif
+#endif
+};
+
+/* Notes how far the stacks may be filled. */
+static YYE_INLINE void yye_set_limits(yye_state *yye_self)
 {
-    YYE_ARGUMENTS;
-    YYLLOC_DEFAULT((*yyresult), yyrhs, yyn);
+    eland_parser *const yye_core = &yye_self->yye_core;
+    const yye_count yye_calls = yye_core->yycall_capacity - yye_language.yycall_margin;
+    yye_core->yycall_limit = yye_core->yycalls + (yye_calls > 0 ? yye_calls : 0);
+#if YYE_WITH_COMPILED
+    yye_self->yye_call_limit =
+        yye_core->yycalls + (yye_calls > YYE_REACH_CALLS ? yye_calls - YYE_REACH_CALLS : 0);
+    yye_self->yye_value_limit =
+        yye_self->yye_values +
+        (yye_core->yycapacity > YYE_REACH_VALUES ? yye_core->yycapacity - YYE_REACH_VALUES : 0);
+#endif
 }
 
-/* `@$` is one variable for the whole parse, and keeps what YYLLOC_DEFAULT does not set. If that
- * sets everything, a local one will do. */
-#if YYE_PLAIN_LOCATIONS && defined YYE_STANDARD_LOCATION_TYPE
-#define YYE_DECLARE_HERE yye_location yyhere[1]
+/* Starts the stacks in the arrays of a function or a yypstate, so that short input allocates
+ * nothing. */
+#if YYE_WITH_PUSH
+#define YYE_FIRST(yye_array) (yye_self->yye_array)
 #else
-#define YYE_DECLARE_HERE yye_location *const yyhere = &yyself->yyresult_location
+#define YYE_FIRST(yye_array) (yye_array)
 #endif
-#define YYE_LOCATE(yytop, yyn)                                                                     \
-    YYE_DECLARE_HERE;                                                                              \
-    yye_locate(yyself, yyhere, yylsp + (yytop) - (yyn), yyn)
-#define YYE_STORE_LOCATION(yytop, yyn) yylsp[(yytop) + 1 - (yyn)] = *yyhere
-#define YYE_RESULTS(yyvalue, yylocation) yyvalue, yylocation
+#ifdef yyoverflow
+#define YYE_USE_FIRST_STATES() (yye_self->yye_states = YYE_FIRST(yye_first_states))
 #else
-#define YYE_LOCATE(yytop, yyn) (void)0
-#define YYE_STORE_LOCATION(yytop, yyn) (void)0
-#define YYE_RESULTS(yyvalue, yylocation) yyvalue
+#define YYE_USE_FIRST_STATES() ((void)0)
 #endif
+#define YYE_USE_FIRST_STACKS()                                                                     \
+    do {                                                                                           \
+        yye_self->yye_values = YYE_FIRST(yye_first_values);                                        \
+        YYE_LOCATED(yye_self->yye_locations = YYE_FIRST(yye_first_locations));                     \
+        yye_self->yye_core.yycalls = YYE_FIRST(yye_first_calls);                                   \
+        yye_self->yye_core.yycapacity =                                                            \
+            YY_CAST(yye_count, sizeof YYE_FIRST(yye_first_values) / sizeof(yye_value));            \
+        yye_self->yye_core.yycall_capacity = YY_CAST(                                              \
+            yye_count, sizeof YYE_FIRST(yye_first_calls) / sizeof(eland_index) / YYE_CALL_HALVES); \
+        YYE_USE_FIRST_STATES();                                                                    \
+        yye_prepare(yye_self);                                                                     \
+    } while (0)
 
-/* An action is a function that finds its symbols up to the place, and is told where `$$` and `@$`
- * are. Around the call, a reduction by a rule with `yyn` symbols prepares those and stores them. */
-#define YYE_ACTION_PARAMETERS                                                                      \
-    YYE_PLACE, YYE_RESULTS(yye_value *yyvalue_at, yye_location *yylocation_at)
-#define YYE_ACTION(yyname) static YYE_UNUSED int yyname(YYE_ACTION_PARAMETERS)
-#define YYE_ACTION_PROLOGUE                                                                        \
-    YYE_ARGUMENTS;                                                                                 \
-    YYE_USE_PLACE, YYE_RESULTS((void)yyvalue_at, (void)yylocation_at)
-#define YYE_FORWARD YYE_ABOVE(0), YYE_RESULTS(yyvalue_at, yylocation_at)
-#define YYE_PREPARED(yytop) YYE_ABOVE(yytop), YYE_RESULTS(&yyvalue, yyhere)
-#define YYE_PREPARE(yytop, yyn)                                                                    \
-    yye_value yyvalue = *((yyn) ? &yyvsp[(yytop) + 1 - (yyn)] : &yye_no_value);                    \
-    YYE_LOCATE(yytop, yyn)
-#define YYE_STORE(yytop, yyn)                                                                      \
-    yyvsp[(yytop) + 1 - (yyn)] = YYE_MOVE(yye_value, yyvalue);                                     \
-    YYE_STORE_LOCATION(yytop, yyn)
+static YYE_INLINE void yye_prepare(yye_state *yye_self)
+{
+    yye_self->yye_core.yylanguage = &yye_language;
+    yye_self->yye_core.yylookahead = &yye_self->yye_code;
+    yye_self->yye_value_block = yye_self->yye_call_block = YY_NULLPTR;
+#if YYE_WITH_BISON_MESSAGES
+    yye_self->yye_message_block = YY_NULLPTR;
+#endif
+#if YYE_WITH_PEEKS
+    yye_self->yye_queue = yye_self->yye_ring;
+    yye_self->yye_queue_capacity = YYE_RING_SIZE;
+#elif YYE_WITH_REPAIR
+    yye_self->yye_core.yysearch = YY_NULLPTR;
+    yye_self->yye_queue = YY_NULLPTR;
+    yye_self->yye_queue_capacity = 0;
+#endif
+#if YYE_WITH_LIBRARY
+    yye_self->yye_core.yymethod = YY_NULLPTR;
+#endif
+    yye_set_limits(yye_self);
+}
+
+/* Readies the state for new input. */
+static YYE_INLINE void yye_begin(yye_state *yye_self)
+{
+#if YYE_WITH_QUEUE
+    yye_self->yye_queue_first = yye_self->yye_queue_length = yye_self->yye_scans_ahead = 0;
+#endif
+#if YYE_WITH_REPAIR
+    yye_self->yye_holds_inserted = 0;
+#endif
+#if !YYE_WITH_LIBRARY
+    eland_begin(&yye_self->yye_core);
+#elif YYE_WITH_TOP_DOWN
+    eland_begin_topdown(&yye_self->yye_core);
+#else
+    eland_begin_bottomup(&yye_self->yye_core);
+#endif
+}
+
+/* yyparse keeps its place in variables. These hand that to the runtime, and take it back. */
+#define YYE_SAVE()                                                                                 \
+    (yye_self->yye_core.yytop = yyvsp - yye_self->yye_values,                                      \
+     yye_self->yye_core.yycall = yye_call, yye_self->yye_core.yystep = yye_step,                   \
+     yye_self->yye_code = yychar)
+#define YYE_LOAD()                                                                                 \
+    (yyvsp = yye_self->yye_values + yye_self->yye_core.yytop,                                      \
+     YYE_LOCATED(yylsp = yye_self->yye_locations + yye_self->yye_core.yytop),                      \
+     yye_last = yye_self->yye_values + (yye_self->yye_core.yycapacity - 1),                        \
+     yye_call = yye_self->yye_core.yycall, yye_step = yye_self->yye_core.yystep)
+
+#if YYE_WITH_TRACKED_READS
+/* To say what was expected, the runtime needs the step and the calls as they were when the parser
+ * first looked at the token. Calls that have returned since are set aside, not overwritten. */
+#define YYE_NOTE_READ(yye_number)                                                                  \
+    (yye_self->yye_core.yyread_step = (yye_number),                                                \
+     yye_self->yye_core.yyread_call = yye_self->yye_core.yyintact = yye_call)
+#define YYE_NOTE_FIRST_LOOK()                                                                      \
+    do {                                                                                           \
+        if (yychar == ELAND_EMPTY || !yye_self->yye_core.yyis_noted)                               \
+            YYE_NOTE_READ(yye_step);                                                               \
+        yye_self->yye_core.yyis_noted = 1;                                                         \
+    } while (0)
+#define YYE_KEEP_CALLS()                                                                           \
+    (YYE_RARE(yye_call < yye_self->yye_core.yyintact)                                              \
+         ? eland_keep_calls(&yye_self->yye_core, yye_call)                                         \
+         : (void)0)
+#else
+#define YYE_NOTE_READ(yye_number) ((void)0)
+#endif

@@ -5,6 +5,7 @@
 
 #include "cli/keywords.h"
 #include "pipeline/build.h"
+#include "support/text.h"
 #include "workbench/show/classes.h"
 
 #include <stdint.h>

@@ -4,38 +4,50 @@
 
 #include "emit/writer.h"
 
-/* In a fragment, `#if YYE_WITH_NAME` and `#if !YYE_WITH_NAME` test these. They are settled as it
- * is copied, so a parser holds only the lines that apply to it. */
+/* In a fragment, `#if` and `#elif` test these as YYE_WITH_NAME, with `!` and either `&&` or `||`.
+ * They are settled as it is copied, so a parser holds only the lines that apply to it. */
 enum feature {
+    WITH_BISON_MESSAGES,
+    WITH_COMPILED,
     WITH_CUSTOM_ERRORS,
+    WITH_DISCARDS,
     WITH_EXPECTED,
-    WITH_EXPECTED_IN_MESSAGES,
+    WITH_EXPECTED_BY_STATE,
+    WITH_FRAMES,
+    WITH_FRESH_COUNT,
     WITH_FUNCTIONS,
-    WITH_INITIAL_ACTION,
+    WITH_LAC,
     WITH_LIBRARY,
     WITH_LOCATIONS,
+    WITH_MARKS,
+    WITH_OWN_MESSAGES,
     WITH_PARAMETERS,
+    WITH_PEEKS,
     WITH_PULL,
     WITH_PURITY,
     WITH_PUSH,
     WITH_QUEUE,
     WITH_REPAIR,
     WITH_RICH_ERRORS,
+    WITH_SECTIONS,
     WITH_TOP_DOWN,
     WITH_TRACKED_READS,
-    WITH_WAITING_TOKENS,
+    WITH_VERBOSE_ERRORS,
     FEATURE_COUNT
 };
 
-struct features {
+struct copier {
+    struct writer *writer;
     bool has[FEATURE_COUNT];
+    /* Writes what the line `YYE_GENERATED(part);` stands for. */
+    void (*generate)(struct copier *copier, const char *part);
 };
 
 /* The lines of every file, without their ends. A file starts with a line that is a form feed and
  * its path, and a null ends the last. Made by the build. */
 extern const char *const fragment_lines[];
 
-/* Copies the file at `path` under runtime/, without its includes of other such files. */
-void put_fragment(struct writer *writer, const struct features *features, const char *path);
+/* Copies runtime/skeleton/parser.h, and all that it includes. */
+void put_skeleton(struct copier *copier);
 
 #endif

@@ -4,8 +4,8 @@
 
 #include "config.h"
 #include "emit/parameters.h"
-#include "emit/words.h"
 #include "grammar/prefixes.h"
+#include "plan/words.h"
 #include "support/intern.h"
 #include "support/strings.h"
 
@@ -35,11 +35,11 @@ void put_renamings(struct writer *writer)
     } linked[] = {
         {"parse", true},        {"lex", true},
         {"error", true},        {"debug", true},
-        {"nerrs", is_impure},   {"lval", is_impure},
+        {"nerrs", true},        {"lval", is_impure},
         {"char", is_impure},    {"lloc", is_impure && settings->locations},
         {"push_parse", pushes}, {"pull_parse", pushes},
         {"pstate_new", pushes}, {"pstate_delete", pushes},
-        {"pstate", pushes},
+        {"pstate", pushes},     {"pstate_clear", pushes},
     };
     if (strcmp(prefixes.upper, "YY") != 0) {
         put(writer, "#define YYSTYPE %sSTYPE\n", prefixes.upper);
@@ -53,7 +53,7 @@ void put_renamings(struct writer *writer)
             put(writer, "#define yy%s %s%s\n", linked[i].name, prefixes.linked, linked[i].name);
 
     /* The linker keeps one constructor for all structs of a name, whatever their members. */
-    static const char *const structs[] = {"state", "arguments", "token", "waiting"};
+    static const char *const structs[] = {"state", "waiting"};
     put(writer, "#ifdef __cplusplus\n");
     for (int i = 0; i < COUNT_OF(structs); i++)
         put(writer, "#define yye_%s %syye_%s\n", structs[i], prefixes.linked, structs[i]);

@@ -1,40 +1,26 @@
 src_libgenerator_a_SOURCES += \
     src/emit/actions.c \
     src/emit/actions.h \
-    src/emit/budget.c \
-    src/emit/depth.c \
+    src/emit/compiled.c \
+    src/emit/compiled.h \
     src/emit/emit.c \
     src/emit/emit.h \
     src/emit/fragments.c \
     src/emit/fragments.h \
-    src/emit/functions.c \
-    src/emit/functions.h \
-    src/emit/holdings.c \
     src/emit/interface.c \
     src/emit/interface.h \
-    src/emit/layout.c \
-    src/emit/layout.h \
-    src/emit/marks.c \
-    src/emit/marks.h \
-    src/emit/needs.c \
-    src/emit/needs.h \
-    src/emit/pack.c \
-    src/emit/pack.h \
+    src/emit/labels.c \
+    src/emit/labels.h \
     src/emit/parameters.c \
     src/emit/parameters.h \
     src/emit/prototypes.c \
     src/emit/prototypes.h \
-    src/emit/spots.c \
-    src/emit/spots.h \
+    src/emit/steps.c \
     src/emit/steps.h \
     src/emit/symbols.c \
     src/emit/symbols.h \
     src/emit/tables.c \
     src/emit/tables.h \
-    src/emit/tables_bottomup.c \
-    src/emit/tables_topdown.c \
-    src/emit/words.c \
-    src/emit/words.h \
     src/emit/writer.c \
     src/emit/writer.h
 

@@ -1,13 +1,8 @@
-/* Actions are functions of their own, yet must see each %parse-param as yyparse's variable. So the
- * arguments are kept in a struct, and each function starts by declaring them afresh: in C++ as
- * references, in C as copies, which are stored back if the grammar may have changed them. */
+/* A parameter is declared in the author's words wherever one is taken, and passed on by its name.
+ */
 #include "emit/parameters.h"
 
 #include "emit/prototypes.h"
-#include "emit/words.h"
-#include "support/strings.h"
-
-#include <string.h>
 
 const char *parameters_list(struct arena *arena, const parameter_vector *parameters,
                             enum list_items items, enum list_form form)
@@ -23,88 +18,9 @@ const char *parameters_list(struct arena *arena, const parameter_vector *paramet
     return text_string(&text);
 }
 
-/* Declares a name for the parameter's type. One that is an array or function is a pointer. */
-static void put_parameter_type(struct writer *writer, const struct parameter *parameter)
+static void put_macro(struct writer *writer, const char *name, const char *body)
 {
-    const char *start = parameter->declaration;
-    const char *name = start + parameter->name_offset;
-    const char *rest = name + strlen(parameter->name);
-    if (string_starts_with(start, "register "))
-        start += strlen("register ");
-    rest += strspn(rest, " ");
-    bool decays = *rest == '[' || *rest == '(';
-    if (*rest == '[' && strchr(rest, ']'))
-        rest = strchr(rest, ']') + 1;
-    put(writer, "typedef %.*s%syye_type_of_%s%s%s;\n", (int)(name - start), start,
-        decays ? "(*" : "", parameter->name, decays ? ")" : "", rest);
-}
-
-static bool is_constant(const struct parameter *parameter)
-{
-    const char *last_pointer = parameter->declaration;
-    for (int i = 0; i < parameter->name_offset; i++)
-        if (parameter->declaration[i] == '*')
-            last_pointer = parameter->declaration + i;
-    const char *qualifier = strstr(last_pointer, "const ");
-    return qualifier && qualifier < parameter->declaration + parameter->name_offset &&
-           !strchr(parameter->declaration + parameter->name_offset, '[');
-}
-
-/* Whether anything but a read through `->` or a plain operand may be done with the name. */
-static bool may_change(const struct source *source, const struct parameter *parameter)
-{
-    static const char *const changes[] = {
-        "++", "--", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", ".", "[", ")", "<<=", ">>="};
-    if (is_constant(parameter))
-        return false;
-    for (struct range rest = word_find(range_of_source(source), parameter->name); rest.source;
-         rest = word_find(rest, parameter->name)) {
-        struct range after = range_trim(rest);
-        int before = rest.begin - (int)strlen(parameter->name) - 1;
-        while (before > 0 && source->text[before] == ' ')
-            before--;
-        if (range_starts_with(after, "->"))
-            continue;
-        if ((before >= 0 && source->text[before] && strchr("&+-", source->text[before])) ||
-            (range_starts_with(after, "=") && !range_starts_with(after, "==")))
-            return true;
-        for (int i = 0; i < COUNT_OF(changes); i++)
-            if (range_starts_with(after, changes[i]))
-                return true;
-    }
-    return false;
-}
-
-static void put_arguments(struct writer *writer)
-{
-    const parameter_vector *parameters = &writer->grammar->parse_parameters;
-    const char *plain_outcome = "#define YYE_OUTCOME(yyoutcome) (yyoutcome)\n";
-    if (parameters->count == 0) {
-        put(writer, "#define YYE_ARGUMENTS (void)yyself\n%s", plain_outcome);
-        return;
-    }
-    for (int i = 0; i < parameters->count; i++)
-        put_parameter_type(writer, &parameters->items[i]);
-    put(writer, "struct yye_arguments {\n");
-    for (int i = 0; i < parameters->count; i++)
-        put(writer, "    YYE_AS_PASSED(yye_type_of_%s) %s;\n", parameters->items[i].name,
-            parameters->items[i].name);
-    put(writer, "};\n\n#ifdef __cplusplus\n#define YYE_ARGUMENTS");
-    for (int i = 0; i < parameters->count; i++)
-        put(writer, "%s \\\n    YYE_UNUSED auto &%s = yyself->yyarguments->%s", i > 0 ? ";" : "",
-            parameters->items[i].name, parameters->items[i].name);
-    put(writer, "\n%s#else\n#define YYE_ARGUMENTS", plain_outcome);
-    for (int i = 0; i < parameters->count; i++)
-        put(writer,
-            "%s \\\n    YYE_UNUSED YYE_AS_PASSED(yye_type_of_%s) %s = yyself->yyarguments->%s",
-            i > 0 ? ";" : "", parameters->items[i].name, parameters->items[i].name,
-            parameters->items[i].name);
-    put(writer, "\n#define YYE_OUTCOME(yyoutcome) (");
-    for (int i = 0; i < parameters->count; i++)
-        if (may_change(writer->grammar->source, &parameters->items[i]))
-            put(writer, "yyself->yyarguments->%s = %s, ", parameters->items[i].name,
-                parameters->items[i].name);
-    put(writer, "yyoutcome)\n#endif\n");
+    put(writer, "#define %s%s%s\n", name, *body ? " " : "", body);
 }
 
 void put_linkage(struct writer *writer)
@@ -122,24 +38,27 @@ void put_linkage(struct writer *writer)
     const char *comma = parse->count > 0 ? ", " : "";
 
     put(writer, "/* The author's parameters, and the calls that take them. */\n\n");
-    if (settings->interface != INTERFACE_PUSH)
+    if (settings->interface != INTERFACE_PUSH && !settings->declares_lex)
         put_missing_prototype(
             writer, "int", "lex",
             arena_format(arena, "%s%s%s", is_pure ? "YYSTYPE *" : "",
                          lex_has_place ? ", YYLTYPE *" : "",
                          parameters_list(arena, lex, LIST_DECLARATIONS, lex_form)));
-    put_missing_prototype(writer, "void", "error",
-                          arena_format(arena, "%s%s%sconst char *",
-                                       error_has_place ? "YYLTYPE *, " : "",
-                                       parse->count > 0 ? formals : "", comma));
-    put_arguments(writer);
-    put(writer, "#define YYE_FORMALS %s\n#define YYE_ACTUALS %s\n", formals, actuals);
-    put(writer, "#define YYE_MORE_FORMALS %s\n#define YYE_MORE_ACTUALS %s\n",
-        parameters_list(arena, parse, LIST_DECLARATIONS, LIST_CONTINUED),
-        parameters_list(arena, parse, LIST_NAMES, LIST_CONTINUED));
-    put(writer, "#define YYE_CALL_YYLEX(yyvalue, yylocation) yylex(%s%s%s)\n",
-        is_pure ? "yyvalue" : "", lex_has_place ? ", yylocation" : "",
-        parameters_list(arena, lex, LIST_NAMES, lex_form));
-    put(writer, "#define YYE_CALL_YYERROR(yymessage) yyerror(%s%s%syymessage)\n\n",
+    if (!settings->declares_error)
+        put_missing_prototype(writer, "void", "error",
+                              arena_format(arena, "%s%s%sconst char *",
+                                           error_has_place ? "YYLTYPE *, " : "",
+                                           parse->count > 0 ? formals : "", comma));
+    put_macro(writer, "YYE_FORMALS", formals);
+    put_macro(writer, "YYE_MORE_FORMALS",
+              parameters_list(arena, parse, LIST_DECLARATIONS, LIST_CONTINUED));
+    put_macro(writer, "YYE_MORE_ACTUALS",
+              parameters_list(arena, parse, LIST_NAMES, LIST_CONTINUED));
+    put(writer, "#define YYE_USE_PARAMETERS (void)0");
+    for (int i = 0; i < parse->count; i++)
+        put(writer, ", YY_USE(%s)", parse->items[i].name);
+    put(writer, "\n#define YYE_CALL_YYLEX yylex(%s%s%s)\n", is_pure ? "&yylval" : "",
+        lex_has_place ? ", &yylloc" : "", parameters_list(arena, lex, LIST_NAMES, lex_form));
+    put(writer, "#define YYE_CALL_YYERROR(yye_text) yyerror(%s%s%syye_text)\n\n",
         error_has_place ? "&yylloc, " : "", actuals, comma);
 }

@@ -14,7 +14,7 @@ enum list_form {
 const char *parameters_list(struct arena *arena, const parameter_vector *parameters,
                             enum list_items items, enum list_form form);
 
-/* The macros that the skeleton uses for this: YYE_ARGUMENTS, YYE_CALL_YYLEX and the like. */
+/* The macros that the skeleton uses for this: YYE_FORMALS, YYE_CALL_YYLEX and the like. */
 void put_linkage(struct writer *writer);
 
 #endif

@@ -2,7 +2,7 @@
  * error. So in any doubt nothing is written, which is what bison always does. */
 #include "emit/prototypes.h"
 
-#include "emit/words.h"
+#include "plan/words.h"
 
 #include <string.h>
 

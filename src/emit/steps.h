@@ -1,21 +1,19 @@
-/* For the files that fill in a `struct tables`. */
+/* The steps of the compiled code, in the macros of runtime/skeleton/compiled.h. */
 #ifndef ELAND_EMIT_STEPS_H
 #define ELAND_EMIT_STEPS_H
 
-#include "eland.h"
-#include "emit/pack.h"
-#include "emit/tables.h"
+#include "emit/writer.h"
+#include "plan/plan.h"
 
-enum step_field { OPERATION, OPERAND, NEXT, EXTRA, STEP_SIZE };
-enum { FRAME_SIZE = 3, PAIR_SIZE = 2 };
+/* What has been written that sections have to jump back to. */
+struct sites {
+    int_vector *reductions; /* by rule: the steps that run its action */
+    int_vector *calls;      /* by function: the steps that call it */
+    bool *returns;          /* by function: it has a return */
+    struct graph continues; /* from a function to those that end by going on in it */
+};
 
-/* Tables with the token codes and the rules' lengths, and nothing else yet. */
-struct tables tables_new(struct arena *arena, const struct grammar *grammar);
-
-/* Adds a step, with 0 as its extra. A row is given by the packer's number for it. */
-void step_add(struct arena *arena, struct tables *tables, int operation, int operand, int next);
-
-/* Packs the rows, and turns the row numbers in the steps into places. */
-void rows_place(struct tables *tables, struct packer *packer);
+/* Every function or section that is compiled. */
+struct sites put_compiled_steps(struct writer *writer, const struct plan *plan);
 
 #endif

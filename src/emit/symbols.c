@@ -1,40 +1,13 @@
-/* A symbol has several names, one for each style of message. After them come the handlers, and the
- * tables for traces and repairs. */
+/* A symbol has several names, one for each style of message. After them come the handlers. */
 #include "emit/symbols.h"
 
 #include "emit/interface.h"
-#include "emit/needs.h"
-#include "emit/words.h"
+#include "grammar/prefixes.h"
+#include "plan/needs.h"
+#include "plan/words.h"
 #include "support/intern.h"
 
 #include <string.h>
-
-static const char *kind_name(const struct writer *writer, symbol_id id)
-{
-    static const char *const built_in[] = {"YYEOF", "YYerror", "YYUNDEF"};
-    const char *prefix = writer->settings->symbol_prefix;
-    const char *name = writer->grammar->symbols[id].identifier;
-    if (id <= SYMBOL_UNDEFINED)
-        name = built_in[id];
-    else if (id == writer->grammar->token_count)
-        name = "YYACCEPT";
-    else if (!name)
-        name = arena_format(writer->arena, "%d_", id);
-    return arena_format(writer->arena, "%s%s", prefix ? prefix : "YYSYMBOL_", name);
-}
-
-void put_symbol_kinds(struct writer *writer)
-{
-    const struct grammar *grammar = writer->grammar;
-    const char *prefix = writer->settings->symbol_prefix;
-    put(writer, "enum yysymbol_kind_t {\n    %sYYEMPTY = -2", prefix ? prefix : "YYSYMBOL_");
-    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
-        put(writer, ",\n    %s = %d", kind_name(writer, id), id);
-        if (!grammar->symbols[id].identifier)
-            put(writer, " /* %s */", c_comment(writer->arena, symbol_display(grammar, id)));
-    }
-    put(writer, "\n};\ntypedef enum yysymbol_kind_t yysymbol_kind_t;\n\n");
-}
 
 /* The name in yytname: the alias in its quotes, if there is one. */
 static const char *name_quoted(const struct grammar *grammar, symbol_id id)
@@ -47,6 +20,51 @@ static const char *name_quoted(const struct grammar *grammar, symbol_id id)
     if (id == SYMBOL_UNDEFINED && strcmp(symbol->name, "$undefined") == 0)
         return "\"invalid token\"";
     return symbol->name;
+}
+
+/* A symbol with no name in C is known by its number, and what letters and digits it has. */
+static const char *kind_name(const struct writer *writer, symbol_id id)
+{
+    static const char *const built_in[] = {"YYEOF", "YYerror", "YYUNDEF"};
+    const struct symbol *symbol = &writer->grammar->symbols[id];
+    const char *prefix = api_prefixes_of(writer->arena, writer->settings).symbol;
+    if (id <= SYMBOL_UNDEFINED || id == writer->grammar->token_count)
+        return arena_format(writer->arena, "%s%s", prefix,
+                            id <= SYMBOL_UNDEFINED ? built_in[id] : "YYACCEPT");
+    if (symbol->identifier)
+        return arena_format(writer->arena, "%s%s", prefix, symbol->identifier);
+
+    struct text name = {.arena = writer->arena};
+    bool follows_gap = true;
+    text_format(&name, "%s%d_", prefix, id);
+    for (const char *at = name_quoted(writer->grammar, id); *at; at++) {
+        if (byte_is_in_word(*at))
+            text_add_char(&name, *at);
+        else if (!follows_gap)
+            text_add_char(&name, '_');
+        follows_gap = !byte_is_in_word(*at);
+    }
+    return text_string(&name);
+}
+
+void put_symbol_kinds(struct writer *writer)
+{
+    const struct grammar *grammar = writer->grammar;
+    const char *prefix = api_prefixes_of(writer->arena, writer->settings).symbol;
+    put(writer, "enum yysymbol_kind_t {\n    %sYYEMPTY = -2", prefix);
+    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
+        const char *name = kind_name(writer, id);
+        put(writer, ",\n    %s = %d", name, id);
+        if (grammar->symbols[id].identifier)
+            continue;
+        /* Grammars that were written for eland may use the number alone. */
+        const char *numbered = arena_format(writer->arena, "%s%d_", prefix, id);
+        if (!writer->settings->as_bison && id > SYMBOL_UNDEFINED && id != grammar->token_count &&
+            strcmp(name, numbered) != 0)
+            put(writer, ", %s = %d", numbered, id);
+        put(writer, " /* %s */", c_comment(writer->arena, symbol_display(grammar, id)));
+    }
+    put(writer, "\n};\ntypedef enum yysymbol_kind_t yysymbol_kind_t;\n\n");
 }
 
 /* The name in a `verbose` message: without quotes, unless they keep it from being misread. */
@@ -143,43 +161,35 @@ static void put_detailed_names(struct writer *writer)
 {
     const struct grammar *grammar = writer->grammar;
     put(writer, "static YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)\n{\n"
-                "    static const char *const yynames[] = {\n");
+                "    static const char *const yye_names[] = {\n");
     for (symbol_id id = 0; id < grammar->symbol_count; id++)
         put(writer, "        %s,\n",
             c_string(writer->arena, name_detailed(writer->arena, grammar, id)));
     put(writer, "    };\n");
     put_translations(writer);
-    put(writer, "    return yynames[yysymbol];\n}\n\n");
+    put(writer, "    return yye_names[yysymbol];\n}\n\n");
 }
 
 static void put_message_names(struct writer *writer)
 {
-    /* So many names can be in a message in bison's words, or in another. Translations are longer.
-     */
-    enum { FEW_NAMES = 5, MANY_NAMES = 14, OTHER_WORDS = 200, TRANSLATION_ROOM = 200 };
+    /* So many names can be in a message. Translations are longer. */
+    enum { MOST_NAMES = 14, OTHER_WORDS = 200, TRANSLATION_ROOM = 200 };
     const struct grammar *grammar = writer->grammar;
-    const struct settings *settings = writer->settings;
-    bool is_rich = settings->errors == ERRORS_RICH;
-    bool is_prose = is_rich || settings->recovery == RECOVERY_REPAIR;
+    bool is_rich = writer->settings->errors == ERRORS_RICH;
     size_t longest = 0;
     put(writer, "static const char *yye_message_name(int yysymbol)\n{\n"
-                "    static const char *const yynames[] = {\n");
+                "    static const char *const yye_names[] = {\n");
     for (symbol_id id = 0; id < (is_rich ? grammar->symbol_count : grammar->token_count); id++) {
-        const char *name = name_verbose(writer->arena, grammar, id);
-        if (is_prose)
-            name = name_in_prose(writer->arena, grammar, id);
-        else if (settings->errors == ERRORS_DETAILED)
-            name = name_detailed(writer->arena, grammar, id);
+        const char *name = name_in_prose(writer->arena, grammar, id);
         put(writer, "        %s,\n", c_string(writer->arena, name));
         longest = strlen(name) > longest ? strlen(name) : longest;
     }
     put(writer, "    };\n");
-    if (settings->errors == ERRORS_DETAILED || is_rich)
+    if (writer->settings->errors == ERRORS_DETAILED || is_rich)
         put_translations(writer);
-    put(writer, "    return yynames[yysymbol];\n}\n\n");
+    put(writer, "    return yye_names[yysymbol];\n}\n\n");
     longest += has_translations(grammar) ? TRANSLATION_ROOM : 0;
-    put(writer, "enum { YYE_MESSAGE_SIZE = %zu };\n\n",
-        (is_prose ? MANY_NAMES : FEW_NAMES) * longest + OTHER_WORDS);
+    put(writer, "enum { YYE_MESSAGE_SIZE = %zu };\n\n", MOST_NAMES * longest + OTHER_WORDS);
 }
 
 void put_symbol_names(struct writer *writer)
@@ -194,16 +204,16 @@ void put_symbol_names(struct writer *writer)
         put(writer, "static YYE_UNUSED const char *const yytname[] = {\n");
         for (symbol_id id = 0; id < grammar->symbol_count; id++)
             put(writer, "    %s,\n", c_string(writer->arena, name_quoted(grammar, id)));
-        put(writer, "    NULL\n};\n\n");
+        put(writer, "    YY_NULLPTR\n};\n\n");
     }
     if (is_detailed)
         put_detailed_names(writer);
     else
-        put(writer, "static inline YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)\n"
+        put(writer, "static YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)\n"
                     "{\n    return yytname[yysymbol];\n}\n\n");
     if (only_for_traces)
         put(writer, "#endif\n\n");
-    if (messages_name_symbols(writer->settings))
+    if (messages_are_own(writer->settings))
         put_message_names(writer);
 }
 
@@ -218,10 +228,10 @@ static const char *handler_translate(const struct translator *translator,
     const struct handled_symbol *symbol = translator->context;
     const char *tag = reference->tag ? reference->tag : symbol->tag;
     if (reference->kind == REFERENCE_LOCATION)
-        return "(*yylsp)";
+        return "(*yylocationp)";
     if (!tag)
-        return "(*yyvsp)";
-    return arena_format(translator->arena, "(yyvsp->%s)",
+        return "(*yyvaluep)";
+    return arena_format(translator->arena, "((*yyvaluep).%s)",
                         value_member(translator->arena, symbol->settings, tag));
 }
 
@@ -232,8 +242,8 @@ static const struct code *handler_of(const struct symbol *symbol, enum handler_k
     return kind == HANDLER_DESTRUCTOR ? symbol->destructor : symbol->printer;
 }
 
-/* The body of a function that has a case for each group of symbols with one code and one type. */
-static void put_handler_body(struct writer *writer, enum handler_kind kind)
+/* A switch that has a case for each group of symbols with one code and one type. */
+static void put_handler_switch(struct writer *writer, enum handler_kind kind)
 {
     const struct grammar *grammar = writer->grammar;
     struct intern keys = {.arena = writer->arena};
@@ -249,7 +259,11 @@ static void put_handler_body(struct writer *writer, enum handler_kind kind)
         VECTOR_PUSH(writer->arena, &groups[group], id);
     }
 
-    put(writer, "    YYE_USE_PLACE;\n    switch ((int)yykind) {\n");
+    put(writer, "    switch (YYE_INT(yykind)) {\n");
+    bool hides_kind = kind == HANDLER_DESTRUCTOR && keys.keys.count > 0 &&
+                      !destructors_know_kinds(grammar) && !writer->settings->trace;
+    if (hides_kind)
+        put(writer, "#define yykind yye_yykind_must_be_named_in_the_grammar_file\n");
     for (int group = 0; group < keys.keys.count; group++) {
         const struct symbol *first = &grammar->symbols[groups[group].items[0]];
         struct handled_symbol context = {writer->settings, first->tag};
@@ -259,54 +273,19 @@ static void put_handler_body(struct writer *writer, enum handler_kind kind)
                  &(struct translator){handler_translate, writer->arena, &context});
         put(writer, "        break;\n");
     }
-    put(writer, "    default:\n        break;\n    }\n}\n");
+    put(writer, "    default:\n        break;\n    }\n");
+    if (hides_kind)
+        put(writer, "#undef yykind\n");
 }
 
-void put_symbol_handlers(struct writer *writer)
+void put_destructors(struct writer *writer)
 {
-    put(writer, "static void yye_destroy(YYE_PLACE, yysymbol_kind_t yykind)\n{\n"
-                "    YYE_ARGUMENTS;\n");
-    put_handler_body(writer, HANDLER_DESTRUCTOR);
-    put(writer, "\n#if YYE_DEBUG\n#include <stdio.h>\n\n"
-                "static void yye_print(YYE_PLACE, FILE *yyo, yysymbol_kind_t yykind)\n{\n"
-                "    YYE_ARGUMENTS;\n    FILE *const yyoutput = yyo;\n    (void)yyoutput;\n");
-    put_handler_body(writer, HANDLER_PRINTER);
-    put(writer, "#endif\n\n");
+    put_handler_switch(writer, HANDLER_DESTRUCTOR);
 }
 
-void put_trace_tables(struct writer *writer)
+void put_printers(struct writer *writer)
 {
-    const struct grammar *grammar = writer->grammar;
-    int *lines = ARENA_ARRAY(writer->arena, int, grammar->rule_count);
-    int *starts = ARENA_ARRAY(writer->arena, int, grammar->rule_count);
-    int_vector symbols = {0};
-    for (rule_id id = 0; id < grammar->rule_count; id++) {
-        const struct rule *rule = &grammar->rules[id];
-        lines[id] = id == RULE_ACCEPT ? 0 : source_line(rule->range.source, rule->range.begin);
-        starts[id] = symbols.count;
-        VECTOR_PUSH(writer->arena, &symbols, rule->lhs);
-        for (int i = 0; i < rule->length; i++)
-            VECTOR_PUSH(writer->arena, &symbols, rule->rhs[i]);
-    }
-    put(writer,
-        "#if YYE_DEBUG\n/* By rule: its line, and where its left and right sides are. */\n");
-    put_array(writer, "int", "yye_rule_lines", lines, grammar->rule_count, 1);
-    put_array(writer, "int", "yye_rule_starts", starts, grammar->rule_count, 1);
-    put_array(writer, "int", "yye_rule_symbols", symbols.items, symbols.count, 1);
-    put(writer, "#endif\n\n");
-}
-
-void put_repair_tables(struct writer *writer)
-{
-    const struct grammar *grammar = writer->grammar;
-    const bool *is_observed = values_observed(writer->arena, grammar, SIGHT_MEANT);
-    int *codes = ARENA_ARRAY(writer->arena, int, grammar->token_count);
-    int *has_value = ARENA_ARRAY(writer->arena, int, grammar->token_count);
-    for (symbol_id id = 0; id < grammar->token_count; id++) {
-        codes[id] = grammar->symbols[id].code;
-        has_value[id] = is_observed[id];
-    }
-    put(writer, "/* By token, for repairs; see eland_mender. */\n\n");
-    put_array(writer, "int", "yye_codes", codes, grammar->token_count, 1);
-    put_array(writer, "unsigned char", "yye_has_value", has_value, grammar->token_count, 1);
+    put_codes(writer, &writer->grammar->sections.pre_printer);
+    put_handler_switch(writer, HANDLER_PRINTER);
+    put_codes(writer, &writer->grammar->sections.post_printer);
 }

@@ -1,74 +1,202 @@
-/* What the tables of the two drivers have in common, and how they are written. */
-#include "emit/steps.h"
+/* runtime/eland.h gives the format of what the runtime reads. */
+#include "emit/tables.h"
 
-enum { NARROW_LIMIT = 65535 };
+#include "eland.h"
 
-void step_add(struct arena *arena, struct tables *tables, int operation, int operand, int next)
+#include <string.h>
+
+/* So many calls fit before that stack is first allocated. They are on the native stack, where a
+ * parser should take little more than bison's. */
+enum { FIRST_CALLS = 512 };
+
+static bool has_token(const struct grammar *grammar, const char *name)
 {
-    const int step[STEP_SIZE] = {operation, operand, next, 0};
-    for (int i = 0; i < STEP_SIZE; i++)
-        VECTOR_PUSH(arena, &tables->steps, step[i]);
+    for (symbol_id id = 0; id < grammar->token_count; id++)
+        if (strcmp(grammar->symbols[id].name, name) == 0)
+            return true;
+    return false;
 }
 
-struct tables tables_new(struct arena *arena, const struct grammar *grammar)
+void put_embedding(struct writer *writer, const struct plan *plan)
 {
-    struct tables tables = {0};
-    for (symbol_id token = 0; token < grammar->token_count; token++)
-        if (grammar->symbols[token].code >= tables.symbols.count)
-            tables.symbols.count = grammar->symbols[token].code + 1;
-    tables.symbols.items = arena_ints(arena, tables.symbols.count, SYMBOL_UNDEFINED);
-    for (symbol_id token = 0; token < grammar->token_count; token++)
-        tables.symbols.items[grammar->symbols[token].code] = token;
-    for (rule_id id = 0; id < grammar->rule_count; id++)
-        VECTOR_PUSH(arena, &tables.lengths, grammar->rules[id].length);
-    return tables;
+    const struct marks *marks = &plan->needs.marks;
+    /* Actions that were written for eland may count on this header. */
+    if (!writer->settings->as_bison && !has_token(writer->grammar, "NULL") &&
+        !has_token(writer->grammar, "offsetof"))
+        put(writer, "#include <stddef.h>\n");
+    put(writer, "#define ELAND_API static YYE_UNUSED\n#define ELAND_PRIVATE static YYE_UNUSED\n");
+    put(writer, "#define ELAND_LANGUAGE(yye_core) ((void)(yye_core), &yye_language)\n");
+    put(writer, "#define ELAND_METHOD(yye_core, yye_name) eland_%s_##yye_name\n",
+        plan->is_top_down ? "topdown" : "bottomup");
+    if (tables_are_narrow(&plan->quick) && (!plan->safe || tables_are_narrow(plan->safe)) &&
+        marks->lists.count <= NARROW_LIMIT)
+        put(writer, "#define ELAND_INDEX unsigned short\n");
+    put(writer, "\n");
 }
 
-void rows_place(struct tables *tables, struct packer *packer)
+static void put_constants(struct writer *writer, const struct plan *plan)
 {
-    struct packed packed = packer_finish(packer);
-    tables->slots = (int_vector){.items = packed.slots, .count = PAIR_SIZE * packed.slot_count};
-    for (int i = 0; i < tables->steps.count; i += STEP_SIZE) {
-        int *step = &tables->steps.items[i];
-        if (step[OPERATION] == ELAND_BRANCH || step[OPERATION] == ELAND_PEEK)
-            step[OPERAND] = packed.starts[step[OPERAND]];
-        else if (step[OPERATION] >= ELAND_REDUCTION)
-            step[EXTRA] = packed.starts[step[EXTRA]];
+    const struct grammar *grammar = writer->grammar;
+    const struct needs *needs = &plan->needs;
+    put(writer, "#define YYNTOKENS %d\n#define YYNNTS %d\n#define YYNRULES %d\n",
+        grammar->token_count, grammar->symbol_count - grammar->token_count, grammar->rule_count);
+    put(writer, "#define YYMAXUTOK %d\n", plan->quick.symbols.count - 1);
+    put(writer,
+        "#define YYTRANSLATE(yye_code) \\\n    (0 <= (yye_code) && (yye_code) <= YYMAXUTOK ? "
+        "YYE_KIND(yye_symbols[+(yye_code)]) : YYE_KIND(2))\n");
+    put(writer, "#define YYERRCODE %d /* an old name for YYUNDEF */\n",
+        grammar->symbols[SYMBOL_UNDEFINED].code);
+    put(writer, "#define YYE_ERROR_CODE %d\n", grammar->symbols[SYMBOL_ERROR].code);
+    const char *state = plan->state_count <= INT16_MAX ? "yytype_int16" : "int";
+    put(writer, "typedef %s yy_state_t;\n",
+        plan->state_count > 0 && plan->state_count - 1 <= INT8_MAX ? "yytype_int8" : state);
+
+    if (plan->is_top_down)
+        put(writer, "#define YYE_FIRST_CALLS %d\n", FIRST_CALLS);
+    else
+        put(writer, "#define YYE_FIRST_CALLS (YYINITDEPTH)\n");
+    put(writer, "#define YYE_CALL_HALVES %d\n", needs->tracks_reads ? 2 : 1);
+    if (plan->layout)
+        put(writer, "#define YYE_REACH_VALUES %d\n#define YYE_REACH_CALLS %d\n",
+            plan->layout->reach.values, plan->layout->reach.calls);
+    if (plan->lookahead > 1)
+        put(writer, "#define YYE_RING_SIZE %d\n", plan->lookahead <= 4 ? 4 : 8);
+    if (plan->layout || plan->safe)
+        put(writer, "#define YYE_IS_QUICK (%s && %s)\n",
+            needs->quick_skips_copies ? "YYELAND_OPTIMIZE" : "1",
+            needs->quick_skips_locating ? "YYE_PLAIN_LOCATIONS" : "1");
+    put(writer, "\n");
+}
+
+static void put_numbers(struct writer *writer, const char *type, const char *name,
+                        const int_vector *numbers, int group)
+{
+    if (numbers->count > 0)
+        put_array(writer, type, name, numbers->items, numbers->count, group);
+    else
+        put(writer, "#define %s YY_NULLPTR\n\n", name);
+}
+
+static void put_steps(struct writer *writer, const struct tables *tables)
+{
+    put(writer, "#define YYE_START %d\n#define YYE_CALL_MARGIN %d\n\n", tables->start,
+        tables->call_margin);
+    put_numbers(writer, "eland_step", "yye_steps", &tables->steps, STEP_SIZE);
+    put_numbers(writer, "eland_slot", "yye_slots", &tables->slots, PAIR_SIZE);
+    put_numbers(writer, "eland_frame", "yye_frames", &tables->frames, FRAME_SIZE);
+}
+
+static void put_marks(struct writer *writer, const struct marks *marks)
+{
+    put(writer, "/* For messages; see eland_mark and eland_wording. */\n\n");
+    put_numbers(writer, "eland_mark", "yye_marks", &marks->marks, MARK_SIZE);
+    put_numbers(writer, "eland_index", "yye_lists", &marks->lists, 1);
+    if (marks->firsts.count == 0)
+        return;
+    put_numbers(writer, "eland_index", "yye_firsts", &marks->firsts, 1);
+    put_numbers(writer, "eland_index", "yye_closers", &marks->closers, 1);
+}
+
+static void put_trace_tables(struct writer *writer)
+{
+    const struct grammar *grammar = writer->grammar;
+    int *lines = ARENA_ARRAY(writer->arena, int, grammar->rule_count);
+    int *starts = ARENA_ARRAY(writer->arena, int, grammar->rule_count);
+    int_vector symbols = {0};
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
+        const struct rule *rule = &grammar->rules[id];
+        lines[id] =
+            id == RULE_ACCEPT ? 0 : source_line_name(rule->range.source, rule->range.begin).line;
+        starts[id] = symbols.count;
+        VECTOR_PUSH(writer->arena, &symbols, rule->lhs);
+        for (int i = 0; i < rule->length; i++)
+            VECTOR_PUSH(writer->arena, &symbols, rule->rhs[i]);
     }
+    put(writer,
+        "#if YYE_DEBUG\n/* By rule: its line, and where its left and right sides are. */\n");
+    put_array(writer, "int", "yye_rule_lines", lines, grammar->rule_count, 1);
+    put_array(writer, "int", "yye_rule_starts", starts, grammar->rule_count, 1);
+    put_array(writer, "int", "yye_rule_symbols", symbols.items, symbols.count, 1);
+    put(writer, "#endif\n\n");
 }
 
-bool tables_are_narrow(const struct tables *tables, int other)
+/* Bison's tables of each rule's left side and length, which count the rules from 1 as `yyn` does.
+ */
+static void put_rule_tables(struct writer *writer)
 {
-    const int_vector *all[] = {&tables->symbols, &tables->lengths, &tables->steps,
-                               &tables->slots,   &tables->tops,    &tables->frames};
-    for (int table = 0; table < COUNT_OF(all); table++)
-        for (int i = 0; i < all[table]->count; i++)
-            if (all[table]->items[i] > NARROW_LIMIT)
-                return false;
-    return tables->steps.count / STEP_SIZE <= NARROW_LIMIT && other <= NARROW_LIMIT;
+    const struct grammar *grammar = writer->grammar;
+    int *sides = ARENA_ARRAY(writer->arena, int, grammar->rule_count + 1);
+    int *lengths = ARENA_ARRAY(writer->arena, int, grammar->rule_count + 1);
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
+        sides[id + 1] = grammar->rules[id].lhs;
+        lengths[id + 1] = grammar->rules[id].length;
+    }
+    put(writer, "#if !YYE_PLAIN_LOCATIONS\n");
+    put_array(writer, "YYE_UNUSED yytype_int16", "yyr1", sides, grammar->rule_count + 1, 1);
+    put_array(writer, "YYE_UNUSED yytype_int16", "yyr2", lengths, grammar->rule_count + 1, 1);
+    put(writer, "#endif\n\n");
 }
 
-void put_tables(struct writer *writer, const struct tables *tables)
+static void put_mender(struct writer *writer, const struct plan *plan)
 {
-    const struct {
-        const char *type;
-        const char *name;
-        const int_vector *numbers;
-        int group;
-    } all[] = {
-        {"eland_index", "yye_symbols", &tables->symbols, 1},
-        {"eland_index", "yye_lengths", &tables->lengths, 1},
-        {"eland_step", "yye_steps", &tables->steps, STEP_SIZE},
-        {"eland_slot", "yye_slots", &tables->slots, PAIR_SIZE},
-        {"eland_index", "yye_tops", &tables->tops, 1},
-        {"eland_frame", "yye_frames", &tables->frames, FRAME_SIZE},
-    };
+    const struct grammar *grammar = writer->grammar;
+    int *codes = ARENA_ARRAY(writer->arena, int, grammar->token_count);
+    int *has_value = ARENA_ARRAY(writer->arena, int, grammar->token_count);
+    for (symbol_id id = 0; id < grammar->token_count; id++) {
+        codes[id] = grammar->symbols[id].code;
+        has_value[id] = plan->has_value[id];
+    }
+    put(writer, "/* By token, for repairs; see eland_mender. */\n\n");
+    put_array(writer, "int", "yye_codes", codes, grammar->token_count, 1);
+    put_array(writer, "unsigned char", "yye_has_value", has_value, grammar->token_count, 1);
+    put(writer,
+        "static int yye_look_ahead(eland_parser *yye_core, int yye_position, int *yye_symbol);\n"
+        "static const eland_mender yye_mender = {yye_has_value, yye_look_ahead%s};\n\n",
+        writer->settings->runtime == RUNTIME_SHARED ? ", YY_NULLPTR, YY_NULLPTR" : "");
+}
+
+/* C++11 cannot name the members. The library's struct also has those of format 1. */
+static void put_language(struct writer *writer, const struct plan *plan)
+{
+    enum { HOOK_COUNT = 12 };
+    bool is_shared = writer->settings->runtime == RUNTIME_SHARED;
+    put(writer,
+        "static const eland_language yye_language = {\n"
+        "    /* format */ %d, /* options */ %s,\n"
+        "    /* token count */ YYNTOKENS, /* largest code */ YYMAXUTOK, /* undefined code */ "
+        "YYERRCODE,\n"
+        "    YYE_START, YYE_CALL_MARGIN,%s\n"
+        "    yye_symbols, yye_lengths, yye_steps, yye_slots, yye_frames, yye_tops,\n",
+        ELAND_FORMAT, plan->needs.tracks_reads ? "ELAND_TRACKS_READS" : "0",
+        is_shared ? " /* format 1 */ 0, 0," : "");
+    for (int i = 0; is_shared && i < HOOK_COUNT; i++)
+        put(writer, "%s YY_NULLPTR,%s", i == 0 ? "    /* hooks */" : "",
+            i + 1 == HOOK_COUNT ? "\n" : "");
+    put(writer, "    /* mender */ %s%s\n};\n\n", plan->has_value ? "&yye_mender" : "YY_NULLPTR",
+        is_shared ? ", /* reserved */ {YY_NULLPTR}" : "");
+}
+
+void put_tables(struct writer *writer, const struct plan *plan)
+{
+    put_constants(writer, plan);
     put(writer, "/* The tables; see eland_language. */\n\n");
-    for (int i = 0; i < COUNT_OF(all); i++) {
-        if (all[i].numbers->count > 0)
-            put_array(writer, all[i].type, all[i].name, all[i].numbers->items,
-                      all[i].numbers->count, all[i].group);
-        else
-            put(writer, "#define %s NULL\n\n", all[i].name);
+    put_numbers(writer, "eland_index", "yye_symbols", &plan->quick.symbols, 1);
+    put_numbers(writer, "eland_index", "yye_lengths", &plan->quick.lengths, 1);
+    put_numbers(writer, "eland_index", "yye_tops", &plan->quick.tops, 1);
+    if (plan->safe)
+        put(writer, "#if YYE_IS_QUICK\n");
+    put_steps(writer, &plan->quick);
+    if (plan->safe) {
+        put(writer, "#else\n");
+        put_steps(writer, plan->safe);
+        put(writer, "#endif\n\n");
     }
+    if (plan->needs.marks.marks.count > 0)
+        put_marks(writer, &plan->needs.marks);
+    if (writer->settings->locations)
+        put_rule_tables(writer);
+    if (plan->has_value)
+        put_mender(writer, plan);
+    put_trace_tables(writer);
+    put_language(writer, plan);
 }

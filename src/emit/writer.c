@@ -2,7 +2,7 @@
  */
 #include "emit/writer.h"
 
-#include "emit/words.h"
+#include "plan/words.h"
 #include "support/utf8.h"
 
 #include <string.h>
@@ -42,7 +42,10 @@ void put_code(struct writer *writer, const struct code *code, const struct trans
     const struct source *source = code->range.source;
     int line = source_line(source, code->range.begin);
     int column = code->range.begin - source_line_range(source, line).begin;
-    put_line_directive(writer, line, writer->job->grammar_path);
+    struct line_name name = source_line_name(source, code->range.begin);
+    put_line_directive(writer, name.line,
+                       name.path ? path_map(writer->arena, writer->settings, name.path)
+                                 : writer->job->grammar_path);
     if (column <= COLUMN_LIMIT && source->text[code->range.begin] != '\n')
         put(writer, "%*s", column, "");
 
@@ -137,21 +140,6 @@ const char *c_comment(struct arena *arena, const char *string)
             text_add_bytes(&text, string + i, (size_t)character.size);
         else
             text_add_char(&text, '.');
-        i += (size_t)character.size;
-    }
-    return text_string(&text);
-}
-
-const char *c_identifier(struct arena *arena, const char *name)
-{
-    struct text text = {.arena = arena};
-    size_t length = strlen(name);
-    for (size_t i = 0; i < length;) {
-        struct character character = utf8_decode(name + i, length - i);
-        if (character.code > '\x7f')
-            text_format(&text, "u%04x", (unsigned)character.code);
-        else
-            text_add_bytes(&text, byte_is_in_word(name[i]) ? &name[i] : "_", 1);
         i += (size_t)character.size;
     }
     return text_string(&text);

@@ -3,7 +3,8 @@
 #ifndef ELAND_EMIT_WRITER_H
 #define ELAND_EMIT_WRITER_H
 
-#include "emit/emit.h"
+#include "plan/job.h"
+#include "support/text.h"
 
 struct writer {
     struct arena *arena;
@@ -41,8 +42,5 @@ const char *c_string(struct arena *arena, const char *string);
 
 /* The string, changed as little as it takes to stand in a one-line C comment. */
 const char *c_comment(struct arena *arena, const char *string);
-
-/* The name in letters, digits and underscores; other characters become `_` or `uXXXX`. */
-const char *c_identifier(struct arena *arena, const char *name);
 
 #endif

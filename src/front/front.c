@@ -8,7 +8,6 @@
 #include "front/bootstrap/parser.h"
 #include "front/checks.h"
 #include "front/handlers.h"
-#include "front/jumps.h"
 #include "front/numbering.h"
 #include "front/references.h"
 #include "front/symbols.h"
@@ -65,7 +64,6 @@ const struct grammar *front_read(struct arena *arena, const struct source *sourc
     settings_check(&reader);
     handlers_choose(&reader);
     rules_check(&reader);
-    jumps_check(&reader);
     numbering_assign(&reader);
     if (diagnostics_fault_count(diagnostics) > earlier_faults)
         return NULL;

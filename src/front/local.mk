@@ -19,8 +19,6 @@ src_libgenerator_a_SOURCES += \
     src/front/front.h \
     src/front/handlers.c \
     src/front/handlers.h \
-    src/front/jumps.c \
-    src/front/jumps.h \
     src/front/lexer.c \
     src/front/lexer.h \
     src/front/literals.c \

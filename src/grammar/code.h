@@ -22,7 +22,6 @@ struct reference {
 struct code {
     struct range range;
     VECTOR(struct reference) references; /* in order of position */
-    bool shares_labels; /* an action that jumps into another, or that another jumps into */
 };
 
 typedef VECTOR(struct code) code_vector;

@@ -20,6 +20,7 @@ enum variable_id {
     API_TOKEN_RAW,
     API_VALUE_TYPE,
     API_VALUE_UNION_NAME,
+    ELAND_ACTIONS,
     ELAND_LOOKAHEAD,
     ELAND_METHOD,
     ELAND_RUNTIME,
@@ -71,6 +72,7 @@ static const struct keyword value_types[] = {
     {"union", VALUE_TYPE_UNION},     {"union-directive", VALUE_TYPE_DEFAULT},
     {"yystype", VALUE_TYPE_DEFAULT}, {"variant", UNSUPPORTED},
     {"none", VALUE_TYPE_DEFAULT},    {0}};
+static const struct keyword action_places[] = {{"auto", false}, {"inside", true}, {0}};
 static const struct keyword methods[] = {
     {"auto", METHOD_AUTO}, {"ll", METHOD_LL},   {"ll1", METHOD_LL1},
     {"llk", METHOD_LLK},   {"lr0", METHOD_LR0}, {"slr", METHOD_SLR},
@@ -107,6 +109,7 @@ static const struct variable variables[VARIABLE_COUNT] = {
     [API_TOKEN_RAW] = {"api.token.raw", TAKES_FLAG, flags},
     [API_VALUE_TYPE] = {"api.value.type", TAKES_KEYWORD_OR_CODE, value_types},
     [API_VALUE_UNION_NAME] = {"api.value.union.name", TAKES_TEXT, NULL},
+    [ELAND_ACTIONS] = {"eland.actions", TAKES_KEYWORD, action_places},
     [ELAND_LOOKAHEAD] = {"eland.lookahead", TAKES_KEYWORD, lookaheads},
     [ELAND_METHOD] = {"eland.method", TAKES_KEYWORD, methods},
     [ELAND_RUNTIME] = {"eland.runtime", TAKES_KEYWORD, runtimes},
@@ -320,6 +323,9 @@ static void variable_store(struct arena *arena, struct settings *settings,
         break;
     case API_VALUE_UNION_NAME:
         settings->union_name = value;
+        break;
+    case ELAND_ACTIONS:
+        settings->keeps_actions_inside = meaning;
         break;
     case ELAND_LOOKAHEAD:
         settings->lookahead = meaning;

@@ -65,11 +65,12 @@ struct definition {
 struct settings {
     bool as_bison; /* eland-bison, --as-bison: bison to the letter, where eland would do better */
 
-    enum method method;   /* --method, %define eland.method */
-    int lookahead;        /* --lookahead, eland.lookahead; see settings_lookahead */
-    enum style style;     /* --style, %define eland.style */
-    enum runtime runtime; /* --runtime, %define eland.runtime */
-    enum lr_type lr_type; /* lr.type */
+    enum method method;        /* --method, %define eland.method */
+    int lookahead;             /* --lookahead, eland.lookahead; see settings_lookahead */
+    enum style style;          /* --style, %define eland.style */
+    bool keeps_actions_inside; /* %define eland.actions inside */
+    enum runtime runtime;      /* --runtime, %define eland.runtime */
+    enum lr_type lr_type;      /* lr.type */
     enum default_reductions default_reductions; /* lr.default-reduction */
     bool keeps_unreachable_states;              /* lr.keep-unreachable-state */
     bool lac;                                   /* parse.lac full */

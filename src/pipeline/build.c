@@ -10,6 +10,7 @@
 #include "explain/conflict/predictions.h"
 #include "explain/leftovers.h"
 #include "pipeline/lr_tables.h"
+#include "plan/code_survey.h"
 #include "topdown/predictive.h"
 
 static enum method method_choose(const struct settings *settings)
@@ -69,16 +70,24 @@ static void bottom_up_build(struct build *build, const struct lr_job *job)
         build->table = lr_table_of_type(job, build->lalr, LR_TYPE_CANONICAL);
     else
         build->table = build->typed;
-    if (build->table)
-        loops_check(build, build->table, loops_are_refused(settings));
+    if (!build->table)
+        return;
+    loops_check(build, build->table, loops_are_refused(settings));
+    build->needs = needs_find(build->arena, build->job, build->table, false);
 }
 
-static struct derive_options needs_find(const struct build *build)
+/* Notes what a top-down parser must keep, and gives that for its machine. */
+static struct derive_options top_down_needs(struct build *build)
 {
-    struct derive_options needs = emit_needs(build->arena, build->job, build->table);
+    struct range backup = code_find_name(build->job->grammar, "YYBACKUP");
+    if (backup.source)
+        report_mild_warning(build->diagnostics, backup,
+                            "YYBACKUP does not compile in a top-down parser; use --method=lalr");
+    build->needs = needs_find(build->arena, build->job, build->table, true);
+    struct derive_options options = build->needs.derive;
     if (build->has_no_idle_rules)
-        needs.is_idle = ARENA_ARRAY(build->arena, bool, build->job->grammar->rule_count);
-    return needs;
+        options.is_idle = ARENA_ARRAY(build->arena, bool, build->job->grammar->rule_count);
+    return options;
 }
 
 /* Returns false if `auto` should go on to a bottom-up parser. */
@@ -86,6 +95,8 @@ static bool top_down_build(struct build *build)
 {
     struct arena *arena = build->arena;
     bool may_fall_back = build->method == METHOD_AUTO;
+    if (may_fall_back && parser_needs_states(build->job))
+        return false;
     const struct action_table *table =
         top_down_unmerges(build) ? actions_unmerge(arena, build->lalr) : build->typed;
     if (!table) {
@@ -98,7 +109,7 @@ static bool top_down_build(struct build *build)
         return !may_fall_back;
 
     struct obstacle obstacle;
-    build->machine = machine_derive(arena, table, needs_find(build), &obstacle);
+    build->machine = machine_derive(arena, table, top_down_needs(build), &obstacle);
     if (!build->machine && may_fall_back)
         obstacle_remark(arena, table->automaton, &obstacle, build->diagnostics);
     else if (!build->machine)
@@ -129,7 +140,7 @@ static bool predictive_build(struct build *build, const struct sets *sets)
     }
 
     const struct llk_table *table = build->llk = llk_table_build(lookahead, LLK_LEAN, verdict.k);
-    build->machine = table ? machine_predict(arena, table, needs_find(build)) : NULL;
+    build->machine = table ? machine_predict(arena, table, top_down_needs(build)) : NULL;
     if (!build->machine)
         llk_size_refuse(grammar,
                         table && !phrases_are_spent(lookahead->store)

@@ -4,7 +4,7 @@
 #define ELAND_PIPELINE_BUILD_H
 
 #include "analysis/llk_table.h"
-#include "emit/emit.h"
+#include "plan/needs.h"
 
 /* The caller fills in the first group. The job's method is not METHOD_DEFAULT. */
 struct build {
@@ -18,6 +18,7 @@ struct build {
     const struct action_table *typed; /* as lr.type has it, and so bison; it may be `lalr` */
     /* What the parser does; null under llk, or if it could not be made. */
     const struct action_table *table;
+    struct needs needs;
     const struct machine *machine; /* null for a bottom-up parser */
     const struct llk_table *llk;   /* LLK_LEAN; null for left recursion or past a limit */
 };

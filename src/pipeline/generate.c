@@ -1,4 +1,4 @@
-/* Builds the parser, and has its text, its header and its listing written. */
+/* The stages after the front end: table and machine (build.c), then plan, then text. */
 #include "pipeline/generate.h"
 
 #include "explain/listing.h"
@@ -17,7 +17,8 @@ bool generate(struct arena *arena, const struct emit_job *job, struct diagnostic
     if (!is_built)
         return false;
 
-    emit_parser(job, build.table, build.machine, &generated->parser);
+    const struct plan *plan = plan_make(arena, job, build.needs, build.table, build.machine);
+    emit_parser(plan, &generated->parser);
     if (job->header_path)
         emit_header(job, &generated->header);
     return true;

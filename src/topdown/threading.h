@@ -13,4 +13,8 @@ const struct machine *machine_thread(struct arena *arena, const struct machine *
 const struct machine *machine_bypass(struct arena *arena, const struct machine *machine,
                                      const bool *is_idle);
 
+/* The same machine renumbered so that the calls of one nonterminal are in a row, and so are the
+ * reductions by one rule. A `switch` over them is then a table. */
+const struct machine *machine_group_sites(struct arena *arena, const struct machine *machine);
+
 #endif

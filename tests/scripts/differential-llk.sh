@@ -42,7 +42,7 @@ BEGIN {
 chosen=
 for file in g*.y; do
     if "$ELAND" -Wnone --method=llk -o peeks.c "$file" 2>/dev/null &&
-        grep -q yye_code_ahead peeks.c && bison -Wnone -Werror=conflicts-sr -Werror=conflicts-rr \
+        grep -q yye_peek peeks.c && bison -Wnone -Werror=conflicts-sr -Werror=conflicts-rr \
         -fsyntax-only "$file" 2>/dev/null; then
         chosen="$chosen $file"
     fi

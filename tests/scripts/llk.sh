@@ -8,7 +8,7 @@ cp "$cases/llk/beyond-lalr.ll" beyond.y
 
 # Only a parser that looks past its lookahead has the queue.
 "$ELAND" --method=llk -v -o beyond.c beyond.y
-grep -q yyqueue beyond.c || fail "no queue in an LL(3) parser"
+grep -q yye_queue beyond.c || fail "no queue in an LL(3) parser"
 grep -q '^Method: LL(3)$' beyond.output || fail "the report does not name the method"
 grep -q 'in statement, look at token 3' beyond.output || fail "the report has no third token"
 echo "%% s: 'a' s | 'b';" >one.y

@@ -48,7 +48,7 @@ cp "$top_srcdir/tests/projects/main.c" .
 for options in --method=ll '--method=lalr -Dapi.push-pull=both -Dparse.recovery=repair'; do
     # shellcheck disable=SC2086 # a list of words
     "$ELAND" --runtime=shared $options "$top_srcdir/tests/projects/sum.ll"
-    sed 's/^    [0-9]*, YYE_OPTIONS,/    ELAND_FORMAT + 1, YYE_OPTIONS,/' sum.tab.c >newer.c
+    sed 's/\(format \*.\) [0-9]*,/\1 ELAND_FORMAT + 1,/' sum.tab.c >newer.c
     compile_c -o newer newer.c main.c -leland
     echo 1+2 | expect_status 2 ./newer >actual
     echo 'this parser needs a newer libeland' | expect_same - actual

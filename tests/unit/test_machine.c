@@ -5,9 +5,9 @@
 #include "bottomup/lookaheads.h"
 #include "bottomup/loops.h"
 #include "bottomup/split.h"
-#include "emit/pack.h"
 #include "front_fixture.h"
 #include "invention.h"
+#include "plan/pack.h"
 #include "topdown/derive.h"
 #include "topdown/threading.h"
 

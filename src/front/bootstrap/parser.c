@@ -3,24 +3,41 @@
 #define YYELAND 1
 #define YYBISON 30802 /* the level of bison that it matches */
 #define YYBISON_VERSION "3.8.2"
+#define YYSKELETON_NAME "yacc.c"
 #define YYPURE 2
 #define YYPUSH 0
 #define YYPULL 1
-
-#ifdef __cplusplus
-#include <new>
-#endif
 
 #define YYSTYPE FRONT_STYPE
 #define yyparse front_parse
 #define yylex front_lex
 #define yyerror front_error
 #define yydebug front_debug
+#define yynerrs front_nerrs
 #ifdef __cplusplus
 #define yye_state front_yye_state
-#define yye_arguments front_yye_arguments
-#define yye_token front_yye_token
 #define yye_waiting front_yye_waiting
+#endif
+
+/* What even the header's code may use. */
+
+#ifndef YY_CAST
+#ifdef __cplusplus
+#define YY_CAST(yye_type, yye_operand) static_cast<yye_type>(yye_operand)
+#define YY_REINTERPRET_CAST(yye_type, yye_operand) reinterpret_cast<yye_type>(yye_operand)
+#else
+#define YY_CAST(yye_type, yye_operand) ((yye_type)(yye_operand))
+#define YY_REINTERPRET_CAST(yye_type, yye_operand) ((yye_type)(yye_operand))
+#endif
+#endif
+#ifndef YY_NULLPTR
+#if !defined __cplusplus
+#define YY_NULLPTR ((void *)0)
+#elif __cplusplus >= 201103L
+#define YY_NULLPTR nullptr
+#else
+#define YY_NULLPTR 0
+#endif
 #endif
 
 #ifndef YY_FRONT__PARSER_H_INCLUDED
@@ -143,13 +160,13 @@ enum yysymbol_kind_t {
     YYSYMBOL_epilogue = 41,
     YYSYMBOL_declarations = 42,
     YYSYMBOL_declaration = 43,
-    YYSYMBOL_44_ = 44 /* {...} */,
+    YYSYMBOL_44_1 = 44, YYSYMBOL_44_ = 44 /* {...} */,
     YYSYMBOL_movable_declaration = 45,
-    YYSYMBOL_46_ = 46 /* {...} */,
-    YYSYMBOL_47_ = 47 /* {...} */,
-    YYSYMBOL_48_ = 48 /* {...} */,
-    YYSYMBOL_49_ = 49 /* {...} */,
-    YYSYMBOL_50_ = 50 /* {...} */,
+    YYSYMBOL_46_2 = 46, YYSYMBOL_46_ = 46 /* {...} */,
+    YYSYMBOL_47_3 = 47, YYSYMBOL_47_ = 47 /* {...} */,
+    YYSYMBOL_48_4 = 48, YYSYMBOL_48_ = 48 /* {...} */,
+    YYSYMBOL_49_5 = 49, YYSYMBOL_49_ = 49 /* {...} */,
+    YYSYMBOL_50_6 = 50, YYSYMBOL_50_ = 50 /* {...} */,
     YYSYMBOL_definitions = 51,
     YYSYMBOL_more_definitions = 52,
     YYSYMBOL_definition = 53,
@@ -163,15 +180,15 @@ enum yysymbol_kind_t {
     YYSYMBOL_more_handled = 61,
     YYSYMBOL_handled = 62,
     YYSYMBOL_starts = 63,
-    YYSYMBOL_64_ = 64 /* {...} */,
+    YYSYMBOL_64_7 = 64, YYSYMBOL_64_ = 64 /* {...} */,
     YYSYMBOL_more_starts = 65,
     YYSYMBOL_parameters = 66,
-    YYSYMBOL_67_ = 67 /* {...} */,
+    YYSYMBOL_67_8 = 67, YYSYMBOL_67_ = 67 /* {...} */,
     YYSYMBOL_more_parameters = 68,
     YYSYMBOL_rules = 69,
     YYSYMBOL_rule_part = 70,
-    YYSYMBOL_71_ = 71 /* {...} */,
-    YYSYMBOL_72_ = 72 /* {...} */,
+    YYSYMBOL_71_9 = 71, YYSYMBOL_71_ = 71 /* {...} */,
+    YYSYMBOL_72_10 = 72, YYSYMBOL_72_ = 72 /* {...} */,
     YYSYMBOL_items = 73,
     YYSYMBOL_item = 74,
     YYSYMBOL_symbol = 75,
@@ -199,19 +216,16 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 
 /* Defaults for what the author may define, and small helpers. */
 
-#include <stddef.h>
-/* Projects ask these of their own code, and what follows has to be both C and C++. */
-#if defined __GNUC__
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wcast-qual"
-#pragma GCC diagnostic ignored "-Wswitch-enum"
-#ifdef __cplusplus
-#pragma GCC diagnostic ignored "-Wold-style-cast"
-#pragma GCC diagnostic ignored "-Wzero-as-null-pointer-constant"
+/* No header is included that need not be, as its names may be the author's tokens. */
+#if defined __SIZE_TYPE__ && defined __PTRDIFF_TYPE__
+typedef __SIZE_TYPE__ yye_size;
+typedef __PTRDIFF_TYPE__ yye_count;
 #else
-#pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
+#include <stddef.h>
+typedef size_t yye_size;
+typedef ptrdiff_t yye_count;
 #endif
-#endif
+#define YYE_MOST_BYTES (~YY_CAST(yye_size, 0) / 2)
 
 #ifndef YYINITDEPTH
 #define YYINITDEPTH 200
@@ -220,12 +234,14 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 #define YYMAXDEPTH 10000
 #endif
 
-/* In C without <stdlib.h>, whose other names may be the author's tokens. */
+#if defined YYFREE || defined YYSTACK_FREE || defined free
+#define YYE_FREE_IS_OWN
+#endif
 #if (!defined YYMALLOC || !defined YYFREE) && !defined EXIT_SUCCESS
 #if defined __cplusplus || defined malloc || defined free
 #include <stdlib.h>
 #else
-void *malloc(size_t);
+void *malloc(yye_size);
 void free(void *);
 #endif
 #endif
@@ -236,86 +252,134 @@ void free(void *);
 #define YYFREE free
 #endif
 
-#ifndef YY_
-#define YY_(yymessage) yymessage
+#if defined YYSTACK_USE_ALLOCA && !defined YYSTACK_ALLOC
+#if YYSTACK_USE_ALLOCA && defined __GNUC__
+#define YYSTACK_ALLOC __builtin_alloca
+#elif YYSTACK_USE_ALLOCA
+#define YYSTACK_ALLOC alloca
 #endif
-#ifndef YY_USE
-#define YY_USE(yyexpression) ((void)(yyexpression))
 #endif
-#ifndef YY_NULLPTR
-#define YY_NULLPTR NULL
+#ifdef YYSTACK_ALLOC
+#ifndef YYSTACK_FREE
+#define YYSTACK_FREE(yye_block) ((void)0)
 #endif
-#ifndef YY_ASSERT
-#define YY_ASSERT(yycondition) ((void)(0 && (yycondition)))
+#ifndef YYSTACK_ALLOC_MAXIMUM
+#define YYSTACK_ALLOC_MAXIMUM 4032 /* for a message: a page, less a little */
 #endif
-#ifndef YYSIZE_T
-#define YYSIZE_T size_t
-#endif
-#ifndef YYPTRDIFF_T
-#define YYPTRDIFF_T ptrdiff_t
-#endif
-#ifndef YY_CAST
-#define YY_CAST(yytype, yyexpression) ((yytype)(yyexpression))
+#else
+#define YYSTACK_ALLOC YYMALLOC
+#define YYSTACK_FREE YYFREE
 #endif
 
+#if !defined YY_ && defined YYENABLE_NLS && defined ENABLE_NLS
+#if YYENABLE_NLS && ENABLE_NLS
+#include <libintl.h>
+#define YY_(yye_text) dgettext("bison-runtime", yye_text)
+#endif
+#endif
+#ifndef YY_
+#define YY_(yye_text) yye_text
+#endif
+#ifndef YY_USE
+#define YY_USE(yye_operand) ((void)(yye_operand))
+#endif
+#ifndef YY_ASSERT
+#define YY_ASSERT(yye_condition) ((void)(0 && (yye_condition)))
+#endif
+#ifndef YYSIZE_T
+#define YYSIZE_T yye_size
+#endif
+#ifndef YYPTRDIFF_T
+#define YYPTRDIFF_T yye_count
+#endif
+#define YYSIZEOF(yye_operand) YY_CAST(YYPTRDIFF_T, sizeof(yye_operand))
+#ifndef YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN
+#define YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN
+#define YY_IGNORE_MAYBE_UNINITIALIZED_END
+#endif
+typedef signed char yytype_int8;
+typedef unsigned char yytype_uint8;
+typedef short yytype_int16;
+typedef unsigned short yytype_uint16;
+
 #if defined __GNUC__
+#define YYE_INLINE __inline__
 #define YYE_UNUSED __attribute__((__unused__))
 #define YYE_NOINLINE __attribute__((__noinline__))
 #define YYE_COLD __attribute__((__cold__, __noinline__, __unused__))
-#define YYE_RARE(yycondition) __builtin_expect(!!(yycondition), 0)
+#define YYE_RARE(yye_condition) __builtin_expect(!!(yye_condition), 0)
 #else
+#define YYE_INLINE inline
 #define YYE_UNUSED
 #define YYE_NOINLINE
 #define YYE_COLD
-#define YYE_RARE(yycondition) (yycondition)
+#define YYE_RARE(yye_condition) (yye_condition)
 #endif
 #ifndef YY_ATTRIBUTE_UNUSED
 #define YY_ATTRIBUTE_UNUSED YYE_UNUSED
 #endif
 
-#if defined __cplusplus && __cplusplus >= 201103L
-#define YYE_MOVE(yytype, yyobject) static_cast<yytype &&>(yyobject)
-#else
-#define YYE_MOVE(yytype, yyobject) (yyobject)
-#endif
+/* For a label that only the author's code may use. */
+#define YYE_OFFER(yye_label)                                                                       \
+    if ((0))                                                                                       \
+    goto yye_label
 
-/* The type that a parameter of the type really has: an array is a pointer. */
-#if defined __GNUC__ && !defined __cplusplus
-#define YYE_AS_PASSED(yytype) __typeof__(((void)0, *(yytype *)0))
+#define YYE_INDEX(yye_number) YY_CAST(eland_index, yye_number)
+#define YYE_INT(yye_number) YY_CAST(int, yye_number)
+#define YYE_KIND(yye_number) YY_CAST(yysymbol_kind_t, yye_number)
+
+#if defined __cplusplus && __cplusplus >= 201103L
+#define YYE_MOVE(yye_type, yye_object) static_cast<yye_type &&>(yye_object)
 #else
-#define YYE_AS_PASSED(yytype) yytype
+#define YYE_MOVE(yye_type, yye_object) (yye_object)
 #endif
 
 /* YYSTYPE may be a macro such as `Node *`, which does not mix with `const` or a second name. */
 typedef YYSTYPE yye_value;
 
+#define YYE_WHERE(yye_argument)
+#define YYE_LOCATED(yye_statement) ((void)0)
+#define YYE_PLAIN_LOCATIONS 1
+
+/* Without optimisation even `$$ = $1;` is run, for a debugger and gcov to see. */
+#ifndef YYELAND_OPTIMIZE
+#if defined __GNUC__ && !defined __OPTIMIZE__
+#define YYELAND_OPTIMIZE 0
+#else
+#define YYELAND_OPTIMIZE 1
+#endif
+#endif
+
+/* The runtime is both C and C++, and holds none of the author's code. */
+#if defined __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wswitch-enum"
+#ifdef __cplusplus
+#pragma GCC diagnostic ignored "-Wold-style-cast"
+#if !defined __clang__
+#pragma GCC diagnostic ignored "-Wuseless-cast"
+#endif
+#endif
+#endif
+
+#include <stddef.h>
 #define ELAND_API static YYE_UNUSED
-#define ELAND_WITHOUT_BOTTOMUP
+#define ELAND_PRIVATE static YYE_UNUSED
+#define ELAND_LANGUAGE(yye_core) ((void)(yye_core), &yye_language)
+#define ELAND_METHOD(yye_core, yye_name) eland_topdown_##yye_name
 #define ELAND_INDEX unsigned short
 
 /* The eland runtime: what every generated parser shares.
  *
- * A parser describes itself in an eland_language: tables, and hooks for all that depends on the
- * author's types and code. The runtime drives it: stacks, the lookahead, errors and recovery.
+ * A parser describes itself by the tables of an eland_language, and keeps each parse in an
+ * eland_parser. All of the author's code runs in yyparse, or in what that calls. The runtime runs
+ * none: it says what was expected, takes the stack apart after an error, and searches for repairs.
  *
  * This text is compiled into libeland, and is also copied into parsers, after the author's macros.
  * That is why every name in it starts with eland, ELAND or yy. For the library's sake the layouts
  * and numbers here never change; a new ELAND_FORMAT may put the reserved members to use. */
 #ifndef ELAND_H
 #define ELAND_H
-
-#include <stddef.h>
-
-#ifndef ELAND_API
-#ifdef __cplusplus
-#define ELAND_API extern "C"
-#else
-#define ELAND_API extern
-#endif
-#endif
-
-/* The version of the tables and hooks. A library runs parsers of its own format or an older one. */
-#define ELAND_FORMAT 1
 
 /* An embedded runtime uses a narrower type when the tables allow. */
 #ifndef ELAND_INDEX
@@ -326,13 +390,14 @@ typedef ELAND_INDEX eland_index;
 /* Symbols are numbered with the tokens first. ELAND_EMPTY is also the code for "no lookahead". */
 enum { ELAND_EMPTY = -2, ELAND_END = 0, ELAND_ERROR_TOKEN = 1, ELAND_UNDEFINED = 2 };
 
-/* What eland_parse returns, unless an action returns something else. */
+/* What yyparse returns, unless an action returns something else. */
 enum { ELAND_ACCEPTED = 0, ELAND_REJECTED = 1, ELAND_EXHAUSTED = 2, ELAND_WANTS_TOKEN = 4 };
 
-/* How an action ends. Any other number is the operand of the author's `return`. */
+/* How an action ends, if it is a function. Any other number is the operand of the author's
+ * `return`. */
 enum {
     ELAND_GO_ON = -2000000000,
-    ELAND_NEW_LOOKAHEAD, /* go on, but the action changed yychar */
+    ELAND_NEW_LOOKAHEAD, /* go on, but the action has changed the parser's state */
     ELAND_DO_ACCEPT,
     ELAND_DO_ABORT,
     ELAND_DO_ERROR,
@@ -346,7 +411,7 @@ enum eland_operation {
     ELAND_REDUCE,        /* by rule `operand` */
     ELAND_POP,           /* `operand` values, for a rule that does nothing else */
     ELAND_CALL,          /* step `operand` */
-    ELAND_CALL_COMPILED, /* the same, by its C function if there is room */
+    ELAND_CALL_COMPILED, /* the same, by its compiled code if there is room */
     ELAND_RETURN,
     ELAND_ACCEPT,
     ELAND_FAIL,
@@ -355,15 +420,15 @@ enum eland_operation {
 
 /* A bottom-up state is a step too: ELAND_ACCEPT, ELAND_FAIL, ELAND_BRANCH with a move as `next`, or
  * a reduction by rule `operand`. The operation of that is ELAND_REDUCTION, plus twice the rule's
- * length, plus 1 if it does more than pop. It leads to what row `extra` has under the uncovered
+ * length, plus 1 if it does more than pop. It leads to what row `detail` has under the uncovered
  * state, or else to `next`. */
 enum { ELAND_REDUCTION = 16 };
 
 typedef struct eland_step {
-    eland_index yyoperation;
-    eland_index yyoperand;
-    eland_index yynext;
-    eland_index yydetail; /* top-down: the frame on top */
+    eland_index yyoperation_;
+    eland_index yyoperand_;
+    eland_index yynext_;
+    eland_index yydetail_; /* top-down: the frame on top */
 } eland_step;
 
 /* Sparse rows overlap in one array: the row at `r` has key `k` if slot `r + k` says so.
@@ -371,32 +436,20 @@ typedef struct eland_step {
  * Under a token the value is a move: 0 for an error, `2 * target + 1` to take the token, and
  * otherwise `2 * target`, where the target is a step. */
 typedef struct eland_slot {
-    eland_index yykey;
-    eland_index yyvalue;
+    eland_index yykey_;
+    eland_index yyvalue_;
 } eland_slot;
 
 /* What is known of a value on the stack. Frame 0 is none: the value is the caller's. */
 typedef struct eland_frame {
-    eland_index yysymbol;
-    eland_index yybelow;
-    eland_index yyrecovery; /* 0, ELAND_ASK_CALLER, or one more than the step after `error` */
+    eland_index yysymbol_;
+    eland_index yybelow_;
+    eland_index yyrecovery_; /* 0, ELAND_ASK_CALLER, or one more than the step after `error` */
 } eland_frame;
 
 enum { ELAND_ASK_CALLER = 1 };
 
-enum eland_option {
-    ELAND_TRACKS_READS = 1,    /* eland_expected will be called */
-    ELAND_CHECKS_AHEAD = 2,    /* reduce nothing on a token that cannot be taken */
-    ELAND_DISCARDS_VALUES = 4, /* the yydiscard hook does something */
-    ELAND_TRACES = 8,          /* so does yytrace */
-    ELAND_HAS_FUNCTIONS = 16   /* and yycompiled */
-};
-
-enum eland_event { ELAND_SAW_TOKEN, ELAND_SHIFTED, ELAND_WILL_REDUCE, ELAND_REDUCED };
-enum eland_reason { ELAND_DROPPED, ELAND_POPPED, ELAND_LEFT_OVER };
-
-/* In place of an index into the stack. */
-enum { ELAND_AT_LOOKAHEAD = -1 };
+enum { ELAND_TRACKS_READS = 1 }; /* an option: exact lists of expected tokens are wanted */
 
 typedef struct eland_parser eland_parser;
 
@@ -406,168 +459,108 @@ enum { ELAND_KEEP = -1, ELAND_DELETE = -2 };
 enum { ELAND_REPAIR_LENGTH = 24 };
 
 typedef struct eland_repair {
-    int yycount;
-    int yyedits[ELAND_REPAIR_LENGTH];
-    int yytokens[ELAND_REPAIR_LENGTH]; /* the input's token at each */
+    int yycount_;
+    int yyedits_[ELAND_REPAIR_LENGTH];
+    int yytokens_[ELAND_REPAIR_LENGTH]; /* the input's token at each */
 } eland_repair;
 
-/* What a parser that repairs its input adds. The first hook makes the lookahead wait with the
- * tokens after it, and the parser's yyread hands them out again. */
+/* What a parser that repairs its input adds. The refused token waits with those after it. */
 typedef struct eland_mender {
-    const unsigned char *yyhas_value; /* by token: an action could not do with a made-up one */
-    /* Gives the symbol of the waiting token at the position, reading as far as that. Returns
-     * ELAND_GO_ON, ELAND_WANTS_TOKEN or ELAND_EXHAUSTED. */
-    int (*yylook_ahead)(eland_parser *, int, int *);
-    /* Applies so many edits to the waiting tokens. Returns 0 if memory runs out. */
-    int (*yyedit)(eland_parser *, const int *, int);
-    /* Reports the first waiting token as a syntax error. Returns 0, or ELAND_EXHAUSTED. */
-    int (*yyreport)(eland_parser *);
+    const unsigned char *yyhas_value_; /* by token: an action could not do with a made-up one */
+    /* Gives the symbol of the waiting token at the position. Returns ELAND_GO_ON, or else
+     * ELAND_WANTS_TOKEN or ELAND_EXHAUSTED if it cannot be had. */
+    int (*yylook_ahead_)(eland_parser *, int, int *);
 } eland_mender;
 
-enum eland_phase { ELAND_PARSING, ELAND_SEARCHING, ELAND_SKIPPING };
+/* What a repair needs the parser to do, before it can go on. */
+enum eland_need {
+    ELAND_NEEDS_NOTHING, /* it is over, and parsing goes on */
+    ELAND_NEEDS_TOKEN,   /* read one more, to wait with the others */
+    ELAND_NEEDS_REPORT,  /* of the first waiting token, as a syntax error */
+    ELAND_NEEDS_DISCARD, /* destroy the values on the stack */
+    ELAND_NEEDS_EDIT,    /* apply `yyrepair` to the waiting tokens */
+    ELAND_NEEDS_CALLS,   /* grow that stack */
+    ELAND_NEEDS_VALUES,
+    ELAND_NEEDS_END /* it is over, and the input is rejected */
+};
 
-/* With rich messages, frames and states name a mark in place of a symbol. A symbol's own number is
- * a mark that says nothing more. */
+enum eland_phase { ELAND_PARSING, ELAND_REPAIRING };
+
+/* Where messages need it, frames and states name a mark in place of a symbol. A symbol's own number
+ * is a mark that says nothing more. */
 typedef struct eland_mark {
-    eland_index yysymbol;
-    eland_index yyconstruct; /* the nonterminal that the value is part of, or 0 */
+    eland_index yysymbol_;
+    eland_index yyconstruct_; /* the nonterminal that the value is part of, or 0 */
     /* Where two lists are: the aliased nonterminals that may start after the value, then the
      * tokens, plus one, that a rule begun before may go on with. */
-    eland_index yylists;
+    eland_index yylists_;
 } eland_mark;
 
 /* What messages are made from. All after the names is null unless they are rich. */
 typedef struct eland_wording {
-    const char *(*yyname)(int); /* of a symbol */
-    const eland_mark *yymarks;
-    const eland_index *yylists; /* each ends with 0 */
+    const char *(*yyname_)(int); /* of a symbol */
+    const eland_mark *yymarks_;
+    const eland_index *yylists_; /* each ends with 0 */
     /* By symbol: 0, or for one with an alias two lists of tokens, plus one: those that start it,
      * then those that can be all of it. */
-    const eland_index *yyfirsts;
-    const eland_index *yyclosers; /* by token: the closing bracket of its pair, or 0 */
-    int *yyscratch;               /* room for a number for each token */
+    const eland_index *yyfirsts_;
+    const eland_index *yyclosers_; /* by token: the closing bracket of its pair, or 0 */
+    int *yyscratch_;               /* room for a number for each token */
     /* Gives the line and column of the value at the index, or returns 0. It may be null. */
-    int (*yywhere)(const eland_parser *, ptrdiff_t, long *, long *);
+    int (*yywhere_)(const eland_parser *, yye_count, long *, long *);
 } eland_wording;
 
 typedef struct eland_language {
-    int yyformat;
-    int yyoptions;
-    int yytoken_count;
-    int yylargest_code;
-    int yyundefined_code;
-    int yystart;
-    int yycall_margin;     /* more than the longest run of calls with no other step between */
-    int yyfunction_values; /* how much room the compiled functions need on either stack */
-    int yyfunction_calls;
-    const eland_index *yysymbols; /* by token code */
-    const eland_index *yylengths; /* by rule */
-    const eland_step *yysteps;
-    const eland_slot *yyslots;
+    int yyformat_;
+    int yyoptions_;
+    int yytoken_count_;
+    int yylargest_code_;
+    int yyundefined_code_;
+    int yystart_;
+    int yycall_margin_; /* more than the longest run of calls with no other step between */
+    const eland_index *yysymbols_; /* by token code */
+    const eland_index *yylengths_; /* by rule */
+    const eland_step *yysteps_;
+    const eland_slot *yyslots_;
     /* Null if nothing looks at the stack after an error. */
-    const eland_frame *yyframes; /* top-down */
-    const eland_index *yytops;   /* bottom-up: by state, the symbol on top */
+    const eland_frame *yyframes_; /* top-down */
+    const eland_index *yytops_;   /* bottom-up: by state, the symbol on top */
 
-    /* Sets the lookahead. Returns 0 if a push parser has to wait for it. */
-    int (*yyread)(eland_parser *);
-    /* Puts the lookahead's value and location at the index. */
-    void (*yyshift)(eland_parser *, ptrdiff_t);
-    /* Runs the rule's action on the values up to the index, and says how that ended. */
-    int (*yyreduce)(eland_parser *, int, ptrdiff_t);
-    /* Runs the C function for the step, if it can. Returns 0 if that parsed its nonterminal and set
-     * `yytop`; otherwise it has set `yystep`, `yytop`, `yycall` and `yyoutcome` to where it got. */
-    int (*yycompiled)(eland_parser *, int);
-    /* Gives `error` a value and a location at the index, where the given number of values were. If
-     * the last argument is not negative, so many of them belonged to an action that gave up. */
-    void (*yyshift_error)(eland_parser *, ptrdiff_t, ptrdiff_t, int);
-    /* Destroys the symbol's value at the index. */
-    void (*yydiscard)(eland_parser *, enum eland_reason, int, ptrdiff_t);
-    /* Tells the author of ELAND_REJECTED (a syntax error), ELAND_EXHAUSTED, or ELAND_TOO_NEW.
-     * Returns 0, or ELAND_EXHAUSTED. */
-    int (*yyreport)(eland_parser *, int);
-    /* Moves the values and locations to stacks of the capacity. Returns 0 if it cannot. */
-    int (*yyresize)(eland_parser *, ptrdiff_t);
-    void *(*yyallocate)(eland_parser *, size_t);
-    void (*yyrelease)(eland_parser *, void *);
-    /* Told of each event, with its symbol or rule and its index. */
-    void (*yytrace)(eland_parser *, enum eland_event, int, ptrdiff_t);
-    /* Where an ELAND_PEEK step leads, or 0 if a push parser has to wait. */
-    int (*yypeek)(eland_parser *, int);
-
-    const eland_mender *yymender; /* null unless errors are repaired */
-
-    const void *yyreserved[8];
+    const eland_mender *yymender_; /* null unless errors are repaired */
 } eland_language;
-
-enum { ELAND_TOO_NEW = 3 };
-
-struct eland_method;
 
 /* The state of one parse. */
 struct eland_parser {
     /* The generated code sets these before it begins. */
-    const eland_language *yylanguage;
-    int *yylookahead;
-    int *yyerror_count;
-    ptrdiff_t yycapacity; /* of the value stack, where index 0 is never used */
-    ptrdiff_t yydepth_limit;
+    const eland_language *yylanguage_;
+    int *yylookahead_;
+    yye_count yycapacity_; /* of the value stack, where index 0 is never used */
     /* Top-down, the calls in progress; bottom-up, the states. There is room for `yycall_capacity`,
      * and with ELAND_TRACKS_READS for as many again. */
-    eland_index *yycalls;
-    ptrdiff_t yycall_capacity;
+    eland_index *yycalls_;
+    yye_count yycall_capacity_;
 
-    const struct eland_method *yymethod;
-    ptrdiff_t yytop;
-    eland_index *yycall;       /* the first free place */
-    eland_index *yycall_limit; /* from here on, only the margin is left */
-    int yystep;
-    int yyframe;
-    int yyoutcome; /* of the last action */
-    int yyquiet;   /* how many tokens to take before errors are reported again */
-    int yyowns_calls;
+    yye_count yytop_;
+    eland_index *yycall_;       /* the first free place */
+    eland_index *yycall_limit_; /* from here on, only the margin is left */
+    int yystep_;
+    int yyframe_;   /* while the stack is taken apart */
+    int yyoutcome_; /* of the last action */
+    int yyquiet_;   /* how many tokens to take before errors are reported again */
 
     /* Where the parser was when it first looked at the lookahead. The calls that it had then are
      * still in place below `yyintact`; the others are in the second half of `yycalls`. */
-    int yyis_noted;
-    int yyread_step;
-    eland_index *yyread_call;
-    eland_index *yyintact;
+    int yyis_noted_;
+    int yyread_step_;
+    eland_index *yyread_call_;
+    eland_index *yyintact_;
 
-    enum eland_phase yyphase;
-    int yyis_mute;      /* no more actions run, and the values on the stack are gone */
-    int yyhas_advanced; /* a new token has been read since the last repair */
-    eland_repair yyrepair;
-    void *yysearch; /* for the repair at hand, which may have to wait for tokens; or null */
-
-    void *yyreserved[7];
+    enum eland_phase yyphase_;
+    int yyis_mute_;      /* no more actions run, and the values on the stack are gone */
+    int yyhas_advanced_; /* a new token has been read since the last repair */
+    eland_repair yyrepair_;
+    void *yysearch_; /* for the repair at hand, which may have to wait for tokens; or null */
 };
-
-/* Readies a parser for new input. */
-#ifndef ELAND_WITHOUT_TOPDOWN
-ELAND_API void eland_begin_topdown(eland_parser *yyp);
-#endif
-#ifndef ELAND_WITHOUT_BOTTOMUP
-ELAND_API void eland_begin_bottomup(eland_parser *yyp);
-#endif
-
-/* Parses to the end, or until a push parser needs a token and ELAND_WANTS_TOKEN comes back. */
-ELAND_API int eland_parse(eland_parser *yyp);
-
-/* Releases what the runtime allocated. The values are the generated code's to release. */
-ELAND_API void eland_end(eland_parser *yyp);
-
-/* The lookahead's symbol, or ELAND_EMPTY. */
-ELAND_API int eland_lookahead(const eland_parser *yyp);
-
-/* The least token from `yyfrom` on that could stand in place of the lookahead, or -1. */
-ELAND_API int eland_expected(const eland_parser *yyp, int yyfrom);
-
-/* Writes the message for the syntax error at hand, cut to fit `yysize` bytes. */
-ELAND_API void eland_message(const eland_parser *yyp, const eland_wording *yywording,
-                             char *yybuffer, size_t yysize);
-
-/* Sets aside the calls from `yycall` up to `yyintact`, which are about to be overwritten. */
-ELAND_API void eland_keep_calls(eland_parser *yyp, const eland_index *yycall);
 
 #endif
 
@@ -575,16 +568,16 @@ ELAND_API void eland_keep_calls(eland_parser *yyp, const eland_index *yycall);
 #define YYNNTS 45
 #define YYNRULES 98
 #define YYMAXUTOK 290
-#define YYTRANSLATE(yycode) \
-    ((yysymbol_kind_t)(0 <= (yycode) && (yycode) <= YYMAXUTOK ? yye_symbols[(int)(yycode)] : 2))
+#define YYTRANSLATE(yye_code) \
+    (0 <= (yye_code) && (yye_code) <= YYMAXUTOK ? YYE_KIND(yye_symbols[+(yye_code)]) : YYE_KIND(2))
 #define YYERRCODE 257 /* an old name for YYUNDEF */
 #define YYE_ERROR_CODE 256
-#define YYE_FUNCTION_VALUES 11
-#define YYE_FUNCTION_CALLS 750
-#define YYE_WINDOW 128
-#define YYE_FUNCTIONS_APPLY 1
-#define YYE_FIRST_CALLS 955
-#define YYE_OPTIONS (((YYE_DEBUG) ? ELAND_TRACES : 0) | ELAND_TRACKS_READS | ELAND_HAS_FUNCTIONS)
+typedef yytype_int16 yy_state_t;
+#define YYE_FIRST_CALLS 512
+#define YYE_CALL_HALVES 2
+#define YYE_REACH_VALUES 10
+#define YYE_REACH_CALLS 10
+#define YYE_IS_QUICK (1 && 1)
 
 /* The tables; see eland_language. */
 
@@ -609,74 +602,77 @@ static const eland_index yye_lengths[] = {
     1, 0, 1, 1, 0, 1, 0, 1,
 };
 
+#define yye_tops YY_NULLPTR
+
+#define YYE_START 240
+#define YYE_CALL_MARGIN 5
+
 static const eland_step yye_steps[] = {
-    {8, 0, 0, 0}, {5, 3, 2, 1}, {1, 0, 4, 2}, {5, 6, 5, 0}, {7, 0, 0, 3}, {1, 3, 8, 4}, {0, 31, 10, 0},
-    {3, 0, 11, 5}, {5, 13, 12, 6}, {2, 4, 14, 0}, {5, 16, 15, 0}, {4, 17, 2, 1}, {5, 19, 18, 7},
-    {0, 3, 21, 0}, {6, 0, 0, 4}, {5, 6, 23, 8}, {0, 12, 33, 0}, {4, 15, 5, 0}, {3, 3, 34, 9},
-    {0, 36, 36, 0}, {2, 59, 37, 0}, {5, 39, 38, 0}, {3, 0, 40, 10}, {3, 1, 14, 11}, {2, 7, 42, 12},
-    {2, 8, 42, 13}, {1, 8, 43, 14}, {1, 4, 44, 15}, {1, 6, 45, 16}, {5, 47, 46, 17}, {1, 13, 48, 18},
-    {2, 14, 49, 19}, {3, 0, 42, 20}, {5, 50, 42, 0}, {6, 0, 0, 21}, {2, 3, 51, 22}, {2, 2, 51, 0},
-    {6, 0, 0, 23}, {5, 13, 52, 24}, {0, 28, 56, 0}, {4, 38, 12, 6}, {3, 0, 57, 25}, {6, 0, 0, 26},
-    {2, 9, 42, 27}, {5, 59, 58, 28}, {2, 12, 42, 29}, {2, 10, 42, 30}, {0, 52, 61, 0}, {2, 13, 42, 31},
-    {5, 63, 62, 32}, {0, 21, 0, 0}, {6, 0, 0, 33}, {3, 1, 37, 34}, {5, 75, 74, 35}, {3, 0, 76, 20},
-    {2, 63, 77, 36}, {5, 50, 78, 0}, {4, 15, 23, 8}, {2, 11, 42, 37}, {0, 23, 81, 0}, {3, 0, 82, 38},
-    {2, 96, 82, 0}, {3, 2, 42, 39}, {1, 13, 83, 0}, {5, 85, 84, 40}, {2, 31, 86, 41}, {1, 13, 87, 42},
-    {2, 20, 88, 43}, {2, 24, 89, 44}, {5, 91, 90, 45}, {2, 18, 92, 46}, {2, 22, 93, 47}, {5, 85, 94, 48},
-    {3, 0, 95, 49}, {1, 37, 96, 50}, {0, 53, 98, 0}, {6, 0, 0, 51}, {5, 100, 99, 52}, {1, 36, 101, 53},
-    {3, 0, 102, 38}, {3, 0, 102, 54}, {5, 85, 102, 0}, {6, 0, 0, 55}, {2, 55, 103, 54}, {1, 13, 104, 56},
-    {0, 38, 107, 0}, {6, 0, 0, 53}, {2, 26, 108, 57}, {5, 110, 109, 58}, {5, 112, 111, 59},
-    {3, 1, 86, 60}, {5, 114, 113, 0}, {5, 110, 115, 61}, {5, 117, 116, 62}, {1, 13, 118, 63},
-    {4, 38, 52, 24}, {2, 61, 119, 64}, {3, 0, 120, 65}, {2, 89, 120, 0}, {3, 2, 76, 66}, {0, 0, 122, 0},
-    {2, 66, 76, 67}, {6, 0, 0, 68}, {5, 124, 123, 69}, {2, 29, 86, 70}, {3, 0, 125, 71}, {3, 0, 125, 72},
-    {2, 91, 125, 0}, {5, 127, 126, 73}, {3, 2, 86, 74}, {5, 129, 128, 0}, {3, 2, 86, 75}, {5, 129, 130, 0},
-    {2, 51, 131, 76}, {0, 62, 133, 0}, {3, 2, 86, 77}, {3, 2, 86, 78}, {5, 129, 134, 0}, {2, 30, 86, 79},
-    {5, 100, 135, 80}, {6, 0, 0, 81}, {5, 137, 136, 0}, {2, 68, 138, 0}, {3, 2, 139, 82}, {0, 59, 141, 0},
-    {6, 0, 0, 83}, {3, 3, 86, 84}, {5, 143, 142, 0}, {5, 145, 144, 85}, {0, 70, 147, 0}, {5, 149, 148, 85},
-    {5, 151, 150, 86}, {3, 0, 152, 38}, {5, 153, 152, 0}, {5, 155, 154, 87}, {3, 4, 76, 88},
-    {5, 100, 156, 89}, {0, 46, 164, 0}, {6, 0, 0, 90}, {6, 0, 0, 91}, {5, 63, 165, 0}, {2, 57, 165, 0},
-    {5, 167, 166, 92}, {0, 13, 170, 0}, {5, 172, 171, 93}, {5, 153, 173, 0}, {2, 86, 174, 94},
-    {2, 85, 174, 0}, {5, 176, 175, 95}, {0, 77, 178, 0}, {3, 2, 179, 96}, {0, 2, 181, 0}, {6, 0, 0, 76},
-    {0, 10, 0, 0}, {5, 185, 184, 97}, {5, 114, 186, 0}, {3, 1, 138, 98}, {1, 13, 187, 99}, {5, 75, 188, 54},
-    {1, 6, 189, 100}, {2, 73, 190, 101}, {1, 6, 191, 102}, {1, 11, 192, 103}, {5, 114, 193, 104},
-    {5, 114, 194, 0}, {6, 0, 0, 105}, {3, 1, 195, 106}, {0, 8, 197, 0}, {2, 49, 198, 94}, {2, 50, 198, 107},
-    {5, 114, 199, 0}, {3, 2, 200, 108}, {0, 73, 202, 0}, {5, 204, 203, 109}, {6, 0, 0, 87},
-    {3, 2, 205, 110}, {0, 39, 207, 0}, {2, 44, 208, 38}, {5, 153, 209, 0}, {6, 0, 0, 111}, {5, 91, 210, 0},
-    {2, 53, 210, 0}, {3, 0, 211, 71}, {3, 0, 211, 112}, {3, 2, 212, 113}, {0, 54, 214, 0}, {2, 39, 215, 76},
-    {5, 75, 216, 114}, {2, 71, 190, 115}, {2, 76, 190, 116}, {6, 0, 0, 89}, {2, 75, 190, 117},
-    {2, 77, 190, 118}, {2, 74, 190, 119}, {5, 75, 217, 76}, {6, 0, 0, 120}, {5, 127, 218, 0},
-    {2, 46, 218, 0}, {6, 0, 0, 92}, {2, 48, 198, 76}, {6, 0, 0, 121}, {5, 220, 219, 0}, {2, 33, 219, 0},
-    {5, 222, 221, 122}, {0, 81, 224, 0}, {6, 0, 0, 123}, {5, 226, 225, 0}, {2, 41, 225, 0},
-    {6, 0, 0, 124}, {5, 204, 227, 109}, {6, 0, 0, 125}, {6, 0, 0, 109}, {6, 0, 0, 126}, {5, 229, 228, 0},
-    {2, 37, 228, 0}, {6, 0, 0, 127}, {2, 72, 190, 128}, {2, 70, 190, 129}, {6, 0, 0, 130}, {6, 0, 0, 131},
-    {5, 230, 128, 0}, {2, 35, 231, 132}, {0, 74, 233, 0}, {3, 0, 234, 72}, {2, 94, 234, 0},
-    {6, 0, 0, 133}, {5, 235, 130, 0}, {2, 43, 208, 122}, {6, 0, 0, 134}, {5, 235, 134, 0}, {0, 75, 0, 0},
-    {6, 0, 0, 135}, {3, 0, 238, 136}, {5, 47, 238, 0}, {6, 0, 0, 137}, {0, 67, 0, 0}, {2, 85, 239, 0},
-    {2, 86, 239, 94}, {6, 0, 0, 138}, {6, 0, 0, 85}, {5, 1, 0, 0},
+    {8, 0, 0, 0}, {1, 0, 2, 2}, {7, 0, 0, 3}, {1, 3, 113, 4}, {0, 31, 87, 0}, {0, 3, 117, 0},
+    {6, 0, 0, 4}, {0, 12, 88, 0}, {0, 36, 150, 0}, {1, 8, 156, 14}, {1, 4, 130, 15}, {1, 6, 159, 16},
+    {1, 13, 160, 18}, {6, 0, 0, 21}, {6, 0, 0, 23}, {0, 28, 89, 0}, {6, 0, 0, 26}, {0, 52, 238, 0},
+    {0, 21, 0, 0}, {6, 0, 0, 33}, {0, 23, 144, 0}, {1, 13, 198, 0}, {1, 13, 174, 42}, {1, 37, 203, 50},
+    {0, 53, 231, 0}, {6, 0, 0, 51}, {1, 36, 208, 53}, {6, 0, 0, 55}, {1, 13, 177, 56}, {0, 38, 233, 0},
+    {6, 0, 0, 53}, {1, 13, 178, 63}, {0, 0, 211, 0}, {6, 0, 0, 68}, {0, 62, 127, 0}, {6, 0, 0, 81},
+    {0, 59, 200, 0}, {6, 0, 0, 83}, {0, 70, 226, 0}, {0, 46, 125, 0}, {6, 0, 0, 90}, {6, 0, 0, 91},
+    {0, 13, 126, 0}, {0, 77, 129, 0}, {0, 2, 197, 0}, {6, 0, 0, 76}, {0, 10, 0, 0}, {1, 13, 140, 99},
+    {1, 6, 219, 100}, {1, 6, 218, 102}, {1, 11, 220, 103}, {6, 0, 0, 105}, {0, 8, 191, 0}, {0, 73, 181, 0},
+    {6, 0, 0, 87}, {0, 39, 187, 0}, {6, 0, 0, 111}, {0, 54, 184, 0}, {6, 0, 0, 89}, {6, 0, 0, 120},
+    {6, 0, 0, 92}, {6, 0, 0, 121}, {0, 81, 236, 0}, {6, 0, 0, 123}, {6, 0, 0, 124}, {6, 0, 0, 125},
+    {6, 0, 0, 109}, {6, 0, 0, 126}, {6, 0, 0, 127}, {6, 0, 0, 130}, {6, 0, 0, 131}, {0, 74, 148, 0},
+    {6, 0, 0, 133}, {6, 0, 0, 134}, {0, 75, 0, 0}, {6, 0, 0, 135}, {6, 0, 0, 137}, {0, 67, 0, 0},
+    {6, 0, 0, 138}, {6, 0, 0, 85}, {5, 83, 1, 1}, {4, 85, 1, 1}, {5, 8, 149, 7}, {5, 4, 3, 0},
+    {5, 4, 153, 8}, {4, 84, 3, 0}, {4, 84, 153, 8}, {5, 7, 84, 0}, {5, 18, 16, 0}, {5, 18, 26, 0},
+    {5, 131, 169, 58}, {5, 131, 167, 61}, {5, 134, 70, 0}, {5, 53, 180, 93}, {5, 128, 93, 85},
+    {5, 133, 171, 62}, {5, 136, 73, 0}, {5, 57, 183, 97}, {5, 123, 97, 87}, {5, 132, 173, 59},
+    {5, 135, 72, 0}, {5, 55, 186, 95}, {5, 43, 101, 85}, {5, 106, 175, 73}, {5, 106, 69, 0},
+    {5, 52, 190, 92}, {5, 42, 105, 0}, {5, 122, 176, 45}, {5, 122, 65, 0}, {5, 44, 196, 86},
+    {5, 21, 162, 32}, {5, 21, 51, 0}, {5, 36, 199, 69}, {5, 5, 82, 6}, {5, 5, 202, 24}, {4, 114, 82, 6},
+    {4, 114, 202, 24}, {5, 15, 114, 0}, {5, 32, 206, 52}, {5, 32, 204, 80}, {5, 32, 212, 89},
+    {5, 39, 120, 0}, {5, 34, 195, 0}, {5, 34, 185, 0}, {5, 34, 217, 104}, {5, 34, 141, 0}, {5, 34, 192, 0},
+    {5, 46, 45, 0}, {5, 46, 145, 0}, {5, 46, 146, 0}, {5, 20, 158, 28}, {5, 38, 94, 0}, {5, 38, 102, 0},
+    {5, 38, 98, 0}, {5, 74, 94, 0}, {5, 77, 102, 0}, {5, 77, 98, 0}, {5, 71, 182, 122}, {5, 24, 23, 35},
+    {5, 24, 214, 54}, {5, 24, 215, 114}, {5, 24, 213, 76}, {5, 29, 28, 40}, {5, 29, 31, 48},
+    {5, 29, 33, 0}, {5, 62, 137, 109}, {5, 62, 188, 109}, {5, 17, 157, 17}, {5, 17, 78, 0},
+    {3, 3, 13, 9}, {2, 2, 19, 0}, {2, 3, 19, 22}, {2, 4, 6, 0}, {3, 1, 6, 11}, {2, 7, 16, 12},
+    {2, 8, 16, 13}, {2, 9, 16, 27}, {2, 10, 16, 30}, {2, 11, 16, 37}, {2, 12, 16, 29}, {2, 13, 16, 31},
+    {2, 14, 110, 19}, {3, 2, 16, 39}, {3, 0, 16, 20}, {3, 0, 81, 5}, {3, 0, 86, 25}, {2, 18, 91, 46},
+    {3, 2, 30, 77}, {2, 20, 90, 43}, {3, 2, 30, 74}, {2, 22, 95, 47}, {3, 2, 30, 78}, {2, 24, 99, 44},
+    {3, 2, 30, 75}, {2, 26, 103, 57}, {3, 3, 30, 84}, {3, 1, 30, 60}, {2, 29, 30, 70}, {2, 30, 30, 79},
+    {2, 31, 30, 41}, {3, 2, 61, 108}, {2, 33, 70, 0}, {2, 35, 75, 132}, {3, 2, 67, 113}, {2, 37, 73, 0},
+    {2, 39, 68, 76}, {3, 2, 63, 110}, {2, 41, 72, 0}, {2, 43, 64, 122}, {2, 44, 64, 38}, {3, 1, 59, 106},
+    {2, 46, 69, 0}, {2, 48, 60, 76}, {2, 49, 60, 94}, {2, 50, 60, 107}, {2, 51, 109, 76}, {3, 2, 56, 96},
+    {2, 53, 65, 0}, {2, 55, 112, 54}, {3, 2, 41, 82}, {2, 57, 51, 0}, {2, 59, 14, 0}, {3, 1, 14, 34},
+    {2, 61, 119, 64}, {3, 4, 25, 88}, {2, 63, 118, 36}, {3, 2, 25, 66}, {3, 0, 25, 20}, {2, 66, 25, 67},
+    {3, 0, 115, 10}, {3, 0, 116, 49}, {2, 68, 40, 0}, {3, 1, 40, 98}, {2, 70, 58, 129}, {2, 71, 58, 115},
+    {2, 72, 58, 128}, {2, 73, 58, 101}, {2, 74, 58, 119}, {2, 75, 58, 117}, {2, 76, 58, 116},
+    {2, 77, 58, 118}, {3, 0, 45, 38}, {3, 0, 66, 71}, {3, 0, 66, 112}, {3, 0, 33, 38}, {3, 0, 33, 54},
+    {2, 85, 54, 0}, {2, 85, 79, 0}, {2, 86, 54, 94}, {2, 86, 79, 94}, {3, 0, 78, 136}, {2, 89, 35, 0},
+    {3, 0, 35, 65}, {2, 91, 37, 0}, {3, 0, 37, 72}, {3, 0, 37, 71}, {2, 94, 76, 0}, {3, 0, 76, 72},
+    {2, 96, 27, 0}, {3, 0, 27, 38}, {5, 80, 0, 0},
 };
 
 static const eland_slot yye_slots[] = {
-    {39, 0}, {39, 0}, {39, 0}, {0, 40}, {4, 242}, {39, 0}, {4, 360}, {7, 242}, {8, 242}, {7, 360},
-    {8, 360}, {11, 242}, {4, 392}, {13, 242}, {4, 365}, {7, 392}, {8, 392}, {7, 367}, {15, 40},
-    {11, 392}, {12, 392}, {21, 242}, {22, 242}, {23, 242}, {11, 337}, {12, 339}, {14, 49}, {27, 242},
-    {16, 51}, {17, 53}, {30, 242}, {8, 159}, {20, 55}, {5, 107}, {3, 18}, {23, 57}, {13, 161},
-    {25, 59}, {26, 61}, {18, 129}, {19, 131}, {29, 63}, {4, 211}, {4, 412}, {6, 213}, {24, 133},
-    {7, 412}, {8, 412}, {36, 65}, {28, 135}, {11, 412}, {15, 71}, {31, 137}, {32, 139}, {33, 141},
-    {34, 143}, {35, 145}, {11, 315}, {4, 426}, {13, 317}, {8, 121}, {7, 426}, {8, 426}, {10, 195},
-    {36, 109}, {11, 426}, {38, 111}, {21, 319}, {22, 321}, {23, 323}, {8, 265}, {4, 294}, {13, 280},
-    {27, 325}, {7, 294}, {8, 294}, {30, 327}, {4, 402}, {11, 293}, {4, 472}, {7, 402}, {11, 293},
-    {7, 472}, {9, 465}, {11, 402}, {8, 355}, {11, 475}, {6, 447}, {39, 0}, {39, 0}, {39, 0},
+    {39, 0}, {39, 0}, {39, 0}, {0, 402}, {4, 242}, {39, 0}, {4, 216}, {7, 242}, {8, 242}, {7, 216},
+    {8, 216}, {11, 242}, {4, 208}, {13, 242}, {4, 445}, {7, 208}, {8, 208}, {7, 447}, {15, 402},
+    {11, 208}, {12, 208}, {21, 242}, {22, 242}, {23, 242}, {11, 387}, {12, 389}, {14, 309},
+    {27, 242}, {16, 311}, {17, 19}, {30, 242}, {8, 449}, {20, 21}, {5, 277}, {3, 304}, {23, 23},
+    {13, 451}, {25, 295}, {26, 25}, {18, 285}, {19, 359}, {29, 323}, {4, 471}, {4, 200}, {6, 469},
+    {24, 45}, {7, 200}, {8, 200}, {36, 327}, {28, 337}, {11, 200}, {15, 303}, {31, 345}, {32, 215},
+    {33, 333}, {34, 341}, {35, 287}, {11, 95}, {4, 192}, {13, 279}, {8, 479}, {7, 192}, {8, 192},
+    {10, 465}, {36, 415}, {11, 192}, {38, 411}, {21, 97}, {22, 433}, {23, 99}, {8, 443}, {4, 452},
+    {13, 222}, {27, 101}, {7, 452}, {8, 452}, {30, 249}, {4, 184}, {11, 457}, {4, 454}, {7, 184},
+    {11, 457}, {7, 454}, {9, 461}, {11, 184}, {8, 379}, {11, 459}, {6, 475}, {39, 0}, {39, 0},
     {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0},
     {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0},
-    {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0},
+    {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0}, {39, 0},
 };
 
-#define yye_tops NULL
-
 static const eland_frame yye_frames[] = {
-    {0, 0, 0}, {84, 0, 8}, {104, 1, 0}, {125, 2, 0}, {105, 0, 0}, {85, 1, 0}, {126, 4, 23},
-    {142, 6, 0}, {106, 0, 42}, {156, 7, 0}, {85, 6, 0}, {127, 8, 0}, {86, 0, 0}, {87, 0, 0},
+    {0, 0, 0}, {84, 0, 165}, {104, 1, 0}, {125, 2, 0}, {105, 0, 0}, {85, 1, 0}, {126, 4, 210},
+    {142, 6, 0}, {106, 0, 166}, {156, 7, 0}, {85, 6, 0}, {127, 8, 0}, {86, 0, 0}, {87, 0, 0},
     {88, 0, 0}, {91, 0, 0}, {92, 0, 0}, {94, 0, 0}, {95, 0, 0}, {97, 0, 0}, {103, 0, 0}, {104, 0, 0},
-    {155, 0, 0}, {142, 0, 0}, {143, 0, 74}, {85, 8, 0}, {106, 0, 1}, {108, 14, 0}, {112, 15, 0},
+    {155, 0, 0}, {142, 0, 0}, {143, 0, 211}, {85, 8, 0}, {106, 0, 1}, {108, 14, 0}, {112, 15, 0},
     {110, 16, 0}, {114, 17, 0}, {115, 18, 0}, {117, 19, 0}, {156, 0, 0}, {142, 24, 0}, {139, 0, 0},
     {140, 0, 0}, {128, 28, 0}, {108, 0, 0}, {134, 32, 0}, {89, 0, 0}, {90, 0, 0}, {93, 0, 0},
     {96, 0, 0}, {98, 0, 0}, {99, 0, 0}, {100, 0, 0}, {101, 0, 0}, {102, 0, 0}, {85, 24, 0},
@@ -695,7 +691,7 @@ static const eland_frame yye_frames[] = {
     {162, 0, 0}, {147, 0, 0}, {172, 0, 0}, {159, 0, 0}, {173, 0, 0},
 };
 
-/* For rich messages; see eland_wording. */
+/* For messages; see eland_mark and eland_wording. */
 
 static const eland_mark yye_marks[] = {
     {0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {3, 0, 0}, {4, 0, 0}, {5, 0, 0}, {6, 0, 0}, {7, 0, 0},
@@ -784,9 +780,574 @@ static const int yye_rule_symbols[] = {
 
 #endif
 
+static const eland_language yye_language = {
+    /* format */ 2, /* options */ ELAND_TRACKS_READS,
+    /* token count */ YYNTOKENS, /* largest code */ YYMAXUTOK, /* undefined code */ YYERRCODE,
+    YYE_START, YYE_CALL_MARGIN,
+    yye_symbols, yye_lengths, yye_steps, yye_slots, yye_frames, yye_tops,
+    /* mender */ YY_NULLPTR
+};
+
+/* How to read the tables of an eland_language. */
+#ifndef ELAND_STEPS_H
+#define ELAND_STEPS_H
+
+#if defined __GNUC__
+#define ELAND_UNUSED __attribute__((__unused__))
+#else
+#define ELAND_UNUSED
+#endif
+
+/* The value under the key in the row, or else `yyotherwise`. */
+static YYE_INLINE ELAND_UNUSED yye_size eland_look_up(const eland_language *yyl_, yye_size yyrow_,
+                                                yye_size yykey_, yye_size yyotherwise_)
+{
+    const eland_slot *const yyslot_ = &yyl_->yyslots_[yyrow_ + yykey_];
+    return yyslot_->yykey_ == yykey_ ? yyslot_->yyvalue_ : yyotherwise_;
+}
+
+static YYE_INLINE ELAND_UNUSED int eland_is_call(const eland_step *yystep_)
+{
+    return yystep_->yyoperation_ == ELAND_CALL || yystep_->yyoperation_ == ELAND_CALL_COMPILED;
+}
+
+/* The move that a branch or a match makes on the token. */
+static YYE_INLINE ELAND_UNUSED yye_size eland_move(const eland_language *yyl_, const eland_step *yystep_,
+                                             int yytoken_)
+{
+    if (yystep_->yyoperation_ == ELAND_MATCH)
+        return yystep_->yyoperand_ == (yye_size)yytoken_ ? 2 * (yye_size)yystep_->yynext_ + 1 : 0;
+    return eland_look_up(yyl_, yystep_->yyoperand_, (yye_size)yytoken_, 2 * (yye_size)yystep_->yynext_);
+}
+
+static YYE_INLINE ELAND_UNUSED yye_count eland_length(const eland_step *yyreduction_)
+{
+    return (yye_count)(yyreduction_->yyoperation_ / 2) - ELAND_REDUCTION / 2;
+}
+
+/* Where the reduction leads from the state that it uncovers. */
+static YYE_INLINE ELAND_UNUSED yye_size eland_goto(const eland_language *yyl_,
+                                             const eland_step *yyreduction_, yye_size yystate_)
+{
+    return eland_look_up(yyl_, yyreduction_->yydetail_, yystate_, yyreduction_->yynext_);
+}
+
+/* The move that the state makes on the token. */
+static YYE_INLINE ELAND_UNUSED yye_size eland_state_move(const eland_language *yyl_, yye_size yystate_,
+                                                   int yytoken_)
+{
+    const eland_step *const yystep_ = &yyl_->yysteps_[yystate_];
+    if (yystep_->yyoperation_ == ELAND_BRANCH)
+        return eland_look_up(yyl_, yystep_->yyoperand_, (yye_size)yytoken_, yystep_->yynext_);
+    return yystep_->yyoperation_ >= ELAND_REDUCTION ? 2 * yystate_ : 0;
+}
+
+#endif
+
+/* What the files of the runtime ask of each other. */
+#ifndef ELAND_CORE_H
+#define ELAND_CORE_H
+
+/* A message in the making. What does not fit before `yylast` is dropped. */
+typedef struct eland_sentence {
+    char *yyat_;
+    const char *yylast_;
+} eland_sentence;
+
+ELAND_PRIVATE void eland_say(eland_sentence *yys_, const char *yywords_);
+
+/* The parts of a rich message. Each may be empty. */
+ELAND_PRIVATE void eland_say_construct(const eland_parser *yyp_, const eland_wording *yyw_,
+                                       eland_sentence *yys_);
+ELAND_PRIVATE void eland_say_expected(const eland_parser *yyp_, const eland_wording *yyw_,
+                                      eland_sentence *yys_);
+ELAND_PRIVATE void eland_say_bracket(const eland_parser *yyp_, const eland_wording *yyw_,
+                                     eland_sentence *yys_);
+
+/* The aliased nonterminal that the token alone would be in place of the lookahead, or 0. */
+ELAND_PRIVATE int eland_phrase_of(const eland_parser *yyp_, const eland_wording *yyw_, int yytoken_);
+
+/* What the place on the stack of calls held when the parser first looked at the lookahead. */
+static YYE_INLINE yye_size eland_as_read(const eland_parser *yyp_, const eland_index *yycall_)
+{
+    return yycall_[yycall_ < yyp_->yyintact_ ? 0 : yyp_->yycall_capacity_];
+}
+
+#endif
+
+/* Questions about a top-down machine's tables: what it expects, and what is on its stack. */
+
+enum eland_fate { ELAND_FATE_FAILS, ELAND_FATE_TAKES, ELAND_FATE_RETURNS };
+
+/* What would become of the token from the step on, with no action run. It recurses only as deep as
+ * the grammar can nest without taking a token. `*yyframe` follows the top frame, as far as the
+ * steps know it. */
+static enum eland_fate eland_try(const eland_language *yyl_, yye_size yyat_, int yytoken_,
+                                 yye_size *yyframe_)
+{
+    for (;;) {
+        const eland_step *const yystep_ = &yyl_->yysteps_[yyat_];
+        yyat_ = yystep_->yynext_;
+        if (yystep_->yydetail_)
+            *yyframe_ = yystep_->yydetail_;
+        if (yystep_->yyoperation_ <= ELAND_MATCH) {
+            const yye_size yymove_ = eland_move(yyl_, yystep_, yytoken_);
+            if (yymove_ == 0 || yymove_ % 2)
+                return yymove_ ? ELAND_FATE_TAKES : ELAND_FATE_FAILS;
+            yyat_ = yymove_ / 2;
+        } else if (eland_is_call(yystep_)) {
+            const enum eland_fate yyfate_ = eland_try(yyl_, yystep_->yyoperand_, yytoken_, yyframe_);
+            if (yyfate_ != ELAND_FATE_RETURNS)
+                return yyfate_;
+        } else if (yystep_->yyoperation_ >= ELAND_RETURN) {
+            return yystep_->yyoperation_ == ELAND_RETURN ? ELAND_FATE_RETURNS : ELAND_FATE_FAILS;
+        }
+    }
+}
+
+static int eland_topdown_expects(const eland_parser *yyp_, int yytoken_)
+{
+    const eland_language *const yyl_ = ELAND_LANGUAGE(yyp_);
+    const eland_index *yycall_ = yyp_->yyread_call_;
+    yye_size yyframe_ = 0;
+    enum eland_fate yyfate_ = eland_try(yyl_, (yye_size)yyp_->yyread_step_, yytoken_, &yyframe_);
+    while (yyfate_ == ELAND_FATE_RETURNS && yycall_ > yyp_->yycalls_)
+        yyfate_ =
+            eland_try(yyl_, yyl_->yysteps_[eland_as_read(yyp_, --yycall_)].yynext_, yytoken_, &yyframe_);
+    if (yyfate_ != ELAND_FATE_TAKES || !yyl_->yyframes_)
+        return yyfate_ == ELAND_FATE_TAKES;
+    while (yyframe_ == 0 && yycall_ > yyp_->yycalls_)
+        yyframe_ = yyl_->yysteps_[eland_as_read(yyp_, --yycall_)].yydetail_;
+    return 1 + (int)yyl_->yyframes_[yyframe_].yysymbol_;
+}
+
+/* Makes the frame current; in place of none, the top one that a caller kept. */
+static void eland_frame_enter(eland_parser *yyp_, unsigned yyframe_)
+{
+    while (yyframe_ == 0)
+        yyframe_ = ELAND_LANGUAGE(yyp_)->yysteps_[*--yyp_->yycall_].yydetail_;
+    yyp_->yyframe_ = (int)yyframe_;
+}
+
+/* Finds the top frame at the step. A call knows only the values that it keeps, so it is made; the
+ * margin leaves room for that. */
+static void eland_frame_find(eland_parser *yyp_, yye_size yyat_)
+{
+    const eland_language *const yyl_ = ELAND_LANGUAGE(yyp_);
+    for (; eland_is_call(&yyl_->yysteps_[yyat_]); yyat_ = yyl_->yysteps_[yyat_].yyoperand_)
+        *yyp_->yycall_++ = (eland_index)yyat_;
+    eland_frame_enter(yyp_, yyl_->yysteps_[yyat_].yydetail_);
+}
+
+static void eland_topdown_unwind(eland_parser *yyp_)
+{
+    eland_frame_find(yyp_, (yye_size)yyp_->yystep_);
+}
+
+static int eland_topdown_top(const eland_parser *yyp_)
+{
+    return (int)ELAND_LANGUAGE(yyp_)->yyframes_[yyp_->yyframe_].yysymbol_;
+}
+
+static void eland_topdown_pop(eland_parser *yyp_)
+{
+    yyp_->yytop_--;
+    eland_frame_enter(yyp_, ELAND_LANGUAGE(yyp_)->yyframes_[yyp_->yyframe_].yybelow_);
+}
+
+static int eland_topdown_take_error(eland_parser *yyp_)
+{
+    const eland_language *const yyl_ = ELAND_LANGUAGE(yyp_);
+    while (yyl_->yyframes_[yyp_->yyframe_].yyrecovery_ == ELAND_ASK_CALLER)
+        eland_frame_find(yyp_, yyl_->yysteps_[*--yyp_->yycall_].yynext_);
+    yyp_->yystep_ = (int)yyl_->yyframes_[yyp_->yyframe_].yyrecovery_ - 1;
+    yyp_->yyis_noted_ = 0;
+    return yyp_->yystep_ > 0;
+}
+
+/* The functions of eland.h that are the same for either method. */
+
+static void eland_begin(eland_parser *yyp_)
+{
+    yyp_->yytop_ = 0;
+    yyp_->yycall_ = yyp_->yyread_call_ = yyp_->yyintact_ = yyp_->yycalls_;
+    yyp_->yystep_ = yyp_->yyread_step_ = ELAND_LANGUAGE(yyp_)->yystart_;
+    yyp_->yyquiet_ = 0;
+    yyp_->yyis_noted_ = yyp_->yyhas_advanced_ = 1;
+    yyp_->yyphase_ = ELAND_PARSING;
+    yyp_->yyis_mute_ = yyp_->yyrepair_.yycount_ = 0;
+    yyp_->yysearch_ = YY_NULLPTR;
+}
+
+ELAND_API void eland_move_calls(eland_parser *yyp_, eland_index *yynew_, yye_count yycapacity_)
+{
+    const eland_index *const yyold_ = yyp_->yycalls_;
+    yye_count yyi_;
+    for (yyi_ = 0; yyi_ < yyp_->yycall_ - yyold_ || yyi_ < yyp_->yyintact_ - yyold_; yyi_++)
+        yynew_[yyi_] = yyold_[yyi_];
+    for (yyi_ = yyp_->yyintact_ - yyold_; yyi_ < yyp_->yyread_call_ - yyold_; yyi_++)
+        yynew_[yycapacity_ + yyi_] = yyold_[yyp_->yycall_capacity_ + yyi_];
+    yyp_->yycall_ = yynew_ + (yyp_->yycall_ - yyold_);
+    yyp_->yyintact_ = yynew_ + (yyp_->yyintact_ - yyold_);
+    yyp_->yyread_call_ = yynew_ + (yyp_->yyread_call_ - yyold_);
+    yyp_->yycalls_ = yynew_;
+    yyp_->yycall_capacity_ = yycapacity_;
+}
+
+ELAND_API void eland_keep_calls(eland_parser *yyp_, const eland_index *yycall_)
+{
+    for (; yyp_->yyintact_ > yycall_; yyp_->yyintact_--)
+        yyp_->yyintact_[yyp_->yycall_capacity_ - 1] = yyp_->yyintact_[-1];
+}
+
+ELAND_API int eland_lookahead(const eland_parser *yyp_)
+{
+    const eland_language *const yyl_ = ELAND_LANGUAGE(yyp_);
+    const int yycode_ = *yyp_->yylookahead_;
+    if (yycode_ < 0)
+        return yycode_ == ELAND_EMPTY ? (int)ELAND_EMPTY : (int)ELAND_END;
+    return yycode_ > yyl_->yylargest_code_ ? (int)ELAND_UNDEFINED : (int)yyl_->yysymbols_[yycode_];
+}
+
+ELAND_API int eland_expected(const eland_parser *yyp_, int yyfrom_)
+{
+    for (; yyfrom_ < ELAND_LANGUAGE(yyp_)->yytoken_count_; yyfrom_++)
+        if (yyfrom_ != ELAND_ERROR_TOKEN && ELAND_METHOD(yyp_, expects)(yyp_, yyfrom_))
+            return yyfrom_;
+    return -1;
+}
+
+ELAND_API int eland_top(const eland_parser *yyp_)
+{
+    return ELAND_METHOD(yyp_, top)(yyp_);
+}
+
+ELAND_API void eland_pop(eland_parser *yyp_)
+{
+    ELAND_METHOD(yyp_, pop)(yyp_);
+}
+
+ELAND_API int eland_take_error(eland_parser *yyp_)
+{
+    return ELAND_METHOD(yyp_, take_error)(yyp_);
+}
+
+ELAND_API void eland_unwind(eland_parser *yyp_, int yyspared_)
+{
+    for (ELAND_METHOD(yyp_, unwind)(yyp_); yyspared_ > 0; yyspared_--)
+        eland_pop(yyp_);
+}
+
+/* The message for a syntax error, where it is rich or tells of a repair. */
+
+/* A longer list would not help the reader, so none is given. */
+enum { ELAND_MOST_LISTED = 4 };
+
+ELAND_PRIVATE void eland_say(eland_sentence *yys_, const char *yywords_)
+{
+    while (yys_->yyat_ < yys_->yylast_ && *yywords_)
+        *yys_->yyat_++ = *yywords_++;
+    *yys_->yyat_ = '\0';
+}
+
+/* In the words that tests written for bison's parsers look for. */
+static void eland_say_expecting(const eland_parser *yyp_, const eland_wording *yyw_,
+                                eland_sentence *yys_)
+{
+    int yylisted_[ELAND_MOST_LISTED];
+    int yycount_ = 0;
+    int yyi_;
+    for (yyi_ = eland_expected(yyp_, 0); yyi_ >= 0; yyi_ = eland_expected(yyp_, yyi_ + 1)) {
+        if (yycount_ == ELAND_MOST_LISTED)
+            return;
+        yylisted_[yycount_++] = yyi_;
+    }
+    for (yyi_ = 0; yyi_ < yycount_; yyi_++) {
+        eland_say(yys_, yyi_ == 0 ? ", expecting " : " or ");
+        eland_say(yys_, yyw_->yyname_(yylisted_[yyi_]));
+    }
+}
+
+/* In eland's own words. It goes without saying that an invalid token was not expected. */
+static YYE_INLINE ELAND_UNUSED void eland_say_unexpected(const eland_wording *yyw_, eland_sentence *yys_,
+                                                     int yytoken_)
+{
+    if (yytoken_ != ELAND_UNDEFINED)
+        eland_say(yys_, "unexpected ");
+    eland_say(yys_, yyw_->yyname_(yytoken_));
+}
+
+ELAND_API void eland_message(const eland_parser *yyp_, const eland_wording *yywording_,
+                             char *yybuffer_, yye_size yysize_)
+{
+    const int yytoken_ = eland_lookahead(yyp_);
+    const int yyis_refused_ = yytoken_ != ELAND_EMPTY && yyp_->yyrepair_.yycount_ == 0;
+    eland_sentence yys_;
+    yys_.yyat_ = yybuffer_;
+    yys_.yylast_ = yybuffer_ + yysize_ - 1;
+    eland_say(&yys_, "syntax error");
+    if (yywording_->yymarks_)
+        eland_say_construct(yyp_, yywording_, &yys_);
+    if (yyis_refused_ && !yywording_->yymarks_) {
+        eland_say(&yys_, ", unexpected ");
+        eland_say(&yys_, yywording_->yyname_(yytoken_));
+        eland_say_expecting(yyp_, yywording_, &yys_);
+    }
+    if (yyis_refused_ && yywording_->yymarks_) {
+        eland_say(&yys_, ": ");
+        eland_say_unexpected(yywording_, &yys_, yytoken_);
+        eland_say_expected(yyp_, yywording_, &yys_);
+    }
+    if (yywording_->yymarks_)
+        eland_say_bracket(yyp_, yywording_, &yys_);
+}
+
+/* Rich messages: what was being parsed, what was expected in the author's own words, and which
+ * bracket is still open. They are read off the marks on the stack; see eland_wording. */
+
+enum { ELAND_MOST_NAMED = 5 };
+
+/* In the scratch array, by token, in place of one more than the mark that takes it. */
+enum { ELAND_UNEXPECTED = 0, ELAND_COVERED = -1 };
+
+static const eland_index *eland_list(const eland_wording *yyw_, int yymark_)
+{
+    return yyw_->yylists_ + yyw_->yymarks_[yymark_].yylists_;
+}
+
+static const eland_index *eland_list_after(const eland_index *yylist_)
+{
+    while (*yylist_)
+        yylist_++;
+    return yylist_ + 1;
+}
+
+static int eland_list_has(const eland_index *yylist_, int yytoken_)
+{
+    while (*yylist_ && (int)*yylist_ != yytoken_ + 1)
+        yylist_++;
+    return *yylist_ != 0;
+}
+
+/* The tokens that start the nonterminal, each plus one. */
+static const eland_index *eland_starters(const eland_wording *yyw_, eland_index yynonterminal_)
+{
+    return yyw_->yylists_ + yyw_->yyfirsts_[yynonterminal_];
+}
+
+/* How many more tokens the nonterminal would account for; none unless all its tokens can come. */
+static int eland_coverage(const eland_wording *yyw_, const int *yytakers_, eland_index yynonterminal_)
+{
+    const eland_index *yytoken_;
+    int yycount_ = 0;
+    for (yytoken_ = eland_starters(yyw_, yynonterminal_); *yytoken_; yytoken_++) {
+        if (yytakers_[*yytoken_ - 1] == ELAND_UNEXPECTED)
+            return 0;
+        yycount_ += yytakers_[*yytoken_ - 1] != ELAND_COVERED;
+    }
+    return yycount_;
+}
+
+/* Picks the aliased nonterminal that can start here and accounts for the most tokens, and crosses
+ * those off. If `yyonly` is a token, it must be able to be all of the nonterminal. Returns 0 if
+ * there is none. */
+static int eland_phrase_pick(const eland_parser *yyp_, const eland_wording *yyw_, int *yytakers_,
+                             int yyonly_)
+{
+    const eland_index *yyat_;
+    eland_index yybest_ = 0;
+    int yymost_ = 0;
+    int yytoken_;
+    for (yytoken_ = 0; yytoken_ < ELAND_LANGUAGE(yyp_)->yytoken_count_; yytoken_++) {
+        if (yytakers_[yytoken_] <= 0 || (yyonly_ >= 0 && yytoken_ != yyonly_))
+            continue;
+        for (yyat_ = eland_list(yyw_, yytakers_[yytoken_] - 1); *yyat_; yyat_++) {
+            const eland_index *const yyfirsts_ = eland_starters(yyw_, *yyat_);
+            const int yyfits_ =
+                eland_list_has(yyonly_ < 0 ? yyfirsts_ : eland_list_after(yyfirsts_), yytoken_);
+            const int yycount_ = yyfits_ ? eland_coverage(yyw_, yytakers_, *yyat_) : 0;
+            if (yycount_ > yymost_) {
+                yymost_ = yycount_;
+                yybest_ = *yyat_;
+            }
+        }
+    }
+    /* One token says more than the name of what it starts. */
+    if (yymost_ < 2)
+        return 0;
+    for (yyat_ = eland_starters(yyw_, yybest_); *yyat_; yyat_++)
+        yytakers_[*yyat_ - 1] = ELAND_COVERED;
+    return (int)yybest_;
+}
+
+static void eland_takers_find(const eland_parser *yyp_, int *yytakers_)
+{
+    int yytoken_;
+    for (yytoken_ = 0; yytoken_ < ELAND_LANGUAGE(yyp_)->yytoken_count_; yytoken_++)
+        yytakers_[yytoken_] =
+            yytoken_ == ELAND_ERROR_TOKEN ? 0 : ELAND_METHOD(yyp_, expects)(yyp_, yytoken_);
+}
+
+/* Whether the token moves on a rule that has been begun, rather than making something longer. */
+static int eland_is_essential(const eland_wording *yyw_, int yymark_, int yytoken_)
+{
+    return eland_list_has(eland_list_after(eland_list(yyw_, yymark_)), yytoken_);
+}
+
+/* Adds the tokens that are left to the symbols. Returns the new count, or 0 if they do not fit. */
+static int eland_tokens_name(const eland_parser *yyp_, const eland_wording *yyw_, int *yysymbols_,
+                             int yycount_, int yyonly_essential_)
+{
+    int yytoken_;
+    for (yytoken_ = 0; yytoken_ < ELAND_LANGUAGE(yyp_)->yytoken_count_; yytoken_++) {
+        const int yymark_ = yyw_->yyscratch_[yytoken_] - 1;
+        if (yymark_ < 0 || (yyonly_essential_ && !eland_is_essential(yyw_, yymark_, yytoken_)))
+            continue;
+        if (yycount_ == ELAND_MOST_NAMED)
+            return 0;
+        yysymbols_[yycount_++] = yytoken_;
+    }
+    return yycount_;
+}
+
+/* Whether one of the symbols has the same name as this: nonterminals may share an alias. */
+static int eland_is_named(const eland_wording *yyw_, const int *yysymbols_, int yycount_, int yysymbol_)
+{
+    while (yycount_-- > 0) {
+        const char *yyone_ = yyw_->yyname_(yysymbols_[yycount_]);
+        const char *yyother_ = yyw_->yyname_(yysymbol_);
+        for (; *yyone_ && *yyone_ == *yyother_; yyone_++)
+            yyother_++;
+        if (*yyone_ == *yyother_)
+            return 1;
+    }
+    return 0;
+}
+
+ELAND_PRIVATE void eland_say_expected(const eland_parser *yyp_, const eland_wording *yyw_,
+                                      eland_sentence *yys_)
+{
+    int yysymbols_[ELAND_MOST_NAMED];
+    int yyphrases_ = 0;
+    int yycount_;
+    int yyis_whole_;
+    int yyi_;
+    eland_takers_find(yyp_, yyw_->yyscratch_);
+    while (yyphrases_ < ELAND_MOST_NAMED) {
+        const int yyphrase_ = eland_phrase_pick(yyp_, yyw_, yyw_->yyscratch_, -1);
+        if (!yyphrase_)
+            break;
+        if (!eland_is_named(yyw_, yysymbols_, yyphrases_, yyphrase_))
+            yysymbols_[yyphrases_++] = yyphrase_;
+    }
+    yycount_ = eland_tokens_name(yyp_, yyw_, yysymbols_, yyphrases_, 0);
+    yyis_whole_ = yycount_ > 0;
+    if (!yyis_whole_)
+        yycount_ = eland_tokens_name(yyp_, yyw_, yysymbols_, yyphrases_, 1);
+    if (yycount_ == 0)
+        yycount_ = yyphrases_;
+    for (yyi_ = 0; yyi_ < yycount_; yyi_++) {
+        if (yyi_ == 0)
+            eland_say(yys_, ", expected ");
+        else
+            eland_say(yys_, yyi_ + 1 < yycount_ ? ", " : " or ");
+        eland_say(yys_, yyw_->yyname_(yysymbols_[yyi_]));
+    }
+    if (yycount_ > 0 && !yyis_whole_)
+        eland_say(yys_, ", among others");
+}
+
+ELAND_PRIVATE int eland_phrase_of(const eland_parser *yyp_, const eland_wording *yyw_, int yytoken_)
+{
+    eland_takers_find(yyp_, yyw_->yyscratch_);
+    return eland_phrase_pick(yyp_, yyw_, yyw_->yyscratch_, yytoken_);
+}
+
+ELAND_PRIVATE void eland_say_construct(const eland_parser *yyp_, const eland_wording *yyw_,
+                                       eland_sentence *yys_)
+{
+    eland_parser yywalk_ = *yyp_;
+    for (eland_unwind(&yywalk_, 0); yywalk_.yytop_ > 0; eland_pop(&yywalk_)) {
+        const eland_index yyconstruct_ = yyw_->yymarks_[eland_top(&yywalk_)].yyconstruct_;
+        if (yyconstruct_) {
+            eland_say(yys_, " in ");
+            eland_say(yys_, yyw_->yyname_((int)yyconstruct_));
+            return;
+        }
+    }
+}
+
+static void eland_say_number(eland_sentence *yys_, long yynumber_)
+{
+    char yydigits_[3 * sizeof yynumber_ + 2];
+    char *yyat_ = yydigits_ + sizeof yydigits_ - 1;
+    unsigned long yyrest_ = yynumber_ < 0 ? 0 - (unsigned long)yynumber_ : (unsigned long)yynumber_;
+    *yyat_ = '\0';
+    do
+        *--yyat_ = (char)('0' + yyrest_ % 10);
+    while ((yyrest_ /= 10) != 0);
+    if (yynumber_ < 0)
+        *--yyat_ = '-';
+    eland_say(yys_, yyat_);
+}
+
+/* The index of the innermost bracket on the stack that is not closed, or 0. */
+static yye_count eland_open_bracket(const eland_parser *yyp_, const eland_wording *yyw_,
+                                    int *yyopener_)
+{
+    eland_parser yywalk_ = *yyp_;
+    int yyclosed_ = 0;
+    for (eland_unwind(&yywalk_, 0); yywalk_.yytop_ > 0; eland_pop(&yywalk_)) {
+        const int yysymbol_ = (int)yyw_->yymarks_[eland_top(&yywalk_)].yysymbol_;
+        if (yysymbol_ >= ELAND_LANGUAGE(yyp_)->yytoken_count_ || !yyw_->yyclosers_[yysymbol_])
+            continue;
+        yyclosed_ += (int)yyw_->yyclosers_[yysymbol_] == yysymbol_ ? 1 : -1;
+        if (yyclosed_ < 0) {
+            *yyopener_ = yysymbol_;
+            return yywalk_.yytop_;
+        }
+    }
+    return 0;
+}
+
+ELAND_PRIVATE void eland_say_bracket(const eland_parser *yyp_, const eland_wording *yyw_,
+                                     eland_sentence *yys_)
+{
+    const eland_repair *const yyrepair_ = &yyp_->yyrepair_;
+    const int yytoken_ = eland_lookahead(yyp_);
+    int yyopener_ = 0;
+    const yye_count yyindex_ = eland_open_bracket(yyp_, yyw_, &yyopener_);
+    const int yycloser_ = (int)yyw_->yyclosers_[yyopener_];
+    int yyis_due_ = 0;
+    int yyi_;
+    long yyline_ = 0;
+    long yycolumn_ = 0;
+    if (yyindex_ == 0 || !yyw_->yywhere_ || !yyw_->yywhere_(yyp_, yyindex_, &yyline_, &yycolumn_))
+        return;
+
+    /* Any error is within some bracket; it is worth a word if it could be the cause. */
+    for (yyi_ = 0; yyi_ < yyrepair_->yycount_; yyi_++)
+        yyis_due_ |= yyrepair_->yyedits_[yyi_] == yycloser_;
+    if (yyrepair_->yycount_ == 0)
+        yyis_due_ = yytoken_ == ELAND_END || ELAND_METHOD(yyp_, expects)(yyp_, yycloser_);
+    if (!yyis_due_)
+        return;
+    eland_say(yys_, "; the ");
+    eland_say(yys_, yyw_->yyname_(yyopener_));
+    eland_say(yys_, " at line ");
+    eland_say_number(yys_, yyline_);
+    eland_say(yys_, ", column ");
+    eland_say_number(yys_, yycolumn_);
+    eland_say(yys_, " is not closed");
+}
+
+#if defined __GNUC__
+#pragma GCC diagnostic pop
+#endif
+
 static YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)
 {
-    static const char *const yynames[] = {
+    static const char *const yye_names[] = {
         "end of file",
         "error",
         "invalid token",
@@ -872,12 +1433,12 @@ static YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)
         "optional_number",
         "optional_string",
     };
-    return yynames[yysymbol];
+    return yye_names[yysymbol];
 }
 
 static const char *yye_message_name(int yysymbol)
 {
-    static const char *const yynames[] = {
+    static const char *const yye_names[] = {
         "end of file",
         "error",
         "invalid token",
@@ -963,2647 +1524,1229 @@ static const char *yye_message_name(int yysymbol)
         "optional_number",
         "optional_string",
     };
-    return yynames[yysymbol];
+    return yye_names[yysymbol];
 }
 
 enum { YYE_MESSAGE_SIZE = 522 };
 
 /* The author's parameters, and the calls that take them. */
 
-typedef struct reader *yye_type_of_reader;
-struct yye_arguments {
-    YYE_AS_PASSED(yye_type_of_reader) reader;
-};
-
-#ifdef __cplusplus
-#define YYE_ARGUMENTS \
-    YYE_UNUSED auto &reader = yyself->yyarguments->reader
-#define YYE_OUTCOME(yyoutcome) (yyoutcome)
-#else
-#define YYE_ARGUMENTS \
-    YYE_UNUSED YYE_AS_PASSED(yye_type_of_reader) reader = yyself->yyarguments->reader
-#define YYE_OUTCOME(yyoutcome) (yyself->yyarguments->reader = reader, yyoutcome)
-#endif
 #define YYE_FORMALS struct reader *reader
-#define YYE_ACTUALS reader
 #define YYE_MORE_FORMALS , struct reader *reader
 #define YYE_MORE_ACTUALS , reader
-#define YYE_CALL_YYLEX(yyvalue, yylocation) yylex(yyvalue, reader)
-#define YYE_CALL_YYERROR(yymessage) yyerror(reader, yymessage)
+#define YYE_USE_PARAMETERS (void)0, YY_USE(reader)
+#define YYE_CALL_YYLEX yylex(&yylval, reader)
+#define YYE_CALL_YYERROR(yye_text) yyerror(reader, yye_text)
 
-/* The state of a parse, and what actions see of it. */
+/* The state of a parse that yyparse shares with the runtime and its own helpers. */
 
-struct yye_state {
-    eland_parser yycore; /* first, so that a hook can get from it to the rest */
-    yye_value *yyvalues;
-    yye_value *yyvalue_limit; /* compiled functions nest no further past it */
-    size_t yyleast_frame;     /* nor, where that is measured, to a native address below this */
-    struct yye_arguments *yyarguments;
-    int yyown_char;
-    int yynerrs; /* by this name, as authors read it from a yypstate */
-    yye_value yyown_lval;
-    eland_index yyfirst_calls[YYE_FIRST_CALLS * (YYE_OPTIONS & ELAND_TRACKS_READS ? 2 : 1)];
-    yye_value yyfirst_values[YYINITDEPTH];
-};
 typedef struct yye_state yye_state;
+struct yye_state {
+    eland_parser yye_core; /* first, so that a callback can get from it to the rest */
+    int yye_code;          /* yychar, for the runtime */
+    yye_value *yye_values;
+#ifdef yyoverflow
+    yy_state_t *yye_states; /* only for that to copy */
+#endif
+    /* What is to be released, or null. One block holds the values and the locations. */
+    void *yye_value_block;
+    void *yye_call_block;
+    /* From these on, compiled code might run out of room before it checks again. */
+    yye_value *yye_value_limit;
+    eland_index *yye_call_limit;
+};
 
-#define YYE_STATE(yycore) ((yye_state *)(void *)(yycore))
+/* Notes how far the stacks may be filled. */
+static YYE_INLINE void yye_set_limits(yye_state *yye_self)
+{
+    eland_parser *const yye_core = &yye_self->yye_core;
+    const yye_count yye_calls = yye_core->yycall_capacity_ - yye_language.yycall_margin_;
+    yye_core->yycall_limit_ = yye_core->yycalls_ + (yye_calls > 0 ? yye_calls : 0);
+    yye_self->yye_call_limit =
+        yye_core->yycalls_ + (yye_calls > YYE_REACH_CALLS ? yye_calls - YYE_REACH_CALLS : 0);
+    yye_self->yye_value_limit =
+        yye_self->yye_values +
+        (yye_core->yycapacity_ > YYE_REACH_VALUES ? yye_core->yycapacity_ - YYE_REACH_VALUES : 0);
+}
 
-#undef yychar
-#undef yynerrs
-#undef yylval
-#undef yylloc
-#define yychar (yyself->yyown_char)
-#define yynerrs (yyself->yynerrs)
-#define yylval (yyself->yyown_lval)
+/* Starts the stacks in the arrays of a function or a yypstate, so that short input allocates
+ * nothing. */
+#define YYE_FIRST(yye_array) (yye_array)
+#ifdef yyoverflow
+#define YYE_USE_FIRST_STATES() (yye_self->yye_states = YYE_FIRST(yye_first_states))
+#else
+#define YYE_USE_FIRST_STATES() ((void)0)
+#endif
+#define YYE_USE_FIRST_STACKS()                                                                     \
+    do {                                                                                           \
+        yye_self->yye_values = YYE_FIRST(yye_first_values);                                        \
+        YYE_LOCATED(yye_self->yye_locations = YYE_FIRST(yye_first_locations));                     \
+        yye_self->yye_core.yycalls_ = YYE_FIRST(yye_first_calls);                                   \
+        yye_self->yye_core.yycapacity_ =                                                            \
+            YY_CAST(yye_count, sizeof YYE_FIRST(yye_first_values) / sizeof(yye_value));            \
+        yye_self->yye_core.yycall_capacity_ = YY_CAST(                                              \
+            yye_count, sizeof YYE_FIRST(yye_first_calls) / sizeof(eland_index) / YYE_CALL_HALVES); \
+        YYE_USE_FIRST_STATES();                                                                    \
+        yye_prepare(yye_self);                                                                     \
+    } while (0)
 
-/* Never written: what an empty rule's value starts as. */
-static yye_value yye_no_value;
+static YYE_INLINE void yye_prepare(yye_state *yye_self)
+{
+    yye_self->yye_core.yylanguage_ = &yye_language;
+    yye_self->yye_core.yylookahead_ = &yye_self->yye_code;
+    yye_self->yye_value_block = yye_self->yye_call_block = YY_NULLPTR;
+    yye_set_limits(yye_self);
+}
 
-#define yyerrstatus (yyself->yycore.yyquiet)
-#define yyerrok (yyerrstatus = 0)
-#define yyclearin (yychar = ELAND_EMPTY)
-#define YYRECOVERING() (yyerrstatus != 0)
-#define YYACCEPT return YYE_OUTCOME(ELAND_DO_ACCEPT)
-#define YYABORT return YYE_OUTCOME(ELAND_DO_ABORT)
-#define YYERROR return YYE_OUTCOME(ELAND_DO_ERROR)
-#define YYNOMEM return YYE_OUTCOME(ELAND_DO_EXHAUST)
+/* Readies the state for new input. */
+static YYE_INLINE void yye_begin(yye_state *yye_self)
+{
+    eland_begin(&yye_self->yye_core);
+}
 
-/* A place on the stacks: as parameters, as arguments `yyn` further up, and by its index. */
-#define YYE_PLACE yye_state *yyself, yye_value *yyvsp
-#define YYE_USE_PLACE (void)yyself, (void)yyvsp
-#define YYE_ABOVE(yyn) yyself, yyvsp + (yyn)
-#define YYE_AT(yyindex) yyself, yyself->yyvalues + (yyindex)
+/* yyparse keeps its place in variables. These hand that to the runtime, and take it back. */
+#define YYE_SAVE()                                                                                 \
+    (yye_self->yye_core.yytop_ = yyvsp - yye_self->yye_values,                                      \
+     yye_self->yye_core.yycall_ = yye_call, yye_self->yye_core.yystep_ = yye_step,                   \
+     yye_self->yye_code = yychar)
+#define YYE_LOAD()                                                                                 \
+    (yyvsp = yye_self->yye_values + yye_self->yye_core.yytop_,                                      \
+     YYE_LOCATED(yylsp = yye_self->yye_locations + yye_self->yye_core.yytop_),                      \
+     yye_last = yye_self->yye_values + (yye_self->yye_core.yycapacity_ - 1),                        \
+     yye_call = yye_self->yye_core.yycall_, yye_step = yye_self->yye_core.yystep_)
 
-#define YYE_LOCATE(yytop, yyn) (void)0
-#define YYE_STORE_LOCATION(yytop, yyn) (void)0
-#define YYE_RESULTS(yyvalue, yylocation) yyvalue
+/* To say what was expected, the runtime needs the step and the calls as they were when the parser
+ * first looked at the token. Calls that have returned since are set aside, not overwritten. */
+#define YYE_NOTE_READ(yye_number)                                                                  \
+    (yye_self->yye_core.yyread_step_ = (yye_number),                                                \
+     yye_self->yye_core.yyread_call_ = yye_self->yye_core.yyintact_ = yye_call)
+#define YYE_NOTE_FIRST_LOOK()                                                                      \
+    do {                                                                                           \
+        if (yychar == ELAND_EMPTY || !yye_self->yye_core.yyis_noted_)                               \
+            YYE_NOTE_READ(yye_step);                                                               \
+        yye_self->yye_core.yyis_noted_ = 1;                                                         \
+    } while (0)
+#define YYE_KEEP_CALLS()                                                                           \
+    (YYE_RARE(yye_call < yye_self->yye_core.yyintact_)                                              \
+         ? eland_keep_calls(&yye_self->yye_core, yye_call)                                         \
+         : (void)0)
 
-/* An action is a function that finds its symbols up to the place, and is told where `$$` and `@$`
- * are. Around the call, a reduction by a rule with `yyn` symbols prepares those and stores them. */
-#define YYE_ACTION_PARAMETERS                                                                      \
-    YYE_PLACE, YYE_RESULTS(yye_value *yyvalue_at, yye_location *yylocation_at)
-#define YYE_ACTION(yyname) static YYE_UNUSED int yyname(YYE_ACTION_PARAMETERS)
-#define YYE_ACTION_PROLOGUE                                                                        \
-    YYE_ARGUMENTS;                                                                                 \
-    YYE_USE_PLACE, YYE_RESULTS((void)yyvalue_at, (void)yylocation_at)
-#define YYE_FORWARD YYE_ABOVE(0), YYE_RESULTS(yyvalue_at, yylocation_at)
-#define YYE_PREPARED(yytop) YYE_ABOVE(yytop), YYE_RESULTS(&yyvalue, yyhere)
-#define YYE_PREPARE(yytop, yyn)                                                                    \
-    yye_value yyvalue = *((yyn) ? &yyvsp[(yytop) + 1 - (yyn)] : &yye_no_value);                    \
-    YYE_LOCATE(yytop, yyn)
-#define YYE_STORE(yytop, yyn)                                                                      \
-    yyvsp[(yytop) + 1 - (yyn)] = YYE_MOVE(yye_value, yyvalue);                                     \
-    YYE_STORE_LOCATION(yytop, yyn)
-
-/* The value and location stacks. In C++ every element of them is a constructed object. */
+/* The life of values and locations. In C++ every element of a stack is a constructed object. */
 
 #ifdef __cplusplus
-#define YYE_CONSTRUCT(yytype, yyplace) ((void)::new (static_cast<void *>(yyplace)) yytype)
-#define YYE_DESTROY(yytype, yyplace) (yyplace)->~yytype()
+/* Placement new, without <new> and whatever the author has made of the word. */
+#pragma push_macro("new")
+#pragma push_macro("delete")
+#undef new
+#undef delete
+namespace
+{
+template <typename yye_type> struct yye_box {
+    yye_type yye_content;
+    static void *operator new(yye_size, void *yye_place)
+    {
+        return yye_place;
+    }
+    static void operator delete(void *, void *)
+    {
+    }
+};
+
+template <typename yye_type> void yye_construct(yye_type *yye_items, yye_count yye_n)
+{
+    for (yye_count yye_i = 0; yye_i < yye_n; yye_i++)
+        new (static_cast<void *>(yye_items + yye_i)) yye_box<yye_type>;
+}
+
+template <typename yye_type> void yye_destruct(yye_type *yye_items, yye_count yye_n)
+{
+    for (yye_count yye_i = 0; yye_i < yye_n; yye_i++)
+        yye_items[yye_i].~yye_type();
+}
+} // namespace
+#pragma pop_macro("delete")
+#pragma pop_macro("new")
 #else
-#define YYE_CONSTRUCT(yytype, yyplace) (void)0
-#define YYE_DESTROY(yytype, yyplace) (void)0
+#define yye_construct(yye_items, yye_n) ((void)0)
+#define yye_destruct(yye_items, yye_n) ((void)0)
 #endif
 
-static void *yye_allocate(eland_parser *yycore, size_t yysize)
+/* What an empty rule's value starts as. In C++ a static one would need a constructor to run. */
+static YYE_INLINE void yye_clear(yye_value *yye_at)
 {
-    yye_state *const yyself = YYE_STATE(yycore);
-    YYE_ARGUMENTS;
-    (void)yyself;
-    return YYMALLOC(yysize);
+#ifdef __cplusplus
+    *yye_at = yye_value();
+#else
+    static yye_value yye_zero;
+    *yye_at = yye_zero;
+#endif
 }
 
-static void yye_release(eland_parser *yycore, void *yymemory)
-{
-    yye_state *const yyself = YYE_STATE(yycore);
-    YYE_ARGUMENTS;
-    (void)yyself;
-    YYFREE(yymemory);
-}
+#define YYE_ENTRY_SIZE sizeof(yye_value)
+#define YYE_BLOCK_SIZE(yye_n) (YY_CAST(yye_size, yye_n) * sizeof(yye_value))
 
-/* Not inlined, or the compiler may warn of freeing the first stacks, which never happens. */
-static YYE_COLD void yye_release_stacks(yye_state *yyself)
+static void yye_destruct_stacks(const yye_state *yye_self)
 {
-    ptrdiff_t yyi;
-    for (yyi = 0; yyi < yyself->yycore.yycapacity; yyi++) {
-        YYE_DESTROY(yye_value, &yyself->yyvalues[yyi]);
-    }
-    yye_release(&yyself->yycore, yyself->yyvalues);
-}
-
-static void *yye_allocate_array(eland_parser *yycore, ptrdiff_t yycount, size_t yysize)
-{
-    if ((size_t)yycount > (size_t)-1 / 2 / yysize)
-        return NULL;
-    return yye_allocate(yycore, (size_t)yycount * yysize);
-}
-
-static int yye_resize(eland_parser *yycore, ptrdiff_t yycapacity)
-{
-    yye_state *const yyself = YYE_STATE(yycore);
-    ptrdiff_t yyi;
-    yye_value *yyvalues = (yye_value *)yye_allocate_array(yycore, yycapacity, sizeof *yyvalues);
-    if (!yyvalues)
-        return 0;
-
-    for (yyi = 0; yyi < yycapacity; yyi++) {
-        YYE_CONSTRUCT(yye_value, &yyvalues[yyi]);
-    }
-    for (yyi = 0; yyi <= yycore->yytop; yyi++) {
-        yyvalues[yyi] = YYE_MOVE(yye_value, yyself->yyvalues[yyi]);
-    }
-    if (yyself->yyvalues != yyself->yyfirst_values)
-        yye_release_stacks(yyself);
-    yyself->yyvalues = yyvalues;
-    return 1;
-}
-
-static void yye_destroy(YYE_PLACE, yysymbol_kind_t yykind)
-{
-    YYE_ARGUMENTS;
-    YYE_USE_PLACE;
-    switch ((int)yykind) {
-    default:
-        break;
+    if (yye_self->yye_value_block) {
+        yye_destruct(yye_self->yye_values, yye_self->yye_core.yycapacity_);
+        YYE_LOCATED(yye_destruct(yye_self->yye_locations, yye_self->yye_core.yycapacity_));
     }
 }
+
+/* Moves the values and locations into the block, and returns the one that they were in, if any. */
+static YYE_COLD void *yye_move_stacks(yye_state *yye_self, void *yye_block, yye_count yye_capacity)
+{
+    void *const yye_old = yye_self->yye_value_block;
+    yye_value *const yye_values = YY_CAST(yye_value *, yye_block);
+    yye_count yye_i;
+    yye_construct(yye_values, yye_capacity);
+    YYE_LOCATED(yye_construct(yye_locations, yye_capacity));
+    for (yye_i = 0; yye_i <= yye_self->yye_core.yytop_; yye_i++) {
+        yye_values[yye_i] = YYE_MOVE(yye_value, yye_self->yye_values[yye_i]);
+        YYE_LOCATED(yye_locations[yye_i] = yye_self->yye_locations[yye_i]);
+    }
+    yye_destruct_stacks(yye_self);
+    yye_self->yye_value_block = yye_block;
+    yye_self->yye_values = yye_values;
+    YYE_LOCATED(yye_self->yye_locations = yye_locations);
+    yye_self->yye_core.yycapacity_ = yye_capacity;
+    return yye_old;
+}
+
+/* These are macros since YYFREE may be one, and use the parameters of yyparse. */
+#define YYE_FREE(yye_free, yye_pointer)                                                            \
+    do {                                                                                           \
+        if (YYE_RARE(yye_pointer)) {                                                               \
+            yye_free(yye_pointer);                                                                 \
+        }                                                                                          \
+        (yye_pointer) = YY_NULLPTR;                                                                \
+    } while (0)
+#define YYE_RELEASE_REST() ((void)0)
+#define YYE_RELEASE()                                                                              \
+    do {                                                                                           \
+        yye_destruct_stacks(yye_self);                                                             \
+        YYE_FREE(YYSTACK_FREE, yye_self->yye_value_block);                                         \
+        YYE_FREE(YYSTACK_FREE, yye_self->yye_call_block);                                          \
+        YYE_RELEASE_REST();                                                                        \
+    } while (0)
+
+/* Where it can be, the memory is released even if an action returns or throws. */
+#if !defined YYE_FREE_IS_OWN && (defined __cplusplus || defined __GNUC__)
+#define YYE_IS_GUARDED
+#endif
+#ifdef YYE_IS_GUARDED
+static YYE_INLINE void yye_release(yye_state *const *yye_guarded)
+{
+    yye_state *const yye_self = *yye_guarded;
+    YYE_RELEASE();
+}
+#endif
+
+#if !defined YYE_IS_GUARDED
+#define YYE_GUARD(yye_state_at) yye_state *const yye_self = (yye_state_at)
+#elif defined __GNUC__
+#define YYE_GUARD(yye_state_at)                                                                    \
+    yye_state *const yye_self __attribute__((__cleanup__(yye_release))) = (yye_state_at)
+#else
+namespace
+{
+struct yye_guard {
+    yye_state *yye_self;
+    ~yye_guard()
+    {
+        yye_release(&yye_self);
+    }
+};
+} // namespace
+#define YYE_GUARD(yye_state_at)                                                                    \
+    yye_state *const yye_self = (yye_state_at);                                                    \
+    const yye_guard yye_guarded = {yye_self}
+#endif
+
+/* What is done with one symbol's value: printing it in a trace, and destroying it. As with bison,
+ * that code of the author's is in functions that get copies of the parameters. */
 
 #if YYE_DEBUG
 #include <stdio.h>
-
-static void yye_print(YYE_PLACE, FILE *yyo, yysymbol_kind_t yykind)
-{
-    YYE_ARGUMENTS;
-    FILE *const yyoutput = yyo;
-    (void)yyoutput;
-    YYE_USE_PLACE;
-    switch ((int)yykind) {
-    default:
-        break;
-    }
-}
-#endif
-
-/* With YYDEBUG, setting yydebug writes each step to standard error. */
-
-#if YYE_DEBUG
-int yydebug;
-
 #ifndef YYFPRINTF
 #define YYFPRINTF fprintf
 #endif
 
-static void yye_trace_symbol(YYE_PLACE, const char *yytitle, int yysymbol)
-{
-    YYE_ARGUMENTS;
-    YYFPRINTF(stderr, "%s %s %s (", yytitle, yysymbol < YYNTOKENS ? "token" : "nterm",
-              yysymbol_name((yysymbol_kind_t)yysymbol));
-    yye_print(YYE_ABOVE(0), stderr, (yysymbol_kind_t)yysymbol);
-    YYFPRINTF(stderr, ")\n");
-}
+/* Setting this writes each step to standard error. */
+int yydebug;
 
-static void yye_trace_at(yye_state *yyself, const char *yytitle, int yysymbol, ptrdiff_t yyindex)
+static void yy_symbol_value_print(FILE *yyo, yysymbol_kind_t yykind,
+                                  yye_value *yyvaluep YYE_WHERE(yye_location *yylocationp)
+                                      YYE_MORE_FORMALS)
 {
-    if (yyindex != ELAND_AT_LOOKAHEAD)
-        yye_trace_symbol(YYE_AT(yyindex), yytitle, yysymbol);
-    else
-        yye_trace_symbol(yyself, &yylval, yytitle, yysymbol);
-}
-
-static YYE_COLD void yye_trace_event(yye_state *yyself, enum eland_event yyevent, int yysubject,
-                                     ptrdiff_t yyindex)
-{
-    YYE_ARGUMENTS;
-    int yyi;
-    if (yyevent == ELAND_SAW_TOKEN && yysubject == ELAND_END) {
-        YYFPRINTF(stderr, "Now at end of input.\n");
-    } else if (yyevent == ELAND_SAW_TOKEN || yyevent == ELAND_SHIFTED) {
-        yye_trace_at(yyself, yyevent == ELAND_SHIFTED ? "Shifting" : "Next token is", yysubject,
-                     yyindex);
-    } else if (yyevent == ELAND_REDUCED) {
-        yye_trace_at(yyself, "-> $$ =", yye_rule_symbols[yye_rule_starts[yysubject]], yyindex);
-    } else {
-        const int yycount = (int)yye_lengths[yysubject];
-        YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yysubject,
-                  yye_rule_lines[yysubject]);
-        for (yyi = 1; yyi <= yycount; yyi++) {
-            YYFPRINTF(stderr, "   $%d", yyi);
-            yye_trace_at(yyself, " =", yye_rule_symbols[yye_rule_starts[yysubject] + yyi],
-                         yyindex - yycount + yyi);
-        }
+    FILE *const yyoutput = yyo;
+    YYE_USE_PARAMETERS, YY_USE(yyoutput), YYE_LOCATED(YY_USE(yylocationp));
+    if (!yyvaluep)
+        return;
+    switch (YYE_INT(yykind)) {
+    default:
+        break;
     }
 }
 
-static void yye_trace(eland_parser *yycore, enum eland_event yyevent, int yysubject,
-                      ptrdiff_t yyindex)
+static YYE_COLD void yy_symbol_print(FILE *yyo, yysymbol_kind_t yykind,
+                                     yye_value *yyvaluep YYE_WHERE(yye_location *yylocationp)
+                                         YYE_MORE_FORMALS)
 {
-    if (YYE_RARE(yydebug))
-        yye_trace_event(YYE_STATE(yycore), yyevent, yysubject, yyindex);
+    YYFPRINTF(yyo, "%s %s (", yykind < YYNTOKENS ? "token" : "nterm", yysymbol_name(yykind));
+    yy_symbol_value_print(yyo, yykind, yyvaluep YYE_WHERE(yylocationp) YYE_MORE_ACTUALS);
+    YYFPRINTF(yyo, ")");
 }
 
-#define YYDPRINTF(yyarguments) (yydebug ? (void)YYFPRINTF yyarguments : (void)0)
-#define YYE_TRACE_HOOK YYE_HOOK(yye_trace)
+static YYE_COLD void yye_print_rule(int yye_rule, yye_value *yyvsp YYE_WHERE(yye_location *yylsp)
+                                                      YYE_MORE_FORMALS)
+{
+    const int yye_n = YYE_INT(yye_lengths[yye_rule]);
+    int yye_i;
+    YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yye_rule, yye_rule_lines[yye_rule]);
+    for (yye_i = 1; yye_i <= yye_n; yye_i++) {
+        YYFPRINTF(stderr, "   $%d = ", yye_i);
+        yy_symbol_print(stderr, YYE_KIND(yye_rule_symbols[yye_rule_starts[yye_rule] + yye_i]),
+                        &yyvsp[yye_i - yye_n] YYE_WHERE(&yylsp[yye_i - yye_n]) YYE_MORE_ACTUALS);
+        YYFPRINTF(stderr, "\n");
+    }
+}
+
 #define YYE_IS_TRACING yydebug
-#define YYE_SAY(yyline) (yydebug ? (void)YYFPRINTF(stderr, yyline) : (void)0)
+#define YYDPRINTF(yye_arguments)                                                                   \
+    do {                                                                                           \
+        if (YYE_RARE(yydebug))                                                                     \
+            YYFPRINTF yye_arguments;                                                               \
+    } while (0)
+#define YY_SYMBOL_PRINT(yye_title, yye_kind, yye_value_at, yye_location_at)                        \
+    do {                                                                                           \
+        if (YYE_RARE(yydebug)) {                                                                   \
+            YYFPRINTF(stderr, "%s ", yye_title);                                                   \
+            yy_symbol_print(stderr, yye_kind,                                                      \
+                            yye_value_at YYE_WHERE(yye_location_at) YYE_MORE_ACTUALS);             \
+            YYFPRINTF(stderr, "\n");                                                               \
+        }                                                                                          \
+    } while (0)
 #else
-#define YYDPRINTF(yyarguments) ((void)0)
-#define YYE_TRACE_HOOK NULL
-#define yye_trace(yycore, yyevent, yysubject, yyindex)                                             \
-    ((void)(yyevent), (void)(yysubject), (void)(yyindex))
 #define YYE_IS_TRACING 0
-#define YYE_SAY(yyline) ((void)0)
+#define YYDPRINTF(yye_arguments) ((void)0)
+#define YY_SYMBOL_PRINT(yye_title, yye_kind, yye_value_at, yye_location_at) ((void)0)
 #endif
 
-/* How errors reach the author. */
+static YYE_UNUSED void yydestruct(const char *yymsg, yysymbol_kind_t yykind,
+                                  yye_value *yyvaluep YYE_WHERE(yye_location *yylocationp)
+                                      YYE_MORE_FORMALS)
+{
+    YYE_USE_PARAMETERS, YY_USE(yymsg), YY_USE(yyvaluep), YYE_LOCATED(YY_USE(yylocationp));
+    YY_SYMBOL_PRINT(yymsg ? yymsg : "Deleting", yykind, yyvaluep, yylocationp);
+    switch (YYE_INT(yykind)) {
+    default:
+        break;
+    }
+}
+
+#define YYE_DESTROY_TOKEN(yye_title)                                                               \
+    yydestruct(yye_title, YYTRANSLATE(yychar), &yylval YYE_WHERE(&yylloc) YYE_MORE_ACTUALS)
+#define YYE_DESTROY_LOOKAHEAD YYE_DESTROY_TOKEN
+
+#define YYE_SYMBOL_OF(yye_mark) YYE_KIND(yye_marks[yye_mark].yysymbol_)
+/* Destroys the top value of a parser that is being unwound, and pops it. */
+#define YYE_DESTROY_TOP(yye_title, yye_walk)                                                       \
+    (yydestruct(yye_title, YYE_SYMBOL_OF(eland_top(&(yye_walk))),                                  \
+                yye_self->yye_values +                                                             \
+                    (yye_walk).yytop_ YYE_WHERE(yye_self->yye_locations + (yye_walk).yytop_)         \
+                        YYE_MORE_ACTUALS),                                                         \
+     eland_pop(&(yye_walk)))
+
+/* What was expected, and the message that says so. */
 
 enum { YYENOMEM = -2 };
 
 /* Lists the expected tokens, or only counts them if there is no array. Returns 0 if they do not
  * fit. */
-static YYE_UNUSED int yye_list_expected(const eland_parser *yycore, yysymbol_kind_t yytokens[],
-                                        int yyroom)
+static YYE_UNUSED int yye_list_expected(const yye_state *yye_self, yysymbol_kind_t yye_tokens[],
+                                        int yye_room)
 {
-    int yycount = 0;
-    int yytoken;
-    for (yytoken = eland_expected(yycore, 0); yytoken >= 0;
-         yytoken = eland_expected(yycore, yytoken + 1)) {
-        if (yytokens && yycount == yyroom)
+    int yye_n = 0;
+    int yye_token;
+    for (yye_token = 0; (yye_token = eland_expected(&yye_self->yye_core, yye_token)) >= 0;
+         yye_token++) {
+        if (yye_tokens && yye_n == yye_room)
             return 0;
-        if (yytokens)
-            yytokens[yycount] = (yysymbol_kind_t)yytoken;
-        yycount++;
+        if (yye_tokens)
+            yye_tokens[yye_n] = YYE_KIND(yye_token);
+        yye_n++;
     }
-    if (yytokens && yycount == 0 && yyroom > 0)
-        yytokens[0] = (yysymbol_kind_t)ELAND_EMPTY;
-    return yycount;
+    if (yye_tokens && yye_n == 0 && yye_room > 0)
+        yye_tokens[0] = YYE_KIND(ELAND_EMPTY);
+    return yye_n;
 }
 
 /* Only the standard YYLLOC_DEFAULT proves that a location has these members. */
-static int yye_where(const eland_parser *yycore, ptrdiff_t yyindex, long *yyline, long *yycolumn)
+static int yye_where(const eland_parser *yye_core, yye_count yye_index, long *yye_line,
+                     long *yye_column)
 {
-    (void)yycore, (void)yyindex, (void)yyline, (void)yycolumn;
+    (void)yye_core, (void)yye_index, (void)yye_line, (void)yye_column;
     return 0;
 }
 
-static YYE_COLD int yye_report(eland_parser *yycore, int yyfault)
+static YYE_COLD void yye_compose(const yye_state *yye_self, char *yye_to)
 {
-    yye_state *const yyself = YYE_STATE(yycore);
-    YYE_ARGUMENTS;
-    if (yyfault == ELAND_EXHAUSTED) {
-        YYE_CALL_YYERROR(YY_("memory exhausted"));
-    } else {
-        char yymessage[YYE_MESSAGE_SIZE];
-        int yyscratch[YYNTOKENS];
-        const eland_wording yywording = {yye_message_name, yye_marks, yye_lists, yye_firsts,
-                                         yye_closers,      yyscratch, yye_where};
-        eland_message(yycore, &yywording, yymessage, sizeof yymessage);
-        YYE_CALL_YYERROR(yymessage);
-    }
-    return 0;
+    int yye_scratch[YYNTOKENS];
+    const eland_wording yye_wording = {yye_message_name, yye_marks,   yye_lists, yye_firsts,
+                                       yye_closers,      yye_scratch, yye_where};
+    eland_message(&yye_self->yye_core, &yye_wording, yye_to, YYE_MESSAGE_SIZE);
 }
 
-/* What the runtime cannot do itself, as it knows none of the author's types. */
+/* What stands around an action, for a rule of `yye_n` symbols. */
 
-#define YYE_SCAN yye_read
+#define yyerrok (yyerrstatus = 0)
+#define yyclearin (yychar = ELAND_EMPTY)
+#define YYRECOVERING() (yyerrstatus != 0)
 
-static inline int yye_lex(yye_state *yyself)
-{
-    YYE_ARGUMENTS;
-    return YYE_CALL_YYLEX(&yylval, &yylloc);
-}
+#define YYE_FIRST_VALUE(yye_n) ((yye_n) ? (void)(yyval = yyvsp[1 - (yye_n)]) : yye_clear(&yyval))
 
-static inline int YYE_SCAN(eland_parser *yycore)
-{
-    yye_state *const yyself = YYE_STATE(yycore);
-    YYE_SAY("Reading a token\n");
-    yychar = yye_lex(yyself);
-    return 1;
-}
+#define YYE_STORE(yye_n) (*(yyvsp += 1 - (yye_n)) = YYE_MOVE(yye_value, yyval))
 
-static inline void yye_shift(eland_parser *yycore, ptrdiff_t yyindex)
-{
-    yye_state *const yyself = YYE_STATE(yycore);
-    yyself->yyvalues[yyindex] = yylval;
-}
+/* What the compiled code for the grammar is written in, whether as functions or as sections of
+ * yyparse. It does only what is common: for anything else it stops, at a numbered step of the
+ * tables, and the driver goes on from there. The lookahead is in `yye_token`, and yychar is brought
+ * up to date only for the author's code. */
 
-/* `error` reaches from the lowest value that it replaces to the lookahead. */
-static void yye_shift_error(eland_parser *yycore, ptrdiff_t yyindex, ptrdiff_t yyreplaced,
-                            int yyspared)
-{
-    yye_state *const yyself = YYE_STATE(yycore);
-    (void)yyreplaced;
-    (void)yyspared;
-    yyself->yyvalues[yyindex] = yylval;
-}
-
-static void yye_discard(eland_parser *yycore, enum eland_reason yyreason, int yysymbol,
-                        ptrdiff_t yyindex)
-{
-    yye_state *const yyself = YYE_STATE(yycore);
-    yysymbol = (int)yye_marks[yysymbol].yysymbol;
-#if YYE_DEBUG
-    static const char *const yytitles[] = {"Error: discarding", "Error: popping",
-                                           "Cleanup: popping", "Cleanup: discarding lookahead"};
-    const int yyis_last = yyreason == ELAND_LEFT_OVER && yyindex == ELAND_AT_LOOKAHEAD;
-    if (yydebug)
-        yye_trace_at(yyself, yytitles[(int)yyreason + yyis_last], yysymbol, yyindex);
-#endif
-    (void)yyreason;
-    if (yyindex != ELAND_AT_LOOKAHEAD)
-        yye_destroy(YYE_AT(yyindex), (yysymbol_kind_t)yysymbol);
-    else
-        yye_destroy(yyself, &yylval, (yysymbol_kind_t)yysymbol);
-}
-
-#define yyval (*yyvalue_at)
-#define yyloc (*yylocation_at)
-
-/* epilogue: EPILOGUE */
-YYE_ACTION(yyrule3_epilogue)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { directive_epilogue(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* declaration: PROLOGUE */
-YYE_ACTION(yyrule7_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { directive_prologue(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* declaration: FLAG */
-YYE_ACTION(yyrule8_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { directive_flag(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* declaration: TEXT_SETTING STRING */
-YYE_ACTION(yyrule9_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { directive_text(reader, (yyvsp[-1]), (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* declaration: HEADER optional_string */
-YYE_ACTION(yyrule10_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { directive_header(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* declaration: DEFINE IDENTIFIER value */
-YYE_ACTION(yyrule11_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { directive_define(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* declaration: EXPECT NUMBER */
-YYE_ACTION(yyrule12_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { directive_expect(reader, (yyvsp[-1]), (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* declaration: INITIAL_ACTION BLOCK */
-YYE_ACTION(yyrule13_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { directive_initial_action(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* declaration: PARAM {...} . parameters */
-YYE_ACTION(yyrule14_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_begin(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* movable_declaration: TOKEN {...} . definitions */
-YYE_ACTION(yyrule18_movable_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_begin(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* movable_declaration: NTERM {...} . definitions */
-YYE_ACTION(yyrule20_movable_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_begin(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* movable_declaration: TYPE {...} . typed_symbols */
-YYE_ACTION(yyrule22_movable_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_begin(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* movable_declaration: PRECEDENCE {...} . operators */
-YYE_ACTION(yyrule24_movable_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_begin(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* movable_declaration: HANDLER BLOCK {...} . handled_list */
-YYE_ACTION(yyrule26_movable_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_begin_handler(reader, (yyvsp[-1]), (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* movable_declaration: CODE optional_name BLOCK */
-YYE_ACTION(yyrule29_movable_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { directive_code(reader, (yyvsp[-1]), (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* movable_declaration: UNION optional_name BLOCK */
-YYE_ACTION(yyrule30_movable_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { directive_union(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* movable_declaration: DEFAULT_PREC */
-YYE_ACTION(yyrule31_movable_declaration)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { directive_flag(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* definition: name optional_number optional_alias */
-YYE_ACTION(yyrule35_definition)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_define(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* typed_symbol: symbol */
-YYE_ACTION(yyrule39_typed_symbol)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_type(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* operator: name optional_number */
-YYE_ACTION(yyrule43_operator)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_operator(reader, (yyvsp[-1]), (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* operator: STRING */
-YYE_ACTION(yyrule44_operator)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_operator(reader, (yyvsp[0]), NO_LEXEME); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* handled: symbol */
-YYE_ACTION(yyrule48_handled)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_handle_symbol(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* handled: TAG */
-YYE_ACTION(yyrule49_handled)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_handle_tag(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* handled: ANY_TAG */
-YYE_ACTION(yyrule50_handled)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_handle_tag(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* starts: symbol {...} . more_starts */
-YYE_ACTION(yyrule51_starts)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_start(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* parameters: BLOCK {...} . more_parameters */
-YYE_ACTION(yyrule55_parameters)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { directive_parameter(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* rule_part: LEFT_SIDE optional_label ':' {...} . items */
-YYE_ACTION(yyrule61_rule_part)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { rule_begin(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* rule_part: '|' {...} . items */
-YYE_ACTION(yyrule63_rule_part)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { rule_begin_alternative(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* rule_part: movable_declaration ';' */
-YYE_ACTION(yyrule66_rule_part)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { rule_forget_left_side(reader); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* item: symbol optional_label */
-YYE_ACTION(yyrule70_item)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { rule_add_symbol(reader, (yyvsp[-1]), (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* item: BLOCK optional_label */
-YYE_ACTION(yyrule71_item)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { rule_add_action(reader, NO_LEXEME, (yyvsp[-1]), (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* item: TAG BLOCK optional_label */
-YYE_ACTION(yyrule72_item)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { rule_add_action(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* item: EMPTY */
-YYE_ACTION(yyrule73_item)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { rule_mark_empty(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* item: PREC symbol */
-YYE_ACTION(yyrule74_item)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { rule_set_precedence(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* item: EXPECT NUMBER */
-YYE_ACTION(yyrule75_item)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { rule_expect(reader, (yyvsp[-1]), (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* item: DPREC NUMBER */
-YYE_ACTION(yyrule76_item)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { rule_ignore_glr(reader, (yyvsp[-1])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* item: MERGE TAG */
-YYE_ACTION(yyrule77_item)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { rule_ignore_glr(reader, (yyvsp[-1])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* optional_tag: TAG */
-YYE_ACTION(yyrule86_optional_tag)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { declaration_set_tag(reader, (yyvsp[0])); }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* optional_label: %empty */
-YYE_ACTION(yyrule89_optional_label)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { (yyval) = NO_LEXEME; }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* optional_name: %empty */
-YYE_ACTION(yyrule91_optional_name)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { (yyval) = NO_LEXEME; }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* optional_number: %empty */
-YYE_ACTION(yyrule94_optional_number)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { (yyval) = NO_LEXEME; }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-/* optional_string: %empty */
-YYE_ACTION(yyrule96_optional_string)
-{
-    YYE_ACTION_PROLOGUE;
-    do
-                                            { (yyval) = NO_LEXEME; }
-    while (0);
-    return YYE_OUTCOME(ELAND_GO_ON);
-}
-
-#undef yyval
-#undef yyloc
-
-static inline int yye_act(YYE_ACTION_PARAMETERS, int yyrule)
-{
-    YYE_ACTION_PROLOGUE;
-    switch (yyrule) {
-    case 3:
-        return yyrule3_epilogue(YYE_FORWARD);
-    case 7:
-        return yyrule7_declaration(YYE_FORWARD);
-    case 8:
-        return yyrule8_declaration(YYE_FORWARD);
-    case 9:
-        return yyrule9_declaration(YYE_FORWARD);
-    case 10:
-        return yyrule10_declaration(YYE_FORWARD);
-    case 11:
-        return yyrule11_declaration(YYE_FORWARD);
-    case 12:
-        return yyrule12_declaration(YYE_FORWARD);
-    case 13:
-        return yyrule13_declaration(YYE_FORWARD);
-    case 14:
-        return yyrule14_declaration(YYE_FORWARD);
-    case 18:
-        return yyrule18_movable_declaration(YYE_FORWARD);
-    case 20:
-        return yyrule20_movable_declaration(YYE_FORWARD);
-    case 22:
-        return yyrule22_movable_declaration(YYE_FORWARD);
-    case 24:
-        return yyrule24_movable_declaration(YYE_FORWARD);
-    case 26:
-        return yyrule26_movable_declaration(YYE_FORWARD);
-    case 29:
-        return yyrule29_movable_declaration(YYE_FORWARD);
-    case 30:
-        return yyrule30_movable_declaration(YYE_FORWARD);
-    case 31:
-        return yyrule31_movable_declaration(YYE_FORWARD);
-    case 35:
-        return yyrule35_definition(YYE_FORWARD);
-    case 39:
-        return yyrule39_typed_symbol(YYE_FORWARD);
-    case 43:
-        return yyrule43_operator(YYE_FORWARD);
-    case 44:
-        return yyrule44_operator(YYE_FORWARD);
-    case 48:
-        return yyrule48_handled(YYE_FORWARD);
-    case 49:
-        return yyrule49_handled(YYE_FORWARD);
-    case 50:
-        return yyrule50_handled(YYE_FORWARD);
-    case 51:
-        return yyrule51_starts(YYE_FORWARD);
-    case 55:
-        return yyrule55_parameters(YYE_FORWARD);
-    case 61:
-        return yyrule61_rule_part(YYE_FORWARD);
-    case 63:
-        return yyrule63_rule_part(YYE_FORWARD);
-    case 66:
-        return yyrule66_rule_part(YYE_FORWARD);
-    case 70:
-        return yyrule70_item(YYE_FORWARD);
-    case 71:
-        return yyrule71_item(YYE_FORWARD);
-    case 72:
-        return yyrule72_item(YYE_FORWARD);
-    case 73:
-        return yyrule73_item(YYE_FORWARD);
-    case 74:
-        return yyrule74_item(YYE_FORWARD);
-    case 75:
-        return yyrule75_item(YYE_FORWARD);
-    case 76:
-        return yyrule76_item(YYE_FORWARD);
-    case 77:
-        return yyrule77_item(YYE_FORWARD);
-    case 86:
-        return yyrule86_optional_tag(YYE_FORWARD);
-    case 89:
-        return yyrule89_optional_label(YYE_FORWARD);
-    case 91:
-        return yyrule91_optional_name(YYE_FORWARD);
-    case 94:
-        return yyrule94_optional_number(YYE_FORWARD);
-    case 96:
-        return yyrule96_optional_string(YYE_FORWARD);
-    default:
-        return ELAND_GO_ON;
-    }
-}
-
-/* How the driver reduces. */
-static inline int yye_reduce_at(YYE_PLACE, int yyrule)
-{
-    const int yycount = (int)yye_lengths[yyrule];
-    const int yyheld = yychar;
-    int yyoutcome;
-    YYE_PREPARE(0, yycount);
-    yyoutcome = yye_act(YYE_PREPARED(0), yyrule);
-    if (YYE_RARE(yyoutcome != ELAND_GO_ON))
-        return yyoutcome;
-    YYE_STORE(0, yycount);
-    return yyheld == yychar ? ELAND_GO_ON : ELAND_NEW_LOOKAHEAD;
-}
-
-static inline int yye_reduce(eland_parser *yycore, int yyrule, ptrdiff_t yytop)
-{
-    yye_state *const yyself = YYE_STATE(yycore);
-    return yye_reduce_at(YYE_AT(yytop), yyrule);
-}
-
-static int yye_compiled(eland_parser *yycore, int yystep);
-
-/* The runtime below calls the hooks by name. */
-#define YYE_HOOK(yyfunction) NULL
-#define ELAND_HOOK(yycore, yyname) yye_##yyname
-#define ELAND_LANGUAGE(yycore) ((void)(yycore), &yye_language)
-#define ELAND_PRIVATE static YYE_UNUSED
-#define ELAND_LOOKAHEAD(yycore) (YYE_STATE(yycore)->yyown_char)
-
-static const eland_language yye_language = {
-    1, YYE_OPTIONS, YYNTOKENS, YYMAXUTOK, 257, 240, 5,
-    YYE_FUNCTION_VALUES, YYE_FUNCTION_CALLS,
-    yye_symbols, yye_lengths, yye_steps, yye_slots, yye_frames, yye_tops,
-    YYE_HOOK(yye_read), YYE_HOOK(yye_shift), YYE_HOOK(yye_reduce), YYE_HOOK(yye_compiled),
-    YYE_HOOK(yye_shift_error), YYE_HOOK(yye_discard), YYE_HOOK(yye_report),
-    YYE_HOOK(yye_resize), YYE_HOOK(yye_allocate), YYE_HOOK(yye_release),
-    YYE_TRACE_HOOK, NULL, NULL, {NULL}
-};
-
-/* How to read the tables of an eland_language. */
-#ifndef ELAND_STEPS_H
-#define ELAND_STEPS_H
-
+/* Where yylex is a macro with statements in it, only the driver calls it: they may jump, or have
+ * static variables. */
+#define YYE_QUOTE(...) #__VA_ARGS__
+#define YYE_EXPANSION(...) YYE_QUOTE(__VA_ARGS__)
 #if defined __GNUC__
-#define ELAND_UNUSED __attribute__((__unused__))
+#define YYE_HAS_BRACE(yye_text) __builtin_strchr(yye_text, '{')
 #else
-#define ELAND_UNUSED
+static int YYE_HAS_BRACE(const char *yye_text)
+{
+    while (*yye_text && *yye_text != '{')
+        yye_text++;
+    return *yye_text;
+}
 #endif
-
-/* The value under the key in the row, or else `yyotherwise`. */
-static inline ELAND_UNUSED size_t eland_look_up(const eland_language *yyl, size_t yyrow,
-                                                size_t yykey, size_t yyotherwise)
-{
-    const eland_slot *const yyslot = &yyl->yyslots[yyrow + yykey];
-    return yyslot->yykey == yykey ? yyslot->yyvalue : yyotherwise;
-}
-
-static inline ELAND_UNUSED int eland_is_call(const eland_step *yystep)
-{
-    return yystep->yyoperation == ELAND_CALL || yystep->yyoperation == ELAND_CALL_COMPILED;
-}
-
-/* The move that a branch or a match makes on the token. */
-static inline ELAND_UNUSED size_t eland_move(const eland_language *yyl, const eland_step *yystep,
-                                             int yytoken)
-{
-    if (yystep->yyoperation == ELAND_MATCH)
-        return yystep->yyoperand == (size_t)yytoken ? 2 * (size_t)yystep->yynext + 1 : 0;
-    return eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, 2 * (size_t)yystep->yynext);
-}
-
-static inline ELAND_UNUSED ptrdiff_t eland_length(const eland_step *yyreduction)
-{
-    return (ptrdiff_t)(yyreduction->yyoperation / 2) - ELAND_REDUCTION / 2;
-}
-
-/* Where the reduction leads from the state that it uncovers. */
-static inline ELAND_UNUSED size_t eland_goto(const eland_language *yyl,
-                                             const eland_step *yyreduction, size_t yystate)
-{
-    return eland_look_up(yyl, yyreduction->yydetail, yystate, yyreduction->yynext);
-}
-
-/* The move that the state makes on the token. */
-static inline ELAND_UNUSED size_t eland_state_move(const eland_language *yyl, size_t yystate,
-                                                   int yytoken)
-{
-    const eland_step *const yystep = &yyl->yysteps[yystate];
-    if (yystep->yyoperation == ELAND_BRANCH)
-        return eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, yystep->yynext);
-    return yystep->yyoperation >= ELAND_REDUCTION ? 2 * yystate : 0;
-}
-
-#endif
-
-/* What the two drivers and the code around them ask of each other. */
-#ifndef ELAND_DRIVER_H
-#define ELAND_DRIVER_H
-
-/* An embedded runtime serves one language. It defines these itself, so that the compiler can see
- * the tables and inline the hooks. */
-#ifndef ELAND_LANGUAGE
-#define ELAND_LANGUAGE(yyp) ((yyp)->yylanguage)
-#define ELAND_HOOK(yyp, yyname) ((yyp)->yylanguage->yy##yyname)
-#define ELAND_LOOKAHEAD(yyp) (*(yyp)->yylookahead)
-#endif
-
-/* Of a parser in a newer format, the library may use only `yyformat` and `yyreport`. */
-#define ELAND_IS_TOO_NEW(yyp) (ELAND_LANGUAGE(yyp)->yyformat > ELAND_FORMAT)
-
-#if defined __GNUC__
-#define ELAND_RARE(yycondition) __builtin_expect(!!(yycondition), 0)
-#else
-#define ELAND_RARE(yycondition) (yycondition)
-#endif
-
-/* Why a driver stopped. It has left its state in the parser. */
-enum eland_stop {
-    ELAND_STOP_NONE,
-    ELAND_STOP_ACCEPT,
-    ELAND_STOP_SYNTAX_ERROR,
-    ELAND_STOP_SCANNER_ERROR, /* yylex returned the error token */
-    ELAND_STOP_ACTION,        /* `yyoutcome` says how it ended; its values are still there */
-    ELAND_STOP_FULL,          /* a stack could not grow */
-    ELAND_STOP_WAIT,
-    ELAND_STOP_AT_FUNCTION /* only within the top-down driver */
-};
-
-struct eland_method {
-    enum eland_stop (*yyrun)(eland_parser *);
-    /* After ELAND_STOP_ACTION: the rule. */
-    int (*yyrule)(const eland_parser *);
-    /* 0 if the token could not stand in place of the lookahead; else one more than the mark that
-     * would be on top as it is taken. */
-    int (*yyexpects)(const eland_parser *, int);
-
-    /* The others take the stack apart. `yyunwind` comes first, and returns 0 if there is nothing
-     * on the stack to destroy or to recover with. */
-    int (*yyunwind)(eland_parser *);
-    int (*yytop_symbol)(const eland_parser *);
-    void (*yypop)(eland_parser *);
-    /* If `error` can be taken on top of the stack, goes to the step after it and returns 1. */
-    int (*yyrecover)(eland_parser *);
-};
-
-ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yymethod);
-
-/* Double a stack, within the depth limit for values. They return 0 if they cannot. */
-ELAND_PRIVATE int eland_grow_values(eland_parser *yyp);
-ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp);
-
-/* Destroys all values but the top `yyspared`, which belong to an action that gave up. The parser
- * itself stays where it is. */
-ELAND_PRIVATE void eland_discard_stack(eland_parser *yyp, enum eland_reason yyreason, int yyspared);
-
-/* A message in the making. What does not fit before `yylast` is dropped. */
-typedef struct eland_sentence {
-    char *yyat;
-    const char *yylast;
-} eland_sentence;
-
-ELAND_PRIVATE void eland_say(eland_sentence *yys, const char *yywords);
-
-/* The parts of a rich message. Each may be empty. */
-ELAND_PRIVATE void eland_say_construct(const eland_parser *yyp, const eland_wording *yyw,
-                                       eland_sentence *yys);
-ELAND_PRIVATE void eland_say_expected(const eland_parser *yyp, const eland_wording *yyw,
-                                      eland_sentence *yys);
-ELAND_PRIVATE void eland_say_bracket(const eland_parser *yyp, const eland_wording *yyw,
-                                     eland_sentence *yys);
-
-/* The aliased nonterminal that the token alone would be in place of the lookahead, or 0. */
-ELAND_PRIVATE int eland_phrase_of(const eland_parser *yyp, const eland_wording *yyw, int yytoken);
-
-static inline void eland_trace(eland_parser *yyp, enum eland_event yyevent, int yysubject,
-                               ptrdiff_t yyindex)
-{
-    if (ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACES)
-        ELAND_HOOK(yyp, trace)(yyp, yyevent, yysubject, yyindex);
-}
-
-/* The symbol for the token code that is held. Any negative code is the end of the input. */
-static inline int eland_translate(eland_parser *yyp)
-{
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    const int yycode = ELAND_LOOKAHEAD(yyp);
-    if (!ELAND_RARE((unsigned)yycode > (unsigned)yyl->yylargest_code))
-        return (int)yyl->yysymbols[yycode];
-    if (yycode > 0)
-        return ELAND_UNDEFINED;
-    ELAND_LOOKAHEAD(yyp) = 0;
-    return ELAND_END;
-}
-
-/* Reads a token if none is held. Returns its symbol, or ELAND_EMPTY if the parser has to wait. */
-static inline int eland_fetch(eland_parser *yyp)
-{
-    int yytoken;
-    if (!ELAND_RARE(ELAND_LOOKAHEAD(yyp) != ELAND_EMPTY) && !ELAND_HOOK(yyp, read)(yyp))
-        return ELAND_EMPTY;
-    yytoken = eland_translate(yyp);
-    eland_trace(yyp, ELAND_SAW_TOKEN, yytoken, ELAND_AT_LOOKAHEAD);
-    return yytoken;
-}
-
-/* Why the driver cannot go on with what eland_fetch returned, if it cannot. */
-static inline enum eland_stop eland_vet(eland_parser *yyp, int yytoken)
-{
-    if (yytoken == ELAND_EMPTY)
-        return ELAND_STOP_WAIT;
-    if (ELAND_RARE(yytoken == ELAND_ERROR_TOKEN))
-        return ELAND_STOP_SCANNER_ERROR;
-    if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_CHECKS_AHEAD) &&
-        !yyp->yymethod->yyexpects(yyp, yytoken))
-        return ELAND_STOP_SYNTAX_ERROR;
-    return ELAND_STOP_NONE;
-}
-
-/* Makes the lookahead the value at the index. */
-static inline void eland_take(eland_parser *yyp, int yytoken, ptrdiff_t yyindex)
-{
-    ELAND_HOOK(yyp, shift)(yyp, yyindex);
-    ELAND_LOOKAHEAD(yyp) = ELAND_EMPTY;
-    if (ELAND_RARE(yyp->yyquiet))
-        yyp->yyquiet--;
-    eland_trace(yyp, ELAND_SHIFTED, yytoken, yyindex);
-}
-
-/* Runs the rule's action on the values up to the index. */
-static inline int eland_act(eland_parser *yyp, int yyrule, ptrdiff_t yyindex)
-{
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    int yyoutcome;
-    eland_trace(yyp, ELAND_WILL_REDUCE, yyrule, yyindex);
-    yyoutcome = ELAND_HOOK(yyp, reduce)(yyp, yyrule, yyindex);
-    if (yyoutcome == ELAND_GO_ON || yyoutcome == ELAND_NEW_LOOKAHEAD)
-        eland_trace(yyp, ELAND_REDUCED, yyrule, yyindex + 1 - (ptrdiff_t)yyl->yylengths[yyrule]);
-    return yyoutcome;
-}
-
-/* Notes where the parser is, if this is its first look at the lookahead. */
-static inline void eland_note_read(eland_parser *yyp, size_t yyat, eland_index *yycall)
-{
-    if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_TRACKS_READS) &&
-        (ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY || !yyp->yyis_noted)) {
-        yyp->yyis_noted = 1;
-        yyp->yyread_step = (int)yyat;
-        yyp->yyread_call = yyp->yyintact = yycall;
-    }
-}
-
-/* What the place on the stack of calls held when the parser first looked at the lookahead. */
-static inline size_t eland_as_read(const eland_parser *yyp, const eland_index *yycall)
-{
-    return yycall[yycall < yyp->yyintact ? 0 : yyp->yycall_capacity];
-}
-
-#endif
-
-/* The life of a parser's stacks. They start in the generated code's own storage, so that a short
- * input allocates nothing, and double on the heap. */
-
-ELAND_PRIVATE void eland_begin(eland_parser *yyp, const struct eland_method *yymethod)
-{
-    if (ELAND_IS_TOO_NEW(yyp))
-        return;
-    yyp->yymethod = yymethod;
-    yyp->yytop = 0;
-    yyp->yycall = yyp->yyread_call = yyp->yyintact = yyp->yycalls;
-    yyp->yystep = yyp->yyread_step = ELAND_LANGUAGE(yyp)->yystart;
-    yyp->yyquiet = 0;
-    yyp->yyis_noted = yyp->yyhas_advanced = 1;
-    yyp->yyphase = ELAND_PARSING;
-    yyp->yyis_mute = yyp->yyrepair.yycount = 0;
-    yyp->yysearch = NULL;
-    yyp->yyowns_calls = 0;
-}
-
-ELAND_API void eland_end(eland_parser *yyp)
-{
-    if (ELAND_IS_TOO_NEW(yyp))
-        return;
-    if (yyp->yysearch)
-        ELAND_HOOK(yyp, release)(yyp, yyp->yysearch);
-    yyp->yysearch = NULL;
-    if (yyp->yyowns_calls)
-        ELAND_HOOK(yyp, release)(yyp, yyp->yycalls);
-    yyp->yyowns_calls = 0;
-}
-
-ELAND_PRIVATE int eland_grow_values(eland_parser *yyp)
-{
-    const ptrdiff_t yylimit = yyp->yydepth_limit;
-    const ptrdiff_t yycapacity = yyp->yycapacity < yylimit / 2 ? 2 * yyp->yycapacity : yylimit;
-    if (yycapacity <= yyp->yycapacity || !ELAND_HOOK(yyp, resize)(yyp, yycapacity))
-        return 0;
-    yyp->yycapacity = yycapacity;
-    return 1;
-}
-
-ELAND_PRIVATE int eland_grow_calls(eland_parser *yyp)
-{
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    const size_t yyhalves = (yyl->yyoptions & ELAND_TRACKS_READS) ? 2 : 1;
-    const ptrdiff_t yycapacity = 2 * yyp->yycall_capacity;
-    eland_index *const yyold = yyp->yycalls;
-    eland_index *yynew;
-    ptrdiff_t yyi;
-    if ((size_t)yycapacity > (size_t)-1 / 8 / sizeof *yynew)
-        return 0;
-    yynew = (eland_index *)ELAND_HOOK(yyp, allocate)(yyp,
-                                                     yyhalves * (size_t)yycapacity * sizeof *yynew);
-    if (!yynew)
-        return 0;
-
-    for (yyi = 0; yyi < yyp->yycall - yyold || yyi < yyp->yyintact - yyold; yyi++)
-        yynew[yyi] = yyold[yyi];
-    for (yyi = yyp->yyintact - yyold; yyi < yyp->yyread_call - yyold; yyi++)
-        yynew[yycapacity + yyi] = yyold[yyp->yycall_capacity + yyi];
-    yyp->yycall = yynew + (yyp->yycall - yyold);
-    yyp->yyintact = yynew + (yyp->yyintact - yyold);
-    yyp->yyread_call = yynew + (yyp->yyread_call - yyold);
-
-    if (yyp->yyowns_calls)
-        ELAND_HOOK(yyp, release)(yyp, yyold);
-    yyp->yycalls = yynew;
-    yyp->yycall_capacity = yycapacity;
-    yyp->yyowns_calls = 1;
-    return 1;
-}
-
-ELAND_API void eland_keep_calls(eland_parser *yyp, const eland_index *yycall)
-{
-    for (; yyp->yyintact > yycall; yyp->yyintact--)
-        yyp->yyintact[yyp->yycall_capacity - 1] = yyp->yyintact[-1];
-}
-
-/* All that happens when a driver stops: errors, recovery with the `error` token, and the end of
- * the parse. It is the same for either driver. */
-
-/* After an error, so many tokens are taken before another is reported. */
-enum { ELAND_QUIET_TOKENS = 3 };
-
-ELAND_API int eland_lookahead(const eland_parser *yyp)
-{
-    return ELAND_LOOKAHEAD(yyp) == ELAND_EMPTY ? (int)ELAND_EMPTY
-                                               : eland_translate((eland_parser *)yyp);
-}
-
-static void eland_discard_lookahead(eland_parser *yyp, enum eland_reason yyreason)
-{
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    if ((yyl->yyoptions & ELAND_DISCARDS_VALUES) && ELAND_LOOKAHEAD(yyp) != ELAND_EMPTY) {
-        const int yytoken = eland_translate(yyp);
-        ELAND_HOOK(yyp, discard)
-        (yyp, yyreason, yytoken == ELAND_ERROR_TOKEN ? (int)ELAND_UNDEFINED : yytoken,
-         ELAND_AT_LOOKAHEAD);
-    }
-}
-
-/* Starts to take the stack apart. The top `yyspared` values belong to an action that gave up, and
- * are its business. */
-static int eland_unwind(eland_parser *yyp, int yyspared)
-{
-    if (!yyp->yymethod->yyunwind(yyp)) {
-        yyp->yytop = 0;
-        return 0;
-    }
-    for (; yyspared > 0; yyspared--)
-        yyp->yymethod->yypop(yyp);
-    return 1;
-}
-
-/* Pops a value off `yywalk`, which is the parser or a copy of it. */
-static void eland_discard_top(eland_parser *yyp, eland_parser *yywalk, enum eland_reason yyreason)
-{
-    if (ELAND_LANGUAGE(yyp)->yyoptions & ELAND_DISCARDS_VALUES)
-        ELAND_HOOK(yyp, discard)(yyp, yyreason, yyp->yymethod->yytop_symbol(yywalk), yywalk->yytop);
-    yyp->yymethod->yypop(yywalk);
-}
-
-ELAND_PRIVATE void eland_discard_stack(eland_parser *yyp, enum eland_reason yyreason, int yyspared)
-{
-    if ((ELAND_LANGUAGE(yyp)->yyoptions & ELAND_DISCARDS_VALUES) && yyp->yytop > 0 &&
-        !yyp->yyis_mute) {
-        eland_parser yywalk = *yyp;
-        eland_unwind(&yywalk, yyspared);
-        while (yywalk.yytop > 0)
-            eland_discard_top(yyp, &yywalk, yyreason);
-    }
-}
-
-static int eland_finish(eland_parser *yyp, int yyresult, int yyspared)
-{
-    if (yyresult == ELAND_EXHAUSTED)
-        ELAND_HOOK(yyp, report)(yyp, ELAND_EXHAUSTED);
-    eland_discard_lookahead(yyp, ELAND_LEFT_OVER);
-    eland_discard_stack(yyp, ELAND_LEFT_OVER, yyspared);
-    return yyresult == ELAND_ACCEPTED && yyp->yyis_mute ? (int)ELAND_REJECTED : yyresult;
-}
-
-/* Pops values until `error` can be taken, and takes it. `yyspared` is negative unless an action
- * asked for this. Returns ELAND_GO_ON, or the result of the parse. */
-static int eland_recover(eland_parser *yyp, int yyspared)
-{
-    const ptrdiff_t yyfailed_at = yyp->yytop;
-    yyp->yyquiet = ELAND_QUIET_TOKENS;
-    if (!eland_unwind(yyp, yyspared))
-        return eland_finish(yyp, ELAND_REJECTED, 0);
-    while (!yyp->yymethod->yyrecover(yyp)) {
-        if (yyp->yytop == 0)
-            return eland_finish(yyp, ELAND_REJECTED, 0);
-        eland_discard_top(yyp, yyp, ELAND_POPPED);
-    }
-    ELAND_HOOK(yyp, shift_error)(yyp, yyp->yytop + 1, yyfailed_at - yyp->yytop, yyspared);
-    yyp->yytop++;
-    eland_trace(yyp, ELAND_SHIFTED, ELAND_ERROR_TOKEN, yyp->yytop);
-    return ELAND_GO_ON;
-}
-
-static int eland_syntax_error(eland_parser *yyp)
-{
-    if (yyp->yyquiet == 0) {
-        ++*yyp->yyerror_count;
-        if (ELAND_HOOK(yyp, report)(yyp, ELAND_REJECTED) == ELAND_EXHAUSTED)
-            return eland_finish(yyp, ELAND_EXHAUSTED, 0);
-    } else if (yyp->yyquiet == ELAND_QUIET_TOKENS) {
-        /* The token did not fit after `error` either. Dropping it is what makes recovery end. */
-        if (eland_lookahead(yyp) == ELAND_END)
-            return eland_finish(yyp, ELAND_REJECTED, 0);
-        eland_discard_lookahead(yyp, ELAND_DROPPED);
-        ELAND_LOOKAHEAD(yyp) = ELAND_EMPTY;
-    }
-    return eland_recover(yyp, -1);
-}
-
-/* The scanner has reported the error itself. Its token stays, as one that fits nowhere. */
-static int eland_scanner_error(eland_parser *yyp)
-{
-    ELAND_LOOKAHEAD(yyp) = ELAND_LANGUAGE(yyp)->yyundefined_code;
-    return eland_recover(yyp, -1);
-}
-
-static int eland_action_stopped(eland_parser *yyp)
-{
-    const int yylength = (int)ELAND_LANGUAGE(yyp)->yylengths[yyp->yymethod->yyrule(yyp)];
-    switch (yyp->yyoutcome) {
-    case ELAND_DO_ACCEPT:
-        return eland_finish(yyp, ELAND_ACCEPTED, yylength);
-    case ELAND_DO_ABORT:
-        return eland_finish(yyp, ELAND_REJECTED, yylength);
-    case ELAND_DO_EXHAUST:
-        return eland_finish(yyp, ELAND_EXHAUSTED, yylength);
-    case ELAND_DO_ERROR:
-        ++*yyp->yyerror_count;
-        return eland_recover(yyp, yylength);
-    default:
-        return yyp->yyoutcome;
-    }
-}
-
-/* Deals with why the driver stopped. Returns ELAND_GO_ON, or what eland_parse is to return. */
-static int eland_stop_handle(eland_parser *yyp, enum eland_stop yystop)
-{
-    switch (yystop) {
-    case ELAND_STOP_ACCEPT:
-        return eland_finish(yyp, ELAND_ACCEPTED, 0);
-    case ELAND_STOP_FULL:
-        return eland_finish(yyp, ELAND_EXHAUSTED, 0);
-    case ELAND_STOP_WAIT:
-        return ELAND_WANTS_TOKEN;
-    case ELAND_STOP_SCANNER_ERROR:
-        return eland_scanner_error(yyp);
-    case ELAND_STOP_ACTION:
-        return eland_action_stopped(yyp);
-    default:
-        return eland_syntax_error(yyp);
-    }
-}
-
-ELAND_API int eland_parse(eland_parser *yyp)
-{
-    int yyresult = ELAND_GO_ON;
-    if (ELAND_IS_TOO_NEW(yyp)) {
-        ELAND_HOOK(yyp, report)(yyp, ELAND_TOO_NEW);
-        return ELAND_EXHAUSTED;
-    }
-    /* A push parser may have been left waiting in the middle of a repair. */
-    while (yyresult == ELAND_GO_ON)
-        yyresult = eland_stop_handle(yyp, yyp->yyphase == ELAND_PARSING ? yyp->yymethod->yyrun(yyp)
-                                                                        : ELAND_STOP_SYNTAX_ERROR);
-    return yyresult;
-}
-
-/* What the parser expected, and the message that says so. */
-
-/* A longer list would not help the reader, so none is given. */
-enum { ELAND_MOST_LISTED = 4 };
-
-ELAND_API int eland_expected(const eland_parser *yyp, int yyfrom)
-{
-    if (ELAND_IS_TOO_NEW(yyp))
-        return -1;
-    for (; yyfrom < ELAND_LANGUAGE(yyp)->yytoken_count; yyfrom++)
-        if (yyfrom != ELAND_ERROR_TOKEN && yyp->yymethod->yyexpects(yyp, yyfrom))
-            return yyfrom;
-    return -1;
-}
-
-ELAND_PRIVATE void eland_say(eland_sentence *yys, const char *yywords)
-{
-    while (yys->yyat < yys->yylast && *yywords)
-        *yys->yyat++ = *yywords++;
-    *yys->yyat = '\0';
-}
-
-/* In the words that tests written for bison's parsers look for. */
-static void eland_say_expecting(const eland_parser *yyp, const eland_wording *yyw,
-                                eland_sentence *yys)
-{
-    int yylisted[ELAND_MOST_LISTED];
-    int yycount = 0;
-    int yyi;
-    for (yyi = eland_expected(yyp, 0); yyi >= 0; yyi = eland_expected(yyp, yyi + 1)) {
-        if (yycount == ELAND_MOST_LISTED)
-            return;
-        yylisted[yycount++] = yyi;
-    }
-    for (yyi = 0; yyi < yycount; yyi++) {
-        eland_say(yys, yyi == 0 ? ", expecting " : " or ");
-        eland_say(yys, yyw->yyname(yylisted[yyi]));
-    }
-}
-
-/* In eland's own words. It goes without saying that an invalid token was not expected. */
-static inline ELAND_UNUSED void eland_say_unexpected(const eland_wording *yyw, eland_sentence *yys,
-                                                     int yytoken)
-{
-    if (yytoken != ELAND_UNDEFINED)
-        eland_say(yys, "unexpected ");
-    eland_say(yys, yyw->yyname(yytoken));
-}
-
-ELAND_API void eland_message(const eland_parser *yyp, const eland_wording *yywording,
-                             char *yybuffer, size_t yysize)
-{
-    const int yytoken = eland_lookahead(yyp);
-    const int yyis_refused = yytoken != ELAND_EMPTY && yyp->yyrepair.yycount == 0;
-    eland_sentence yys;
-    yys.yyat = yybuffer;
-    yys.yylast = yybuffer + yysize - 1;
-    eland_say(&yys, "syntax error");
-    if (yywording->yymarks)
-        eland_say_construct(yyp, yywording, &yys);
-    if (yyis_refused && !yywording->yymarks) {
-        eland_say(&yys, ", unexpected ");
-        eland_say(&yys, yywording->yyname(yytoken));
-        eland_say_expecting(yyp, yywording, &yys);
-    }
-    if (yyis_refused && yywording->yymarks) {
-        eland_say(&yys, ": ");
-        eland_say_unexpected(yywording, &yys, yytoken);
-        eland_say_expected(yyp, yywording, &yys);
-    }
-    if (yywording->yymarks)
-        eland_say_bracket(yyp, yywording, &yys);
-}
-
-/* Rich messages: what was being parsed, what was expected in the author's own words, and which
- * bracket is still open. They are read off the marks on the stack; see eland_wording. */
-
-enum { ELAND_MOST_NAMED = 5 };
-
-/* In the scratch array, by token, in place of one more than the mark that takes it. */
-enum { ELAND_UNEXPECTED = 0, ELAND_COVERED = -1 };
-
-static const eland_index *eland_list(const eland_wording *yyw, int yymark)
-{
-    return yyw->yylists + yyw->yymarks[yymark].yylists;
-}
-
-static const eland_index *eland_list_after(const eland_index *yylist)
-{
-    while (*yylist)
-        yylist++;
-    return yylist + 1;
-}
-
-static int eland_list_has(const eland_index *yylist, int yytoken)
-{
-    while (*yylist && (int)*yylist != yytoken + 1)
-        yylist++;
-    return *yylist != 0;
-}
-
-/* The tokens that start the nonterminal, each plus one. */
-static const eland_index *eland_starters(const eland_wording *yyw, eland_index yynonterminal)
-{
-    return yyw->yylists + yyw->yyfirsts[yynonterminal];
-}
-
-/* How many more tokens the nonterminal would account for; none unless all its tokens can come. */
-static int eland_coverage(const eland_wording *yyw, const int *yytakers, eland_index yynonterminal)
-{
-    const eland_index *yytoken;
-    int yycount = 0;
-    for (yytoken = eland_starters(yyw, yynonterminal); *yytoken; yytoken++) {
-        if (yytakers[*yytoken - 1] == ELAND_UNEXPECTED)
-            return 0;
-        yycount += yytakers[*yytoken - 1] != ELAND_COVERED;
-    }
-    return yycount;
-}
-
-/* Picks the aliased nonterminal that can start here and accounts for the most tokens, and crosses
- * those off. If `yyonly` is a token, it must be able to be all of the nonterminal. Returns 0 if
- * there is none. */
-static int eland_phrase_pick(const eland_parser *yyp, const eland_wording *yyw, int *yytakers,
-                             int yyonly)
-{
-    const eland_index *yyat;
-    eland_index yybest = 0;
-    int yymost = 0;
-    int yytoken;
-    for (yytoken = 0; yytoken < ELAND_LANGUAGE(yyp)->yytoken_count; yytoken++) {
-        if (yytakers[yytoken] <= 0 || (yyonly >= 0 && yytoken != yyonly))
-            continue;
-        for (yyat = eland_list(yyw, yytakers[yytoken] - 1); *yyat; yyat++) {
-            const eland_index *const yyfirsts = eland_starters(yyw, *yyat);
-            const int yyfits =
-                eland_list_has(yyonly < 0 ? yyfirsts : eland_list_after(yyfirsts), yytoken);
-            const int yycount = yyfits ? eland_coverage(yyw, yytakers, *yyat) : 0;
-            if (yycount > yymost) {
-                yymost = yycount;
-                yybest = *yyat;
-            }
-        }
-    }
-    /* One token says more than the name of what it starts. */
-    if (yymost < 2)
-        return 0;
-    for (yyat = eland_starters(yyw, yybest); *yyat; yyat++)
-        yytakers[*yyat - 1] = ELAND_COVERED;
-    return (int)yybest;
-}
-
-static void eland_takers_find(const eland_parser *yyp, int *yytakers)
-{
-    int yytoken;
-    for (yytoken = 0; yytoken < ELAND_LANGUAGE(yyp)->yytoken_count; yytoken++)
-        yytakers[yytoken] =
-            yytoken == ELAND_ERROR_TOKEN ? 0 : yyp->yymethod->yyexpects(yyp, yytoken);
-}
-
-/* Whether the token moves on a rule that has been begun, rather than making something longer. */
-static int eland_is_essential(const eland_wording *yyw, int yymark, int yytoken)
-{
-    return eland_list_has(eland_list_after(eland_list(yyw, yymark)), yytoken);
-}
-
-/* Adds the tokens that are left to the symbols. Returns the new count, or 0 if they do not fit. */
-static int eland_tokens_name(const eland_parser *yyp, const eland_wording *yyw, int *yysymbols,
-                             int yycount, int yyonly_essential)
-{
-    int yytoken;
-    for (yytoken = 0; yytoken < ELAND_LANGUAGE(yyp)->yytoken_count; yytoken++) {
-        const int yymark = yyw->yyscratch[yytoken] - 1;
-        if (yymark < 0 || (yyonly_essential && !eland_is_essential(yyw, yymark, yytoken)))
-            continue;
-        if (yycount == ELAND_MOST_NAMED)
-            return 0;
-        yysymbols[yycount++] = yytoken;
-    }
-    return yycount;
-}
-
-/* Whether one of the symbols has the same name as this: nonterminals may share an alias. */
-static int eland_is_named(const eland_wording *yyw, const int *yysymbols, int yycount, int yysymbol)
-{
-    while (yycount-- > 0) {
-        const char *yyone = yyw->yyname(yysymbols[yycount]);
-        const char *yyother = yyw->yyname(yysymbol);
-        for (; *yyone && *yyone == *yyother; yyone++)
-            yyother++;
-        if (*yyone == *yyother)
-            return 1;
-    }
-    return 0;
-}
-
-ELAND_PRIVATE void eland_say_expected(const eland_parser *yyp, const eland_wording *yyw,
-                                      eland_sentence *yys)
-{
-    int yysymbols[ELAND_MOST_NAMED];
-    int yyphrases = 0;
-    int yycount;
-    int yyis_whole;
-    int yyi;
-    eland_takers_find(yyp, yyw->yyscratch);
-    while (yyphrases < ELAND_MOST_NAMED) {
-        const int yyphrase = eland_phrase_pick(yyp, yyw, yyw->yyscratch, -1);
-        if (!yyphrase)
-            break;
-        if (!eland_is_named(yyw, yysymbols, yyphrases, yyphrase))
-            yysymbols[yyphrases++] = yyphrase;
-    }
-    yycount = eland_tokens_name(yyp, yyw, yysymbols, yyphrases, 0);
-    yyis_whole = yycount > 0;
-    if (!yyis_whole)
-        yycount = eland_tokens_name(yyp, yyw, yysymbols, yyphrases, 1);
-    if (yycount == 0)
-        yycount = yyphrases;
-    for (yyi = 0; yyi < yycount; yyi++) {
-        if (yyi == 0)
-            eland_say(yys, ", expected ");
-        else
-            eland_say(yys, yyi + 1 < yycount ? ", " : " or ");
-        eland_say(yys, yyw->yyname(yysymbols[yyi]));
-    }
-    if (yycount > 0 && !yyis_whole)
-        eland_say(yys, ", among others");
-}
-
-ELAND_PRIVATE int eland_phrase_of(const eland_parser *yyp, const eland_wording *yyw, int yytoken)
-{
-    eland_takers_find(yyp, yyw->yyscratch);
-    return eland_phrase_pick(yyp, yyw, yyw->yyscratch, yytoken);
-}
-
-ELAND_PRIVATE void eland_say_construct(const eland_parser *yyp, const eland_wording *yyw,
-                                       eland_sentence *yys)
-{
-    eland_parser yywalk = *yyp;
-    for (yyp->yymethod->yyunwind(&yywalk); yywalk.yytop > 0; yyp->yymethod->yypop(&yywalk)) {
-        const eland_index yyconstruct =
-            yyw->yymarks[yyp->yymethod->yytop_symbol(&yywalk)].yyconstruct;
-        if (yyconstruct) {
-            eland_say(yys, " in ");
-            eland_say(yys, yyw->yyname((int)yyconstruct));
-            return;
-        }
-    }
-}
-
-static void eland_say_number(eland_sentence *yys, long yynumber)
-{
-    char yydigits[3 * sizeof yynumber + 2];
-    char *yyat = yydigits + sizeof yydigits - 1;
-    unsigned long yyrest = yynumber < 0 ? 0 - (unsigned long)yynumber : (unsigned long)yynumber;
-    *yyat = '\0';
-    do
-        *--yyat = (char)('0' + yyrest % 10);
-    while ((yyrest /= 10) != 0);
-    if (yynumber < 0)
-        *--yyat = '-';
-    eland_say(yys, yyat);
-}
-
-/* The index of the innermost bracket on the stack that is not closed, or 0. */
-static ptrdiff_t eland_open_bracket(const eland_parser *yyp, const eland_wording *yyw,
-                                    int *yyopener)
-{
-    eland_parser yywalk = *yyp;
-    int yyclosed = 0;
-    for (yyp->yymethod->yyunwind(&yywalk); yywalk.yytop > 0; yyp->yymethod->yypop(&yywalk)) {
-        const int yysymbol = (int)yyw->yymarks[yyp->yymethod->yytop_symbol(&yywalk)].yysymbol;
-        if (yysymbol >= ELAND_LANGUAGE(yyp)->yytoken_count || !yyw->yyclosers[yysymbol])
-            continue;
-        yyclosed += (int)yyw->yyclosers[yysymbol] == yysymbol ? 1 : -1;
-        if (yyclosed < 0) {
-            *yyopener = yysymbol;
-            return yywalk.yytop;
-        }
-    }
-    return 0;
-}
-
-ELAND_PRIVATE void eland_say_bracket(const eland_parser *yyp, const eland_wording *yyw,
-                                     eland_sentence *yys)
-{
-    const eland_repair *const yyrepair = &yyp->yyrepair;
-    const int yytoken = eland_lookahead(yyp);
-    int yyopener = 0;
-    const ptrdiff_t yyindex = eland_open_bracket(yyp, yyw, &yyopener);
-    const int yycloser = (int)yyw->yyclosers[yyopener];
-    int yyis_due = 0;
-    int yyi;
-    long yyline = 0;
-    long yycolumn = 0;
-    if (yyindex == 0 || !yyw->yywhere || !yyw->yywhere(yyp, yyindex, &yyline, &yycolumn))
-        return;
-
-    /* Any error is within some bracket; it is worth a word if it could be the cause. */
-    for (yyi = 0; yyi < yyrepair->yycount; yyi++)
-        yyis_due |= yyrepair->yyedits[yyi] == yycloser;
-    if (yyrepair->yycount == 0)
-        yyis_due = yytoken == ELAND_END || yyp->yymethod->yyexpects(yyp, yycloser);
-    if (!yyis_due)
-        return;
-    eland_say(yys, "; the ");
-    eland_say(yys, yyw->yyname(yyopener));
-    eland_say(yys, " at line ");
-    eland_say_number(yys, yyline);
-    eland_say(yys, ", column ");
-    eland_say_number(yys, yycolumn);
-    eland_say(yys, " is not closed");
-}
-
-/* The top-down driver: runs the machine from its tables, with the calls on the heap.
- *
- * A parser in the recursive style also has the machine as C functions. They keep the same stack of
- * calls, and do only what is common. At an error, or when they are deep, they all return, and this
- * driver carries on from the very step that they were at. */
-
-/* Runs steps until one needs more than the common case: `yyp->yystep` is then the step to go on
- * from. ELAND_STOP_FULL only asks for room. */
-static inline enum eland_stop eland_steps_run(eland_parser *yyp)
-{
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    const ptrdiff_t yylast = yyp->yycapacity - 1;
-    size_t yyat = (size_t)yyp->yystep;
-    ptrdiff_t yytop = yyp->yytop;
-    eland_index *yycall = yyp->yycall;
-    int yytoken = ELAND_EMPTY; /* the lookahead's symbol, once it is known */
-    enum eland_stop yystop = ELAND_STOP_FULL;
-
-    for (;;) {
-        const eland_step *yystep = &yyl->yysteps[yyat];
-        if (yystep->yyoperation <= ELAND_MATCH) {
-            size_t yymove;
-            if (yytoken == ELAND_EMPTY) {
-                enum eland_stop yyobjection;
-                eland_note_read(yyp, yyat, yycall);
-                yytoken = eland_fetch(yyp);
-                yyobjection = eland_vet(yyp, yytoken);
-                if (yyobjection != ELAND_STOP_NONE) {
-                    yystop = yyobjection;
-                    break;
-                }
-            }
-            yymove = eland_move(yyl, yystep, yytoken);
-            if (ELAND_RARE(yymove == 0)) {
-                yystop = ELAND_STOP_SYNTAX_ERROR;
-                break;
-            }
-            yyat = yymove / 2;
-            if (yymove % 2) {
-                eland_take(yyp, yytoken, ++yytop);
-                yytoken = ELAND_EMPTY;
-                if (ELAND_RARE(yytop >= yylast))
-                    break;
-            }
-            yystep = &yyl->yysteps[yyat];
-        }
-        if (yystep->yyoperation == ELAND_REDUCE) {
-            const int yyoutcome = eland_act(yyp, (int)yystep->yyoperand, yytop);
-            if (ELAND_RARE(yyoutcome != ELAND_GO_ON)) {
-                yyp->yyoutcome = yyoutcome;
-                yystop = ELAND_STOP_ACTION;
-                break;
-            }
-            yytop += 1 - (ptrdiff_t)yyl->yylengths[yystep->yyoperand];
-            yyat = yystep->yynext;
-            if (ELAND_RARE(yytop >= yylast))
-                break;
-            yystep = &yyl->yysteps[yyat];
-        }
-        if (yystep->yyoperation == ELAND_RETURN) {
-            yyat = yyl->yysteps[*--yycall].yynext;
-        } else if (eland_is_call(yystep)) {
-            if (ELAND_RARE(yycall >= yyp->yycall_limit))
-                break;
-            if ((yyl->yyoptions & ELAND_TRACKS_READS) && yycall < yyp->yyintact)
-                eland_keep_calls(yyp, yycall);
-            *yycall++ = (eland_index)yyat;
-            yyat = yystep->yyoperand;
-            /* The functions do not count tokens, so they sit out the quiet time after an error. */
-            if ((yyl->yyoptions & ELAND_HAS_FUNCTIONS) &&
-                yystep->yyoperation == ELAND_CALL_COMPILED && !yyp->yyquiet) {
-                yystop = ELAND_STOP_AT_FUNCTION;
-                break;
-            }
-        } else if (yystep->yyoperation == ELAND_POP) {
-            yytop -= (ptrdiff_t)yystep->yyoperand;
-            yyat = yystep->yynext;
-        } else if (ELAND_RARE(yystep->yyoperation >= ELAND_ACCEPT)) {
-            yystop =
-                yystep->yyoperation == ELAND_ACCEPT ? ELAND_STOP_ACCEPT : ELAND_STOP_SYNTAX_ERROR;
-            break;
-        }
-    }
-    yyp->yystep = (int)yyat;
-    yyp->yytop = yytop;
-    yyp->yycall = yycall;
-    return yystop;
-}
-
-/* Grows the stacks, if need be, to have room for so many more values and calls besides the next of
- * each. Returns 0 if it cannot. */
-static inline int eland_make_room(eland_parser *yyp, ptrdiff_t yyvalues, ptrdiff_t yycalls)
-{
-    const ptrdiff_t yymargin = ELAND_LANGUAGE(yyp)->yycall_margin;
-    while (ELAND_RARE(yyp->yytop + yyvalues + 1 >= yyp->yycapacity))
-        if (!eland_grow_values(yyp))
-            return 0;
-    while (ELAND_RARE(yyp->yycall - yyp->yycalls + yycalls + yymargin >= yyp->yycall_capacity))
-        if (!eland_grow_calls(yyp))
-            return 0;
-    yyp->yycall_limit = yyp->yycalls + (yyp->yycall_capacity - yymargin);
-    return 1;
-}
-
-/* Lets a compiled function make the call that is on top of the stack, and takes up where it left
- * off. Close to the depth limit the driver works alone, as it counts every value. */
-static inline enum eland_stop eland_function_run(eland_parser *yyp)
-{
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    if (yyp->yytop + yyl->yyfunction_values + 1 >= yyp->yydepth_limit)
-        return ELAND_STOP_NONE;
-    if (!eland_make_room(yyp, yyl->yyfunction_values, yyl->yyfunction_calls))
-        return ELAND_STOP_FULL;
-    yyp->yyoutcome = ELAND_GO_ON;
-    if (ELAND_HOOK(yyp, compiled)(yyp, yyp->yystep) == 0)
-        yyp->yystep = (int)yyl->yysteps[*--yyp->yycall].yynext;
-    return yyp->yyoutcome == ELAND_GO_ON ? ELAND_STOP_NONE : ELAND_STOP_ACTION;
-}
-
-static enum eland_stop eland_topdown_run(eland_parser *yyp)
-{
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    while (eland_make_room(yyp, 0, 0)) {
-        enum eland_stop yystop = eland_steps_run(yyp);
-        if (yystop == ELAND_STOP_FULL)
-            continue;
-        if (yystop == ELAND_STOP_AT_FUNCTION)
-            yystop = eland_function_run(yyp);
-        if (yystop == ELAND_STOP_ACTION && yyp->yyoutcome == ELAND_NEW_LOOKAHEAD) {
-            const eland_step *const yystep = &yyl->yysteps[yyp->yystep];
-            yyp->yytop += 1 - (ptrdiff_t)yyl->yylengths[yystep->yyoperand];
-            yyp->yystep = (int)yystep->yynext;
-            yyp->yyis_noted = 0;
-        } else if (yystop != ELAND_STOP_NONE) {
-            return yystop;
-        }
-    }
-    return ELAND_STOP_FULL;
-}
-
-static int eland_topdown_rule(const eland_parser *yyp)
-{
-    return (int)ELAND_LANGUAGE(yyp)->yysteps[yyp->yystep].yyoperand;
-}
-
-enum eland_fate { ELAND_FATE_FAILS, ELAND_FATE_TAKES, ELAND_FATE_RETURNS };
-
-/* What would become of the token from the step on, with no action run. It recurses only as deep as
- * the grammar can nest without taking a token. `*yyframe` follows the top frame, as far as the
- * steps know it. */
-static enum eland_fate eland_try(const eland_language *yyl, size_t yyat, int yytoken,
-                                 size_t *yyframe)
-{
-    for (;;) {
-        const eland_step *const yystep = &yyl->yysteps[yyat];
-        yyat = yystep->yynext;
-        if (yystep->yydetail)
-            *yyframe = yystep->yydetail;
-        if (yystep->yyoperation <= ELAND_MATCH) {
-            const size_t yymove = eland_move(yyl, yystep, yytoken);
-            if (yymove == 0 || yymove % 2)
-                return yymove ? ELAND_FATE_TAKES : ELAND_FATE_FAILS;
-            yyat = yymove / 2;
-        } else if (eland_is_call(yystep)) {
-            const enum eland_fate yyfate = eland_try(yyl, yystep->yyoperand, yytoken, yyframe);
-            if (yyfate != ELAND_FATE_RETURNS)
-                return yyfate;
-        } else if (yystep->yyoperation >= ELAND_RETURN) {
-            return yystep->yyoperation == ELAND_RETURN ? ELAND_FATE_RETURNS : ELAND_FATE_FAILS;
-        }
-    }
-}
-
-static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
-{
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    const eland_index *yycall = yyp->yyread_call;
-    size_t yyframe = 0;
-    enum eland_fate yyfate = eland_try(yyl, (size_t)yyp->yyread_step, yytoken, &yyframe);
-    while (yyfate == ELAND_FATE_RETURNS && yycall > yyp->yycalls)
-        yyfate =
-            eland_try(yyl, yyl->yysteps[eland_as_read(yyp, --yycall)].yynext, yytoken, &yyframe);
-    if (yyfate != ELAND_FATE_TAKES || !yyl->yyframes)
-        return yyfate == ELAND_FATE_TAKES;
-    while (yyframe == 0 && yycall > yyp->yycalls)
-        yyframe = yyl->yysteps[eland_as_read(yyp, --yycall)].yydetail;
-    return 1 + (int)yyl->yyframes[yyframe].yysymbol;
-}
-
-/* Makes the frame current; in place of none, the top one that a caller kept. */
-static void eland_frame_enter(eland_parser *yyp, unsigned yyframe)
-{
-    while (yyframe == 0)
-        yyframe = ELAND_LANGUAGE(yyp)->yysteps[*--yyp->yycall].yydetail;
-    yyp->yyframe = (int)yyframe;
-}
-
-/* Finds the top frame at the step. A call knows only the values that it keeps, so it is made; the
- * margin leaves room for that. */
-static void eland_frame_find(eland_parser *yyp, size_t yyat)
-{
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    for (; eland_is_call(&yyl->yysteps[yyat]); yyat = yyl->yysteps[yyat].yyoperand)
-        *yyp->yycall++ = (eland_index)yyat;
-    eland_frame_enter(yyp, yyl->yysteps[yyat].yydetail);
-}
-
-static int eland_topdown_unwind(eland_parser *yyp)
-{
-    if (!ELAND_LANGUAGE(yyp)->yyframes)
-        return 0;
-    eland_frame_find(yyp, (size_t)yyp->yystep);
-    return 1;
-}
-
-static int eland_topdown_top_symbol(const eland_parser *yyp)
-{
-    return (int)ELAND_LANGUAGE(yyp)->yyframes[yyp->yyframe].yysymbol;
-}
-
-static void eland_topdown_pop(eland_parser *yyp)
-{
-    yyp->yytop--;
-    eland_frame_enter(yyp, ELAND_LANGUAGE(yyp)->yyframes[yyp->yyframe].yybelow);
-}
-
-static int eland_topdown_recover(eland_parser *yyp)
-{
-    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
-    while (yyl->yyframes[yyp->yyframe].yyrecovery == ELAND_ASK_CALLER)
-        eland_frame_find(yyp, yyl->yysteps[*--yyp->yycall].yynext);
-    yyp->yystep = (int)yyl->yyframes[yyp->yyframe].yyrecovery - 1;
-    yyp->yyis_noted = 0;
-    return yyp->yystep > 0;
-}
-
-ELAND_API void eland_begin_topdown(eland_parser *yyp)
-{
-    static const struct eland_method yymethod = {
-        eland_topdown_run,        eland_topdown_rule, eland_topdown_expects, eland_topdown_unwind,
-        eland_topdown_top_symbol, eland_topdown_pop,  eland_topdown_recover};
-    eland_begin(yyp, &yymethod);
-}
-
-/* The parser as C functions, one for each nonterminal and set of tokens that may continue it.
- *
- * A function finds its values from yyvsp[1] up, and leaves its result there. It takes and returns
- * the lookahead, or ELAND_EMPTY; yychar is brought up to date only for an action. For anything out
- * of the ordinary it notes its step for the driver and returns YYE_STOPPED, and its callers do the
- * same in turn. In the macros, `yyn` counts values and `yystep` says where the function is. */
-
-enum { YYE_STOPPED = ELAND_EMPTY - 1 };
-
-static YYE_COLD int yye_stop(yye_state *yyself, yye_value *yyvsp, int yystep, int yytoken)
+static YYE_INLINE int yye_may_run_compiled(void)
 {
-    yyself->yycore.yytop = yyvsp - yyself->yyvalues;
-    yyself->yycore.yystep = yystep;
-    yychar = yytoken;
-    return YYE_STOPPED;
+    return (YYE_IS_QUICK) & !YYE_HAS_BRACE(YYE_EXPANSION(YYE_CALL_YYLEX));
 }
-
-/* The same where a token has been read, so that even ELAND_EMPTY means the end of the input. */
-static YYE_COLD int yye_stop_at_token(yye_state *yyself, yye_value *yyvsp, int yystep, int yytoken)
-{
-    return yye_stop(yyself, yyvsp, yystep, yytoken < 0 ? 0 : yytoken);
-}
-
-static YYE_COLD int yye_stop_at_action(yye_state *yyself, yye_value *yyvsp, int yystep,
-                                       int yyoutcome)
-{
-    yyself->yycore.yyoutcome = yyoutcome == ELAND_GO_ON ? (int)ELAND_NEW_LOOKAHEAD : yyoutcome;
-    return yye_stop(yyself, yyvsp, yystep, yychar);
-}
-
-/* To say what was expected, the runtime needs the calls as they were when the token was read. So
- * they are on its stack all along. */
-#define YYE_PARAMETERS YYE_PLACE, eland_index *yycall, int yytoken
-#define YYE_PASS(yyn, yycalls) YYE_ABOVE(yyn), yycall + (yycalls), yytoken
-#define YYE_PROLOGUE YYE_USE_PLACE, (void)yycall, (void)yytoken
-#define YYE_KEEP_CALLS()                                                                           \
-    (YYE_RARE(yycall < yyself->yycore.yyintact) ? eland_keep_calls(&yyself->yycore, yycall)        \
-                                                : (void)0)
-#define YYE_BEFORE_CALL(yystep) *yycall = (yystep)
-#define YYE_STOP_IN_CALL(yystep) YYE_STOPPED
-#define YYE_LEAVE(yystop) (yyself->yycore.yycall = yycall, yystop)
-#define YYE_READ(yystep)                                                                           \
-    (yyself->yycore.yyread_step = (yystep),                                                        \
-     yyself->yycore.yyread_call = yyself->yycore.yyintact = yycall, yytoken = yye_lex(yyself))
-
-#define YYE_FUNCTION(yyname) static int yyname(YYE_PARAMETERS)
-#define YYE_STOP(yyn, yystep) YYE_LEAVE(yye_stop(yyself, yyvsp + (yyn), yystep, yytoken))
-#define YYE_STOP_AT_TOKEN(yyn, yystep)                                                             \
-    YYE_LEAVE(yye_stop_at_token(yyself, yyvsp + (yyn), yystep, yytoken))
 
-/* Every cycle of calls pushes a value, so counting values bounds the native stack if frames are
- * small. They are under an optimising gcc, unless values are large. Elsewhere a frame may hold a
- * `$$` for each rule, or the arrays of inlined actions, so the stack is measured too. */
-#if defined __GNUC__ && defined __OPTIMIZE__ && !defined __clang__
-#define YYE_MEASURES (sizeof(yye_value) > 96)
-#else
-#define YYE_MEASURES 1
-#endif
-#if defined __GNUC__
-#define YYE_FRAME ((size_t)__builtin_frame_address(0))
-#else
-#define YYE_FRAME ((size_t)&yytoken)
-#endif
-enum { YYE_FRAME_BYTES = 16384 }; /* in either direction */
-#define YYE_IS_DEEP(yyn)                                                                           \
-    YYE_RARE(yyvsp + (yyn) > yyself->yyvalue_limit ||                                              \
-             (YYE_MEASURES && YYE_FRAME - yyself->yyleast_frame > 2 * YYE_FRAME_BYTES))
+/* What the code for a call takes for granted about the lookahead. */
+enum yye_held { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3 };
+#define YYE_HOLDS(yye_wanted) ((yye_wanted) & (yye_token == ELAND_EMPTY ? YYE_NO_TOKEN : YYE_TOKEN))
 
 /* Whether the code is negative or the error token's, in one test. Neither may be taken for just
  * another token that a step has no case for. */
-#define YYE_IS_SPECIAL YYE_RARE(((unsigned)yytoken ^ YYE_ERROR_CODE) - 1 >= ~0U / 2)
+#define YYE_IS_SPECIAL YYE_RARE((YY_CAST(unsigned, yye_token) ^ YYE_ERROR_CODE) - 1 >= ~0U / 2)
 
-/* Take the token: YYE_SKIP if nothing can ever look at its value. */
-#define YYE_SKIP(yyn) (yytoken = ELAND_EMPTY)
-#define YYE_SHIFT(yyn) (yyvsp[yyn] = yylval, YYE_SKIP(yyn))
+#define YYE_IS_DEEP                                                                                \
+    YYE_RARE(yyvsp >= yye_self->yye_value_limit || yye_call >= yye_self->yye_call_limit)
 
-/* Reduce the top `yycount` of `yyn` values, with an action or without. */
-#define YYE_REDUCE(yyaction, yycount, yyn, yystep)                                                 \
+#define YYE_READ(yye_number)                                                                       \
     do {                                                                                           \
-        int yyoutcome;                                                                             \
-        yychar = yytoken;                                                                          \
-        {                                                                                          \
-            YYE_PREPARE(yyn, yycount);                                                             \
-            int yyis_as_it_was;                                                                    \
-            yyoutcome = yyaction(YYE_PREPARED(yyn));                                               \
-            yyis_as_it_was = yychar == yytoken;                                                    \
-            if (!YYE_RARE(yyoutcome != ELAND_GO_ON)) {                                             \
-                YYE_STORE(yyn, yycount);                                                           \
-            }                                                                                      \
-            if (YYE_RARE(yyoutcome != ELAND_GO_ON || !yyis_as_it_was))                             \
-                return YYE_LEAVE(yye_stop_at_action(yyself, yyvsp + (yyn), yystep, yyoutcome));    \
-        }                                                                                          \
+        YYE_NOTE_READ(yye_number);                                                                 \
+        yychar = ELAND_EMPTY;                                                                      \
+        yye_token = YYE_NEXT_TOKEN;                                                                \
+        if (YYE_RARE(YYE_IS_TRACING))                                                              \
+            YYE_STOP_AT_TOKEN(yye_number);                                                         \
     } while (0)
 
-#define YYE_JOIN(yycount, yyn)                                                                     \
+#define YYE_SHIFT() (*++yyvsp = yylval, YYE_LOCATED(*++yylsp = yylloc), yye_token = ELAND_EMPTY)
+
+/* Reduces by a rule that has no action. */
+#define YYE_JOIN(yye_n)                                                                            \
     do {                                                                                           \
-        YYE_LOCATE(yyn, yycount);                                                                  \
-        YYE_STORE_LOCATION(yyn, yycount);                                                          \
-        if ((yycount) == 0)                                                                        \
-            yyvsp[(yyn) + 1] = yye_no_value;                                                       \
+        YYE_LOCATED(YYE_JOIN_LOCATIONS(yye_n));                                                    \
+        yyvsp += 1 - (yye_n);                                                                      \
+        if ((yye_n) == 0)                                                                          \
+            yye_clear(yyvsp);                                                                      \
     } while (0)
 
-#define YYE_CALL(yyfunction, yyn, yystep)                                                          \
+/* The compiled code as sections of yyparse, one for each nonterminal and set of tokens that may
+ * continue it. A call notes its step on the stack of calls, and jumps. An action is written once,
+ * so a reduction jumps to it, with its step negated in `yye_step`, and is jumped back to. */
+
+#define YYE_ENTER(yye_section, yye_wanted)                                                         \
+    if (YYE_HOLDS(yye_wanted))                                                                     \
+        goto yye_section;                                                                          \
+    goto yye_run
+
+#define YYE_STOP(yye_number)                                                                       \
     do {                                                                                           \
-        YYE_BEFORE_CALL(yystep);                                                                   \
-        yytoken = yyfunction(YYE_PASS(yyn, 1));                                                    \
-        if (YYE_RARE(yytoken == YYE_STOPPED))                                                      \
-            return YYE_STOP_IN_CALL(yystep);                                                       \
+        yye_step = (yye_number);                                                                   \
+        goto yye_stop;                                                                             \
+    } while (0)
+#define YYE_STOP_AT_TOKEN(yye_number)                                                              \
+    do {                                                                                           \
+        yye_step = (yye_number);                                                                   \
+        goto yye_stop_at_token;                                                                    \
     } while (0)
 
-#define YYE_CONTINUE_IN(yyfunction) yyfunction(YYE_PASS(0, 0))
+#define YYE_NEXT_TOKEN YYE_CALL_YYLEX
 
-/* What a function takes for granted about the lookahead. */
-enum yye_premise { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3, YYE_READS_FIRST = 4 };
+/* An author's YYLLOC_DEFAULT is expanded once, in the driver, which then prepares every action. */
+#if YYE_PLAIN_LOCATIONS
+#define YYE_BEGIN(yye_n)                                                                           \
+    YYE_FIRST_VALUE(yye_n);                                                                        \
+    YYE_LOCATED(YYE_LOCATE(yye_n))
+#else
+#define YYE_BEGIN(yye_n) ((void)0)
+#endif
 
-/* Calls a function for the driver, with `yyn` of the values on the stack. */
-static YYE_NOINLINE int yye_enter(yye_state *yyself, int (*yyfunction)(YYE_PARAMETERS), int yyn,
-                                  enum yye_premise yypremise)
+/* No step is negative unless compiled code runs, and the compiler is to know that. */
+#define YYE_SITE (YYE_IS_QUICK ? yye_step : 0)
+
+#define YYE_AFTER(yye_number) yye_after_##yye_number:
+
+#define YYE_REDUCE(yye_action, yye_n, yye_number)                                                  \
+    yychar = yye_token;                                                                            \
+    yye_step = -(yye_number);                                                                      \
+    goto yye_action;                                                                               \
+    YYE_AFTER(yye_number);                                                                         \
+    yye_step = -(yye_number);                                                                      \
+    if (YYE_RARE(yychar != yye_token || yyerrstatus || YYE_IS_TRACING))                            \
+        goto yye_store;                                                                            \
+    YYE_STORE(yye_n)
+
+#define YYE_CALL(yye_callee, yye_n, yye_number)                                                    \
+    *yye_call++ = (yye_number);                                                                    \
+    goto yye_callee;                                                                               \
+    YYE_AFTER(yye_number)
+
+#define YYE_GO_ON_IN(yye_callee) goto yye_callee
+
+/* The one function in which the author's code runs, or from which it is called. Its parts, in the
+ * files included here, jump to each other's labels. */
+
+#define YYACCEPT goto yyacceptlab
+#define YYABORT goto yyabortlab
+#define YYERROR goto yyerrorlab
+#define YYNOMEM goto yyexhaustedlab
+#define YYBACKUP(yye_code, yye_lval) yye_YYBACKUP_needs_define_eland_method_lalr
+
+/* At a label that an action may jump to: saves the parser's place. */
+#define YYE_SETTLE()                                                                               \
+    (yye_step < 0 ? (void)(yye_step = -yye_step, yye_at = &yye_steps[yye_step],                    \
+                           yye_length = YYE_INT(yye_lengths[yye_at->yyoperand_]))                   \
+                  : (void)0)
+#define YYE_INTERRUPT() (YYE_SETTLE(), YYE_SAVE())
+
+int yyparse(YYE_FORMALS)
 {
-    eland_index *const yycall = yyself->yycore.yycall;
-    const ptrdiff_t yytop = yyself->yycore.yytop;
-    const ptrdiff_t yyroom = yyself->yycore.yycapacity - yytop - YYE_FUNCTION_VALUES - 2;
-    yye_value *const yyvsp = yyself->yyvalues + yytop - yyn;
-    int yytoken = yychar;
-    if (YYE_IS_TRACING || !(YYE_FUNCTIONS_APPLY))
-        return 1;
-    if (yytoken == ELAND_EMPTY && yypremise == YYE_READS_FIRST) {
-        YYE_READ(yyself->yycore.yystep);
-        yychar = yytoken = yytoken < 0 ? 0 : yytoken;
-    }
-    if (yytoken == ELAND_EMPTY ? !(yypremise & YYE_NO_TOKEN)
-                               : yypremise == YYE_NO_TOKEN || YYE_IS_SPECIAL)
-        return 1;
-    if (yytoken != ELAND_EMPTY && !yyself->yycore.yyis_noted)
-        return 1;
-    yyself->yycore.yyis_noted = 1;
+    eland_index yye_first_calls[YYE_FIRST_CALLS * YYE_CALL_HALVES];
+    yye_value yye_first_values[YYINITDEPTH];
+#ifdef yyoverflow
+    yy_state_t yye_first_states[YYINITDEPTH];
+#endif
+    yye_state yye_own;
+    YYE_GUARD(&yye_own);
+    int yyerrstatus = 0; /* how many tokens to take before errors are reported again */
+    int yynerrs;
+    int yychar;
+    yye_value yylval;
 
-    yyself->yyvalue_limit = yyvsp + yyn + (yyroom < YYE_WINDOW ? yyroom : YYE_WINDOW);
-    if (YYE_MEASURES)
-        yyself->yyleast_frame = YYE_FRAME - YYE_FRAME_BYTES;
-    yytoken = yyfunction(YYE_PASS(0, 0));
-    if (yytoken == YYE_STOPPED) {
-        return 1;
-    }
-    yychar = yytoken;
-    yyself->yycore.yytop = yytop - yyn + 1;
-    return 0;
-}
+    /* The tops of the stacks, and `$$` and `@$`. */
+    yye_value *yyvsp;
+    yye_value *yye_last; /* with a value here, the stack is full */
+    eland_index *yye_call;
+    yye_value yyval;
 
-YYE_FUNCTION(yyparse0);
-YYE_FUNCTION(yyparse_file);
-YYE_FUNCTION(yyparse_declarations);
-YYE_FUNCTION(yyparse_declaration);
-YYE_FUNCTION(yyparse_rules);
-YYE_FUNCTION(yyparse_epilogue);
-YYE_FUNCTION(yyparse_optional_string);
-YYE_FUNCTION(yyparse_movable_declaration);
-YYE_FUNCTION(yyparse_rule_part);
-YYE_FUNCTION(yyparse_value);
-YYE_FUNCTION(yyparse_parameters);
-YYE_FUNCTION(yyparse_optional_name);
-YYE_FUNCTION(yyparse_starts);
-YYE_FUNCTION(yyparse_optional_label);
-YYE_FUNCTION(yyparse_definitions);
-YYE_FUNCTION(yyparse_operators);
-YYE_FUNCTION(yyparse_symbol);
-YYE_FUNCTION(yyparse_typed_symbols);
-YYE_FUNCTION(yyparse_items);
-YYE_FUNCTION(yyparse_more_parameters);
-YYE_FUNCTION(yyparse_handled_list);
-YYE_FUNCTION(yyparse_optional_tag);
-YYE_FUNCTION(yyparse_handled);
-YYE_FUNCTION(yyparse_definition);
-YYE_FUNCTION(yyparse_operator);
-YYE_FUNCTION(yyparse_name);
-YYE_FUNCTION(yyparse_more_starts);
-YYE_FUNCTION(yyparse_typed_symbol);
-YYE_FUNCTION(yyparse_item);
-YYE_FUNCTION(yyparse_more_handled);
-YYE_FUNCTION(yyparse_more_definitions);
-YYE_FUNCTION(yyparse_more_operators);
-YYE_FUNCTION(yyparse_more_typed_symbols);
-YYE_FUNCTION(yyparse_optional_number);
-YYE_FUNCTION(yyparse_optional_alias);
-YYE_FUNCTION(yyparse_definitions_2);
-YYE_FUNCTION(yyparse_operators_2);
-YYE_FUNCTION(yyparse_typed_symbols_2);
-YYE_FUNCTION(yyparse_optional_tag_2);
-YYE_FUNCTION(yyparse_optional_tag_3);
+    int yye_step;
+    const eland_step *yye_at = yye_steps; /* that step, or bottom-up the reduction that it makes */
+    int yye_symbol = ELAND_EMPTY;         /* the lookahead's, once it is known */
+    int yye_token = ELAND_EMPTY;          /* yychar as an action found it */
+    int yye_length = 0;                   /* how many values belong to the action at hand */
+    int yye_result = ELAND_ACCEPTED;
+
+    YYE_USE_FIRST_STACKS();
+    yye_begin(yye_self);
+    YYE_USE_PARAMETERS;
+    YYE_OFFER(yyacceptlab);
+    YYE_OFFER(yyerrorlab);
+    yychar = ELAND_EMPTY;
+    yye_clear(&yylval);
+    YYE_LOCATED(yye_clear_location(&yylloc));
+    yye_clear(&yyval);
+
+    yynerrs = 0;
+    YYE_LOAD();
+    yye_clear(yyvsp);
+    YYDPRINTF((stderr, "Starting parse\n"));
+    if (yye_call >= yye_self->yye_core.yycall_limit_)
+        goto yye_grow_calls;
+
+/* The top-down driver: runs the machine from its tables. */
+yye_pushed:
+    if (YYE_RARE(yyvsp >= yye_last))
+        goto yye_grow_values;
+yye_run:
+    yye_at = &yye_steps[yye_step];
+    if (yye_at->yyoperation_ <= ELAND_MATCH) {
+        yye_size yye_move;
+        if (yye_symbol == ELAND_EMPTY)
+            goto yye_look;
+    yye_branch:
+        yye_move = eland_move(&yye_language, yye_at, yye_symbol);
+        if (YYE_RARE(yye_move == 0))
+            goto yyerrlab;
+        yye_step = YYE_INT(yye_move / 2);
+        if (yye_move % 2)
+            goto yye_shift;
+        yye_at = &yye_steps[yye_step];
+    }
+    if (yye_at->yyoperation_ == ELAND_REDUCE)
+        goto yye_reduce;
+    if (yye_at->yyoperation_ == ELAND_RETURN) {
+        yye_step = YYE_INT(yye_steps[*--yye_call].yynext_);
+    } else if (eland_is_call(yye_at)) {
+        if (YYE_RARE(yye_call >= yye_self->yye_core.yycall_limit_))
+            goto yye_grow_calls;
+        YYE_KEEP_CALLS();
+        *yye_call++ = YYE_INDEX(yye_step);
+        yye_step = YYE_INT(yye_at->yyoperand_);
+        if (yye_at->yyoperation_ == ELAND_CALL_COMPILED)
+            goto yye_enter_compiled;
+    } else if (yye_at->yyoperation_ == ELAND_POP) {
+        yyvsp -= yye_at->yyoperand_;
+        yye_step = YYE_INT(yye_at->yynext_);
+    } else if (YYE_RARE(yye_at->yyoperation_ >= ELAND_ACCEPT)) {
+        if (yye_at->yyoperation_ == ELAND_ACCEPT)
+            YYACCEPT;
+        goto yyerrlab;
+    }
+    goto yye_run;
+
+yye_reduced:
+    yye_step = YYE_INT(yye_at->yynext_);
+    goto yye_pushed;
+
+/* How the driver gets a token, and takes it. */
+yye_look:
+    YYE_NOTE_FIRST_LOOK();
+    if (YYE_RARE(yychar != ELAND_EMPTY))
+        goto yye_translate;
+    YYDPRINTF((stderr, "Reading a token\n"));
+    yychar = YYE_CALL_YYLEX;
+
+/* Any negative code is the end of the input. */
+yye_translate:
+    if (!YYE_RARE(YY_CAST(unsigned, yychar) > YYMAXUTOK))
+        yye_symbol = YYE_INT(yye_symbols[yychar]);
+    else if (yychar > 0)
+        yye_symbol = ELAND_UNDEFINED;
+    else
+        yye_symbol = yychar = ELAND_END;
+    if (YYE_RARE(yye_symbol == ELAND_ERROR_TOKEN))
+        goto yye_scanner_error;
+#if YYE_DEBUG
+    if (yye_symbol == ELAND_END)
+        YYDPRINTF((stderr, "Now at end of input.\n"));
+    else
+        YY_SYMBOL_PRINT("Next token is", YYE_KIND(yye_symbol), &yylval, &yylloc);
+#endif
+    if (eland_is_call(yye_at))
+        goto yye_enter_compiled;
+    goto yye_branch;
+
+yye_shift:
+    if (YYE_RARE(yyerrstatus))
+        yyerrstatus--;
+    YY_SYMBOL_PRINT("Shifting", YYE_KIND(yye_symbol), &yylval, &yylloc);
+    *++yyvsp = yylval;
+    YYE_LOCATED(*++yylsp = yylloc);
+    yye_symbol = yychar = ELAND_EMPTY;
+    goto yye_pushed;
+
+/* From the driver, which has just made a call, into compiled code and back. That does not count
+ * tokens, so it sits out the quiet time after an error. Nor does it make a stack grow, which
+ * happens when it would in bison's parser: close to the end of one, the driver works alone. */
+yye_enter_compiled:
+    if (!yye_may_run_compiled() || yyerrstatus || YYE_IS_TRACING || YYE_IS_DEEP)
+        goto yye_run;
+    if (yye_symbol == ELAND_EMPTY) {
+        const eland_step *yye_first = &yye_steps[yye_step];
+        while (eland_is_call(yye_first))
+            yye_first = &yye_steps[yye_first->yyoperand_];
+        if (yye_first->yyoperation_ <= ELAND_MATCH)
+            goto yye_look;
+        /* An action may have left any code there. */
+        if (yychar != ELAND_EMPTY && (yychar < 0 || yychar == YYE_ERROR_CODE))
+            goto yye_run;
+        if (yychar != ELAND_EMPTY && !yye_self->yye_core.yyis_noted_)
+            goto yye_run;
+        yye_self->yye_core.yyis_noted_ = 1;
+    }
+    yye_symbol = ELAND_EMPTY;
+    yye_token = yychar;
+    switch (yye_step) {
+    case 80: YYE_ENTER(yye_parse, YYE_TOKEN);
+    case 83: YYE_ENTER(yye_parse_file, YYE_TOKEN);
+    case 4: YYE_ENTER(yye_parse_declarations, YYE_TOKEN);
+    case 7: YYE_ENTER(yye_parse_declaration, YYE_TOKEN);
+    case 5: YYE_ENTER(yye_parse_rules, YYE_TOKEN);
+    case 8: YYE_ENTER(yye_parse_epilogue, YYE_TOKEN);
+    case 17: YYE_ENTER(yye_parse_optional_string, YYE_TOKEN);
+    case 18: YYE_ENTER(yye_parse_movable_declaration, YYE_TOKEN);
+    case 15: YYE_ENTER(yye_parse_rule_part, YYE_TOKEN);
+    case 20: YYE_ENTER(yye_parse_value, YYE_TOKEN);
+    case 21: YYE_ENTER(yye_parse_parameters, YYE_TOKEN);
+    case 29: YYE_ENTER(yye_parse_optional_name, YYE_TOKEN);
+    case 122: YYE_ENTER(yye_parse_starts, YYE_TOKEN);
+    case 24: YYE_ENTER(yye_parse_optional_label, YYE_TOKEN);
+    case 131: YYE_ENTER(yye_parse_definitions, YYE_TOKEN);
+    case 134: YYE_ENTER(yye_parse_definitions_2, YYE_TOKEN);
+    case 132: YYE_ENTER(yye_parse_operators, YYE_TOKEN);
+    case 135: YYE_ENTER(yye_parse_operators_2, YYE_TOKEN);
+    case 34: YYE_ENTER(yye_parse_symbol, YYE_TOKEN);
+    case 133: YYE_ENTER(yye_parse_typed_symbols, YYE_TOKEN);
+    case 136: YYE_ENTER(yye_parse_typed_symbols_2, YYE_TOKEN);
+    case 32: YYE_ENTER(yye_parse_items, YYE_TOKEN);
+    case 36: YYE_ENTER(yye_parse_more_parameters, YYE_TOKEN);
+    case 106: YYE_ENTER(yye_parse_handled_list, YYE_TOKEN);
+    case 38: YYE_ENTER(yye_parse_optional_tag, YYE_TOKEN);
+    case 77: YYE_ENTER(yye_parse_optional_tag_2, YYE_TOKEN);
+    case 42: YYE_ENTER(yye_parse_handled, YYE_TOKEN);
+    case 128: YYE_ENTER(yye_parse_definition, YYE_TOKEN);
+    case 43: YYE_ENTER(yye_parse_operator, YYE_TOKEN);
+    case 46: YYE_ENTER(yye_parse_name, YYE_TOKEN);
+    case 44: YYE_ENTER(yye_parse_more_starts, YYE_TOKEN);
+    case 123: YYE_ENTER(yye_parse_typed_symbol, YYE_TOKEN);
+    case 39: YYE_ENTER(yye_parse_item, YYE_TOKEN);
+    case 52: YYE_ENTER(yye_parse_more_handled, YYE_TOKEN);
+    case 53: YYE_ENTER(yye_parse_more_definitions, YYE_TOKEN);
+    case 55: YYE_ENTER(yye_parse_more_operators, YYE_TOKEN);
+    case 57: YYE_ENTER(yye_parse_more_typed_symbols, YYE_TOKEN);
+    case 62: YYE_ENTER(yye_parse_optional_number, YYE_TOKEN);
+    case 71: YYE_ENTER(yye_parse_optional_alias, YYE_TOKEN);
+    case 74: YYE_ENTER(yye_parse_optional_tag_3, YYE_TOKEN);
+    default: goto yye_run;
+    }
 
 /* the input */
-YYE_FUNCTION(yyparse0)
-{
-    YYE_PROLOGUE;
-    YYE_CALL(yyparse_file, 0, 1);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(2);
+yye_parse:
+    YYE_CALL(yye_parse_file, 0, 80);
+    if (yye_token == ELAND_EMPTY) {
+        YYE_READ(1);
     }
-    if (yytoken != 0 /* END */)
-        return YYE_STOP_AT_TOKEN(1, 2);
-    YYE_SKIP(2);
-    return YYE_STOP(2, 4);
-}
+    if (yye_token != 0 /* END */)
+        YYE_STOP_AT_TOKEN(1);
+    YYE_SHIFT();
+    YYE_STOP(2);
 
 /* file */
-YYE_FUNCTION(yyparse_file)
-{
-    YYE_PROLOGUE;
-    YYE_CALL(yyparse_declarations, 0, 3);
-    if (yytoken != 258 /* SECTION */)
-        return YYE_STOP_AT_TOKEN(1, 5);
-    YYE_SKIP(2);
-    YYE_READ(8);
+yye_parse_file:
+    YYE_CALL(yye_parse_declarations, 0, 83);
+    if (yye_token != 258 /* SECTION */)
+        YYE_STOP_AT_TOKEN(3);
+    YYE_SHIFT();
+    YYE_READ(113);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(2, 8);
-    YYE_CALL(yyparse_rules, 2, 8);
+        YYE_STOP_AT_TOKEN(113);
+    YYE_CALL(yye_parse_rules, 0, 113);
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_epilogue, 3, 12);
+    YYE_CALL(yye_parse_epilogue, 0, 82);
     /* file: declarations SECTION rules epilogue */
-    return yytoken;
-}
+    YYE_JOIN(4);
+    goto yye_return1;
 
 /* declarations */
-YYE_FUNCTION(yyparse_declarations)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_declarations:
+    switch (yye_token) {
     case 258 /* SECTION */:
         /* declarations: %empty */
-        YYE_JOIN(0, 0);
-        return yytoken;
+        YYE_JOIN(0);
+        goto yye_return2;
     default:
         break;
     }
-    YYE_CALL(yyparse_declaration, 0, 10);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(15);
+    YYE_CALL(yye_parse_declaration, 0, 87);
+    if (yye_token == ELAND_EMPTY) {
+        YYE_READ(84);
     }
     YYE_KEEP_CALLS();
-    if (YYE_IS_DEEP(1))
-        return YYE_STOP_AT_TOKEN(1, 15);
-    YYE_CALL(yyparse_declarations, 1, 15);
+    if (YYE_IS_DEEP)
+        YYE_STOP_AT_TOKEN(84);
+    YYE_CALL(yye_parse_declarations, 0, 84);
     /* declarations: declaration declarations */
-    return yytoken;
-}
+    YYE_JOIN(2);
+    goto yye_return2;
 
 /* declaration */
-YYE_FUNCTION(yyparse_declaration)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_declaration:
+    switch (yye_token) {
     case 269 /* PROLOGUE */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* declaration: PROLOGUE */
-        YYE_REDUCE(yyrule7_declaration, 1, 1, 24);
-        return yytoken;
+        YYE_REDUCE(yye_rule7_declaration, 1, 154);
+        goto yye_return3;
     case 271 /* FLAG */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* declaration: FLAG */
-        YYE_REDUCE(yyrule8_declaration, 1, 1, 25);
-        return yytoken;
+        YYE_REDUCE(yye_rule8_declaration, 1, 155);
+        goto yye_return3;
     case 272 /* TEXT_SETTING */:
-        YYE_SHIFT(1);
-        YYE_READ(26);
-        if (yytoken != 263 /* STRING */)
-            return YYE_STOP_AT_TOKEN(1, 26);
-        YYE_SHIFT(2);
+        YYE_SHIFT();
+        YYE_READ(9);
+        if (yye_token != 263 /* STRING */)
+            YYE_STOP_AT_TOKEN(9);
+        YYE_SHIFT();
         /* declaration: TEXT_SETTING STRING */
-        YYE_REDUCE(yyrule9_declaration, 2, 2, 43);
-        return yytoken;
+        YYE_REDUCE(yye_rule9_declaration, 2, 156);
+        goto yye_return3;
     case 275 /* DEFINE */:
-        YYE_SHIFT(1);
-        YYE_READ(27);
-        if (yytoken != 259 /* IDENTIFIER */)
-            return YYE_STOP_AT_TOKEN(1, 27);
-        YYE_SHIFT(2);
-        YYE_READ(44);
+        YYE_SHIFT();
+        YYE_READ(10);
+        if (yye_token != 259 /* IDENTIFIER */)
+            YYE_STOP_AT_TOKEN(10);
+        YYE_SHIFT();
+        YYE_READ(130);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 44);
-        YYE_CALL(yyparse_value, 2, 44);
+            YYE_STOP_AT_TOKEN(130);
+        YYE_CALL(yye_parse_value, 0, 130);
         /* declaration: DEFINE IDENTIFIER value */
-        YYE_REDUCE(yyrule11_declaration, 3, 3, 58);
-        return yytoken;
+        YYE_REDUCE(yye_rule11_declaration, 3, 158);
+        goto yye_return3;
     case 278 /* EXPECT */:
-        YYE_SHIFT(1);
-        YYE_READ(28);
-        if (yytoken != 261 /* NUMBER */)
-            return YYE_STOP_AT_TOKEN(1, 28);
-        YYE_SHIFT(2);
+        YYE_SHIFT();
+        YYE_READ(11);
+        if (yye_token != 261 /* NUMBER */)
+            YYE_STOP_AT_TOKEN(11);
+        YYE_SHIFT();
         /* declaration: EXPECT NUMBER */
-        YYE_REDUCE(yyrule12_declaration, 2, 2, 45);
-        return yytoken;
+        YYE_REDUCE(yye_rule12_declaration, 2, 159);
+        goto yye_return3;
     case 280 /* HEADER */:
-        YYE_SKIP(1);
-        YYE_READ(29);
+        YYE_SHIFT();
+        YYE_READ(147);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 29);
-        YYE_CALL(yyparse_optional_string, 1, 29);
+            YYE_STOP_AT_TOKEN(147);
+        YYE_CALL(yye_parse_optional_string, 0, 147);
         /* declaration: HEADER optional_string */
-        YYE_REDUCE(yyrule10_declaration, 2, 2, 46);
-        return yytoken;
+        YYE_REDUCE(yye_rule10_declaration, 2, 157);
+        goto yye_return3;
     case 281 /* INITIAL_ACTION */:
-        YYE_SKIP(1);
-        YYE_READ(30);
-        if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(1, 30);
-        YYE_SHIFT(2);
+        YYE_SHIFT();
+        YYE_READ(12);
+        if (yye_token != 268 /* BLOCK */)
+            YYE_STOP_AT_TOKEN(12);
+        YYE_SHIFT();
         /* declaration: INITIAL_ACTION BLOCK */
-        YYE_REDUCE(yyrule13_declaration, 2, 2, 48);
-        return yytoken;
+        YYE_REDUCE(yye_rule13_declaration, 2, 160);
+        goto yye_return3;
     case 284 /* PARAM */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* declaration: PARAM {...} . parameters */
-        YYE_REDUCE(yyrule14_declaration, 0, 1, 31);
-        YYE_READ(49);
-        YYE_CALL(yyparse_parameters, 2, 49);
+        YYE_REDUCE(yye_rule14_declaration, 0, 161);
+        YYE_READ(110);
+        YYE_CALL(yye_parse_parameters, 0, 110);
         /* declaration: PARAM {...} parameters */
-        return yytoken;
+        YYE_JOIN(3);
+        goto yye_return3;
     case ';':
-        YYE_SKIP(1);
+        YYE_SHIFT();
         /* declaration: ';' */
-        return yytoken;
+        YYE_JOIN(1);
+        goto yye_return3;
     default:
         break;
     }
-    return YYE_CONTINUE_IN(yyparse_movable_declaration);
-}
+    YYE_GO_ON_IN(yye_parse_movable_declaration);
 
 /* rules */
-YYE_FUNCTION(yyparse_rules)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_rules:
+    switch (yye_token) {
     case 0 /* END */:
     case 270 /* EPILOGUE */:
         /* rules: %empty */
-        YYE_JOIN(0, 0);
-        return yytoken;
+        YYE_JOIN(0);
+        goto yye_return4;
     default:
         break;
     }
-    YYE_CALL(yyparse_rule_part, 0, 21);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(38);
+    YYE_CALL(yye_parse_rule_part, 0, 117);
+    if (yye_token == ELAND_EMPTY) {
+        YYE_READ(114);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 38);
+            YYE_STOP_AT_TOKEN(114);
     }
     YYE_KEEP_CALLS();
-    if (YYE_IS_DEEP(1))
-        return YYE_STOP_AT_TOKEN(1, 38);
-    YYE_CALL(yyparse_rules, 1, 38);
+    if (YYE_IS_DEEP)
+        YYE_STOP_AT_TOKEN(114);
+    YYE_CALL(yye_parse_rules, 0, 114);
     /* rules: rule_part rules */
-    return yytoken;
-}
+    YYE_JOIN(2);
+    goto yye_return4;
 
 /* epilogue */
-YYE_FUNCTION(yyparse_epilogue)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_epilogue:
+    switch (yye_token) {
     case 270 /* EPILOGUE */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* epilogue: EPILOGUE */
-        YYE_REDUCE(yyrule3_epilogue, 1, 1, 35);
-        return yytoken;
+        YYE_REDUCE(yye_rule3_epilogue, 1, 151);
+        goto yye_return5;
     default:
         break;
     }
     /* epilogue: %empty */
-    YYE_JOIN(0, 0);
-    return yytoken;
-}
+    YYE_JOIN(0);
+    goto yye_return5;
 
 /* optional_string */
-YYE_FUNCTION(yyparse_optional_string)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_optional_string:
+    switch (yye_token) {
     case 263 /* STRING */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* optional_string: STRING */
-        return yytoken;
+        YYE_JOIN(1);
+        goto yye_return6;
     default:
         break;
     }
     /* optional_string: %empty */
-    YYE_REDUCE(yyrule96_optional_string, 0, 0, 61);
-    return yytoken;
-}
+    YYE_REDUCE(yye_rule96_optional_string, 0, 238);
+    goto yye_return6;
 
 /* movable_declaration */
-YYE_FUNCTION(yyparse_movable_declaration)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_movable_declaration:
+    switch (yye_token) {
     case 273 /* CODE */:
-        YYE_SKIP(1);
-        YYE_READ(64);
+        YYE_SHIFT();
+        YYE_READ(142);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 64);
-        YYE_CALL(yyparse_optional_name, 1, 64);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(84);
+            YYE_STOP_AT_TOKEN(142);
+        YYE_CALL(yye_parse_optional_name, 0, 142);
+        if (yye_token == ELAND_EMPTY) {
+            YYE_READ(28);
         }
-        if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(2, 84);
-        YYE_SHIFT(3);
+        if (yye_token != 268 /* BLOCK */)
+            YYE_STOP_AT_TOKEN(28);
+        YYE_SHIFT();
         /* movable_declaration: CODE optional_name BLOCK */
-        YYE_REDUCE(yyrule29_movable_declaration, 3, 3, 104);
-        return yytoken;
+        YYE_REDUCE(yye_rule29_movable_declaration, 3, 177);
+        goto yye_return7;
     case 274 /* DEFAULT_PREC */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* movable_declaration: DEFAULT_PREC */
-        YYE_REDUCE(yyrule31_movable_declaration, 1, 1, 65);
-        return yytoken;
+        YYE_REDUCE(yye_rule31_movable_declaration, 1, 179);
+        goto yye_return7;
     case 279 /* HANDLER */:
-        YYE_SHIFT(1);
-        YYE_READ(66);
-        if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(1, 66);
-        YYE_SHIFT(2);
+        YYE_SHIFT();
+        YYE_READ(22);
+        if (yye_token != 268 /* BLOCK */)
+            YYE_STOP_AT_TOKEN(22);
+        YYE_SHIFT();
         /* movable_declaration: HANDLER BLOCK {...} . handled_list */
-        YYE_REDUCE(yyrule26_movable_declaration, 0, 2, 87);
-        YYE_READ(108);
-        YYE_CALL(yyparse_handled_list, 3, 108);
+        YYE_REDUCE(yye_rule26_movable_declaration, 0, 174);
+        YYE_READ(103);
+        YYE_CALL(yye_parse_handled_list, 0, 103);
         /* movable_declaration: HANDLER BLOCK {...} handled_list */
-        return yytoken;
+        YYE_JOIN(4);
+        goto yye_return7;
     case 283 /* NTERM */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* movable_declaration: NTERM {...} . definitions */
-        YYE_REDUCE(yyrule20_movable_declaration, 0, 1, 67);
-        YYE_READ(88);
+        YYE_REDUCE(yye_rule20_movable_declaration, 0, 168);
+        YYE_READ(90);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 88);
-        YYE_CALL(yyparse_definitions, 2, 88);
+            YYE_STOP_AT_TOKEN(90);
+        YYE_CALL(yye_parse_definitions, 0, 90);
         /* movable_declaration: NTERM {...} definitions */
-        return yytoken;
+        YYE_JOIN(3);
+        goto yye_return7;
     case 286 /* PRECEDENCE */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* movable_declaration: PRECEDENCE {...} . operators */
-        YYE_REDUCE(yyrule24_movable_declaration, 0, 1, 68);
-        YYE_READ(89);
+        YYE_REDUCE(yye_rule24_movable_declaration, 0, 172);
+        YYE_READ(99);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 89);
-        YYE_CALL(yyparse_operators, 2, 89);
+            YYE_STOP_AT_TOKEN(99);
+        YYE_CALL(yye_parse_operators, 0, 99);
         /* movable_declaration: PRECEDENCE {...} operators */
-        return yytoken;
+        YYE_JOIN(3);
+        goto yye_return7;
     case 287 /* START */:
-        YYE_SKIP(1);
-        YYE_READ(69);
-        YYE_CALL(yyparse_starts, 1, 69);
+        YYE_SHIFT();
+        YYE_READ(107);
+        YYE_CALL(yye_parse_starts, 0, 107);
         /* movable_declaration: START starts */
-        return yytoken;
+        YYE_JOIN(2);
+        goto yye_return7;
     case 288 /* TOKEN */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* movable_declaration: TOKEN {...} . definitions */
-        YYE_REDUCE(yyrule18_movable_declaration, 0, 1, 70);
-        YYE_READ(92);
+        YYE_REDUCE(yye_rule18_movable_declaration, 0, 166);
+        YYE_READ(91);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 92);
-        YYE_CALL(yyparse_definitions, 2, 92);
+            YYE_STOP_AT_TOKEN(91);
+        YYE_CALL(yye_parse_definitions, 0, 91);
         /* movable_declaration: TOKEN {...} definitions */
-        return yytoken;
+        YYE_JOIN(3);
+        goto yye_return7;
     case 289 /* TYPE */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* movable_declaration: TYPE {...} . typed_symbols */
-        YYE_REDUCE(yyrule22_movable_declaration, 0, 1, 71);
-        YYE_READ(93);
+        YYE_REDUCE(yye_rule22_movable_declaration, 0, 170);
+        YYE_READ(95);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 93);
-        YYE_CALL(yyparse_typed_symbols, 2, 93);
+            YYE_STOP_AT_TOKEN(95);
+        YYE_CALL(yye_parse_typed_symbols, 0, 95);
         /* movable_declaration: TYPE {...} typed_symbols */
-        return yytoken;
+        YYE_JOIN(3);
+        goto yye_return7;
     case 290 /* UNION */:
-        YYE_SHIFT(1);
-        YYE_READ(72);
+        YYE_SHIFT();
+        YYE_READ(143);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 72);
-        YYE_CALL(yyparse_optional_name, 1, 72);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(94);
+            YYE_STOP_AT_TOKEN(143);
+        YYE_CALL(yye_parse_optional_name, 0, 143);
+        if (yye_token == ELAND_EMPTY) {
+            YYE_READ(31);
         }
-        if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(2, 94);
-        YYE_SHIFT(3);
+        if (yye_token != 268 /* BLOCK */)
+            YYE_STOP_AT_TOKEN(31);
+        YYE_SHIFT();
         /* movable_declaration: UNION optional_name BLOCK */
-        YYE_REDUCE(yyrule30_movable_declaration, 3, 3, 118);
-        return yytoken;
+        YYE_REDUCE(yye_rule30_movable_declaration, 3, 178);
+        goto yye_return7;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 50);
-}
+    YYE_STOP_AT_TOKEN(18);
 
 /* rule_part */
-YYE_FUNCTION(yyparse_rule_part)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_rule_part:
+    switch (yye_token) {
     case 260 /* LEFT_SIDE */:
-        YYE_SHIFT(1);
-        YYE_READ(53);
+        YYE_SHIFT();
+        YYE_READ(138);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 53);
-        YYE_CALL(yyparse_optional_label, 1, 53);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(74);
+            YYE_STOP_AT_TOKEN(138);
+        YYE_CALL(yye_parse_optional_label, 0, 138);
+        if (yye_token == ELAND_EMPTY) {
+            YYE_READ(23);
         }
-        if (yytoken != ':')
-            return YYE_STOP_AT_TOKEN(2, 74);
-        YYE_SHIFT(3);
+        if (yye_token != ':')
+            YYE_STOP_AT_TOKEN(23);
+        YYE_SHIFT();
         /* rule_part: LEFT_SIDE optional_label ':' {...} . items */
-        YYE_REDUCE(yyrule61_rule_part, 0, 3, 96);
+        YYE_REDUCE(yye_rule61_rule_part, 0, 203);
         YYE_READ(119);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(4, 119);
-        YYE_CALL(yyparse_items, 4, 119);
+            YYE_STOP_AT_TOKEN(119);
+        YYE_CALL(yye_parse_items, 0, 119);
         /* rule_part: LEFT_SIDE optional_label ':' {...} items */
-        return yytoken;
+        YYE_JOIN(5);
+        goto yye_return8;
     case ';':
-        YYE_SKIP(1);
+        YYE_SHIFT();
         /* rule_part: ';' */
-        return yytoken;
+        YYE_JOIN(1);
+        goto yye_return8;
     case '|':
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* rule_part: '|' {...} . items */
-        YYE_REDUCE(yyrule63_rule_part, 0, 1, 55);
-        YYE_READ(77);
+        YYE_REDUCE(yye_rule63_rule_part, 0, 205);
+        YYE_READ(118);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 77);
-        YYE_CALL(yyparse_items, 2, 77);
+            YYE_STOP_AT_TOKEN(118);
+        YYE_CALL(yye_parse_items, 0, 118);
         /* rule_part: '|' {...} items */
-        return yytoken;
+        YYE_JOIN(3);
+        goto yye_return8;
     default:
         break;
     }
-    YYE_CALL(yyparse_movable_declaration, 0, 56);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(78);
+    YYE_CALL(yye_parse_movable_declaration, 0, 89);
+    if (yye_token == ELAND_EMPTY) {
+        YYE_READ(26);
     }
-    if (yytoken != ';')
-        return YYE_STOP_AT_TOKEN(1, 78);
-    YYE_SKIP(2);
+    if (yye_token != ';')
+        YYE_STOP_AT_TOKEN(26);
+    YYE_SHIFT();
     /* rule_part: movable_declaration ';' */
-    YYE_REDUCE(yyrule66_rule_part, 2, 2, 101);
-    return yytoken;
-}
+    YYE_REDUCE(yye_rule66_rule_part, 2, 208);
+    goto yye_return8;
 
 /* value */
-YYE_FUNCTION(yyparse_value)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_value:
+    switch (yye_token) {
     case 263 /* STRING */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* value: STRING */
-        return yytoken;
+        YYE_JOIN(1);
+        goto yye_return9;
     case 268 /* BLOCK */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* value: BLOCK */
-        return yytoken;
+        YYE_JOIN(1);
+        goto yye_return9;
     default:
         break;
     }
-    return YYE_CONTINUE_IN(yyparse_optional_name);
-}
+    YYE_GO_ON_IN(yye_parse_optional_name);
 
 /* parameters */
-YYE_FUNCTION(yyparse_parameters)
-{
-    YYE_PROLOGUE;
-    if (yytoken != 268 /* BLOCK */)
-        return YYE_STOP_AT_TOKEN(0, 63);
-    YYE_SHIFT(1);
+yye_parse_parameters:
+    if (yye_token != 268 /* BLOCK */)
+        YYE_STOP_AT_TOKEN(21);
+    YYE_SHIFT();
     /* parameters: BLOCK {...} . more_parameters */
-    YYE_REDUCE(yyrule55_parameters, 0, 1, 83);
-    YYE_READ(103);
+    YYE_REDUCE(yye_rule55_parameters, 0, 198);
+    YYE_READ(112);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(2, 103);
-    YYE_CALL(yyparse_more_parameters, 2, 103);
+        YYE_STOP_AT_TOKEN(112);
+    YYE_CALL(yye_parse_more_parameters, 0, 112);
     /* parameters: BLOCK {...} more_parameters */
-    return yytoken;
-}
+    YYE_JOIN(3);
+    goto yye_return10;
 
 /* optional_name */
-YYE_FUNCTION(yyparse_optional_name)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_optional_name:
+    switch (yye_token) {
     case 259 /* IDENTIFIER */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* optional_name: IDENTIFIER */
-        return yytoken;
+        YYE_JOIN(1);
+        goto yye_return11;
     case 261 /* NUMBER */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* optional_name: NUMBER */
-        return yytoken;
+        YYE_JOIN(1);
+        goto yye_return11;
     default:
         break;
     }
     /* optional_name: %empty */
-    YYE_REDUCE(yyrule91_optional_name, 0, 0, 107);
-    return yytoken;
-}
+    YYE_REDUCE(yye_rule91_optional_name, 0, 233);
+    goto yye_return11;
 
 /* starts */
-YYE_FUNCTION(yyparse_starts)
-{
-    YYE_PROLOGUE;
-    YYE_CALL(yyparse_symbol, 0, 91);
+yye_parse_starts:
+    YYE_CALL(yye_parse_symbol, 0, 122);
     /* starts: symbol {...} . more_starts */
-    YYE_REDUCE(yyrule51_starts, 0, 1, 113);
-    YYE_READ(131);
+    YYE_REDUCE(yye_rule51_starts, 0, 195);
+    YYE_READ(109);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(2, 131);
-    YYE_CALL(yyparse_more_starts, 2, 131);
+        YYE_STOP_AT_TOKEN(109);
+    YYE_CALL(yye_parse_more_starts, 0, 109);
     /* starts: symbol {...} more_starts */
-    return yytoken;
-}
+    YYE_JOIN(3);
+    goto yye_return12;
 
 /* optional_label */
-YYE_FUNCTION(yyparse_optional_label)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_optional_label:
+    switch (yye_token) {
     case 265 /* LABEL */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* optional_label: LABEL */
-        return yytoken;
+        YYE_JOIN(1);
+        goto yye_return13;
     default:
         break;
     }
     /* optional_label: %empty */
-    YYE_REDUCE(yyrule89_optional_label, 0, 0, 98);
-    return yytoken;
-}
+    YYE_REDUCE(yye_rule89_optional_label, 0, 231);
+    goto yye_return13;
 
 /* definitions */
-YYE_FUNCTION(yyparse_definitions)
-{
-    YYE_PROLOGUE;
-    YYE_CALL(yyparse_optional_tag, 0, 110);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(128);
+yye_parse_definitions:
+    YYE_CALL(yye_parse_optional_tag, 0, 131);
+    if (yye_token == ELAND_EMPTY) {
+        YYE_READ(94);
     }
+yye_step94:
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_definition, 1, 128);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(144);
+    YYE_CALL(yye_parse_definition, 0, 94);
+    if (yye_token == ELAND_EMPTY) {
+        YYE_READ(93);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 144);
+            YYE_STOP_AT_TOKEN(93);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_more_definitions, 2, 144);
+    YYE_CALL(yye_parse_more_definitions, 0, 93);
     /* definitions: optional_tag definition more_definitions */
-    return yytoken;
-}
+    YYE_JOIN(3);
+    goto yye_return14;
+
+/* definitions */
+yye_parse_definitions_2:
+    YYE_CALL(yye_parse_optional_tag_3, 0, 134);
+    if (yye_token == ELAND_EMPTY) {
+        YYE_READ(94);
+    }
+    goto yye_step94;
 
 /* operators */
-YYE_FUNCTION(yyparse_operators)
-{
-    YYE_PROLOGUE;
-    YYE_CALL(yyparse_optional_tag, 0, 112);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(130);
+yye_parse_operators:
+    YYE_CALL(yye_parse_optional_tag, 0, 132);
+    if (yye_token == ELAND_EMPTY) {
+        YYE_READ(102);
     }
+yye_step102:
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_operator, 1, 130);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(148);
+    YYE_CALL(yye_parse_operator, 0, 102);
+    if (yye_token == ELAND_EMPTY) {
+        YYE_READ(101);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 148);
+            YYE_STOP_AT_TOKEN(101);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_more_operators, 2, 148);
+    YYE_CALL(yye_parse_more_operators, 0, 101);
     /* operators: optional_tag operator more_operators */
-    return yytoken;
-}
+    YYE_JOIN(3);
+    goto yye_return15;
+
+/* operators */
+yye_parse_operators_2:
+    YYE_CALL(yye_parse_optional_tag_2, 0, 135);
+    if (yye_token == ELAND_EMPTY) {
+        YYE_READ(102);
+    }
+    goto yye_step102;
 
 /* symbol */
-YYE_FUNCTION(yyparse_symbol)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_symbol:
+    switch (yye_token) {
     case 263 /* STRING */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* symbol: STRING */
-        return yytoken;
+        YYE_JOIN(1);
+        goto yye_return16;
     default:
         break;
     }
-    return YYE_CONTINUE_IN(yyparse_name);
-}
+    YYE_GO_ON_IN(yye_parse_name);
 
 /* typed_symbols */
-YYE_FUNCTION(yyparse_typed_symbols)
-{
-    YYE_PROLOGUE;
-    YYE_CALL(yyparse_optional_tag, 0, 117);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(134);
+yye_parse_typed_symbols:
+    YYE_CALL(yye_parse_optional_tag, 0, 133);
+    if (yye_token == ELAND_EMPTY) {
+        YYE_READ(98);
     }
+yye_step98:
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_typed_symbol, 1, 134);
-    YYE_READ(154);
+    YYE_CALL(yye_parse_typed_symbol, 0, 98);
+    YYE_READ(97);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(2, 154);
-    YYE_CALL(yyparse_more_typed_symbols, 2, 154);
+        YYE_STOP_AT_TOKEN(97);
+    YYE_CALL(yye_parse_more_typed_symbols, 0, 97);
     /* typed_symbols: optional_tag typed_symbol more_typed_symbols */
-    return yytoken;
-}
+    YYE_JOIN(3);
+    goto yye_return17;
+
+/* typed_symbols */
+yye_parse_typed_symbols_2:
+    YYE_CALL(yye_parse_optional_tag_2, 0, 136);
+    if (yye_token == ELAND_EMPTY) {
+        YYE_READ(98);
+    }
+    goto yye_step98;
 
 /* items */
-YYE_FUNCTION(yyparse_items)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_items:
+    switch (yye_token) {
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
     case 263 /* STRING */:
@@ -3614,648 +2757,1308 @@ YYE_FUNCTION(yyparse_items)
     case 278 /* EXPECT */:
     case 282 /* MERGE */:
     case 285 /* PREC */:
-        YYE_CALL(yyparse_item, 0, 121);
-        if (yytoken == ELAND_EMPTY) {
-            YYE_READ(136);
+        YYE_CALL(yye_parse_item, 0, 121);
+        if (yye_token == ELAND_EMPTY) {
+            YYE_READ(120);
             if (YYE_IS_SPECIAL)
-                return YYE_STOP_AT_TOKEN(1, 136);
+                YYE_STOP_AT_TOKEN(120);
         }
         YYE_KEEP_CALLS();
-        if (YYE_IS_DEEP(1))
-            return YYE_STOP_AT_TOKEN(1, 136);
-        YYE_CALL(yyparse_items, 1, 136);
+        if (YYE_IS_DEEP)
+            YYE_STOP_AT_TOKEN(120);
+        YYE_CALL(yye_parse_items, 0, 120);
         /* items: item items */
-        return yytoken;
+        YYE_JOIN(2);
+        goto yye_return18;
     default:
         break;
     }
     /* items: %empty */
-    YYE_JOIN(0, 0);
-    return yytoken;
-}
+    YYE_JOIN(0);
+    goto yye_return18;
 
 /* more_parameters */
-YYE_FUNCTION(yyparse_more_parameters)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_more_parameters:
+    switch (yye_token) {
     case 268 /* BLOCK */:
-        if (YYE_IS_DEEP(0))
-            return YYE_STOP_AT_TOKEN(0, 63);
-        return YYE_CONTINUE_IN(yyparse_parameters);
+        if (YYE_IS_DEEP)
+            YYE_STOP_AT_TOKEN(21);
+        YYE_GO_ON_IN(yye_parse_parameters);
     default:
         break;
     }
     /* more_parameters: %empty */
-    YYE_JOIN(0, 0);
-    return yytoken;
-}
+    YYE_JOIN(0);
+    goto yye_return19;
 
 /* handled_list */
-YYE_FUNCTION(yyparse_handled_list)
-{
-    YYE_PROLOGUE;
-    YYE_CALL(yyparse_handled, 0, 127);
-    YYE_READ(142);
+yye_parse_handled_list:
+    YYE_CALL(yye_parse_handled, 0, 106);
+    YYE_READ(105);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(1, 142);
-    YYE_CALL(yyparse_more_handled, 1, 142);
+        YYE_STOP_AT_TOKEN(105);
+    YYE_CALL(yye_parse_more_handled, 0, 105);
     /* handled_list: handled more_handled */
-    return yytoken;
-}
+    YYE_JOIN(2);
+    goto yye_return20;
 
 /* optional_tag */
-YYE_FUNCTION(yyparse_optional_tag)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_optional_tag:
+    switch (yye_token) {
     case 266 /* TAG */:
-        YYE_SHIFT(1);
-        /* optional_tag: TAG */
-        YYE_REDUCE(yyrule86_optional_tag, 1, 1, 146);
-        return yytoken;
+        goto yye_shift228;
     default:
         break;
     }
+yye_step226:
     /* optional_tag: %empty */
-    YYE_JOIN(0, 0);
-    return yytoken;
-}
+    YYE_JOIN(0);
+    goto yye_return21;
+
+/* optional_tag */
+yye_parse_optional_tag_2:
+    switch (yye_token) {
+    case 259 /* IDENTIFIER */:
+    case 262 /* CHARACTER */:
+    case 263 /* STRING */:
+        goto yye_step226;
+    case 266 /* TAG */:
+        goto yye_shift228;
+    default:
+        break;
+    }
+    YYE_STOP_AT_TOKEN(77);
+yye_shift228:
+    YYE_SHIFT();
+    /* optional_tag: TAG */
+    YYE_REDUCE(yye_rule86_optional_tag, 1, 228);
+    goto yye_return21;
 
 /* handled */
-YYE_FUNCTION(yyparse_handled)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_handled:
+    switch (yye_token) {
     case 266 /* TAG */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* handled: TAG */
-        YYE_REDUCE(yyrule49_handled, 1, 1, 168);
-        return yytoken;
+        YYE_REDUCE(yye_rule49_handled, 1, 193);
+        goto yye_return22;
     case 267 /* ANY_TAG */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* handled: ANY_TAG */
-        YYE_REDUCE(yyrule50_handled, 1, 1, 169);
-        return yytoken;
+        YYE_REDUCE(yye_rule50_handled, 1, 194);
+        goto yye_return22;
     default:
         break;
     }
-    YYE_CALL(yyparse_symbol, 0, 170);
+    YYE_CALL(yye_parse_symbol, 0, 126);
     /* handled: symbol */
-    YYE_REDUCE(yyrule48_handled, 1, 1, 199);
-    return yytoken;
-}
+    YYE_REDUCE(yye_rule48_handled, 1, 192);
+    goto yye_return22;
 
 /* definition */
-YYE_FUNCTION(yyparse_definition)
-{
-    YYE_PROLOGUE;
-    YYE_CALL(yyparse_name, 0, 145);
-    YYE_READ(173);
+yye_parse_definition:
+    YYE_CALL(yye_parse_name, 0, 128);
+    YYE_READ(145);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(1, 173);
-    YYE_CALL(yyparse_optional_number, 1, 173);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(203);
+        YYE_STOP_AT_TOKEN(145);
+    YYE_CALL(yye_parse_optional_number, 0, 145);
+    if (yye_token == ELAND_EMPTY) {
+        YYE_READ(137);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 203);
+            YYE_STOP_AT_TOKEN(137);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_optional_alias, 2, 203);
+    YYE_CALL(yye_parse_optional_alias, 0, 137);
     /* definition: name optional_number optional_alias */
-    YYE_REDUCE(yyrule35_definition, 3, 3, 221);
-    return yytoken;
-}
+    YYE_REDUCE(yye_rule35_definition, 3, 182);
+    goto yye_return23;
 
 /* operator */
-YYE_FUNCTION(yyparse_operator)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_operator:
+    switch (yye_token) {
     case 263 /* STRING */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* operator: STRING */
-        YYE_REDUCE(yyrule44_operator, 1, 1, 177);
-        return yytoken;
+        YYE_REDUCE(yye_rule44_operator, 1, 189);
+        goto yye_return24;
     default:
         break;
     }
-    YYE_CALL(yyparse_name, 0, 178);
-    YYE_READ(209);
+    YYE_CALL(yye_parse_name, 0, 129);
+    YYE_READ(146);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(1, 209);
-    YYE_CALL(yyparse_optional_number, 1, 209);
+        YYE_STOP_AT_TOKEN(146);
+    YYE_CALL(yye_parse_optional_number, 0, 146);
     /* operator: name optional_number */
-    YYE_REDUCE(yyrule43_operator, 2, 2, 227);
-    return yytoken;
-}
+    YYE_REDUCE(yye_rule43_operator, 2, 188);
+    goto yye_return24;
 
 /* name */
-YYE_FUNCTION(yyparse_name)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_name:
+    switch (yye_token) {
     case 259 /* IDENTIFIER */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* name: IDENTIFIER */
-        return yytoken;
+        YYE_JOIN(1);
+        goto yye_return25;
     case 262 /* CHARACTER */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* name: CHARACTER */
-        return yytoken;
+        YYE_JOIN(1);
+        goto yye_return25;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 153);
-}
+    YYE_STOP_AT_TOKEN(46);
 
 /* more_starts */
-YYE_FUNCTION(yyparse_more_starts)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_more_starts:
+    switch (yye_token) {
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
     case 263 /* STRING */:
-        if (YYE_IS_DEEP(0))
-            return YYE_STOP_AT_TOKEN(0, 91);
-        return YYE_CONTINUE_IN(yyparse_starts);
+        if (YYE_IS_DEEP)
+            YYE_STOP_AT_TOKEN(122);
+        YYE_GO_ON_IN(yye_parse_starts);
     default:
         break;
     }
     /* more_starts: %empty */
-    YYE_JOIN(0, 0);
-    return yytoken;
-}
+    YYE_JOIN(0);
+    goto yye_return26;
 
 /* typed_symbol */
-YYE_FUNCTION(yyparse_typed_symbol)
-{
-    YYE_PROLOGUE;
-    YYE_CALL(yyparse_symbol, 0, 155);
+yye_parse_typed_symbol:
+    YYE_CALL(yye_parse_symbol, 0, 123);
     /* typed_symbol: symbol */
-    YYE_REDUCE(yyrule39_typed_symbol, 1, 1, 186);
-    return yytoken;
-}
+    YYE_REDUCE(yye_rule39_typed_symbol, 1, 185);
+    goto yye_return27;
 
 /* item */
-YYE_FUNCTION(yyparse_item)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_item:
+    switch (yye_token) {
     case 266 /* TAG */:
-        YYE_SHIFT(1);
-        YYE_READ(157);
-        if (yytoken != 268 /* BLOCK */)
-            return YYE_STOP_AT_TOKEN(1, 157);
-        YYE_SHIFT(2);
-        YYE_READ(187);
+        YYE_SHIFT();
+        YYE_READ(47);
+        if (yye_token != 268 /* BLOCK */)
+            YYE_STOP_AT_TOKEN(47);
+        YYE_SHIFT();
+        YYE_READ(140);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 187);
-        YYE_CALL(yyparse_optional_label, 2, 187);
+            YYE_STOP_AT_TOKEN(140);
+        YYE_CALL(yye_parse_optional_label, 0, 140);
         /* item: TAG BLOCK optional_label */
-        YYE_REDUCE(yyrule72_item, 3, 3, 216);
-        return yytoken;
+        YYE_REDUCE(yye_rule72_item, 3, 215);
+        goto yye_return28;
     case 268 /* BLOCK */:
-        YYE_SHIFT(1);
-        YYE_READ(158);
+        YYE_SHIFT();
+        YYE_READ(139);
         if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(1, 158);
-        YYE_CALL(yyparse_optional_label, 1, 158);
+            YYE_STOP_AT_TOKEN(139);
+        YYE_CALL(yye_parse_optional_label, 0, 139);
         /* item: BLOCK optional_label */
-        YYE_REDUCE(yyrule71_item, 2, 2, 188);
-        return yytoken;
+        YYE_REDUCE(yye_rule71_item, 2, 214);
+        goto yye_return28;
     case 276 /* DPREC */:
-        YYE_SHIFT(1);
-        YYE_READ(159);
-        if (yytoken != 261 /* NUMBER */)
-            return YYE_STOP_AT_TOKEN(1, 159);
-        YYE_SHIFT(2);
+        YYE_SHIFT();
+        YYE_READ(48);
+        if (yye_token != 261 /* NUMBER */)
+            YYE_STOP_AT_TOKEN(48);
+        YYE_SHIFT();
         /* item: DPREC NUMBER */
-        YYE_REDUCE(yyrule76_item, 2, 2, 189);
-        return yytoken;
+        YYE_REDUCE(yye_rule76_item, 2, 219);
+        goto yye_return28;
     case 277 /* EMPTY */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* item: EMPTY */
-        YYE_REDUCE(yyrule73_item, 1, 1, 160);
-        return yytoken;
+        YYE_REDUCE(yye_rule73_item, 1, 216);
+        goto yye_return28;
     case 278 /* EXPECT */:
-        YYE_SHIFT(1);
-        YYE_READ(161);
-        if (yytoken != 261 /* NUMBER */)
-            return YYE_STOP_AT_TOKEN(1, 161);
-        YYE_SHIFT(2);
+        YYE_SHIFT();
+        YYE_READ(49);
+        if (yye_token != 261 /* NUMBER */)
+            YYE_STOP_AT_TOKEN(49);
+        YYE_SHIFT();
         /* item: EXPECT NUMBER */
-        YYE_REDUCE(yyrule75_item, 2, 2, 191);
-        return yytoken;
+        YYE_REDUCE(yye_rule75_item, 2, 218);
+        goto yye_return28;
     case 282 /* MERGE */:
-        YYE_SHIFT(1);
-        YYE_READ(162);
-        if (yytoken != 266 /* TAG */)
-            return YYE_STOP_AT_TOKEN(1, 162);
-        YYE_SHIFT(2);
+        YYE_SHIFT();
+        YYE_READ(50);
+        if (yye_token != 266 /* TAG */)
+            YYE_STOP_AT_TOKEN(50);
+        YYE_SHIFT();
         /* item: MERGE TAG */
-        YYE_REDUCE(yyrule77_item, 2, 2, 192);
-        return yytoken;
+        YYE_REDUCE(yye_rule77_item, 2, 220);
+        goto yye_return28;
     case 285 /* PREC */:
-        YYE_SKIP(1);
-        YYE_READ(163);
-        YYE_CALL(yyparse_symbol, 1, 163);
+        YYE_SHIFT();
+        YYE_READ(124);
+        YYE_CALL(yye_parse_symbol, 0, 124);
         /* item: PREC symbol */
-        YYE_REDUCE(yyrule74_item, 2, 2, 193);
-        return yytoken;
+        YYE_REDUCE(yye_rule74_item, 2, 217);
+        goto yye_return28;
     default:
         break;
     }
-    YYE_CALL(yyparse_symbol, 0, 164);
-    YYE_READ(194);
+    YYE_CALL(yye_parse_symbol, 0, 125);
+    YYE_READ(141);
     if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(1, 194);
-    YYE_CALL(yyparse_optional_label, 1, 194);
+        YYE_STOP_AT_TOKEN(141);
+    YYE_CALL(yye_parse_optional_label, 0, 141);
     /* item: symbol optional_label */
-    YYE_REDUCE(yyrule70_item, 2, 2, 217);
-    return yytoken;
-}
+    YYE_REDUCE(yye_rule70_item, 2, 213);
+    goto yye_return28;
 
 /* more_handled */
-YYE_FUNCTION(yyparse_more_handled)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_more_handled:
+    switch (yye_token) {
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
     case 263 /* STRING */:
     case 266 /* TAG */:
     case 267 /* ANY_TAG */:
-        if (YYE_IS_DEEP(0))
-            return YYE_STOP_AT_TOKEN(0, 127);
-        return YYE_CONTINUE_IN(yyparse_handled_list);
+        if (YYE_IS_DEEP)
+            YYE_STOP_AT_TOKEN(106);
+        YYE_GO_ON_IN(yye_parse_handled_list);
     default:
         break;
     }
     /* more_handled: %empty */
-    YYE_JOIN(0, 0);
-    return yytoken;
-}
+    YYE_JOIN(0);
+    goto yye_return29;
 
 /* more_definitions */
-YYE_FUNCTION(yyparse_more_definitions)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_more_definitions:
+    switch (yye_token) {
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
     case 266 /* TAG */:
-        return YYE_CONTINUE_IN(yyparse_definitions_2);
+        if (YYE_IS_DEEP)
+            YYE_STOP_AT_TOKEN(134);
+        YYE_GO_ON_IN(yye_parse_definitions_2);
     default:
         break;
     }
     /* more_definitions: %empty */
-    YYE_JOIN(0, 0);
-    return yytoken;
-}
+    YYE_JOIN(0);
+    goto yye_return30;
 
 /* more_operators */
-YYE_FUNCTION(yyparse_more_operators)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_more_operators:
+    switch (yye_token) {
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
     case 263 /* STRING */:
     case 266 /* TAG */:
-        return YYE_CONTINUE_IN(yyparse_operators_2);
+        if (YYE_IS_DEEP)
+            YYE_STOP_AT_TOKEN(135);
+        YYE_GO_ON_IN(yye_parse_operators_2);
     default:
         break;
     }
     /* more_operators: %empty */
-    YYE_JOIN(0, 0);
-    return yytoken;
-}
+    YYE_JOIN(0);
+    goto yye_return31;
 
 /* more_typed_symbols */
-YYE_FUNCTION(yyparse_more_typed_symbols)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_more_typed_symbols:
+    switch (yye_token) {
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
     case 263 /* STRING */:
     case 266 /* TAG */:
-        return YYE_CONTINUE_IN(yyparse_typed_symbols_2);
+        if (YYE_IS_DEEP)
+            YYE_STOP_AT_TOKEN(136);
+        YYE_GO_ON_IN(yye_parse_typed_symbols_2);
     default:
         break;
     }
     /* more_typed_symbols: %empty */
-    YYE_JOIN(0, 0);
-    return yytoken;
-}
+    YYE_JOIN(0);
+    goto yye_return32;
 
 /* optional_number */
-YYE_FUNCTION(yyparse_optional_number)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_optional_number:
+    switch (yye_token) {
     case 261 /* NUMBER */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* optional_number: NUMBER */
-        return yytoken;
+        YYE_JOIN(1);
+        goto yye_return33;
     default:
         break;
     }
     /* optional_number: %empty */
-    YYE_REDUCE(yyrule94_optional_number, 0, 0, 224);
-    return yytoken;
-}
+    YYE_REDUCE(yye_rule94_optional_number, 0, 236);
+    goto yye_return33;
 
 /* optional_alias */
-YYE_FUNCTION(yyparse_optional_alias)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_optional_alias:
+    switch (yye_token) {
     case 264 /* TRANSLATABLE */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* optional_alias: TRANSLATABLE */
-        return yytoken;
+        YYE_JOIN(1);
+        goto yye_return34;
     default:
         break;
     }
-    return YYE_CONTINUE_IN(yyparse_optional_string);
-}
-
-/* definitions */
-YYE_FUNCTION(yyparse_definitions_2)
-{
-    YYE_PROLOGUE;
-    YYE_CALL(yyparse_optional_tag_2, 0, 220);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(128);
-    }
-    YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_definition, 1, 128);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(144);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 144);
-    }
-    YYE_KEEP_CALLS();
-    if (YYE_IS_DEEP(2))
-        return YYE_STOP_AT_TOKEN(2, 144);
-    YYE_CALL(yyparse_more_definitions, 2, 144);
-    /* definitions: optional_tag definition more_definitions */
-    return yytoken;
-}
-
-/* operators */
-YYE_FUNCTION(yyparse_operators_2)
-{
-    YYE_PROLOGUE;
-    YYE_CALL(yyparse_optional_tag_3, 0, 226);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(130);
-    }
-    YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_operator, 1, 130);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(148);
-        if (YYE_IS_SPECIAL)
-            return YYE_STOP_AT_TOKEN(2, 148);
-    }
-    YYE_KEEP_CALLS();
-    if (YYE_IS_DEEP(2))
-        return YYE_STOP_AT_TOKEN(2, 148);
-    YYE_CALL(yyparse_more_operators, 2, 148);
-    /* operators: optional_tag operator more_operators */
-    return yytoken;
-}
-
-/* typed_symbols */
-YYE_FUNCTION(yyparse_typed_symbols_2)
-{
-    YYE_PROLOGUE;
-    YYE_CALL(yyparse_optional_tag_3, 0, 229);
-    if (yytoken == ELAND_EMPTY) {
-        YYE_READ(134);
-    }
-    YYE_KEEP_CALLS();
-    YYE_CALL(yyparse_typed_symbol, 1, 134);
-    YYE_READ(154);
-    if (YYE_IS_SPECIAL)
-        return YYE_STOP_AT_TOKEN(2, 154);
-    if (YYE_IS_DEEP(2))
-        return YYE_STOP_AT_TOKEN(2, 154);
-    YYE_CALL(yyparse_more_typed_symbols, 2, 154);
-    /* typed_symbols: optional_tag typed_symbol more_typed_symbols */
-    return yytoken;
-}
+    YYE_GO_ON_IN(yye_parse_optional_string);
 
 /* optional_tag */
-YYE_FUNCTION(yyparse_optional_tag_2)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
+yye_parse_optional_tag_3:
+    switch (yye_token) {
     case 259 /* IDENTIFIER */:
     case 262 /* CHARACTER */:
         /* optional_tag: %empty */
-        YYE_JOIN(0, 0);
-        return yytoken;
+        YYE_JOIN(0);
+        goto yye_return35;
     case 266 /* TAG */:
-        YYE_SHIFT(1);
+        YYE_SHIFT();
         /* optional_tag: TAG */
-        YYE_REDUCE(yyrule86_optional_tag, 1, 1, 237);
-        return yytoken;
+        YYE_REDUCE(yye_rule86_optional_tag, 1, 229);
+        goto yye_return35;
     default:
         break;
     }
-    return YYE_STOP_AT_TOKEN(0, 230);
-}
+    YYE_STOP_AT_TOKEN(74);
 
-/* optional_tag */
-YYE_FUNCTION(yyparse_optional_tag_3)
-{
-    YYE_PROLOGUE;
-    switch (yytoken) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-    case 263 /* STRING */:
-        /* optional_tag: %empty */
-        YYE_JOIN(0, 0);
-        return yytoken;
-    case 266 /* TAG */:
-        YYE_SHIFT(1);
-        /* optional_tag: TAG */
-        YYE_REDUCE(yyrule86_optional_tag, 1, 1, 146);
-        return yytoken;
-    default:
-        break;
+yye_return1: /* from yye_parse_file */
+    switch (*--yye_call) {
+    case 80: goto yye_after_80;
+    default: goto yye_leave;
     }
-    return YYE_STOP_AT_TOKEN(0, 235);
-}
 
-static int yye_compiled(eland_parser *yycore, int yystep)
-{
-    switch (yystep) {
-    case 1:
-        return yye_enter(YYE_STATE(yycore), yyparse0, 0, YYE_READS_FIRST);
-    case 3:
-        return yye_enter(YYE_STATE(yycore), yyparse_file, 0, YYE_READS_FIRST);
-    case 6:
-        return yye_enter(YYE_STATE(yycore), yyparse_declarations, 0, YYE_READS_FIRST);
-    case 16:
-        return yye_enter(YYE_STATE(yycore), yyparse_declaration, 0, YYE_READS_FIRST);
-    case 13:
-        return yye_enter(YYE_STATE(yycore), yyparse_rules, 0, YYE_READS_FIRST);
-    case 19:
-        return yye_enter(YYE_STATE(yycore), yyparse_epilogue, 0, YYE_READS_FIRST);
-    case 47:
-        return yye_enter(YYE_STATE(yycore), yyparse_optional_string, 0, YYE_READS_FIRST);
-    case 50:
-        return yye_enter(YYE_STATE(yycore), yyparse_movable_declaration, 0, YYE_READS_FIRST);
-    case 39:
-        return yye_enter(YYE_STATE(yycore), yyparse_rule_part, 0, YYE_READS_FIRST);
-    case 59:
-        return yye_enter(YYE_STATE(yycore), yyparse_value, 0, YYE_READS_FIRST);
-    case 63:
-        return yye_enter(YYE_STATE(yycore), yyparse_parameters, 0, YYE_READS_FIRST);
-    case 85:
-        return yye_enter(YYE_STATE(yycore), yyparse_optional_name, 0, YYE_READS_FIRST);
-    case 91:
-        return yye_enter(YYE_STATE(yycore), yyparse_starts, 0, YYE_READS_FIRST);
-    case 75:
-        return yye_enter(YYE_STATE(yycore), yyparse_optional_label, 0, YYE_READS_FIRST);
-    case 110:
-        return yye_enter(YYE_STATE(yycore), yyparse_definitions, 0, YYE_READS_FIRST);
-    case 112:
-        return yye_enter(YYE_STATE(yycore), yyparse_operators, 0, YYE_READS_FIRST);
-    case 114:
-        return yye_enter(YYE_STATE(yycore), yyparse_symbol, 0, YYE_READS_FIRST);
-    case 117:
-        return yye_enter(YYE_STATE(yycore), yyparse_typed_symbols, 0, YYE_READS_FIRST);
-    case 100:
-        return yye_enter(YYE_STATE(yycore), yyparse_items, 0, YYE_READS_FIRST);
-    case 124:
-        return yye_enter(YYE_STATE(yycore), yyparse_more_parameters, 0, YYE_READS_FIRST);
-    case 127:
-        return yye_enter(YYE_STATE(yycore), yyparse_handled_list, 0, YYE_READS_FIRST);
-    case 129:
-        return yye_enter(YYE_STATE(yycore), yyparse_optional_tag, 0, YYE_READS_FIRST);
-    case 143:
-        return yye_enter(YYE_STATE(yycore), yyparse_handled, 0, YYE_READS_FIRST);
-    case 145:
-        return yye_enter(YYE_STATE(yycore), yyparse_definition, 0, YYE_READS_FIRST);
-    case 149:
-        return yye_enter(YYE_STATE(yycore), yyparse_operator, 0, YYE_READS_FIRST);
-    case 153:
-        return yye_enter(YYE_STATE(yycore), yyparse_name, 0, YYE_READS_FIRST);
-    case 151:
-        return yye_enter(YYE_STATE(yycore), yyparse_more_starts, 0, YYE_READS_FIRST);
-    case 155:
-        return yye_enter(YYE_STATE(yycore), yyparse_typed_symbol, 0, YYE_READS_FIRST);
-    case 137:
-        return yye_enter(YYE_STATE(yycore), yyparse_item, 0, YYE_READS_FIRST);
-    case 167:
-        return yye_enter(YYE_STATE(yycore), yyparse_more_handled, 0, YYE_READS_FIRST);
-    case 172:
-        return yye_enter(YYE_STATE(yycore), yyparse_more_definitions, 0, YYE_READS_FIRST);
-    case 176:
-        return yye_enter(YYE_STATE(yycore), yyparse_more_operators, 0, YYE_READS_FIRST);
-    case 185:
-        return yye_enter(YYE_STATE(yycore), yyparse_more_typed_symbols, 0, YYE_READS_FIRST);
-    case 204:
-        return yye_enter(YYE_STATE(yycore), yyparse_optional_number, 0, YYE_READS_FIRST);
-    case 222:
-        return yye_enter(YYE_STATE(yycore), yyparse_optional_alias, 0, YYE_READS_FIRST);
-    case 220:
-        return yye_enter(YYE_STATE(yycore), yyparse_definitions_2, 0, YYE_READS_FIRST);
-    case 226:
-        return yye_enter(YYE_STATE(yycore), yyparse_operators_2, 0, YYE_READS_FIRST);
-    case 229:
-        return yye_enter(YYE_STATE(yycore), yyparse_typed_symbols_2, 0, YYE_READS_FIRST);
-    case 230:
-        return yye_enter(YYE_STATE(yycore), yyparse_optional_tag_2, 0, YYE_READS_FIRST);
-    case 235:
-        return yye_enter(YYE_STATE(yycore), yyparse_optional_tag_3, 0, YYE_READS_FIRST);
-    default:
-        return 1;
+yye_return2: /* from yye_parse_declarations */
+    switch (*--yye_call) {
+    case 83: goto yye_after_83;
+    case 84: goto yye_after_84;
+    default: goto yye_leave;
     }
-}
 
-/* The functions that the author calls. */
+yye_return3: /* from yye_parse_declaration */
+    switch (*--yye_call) {
+    case 87: goto yye_after_87;
+    default: goto yye_leave;
+    }
 
-static void yye_begin(yye_state *yyself)
-{
-    eland_parser *const yycore = &yyself->yycore;
-    yyself->yyvalues = yyself->yyfirst_values;
-    yyself->yyvalues[0] = yye_no_value;
-    yycore->yylanguage = &yye_language;
-    yycore->yylookahead = &yychar;
-    yycore->yyerror_count = &yynerrs;
-    yycore->yycapacity = YYINITDEPTH;
-    yycore->yydepth_limit = YYMAXDEPTH;
-    yycore->yycalls = yyself->yyfirst_calls;
-    yycore->yycall_capacity = YYE_FIRST_CALLS;
-    eland_begin_topdown(yycore);
-}
+yye_return4: /* from yye_parse_rules */
+    switch (*--yye_call) {
+    case 113: goto yye_after_113;
+    case 114: goto yye_after_114;
+    default: goto yye_leave;
+    }
 
-static void yye_end(yye_state *yyself)
-{
-    if (yyself->yyvalues != yyself->yyfirst_values)
-        yye_release_stacks(yyself);
-    eland_end(&yyself->yycore);
-}
+yye_return5: /* from yye_parse_epilogue */
+    switch (*--yye_call) {
+    case 82: goto yye_after_82;
+    default: goto yye_leave;
+    }
 
-/* Runs %initial-action. Returns ELAND_GO_ON, or the result of the parse. */
-static int yye_start(yye_state *yyself)
-{
-    int yyoutcome = ELAND_GO_ON;
-    YYE_SAY("Starting parse\n");
-    yychar = ELAND_EMPTY;
-    yynerrs = 0;
-    yylval = yye_no_value;
-    (void)yyself;
-    return yyoutcome;
-}
+yye_return6: /* from yye_parse_optional_string */
+    switch (*--yye_call) {
+    case 147: goto yye_after_147;
+    case 137: goto yye_after_137;
+    default: goto yye_leave;
+    }
 
-#ifdef __cplusplus
-/* Releases the stacks even if an action throws. */
-namespace
-{
-struct yye_guard {
-    yye_state *yyself;
-    ~yye_guard()
+yye_return7: /* from yye_parse_movable_declaration */
+    switch (*--yye_call) {
+    case 87: goto yye_after_87;
+    case 89: goto yye_after_89;
+    default: goto yye_leave;
+    }
+
+yye_return8: /* from yye_parse_rule_part */
+    switch (*--yye_call) {
+    case 117: goto yye_after_117;
+    default: goto yye_leave;
+    }
+
+yye_return9: /* from yye_parse_value */
+    switch (*--yye_call) {
+    case 130: goto yye_after_130;
+    default: goto yye_leave;
+    }
+
+yye_return10: /* from yye_parse_parameters */
+    switch (*--yye_call) {
+    case 110: goto yye_after_110;
+    case 112: goto yye_after_112;
+    default: goto yye_leave;
+    }
+
+yye_return11: /* from yye_parse_optional_name */
+    switch (*--yye_call) {
+    case 130: goto yye_after_130;
+    case 142: goto yye_after_142;
+    case 143: goto yye_after_143;
+    default: goto yye_leave;
+    }
+
+yye_return12: /* from yye_parse_starts */
+    switch (*--yye_call) {
+    case 107: goto yye_after_107;
+    case 109: goto yye_after_109;
+    default: goto yye_leave;
+    }
+
+yye_return13: /* from yye_parse_optional_label */
+    switch (*--yye_call) {
+    case 138: goto yye_after_138;
+    case 140: goto yye_after_140;
+    case 139: goto yye_after_139;
+    case 141: goto yye_after_141;
+    default: goto yye_leave;
+    }
+
+yye_return14: /* from yye_parse_definitions */
+    switch (*--yye_call) {
+    case 90: goto yye_after_90;
+    case 91: goto yye_after_91;
+    case 93: goto yye_after_93;
+    default: goto yye_leave;
+    }
+
+yye_return15: /* from yye_parse_operators */
+    switch (*--yye_call) {
+    case 99: goto yye_after_99;
+    case 101: goto yye_after_101;
+    default: goto yye_leave;
+    }
+
+yye_return16: /* from yye_parse_symbol */
+    switch (*--yye_call) {
+    case 122: goto yye_after_122;
+    case 126: goto yye_after_126;
+    case 123: goto yye_after_123;
+    case 124: goto yye_after_124;
+    case 125: goto yye_after_125;
+    default: goto yye_leave;
+    }
+
+yye_return17: /* from yye_parse_typed_symbols */
+    switch (*--yye_call) {
+    case 95: goto yye_after_95;
+    case 97: goto yye_after_97;
+    default: goto yye_leave;
+    }
+
+yye_return18: /* from yye_parse_items */
+    switch (*--yye_call) {
+    case 119: goto yye_after_119;
+    case 118: goto yye_after_118;
+    case 120: goto yye_after_120;
+    default: goto yye_leave;
+    }
+
+yye_return19: /* from yye_parse_more_parameters */
+    switch (*--yye_call) {
+    case 112: goto yye_after_112;
+    default: goto yye_leave;
+    }
+
+yye_return20: /* from yye_parse_handled_list */
+    switch (*--yye_call) {
+    case 103: goto yye_after_103;
+    case 105: goto yye_after_105;
+    default: goto yye_leave;
+    }
+
+yye_return21: /* from yye_parse_optional_tag */
+    switch (*--yye_call) {
+    case 131: goto yye_after_131;
+    case 132: goto yye_after_132;
+    case 135: goto yye_after_135;
+    case 133: goto yye_after_133;
+    case 136: goto yye_after_136;
+    default: goto yye_leave;
+    }
+
+yye_return22: /* from yye_parse_handled */
+    switch (*--yye_call) {
+    case 106: goto yye_after_106;
+    default: goto yye_leave;
+    }
+
+yye_return23: /* from yye_parse_definition */
+    switch (*--yye_call) {
+    case 94: goto yye_after_94;
+    default: goto yye_leave;
+    }
+
+yye_return24: /* from yye_parse_operator */
+    switch (*--yye_call) {
+    case 102: goto yye_after_102;
+    default: goto yye_leave;
+    }
+
+yye_return25: /* from yye_parse_name */
+    switch (*--yye_call) {
+    case 122: goto yye_after_122;
+    case 126: goto yye_after_126;
+    case 123: goto yye_after_123;
+    case 124: goto yye_after_124;
+    case 125: goto yye_after_125;
+    case 128: goto yye_after_128;
+    case 129: goto yye_after_129;
+    default: goto yye_leave;
+    }
+
+yye_return26: /* from yye_parse_more_starts */
+    switch (*--yye_call) {
+    case 109: goto yye_after_109;
+    default: goto yye_leave;
+    }
+
+yye_return27: /* from yye_parse_typed_symbol */
+    switch (*--yye_call) {
+    case 98: goto yye_after_98;
+    default: goto yye_leave;
+    }
+
+yye_return28: /* from yye_parse_item */
+    switch (*--yye_call) {
+    case 121: goto yye_after_121;
+    default: goto yye_leave;
+    }
+
+yye_return29: /* from yye_parse_more_handled */
+    switch (*--yye_call) {
+    case 105: goto yye_after_105;
+    default: goto yye_leave;
+    }
+
+yye_return30: /* from yye_parse_more_definitions */
+    switch (*--yye_call) {
+    case 93: goto yye_after_93;
+    default: goto yye_leave;
+    }
+
+yye_return31: /* from yye_parse_more_operators */
+    switch (*--yye_call) {
+    case 101: goto yye_after_101;
+    default: goto yye_leave;
+    }
+
+yye_return32: /* from yye_parse_more_typed_symbols */
+    switch (*--yye_call) {
+    case 97: goto yye_after_97;
+    default: goto yye_leave;
+    }
+
+yye_return33: /* from yye_parse_optional_number */
+    switch (*--yye_call) {
+    case 145: goto yye_after_145;
+    case 146: goto yye_after_146;
+    default: goto yye_leave;
+    }
+
+yye_return34: /* from yye_parse_optional_alias */
+    switch (*--yye_call) {
+    case 137: goto yye_after_137;
+    default: goto yye_leave;
+    }
+
+yye_return35: /* from yye_parse_optional_tag_3 */
+    switch (*--yye_call) {
+    case 134: goto yye_after_134;
+    default: goto yye_leave;
+    }
+
+    /* A section returns to a step that is not compiled. */
+    YYE_OFFER(yye_leave);
+    YYE_OFFER(yye_stop_at_token);
+yye_leave:
+    yye_step = YYE_INT(yye_steps[*yye_call].yynext_);
+    goto yye_stop;
+
+/* A token has been read, so even ELAND_EMPTY means the end of the input. */
+yye_stop_at_token:
+    if (yye_token < 0)
+        yye_token = 0;
+yye_stop:
+    yychar = yye_token;
+    yye_length = 0;
+    goto yye_run;
+
+/* How the driver reduces by the rule of `yye_at`. */
+yye_reduce:
+    yye_length = YYE_INT(yye_lengths[yye_at->yyoperand_]);
+    yye_token = yychar;
+#if YYE_DEBUG
+    if (YYE_RARE(yydebug))
+        yye_print_rule(YYE_INT(yye_at->yyoperand_), yyvsp YYE_WHERE(yylsp) YYE_MORE_ACTUALS);
+#endif
+    YYE_FIRST_VALUE(yye_length);
+#define YYE_RULE yye_at->yyoperand_
+    switch (YYE_RULE) {
+    case 3: /* epilogue: EPILOGUE */
+    yye_rule3_epilogue:
+    YYE_BEGIN(1);
+    do
+                                            { directive_epilogue(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -151: goto yye_after_151;
+    default: break;
+    }
+    break;
+
+    case 7: /* declaration: PROLOGUE */
+    yye_rule7_declaration:
+    YYE_BEGIN(1);
+    do
+                                            { directive_prologue(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -154: goto yye_after_154;
+    default: break;
+    }
+    break;
+
+    case 8: /* declaration: FLAG */
+    yye_rule8_declaration:
+    YYE_BEGIN(1);
+    do
+                                            { directive_flag(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -155: goto yye_after_155;
+    default: break;
+    }
+    break;
+
+    case 9: /* declaration: TEXT_SETTING STRING */
+    yye_rule9_declaration:
+    YYE_BEGIN(2);
+    do
+                                            { directive_text(reader, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -156: goto yye_after_156;
+    default: break;
+    }
+    break;
+
+    case 10: /* declaration: HEADER optional_string */
+    yye_rule10_declaration:
+    YYE_BEGIN(2);
+    do
+                                            { directive_header(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -157: goto yye_after_157;
+    default: break;
+    }
+    break;
+
+    case 11: /* declaration: DEFINE IDENTIFIER value */
+    yye_rule11_declaration:
+    YYE_BEGIN(3);
+    do
+                                            { directive_define(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -158: goto yye_after_158;
+    default: break;
+    }
+    break;
+
+    case 12: /* declaration: EXPECT NUMBER */
+    yye_rule12_declaration:
+    YYE_BEGIN(2);
+    do
+                                            { directive_expect(reader, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -159: goto yye_after_159;
+    default: break;
+    }
+    break;
+
+    case 13: /* declaration: INITIAL_ACTION BLOCK */
+    yye_rule13_declaration:
+    YYE_BEGIN(2);
+    do
+                                            { directive_initial_action(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -160: goto yye_after_160;
+    default: break;
+    }
+    break;
+
+    case 14: /* declaration: PARAM {...} . parameters */
+    yye_rule14_declaration:
+    YYE_BEGIN(0);
+    do
+                                            { declaration_begin(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -161: goto yye_after_161;
+    default: break;
+    }
+    break;
+
+    case 18: /* movable_declaration: TOKEN {...} . definitions */
+    yye_rule18_movable_declaration:
+    YYE_BEGIN(0);
+    do
+                                            { declaration_begin(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -166: goto yye_after_166;
+    default: break;
+    }
+    break;
+
+    case 20: /* movable_declaration: NTERM {...} . definitions */
+    yye_rule20_movable_declaration:
+    YYE_BEGIN(0);
+    do
+                                            { declaration_begin(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -168: goto yye_after_168;
+    default: break;
+    }
+    break;
+
+    case 22: /* movable_declaration: TYPE {...} . typed_symbols */
+    yye_rule22_movable_declaration:
+    YYE_BEGIN(0);
+    do
+                                            { declaration_begin(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -170: goto yye_after_170;
+    default: break;
+    }
+    break;
+
+    case 24: /* movable_declaration: PRECEDENCE {...} . operators */
+    yye_rule24_movable_declaration:
+    YYE_BEGIN(0);
+    do
+                                            { declaration_begin(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -172: goto yye_after_172;
+    default: break;
+    }
+    break;
+
+    case 26: /* movable_declaration: HANDLER BLOCK {...} . handled_list */
+    yye_rule26_movable_declaration:
+    YYE_BEGIN(0);
+    do
+                                            { declaration_begin_handler(reader, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -174: goto yye_after_174;
+    default: break;
+    }
+    break;
+
+    case 29: /* movable_declaration: CODE optional_name BLOCK */
+    yye_rule29_movable_declaration:
+    YYE_BEGIN(3);
+    do
+                                            { directive_code(reader, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -177: goto yye_after_177;
+    default: break;
+    }
+    break;
+
+    case 30: /* movable_declaration: UNION optional_name BLOCK */
+    yye_rule30_movable_declaration:
+    YYE_BEGIN(3);
+    do
+                                            { directive_union(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -178: goto yye_after_178;
+    default: break;
+    }
+    break;
+
+    case 31: /* movable_declaration: DEFAULT_PREC */
+    yye_rule31_movable_declaration:
+    YYE_BEGIN(1);
+    do
+                                            { directive_flag(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -179: goto yye_after_179;
+    default: break;
+    }
+    break;
+
+    case 35: /* definition: name optional_number optional_alias */
+    yye_rule35_definition:
+    YYE_BEGIN(3);
+    do
+                                            { declaration_define(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -182: goto yye_after_182;
+    default: break;
+    }
+    break;
+
+    case 39: /* typed_symbol: symbol */
+    yye_rule39_typed_symbol:
+    YYE_BEGIN(1);
+    do
+                                            { declaration_type(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -185: goto yye_after_185;
+    default: break;
+    }
+    break;
+
+    case 43: /* operator: name optional_number */
+    yye_rule43_operator:
+    YYE_BEGIN(2);
+    do
+                                            { declaration_operator(reader, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -188: goto yye_after_188;
+    default: break;
+    }
+    break;
+
+    case 44: /* operator: STRING */
+    yye_rule44_operator:
+    YYE_BEGIN(1);
+    do
+                                            { declaration_operator(reader, (yyvsp[0]), NO_LEXEME); }
+    while (0);
+    switch (YYE_SITE) {
+    case -189: goto yye_after_189;
+    default: break;
+    }
+    break;
+
+    case 48: /* handled: symbol */
+    yye_rule48_handled:
+    YYE_BEGIN(1);
+    do
+                                            { declaration_handle_symbol(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -192: goto yye_after_192;
+    default: break;
+    }
+    break;
+
+    case 49: /* handled: TAG */
+    yye_rule49_handled:
+    YYE_BEGIN(1);
+    do
+                                            { declaration_handle_tag(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -193: goto yye_after_193;
+    default: break;
+    }
+    break;
+
+    case 50: /* handled: ANY_TAG */
+    yye_rule50_handled:
+    YYE_BEGIN(1);
+    do
+                                            { declaration_handle_tag(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -194: goto yye_after_194;
+    default: break;
+    }
+    break;
+
+    case 51: /* starts: symbol {...} . more_starts */
+    yye_rule51_starts:
+    YYE_BEGIN(0);
+    do
+                                            { declaration_start(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -195: goto yye_after_195;
+    default: break;
+    }
+    break;
+
+    case 55: /* parameters: BLOCK {...} . more_parameters */
+    yye_rule55_parameters:
+    YYE_BEGIN(0);
+    do
+                                            { directive_parameter(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -198: goto yye_after_198;
+    default: break;
+    }
+    break;
+
+    case 61: /* rule_part: LEFT_SIDE optional_label ':' {...} . items */
+    yye_rule61_rule_part:
+    YYE_BEGIN(0);
+    do
+                                            { rule_begin(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -203: goto yye_after_203;
+    default: break;
+    }
+    break;
+
+    case 63: /* rule_part: '|' {...} . items */
+    yye_rule63_rule_part:
+    YYE_BEGIN(0);
+    do
+                                            { rule_begin_alternative(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -205: goto yye_after_205;
+    default: break;
+    }
+    break;
+
+    case 66: /* rule_part: movable_declaration ';' */
+    yye_rule66_rule_part:
+    YYE_BEGIN(2);
+    do
+                                            { rule_forget_left_side(reader); }
+    while (0);
+    switch (YYE_SITE) {
+    case -208: goto yye_after_208;
+    default: break;
+    }
+    break;
+
+    case 70: /* item: symbol optional_label */
+    yye_rule70_item:
+    YYE_BEGIN(2);
+    do
+                                            { rule_add_symbol(reader, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -213: goto yye_after_213;
+    default: break;
+    }
+    break;
+
+    case 71: /* item: BLOCK optional_label */
+    yye_rule71_item:
+    YYE_BEGIN(2);
+    do
+                                            { rule_add_action(reader, NO_LEXEME, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -214: goto yye_after_214;
+    default: break;
+    }
+    break;
+
+    case 72: /* item: TAG BLOCK optional_label */
+    yye_rule72_item:
+    YYE_BEGIN(3);
+    do
+                                            { rule_add_action(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -215: goto yye_after_215;
+    default: break;
+    }
+    break;
+
+    case 73: /* item: EMPTY */
+    yye_rule73_item:
+    YYE_BEGIN(1);
+    do
+                                            { rule_mark_empty(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -216: goto yye_after_216;
+    default: break;
+    }
+    break;
+
+    case 74: /* item: PREC symbol */
+    yye_rule74_item:
+    YYE_BEGIN(2);
+    do
+                                            { rule_set_precedence(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -217: goto yye_after_217;
+    default: break;
+    }
+    break;
+
+    case 75: /* item: EXPECT NUMBER */
+    yye_rule75_item:
+    YYE_BEGIN(2);
+    do
+                                            { rule_expect(reader, (yyvsp[-1]), (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -218: goto yye_after_218;
+    default: break;
+    }
+    break;
+
+    case 76: /* item: DPREC NUMBER */
+    yye_rule76_item:
+    YYE_BEGIN(2);
+    do
+                                            { rule_ignore_glr(reader, (yyvsp[-1])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -219: goto yye_after_219;
+    default: break;
+    }
+    break;
+
+    case 77: /* item: MERGE TAG */
+    yye_rule77_item:
+    YYE_BEGIN(2);
+    do
+                                            { rule_ignore_glr(reader, (yyvsp[-1])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -220: goto yye_after_220;
+    default: break;
+    }
+    break;
+
+    case 86: /* optional_tag: TAG */
+    yye_rule86_optional_tag:
+    YYE_BEGIN(1);
+    do
+                                            { declaration_set_tag(reader, (yyvsp[0])); }
+    while (0);
+    switch (YYE_SITE) {
+    case -228: goto yye_after_228;
+    case -229: goto yye_after_229;
+    default: break;
+    }
+    break;
+
+    case 89: /* optional_label: %empty */
+    yye_rule89_optional_label:
+    YYE_BEGIN(0);
+    do
+                                            { (yyval) = NO_LEXEME; }
+    while (0);
+    switch (YYE_SITE) {
+    case -231: goto yye_after_231;
+    default: break;
+    }
+    break;
+
+    case 91: /* optional_name: %empty */
+    yye_rule91_optional_name:
+    YYE_BEGIN(0);
+    do
+                                            { (yyval) = NO_LEXEME; }
+    while (0);
+    switch (YYE_SITE) {
+    case -233: goto yye_after_233;
+    default: break;
+    }
+    break;
+
+    case 94: /* optional_number: %empty */
+    yye_rule94_optional_number:
+    YYE_BEGIN(0);
+    do
+                                            { (yyval) = NO_LEXEME; }
+    while (0);
+    switch (YYE_SITE) {
+    case -236: goto yye_after_236;
+    default: break;
+    }
+    break;
+
+    case 96: /* optional_string: %empty */
+    yye_rule96_optional_string:
+    YYE_BEGIN(0);
+    do
+                                            { (yyval) = NO_LEXEME; }
+    while (0);
+    switch (YYE_SITE) {
+    case -238: goto yye_after_238;
+    default: break;
+    }
+    break;
+
+    default:
+    break;
+    }
+    YYE_OFFER(yye_store);
+yye_store:
+    YYE_SETTLE();
+    YYE_STORE(yye_length);
+    yye_length = 0;
+#if YYE_DEBUG
+    YY_SYMBOL_PRINT("-> $$ =", YYE_KIND(yye_rule_symbols[yye_rule_starts[yye_at->yyoperand_]]),
+                    yyvsp, yylsp);
+#endif
+    if (YYE_RARE(yychar != yye_token)) {
+        yye_symbol = ELAND_EMPTY;
+        yye_self->yye_core.yyis_noted_ = 0;
+    }
+    goto yye_reduced;
+
+/* The stacks double. That of the values does so when bison's would, and by the same means. */
+yye_grow_values:
+    YYE_SAVE();
+#ifdef yyoverflow
     {
-        yye_end(yyself);
+        const yye_count yysize = yye_self->yye_core.yytop_ + 1;
+        YYPTRDIFF_T yystacksize = yye_self->yye_core.yycapacity_;
+        yy_state_t *yyss1 = yye_self->yye_states;
+        yye_value *yyvs1 = yye_self->yye_values;
+        yyoverflow(YY_("memory exhausted"), &yyss1, yysize * YYSIZEOF(*yyss1), &yyvs1,
+                   yysize * YYSIZEOF(*yyvs1), &yystacksize);
+        yye_self->yye_states = yyss1;
+        yye_self->yye_values = yyvs1;
+        yye_self->yye_core.yycapacity_ = yystacksize;
+        YYE_LOAD();
+        if (yyvsp >= yye_last)
+            YYABORT;
     }
-};
-} // namespace
+#else
+    {
+        yye_count yye_capacity = yye_self->yye_core.yycapacity_;
+        void *yye_block;
+        if ((YYMAXDEPTH) <= yye_capacity)
+            YYNOMEM;
+        yye_capacity *= 2;
+        if ((YYMAXDEPTH) < yye_capacity)
+            yye_capacity = YYMAXDEPTH;
+        if (YY_CAST(yye_size, yye_capacity) >= YYE_MOST_BYTES / YYE_ENTRY_SIZE)
+            YYNOMEM;
+        yye_block = YYSTACK_ALLOC(YYE_BLOCK_SIZE(yye_capacity));
+        if (!yye_block)
+            YYNOMEM;
+        yye_block = yye_move_stacks(yye_self, yye_block, yye_capacity);
+        YYE_LOAD();
+        YYE_FREE(YYSTACK_FREE, yye_block);
+    }
 #endif
+    YYDPRINTF((stderr, "Stack size increased to %ld\n", 0L + yye_self->yye_core.yycapacity_));
+    goto yye_grown;
 
-int yyparse(YYE_FORMALS)
-{
-    struct yye_arguments yyarguments = {YYE_ACTUALS};
-    yye_state yystate;
-    int yyresult;
-    yystate.yyarguments = &yyarguments;
-    yye_begin(&yystate);
-#ifdef __cplusplus
-    const yye_guard yyguard = {&yystate};
+yye_grow_calls:
+    YYE_SAVE();
+    {
+        const yye_count yye_capacity = 2 * yye_self->yye_core.yycall_capacity_;
+        const yye_size yye_entry = YYE_CALL_HALVES * sizeof(eland_index);
+        void *yye_old = yye_self->yye_call_block;
+        void *yye_block;
+        if (YY_CAST(yye_size, yye_capacity) >= YYE_MOST_BYTES / yye_entry)
+            YYNOMEM;
+        yye_block = YYSTACK_ALLOC(YY_CAST(yye_size, yye_capacity) * yye_entry);
+        if (!yye_block)
+            YYNOMEM;
+        eland_move_calls(&yye_self->yye_core, YY_CAST(eland_index *, yye_block), yye_capacity);
+        yye_self->yye_call_block = yye_block;
+        YYE_LOAD();
+        YYE_FREE(YYSTACK_FREE, yye_old);
+    }
+
+yye_grown:
+    yye_set_limits(yye_self);
+    if (yye_call >= yye_self->yye_core.yycall_limit_)
+        goto yye_grow_calls;
+    goto yye_pushed;
+
+/* Reporting a syntax error, and recovery with the `error` token. After an error, three tokens are
+ * taken before another is reported. */
+/* The scanner has reported the error itself. Its token stays, as one that fits nowhere. */
+yye_scanner_error:
+    yychar = YYERRCODE;
+    YYE_LOCATED(yye_error_start = yylloc);
+    goto yyerrlab1;
+
+yyerrlab:
+    YYE_INTERRUPT();
+    yye_length = 0;
+    YYE_NOTE_FIRST_LOOK(); /* a step may fail without having looked at a token */
+    if (!yyerrstatus) {
+        char yye_message[YYE_MESSAGE_SIZE];
+        ++yynerrs;
+        yye_compose(yye_self, yye_message);
+        YYE_CALL_YYERROR(yye_message);
+    }
+    YYE_LOCATED(yye_error_start = yylloc);
+    /* The token did not fit after `error` either. Dropping it is what makes recovery end. */
+    if (yyerrstatus == 3) {
+        if (yychar == ELAND_END)
+            YYABORT;
+        if (yychar > 0) {
+            YYE_DESTROY_LOOKAHEAD("Error: discarding");
+            yychar = ELAND_EMPTY;
+        }
+    }
+
+yyerrlab1:
+    YYE_INTERRUPT();
+    yye_length = 0;
+    goto yye_recover;
+
+/* The values of the action that says YYERROR are its own business. */
+yyerrorlab:
+    YYE_INTERRUPT();
+    ++yynerrs;
+
+yye_recover:
+    yyerrstatus = 3;
+    eland_unwind(&yye_self->yye_core, yye_length);
+    yye_length = 0;
+    while (!eland_take_error(&yye_self->yye_core)) {
+        if (yye_self->yye_core.yytop_ == 0) {
+            YYE_LOAD();
+            YYABORT;
+        }
+        YYE_LOCATED(yye_error_start = yye_self->yye_locations[yye_self->yye_core.yytop_]);
+        YYE_DESTROY_TOP("Error: popping", yye_self->yye_core);
+    }
+    yye_self->yye_core.yytop_++;
+    YYE_LOAD();
+    *yyvsp = yylval;
+    YY_SYMBOL_PRINT("Shifting", YYE_KIND(ELAND_ERROR_TOKEN), yyvsp, yylsp);
+    yye_symbol = ELAND_EMPTY;
+    goto yye_pushed;
+
+/* The end of the parse: what is left is destroyed, but for the values of an action that ends it. */
+yyacceptlab:
+    yye_result = ELAND_ACCEPTED;
+    goto yye_finish;
+
+yyabortlab:
+    yye_result = ELAND_REJECTED;
+    goto yye_finish;
+
+yyexhaustedlab:
+    YYE_CALL_YYERROR(YY_("memory exhausted"));
+    yye_result = ELAND_EXHAUSTED;
+
+yye_finish:
+    if (yychar != ELAND_EMPTY)
+        YYE_DESTROY_LOOKAHEAD("Cleanup: discarding lookahead");
+#ifndef YYE_IS_GUARDED
+    YYE_RELEASE();
 #endif
-    yyresult = yye_start(&yystate);
-    if (yyresult == ELAND_GO_ON)
-        yyresult = eland_parse(&yystate.yycore);
-#ifndef __cplusplus
-    yye_end(&yystate);
-#endif
-    return yyresult;
+    YY_USE(yynerrs);
+    return yye_result;
 }
-
-#undef yyerrstatus
-#undef yychar
-#undef yynerrs
-#undef yylval
-#undef yylloc
-
-#if defined __GNUC__
-#pragma GCC diagnostic pop
-#endif
 

@@ -1,0 +1,122 @@
+/* How the driver gets a token, and takes it. */
+{
+yye_look:
+#if YYE_WITH_TRACKED_READS
+    YYE_NOTE_FIRST_LOOK();
+#endif
+    if (YYE_RARE(yychar != ELAND_EMPTY))
+        goto yye_translate;
+#if YYE_WITH_QUEUE
+    if (yye_self->yye_queue_length > 0) {
+#if YYE_WITH_REPAIR
+        yye_self->yye_core.yyhas_advanced |= yye_queued(yye_self, 0)->yye_is_new;
+#endif
+        yychar = YYE_DEQUEUE();
+        goto yye_translate;
+    }
+    goto yye_scan;
+
+yye_scan_ahead:
+    if (yychar != ELAND_EMPTY)
+        YYE_ENQUEUE(YYE_FRONT);
+    YYE_RECALL_LAST();
+    yye_self->yye_scans_ahead = 1;
+#if YYE_WITH_PEEKS && YYE_WITH_PUSH && YYE_WITH_TRACKED_READS
+    if (!yye_is_offered)
+        yye_self->yye_core.yyread_step = yye_step;
+#endif
+yye_scan:
+#endif
+#if YYE_WITH_PUSH
+    if (!yye_is_offered) {
+        YYDPRINTF((stderr, "Return for a new token:\n"));
+        YYE_SAVE();
+#if YYE_WITH_BISON_MESSAGES
+        YYE_RELEASE_REST();
+#endif
+        yye_self->yye_is_started = 1;
+        return YYPUSH_MORE;
+    }
+    YYDPRINTF((stderr, "Reading a token\n"));
+    yye_is_offered = 0;
+    yychar = yypushed_char;
+#if YYE_WITH_PURITY
+    if (yypushed_val)
+        yylval = *yypushed_val;
+#if YYE_WITH_LOCATIONS
+    if (yypushed_loc)
+        yylloc = *yypushed_loc;
+#endif
+#else
+    yylval = *yypushed_val;
+    YYE_LOCATED(yylloc = *yypushed_loc);
+#endif
+#elif YYE_WITH_FUNCTIONS
+    YYDPRINTF((stderr, "Reading a token\n"));
+    yye_result = yye_lex(yye_self);
+    if (YYE_RARE(yye_result != ELAND_GO_ON && yye_result != ELAND_NEW_LOOKAHEAD))
+        goto yye_jump;
+#else
+    YYDPRINTF((stderr, "Reading a token\n"));
+    yychar = YYE_CALL_YYLEX;
+#endif
+#if YYE_WITH_QUEUE
+#if YYE_WITH_REPAIR
+    yye_self->yye_holds_inserted = 0;
+#endif
+    if (yye_self->yye_scans_ahead) {
+        yye_self->yye_scans_ahead = 0;
+#if YYE_WITH_PEEKS
+        YY_SYMBOL_PRINT("Further ahead is", YYTRANSLATE(yychar < 0 ? 0 : yychar), &yylval, &yylloc);
+        YYE_ENQUEUE(YYE_BACK);
+        yychar = YYE_DEQUEUE();
+        goto yye_run;
+#else
+        YYE_ENQUEUE(YYE_BACK);
+        goto yye_mend;
+#endif
+    }
+#endif
+#if YYE_WITH_REPAIR
+    yye_self->yye_core.yyhas_advanced |= yychar > 0;
+#endif
+
+/* Any negative code is the end of the input. */
+yye_translate:
+    if (!YYE_RARE(YY_CAST(unsigned, yychar) > YYMAXUTOK))
+        yye_symbol = YYE_INT(yye_symbols[yychar]);
+    else if (yychar > 0)
+        yye_symbol = ELAND_UNDEFINED;
+    else
+        yye_symbol = yychar = ELAND_END;
+    if (YYE_RARE(yye_symbol == ELAND_ERROR_TOKEN))
+        goto yye_scanner_error;
+#if YYE_DEBUG
+    if (yye_symbol == ELAND_END)
+        YYDPRINTF((stderr, "Now at end of input.\n"));
+    else
+        YY_SYMBOL_PRINT("Next token is", YYE_KIND(yye_symbol), &yylval, &yylloc);
+#endif
+#if YYE_WITH_LAC
+    if (eland_expected(&yye_self->yye_core, yye_symbol) != yye_symbol)
+        goto yyerrlab;
+#endif
+#if YYE_WITH_COMPILED
+    if (eland_is_call(yye_at))
+        goto yye_enter_compiled;
+#endif
+    goto yye_branch;
+
+yye_shift:
+    if (YYE_RARE(yyerrstatus))
+        yyerrstatus--;
+    YY_SYMBOL_PRINT("Shifting", YYE_KIND(yye_symbol), &yylval, &yylloc);
+    *++yyvsp = yylval;
+    YYE_LOCATED(*++yylsp = yylloc);
+#if YYE_WITH_REPAIR
+    if (YYE_RARE(yye_self->yye_core.yyis_mute))
+        YYE_DESTROY_LOOKAHEAD("Error: discarding");
+#endif
+    yye_symbol = yychar = ELAND_EMPTY;
+    goto yye_pushed;
+}

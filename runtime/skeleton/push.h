@@ -1,0 +1,115 @@
+/* The life of a push parser. */
+
+#if !YYE_WITH_PURITY
+/* Its lookahead is in global variables, so there can be only one parser. */
+static int yye_has_parser;
+
+#endif
+/* Gives up the parse in progress. */
+static void yypstate_clear(yypstate *yye_self)
+{
+    yye_self->yye_is_started = 0;
+#if YYE_WITH_REPAIR
+    YYE_RELEASE_REST();
+#endif
+    yye_begin(yye_self);
+}
+
+yypstate *yypstate_new(void)
+{
+    yye_state *yye_self;
+    void *yye_block;
+#if !YYE_WITH_PURITY
+    if (yye_has_parser)
+        return YY_NULLPTR;
+#endif
+    yye_block = YYMALLOC(sizeof *yye_self);
+    if (!yye_block)
+        return YY_NULLPTR;
+    yye_self = YY_CAST(yye_state *, yye_block);
+    yye_construct(yye_self, 1);
+#if YYE_WITH_PURITY
+    yye_self->yynerrs = 0;
+#else
+    yye_has_parser = 1;
+#endif
+    YYE_USE_FIRST_STACKS();
+    yypstate_clear(yye_self);
+    return yye_self;
+}
+
+void yypstate_delete(yypstate *yye_self)
+{
+    if (!yye_self)
+        return;
+    YYE_RELEASE();
+    yye_destruct(yye_self, 1);
+    YYFREE(yye_self);
+#if !YYE_WITH_PURITY
+    yye_has_parser = 0;
+#endif
+}
+
+#if YYE_WITH_PULL
+int yypull_parse(yypstate *yyps YYE_MORE_FORMALS)
+{
+    int yye_result;
+#if YYE_WITH_PURITY
+    yye_value yylval;
+#if YYE_WITH_LOCATIONS
+    yye_location yylloc;
+    yye_clear_location(&yylloc);
+#endif
+    yye_clear(&yylval);
+#endif
+    do {
+#if YYE_WITH_PURITY
+        const int yychar = YYE_CALL_YYLEX;
+        yye_result = yypush_parse(yyps, yychar, &yylval YYE_WHERE(&yylloc) YYE_MORE_ACTUALS);
+#else
+        yychar = YYE_CALL_YYLEX;
+        yye_result = yypush_parse(yyps YYE_MORE_ACTUALS);
+#endif
+    } while (yye_result == YYPUSH_MORE);
+    return yye_result;
+}
+
+#ifdef __cplusplus
+/* Deletes the parser even if an action throws. */
+namespace
+{
+struct yye_guard {
+    yypstate *yye_self;
+    ~yye_guard()
+    {
+        yypstate_delete(yye_self);
+    }
+};
+} // namespace
+#endif
+
+int yyparse(YYE_FORMALS)
+{
+    yypstate *const yyps = yypstate_new();
+#ifdef __cplusplus
+    const yye_guard yye_guarded = {yyps};
+#endif
+    int yye_result;
+    if (!yyps) {
+#if YYE_WITH_PURITY && YYE_WITH_LOCATIONS
+        yye_location yylloc;
+        yye_clear_location(&yylloc);
+#elif !YYE_WITH_PURITY
+        if (yye_has_parser)
+            return ELAND_EXHAUSTED;
+#endif
+        YYE_CALL_YYERROR(YY_("memory exhausted"));
+        return ELAND_EXHAUSTED;
+    }
+    yye_result = yypull_parse(yyps YYE_MORE_ACTUALS);
+#ifndef __cplusplus
+    yypstate_delete(yyps);
+#endif
+    return yye_result;
+}
+#endif

@@ -1,0 +1,20 @@
+/* What stands around an action, for a rule of `yye_n` symbols. */
+
+#define yyerrok (yyerrstatus = 0)
+#define yyclearin (yychar = ELAND_EMPTY)
+#define YYRECOVERING() (yyerrstatus != 0)
+
+#define YYE_FIRST_VALUE(yye_n) ((yye_n) ? (void)(yyval = yyvsp[1 - (yye_n)]) : yye_clear(&yyval))
+
+#if YYE_WITH_LOCATIONS
+/* Should the action say YYERROR, `error` starts where the rule does. */
+#define YYE_LOCATE(yye_n)                                                                          \
+    do {                                                                                           \
+        YYLLOC_DEFAULT(yyloc, (yylsp - (yye_n)), yye_n);                                           \
+        yye_error_start = yyloc;                                                                   \
+    } while (0)
+#define YYE_STORE(yye_n)                                                                           \
+    (*(yyvsp += 1 - (yye_n)) = YYE_MOVE(yye_value, yyval), *(yylsp += 1 - (yye_n)) = yyloc)
+#else
+#define YYE_STORE(yye_n) (*(yyvsp += 1 - (yye_n)) = YYE_MOVE(yye_value, yyval))
+#endif

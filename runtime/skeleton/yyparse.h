@@ -1,0 +1,213 @@
+/* The one function in which the author's code runs, or from which it is called. Its parts, in the
+ * files included here, jump to each other's labels. */
+
+#define YYACCEPT goto yyacceptlab
+#define YYABORT goto yyabortlab
+#define YYERROR goto yyerrorlab
+#define YYNOMEM goto yyexhaustedlab
+#if !YYE_WITH_TOP_DOWN
+#define YYBACKUP(yye_code, yye_lval)                                                               \
+    do {                                                                                           \
+        if (yychar != ELAND_EMPTY) {                                                               \
+            YYE_CALL_YYERROR(YY_("syntax error: cannot back up"));                                 \
+            YYERROR;                                                                               \
+        }                                                                                          \
+        yychar = (yye_code);                                                                       \
+        yylval = (yye_lval);                                                                       \
+        goto yye_back_up;                                                                          \
+    } while (0)
+#elif !YYE_WITH_FUNCTIONS
+#define YYBACKUP(yye_code, yye_lval) yye_YYBACKUP_needs_define_eland_method_lalr
+#endif
+
+/* At a label that an action may jump to: saves the parser's place. */
+#if YYE_WITH_SECTIONS
+#define YYE_SETTLE()                                                                               \
+    (yye_step < 0 ? (void)(yye_step = -yye_step, yye_at = &yye_steps[yye_step],                    \
+                           yye_length = YYE_INT(yye_lengths[yye_at->yyoperand]))                   \
+                  : (void)0)
+#define YYE_INTERRUPT() (YYE_SETTLE(), YYE_SAVE())
+#else
+#define YYE_INTERRUPT YYE_SAVE
+#endif
+
+#if YYE_WITH_PUSH || YYE_WITH_FUNCTIONS
+#pragma push_macro("yyerrstatus")
+#undef yyerrstatus
+#define yyerrstatus (yye_self->yye_core.yyquiet)
+#endif
+#if YYE_WITH_PUSH && YYE_WITH_PURITY
+YYE_GENERATED(error_count_macro);
+
+int yypush_parse(yypstate *yyps, int yypushed_char,
+                 yye_value const *yypushed_val YYE_WHERE(yye_location *yypushed_loc)
+                     YYE_MORE_FORMALS)
+#elif YYE_WITH_PUSH
+
+int yypush_parse(yypstate *yyps YYE_MORE_FORMALS)
+#else
+
+int yyparse(YYE_FORMALS)
+#endif
+{
+#if YYE_WITH_PUSH
+    yye_state *const yye_self = yyps;
+    int yye_is_offered = 1; /* the pushed token has yet to be read */
+#if !YYE_WITH_PURITY
+    /* Actions may run, and change these, before that. */
+    const int yypushed_char = yychar;
+    const yye_value yye_pushed_value = yylval;
+    const yye_value *const yypushed_val = &yye_pushed_value;
+#if YYE_WITH_LOCATIONS
+    yye_location yye_pushed_location = yylloc;
+    yye_location *const yypushed_loc = &yye_pushed_location;
+#endif
+#endif
+#else
+    eland_index yye_first_calls[YYE_FIRST_CALLS * YYE_CALL_HALVES];
+    yye_value yye_first_values[YYINITDEPTH];
+#if YYE_WITH_LOCATIONS
+    yye_location yye_first_locations[YYINITDEPTH];
+#endif
+#ifdef yyoverflow
+    yy_state_t yye_first_states[YYINITDEPTH];
+#endif
+    yye_state yye_own;
+    YYE_GUARD(&yye_own);
+#if !YYE_WITH_FUNCTIONS
+    int yyerrstatus = 0; /* how many tokens to take before errors are reported again */
+#endif
+#if YYE_WITH_PURITY
+    int yynerrs;
+#endif
+#endif
+#if YYE_WITH_PURITY
+    int yychar;
+    yye_value yylval;
+#if YYE_WITH_LOCATIONS
+    yye_location yylloc;
+#endif
+#endif
+
+    /* The tops of the stacks, and `$$` and `@$`. */
+    yye_value *yyvsp;
+    yye_value *yye_last; /* with a value here, the stack is full */
+    eland_index *yye_call;
+#if !YYE_WITH_FUNCTIONS
+    yye_value yyval;
+#endif
+#if YYE_WITH_LOCATIONS
+    yye_location *yylsp;
+    yye_location yyloc;
+    yye_location yye_error_start;
+#endif
+
+    int yye_step;
+    const eland_step *yye_at = yye_steps; /* that step, or bottom-up the reduction that it makes */
+    int yye_symbol = ELAND_EMPTY;         /* the lookahead's, once it is known */
+    int yye_token = ELAND_EMPTY;          /* yychar as an action found it */
+    int yye_length = 0;                   /* how many values belong to the action at hand */
+    int yye_result = ELAND_ACCEPTED;
+#if YYE_WITH_BISON_MESSAGES
+    char yymsgbuf[128];
+    char *yymsg = yymsgbuf;
+    yye_count yymsg_alloc = YY_CAST(yye_count, sizeof yymsgbuf);
+#endif
+#if YYE_WITH_QUEUE && YYE_WITH_PUSH
+#if defined __cplusplus && __cplusplus >= 201103L
+    const auto yye_leftovers = [&] { yye_self->yye_is_started ? (void)0 : YYE_DISCARD_QUEUE(); };
+    const yye_finally<decltype(yye_leftovers)> yye_on_exit = {yye_leftovers};
+#endif
+#elif YYE_WITH_QUEUE
+#if defined __cplusplus && __cplusplus >= 201103L
+    const auto yye_leftovers = [&] { YYE_DISCARD_QUEUE(); };
+    const yye_finally<decltype(yye_leftovers)> yye_on_exit = {yye_leftovers};
+#endif
+#endif
+
+#if !YYE_WITH_PUSH
+    YYE_USE_FIRST_STACKS();
+    yye_begin(yye_self);
+#endif
+    YYE_USE_PARAMETERS;
+    YYE_OFFER(yyacceptlab);
+    YYE_OFFER(yyerrorlab);
+    yychar = ELAND_EMPTY;
+#if YYE_WITH_PURITY
+    yye_clear(&yylval);
+    YYE_LOCATED(yye_clear_location(&yylloc));
+#endif
+#if !YYE_WITH_FUNCTIONS
+    yye_clear(&yyval);
+#endif
+#if YYE_WITH_LOCATIONS
+    yye_clear_location(&yyloc);
+    yye_error_start = yyloc;
+#endif
+#if YYE_WITH_LIBRARY
+    if (!yye_self->yye_core.yymethod) {
+        yye_self->yye_core.yytop = yye_self->yye_core.yystep = 0;
+        yye_self->yye_core.yycall = yye_self->yye_core.yycalls;
+        YYE_LOAD();
+        YYE_CALL_YYERROR(YY_("this parser needs a newer libeland"));
+        return ELAND_EXHAUSTED;
+    }
+#endif
+#if YYE_WITH_PUSH
+    /* Should an action return or throw, the next call starts anew. */
+    if (yye_self->yye_is_started) {
+        yye_self->yye_is_started = 0;
+        YYE_LOAD();
+#if YYE_WITH_QUEUE
+        if (yye_self->yye_scans_ahead)
+            goto yye_scan_ahead;
+#endif
+        goto yye_run;
+    }
+    yypstate_clear(yye_self);
+#endif
+
+#if YYE_WITH_FRESH_COUNT
+    yynerrs = 0;
+#endif
+    YYE_LOAD();
+    yye_clear(yyvsp);
+    YYDPRINTF((stderr, "Starting parse\n"));
+    YYE_GENERATED(initial_action);
+#if YYE_WITH_PUSH && YYE_WITH_LOCATIONS
+    *yylsp = yypushed_loc ? *yypushed_loc : yylloc;
+#elif YYE_WITH_LOCATIONS
+    *yylsp = yylloc;
+#endif
+#if YYE_WITH_TOP_DOWN
+    if (yye_call >= yye_self->yye_core.yycall_limit)
+        goto yye_grow_calls;
+#include "skeleton/body/topdown.h"
+#else
+#include "skeleton/body/bottomup.h"
+#endif
+
+#include "skeleton/body/tokens.h"
+
+#if YYE_WITH_COMPILED
+#include "skeleton/body/enter.h"
+#endif
+
+#include "skeleton/body/reduce.h"
+
+#include "skeleton/body/grow.h"
+
+#include "skeleton/body/errors.h"
+#if YYE_WITH_REPAIR
+#include "skeleton/body/repair.h"
+#endif
+
+#include "skeleton/body/end.h"
+}
+
+#if YYE_WITH_PUSH || YYE_WITH_FUNCTIONS
+#pragma pop_macro("yyerrstatus")
+#endif
+#if YYE_WITH_PUSH && YYE_WITH_PURITY
+YYE_GENERATED(error_count_macro_end);
+#endif

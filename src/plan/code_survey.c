@@ -1,0 +1,180 @@
+/* The text is cut into C's tokens, but not preprocessed. */
+#include "plan/code_survey.h"
+
+#include "front/scanner.h"
+#include "plan/words.h"
+#include "support/graph.h"
+#include "support/strings.h"
+
+#include <string.h>
+
+/* Whether the text from `begin` to `end` is the given characters, with any white space between. */
+static bool text_spells(const struct source *source, int begin, int end, const char *characters)
+{
+    struct range rest = range_trim((struct range){source, begin, end});
+    for (; *characters; characters++) {
+        if (rest.begin == rest.end || source->text[rest.begin] != *characters)
+            return false;
+        rest.begin++;
+        rest = range_trim(rest);
+    }
+    return rest.begin == rest.end;
+}
+
+static bool tags_agree(const char *left, const char *right)
+{
+    return left && right ? strcmp(left, right) == 0 : left == right;
+}
+
+enum effect rule_effect(const struct grammar *grammar, rule_id id)
+{
+    const struct rule *rule = &grammar->rules[id];
+    struct range range = rule->action.range;
+    if (!code_is_present(&rule->action) || text_spells(range.source, range.begin, range.end, "{}"))
+        return EFFECT_NONE;
+    if (rule->action.references.count != 2 || rule->length == 0)
+        return EFFECT_ANY;
+    const struct reference *result = &rule->action.references.items[0];
+    const struct reference *first = &rule->action.references.items[1];
+    bool copies = result->kind == REFERENCE_VALUE && result->is_result &&
+                  first->kind == REFERENCE_VALUE && !first->is_result && first->index == 1 &&
+                  tags_agree(result->tag, first->tag) &&
+                  text_spells(range.source, range.begin, result->range.begin, "{") &&
+                  text_spells(range.source, result->range.end, first->range.begin, "=") &&
+                  text_spells(range.source, first->range.end, range.end, ";}");
+    return copies ? EFFECT_COPY : EFFECT_ANY;
+}
+
+struct names {
+    const char *const *items;
+    int count;
+};
+
+static struct range names_find_in(const struct code *code, struct names names)
+{
+    if (!code_is_present(code))
+        return (struct range){0};
+    const char *text = code->range.source->text;
+    for (const char *cursor = text + code->range.begin; cursor < text + code->range.end;) {
+        const char *start = cursor;
+        enum c_piece piece = scan_c(&cursor);
+        size_t length = (size_t)(cursor - start);
+        if (piece == C_END)
+            break;
+        for (int i = 0; piece == C_NAME && i < names.count; i++)
+            if (strncmp(start, names.items[i], length) == 0 && !names.items[i][length])
+                return (struct range){code->range.source, (int)(start - text),
+                                      (int)(cursor - text)};
+    }
+    return (struct range){0};
+}
+
+static struct range names_find(const struct grammar *grammar, struct names names)
+{
+    const struct code_sections *sections = &grammar->sections;
+    const code_vector *const parts[] = {&sections->top,           &sections->early_prologue,
+                                        &sections->requires_code, &sections->unions,
+                                        &sections->provides,      &sections->late_prologue,
+                                        &sections->plain,         &sections->initial_actions};
+    struct range found = {0};
+    for (rule_id id = 0; id < grammar->rule_count && !found.source; id++)
+        found = names_find_in(&grammar->rules[id].action, names);
+    for (int part = 0; part < COUNT_OF(parts); part++)
+        for (int i = 0; i < parts[part]->count && !found.source; i++)
+            found = names_find_in(&parts[part]->items[i], names);
+    return found;
+}
+
+struct range code_find_name(const struct grammar *grammar, const char *name)
+{
+    return names_find(grammar, (struct names){&name, 1});
+}
+
+/* Whether the path ends as `.cc` and `.ypp` do, given the first letter in both cases. */
+static bool extension_is_cxx(const char *path, const char *letters)
+{
+    const char *dot = strrchr(path_base(path), '.');
+    return dot &&
+           (dot[1] == letters[1] || (dot[1] == letters[0] && dot[2] && strchr("cypx+", dot[2])));
+}
+
+bool code_needs_yyparse(const struct emit_job *job)
+{
+    static const char *const signs[] = {
+        /* What lasts as long as the function does. */
+        "alloca", "_alloca", "__builtin_alloca", "strdupa", "strndupa", "setjmp", "_setjmp",
+        "sigsetjmp", "__builtin_setjmp", "__builtin_frame_address", "__builtin_return_address",
+        /* What is local to it. */
+        "goto", "yymsg", "yymsgbuf", "yymsg_alloc",
+        /* In C++, a class in any header may make yyparse its friend. */
+        "friend", "class", "namespace", "new", "std"};
+    return extension_is_cxx(job->parser_path, "cC") || extension_is_cxx(job->grammar_path, "yY") ||
+           names_find(job->grammar, (struct names){signs, COUNT_OF(signs)}).source;
+}
+
+/* Whether the code takes the value's address, and so may get to its neighbours on the stack. */
+static bool reference_escapes(const struct reference *reference)
+{
+    int before = reference->range.begin - 1;
+    const char *text = reference->range.source->text;
+    while (before > 0 && (text[before] == ' ' || text[before] == '('))
+        before--;
+    return text[before] == '&' && text[before - 1] != '&';
+}
+
+/* Marks the symbols whose values the rule's action reads. False if that cannot be told. */
+static bool action_reads(const struct grammar *grammar, const struct rule *rule,
+                         const struct bitset *is_read)
+{
+    const struct rule *host = rule->host == NO_RULE ? rule : &grammar->rules[rule->host];
+    for (int i = 0; i < rule->action.references.count; i++) {
+        const struct reference *reference = &rule->action.references.items[i];
+        if (reference->kind != REFERENCE_VALUE || reference->is_result)
+            continue;
+        if (reference->index < 1)
+            return false;
+        bitset_add(is_read[host->rhs[reference->index - 1]], 0);
+        for (int n = 0; reference_escapes(reference) && n < host->length; n++)
+            bitset_add(is_read[host->rhs[n]], 0);
+    }
+    return true;
+}
+
+static bool mentions_result(const struct rule *rule)
+{
+    for (int i = 0; i < rule->action.references.count; i++)
+        if (rule->action.references.items[i].is_result &&
+            rule->action.references.items[i].kind == REFERENCE_VALUE)
+            return true;
+    return false;
+}
+
+const bool *values_read(struct arena *arena, const struct grammar *grammar)
+{
+    bool is_known =
+        !code_find_name(grammar, "yyvsp").source && !code_find_name(grammar, "yyval").source;
+    struct bitset *is_read = bitset_array(arena, grammar->symbol_count, 1);
+    /* A rule's first value becomes its result unless the action says otherwise. */
+    struct graph becomes = graph_new(arena, grammar->symbol_count);
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
+        const struct rule *rule = &grammar->rules[id];
+        is_known &= action_reads(grammar, rule, is_read);
+        if (rule->length > 0 && !mentions_result(rule))
+            graph_add_edge(&becomes, rule->rhs[0], rule->lhs);
+    }
+    bool has_types = false;
+    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
+        if (grammar->symbols[id].destructor)
+            bitset_add(is_read[id], 0);
+        has_types |= grammar->symbols[id].tag != NULL;
+    }
+    graph_propagate(&becomes, is_read);
+
+    /* What `$0` is meant to be cannot be told, but in a typed grammar it is a symbol with a type.
+     */
+    bool *result = ARENA_ARRAY(arena, bool, grammar->symbol_count);
+    for (symbol_id id = 0; id < grammar->symbol_count; id++)
+        result[id] =
+            bitset_has(is_read[id], 0) || grammar->symbols[id].tag || (!is_known && !has_types);
+    return result;
+}

@@ -1,0 +1,26 @@
+/* What the author's C shows of itself. Any name in it may be a macro from a file that is never
+ * read, so what is found here may choose a slower parser, and what is not found proves nothing. */
+#ifndef ELAND_PLAN_CODE_SURVEY_H
+#define ELAND_PLAN_CODE_SURVEY_H
+
+#include "plan/job.h"
+
+enum effect {
+    EFFECT_NONE, /* no action, or an empty one */
+    EFFECT_COPY, /* just `$$ = $1;`, which is done anyway */
+    EFFECT_ANY
+};
+
+enum effect rule_effect(const struct grammar *grammar, rule_id id);
+
+/* Where code before the epilogue first has the name, outside comments and strings. The source is
+ * null if it has not. */
+struct range code_find_name(const struct grammar *grammar, const char *name);
+
+/* Whether the author's code shows that it needs to be in yyparse itself, or may as it is C++. */
+bool code_needs_yyparse(const struct emit_job *job);
+
+/* By symbol: some action or destructor reads its value as its own. */
+const bool *values_read(struct arena *arena, const struct grammar *grammar);
+
+#endif

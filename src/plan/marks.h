@@ -1,0 +1,29 @@
+/* Marks stand for symbols on the stack where messages need to know more of the LR state than its
+ * symbol. runtime/eland.h describes the tables, at eland_mark and eland_wording. */
+#ifndef ELAND_PLAN_MARKS_H
+#define ELAND_PLAN_MARKS_H
+
+#include "bottomup/actions.h"
+
+enum { MARK_SIZE = 3 };
+
+/* Each is flat. */
+struct marks {
+    int_vector marks;
+    int_vector lists;
+    int_vector firsts;
+    int_vector closers;
+    int *by_state;
+};
+
+/* Without a table, there are only the marks of the symbols. */
+struct marks marks_for_rich_messages(struct arena *arena, const struct grammar *grammar,
+                                     const struct action_table *table);
+
+/* A mark's list has the tokens that bison would name for an error in its state; unless
+ * `lists_all`, only if they are few enough for a message. `symbols` gives, by symbol, the one to
+ * put in the mark. */
+struct marks marks_for_lists(struct arena *arena, const struct action_table *table,
+                             const symbol_id *symbols, bool lists_all);
+
+#endif

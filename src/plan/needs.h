@@ -1,0 +1,39 @@
+/* What a parser must be able to see, and so what its machine and tables must keep. */
+#ifndef ELAND_PLAN_NEEDS_H
+#define ELAND_PLAN_NEEDS_H
+
+#include "plan/job.h"
+#include "plan/marks.h"
+#include "topdown/derive.h"
+
+/* Which reductions need no step, or none that runs an action. Both are by rule. */
+struct shortcuts {
+    const bool *is_idle;   /* a unit rule that changes nothing */
+    const bool *only_pops; /* it does nothing but take values off the stack */
+};
+
+struct needs {
+    struct derive_options derive; /* takes the safe shortcuts */
+    struct shortcuts safe;
+    /* More can be taken if the compiler finds that the conditions below hold. */
+    struct shortcuts quick;
+    bool quick_skips_copies;   /* it is optimising, so `$$ = $1;` need not be seen to run */
+    bool quick_skips_locating; /* no header has defined YYLLOC_DEFAULT */
+
+    bool tracks_reads;   /* expected tokens are found by trying each */
+    bool lists_by_state; /* the marks have them, as the LR states list them */
+    struct marks marks;  /* empty unless messages need them */
+};
+
+/* The table is the one that the parser follows, or null under LL(k). */
+struct needs needs_find(struct arena *arena, const struct emit_job *job,
+                        const struct action_table *table, bool is_top_down);
+
+/* Whether a destructor is told its very symbol. Otherwise symbols that are destroyed in the same
+ * way are not told apart, and `yykind` is hidden from it. */
+bool destructors_know_kinds(const struct grammar *grammar);
+
+/* Whether only a bottom-up parser can do all that the grammar asks. */
+bool parser_needs_states(const struct emit_job *job);
+
+#endif

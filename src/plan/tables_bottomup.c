@@ -1,0 +1,147 @@
+/* An action table as tables: a step for each state, then one for each rule that a state may
+ * reduce by after looking at the token. */
+#include "plan/steps.h"
+
+/* The state to enter in place of `target`, past those that only reduce by an idle rule. */
+static state_id idle_states_skip(const struct action_table *table, const bool *is_idle,
+                                 state_id from, state_id target)
+{
+    const struct automaton *automaton = table->automaton;
+    /* Counted, since a cyclic grammar can go round for ever. */
+    for (int i = 0; i < automaton->states.items[from].transition_count; i++) {
+        const struct row *row = &table->rows[target];
+        if (row_reads(row) || row->fallback == NO_RULE || !is_idle[row->fallback] ||
+            state_accepts(&automaton->states.items[target]))
+            break;
+        target = state_next(&automaton->states.items[from],
+                            automaton->grammar->rules[row->fallback].lhs);
+    }
+    return target;
+}
+
+/* Where the gotos on one nonterminal lead: mostly to `usual`, else as the row says. */
+struct column {
+    int row;
+    state_id usual;
+};
+
+struct lr_packing {
+    const struct action_table *table;
+    struct shortcuts shortcuts;
+    struct tables tables;
+    struct packer packer;
+    struct column *columns; /* by symbol */
+    int *reduction_of;      /* by rule: a step that reduces by it, or 0 while there is none */
+    int_vector more_rules;  /* those whose steps follow the states */
+};
+
+/* `gotos` holds source, target, source, target, ... */
+static struct column column_add(struct lr_packing *packing, const int_vector *gotos, int *votes)
+{
+    state_id usual = 0;
+    for (int i = 1; i < gotos->count; i += PAIR_SIZE)
+        if (++votes[gotos->items[i]] > votes[usual])
+            usual = gotos->items[i];
+    for (int i = 1; i < gotos->count; i += PAIR_SIZE) {
+        votes[gotos->items[i]] = 0;
+        if (gotos->items[i] != usual)
+            packer_add(&packing->packer, gotos->items[i - 1], gotos->items[i]);
+    }
+    int row = packer_end_row(&packing->packer, packing->table->automaton->states.count);
+    return (struct column){row, usual};
+}
+
+static void columns_add(struct arena *arena, struct lr_packing *packing)
+{
+    const struct action_table *table = packing->table;
+    const struct automaton *automaton = table->automaton;
+    const struct grammar *grammar = automaton->grammar;
+    int_vector *gotos = ARENA_ARRAY(arena, int_vector, grammar->symbol_count);
+    for (state_id id = 0; id < automaton->states.count; id++) {
+        const struct state *state = &automaton->states.items[id];
+        for (int i = state->shift_count;
+             table->rows[id].is_reachable && i < state->transition_count; i++) {
+            struct transition transition = state->transitions[i];
+            VECTOR_PUSH(arena, &gotos[transition.symbol], id);
+            VECTOR_PUSH(arena, &gotos[transition.symbol],
+                        idle_states_skip(table, packing->shortcuts.is_idle, id, transition.target));
+        }
+    }
+    int *votes = ARENA_ARRAY(arena, int, automaton->states.count);
+    packing->columns = ARENA_ARRAY(arena, struct column, grammar->symbol_count);
+    for (symbol_id symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++)
+        packing->columns[symbol] = column_add(packing, &gotos[symbol], votes);
+}
+
+static void reduction_add(struct arena *arena, struct lr_packing *packing, rule_id id)
+{
+    const struct rule *rule = &packing->table->automaton->grammar->rules[id];
+    int operation = ELAND_REDUCTION + 2 * rule->length + !packing->shortcuts.only_pops[id];
+    step_add(arena, &packing->tables, operation, id, packing->columns[rule->lhs].usual);
+    VECTOR_LAST(&packing->tables.steps) = packing->columns[rule->lhs].row;
+}
+
+static int reduction_move(struct arena *arena, struct lr_packing *packing, rule_id rule)
+{
+    if (rule == NO_RULE)
+        return 0;
+    if (packing->reduction_of[rule] == 0) {
+        packing->reduction_of[rule] =
+            packing->table->automaton->states.count + packing->more_rules.count;
+        VECTOR_PUSH(arena, &packing->more_rules, rule);
+    }
+    return 2 * packing->reduction_of[rule];
+}
+
+static void state_add(struct arena *arena, struct lr_packing *packing, state_id id)
+{
+    const struct action_table *table = packing->table;
+    const struct row *row = &table->rows[id];
+    if (state_accepts(&table->automaton->states.items[id])) {
+        step_add(arena, &packing->tables, ELAND_ACCEPT, 0, 0);
+    } else if (!row->is_reachable || (!row_reads(row) && row->fallback == NO_RULE)) {
+        step_add(arena, &packing->tables, ELAND_FAIL, 0, 0);
+    } else if (!row_reads(row)) {
+        reduction_add(arena, packing, row->fallback);
+    } else {
+        for (int i = 0; i < row->action_count; i++) {
+            struct action action = row->actions[i];
+            int move = 0;
+            if (action.kind == ACTION_REDUCE)
+                move = reduction_move(arena, packing, action.target);
+            else if (action.kind == ACTION_SHIFT)
+                move =
+                    2 * idle_states_skip(table, packing->shortcuts.is_idle, id, action.target) + 1;
+            packer_add(&packing->packer, action.token, move);
+        }
+        step_add(arena, &packing->tables, ELAND_BRANCH,
+                 packer_end_row(&packing->packer, table->automaton->grammar->token_count),
+                 reduction_move(arena, packing, row->fallback));
+    }
+}
+
+struct tables tables_bottom_up(struct arena *arena, const struct action_table *table,
+                               struct shortcuts shortcuts, struct derive_options symbols)
+{
+    const struct automaton *automaton = table->automaton;
+    struct lr_packing packing = {
+        .table = table,
+        .shortcuts = shortcuts,
+        .tables = tables_new(arena, automaton->grammar),
+        .packer = {.rows = {.arena = arena}},
+        .reduction_of = ARENA_ARRAY(arena, int, automaton->grammar->rule_count),
+    };
+    columns_add(arena, &packing);
+    for (state_id id = 0; id < automaton->states.count; id++) {
+        state_add(arena, &packing, id);
+        if (symbols.state_marks)
+            VECTOR_PUSH(arena, &packing.tables.tops, symbols.state_marks[id]);
+        else if (symbols.frame_symbols)
+            VECTOR_PUSH(arena, &packing.tables.tops,
+                        id == 0 ? SYMBOL_END : automaton->states.items[id].symbol);
+    }
+    for (int i = 0; i < packing.more_rules.count; i++)
+        reduction_add(arena, &packing, packing.more_rules.items[i]);
+    rows_place(&packing.tables, &packing.packer);
+    return packing.tables;
+}

@@ -1,0 +1,116 @@
+/* The machine as tables: a step for each node, under the same number plus one. */
+#include "plan/steps.h"
+
+static void branch_add(struct tables *tables, struct packer *packer, const struct grammar *grammar,
+                       const struct node *node)
+{
+    struct arena *arena = packer->rows.arena;
+    if (node->arm_count == 1 && node->arms[0].shifts && node->next == NO_NODE) {
+        step_add(arena, tables, ELAND_MATCH, node->arms[0].token,
+                 step_number(node->arms[0].target));
+        return;
+    }
+    for (int i = 0; i < node->arm_count; i++)
+        packer_add(packer, node->arms[i].token,
+                   2 * step_number(node->arms[i].target) + node->arms[i].shifts);
+    step_add(arena, tables, ELAND_BRANCH, packer_end_row(packer, grammar->token_count),
+             step_number(node->next));
+}
+
+static void peek_add(struct tables *tables, struct packer *packer, const struct grammar *grammar,
+                     const struct node *node)
+{
+    int i = 0;
+    for (; i < node->arm_count && node->arms[i].token < SYMBOL_ERROR; i++)
+        packer_add(packer, node->arms[i].token, 2 * step_number(node->arms[i].target));
+    packer_add(packer, SYMBOL_ERROR, node->distance);
+    for (; i < node->arm_count; i++)
+        packer_add(packer, node->arms[i].token, 2 * step_number(node->arms[i].target));
+    step_add(packer->rows.arena, tables, ELAND_PEEK, packer_end_row(packer, grammar->token_count),
+             step_number(node->next));
+}
+
+static void call_add(struct arena *arena, struct tables *tables, const bool *is_compiled,
+                     node_id callee, node_id next)
+{
+    step_add(arena, tables, is_compiled && is_compiled[callee] ? ELAND_CALL_COMPILED : ELAND_CALL,
+             step_number(callee), step_number(next));
+}
+
+static void frames_add(struct arena *arena, struct tables *tables, const struct machine *machine)
+{
+    for (node_id id = 0; id < machine->nodes.count; id++)
+        tables->steps.items[STEP_SIZE * step_number(id) + DETAIL] =
+            machine->nodes.items[id].frame + 1;
+    for (int i = 0; i < FRAME_SIZE; i++)
+        VECTOR_PUSH(arena, &tables->frames, 0);
+    for (frame_id id = 0; id < machine->frames.count; id++) {
+        const struct frame *frame = &machine->frames.items[id];
+        int recovery = frame->recovery == NO_NODE ? 0 : step_number(frame->recovery) + 1;
+        VECTOR_PUSH(arena, &tables->frames, frame->symbol);
+        VECTOR_PUSH(arena, &tables->frames, frame->parent + 1);
+        VECTOR_PUSH(arena, &tables->frames,
+                    frame->recovery == RECOVERY_BY_CALLER ? ELAND_ASK_CALLER : recovery);
+    }
+}
+
+/* The most calls that follow each other with no other step between. */
+static int longest_call_chain(const struct machine *machine)
+{
+    int longest = 0;
+    for (node_id start = 0; start < machine->nodes.count; start++) {
+        int length = 0;
+        for (node_id id = start; machine->nodes.items[id].operation == OP_CALL; length++)
+            id = machine->nodes.items[id].callee;
+        if (length > longest)
+            longest = length;
+    }
+    return longest;
+}
+
+struct tables tables_top_down(struct arena *arena, const struct machine *machine,
+                              struct shortcuts shortcuts, const bool *is_compiled)
+{
+    struct tables tables = tables_new(arena, machine->grammar);
+    struct packer packer = {.rows = {.arena = arena}};
+    step_add(arena, &tables, ELAND_FAIL, 0, 0);
+    for (node_id id = 0; id < machine->nodes.count; id++) {
+        const struct node *node = &machine->nodes.items[id];
+        switch (node->operation) {
+        case OP_BRANCH:
+            branch_add(&tables, &packer, machine->grammar, node);
+            break;
+        case OP_PEEK:
+            peek_add(&tables, &packer, machine->grammar, node);
+            break;
+        case OP_REDUCE:
+            if (shortcuts.only_pops[node->rule])
+                step_add(arena, &tables, ELAND_POP, machine->grammar->rules[node->rule].length - 1,
+                         step_number(node->next));
+            else
+                step_add(arena, &tables, ELAND_REDUCE, node->rule, step_number(node->next));
+            break;
+        case OP_CALL:
+            call_add(arena, &tables, is_compiled, node->callee, node->next);
+            break;
+        case OP_RETURN:
+            step_add(arena, &tables, ELAND_RETURN, 0, 0);
+            break;
+        case OP_ACCEPT:
+            step_add(arena, &tables, ELAND_ACCEPT, 0, 0);
+            break;
+        case OP_FAIL:
+            step_add(arena, &tables, ELAND_FAIL, 0, 0);
+            break;
+        }
+    }
+    /* The parse starts with a call, as that is how the driver gets to compiled code. */
+    tables.start = tables.steps.count / STEP_SIZE;
+    call_add(arena, &tables, is_compiled, machine->start, NO_NODE);
+    /* One more for that call, and one for the call being made. */
+    tables.call_margin = longest_call_chain(machine) + 2;
+    if (machine->frames.count > 0)
+        frames_add(arena, &tables, machine);
+    rows_place(&tables, &packer);
+    return tables;
+}

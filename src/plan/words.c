@@ -1,0 +1,64 @@
+/* A word is a run of ASCII letters, digits and underscores. */
+#include "plan/words.h"
+
+#include "support/text.h"
+#include "support/utf8.h"
+
+#include <string.h>
+
+bool byte_is_in_word(char byte)
+{
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') ||
+           (byte >= '0' && byte <= '9') || byte == '_';
+}
+
+bool range_starts_with(struct range range, const char *prefix)
+{
+    size_t length = strlen(prefix);
+    return (size_t)(range.end - range.begin) >= length &&
+           memcmp(range.source->text + range.begin, prefix, length) == 0;
+}
+
+struct range word_find(struct range range, const char *word)
+{
+    while (range.source && range.begin < range.end) {
+        const char *text = range.source->text;
+        const char *at = memchr(text + range.begin, word[0], (size_t)(range.end - range.begin));
+        if (!at)
+            break;
+        range.begin = (int)(at - text);
+        if (range_starts_with(range, word) && (at == text || !byte_is_in_word(at[-1])) &&
+            !byte_is_in_word(at[strlen(word)]))
+            return (struct range){range.source, range.begin + (int)strlen(word), range.end};
+        range.begin++;
+    }
+    return (struct range){0};
+}
+
+struct range range_trim(struct range range)
+{
+    while (range.begin < range.end && range.source->text[range.begin] != '\0' &&
+           strchr(" \t\n\f\v", range.source->text[range.begin]))
+        range.begin++;
+    return range;
+}
+
+struct range range_of_source(const struct source *source)
+{
+    return (struct range){source, 0, source->length};
+}
+
+const char *c_identifier(struct arena *arena, const char *name)
+{
+    struct text text = {.arena = arena};
+    size_t length = strlen(name);
+    for (size_t i = 0; i < length;) {
+        struct character character = utf8_decode(name + i, length - i);
+        if (character.code > '\x7f')
+            text_format(&text, "u%04x", (unsigned)character.code);
+        else
+            text_add_bytes(&text, byte_is_in_word(name[i]) ? &name[i] : "_", 1);
+        i += (size_t)character.size;
+    }
+    return text_string(&text);
+}

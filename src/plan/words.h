@@ -1,0 +1,32 @@
+/* Looks for names in the author's code. It does not tell code from comments or strings, so use it
+ * only where finding too much is safe. */
+#ifndef ELAND_PLAN_WORDS_H
+#define ELAND_PLAN_WORDS_H
+
+#include "support/source.h"
+
+#include <stdbool.h>
+
+bool byte_is_in_word(char byte);
+
+/* The rest of the range after the first whole occurrence of the word; its source is null if there
+ * is none. */
+struct range word_find(struct range range, const char *word);
+
+static inline bool word_occurs(struct range range, const char *word)
+{
+    return word_find(range, word).source != NULL;
+}
+
+/* The range without its leading white space. */
+struct range range_trim(struct range range);
+
+bool range_starts_with(struct range range, const char *prefix);
+
+/* All of the source. */
+struct range range_of_source(const struct source *source);
+
+/* The name in letters, digits and underscores; other characters become `_` or `uXXXX`. */
+const char *c_identifier(struct arena *arena, const char *name);
+
+#endif

@@ -1,0 +1,4 @@
+%%
+s : 'a' { /* YYBACKUP */ }
+  | 'b' { YYBACKUP('a', 0); }
+  ;
