@@ -13,7 +13,7 @@ enum { AT_CORE, AT_TOKEN, AT_SHIFTS, AT_REDUCTIONS };
 enum { AT_RULE, AT_COUNT, AT_INDICES };
 
 /* An annotation that is kept costs so much more than one that is only looked at, for each int. */
-enum { WORK_OF_KEEPING = 10 };
+enum { WORK_OF_KEEPING = 16 };
 
 struct annotation {
     const int *ints;
@@ -21,7 +21,7 @@ struct annotation {
 };
 
 #define REDUCTION_EACH(reduction, annotation)                                                      \
-    for (const int *reduction = (annotation).ints + AT_REDUCTIONS;                                 \
+    for (const int *(reduction) = (annotation).ints + AT_REDUCTIONS;                               \
          (reduction) < (annotation).ints + (annotation).count;                                     \
          (reduction) += AT_INDICES + (reduction)[AT_COUNT])
 
@@ -136,6 +136,9 @@ static void draft_begin(struct annotator *annotator, state_id core, symbol_id to
 static void source_add(struct annotator *annotator, int index)
 {
     const int *draft = annotator->draft.items;
+    const struct automaton *cores = annotator->flow->cores;
+    rule_id rule = cores->items[cores->states.items[draft[AT_CORE]].kernel[index]].rule;
+    annotator->is_always |= bitset_has(annotator->result.certain[rule], draft[AT_TOKEN]);
     int item = annotator->first_kernel_item[draft[AT_CORE]] + index;
     if (bitset_has(annotator->item_lookaheads[item], draft[AT_TOKEN]))
         bitset_add(annotator->sources, index);
@@ -289,12 +292,39 @@ static void item_lookaheads_find(struct annotator *annotator)
     arena_free(&scratch);
 }
 
+/* This is not in the paper, whose annotations find the same by going back to each goto. That takes
+ * the cube of the number of operators in `e: e '+' e | e '*' e | ...`. */
+static const struct bitset *certain_follows_find(const struct flow *flow)
+{
+    const struct grammar *grammar = flow->cores->grammar;
+    struct bitset *by_symbol = ARENA_ARRAY(flow->arena, struct bitset, grammar->symbol_count);
+    int number = 0;
+    for (state_id id = 0; id < flow->cores->states.count; id++) {
+        const struct state *state = &flow->cores->states.items[id];
+        for (int i = state->shift_count; i < state->transition_count; i++, number++) {
+            struct bitset *certain = &by_symbol[state->transitions[i].symbol];
+            if (!certain->words) {
+                *certain = bitset_new(flow->arena, grammar->token_count);
+                bitset_assign(*certain, flow_always(flow, number));
+            }
+            bitset_intersect(*certain, flow_always(flow, number));
+        }
+    }
+    struct bitset *by_rule = ARENA_ARRAY(flow->arena, struct bitset, grammar->rule_count);
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
+        struct bitset certain = by_symbol[grammar->rules[id].lhs];
+        by_rule[id] = certain.words ? certain : pool_tokens(flow->pool, SET_EMPTY);
+    }
+    return by_rule;
+}
+
 struct annotations annotations_compute(const struct flow *flow, long *work_left)
 {
     int core_count = flow->cores->states.count;
     struct annotator annotator = {
         .flow = flow,
         .result = {.grammar = flow->cores->grammar,
+                   .certain = certain_follows_find(flow),
                    .all = {.arena = flow->arena},
                    .of_core = ARENA_ARRAY(flow->arena, int_vector, core_count),
                    .filters = ARENA_ARRAY(flow->arena, struct bitset *, core_count)},

@@ -18,6 +18,9 @@ struct annotations {
     struct intern all;
     int_vector *of_core;     /* by core: numbers in `all` */
     struct bitset **filters; /* by core and kernel item: the tokens that count; null for none */
+    /* By rule: the tokens that follow its left side in every context. No filter has them for the
+     * rule's items, which hand them on all the same. */
+    const struct bitset *certain;
 };
 
 /* The cores have their LALR(1) lookaheads. Takes its work off `*work_left`, and stops short if that

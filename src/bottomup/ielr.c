@@ -68,9 +68,11 @@ static void lookaheads_offer(struct splitter *splitter, state_id from, state_id 
         if (item_is_fresh(&flow->cores->items[item])) {
             int number = flow_goto(flow, source, item);
             bitset_unite(tokens, flow_always(flow, number));
-            for (int i = bitset_next(flow->inherits[number], 0); held && i >= 0;
-                 i = bitset_next(flow->inherits[number], i + 1)) {
-                bitset_unite(tokens, held[i]);
+            BITSET_EACH (i, flow->inherits[number]) {
+                rule_id rule = flow->cores->items[source->kernel[i]].rule;
+                bitset_unite(tokens, splitter->annotations.certain[rule]);
+                if (held)
+                    bitset_unite(tokens, held[i]);
                 splitter->work_left -= tokens.word_count;
             }
         } else if (held) {

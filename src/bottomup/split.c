@@ -98,8 +98,9 @@ static void relevance_spread(const struct flow *flow, relevance relevant)
     }
 
     struct bitset tokens = bitset_new(flow->arena, cores->grammar->token_count);
-    while (pending.count > 0) {
-        state_id id = pending.items[--pending.count];
+    /* First in, first out: a state hears from all its successors before it is looked at again. */
+    for (int next = 0; next < pending.count; next++) {
+        state_id id = pending.items[next];
         const struct state *state = &cores->states.items[id];
         is_pending[id] = false;
         for (int k = 0; k < state->kernel_count; k++) {

@@ -156,7 +156,9 @@ static bool predictive_build(struct build *build, const struct sets *sets)
 static void other_tables_add(const struct build *build, struct conflict_view *view)
 {
     const struct settings *settings = build->job->settings;
-    if (settings->as_bison)
+    const struct grammar *grammar = build->job->grammar;
+    if (settings->as_bison || (grammar->shift_reduce.count == NOT_EXPECTED &&
+                               grammar->reduce_reduce.count == NOT_EXPECTED))
         return;
     view->others[0] = build->lalr;
     if (settings->lr_type == LR_TYPE_IELR && !build->machine)

@@ -65,14 +65,20 @@ static const struct action_table *table_ielr(const struct lr_job *job,
                                              const struct action_table *lalr)
 {
     struct automaton *automaton = automaton_ielr(job->arena, lalr->automaton);
-    if (!automaton)
-        return size_refuse(job, "IELR(1)",
-                           arena_format(job->arena,
-                                        ", or takes more than %d steps to find; `%%define lr.type "
-                                        "lalr` needs far fewer",
-                                        IELR_WORK_LIMIT));
-    bool is_split = automaton->states.count > lalr->automaton->states.count;
-    return is_split ? table_look_ahead(job, automaton) : lalr;
+    if (automaton) {
+        bool is_split = automaton->states.count > lalr->automaton->states.count;
+        return is_split ? table_look_ahead(job, automaton) : lalr;
+    }
+    /* Unmerging gives a parser for the same sentences, and is quick on other grammars. */
+    const struct action_table *unmerged =
+        job->policy.as_bison ? NULL : actions_unmerge(job->arena, lalr);
+    if (unmerged)
+        return unmerged;
+    return size_refuse(job, "IELR(1)",
+                       arena_format(job->arena,
+                                    ", or takes more than %d steps to find; `%%define lr.type "
+                                    "lalr` needs far fewer",
+                                    IELR_WORK_LIMIT));
 }
 
 const struct action_table *lr_table_of_type(const struct lr_job *job,

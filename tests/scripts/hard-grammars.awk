@@ -56,6 +56,9 @@ BEGIN {
     } else if (kind == "operators" || kind == "levels") {
         print "e: 'n';"
         lines("e: e T# e;")
+    } else if (kind == "statements") {
+        print "list: %empty | list s; e: e '+' 'n' | 'n';"
+        lines("s: r#; r#: T# e ';';")
     } else if (kind == "contexts" || kind == "swayed") {
         # Any subset of the tokens can be what follows the innermost nonterminal.
         lines("a#: 'l' a@ | 'r' a@ o#; o#: %empty | T#;")

@@ -36,3 +36,21 @@ swayed|30|ll|1|not top-down: .*`q: 'x'` on T[0-9]* depend on more contexts than 
 levels|200|auto|0|using LALR(1), as eland reached its limit on work
 swayed|30|auto|0|using LALR(1), as .*`q: 'x'`
 END
+
+# IELR(1) takes many operators, and stops where the contexts are too many.
+hard_write() {
+    awk -v kind="$1" -v n="$2" -f "$top_srcdir/tests/scripts/hard-grammars.awk" >g.y
+}
+
+hard_write levels 300
+run_bounded --as-bison --method=lalr -Dlr.type=ielr g.y
+hard_write cycle 100
+expect_status 1 run_bounded --as-bison -Wnone -Dlr.type=ielr g.y
+run_bounded -Wnone -Dlr.type=ielr g.y
+hard_write swayed 30
+expect_status 1 run_bounded -Dlr.type=ielr g.y 2>stderr
+grep -q 'IELR(1) automaton .* steps to find' stderr || fail "swayed, IELR: $(head -n 5 stderr)"
+
+# Memory does not grow with the tokens times the states.
+hard_write statements 14000
+run_bounded --method=lalr g.y

@@ -17,6 +17,7 @@ unit_sources += tests/unit/test_front_code.c
 unit_sources += tests/unit/test_front_limits.c
 unit_sources += tests/unit/test_front_settings.c
 unit_sources += tests/unit/test_graph.c
+unit_sources += tests/unit/test_pool.c
 unit_sources += tests/unit/test_llk.c
 unit_sources += tests/unit/test_machine.c
 unit_sources += tests/unit/test_runtime.c
