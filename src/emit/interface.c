@@ -3,6 +3,7 @@
 #include "emit/interface.h"
 
 #include "config.h"
+#include "emit/emit.h"
 #include "emit/parameters.h"
 #include "grammar/prefixes.h"
 #include "plan/words.h"

@@ -65,7 +65,8 @@ prototypes() {
 prototypes '' 'yylex(void)' 'yyerror(const char *)'
 prototypes '%name-prefix "zz" %locations' 'zzlex(void)' 'zzerror(const char *)'
 prototypes '%define api.pure %param {long b}' 'yylex(YYSTYPE *, long)' 'yyerror(long, const char *)'
-prototypes '%define api.pure full %define api.prefix {q}' 'qlex(QSTYPE *)' 'qerror(const char *)'
+prototypes '%define api.pure full %define api.prefix {q} %locations %param {int a}' \
+    'qlex(QSTYPE *, QLTYPE *, int)' 'qerror(const QLTYPE *, int, const char *)'
 
 grammar '' '%token NUM' ''
 others='long yylex(long); long yyerror(long);'
