@@ -139,6 +139,13 @@ static YYE_NOINLINE yye_size yye_native_end(void)
     if (YYE_RARE(YYE_IS_NATIVELY_DEEP))                                                            \
     YYE_STOP(yye_number)
 
+/* One that calls no other can only add its own frame, into which gcc puts no large action. */
+#if defined __GNUC__ && !defined __clang__
+#define YYE_LEAF_PROLOGUE(yye_number) (YY_USE(yye_self), YY_USE(yyvsp), YY_USE(yye_call))
+#else
+#define YYE_LEAF_PROLOGUE YYE_PROLOGUE
+#endif
+
 #define YYE_NEXT_TOKEN (yye_lex(yye_self), yychar)
 
 #define YYE_REDUCE(yye_action, yye_n, yye_number)                                                  \

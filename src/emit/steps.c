@@ -353,7 +353,7 @@ static void put_function(struct coder *coder, const struct function *function)
     if (!is_section) {
         put(coder->writer, "/* %s */\nYYE_FUNCTION(%s)\n{\n", entry_description(coder, entry),
             coder->layout->names[entry]);
-        line(coder, "YYE_PROLOGUE(%d);", step_number(entry));
+        line(coder, "YYE_%sPROLOGUE(%d);", function->is_leaf ? "LEAF_" : "", step_number(entry));
         if (coder->uses[entry].ways_in[BY_STEP] > 1)
             put_label(coder, (struct label){entry, BY_STEP});
         put_steps(coder, entry);

@@ -82,6 +82,7 @@ void depth_checks_place(struct arena *arena, struct layout *layout, const struct
                 own = reach_max(own, (struct reach){link.base + reaches[link.callee].values,
                                                     1 + reaches[link.callee].calls});
         }
+        function->is_leaf = links.count == 0;
         function->is_always_checked = own.values > UNCHECKED_LIMIT || own.calls > UNCHECKED_LIMIT;
         reaches[order.items[i]] = own;
         layout->reach = reach_max(layout->reach, own);

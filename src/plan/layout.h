@@ -22,6 +22,7 @@ struct function {
     enum held *held; /* for each of them, on arrival */
     enum held on_return;
     bool is_compiled; /* else the driver does its work */
+    bool is_leaf;     /* it neither calls nor goes on in another */
     bool is_always_checked;
     int rank; /* going to a function of the same rank or higher needs a depth check */
 };
