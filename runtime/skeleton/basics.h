@@ -149,7 +149,7 @@ typedef YYLTYPE yye_location;
 #define YYE_PLAIN_LOCATIONS 0
 #endif
 
-#if defined YYE_STANDARD_LOCATION_TYPE
+#if defined YYE_TRIVIAL_LOCATION_TYPE
 #define YYE_FIRST_LOCATION = {1, 1, 1, 1}
 #else
 #define YYE_FIRST_LOCATION

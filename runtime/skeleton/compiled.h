@@ -8,18 +8,18 @@
 #define YYE_QUOTE(...) #__VA_ARGS__
 #define YYE_EXPANSION(...) YYE_QUOTE(__VA_ARGS__)
 #if defined __GNUC__
-#define YYE_HAS_BRACE(yye_text) __builtin_strchr(yye_text, '{')
+#define YYE_HAS_STATEMENTS(yye_text) __builtin_strpbrk(yye_text, "{;%")
 #else
-static int YYE_HAS_BRACE(const char *yye_text)
+static int YYE_HAS_STATEMENTS(const char *yye_text)
 {
-    while (*yye_text && *yye_text != '{')
+    while (*yye_text && *yye_text != '{' && *yye_text != ';' && *yye_text != '%')
         yye_text++;
     return *yye_text;
 }
 #endif
 static YYE_INLINE int yye_may_run_compiled(void)
 {
-    return (YYE_IS_QUICK) & !YYE_HAS_BRACE(YYE_EXPANSION(YYE_CALL_YYLEX));
+    return (YYE_IS_QUICK) & !YYE_HAS_STATEMENTS(YYE_EXPANSION(YYE_CALL_YYLEX));
 }
 
 /* What the code for a call takes for granted about the lookahead. */
@@ -37,9 +37,7 @@ enum yye_held { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3 };
     do {                                                                                           \
         YYE_NOTE_READ(yye_number);                                                                 \
         yychar = ELAND_EMPTY;                                                                      \
-        yye_token = YYE_NEXT_TOKEN;                                                                \
-        if (YYE_RARE(YYE_IS_TRACING))                                                              \
-            YYE_STOP_AT_TOKEN(yye_number);                                                         \
+        YYE_SCAN(yye_number);                                                                      \
     } while (0)
 
 #define YYE_SHIFT() (*++yyvsp = yylval, YYE_LOCATED(*++yylsp = yylloc), yye_token = ELAND_EMPTY)

@@ -146,7 +146,10 @@ static YYE_NOINLINE yye_size yye_native_end(void)
 #define YYE_LEAF_PROLOGUE YYE_PROLOGUE
 #endif
 
-#define YYE_NEXT_TOKEN (yye_lex(yye_self), yychar)
+#define YYE_SCAN(yye_number)                                                                       \
+    if (YYE_RARE(yye_lex(yye_self) != ELAND_GO_ON || YYE_IS_TRACING))                              \
+        return yye_stop_at_token(yye_self, yyvsp, yye_call, yychar, yye_number);                   \
+    yye_token = yychar
 
 #define YYE_REDUCE(yye_action, yye_n, yye_number)                                                  \
     do {                                                                                           \

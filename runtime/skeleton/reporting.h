@@ -178,7 +178,7 @@ static int yye_where(const eland_parser *yye_core, yye_count yye_index, long *yy
                      long *yye_column)
 {
 #if YYE_WITH_LOCATIONS
-#if YYE_PLAIN_LOCATIONS || defined YYE_STANDARD_LOCATION_TYPE
+#if YYE_PLAIN_LOCATIONS || defined YYE_TRIVIAL_LOCATION_TYPE
     const yye_state *const yye_self = YY_REINTERPRET_CAST(const yye_state *, yye_core);
     *yye_line = YY_CAST(long, yye_self->yye_locations[yye_index].first_line);
     *yye_column = YY_CAST(long, yye_self->yye_locations[yye_index].first_column);

@@ -19,7 +19,7 @@
     } while (0)
 
 #if YYE_WITH_PEEKS
-#define YYE_NEXT_TOKEN (yye_self->yye_queue_length > 0 ? YYE_DEQUEUE() : YYE_CALL_YYLEX)
+#define YYE_NEXT_TOKEN yye_self->yye_queue_length > 0 ? YYE_DEQUEUE() : YYE_CALL_YYLEX
 
 /* Gives the code of the token so far past the lookahead. A decision looks at the tokens in order,
  * so at most this one has yet to be read. */
@@ -32,6 +32,14 @@
 #else
 #define YYE_NEXT_TOKEN YYE_CALL_YYLEX
 #endif
+
+/* The step is set for a scanner that leaves by longjmp. */
+#define YYE_SCAN(yye_number)                                                                       \
+    yye_step = (yye_number);                                                                       \
+    yychar = YYE_NEXT_TOKEN;                                                                       \
+    yye_token = yychar;                                                                            \
+    if (YYE_RARE(yyerrstatus || YYE_IS_TRACING))                                                   \
+    YYE_STOP_AT_TOKEN(yye_number)
 
 /* An author's YYLLOC_DEFAULT is expanded once, in the driver, which then prepares every action. */
 #if YYE_PLAIN_LOCATIONS

@@ -52,7 +52,7 @@ static YYE_INLINE void yye_clear(yye_value *yye_at)
 #if YYE_WITH_LOCATIONS
 static YYE_INLINE void yye_clear_location(yye_location *yye_at)
 {
-#if defined __cplusplus && !defined YYE_STANDARD_LOCATION_TYPE
+#if defined __cplusplus && !defined YYE_TRIVIAL_LOCATION_TYPE
     *yye_at = yye_location();
 #else
     static yye_location yye_first YYE_FIRST_LOCATION;

@@ -14,7 +14,7 @@ int yydebug;
 #ifndef YYLOCATION_PRINT
 #if defined YY_LOCATION_PRINT
 #define YYLOCATION_PRINT(yye_file, yye_at) YY_LOCATION_PRINT(yye_file, *(yye_at))
-#elif defined YYE_STANDARD_LOCATION_TYPE
+#elif defined YYE_TRIVIAL_LOCATION_TYPE
 #define YYLOCATION_PRINT yye_print_location
 #define YY_LOCATION_PRINT(yye_file, yye_place) yye_print_location(yye_file, &(yye_place))
 /* As 1.2, 1.2-5 or 1.2-3.4. The last column is one past the end, and negative parts are unknown.

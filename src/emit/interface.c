@@ -68,8 +68,10 @@ void put_switches(struct writer *writer)
     if (writer->settings->locations)
         put(writer,
             "#if defined %sLTYPE_IS_TRIVIAL && %sLTYPE_IS_TRIVIAL\n"
-            "#define YYE_STANDARD_LOCATION_TYPE\n#endif\n",
-            upper, upper);
+            "#define YYE_TRIVIAL_LOCATION_TYPE\n#endif\n"
+            "#ifdef YYE_DECLARES_%sLTYPE\n#define YYE_STANDARD_LOCATIONS YYE_PLAIN_LOCATIONS\n"
+            "#else\n#define YYE_STANDARD_LOCATIONS 0\n#endif\n",
+            upper, upper, upper);
     put(writer, "\n");
 }
 
@@ -245,8 +247,10 @@ static void put_location_type(struct writer *writer, const char *upper)
         "typedef struct %sLTYPE %sLTYPE;\nstruct %sLTYPE {\n    int first_line;\n"
         "    int first_column;\n    int last_line;\n    int last_column;\n};\n",
         upper, upper, upper);
-    put(writer, "#define %sLTYPE_IS_DECLARED 1\n#define %sLTYPE_IS_TRIVIAL 1\n#endif\n\n", upper,
-        upper);
+    put(writer,
+        "#define %sLTYPE_IS_DECLARED 1\n#define %sLTYPE_IS_TRIVIAL 1\n#define "
+        "YYE_DECLARES_%sLTYPE\n#endif\n\n",
+        upper, upper, upper);
 }
 
 static void put_push_functions(struct writer *writer, struct api_prefixes prefixes)

@@ -64,7 +64,7 @@ static void put_constants(struct writer *writer, const struct plan *plan)
     if (plan->layout || plan->safe)
         put(writer, "#define YYE_IS_QUICK (%s && %s)\n",
             needs->quick_skips_copies ? "YYELAND_OPTIMIZE" : "1",
-            needs->quick_skips_locating ? "YYE_PLAIN_LOCATIONS" : "1");
+            needs->quick_skips_locating ? "YYE_STANDARD_LOCATIONS" : "1");
     put(writer, "\n");
 }
 

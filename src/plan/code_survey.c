@@ -98,20 +98,6 @@ static bool extension_is_cxx(const char *path, const char *letters)
            (dot[1] == letters[1] || (dot[1] == letters[0] && dot[2] && strchr("cypx+", dot[2])));
 }
 
-bool code_needs_yyparse(const struct emit_job *job)
-{
-    static const char *const signs[] = {
-        /* What lasts as long as the function does. */
-        "alloca", "_alloca", "__builtin_alloca", "strdupa", "strndupa", "setjmp", "_setjmp",
-        "sigsetjmp", "__builtin_setjmp", "__builtin_frame_address", "__builtin_return_address",
-        /* What is local to it. */
-        "goto", "yymsg", "yymsgbuf", "yymsg_alloc",
-        /* In C++, a class in any header may make yyparse its friend. */
-        "friend", "class", "namespace", "new", "std"};
-    return extension_is_cxx(job->parser_path, "cC") || extension_is_cxx(job->grammar_path, "yY") ||
-           names_find(job->grammar, (struct names){signs, COUNT_OF(signs)}).source;
-}
-
 /* Whether the code takes the value's address, and so may get to its neighbours on the stack. */
 static bool reference_escapes(const struct reference *reference)
 {
@@ -120,6 +106,34 @@ static bool reference_escapes(const struct reference *reference)
     while (before > 0 && (text[before] == ' ' || text[before] == '('))
         before--;
     return text[before] == '&' && text[before - 1] != '&';
+}
+
+/* In yyparse `$$` is one variable, which outlives the action. */
+static bool result_escapes(const struct grammar *grammar)
+{
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
+        const struct code *action = &grammar->rules[id].action;
+        for (int i = 0; i < action->references.count; i++)
+            if (action->references.items[i].is_result &&
+                reference_escapes(&action->references.items[i]))
+                return true;
+    }
+    return false;
+}
+
+bool code_needs_yyparse(const struct emit_job *job)
+{
+    static const char *const signs[] = {
+        /* What lasts as long as the function does. */
+        "alloca", "_alloca", "__builtin_alloca", "strdupa", "strndupa", "setjmp", "_setjmp",
+        "sigsetjmp", "__builtin_setjmp", "__builtin_frame_address", "__builtin_return_address",
+        /* What is local to it. */
+        "goto", "yyerrstatus", "yyval", "yymsg", "yymsgbuf", "yymsg_alloc",
+        /* In C++, a class in any header may make yyparse its friend. */
+        "friend", "class", "namespace", "new", "std"};
+    return result_escapes(job->grammar) || extension_is_cxx(job->parser_path, "cC") ||
+           extension_is_cxx(job->grammar_path, "yY") ||
+           names_find(job->grammar, (struct names){signs, COUNT_OF(signs)}).source;
 }
 
 /* Marks the symbols whose values the rule's action reads. False if that cannot be told. */

@@ -101,17 +101,31 @@ bool parser_needs_states(const struct emit_job *job)
            (lists_as_bison(job->settings) && job->settings->interface != INTERFACE_PULL);
 }
 
+/* A unit rule leaves a location as it is only with the standard type and YYLLOC_DEFAULT. Even a
+ * comment that names the macro counts, as the way to say that a header has either. */
+static bool locations_look_own(const struct emit_job *job)
+{
+    struct range all = range_of_source(job->grammar->source);
+    for (struct range rest = word_find(all, "define"); rest.source;
+         rest = word_find(rest, "define")) {
+        struct range name = range_trim(rest);
+        while (name.begin < name.end && byte_is_in_word(all.source->text[name.begin]) &&
+               !range_starts_with(name, "LTYPE"))
+            name.begin++;
+        if (range_starts_with(name, "LTYPE"))
+            return true;
+    }
+    return job->settings->location_type || word_occurs(all, "YYLLOC_DEFAULT");
+}
+
 struct needs needs_find(struct arena *arena, const struct emit_job *job,
                         const struct action_table *table, bool is_top_down)
 {
     const struct settings *settings = job->settings;
     const symbol_id *symbols = frame_symbols(arena, job);
-    /* Even a comment that names the macro will do, as the way to say that a header has it. */
     struct needs needs = {
         .quick_skips_copies = has_copies(job->grammar),
-        .quick_skips_locating =
-            settings->locations &&
-            !word_occurs(range_of_source(job->grammar->source), "YYLLOC_DEFAULT"),
+        .quick_skips_locating = settings->locations && !locations_look_own(job),
         .lists_by_state = is_top_down && table && lists_as_bison(settings) &&
                           settings->interface == INTERFACE_PULL,
     };

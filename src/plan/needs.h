@@ -18,7 +18,7 @@ struct needs {
     /* More can be taken if the compiler finds that the conditions below hold. */
     struct shortcuts quick;
     bool quick_skips_copies;   /* it is optimising, so `$$ = $1;` need not be seen to run */
-    bool quick_skips_locating; /* no header has defined YYLLOC_DEFAULT */
+    bool quick_skips_locating; /* no header has defined YYLLOC_DEFAULT or YYLTYPE */
 
     bool tracks_reads;   /* expected tokens are found by trying each */
     bool lists_by_state; /* the marks have them, as the LR states list them */

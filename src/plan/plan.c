@@ -24,13 +24,15 @@ static bool is_compiled(const struct settings *settings, const struct machine *m
 }
 
 /* An action means the same in a function of its own only if yyparse has no variable that it could
- * name. That is known from the declarations, whatever the macros are. */
+ * name, and runs no code of the author's before it. That is known from the declarations, whatever
+ * the macros are. */
 static enum code_form form_choose(const struct plan *plan)
 {
     const struct settings *settings = plan->job->settings;
-    bool has_variables = plan->job->grammar->parse_parameters.count > 0 ||
-                         settings->purity != PURITY_NONE || settings->locations;
-    return has_variables || plan->lookahead > 1 || settings->keeps_actions_inside ||
+    bool shares_frame = plan->job->grammar->parse_parameters.count > 0 ||
+                        settings->purity != PURITY_NONE || settings->locations ||
+                        plan->job->grammar->sections.initial_actions.count > 0;
+    return shares_frame || plan->lookahead > 1 || settings->keeps_actions_inside ||
                    code_needs_yyparse(plan->job)
                ? CODE_SECTIONS
                : CODE_FUNCTIONS;

@@ -111,7 +111,7 @@ yye_recover:
     /* `error` reaches from the lowest value that it replaces to the lookahead. */
     {
         const int yyn = 0;
-        const int yylen = 2;
+        const int yylen = 0;
         yye_location yyerror_range[3];
         yyerror_range[0] = yyerror_range[1] = *yylsp = yye_error_start;
         yyerror_range[2] = yylloc;

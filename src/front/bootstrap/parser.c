@@ -1918,18 +1918,18 @@ static YYE_COLD void yye_compose(const yye_state *yye_self, char *yye_to)
 #define YYE_QUOTE(...) #__VA_ARGS__
 #define YYE_EXPANSION(...) YYE_QUOTE(__VA_ARGS__)
 #if defined __GNUC__
-#define YYE_HAS_BRACE(yye_text) __builtin_strchr(yye_text, '{')
+#define YYE_HAS_STATEMENTS(yye_text) __builtin_strpbrk(yye_text, "{;%")
 #else
-static int YYE_HAS_BRACE(const char *yye_text)
+static int YYE_HAS_STATEMENTS(const char *yye_text)
 {
-    while (*yye_text && *yye_text != '{')
+    while (*yye_text && *yye_text != '{' && *yye_text != ';' && *yye_text != '%')
         yye_text++;
     return *yye_text;
 }
 #endif
 static YYE_INLINE int yye_may_run_compiled(void)
 {
-    return (YYE_IS_QUICK) & !YYE_HAS_BRACE(YYE_EXPANSION(YYE_CALL_YYLEX));
+    return (YYE_IS_QUICK) & !YYE_HAS_STATEMENTS(YYE_EXPANSION(YYE_CALL_YYLEX));
 }
 
 /* What the code for a call takes for granted about the lookahead. */
@@ -1947,9 +1947,7 @@ enum yye_held { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3 };
     do {                                                                                           \
         YYE_NOTE_READ(yye_number);                                                                 \
         yychar = ELAND_EMPTY;                                                                      \
-        yye_token = YYE_NEXT_TOKEN;                                                                \
-        if (YYE_RARE(YYE_IS_TRACING))                                                              \
-            YYE_STOP_AT_TOKEN(yye_number);                                                         \
+        YYE_SCAN(yye_number);                                                                      \
     } while (0)
 
 #define YYE_SHIFT() (*++yyvsp = yylval, YYE_LOCATED(*++yylsp = yylloc), yye_token = ELAND_EMPTY)
@@ -1984,6 +1982,14 @@ enum yye_held { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3 };
     } while (0)
 
 #define YYE_NEXT_TOKEN YYE_CALL_YYLEX
+
+/* The step is set for a scanner that leaves by longjmp. */
+#define YYE_SCAN(yye_number)                                                                       \
+    yye_step = (yye_number);                                                                       \
+    yychar = YYE_NEXT_TOKEN;                                                                       \
+    yye_token = yychar;                                                                            \
+    if (YYE_RARE(yyerrstatus || YYE_IS_TRACING))                                                   \
+    YYE_STOP_AT_TOKEN(yye_number)
 
 /* An author's YYLLOC_DEFAULT is expanded once, in the driver, which then prepares every action. */
 #if YYE_PLAIN_LOCATIONS
