@@ -30,8 +30,7 @@ static void eland_say_expecting(const eland_parser *yyp, const eland_wording *yy
 }
 
 /* In eland's own words. It goes without saying that an invalid token was not expected. */
-static inline ELAND_UNUSED void eland_say_unexpected(const eland_wording *yyw, eland_sentence *yys,
-                                                     int yytoken)
+static inline void eland_say_unexpected(const eland_wording *yyw, eland_sentence *yys, int yytoken)
 {
     if (yytoken != ELAND_UNDEFINED)
         eland_say(yys, "unexpected ");

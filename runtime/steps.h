@@ -4,49 +4,41 @@
 
 #include "eland.h"
 
-#if defined __GNUC__
-#define ELAND_UNUSED __attribute__((__unused__))
-#else
-#define ELAND_UNUSED
-#endif
-
 /* The value under the key in the row, or else `yyotherwise`. */
-static inline ELAND_UNUSED size_t eland_look_up(const eland_language *yyl, size_t yyrow,
-                                                size_t yykey, size_t yyotherwise)
+static inline size_t eland_look_up(const eland_language *yyl, size_t yyrow, size_t yykey,
+                                   size_t yyotherwise)
 {
     const eland_slot *const yyslot = &yyl->yyslots[yyrow + yykey];
     return yyslot->yykey == yykey ? yyslot->yyvalue : yyotherwise;
 }
 
-static inline ELAND_UNUSED int eland_is_call(const eland_step *yystep)
+static inline int eland_is_call(const eland_step *yystep)
 {
     return yystep->yyoperation == ELAND_CALL || yystep->yyoperation == ELAND_CALL_COMPILED;
 }
 
 /* The move that a branch or a match makes on the token. */
-static inline ELAND_UNUSED size_t eland_move(const eland_language *yyl, const eland_step *yystep,
-                                             int yytoken)
+static inline size_t eland_move(const eland_language *yyl, const eland_step *yystep, int yytoken)
 {
     if (yystep->yyoperation == ELAND_MATCH)
         return yystep->yyoperand == (size_t)yytoken ? 2 * (size_t)yystep->yynext + 1 : 0;
     return eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, 2 * (size_t)yystep->yynext);
 }
 
-static inline ELAND_UNUSED ptrdiff_t eland_length(const eland_step *yyreduction)
+static inline ptrdiff_t eland_length(const eland_step *yyreduction)
 {
     return (ptrdiff_t)(yyreduction->yyoperation / 2) - ELAND_REDUCTION / 2;
 }
 
 /* Where the reduction leads from the state that it uncovers. */
-static inline ELAND_UNUSED size_t eland_goto(const eland_language *yyl,
-                                             const eland_step *yyreduction, size_t yystate)
+static inline size_t eland_goto(const eland_language *yyl, const eland_step *yyreduction,
+                                size_t yystate)
 {
     return eland_look_up(yyl, yyreduction->yydetail, yystate, yyreduction->yynext);
 }
 
 /* The move that the state makes on the token. */
-static inline ELAND_UNUSED size_t eland_state_move(const eland_language *yyl, size_t yystate,
-                                                   int yytoken)
+static inline size_t eland_state_move(const eland_language *yyl, size_t yystate, int yytoken)
 {
     const eland_step *const yystep = &yyl->yysteps[yystate];
     if (yystep->yyoperation == ELAND_BRANCH)

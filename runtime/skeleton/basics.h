@@ -55,6 +55,9 @@ void free(void *);
 #else
 #define YYSTACK_ALLOC YYMALLOC
 #define YYSTACK_FREE YYFREE
+#ifndef YYSTACK_ALLOC_MAXIMUM
+#define YYSTACK_ALLOC_MAXIMUM YYSIZE_MAXIMUM
+#endif
 #endif
 
 #if !defined YY_ && defined YYENABLE_NLS && defined ENABLE_NLS
@@ -78,6 +81,12 @@ void free(void *);
 #ifndef YYPTRDIFF_T
 #define YYPTRDIFF_T yye_count
 #endif
+#ifndef YYPTRDIFF_MAXIMUM
+#define YYPTRDIFF_MAXIMUM (YYE_MOST_BYTES >> 8 * (sizeof(yye_size) - sizeof(YYPTRDIFF_T)))
+#endif
+#define YYSIZE_MAXIMUM                                                                             \
+    YY_CAST(YYPTRDIFF_T,                                                                           \
+            sizeof(YYSIZE_T) < sizeof(YYPTRDIFF_T) ? YY_CAST(YYSIZE_T, -1) : (YYPTRDIFF_MAXIMUM))
 #define YYSIZEOF(yye_operand) YY_CAST(YYPTRDIFF_T, sizeof(yye_operand))
 #ifndef YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN
 #define YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN

@@ -5,8 +5,8 @@
 
 /* Where yylex is a macro with statements in it, only the driver calls it: they may jump, or have
  * static variables. */
-#define YYE_QUOTE(...) #__VA_ARGS__
-#define YYE_EXPANSION(...) YYE_QUOTE(__VA_ARGS__)
+#define YYE_QUOTE(yye_text) #yye_text
+#define YYE_EXPANSION(yye_text) YYE_QUOTE(yye_text)
 #if defined __GNUC__
 #define YYE_HAS_STATEMENTS(yye_text) __builtin_strpbrk(yye_text, "{;%")
 #else
@@ -19,7 +19,7 @@ static int YYE_HAS_STATEMENTS(const char *yye_text)
 #endif
 static YYE_INLINE int yye_may_run_compiled(void)
 {
-    return (YYE_IS_QUICK) & !YYE_HAS_STATEMENTS(YYE_EXPANSION(YYE_CALL_YYLEX));
+    return (YYE_IS_QUICK) & !YYE_HAS_STATEMENTS(YYE_EXPANSION((YYE_CALL_YYLEX)));
 }
 
 /* What the code for a call takes for granted about the lookahead. */

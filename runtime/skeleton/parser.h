@@ -17,7 +17,14 @@ YYE_GENERATED(interface);
 /* The runtime is both C and C++, and holds none of the author's code. */
 #if defined __GNUC__
 #pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wpadded"
 #pragma GCC diagnostic ignored "-Wswitch-enum"
+#pragma GCC diagnostic ignored "-Wunused-function"
+#if defined __clang__
+#pragma GCC diagnostic ignored "-Wunreachable-code"
+#else
+#pragma GCC diagnostic ignored "-Wsuggest-attribute=pure"
+#endif
 #ifdef __cplusplus
 #pragma GCC diagnostic ignored "-Wold-style-cast"
 #if !defined __clang__

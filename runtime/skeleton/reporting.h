@@ -124,20 +124,14 @@ static YYPTRDIFF_T yye_spell(char *yye_to, const char *yye_name)
 #define YYE_SPELL(yye_to, yye_kind) yye_spell(yye_to, yysymbol_name(yye_kind))
 #endif
 
-#ifdef YYSTACK_ALLOC_MAXIMUM
-#define YYE_LONGEST_MESSAGE (YYSTACK_ALLOC_MAXIMUM)
-#else
-#define YYE_LONGEST_MESSAGE 0x3fffffff
-#endif
-
 /* Returns how many bytes the message takes, and writes it if it has that room. Every name is
  * measured before any is written, which an author's yytnamerr may count on. */
-static YYE_COLD yye_count yye_compose(const yypcontext_t *yye_context, char *yye_to,
-                                      yye_count yye_room)
+static YYE_COLD YYPTRDIFF_T yye_compose(const yypcontext_t *yye_context, char *yye_to,
+                                        YYPTRDIFF_T yye_room)
 {
     const char *yye_format = YY_("syntax error");
     yysymbol_kind_t yye_tokens[5];
-    yye_count yye_bytes;
+    YYPTRDIFF_T yye_bytes;
     int yye_n = 0;
     int yye_i;
     yye_tokens[0] = yye_context->yytoken;

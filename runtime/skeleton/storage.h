@@ -25,6 +25,16 @@ template <typename yye_type> void yye_construct(yye_type *yye_items, yye_count y
         new (static_cast<void *>(yye_items + yye_i)) yye_box<yye_type>;
 }
 
+template <typename yye_type> void yye_renew(yye_type *yye_at)
+{
+    new (static_cast<void *>(yye_at)) yye_box<yye_type>();
+}
+
+template <typename yye_type> void yye_reassign(yye_type *yye_at)
+{
+    *yye_at = yye_type();
+}
+
 template <typename yye_type> void yye_destruct(yye_type *yye_items, yye_count yye_n)
 {
     for (yye_count yye_i = 0; yye_i < yye_n; yye_i++)
@@ -42,7 +52,8 @@ template <typename yye_type> void yye_destruct(yye_type *yye_items, yye_count yy
 static YYE_INLINE void yye_clear(yye_value *yye_at)
 {
 #ifdef __cplusplus
-    *yye_at = yye_value();
+    /* A large temporary would add to the native stack. */
+    __is_trivial(yye_value) ? yye_renew(yye_at) : yye_reassign(yye_at);
 #else
     static yye_value yye_zero;
     *yye_at = yye_zero;

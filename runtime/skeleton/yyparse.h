@@ -111,7 +111,7 @@ int yyparse(YYE_FORMALS)
 #if YYE_WITH_BISON_MESSAGES
     char yymsgbuf[128];
     char *yymsg = yymsgbuf;
-    yye_count yymsg_alloc = YY_CAST(yye_count, sizeof yymsgbuf);
+    YYPTRDIFF_T yymsg_alloc = YYSIZEOF(yymsgbuf);
 #endif
 #if YYE_WITH_QUEUE && YYE_WITH_PUSH
 #if defined __cplusplus && __cplusplus >= 201103L

@@ -40,6 +40,14 @@ static void put_returns(struct writer *writer, const struct layout *layout,
     for (int f = 0; f < count; f++)
         bitset_add(callees[f], f);
     graph_propagate(&sites->continues, callees);
+    struct bitset returning = bitset_new(writer->arena, count);
+    for (int f = 0; f < count; f++)
+        if (sites->returns[f])
+            bitset_unite(returning, callees[f]);
+    for (int f = 0; f < count; f++)
+        for (int i = 0; !bitset_has(returning, f) && i < sites->calls[f].count; i++)
+            put(writer, "    YYE_OFFER(yye_after_%d); /* that call never returns here */\n",
+                sites->calls[f].items[i]);
     for (int f = 0; f < count; f++) {
         if (!sites->returns[f])
             continue;

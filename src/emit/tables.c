@@ -24,7 +24,7 @@ void put_embedding(struct writer *writer, const struct plan *plan)
     if (!writer->settings->as_bison && !has_token(writer->grammar, "NULL") &&
         !has_token(writer->grammar, "offsetof"))
         put(writer, "#include <stddef.h>\n");
-    put(writer, "#define ELAND_API static YYE_UNUSED\n#define ELAND_PRIVATE static YYE_UNUSED\n");
+    put(writer, "#define ELAND_API static\n#define ELAND_PRIVATE static\n");
     put(writer, "#define ELAND_LANGUAGE(yye_core) ((void)(yye_core), &yye_language)\n");
     put(writer, "#define ELAND_METHOD(yye_core, yye_name) eland_%s_##yye_name\n",
         plan->is_top_down ? "topdown" : "bottomup");

@@ -35,12 +35,13 @@ yye_report:
             YYNOMEM;
 #elif YYE_WITH_BISON_MESSAGES
         const char *yymsgp = yymsg;
-        yye_count yye_bytes;
+        YYPTRDIFF_T yye_bytes;
         ++yynerrs;
         yye_bytes = yye_compose(&yye_context, yymsg, yymsg_alloc);
-        if (yye_bytes > yymsg_alloc && yye_bytes <= YYE_LONGEST_MESSAGE) {
-            yymsg_alloc =
-                yye_bytes <= YYE_LONGEST_MESSAGE / 2 ? 2 * yye_bytes : YYE_LONGEST_MESSAGE;
+        if (yye_bytes > yymsg_alloc && yye_bytes <= (YYSTACK_ALLOC_MAXIMUM)) {
+            yymsg_alloc = YYSTACK_ALLOC_MAXIMUM;
+            if (yye_bytes <= yymsg_alloc / 2)
+                yymsg_alloc = 2 * yye_bytes;
             YYE_RELEASE_REST();
             yye_self->yye_message_block = YYSTACK_ALLOC(YY_CAST(yye_size, yymsg_alloc));
             yymsgp = yymsg = YY_CAST(char *, yye_self->yye_message_block);

@@ -269,6 +269,9 @@ void free(void *);
 #else
 #define YYSTACK_ALLOC YYMALLOC
 #define YYSTACK_FREE YYFREE
+#ifndef YYSTACK_ALLOC_MAXIMUM
+#define YYSTACK_ALLOC_MAXIMUM YYSIZE_MAXIMUM
+#endif
 #endif
 
 #if !defined YY_ && defined YYENABLE_NLS && defined ENABLE_NLS
@@ -292,6 +295,12 @@ void free(void *);
 #ifndef YYPTRDIFF_T
 #define YYPTRDIFF_T yye_count
 #endif
+#ifndef YYPTRDIFF_MAXIMUM
+#define YYPTRDIFF_MAXIMUM (YYE_MOST_BYTES >> 8 * (sizeof(yye_size) - sizeof(YYPTRDIFF_T)))
+#endif
+#define YYSIZE_MAXIMUM                                                                             \
+    YY_CAST(YYPTRDIFF_T,                                                                           \
+            sizeof(YYSIZE_T) < sizeof(YYPTRDIFF_T) ? YY_CAST(YYSIZE_T, -1) : (YYPTRDIFF_MAXIMUM))
 #define YYSIZEOF(yye_operand) YY_CAST(YYPTRDIFF_T, sizeof(yye_operand))
 #ifndef YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN
 #define YY_IGNORE_MAYBE_UNINITIALIZED_BEGIN
@@ -353,7 +362,14 @@ typedef YYSTYPE yye_value;
 /* The runtime is both C and C++, and holds none of the author's code. */
 #if defined __GNUC__
 #pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wpadded"
 #pragma GCC diagnostic ignored "-Wswitch-enum"
+#pragma GCC diagnostic ignored "-Wunused-function"
+#if defined __clang__
+#pragma GCC diagnostic ignored "-Wunreachable-code"
+#else
+#pragma GCC diagnostic ignored "-Wsuggest-attribute=pure"
+#endif
 #ifdef __cplusplus
 #pragma GCC diagnostic ignored "-Wold-style-cast"
 #if !defined __clang__
@@ -363,8 +379,8 @@ typedef YYSTYPE yye_value;
 #endif
 
 #include <stddef.h>
-#define ELAND_API static YYE_UNUSED
-#define ELAND_PRIVATE static YYE_UNUSED
+#define ELAND_API static
+#define ELAND_PRIVATE static
 #define ELAND_LANGUAGE(yye_core) ((void)(yye_core), &yye_language)
 #define ELAND_METHOD(yye_core, yye_name) eland_topdown_##yye_name
 #define ELAND_INDEX unsigned short
@@ -792,49 +808,41 @@ static const eland_language yye_language = {
 #ifndef ELAND_STEPS_H
 #define ELAND_STEPS_H
 
-#if defined __GNUC__
-#define ELAND_UNUSED __attribute__((__unused__))
-#else
-#define ELAND_UNUSED
-#endif
-
 /* The value under the key in the row, or else `yyotherwise`. */
-static YYE_INLINE ELAND_UNUSED yye_size eland_look_up(const eland_language *yyl_, yye_size yyrow_,
-                                                yye_size yykey_, yye_size yyotherwise_)
+static YYE_INLINE yye_size eland_look_up(const eland_language *yyl_, yye_size yyrow_, yye_size yykey_,
+                                   yye_size yyotherwise_)
 {
     const eland_slot *const yyslot_ = &yyl_->yyslots_[yyrow_ + yykey_];
     return yyslot_->yykey_ == yykey_ ? yyslot_->yyvalue_ : yyotherwise_;
 }
 
-static YYE_INLINE ELAND_UNUSED int eland_is_call(const eland_step *yystep_)
+static YYE_INLINE int eland_is_call(const eland_step *yystep_)
 {
     return yystep_->yyoperation_ == ELAND_CALL || yystep_->yyoperation_ == ELAND_CALL_COMPILED;
 }
 
 /* The move that a branch or a match makes on the token. */
-static YYE_INLINE ELAND_UNUSED yye_size eland_move(const eland_language *yyl_, const eland_step *yystep_,
-                                             int yytoken_)
+static YYE_INLINE yye_size eland_move(const eland_language *yyl_, const eland_step *yystep_, int yytoken_)
 {
     if (yystep_->yyoperation_ == ELAND_MATCH)
         return yystep_->yyoperand_ == (yye_size)yytoken_ ? 2 * (yye_size)yystep_->yynext_ + 1 : 0;
     return eland_look_up(yyl_, yystep_->yyoperand_, (yye_size)yytoken_, 2 * (yye_size)yystep_->yynext_);
 }
 
-static YYE_INLINE ELAND_UNUSED yye_count eland_length(const eland_step *yyreduction_)
+static YYE_INLINE yye_count eland_length(const eland_step *yyreduction_)
 {
     return (yye_count)(yyreduction_->yyoperation_ / 2) - ELAND_REDUCTION / 2;
 }
 
 /* Where the reduction leads from the state that it uncovers. */
-static YYE_INLINE ELAND_UNUSED yye_size eland_goto(const eland_language *yyl_,
-                                             const eland_step *yyreduction_, yye_size yystate_)
+static YYE_INLINE yye_size eland_goto(const eland_language *yyl_, const eland_step *yyreduction_,
+                                yye_size yystate_)
 {
     return eland_look_up(yyl_, yyreduction_->yydetail_, yystate_, yyreduction_->yynext_);
 }
 
 /* The move that the state makes on the token. */
-static YYE_INLINE ELAND_UNUSED yye_size eland_state_move(const eland_language *yyl_, yye_size yystate_,
-                                                   int yytoken_)
+static YYE_INLINE yye_size eland_state_move(const eland_language *yyl_, yye_size yystate_, int yytoken_)
 {
     const eland_step *const yystep_ = &yyl_->yysteps_[yystate_];
     if (yystep_->yyoperation_ == ELAND_BRANCH)
@@ -1069,8 +1077,7 @@ static void eland_say_expecting(const eland_parser *yyp_, const eland_wording *y
 }
 
 /* In eland's own words. It goes without saying that an invalid token was not expected. */
-static YYE_INLINE ELAND_UNUSED void eland_say_unexpected(const eland_wording *yyw_, eland_sentence *yys_,
-                                                     int yytoken_)
+static YYE_INLINE void eland_say_unexpected(const eland_wording *yyw_, eland_sentence *yys_, int yytoken_)
 {
     if (yytoken_ != ELAND_UNDEFINED)
         eland_say(yys_, "unexpected ");
@@ -1658,6 +1665,16 @@ template <typename yye_type> void yye_construct(yye_type *yye_items, yye_count y
         new (static_cast<void *>(yye_items + yye_i)) yye_box<yye_type>;
 }
 
+template <typename yye_type> void yye_renew(yye_type *yye_at)
+{
+    new (static_cast<void *>(yye_at)) yye_box<yye_type>();
+}
+
+template <typename yye_type> void yye_reassign(yye_type *yye_at)
+{
+    *yye_at = yye_type();
+}
+
 template <typename yye_type> void yye_destruct(yye_type *yye_items, yye_count yye_n)
 {
     for (yye_count yye_i = 0; yye_i < yye_n; yye_i++)
@@ -1675,7 +1692,8 @@ template <typename yye_type> void yye_destruct(yye_type *yye_items, yye_count yy
 static YYE_INLINE void yye_clear(yye_value *yye_at)
 {
 #ifdef __cplusplus
-    *yye_at = yye_value();
+    /* A large temporary would add to the native stack. */
+    __is_trivial(yye_value) ? yye_renew(yye_at) : yye_reassign(yye_at);
 #else
     static yye_value yye_zero;
     *yye_at = yye_zero;
@@ -1915,8 +1933,8 @@ static YYE_COLD void yye_compose(const yye_state *yye_self, char *yye_to)
 
 /* Where yylex is a macro with statements in it, only the driver calls it: they may jump, or have
  * static variables. */
-#define YYE_QUOTE(...) #__VA_ARGS__
-#define YYE_EXPANSION(...) YYE_QUOTE(__VA_ARGS__)
+#define YYE_QUOTE(yye_text) #yye_text
+#define YYE_EXPANSION(yye_text) YYE_QUOTE(yye_text)
 #if defined __GNUC__
 #define YYE_HAS_STATEMENTS(yye_text) __builtin_strpbrk(yye_text, "{;%")
 #else
@@ -1929,7 +1947,7 @@ static int YYE_HAS_STATEMENTS(const char *yye_text)
 #endif
 static YYE_INLINE int yye_may_run_compiled(void)
 {
-    return (YYE_IS_QUICK) & !YYE_HAS_STATEMENTS(YYE_EXPANSION(YYE_CALL_YYLEX));
+    return (YYE_IS_QUICK) & !YYE_HAS_STATEMENTS(YYE_EXPANSION((YYE_CALL_YYLEX)));
 }
 
 /* What the code for a call takes for granted about the lookahead. */
