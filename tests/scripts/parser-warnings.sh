@@ -42,3 +42,61 @@ do
         compile_with "$compiler $level" -I"$cases" -S bare.c recursive.c shared.c table.c lalr.c
     done
 done
+
+# Far more warnings than those, on grammars whose own C draws none.
+cat >clean.y <<'END'
+%code {
+#ifdef YYLTYPE_IS_DECLARED
+int yylex(YYSTYPE *, YYLTYPE *);
+void yyerror(YYLTYPE *, const char *);
+#else
+int yylex(void);
+void yyerror(const char *);
+#endif
+enum pair { ONE, TWO };
+}
+%union { int n; }
+%token <n> A
+%type <n> e
+%destructor { (void)$$; } <n>
+%%
+s: %empty | s e ';' { (void)$2; } | s error ';' { yyerrok; };
+e: A | '(' e ')' { $$ = $2 + 1; } | '-' e {
+#ifdef CARELESS
+    char *text = (char *)"";
+    enum pair pair = (enum pair)(int)$2;
+    switch (pair) { case ONE: $2 = *text; break; default: break; }
+#endif
+    $$ = $2;
+    if (!$$) YYERROR;
+};
+END
+generate functions clean.y
+generate sections clean.y -t --locations -Dparse.error=verbose -Dapi.pure=full
+generate pushed clean.y --method=lalr -Dapi.push-pull=both -Dparse.error=detailed
+
+both='-Wshadow -Wconversion -Wsign-conversion -Wcast-qual -Wcast-align -Wundef -Wredundant-decls
+    -Wswitch-default -Wswitch-enum -Wnull-dereference -Wformat=2 -Wwrite-strings -Wvla
+    -Wmissing-declarations -Wpointer-arith -Wimplicit-fallthrough -Wmissing-noreturn'
+c='-Wbad-function-cast -Wstrict-prototypes -Wmissing-prototypes -Wnested-externs -Wc++-compat
+    -Wdeclaration-after-statement'
+cxx='-x c++ -Wold-style-cast -Wzero-as-null-pointer-constant -Weffc++ -Wextra-semi'
+gcc='-Wduplicated-cond -Wduplicated-branches -Wlogical-op -Warith-conversion -Wcast-align=strict'
+clang='-Wcomma -Wassign-enum -Wconditional-uninitialized -Wreserved-identifier -Wshadow-all'
+for compiler in "gcc -std=c99 $c $gcc -Wjump-misses-init" "g++ -std=c++20 $cxx $gcc -Wuseless-cast" \
+    "clang -std=c17 $c $clang" "clang++ -std=c++17 $cxx $clang"; do
+    compile_with "$compiler $both" -fsyntax-only functions.c sections.c pushed.c
+done
+
+for compiler in 'gcc -std=c89' 'g++ -std=c++98 -x c++'; do
+    compile_with "$compiler" -fsyntax-only functions.c
+done
+
+# What is turned off for the runtime is on again for the actions.
+for parser in functions.c sections.c; do
+    # shellcheck disable=SC2086 # lists of words
+    g++ $both $cxx -Wuseless-cast -DCARELESS -fsyntax-only $parser 2>warnings
+    for warning in cast-qual switch-enum old-style-cast useless-cast; do
+        grep -q "^clean.y:.*\\[-W$warning\\]" warnings || fail "$parser silences -W$warning"
+    done
+done

@@ -20,12 +20,16 @@ list : %empty
 item : 'a'
      | '?'                      { TRACE("hole %d", yyloc.holes++); }
      | '!'                      { yyloc.holes += 10; YYERROR; }
+     | '=' unit                 { TRACE("%d in the unit", @2.holes); }
      | '(' list ')'             { TRACE("%d so far", @$.holes); }
+     ;
+unit : 'a'
      ;
 %%
 int main(void)
 {
     PARSE("?a(a?)?");
     PARSE("?!;?");
+    PARSE("?? =a");
     return 0;
 }
