@@ -66,8 +66,8 @@ static bool contract_holds(struct judge *judge, const struct input *input)
     int expected = error_find(oracle, input);
     int actual = error_find(subject, input);
     if (expected == NO_ERROR || actual == NO_ERROR) {
-        unsigned ignored =
-            EVENT_BIT(EVENT_LEX) | EVENT_BIT(EVENT_LOOKAHEAD) | EVENT_BIT(EVENT_BLIND);
+        unsigned ignored = EVENT_BIT(EVENT_LEX) | EVENT_BIT(EVENT_LOOKAHEAD) |
+                           EVENT_BIT(EVENT_BLIND) | EVENT_BIT(EVENT_EXPECTED);
         /* Two traces are cut off at different points if what is ignored differs. */
         return traces_match(oracle, subject, ignored, judge->parting) ||
                (trace_has(oracle, EVENT_CUT_OFF) && trace_has(subject, EVENT_CUT_OFF));

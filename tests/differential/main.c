@@ -19,7 +19,10 @@ static const char usage[] =
     "  --length=N        tokens that a sentence may have beyond the shortest (30)\n"
     "  --side=METHOD[,STYLE[,RUNTIME]]\n"
     "                    a way to run eland; may be repeated (auto,recursive,embedded).\n"
-    "                    Of a list such as recursive/table, each twin takes one\n"
+    "                    Of a list such as recursive/table, each twin takes one.\n"
+    "                    The method bison stands for eland --as-bison\n"
+    "  --hidden          hide the actions, yylex and yyerror behind macros in a header\n"
+    "  --messages        have every twin list the expected tokens\n"
     "  --min-compared=N  fail unless N percent of the attempts get as far as comparing (0)\n"
     "  --keep            keep the files of twins that pass, too\n"
     "  --verbose         print the outcome of every attempt\n"
@@ -68,6 +71,13 @@ static bool side_read(struct arena *arena, const char *argument, struct plan *pl
     return *at == '\0';
 }
 
+static bool flag_read(const char *argument, const char *name, bool *flag)
+{
+    bool matches = strcmp(argument, name) == 0;
+    *flag |= matches;
+    return matches;
+}
+
 static bool options_read(struct arena *arena, int count, char **arguments, struct options *options)
 {
     struct plan *plan = &options->plan;
@@ -77,15 +87,15 @@ static bool options_read(struct arena *arena, int count, char **arguments, struc
         const char *argument = arguments[i];
         if (argument[0] != '-')
             VECTOR_PUSH(arena, &options->files, argument);
-        else if (strcmp(argument, "--keep") == 0)
-            plan->keeps_files = true;
-        else if (strcmp(argument, "--verbose") == 0)
-            plan->is_verbose = true;
         else if (side_read(arena, argument, plan) ||
+                 flag_read(argument, "--hidden", &plan->demands.is_hidden) ||
+                 flag_read(argument, "--messages", &plan->demands.lists_tokens) ||
                  number_read(argument, "--sentences", &plan->sentence_count) ||
                  number_read(argument, "--length", &plan->max_length))
             text_format(&command, " %s", argument);
-        else if (!number_read(argument, "--random", &options->random_count) &&
+        else if (!flag_read(argument, "--keep", &plan->keeps_files) &&
+                 !flag_read(argument, "--verbose", &plan->is_verbose) &&
+                 !number_read(argument, "--random", &options->random_count) &&
                  !number_read(argument, "--seed", &options->seed) &&
                  !number_read(argument, "--twins", &options->twin_count) &&
                  !number_read(argument, "--min-compared", &options->min_compared))

@@ -96,6 +96,8 @@ static void value_release(int value)
 static bool command_decide(enum command command, bool is_eager)
 {
     int percent = command == COMMAND_ERROR || command == COMMAND_BREAK ? 15 : 5;
+    if (command >= COMMAND_QUIETEN)
+        percent = 10;
     if (is_eager && command <= COMMAND_CLEARIN)
         percent = current.eager_percent;
     if (current.commands_left == 0 || !random_chance(&current.random, percent))
@@ -108,6 +110,11 @@ static bool command_decide(enum command command, bool is_eager)
     return true;
 }
 
+static void expected_add(const char *list)
+{
+    event_add((struct event){EVENT_EXPECTED, {text_number(list, strlen(list))}});
+}
+
 static void error_add(const char *message, int parameter)
 {
     const char *rest = strstr(message, ", expecting ");
@@ -115,7 +122,7 @@ static void error_add(const char *message, int parameter)
         rest = message + strlen(message);
     int head = text_number(message, (size_t)(rest - message));
     event_add((struct event){EVENT_ERROR, {head, current.tokens.count, parameter}});
-    event_add((struct event){EVENT_EXPECTED, {text_number(rest, strlen(rest))}});
+    expected_add(rest);
 }
 
 static int probe(int kind, const int *numbers, const char *message)
@@ -125,6 +132,9 @@ static int probe(int kind, const int *numbers, const char *message)
     switch (kind) {
     case EVENT_ERROR:
         error_add(message, numbers[0]);
+        return 0;
+    case EVENT_EXPECTED:
+        expected_add(message);
         return 0;
     case EVENT_COMMAND:
         return command_decide((enum command)numbers[0], numbers[1] != 0);
@@ -176,6 +186,8 @@ static void leaks_check(const int_vector *ownerships, int first_value)
 static void run_finish(int result)
 {
     event_add((struct event){EVENT_RESULT, {result}});
+    if (result == EARLY_RESULT) /* nothing is cleaned up */
+        return;
     if (current.blocks.count > 0)
         fault_add("blocks from YYMALLOC are not freed", current.blocks.count);
     if (current.variation->coverage == COVERAGE_OWNING) {

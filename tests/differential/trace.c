@@ -18,7 +18,18 @@ const char *event_name(enum event_kind kind)
 const char *command_statement(enum command command)
 {
     static const char *const statements[COMMAND_COUNT] = {
-        "yyerrok", "yyclearin", "YYERROR", "YYABORT", "YYACCEPT", "YYNOMEM", "break",
+        "yyerrok",
+        "yyclearin",
+        "YYERROR",
+        "YYABORT",
+        "YYACCEPT",
+        "YYNOMEM",
+        "break",
+        "return early_result",
+        "yyerrstatus = position & 3",
+        "yychar = some_code()",
+        "parameter += 3",
+        "*kept += 5",
     };
     return statements[command];
 }
@@ -108,8 +119,8 @@ static void event_print(FILE *stream, const struct trace *trace, const struct gr
         fprintf(stream, "    ...%s", trace_text(trace, n[0]));
         break;
     case EVENT_DESTROY:
-        fprintf(stream, "destructor of %s, value %d",
-                n[0] == NO_SYMBOL ? "a symbol" : grammar->symbols[n[0]].name, n[1]);
+        fprintf(stream, "destructor of %s, value %d (parameter %d)",
+                n[0] == NO_SYMBOL ? "a symbol" : grammar->symbols[n[0]].name, n[1], n[2]);
         break;
     case EVENT_RESULT:
         fprintf(stream, "yyparse returns %d", n[0]);

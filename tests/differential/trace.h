@@ -18,8 +18,8 @@ enum event_kind {
     EVENT_COMMAND,   /* command */
     EVENT_BLIND,     /* the error that follows is found without a lookahead; only bison's tell */
     EVENT_ERROR,     /* the message up to ", expecting", tokens read, the parser's parameter */
-    EVENT_EXPECTED,  /* the rest of the message */
-    EVENT_DESTROY,   /* symbol or NO_SYMBOL, value or 0 */
+    EVENT_EXPECTED,  /* the rest of the message, or a push parser's list between two tokens */
+    EVENT_DESTROY,   /* symbol or NO_SYMBOL, value or 0, the parser's parameter */
     EVENT_RESULT,    /* what yyparse returns */
     EVENT_CUT_OFF,   /* the trace grew too long */
     EVENT_HANG,      /* the parser ran for long without an event */
@@ -39,8 +39,20 @@ enum command {
     COMMAND_ACCEPT,
     COMMAND_NOMEM,
     COMMAND_BREAK,
+    /* Only hidden twins have these. */
+    COMMAND_RETURN,
+    COMMAND_QUIETEN, /* sets yyerrstatus */
+    COMMAND_REPLACE, /* sets yychar */
+    COMMAND_ASSIGN,  /* to the parameter */
+    COMMAND_POINT,   /* the same, through a pointer */
     COMMAND_COUNT
 };
+
+/* Sets of commands are masks. */
+#define COMMAND_BIT(command) (1U << (command))
+
+/* The result of COMMAND_RETURN. */
+enum { EARLY_RESULT = 7 };
 
 enum { EVENT_NUMBER_COUNT = 5 };
 enum { RESULT_INDEX = 1000000 };

@@ -60,10 +60,17 @@ static bool method_is(const struct trial *trial, const char *method)
     return strcmp(trial->side.method, method) == 0;
 }
 
+static const char *method_option(const struct trial *trial)
+{
+    return method_is(trial, "bison")
+               ? "--as-bison"
+               : arena_format(trial->arena, "--method=%s", trial->side.method);
+}
+
 static void failure_begin(const struct trial *trial, const char *what)
 {
-    printf("\nFAILED: %s\nseed: %" PRIu64 "\neland: --method=%s --style=%s --runtime=%s\n", what,
-           trial->seed, trial->side.method, trial->side.style, trial->side.runtime);
+    printf("\nFAILED: %s\nseed: %" PRIu64 "\neland: %s --style=%s --runtime=%s\n", what,
+           trial->seed, method_option(trial), trial->side.style, trial->side.runtime);
     printf("repeat: %s --seed=%" PRIu64 " %s\ntwin: %s\n", trial->plan->command, trial->seed,
            trial->selector, trial->twin_path);
     if (trial->variation->grammar->rule_count <= SHOWN_RULE_LIMIT) {
@@ -157,17 +164,24 @@ static const char *subject_stem(const struct trial *trial)
     return arena_format(trial->arena, "%s/eland-%d", trial->workshop.folder, trial->side_number);
 }
 
-/* Runs eland on the twin, which promises these conflicts, and returns its status. */
-static int eland_run(struct trial *trial, const char *method, struct conflicts promised)
+/* Runs eland on the twin, which promises these conflicts, and returns its status. Bison's own
+ * `%expect` cannot promise every number. */
+static int eland_run(struct trial *trial, const char *options, struct conflicts promised)
 {
-    const char *text = arena_format(trial->arena, "%%expect %d %%expect-rr %d %s",
-                                    promised.shift_reduce, promised.reduce_reduce, trial->twin);
+    const char *text =
+        method_is(trial, "bison")
+            ? trial->twin
+            : arena_format(trial->arena, "%%expect %d %%expect-rr %d %s", promised.shift_reduce,
+                           promised.reduce_reduce, trial->twin);
     const char *name = arena_format(trial->arena, "eland-%d.y", trial->side_number);
     const char *path = workshop_write(&trial->workshop, name, text);
     return workshop_run(&trial->workshop, ELAND_TIME_LIMIT,
-                        "\"${ELAND:-eland}\" -Wno-other --method=%s --style=%s --runtime=%s "
+                        "\"${ELAND:-eland}\" %s %s --style=%s --runtime=%s%s "
                         "-o %s.c %s",
-                        method, trial->side.style, trial->side.runtime, subject_stem(trial), path);
+                        method_is(trial, "bison") ? "-Wnone" : "-Wno-other", options,
+                        trial->side.style, trial->side.runtime,
+                        trial->variation->keeps_actions_inside ? " -Deland.actions=inside" : "",
+                        subject_stem(trial), path);
 }
 
 static bool precedence_is_declared(const struct grammar *grammar)
@@ -203,21 +217,23 @@ static bool wrong_promise_passes(struct trial *trial)
     struct conflicts wrong = trial->conflicts;
     int *number = trial->seed % 2 ? &wrong.shift_reduce : &wrong.reduce_reduce;
     *number += *number > 1 && trial->seed % 3 == 0 ? -1 : 1;
-    return eland_run(trial, trial->side.method, wrong) == 0;
+    return eland_run(trial, method_option(trial), wrong) == 0;
 }
 
 /* Has eland write its parser. Returns OUTCOME_SAME if all is well so far. */
 static enum outcome subject_generate(struct trial *trial, enum lr_type type)
 {
-    if (!conflicts_count(trial, type))
+    if (!method_is(trial, "bison") && !conflicts_count(trial, type))
         return command_fail(trial, "bison refuses the twin");
     if (wrong_promise_passes(trial))
         return command_fail(trial, "eland accepts a wrong number of conflicts");
     trial->is_top_down =
         method_is(trial, "ll") || method_is(trial, "ll1") || method_is(trial, "llk") ||
-        (method_is(trial, "auto") && eland_run(trial, "ll", trial->conflicts) == 0);
+        (method_is(trial, "auto") && eland_run(trial, "--method=ll", trial->conflicts) == 0) ||
+        (method_is(trial, "bison") &&
+         eland_run(trial, "--as-bison --method=ll", trial->conflicts) == 0);
 
-    int status = eland_run(trial, trial->side.method, trial->conflicts);
+    int status = eland_run(trial, method_option(trial), trial->conflicts);
     if (status != 0)
         return refusal_classify(trial, status);
     const char *output = trial->workshop.output;
@@ -249,11 +265,17 @@ static const struct input *objection_find(const struct trial *trial, struct judg
     return NULL;
 }
 
+/* Whether the parser may list other tokens than bison's, and part states that it merges. */
+static bool subject_knows_better(const struct trial *trial)
+{
+    return trial->is_top_down && !method_is(trial, "bison");
+}
+
 static bool judge_appoint(struct trial *trial, enum standard standard, enum lr_type type,
                           struct parser *subject, struct judge *judge)
 {
     *judge = judge_new(trial->arena, standard, oracle_get(trial, type, false), subject);
-    if (!judge->oracle || !trial->is_top_down || trial->variation->errors == ERRORS_SIMPLE)
+    if (!judge->oracle || !subject_knows_better(trial) || trial->variation->errors == ERRORS_SIMPLE)
         return judge->oracle != NULL;
     judge->exact = oracle_get(trial, type, true);
     return judge->exact != NULL;
@@ -284,7 +306,7 @@ static enum outcome subject_compare(struct trial *trial, enum lr_type type, stru
     const struct input *input = objection_find(trial, &judge);
     if (!input)
         return judge_saw_hang(&judge) ? OUTCOME_LOOPS : OUTCOME_SAME;
-    if (trial->is_top_down && merging_matters(trial)) {
+    if (subject_knows_better(trial) && merging_matters(trial)) {
         if (!judge_appoint(trial, STANDARD_CONTRACT, LR_TYPE_IELR, subject, &judge))
             return OUTCOME_FAILED;
         input = objection_find(trial, &judge);
@@ -304,7 +326,10 @@ static enum outcome side_try(struct trial *trial)
         return outcome;
     struct parser subject = {0};
     bool is_shared = strcmp(trial->side.runtime, "shared") == 0;
-    if (!parser_build(trial, subject_stem(trial), is_shared ? "-leland" : "", &subject))
+    const char *options = arena_format(trial->arena, "%s%s",
+                                       trial->variation->is_optimised ? "-DYYELAND_OPTIMIZE=1" : "",
+                                       is_shared ? " -leland" : "");
+    if (!parser_build(trial, subject_stem(trial), options, &subject))
         return OUTCOME_FAILED;
     outcome = subject_compare(trial, type, &subject);
     parser_unload(&subject);
@@ -328,7 +353,7 @@ void trial_run(const struct plan *plan, const struct grammar *grammar, const cha
     struct random random = {~seed};
     struct trial trial = {
         .plan = plan,
-        .variation = variation_choose(&arena, grammar, seed),
+        .variation = variation_choose(&arena, grammar, plan->demands, seed),
         .selector = selector,
         .seed = seed,
         .tally = tally,
@@ -339,6 +364,8 @@ void trial_run(const struct plan *plan, const struct grammar *grammar, const cha
     };
     trial.twin = twin_write(&arena, trial.variation, true);
     trial.twin_path = workshop_write(&trial.workshop, "twin.y", trial.twin);
+    if (trial.variation->is_hidden)
+        workshop_write(&trial.workshop, "twin.h", twin_write_header(&arena, trial.variation));
     workshop_write(&trial.workshop, "grammar.y", grammar->source->text);
 
     bool keeps_files = plan->keeps_files;
@@ -354,8 +381,7 @@ void trial_run(const struct plan *plan, const struct grammar *grammar, const cha
         if (plan->is_verbose)
             printf("%s, seed %" PRIu64 ", %s,%s,%s%s: %s\n", grammar->source->path, seed,
                    trial.side.method, trial.side.style, trial.side.runtime,
-                   method_is(&trial, "auto") && trial.is_top_down ? " (top-down)" : "",
-                   outcome_name(outcome));
+                   trial.is_top_down ? " (top-down)" : "", outcome_name(outcome));
         fflush(stdout);
     }
 

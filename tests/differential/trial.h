@@ -2,12 +2,12 @@
 #ifndef ELAND_DIFFERENTIAL_TRIAL_H
 #define ELAND_DIFFERENTIAL_TRIAL_H
 
-#include "grammar/grammar.h"
+#include "variation.h"
 
 #include <stdint.h>
 
 /* One way of running eland: the values of --method, --style and --runtime. Each may list several,
- * parted by `/`, of which a trial's seed picks one. */
+ * parted by `/`, of which a trial's seed picks one. The method `bison` stands for --as-bison. */
 struct side {
     const char *method;
     const char *style;
@@ -16,6 +16,7 @@ struct side {
 
 struct plan {
     VECTOR(struct side) sides;
+    struct demands demands;
     int sentence_count;
     int max_length;
     bool keeps_files;

@@ -43,6 +43,8 @@ static void tag_add(struct text *text, const struct symbol_plan *plan)
 
 static void settings_add(struct text *text, const struct variation *variation)
 {
+    static const char *const error_styles[] = {
+        [ERRORS_VERBOSE] = "verbose", [ERRORS_DETAILED] = "detailed", [ERRORS_CUSTOM] = "custom"};
     text_add(text, "%define api.token.prefix {TOKEN_}\n");
     if (variation->purity != PURITY_NONE)
         text_format(text, "%%define api.pure %s\n",
@@ -51,8 +53,7 @@ static void settings_add(struct text *text, const struct variation *variation)
         text_format(text, "%%define api.push-pull %s\n",
                     variation->interface == INTERFACE_PUSH ? "push" : "both");
     if (variation->errors != ERRORS_SIMPLE)
-        text_format(text, "%%define parse.error %s\n",
-                    variation->errors == ERRORS_VERBOSE ? "verbose" : "detailed");
+        text_format(text, "%%define parse.error %s\n", error_styles[variation->errors]);
     if (variation->locations != LOCATIONS_NONE)
         text_add(text, "%locations\n");
     if (variation->locations == LOCATIONS_OWN_TYPE)
@@ -63,9 +64,10 @@ static void settings_add(struct text *text, const struct variation *variation)
         text_format(text, "%%union { int i; long l; double d;%s }\n",
                     variation->has_wide_union ? " char wide[40];" : "");
     if (variation->has_initial_action)
-        text_format(text, "%%initial-action { %s = -7;%s }\n",
+        text_format(text, "%%initial-action { %s = -7;%s%s }\n",
                     variation->has_union ? "$<i>$" : "$$",
-                    variation->locations != LOCATIONS_NONE ? " MOVE(@$, -7);" : "");
+                    variation->locations != LOCATIONS_NONE ? " MOVE(@$, -7);" : "",
+                    variation->is_hidden ? " START;" : "");
 }
 
 static void symbols_add(struct text *text, const struct variation *variation, bool keeps_useless)
@@ -128,8 +130,9 @@ static void precedence_add(struct text *text, const struct variation *variation)
 static void destructor_add(struct text *text, const struct variation *variation, symbol_id symbol,
                            const char *value)
 {
-    text_format(text, "%%destructor { DESTROY(%d, %s);%s }", symbol, value,
-                variation->locations != LOCATIONS_NONE ? " LOCATION(RESULT, @$);" : "");
+    text_format(text, "%%destructor { DESTROY(%d, %s);%s%s }", symbol, value,
+                variation->locations != LOCATIONS_NONE ? " LOCATION(RESULT, @$);" : "",
+                variation->purity == PURITY_NONE ? " LOOKAHEAD(yychar);" : "");
 }
 
 static void destructors_add(struct text *text, const struct variation *variation)

@@ -6,8 +6,8 @@
 #include "support/text.h"
 #include "variation.h"
 
-/* Takes an event's kind and numbers, and the message of an EVENT_ERROR. It answers EVENT_LEX with a
- * word, EVENT_CREATE with a value, and EVENT_COMMAND with whether to run it. */
+/* Takes an event's kind and numbers, and the text of an EVENT_ERROR or EVENT_EXPECTED. It answers
+ * EVENT_LEX with a word, EVENT_CREATE with a value, and EVENT_COMMAND with whether to run it. */
 typedef int twin_probe(int kind, const int *numbers, const char *message);
 
 typedef int twin_entry(twin_probe *probe, void *(*allocate)(size_t), void (*release)(void *));
@@ -25,7 +25,11 @@ enum odd_word {
 /* Whether it keeps the useless nonterminals and rules makes no difference to any trace. */
 const char *twin_write(struct arena *arena, const struct variation *variation, bool keeps_useless);
 
-/* The parts of twin_write. */
+/* The text of `twin.h`, which a hidden twin includes. */
+const char *twin_write_header(struct arena *arena, const struct variation *variation);
+
+/* The parts of those. */
+void twin_add_action_macro(struct text *text, const struct variation *variation, rule_id rule);
 void twin_add_action(struct text *text, const struct variation *variation, rule_id rule);
 void twin_add_prologue(struct text *text, const struct variation *variation);
 void twin_add_epilogue(struct text *text, const struct variation *variation);

@@ -1,11 +1,13 @@
-/* The actions of a twin, in terms of the macros of its prologue. */
+/* The actions of a twin, in terms of the macros of its prologue. In a hidden twin each is the call
+ * of a macro of its own. */
 #include "twin.h"
 
 #include "support/random.h"
 #include "trace.h"
 
 struct action {
-    struct text *text;
+    struct text *text;              /* the statements */
+    VECTOR(const char *) arguments; /* of the macro that hides them */
     const struct variation *variation;
     const struct rule *rule;
     const struct rule *host; /* the rule itself, unless it is a mid-rule action's */
@@ -19,13 +21,65 @@ static const struct symbol_plan *operand_plan(const struct action *action, int i
                 ->symbols[index == RESULT_INDEX ? action->rule->lhs : action->host->rhs[index - 1]];
 }
 
-/* `$n` or `$$`, with a tag if it needs one. */
-static const char *operand_name(const struct action *action, int index)
+/* What the statements call a reference such as `$<i>2`, whose sigil and tag are `head`. */
+static const char *reference_name(struct action *action, const char *head, int index)
 {
-    bool needs_tag = action->variation->has_union && !operand_plan(action, index)->is_typed;
-    const char *tag = needs_tag ? "<i>" : "";
-    return index == RESULT_INDEX ? arena_format(action->text->arena, "$%s$", tag)
-                                 : arena_format(action->text->arena, "$%s%d", tag, index);
+    struct arena *arena = action->text->arena;
+    const char *reference = index == RESULT_INDEX ? arena_format(arena, "%s$", head)
+                                                  : arena_format(arena, "%s%d", head, index);
+    if (!action->variation->is_hidden)
+        return reference;
+    VECTOR_PUSH(arena, &action->arguments, reference);
+    return arena_format(arena, "p%d", action->arguments.count);
+}
+
+/* Only a mid-rule action that is seen to have a value gets a destructor. */
+static enum access access_choose(const struct action *action, int index)
+{
+    enum access access = action->plan->access;
+    bool is_seen = action->rule != action->host && action->variation->coverage == COVERAGE_OWNING;
+    return index == RESULT_INDEX && (access == ACCESS_NEIGHBOURS || is_seen) ? ACCESS_ARGUMENTS
+                                                                             : access;
+}
+
+static const char *value_name(struct action *action, int index, enum member member, bool is_typed)
+{
+    struct arena *arena = action->text->arena;
+    bool has_union = action->variation->has_union;
+    const char *field = has_union ? arena_format(arena, ".%c", member_tag(member)) : "";
+    int top = action->rule->visible;
+    switch (access_choose(action, index)) {
+    case ACCESS_NEIGHBOURS:
+        return arena_format(arena, "((YYSTYPE *)&%s)[%d]%s",
+                            reference_name(action, has_union ? "$<i>" : "$", top), index - top,
+                            field);
+    case ACCESS_VARIABLES:
+        return index == RESULT_INDEX ? arena_format(arena, "yyval%s", field)
+                                     : arena_format(arena, "yyvsp[%d]%s", index - top, field);
+    default:
+        return reference_name(
+            action, has_union && !is_typed ? arena_format(arena, "$<%s>", field + 1) : "$", index);
+    }
+}
+
+static const char *operand_name(struct action *action, int index)
+{
+    const struct symbol_plan *plan = operand_plan(action, index);
+    return value_name(action, index, plan->member, plan->is_typed);
+}
+
+static const char *location_name(struct action *action, int index)
+{
+    struct arena *arena = action->text->arena;
+    int top = action->rule->visible;
+    switch (access_choose(action, index)) {
+    case ACCESS_NEIGHBOURS:
+        return arena_format(arena, "(&%s)[%d]", reference_name(action, "@", top), index - top);
+    case ACCESS_VARIABLES:
+        return index == RESULT_INDEX ? "yyloc" : arena_format(arena, "yylsp[%d]", index - top);
+    default:
+        return reference_name(action, "@", index);
+    }
 }
 
 static bool action_reads(struct action *action)
@@ -40,10 +94,8 @@ static void values_read(struct action *action)
         enum member member = variation->symbols[action->host->lhs].below[depth];
         if (member == MEMBER_UNKNOWN || !random_chance(&action->random, 25))
             continue;
-        if (variation->has_union)
-            text_format(action->text, " VALUE(%d, $<%c>%d);", -depth, member_tag(member), -depth);
-        else
-            text_format(action->text, " VALUE(%d, $%d);", -depth, -depth);
+        text_format(action->text, " VALUE(%d, %s);", -depth,
+                    value_name(action, -depth, member, false));
     }
     for (int index = 1; index <= action->rule->visible; index++) {
         if (!operand_plan(action, index)->is_defined || !action_reads(action))
@@ -63,14 +115,15 @@ static void values_read(struct action *action)
 static void locations_read(struct action *action)
 {
     if (random_chance(&action->random, 10))
-        text_add(action->text, " LOCATION(0, @0);");
+        text_format(action->text, " LOCATION(0, %s);", location_name(action, 0));
     for (int index = 1; index <= action->rule->visible; index++)
         if (action_reads(action))
-            text_format(action->text, " LOCATION(%d, @%d);", index, index);
+            text_format(action->text, " LOCATION(%d, %s);", index, location_name(action, index));
     if (action_reads(action))
-        text_add(action->text, " LOCATION(RESULT, @$);");
+        text_format(action->text, " LOCATION(RESULT, %s);", location_name(action, RESULT_INDEX));
     if (random_chance(&action->random, action->variation->write_percent))
-        text_format(action->text, " MOVE(@$, %d);", -random_between(&action->random, 10, 99));
+        text_format(action->text, " MOVE(%s, %d);", location_name(action, RESULT_INDEX),
+                    -random_between(&action->random, 10, 99));
 }
 
 static void state_read(struct action *action)
@@ -78,7 +131,7 @@ static void state_read(struct action *action)
     const struct variation *variation = action->variation;
     if (random_chance(&action->random, variation->peek_percent))
         text_add(action->text, variation->hides_macros ? " PEEK;" : " LOOKAHEAD(yychar);");
-    if (random_chance(&action->random, variation->peek_percent))
+    if (random_chance(&action->random, variation->peek_percent) || variation->is_hidden)
         text_add(action->text, " STATE(yynerrs, YYRECOVERING());");
 }
 
@@ -94,8 +147,10 @@ static void operand_write(struct action *action)
 
 static void commands_add(const struct action *action)
 {
+    if (action->plan->shadows)
+        text_add(action->text, " int parameter = 1;");
     for (int command = 0; command < COMMAND_COUNT; command++) {
-        if (!(action->plan->commands & 1U << command))
+        if (!(action->plan->commands & COMMAND_BIT(command)))
             continue;
         text_format(action->text, " if (ASK(%d, %d)) ", command,
                     rule_mentions(action->host, SYMBOL_ERROR));
@@ -106,7 +161,8 @@ static void commands_add(const struct action *action)
     }
 }
 
-void twin_add_action(struct text *text, const struct variation *variation, rule_id rule)
+static struct action action_compose(struct text *text, const struct variation *variation,
+                                    rule_id rule)
 {
     const struct rule *rules = variation->grammar->rules;
     struct action action = {
@@ -117,15 +173,14 @@ void twin_add_action(struct text *text, const struct variation *variation, rule_
         .plan = &variation->rules[rule],
         .random = {variation->rules[rule].seed},
     };
-    const char *result = operand_name(&action, RESULT_INDEX);
     enum action_kind kind = action.plan->action;
-    text_add(text, " {");
     if (kind == ACTION_COPY) {
-        text_format(text, " %s = %s;", result, operand_name(&action, action.plan->copied));
+        text_format(text, " %s =", operand_name(&action, RESULT_INDEX));
+        text_format(text, " %s;", operand_name(&action, action.plan->copied));
     } else if (kind != ACTION_NONE) {
         text_format(text, " ACTION(%d);", rule);
         if (kind == ACTION_SET_BEFORE)
-            text_format(text, " %s = CREATE;", result);
+            text_format(text, " %s = CREATE;", operand_name(&action, RESULT_INDEX));
         values_read(&action);
         if (variation->locations != LOCATIONS_NONE)
             locations_read(&action);
@@ -133,7 +188,33 @@ void twin_add_action(struct text *text, const struct variation *variation, rule_
         operand_write(&action);
         commands_add(&action);
         if (kind == ACTION_SET_AFTER)
-            text_format(text, " %s = CREATE;", result);
+            text_format(text, " %s = CREATE;", operand_name(&action, RESULT_INDEX));
+    }
+    return action;
+}
+
+void twin_add_action(struct text *text, const struct variation *variation, rule_id rule)
+{
+    struct text statements = {.arena = text->arena};
+    struct action action = action_compose(&statements, variation, rule);
+    text_add(text, " {");
+    if (variation->is_hidden && action.plan->action != ACTION_NONE) {
+        text_format(text, " RULE_%d(", rule);
+        for (int i = 0; i < action.arguments.count; i++)
+            text_format(text, "%s%s", i > 0 ? ", " : "", action.arguments.items[i]);
+        text_add_char(text, ')');
+    } else {
+        text_add(text, text_string(&statements));
     }
     text_add(text, " }");
+}
+
+void twin_add_action_macro(struct text *text, const struct variation *variation, rule_id rule)
+{
+    struct text statements = {.arena = text->arena};
+    struct action action = action_compose(&statements, variation, rule);
+    text_format(text, "#define RULE_%d(", rule);
+    for (int i = 0; i < action.arguments.count; i++)
+        text_format(text, "%sp%d", i > 0 ? ", " : "", i + 1);
+    text_format(text, ")%s\n", text_string(&statements));
 }

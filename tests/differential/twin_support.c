@@ -12,13 +12,19 @@ static const char tracing[] =
     "static void (*release)(void *);\n"
     "static int report(int kind, int a, int b, int c, int d, int e)\n"
     "{ int numbers[] = {a, b, c, d, e}; return probe(kind, numbers, 0); }\n"
+    "static int position;\n"
+    "#ifdef TWIN_IS_ORACLE\n"
+    "#define NOTE_BLIND(is_so) ((is_so) && report(on_blind, 0, 0, 0, 0, 0))\n"
+    "#else\n"
+    "#define NOTE_BLIND(is_so) 0\n"
+    "#endif\n"
     "#define YYMALLOC allocate\n"
     "#define YYFREE release\n"
     "#define ACTION(rule) report(on_action, rule, 0, 0, 0, 0)\n"
     "#define VALUE(n, v) report(on_value, n, (int)(v), 0, 0, 0)\n"
     "#define CONSUME(n, v) report(on_consume, n, (int)(v), 0, 0, 0)\n"
     "#define CREATE report(on_create, 0, 0, 0, 0, 0)\n"
-    "#define DESTROY(symbol, v) report(on_destroy, symbol, (int)(v), 0, 0, 0)\n"
+    "#define DESTROY(symbol, v) report(on_destroy, symbol, (int)(v), parameter, 0, 0)\n"
     "#define LOOKAHEAD(c) report(on_lookahead, c, 0, 0, 0, 0)\n"
     "#define STATE(errors, busy) report(on_state, errors, busy, parameter, 0, 0)\n"
     "#define ASK(command, eager) report(on_command, command, eager, 0, 0, 0)\n";
@@ -56,9 +62,14 @@ static bool error_takes_location(const struct variation *variation)
            (variation->purity == PURITY_FULL || variation->has_parameter);
 }
 
+static const char *lex_name(const struct variation *variation)
+{
+    return variation->is_hidden ? "scan" : "yylex";
+}
+
 static void lex_head_add(struct text *text, const struct variation *variation)
 {
-    text_add(text, "static int yylex(");
+    text_format(text, "static int %s(", lex_name(variation));
     if (is_pure(variation))
         text_format(text, "YYSTYPE *value%s%s", is_located(variation) ? ", YYLTYPE *place" : "",
                     variation->has_parameter ? ", int parameter" : "");
@@ -69,24 +80,26 @@ static void lex_head_add(struct text *text, const struct variation *variation)
 
 static void error_head_add(struct text *text, const struct variation *variation)
 {
-    text_format(text, "static void yyerror(%s%sconst char *message)",
+    text_format(text, "static int %s(%s%sconst char *message)",
+                variation->is_hidden ? "complain" : "yyerror",
                 error_takes_location(variation) ? "YYLTYPE *place, " : "",
                 variation->has_parameter ? "int parameter, " : "");
 }
 
-void twin_add_prologue(struct text *text, const struct variation *variation)
+static void definitions_add(struct text *text, const struct variation *variation)
 {
-    text_add(text, "%code top {\n#include <stddef.h>\nenum {");
+    text_add(text, "#include <stddef.h>\nenum {");
     for (int kind = 0; kind < EVENT_KIND_COUNT; kind++)
         text_format(text, " on_%s,", event_name((enum event_kind)kind));
-    text_format(text, " RESULT = %d, parameter = 42 };\n%s", RESULT_INDEX, tracing);
+    text_format(text, " RESULT = %d, early_result = %d, parameter = 42 };\n%s", RESULT_INDEX,
+                EARLY_RESULT, tracing);
     if (is_located(variation))
         text_add(text, locating);
     if (variation->locations == LOCATIONS_OWN_MACRO)
         text_add(text, location_default);
     if (variation->hides_macros) {
         text_add(text, "#define PEEK LOOKAHEAD(yychar)\n");
-        for (int command = 0; command < COMMAND_COUNT; command++)
+        for (int command = 0; command <= COMMAND_BREAK; command++)
             text_format(text, "#define COMMAND_%d %s\n", command,
                         command_statement((enum command)command));
     }
@@ -94,20 +107,82 @@ void twin_add_prologue(struct text *text, const struct variation *variation)
         text_format(text, "#define YYINITDEPTH %d\n", variation->initial_depth);
     if (variation->maximum_depth > 0)
         text_format(text, "#define YYMAXDEPTH %d\n", variation->maximum_depth);
+}
+
+static void commands_add(struct text *text, unsigned commands, bool as_expressions)
+{
+    for (int command = 0; command < COMMAND_COUNT; command++)
+        if (commands & COMMAND_BIT(command))
+            text_format(text, as_expressions ? " ASK(%d, 0) && (%s)," : " if (ASK(%d, 0)) %s;",
+                        command, command_statement((enum command)command));
+}
+
+static void lex_macro_add(struct text *text, const struct variation *variation)
+{
+    text_add(text, "#define yylex(...)");
+    if (variation->interface != INTERFACE_PULL) {
+        text_add(text, " scan(__VA_ARGS__)\n");
+    } else if (variation->lex_shape == LEX_STATEMENTS) {
+        text_add(text, " scan(__VA_ARGS__);");
+        commands_add(text, variation->lex_commands, false);
+        text_add(text, " LOOKAHEAD(yychar)\n");
+    } else {
+        bool is_block = variation->lex_shape == LEX_BLOCK;
+        text_add(text, is_block ? " ({" : " (");
+        commands_add(text, variation->lex_commands, !is_block);
+        text_format(text, " LOOKAHEAD(yychar), scan(__VA_ARGS__)%s)\n", is_block ? "; }" : "");
+    }
+}
+
+/* With its stack full, a parser cannot go on. */
+static void error_macro_add(struct text *text, const struct variation *variation)
+{
+    text_add(text, "#define yyerror(...) do { NOTE_BLIND(yychar == TOKEN_YYEMPTY); "
+                   "if (complain(__VA_ARGS__) == 's') {");
+    commands_add(text, variation->error_commands, false);
+    text_add(text, " } } while (0)\n");
+}
+
+const char *twin_write_header(struct arena *arena, const struct variation *variation)
+{
+    struct text text = {.arena = arena};
+    definitions_add(&text, variation);
+    text_format(&text, "static int some_code(void), *kept;\n#define START%s",
+                variation->has_parameter ? " kept = &parameter;" : "");
+    commands_add(&text, variation->initial_commands, false);
+    text_add_char(&text, '\n');
+    lex_macro_add(&text, variation);
+    error_macro_add(&text, variation);
+    for (rule_id rule = RULE_ACCEPT + 1; rule < variation->grammar->rule_count; rule++)
+        twin_add_action_macro(&text, variation, rule);
+    return text_string(&text);
+}
+
+void twin_add_prologue(struct text *text, const struct variation *variation)
+{
+    text_add(text, "%code top {\n");
+    if (variation->is_hidden)
+        text_add(text, "#include \"twin.h\"\n");
+    else
+        definitions_add(text, variation);
+    if (variation->admits_location_macro && variation->locations == LOCATIONS_OWN_MACRO)
+        text_add(text, "/* That defines YYLLOC_DEFAULT. */\n");
     text_add(text, "}\n%code {\n");
     if (is_pure(variation)) /* for a call of yyerror from outside the parser proper */
         text_add(text, "#ifdef TWIN_IS_ORACLE\nenum { yychar };\n#endif\n");
+    else /* for the destructors */
+        text_add(text, "extern int yychar;\n");
     lex_head_add(text, variation);
     text_add(text, ";\n");
     error_head_add(text, variation);
-    text_add(
-        text,
-        ";\n"
-        "#ifdef TWIN_IS_ORACLE\n"
-        "#define yyerror(...) \\\n"
-        "  (yychar == TOKEN_YYEMPTY && report(on_blind, 0, 0, 0, 0, 0), yyerror(__VA_ARGS__))\n"
-        "#endif\n"
-        "}\n");
+    text_add(text, ";\n");
+    if (!variation->is_hidden)
+        text_add(
+            text,
+            "#ifdef TWIN_IS_ORACLE\n"
+            "#define yyerror(...) (NOTE_BLIND(yychar == TOKEN_YYEMPTY), yyerror(__VA_ARGS__))\n"
+            "#endif\n");
+    text_add(text, "}\n");
 }
 
 /* The code and the member of each word. Named tokens go by their constants, so that each tool's own
@@ -128,7 +203,10 @@ static void words_add(struct text *text, const struct variation *variation)
         bool is_token = word < grammar->token_count;
         text_add_char(text, member_tag(is_token ? variation->symbols[word].member : MEMBER_INT));
     }
-    text_add(text, "\";\nstatic int position;\n");
+    text_add(text, "\";\n");
+    if (variation->is_hidden)
+        text_add(text,
+                 "static int some_code(void) { return codes[position % (sizeof members - 1)]; }\n");
 }
 
 static void lex_add(struct text *text, const struct variation *variation)
@@ -137,6 +215,8 @@ static void lex_add(struct text *text, const struct variation *variation)
     text_add(text, "\n{\n  int word = report(on_lex, position++, parameter, 0, 0, 0);\n");
     if (!is_pure(variation))
         text_add(text, "  YYSTYPE *value = &yylval;\n");
+    if (!is_pure(variation) && variation->interface == INTERFACE_PULL)
+        text_add(text, "  LOOKAHEAD(yychar);\n");
     if (variation->has_union)
         text_add(text, "  if (members[word] == 'i') value->i = position;\n"
                        "  if (members[word] == 'l') value->l = position;\n"
@@ -159,7 +239,36 @@ static void error_add(struct text *text, const struct variation *variation)
         text_add(text, "  LOCATION(RESULT, *place);\n");
     else if (is_located(variation) && !is_pure(variation))
         text_add(text, "  LOCATION(RESULT, yylloc);\n");
-    text_add(text, "}\n");
+    text_add(text, "  return *message;\n}\n");
+}
+
+/* Unlike the other messages, this one lists any number of tokens. */
+static void custom_error_add(struct text *text, const struct variation *variation)
+{
+    text_format(
+        text,
+        "static char message[4096], *end;\n"
+        "static void add(const char *s)\n"
+        "{ while (*s && end < message + sizeof message - 1) *end++ = *s++; *end = 0; }\n"
+        "static void add_list(const yysymbol_kind_t *list, int count)\n"
+        "{\n"
+        "  for (int i = 0; i < count; i++)\n"
+        "    add(i ? \" or \" : \", expecting \"), add(yysymbol_name(list[i]));\n"
+        "}\n"
+        "static int yyreport_syntax_error(const yypcontext_t *context%s)\n"
+        "{\n"
+        "  yysymbol_kind_t token = yypcontext_token(context), list[YYNTOKENS];\n"
+        "  int count = yypcontext_expected_tokens(context, list, YYNTOKENS);\n"
+        "  NOTE_BLIND(token == YYSYMBOL_YYEMPTY);\n"
+        "  end = message; add(\"syntax error\");\n"
+        "  if (token != YYSYMBOL_YYEMPTY) add(\", unexpected \"), add(yysymbol_name(token));\n"
+        "  add_list(list, count);\n"
+        "  probe(on_error, &(int){parameter}, message);\n"
+        "%s"
+        "  return 0;\n"
+        "}\n",
+        variation->has_parameter ? ", int parameter" : "",
+        is_located(variation) ? "  LOCATION(RESULT, *yypcontext_location(context));\n" : "");
 }
 
 static void push_loop_add(struct text *text, const struct variation *variation)
@@ -170,13 +279,21 @@ static void push_loop_add(struct text *text, const struct variation *variation)
     if (is_pure(variation))
         text_format(text,
                     "    YYSTYPE value;%s\n"
-                    "    int code = yylex(&value%s%s);\n"
+                    "    int code = %s(&value%s%s);\n"
                     "    result = yypush_parse(state, code, &value%s%s);\n",
-                    is_located(variation) ? " YYLTYPE place;" : "", place, parameter, place,
-                    parameter);
+                    is_located(variation) ? " YYLTYPE place;" : "", lex_name(variation), place,
+                    parameter, place, parameter);
     else
-        text_format(text, "    yychar = yylex(%s);\n    result = yypush_parse(state%s);\n",
-                    variation->has_parameter ? "43" : "", parameter);
+        text_format(text, "    yychar = %s(%s);\n    result = yypush_parse(state%s);\n",
+                    lex_name(variation), variation->has_parameter ? "43" : "", parameter);
+    if (!is_pure(variation))
+        text_add(text, "    LOOKAHEAD(yychar);\n");
+    if (variation->errors == ERRORS_CUSTOM)
+        text_add(text, "    if (result != YYPUSH_MORE) break;\n"
+                       "    yysymbol_kind_t list[YYNTOKENS];\n"
+                       "    end = message; add(\"\");\n"
+                       "    add_list(list, yypstate_expected_tokens(state, list, YYNTOKENS));\n"
+                       "    probe(on_expected, 0, message);\n");
     text_add(text, "  } while (result == YYPUSH_MORE);\n  yypstate_delete(state);\n");
 }
 
@@ -189,7 +306,7 @@ static void entry_add(struct text *text, const struct variation *variation)
                    "  probe = p; allocate = a; release = r; position = 0;\n");
     /* One parse must not depend on the last. */
     if (!is_pure(variation))
-        text_add(text, "  yynerrs = 0;\n");
+        text_format(text, "  yynerrs = 0;%s\n", variation->has_union ? "" : " yylval = 0;");
     if (!is_pure(variation) && is_located(variation))
         text_add(text, "  static YYLTYPE first; static int runs;\n"
                        "  if (runs++) yylloc = first; else first = yylloc;\n");
@@ -198,7 +315,7 @@ static void entry_add(struct text *text, const struct variation *variation)
     else
         text_format(text, "  result = yyparse(%s);\n", variation->has_parameter ? "43" : "");
     if (!is_pure(variation))
-        text_add(text, "  STATE(yynerrs, 0);\n");
+        text_add(text, "  LOOKAHEAD(yychar); STATE(yynerrs, 0);\n");
     text_add(text, "  return result;\n}\n");
 }
 
@@ -207,5 +324,7 @@ void twin_add_epilogue(struct text *text, const struct variation *variation)
     words_add(text, variation);
     lex_add(text, variation);
     error_add(text, variation);
+    if (variation->errors == ERRORS_CUSTOM)
+        custom_error_add(text, variation);
     entry_add(text, variation);
 }

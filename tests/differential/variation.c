@@ -37,6 +37,88 @@ static void features_choose(struct variation *variation, struct random *random)
     }
 }
 
+static void demands_meet(struct variation *variation, struct demands demands, struct random *random)
+{
+    if (demands.lists_tokens || variation->errors != ERRORS_SIMPLE)
+        variation->errors = (enum error_style)random_between(random, ERRORS_VERBOSE, ERRORS_CUSTOM);
+    variation->is_optimised = random_chance(random, 85);
+    variation->keeps_actions_inside = random_chance(random, 15);
+    variation->is_hidden = demands.is_hidden;
+    if (!demands.is_hidden)
+        return;
+    variation->hides_macros = false;
+    variation->has_initial_action |= random_chance(random, 50);
+    variation->has_parameter = random_chance(random, 80);
+    variation->admits_location_macro = random_chance(random, 50);
+    variation->lex_shape = (enum lex_shape)choice_draw(random, 65, LEX_SHAPE_COUNT - 1);
+    /* Only without these can the actions be functions. */
+    if (random_chance(random, 35)) {
+        variation->has_parameter = false;
+        variation->has_initial_action = false;
+        variation->purity = PURITY_NONE;
+        variation->locations = LOCATIONS_NONE;
+    }
+}
+
+/* The commands that are expressions, and mean something in this twin. */
+static unsigned changes_possible(const struct variation *variation)
+{
+    unsigned commands = COMMAND_BIT(COMMAND_QUIETEN);
+    if (variation->has_parameter)
+        commands |= COMMAND_BIT(COMMAND_ASSIGN);
+    if (variation->has_parameter && variation->has_initial_action &&
+        variation->interface == INTERFACE_PULL)
+        commands |= COMMAND_BIT(COMMAND_POINT);
+    return commands;
+}
+
+static unsigned commands_draw(struct random *random, unsigned commands, int percent)
+{
+    for (int command = 0; command < COMMAND_COUNT; command++)
+        if (!random_chance(random, percent))
+            commands &= ~COMMAND_BIT(command);
+    return commands;
+}
+
+/* A token that the author's code makes up takes whatever yylval holds. */
+static unsigned action_changes_possible(const struct variation *variation)
+{
+    bool has_value = variation->coverage != COVERAGE_OWNING && !variation->has_union &&
+                     (variation->has_initial_action || variation->purity == PURITY_NONE);
+    return changes_possible(variation) | (has_value ? COMMAND_BIT(COMMAND_REPLACE) : 0);
+}
+
+/* yylex and yyerror can run commands only if none but the parsing function calls them. */
+static void hooks_choose(struct variation *variation, struct random *random)
+{
+    unsigned changes = changes_possible(variation) | COMMAND_BIT(COMMAND_ERROK);
+    unsigned jumps =
+        COMMAND_BIT(COMMAND_ABORT) | COMMAND_BIT(COMMAND_ACCEPT) | COMMAND_BIT(COMMAND_NOMEM);
+    variation->initial_commands =
+        commands_draw(random, action_changes_possible(variation) | jumps, 50);
+    /* Outside an action, nothing says where `error` would start. */
+    if (variation->locations == LOCATIONS_NONE)
+        jumps |= COMMAND_BIT(COMMAND_ERROR);
+    if (variation->interface == INTERFACE_PULL)
+        variation->lex_commands = commands_draw(
+            random, variation->lex_shape == LEX_EXPRESSION ? changes : changes | jumps, 40);
+    if (variation->interface != INTERFACE_BOTH)
+        variation->error_commands =
+            commands_draw(random, changes | jumps | COMMAND_BIT(COMMAND_CLEARIN), 40);
+}
+
+static void hidden_rules_choose(struct variation *variation, struct random *random)
+{
+    for (rule_id id = RULE_ACCEPT + 1; id < variation->grammar->rule_count; id++) {
+        struct rule_plan *plan = &variation->rules[id];
+        plan->access = (enum access)random_below(random, ACCESS_COUNT);
+        plan->shadows = random_chance(random, 25);
+        plan->commands |= commands_draw(random, action_changes_possible(variation), 35);
+        if (variation->interface == INTERFACE_PULL)
+            plan->commands |= commands_draw(random, COMMAND_BIT(COMMAND_RETURN), 5);
+    }
+}
+
 static void symbols_choose(struct variation *variation, struct random *random)
 {
     const struct grammar *grammar = variation->grammar;
@@ -72,14 +154,14 @@ static unsigned commands_choose(const struct variation *variation, const struct 
                                 struct random *random)
 {
     unsigned commands = 0;
-    for (int command = 0; command < COMMAND_COUNT; command++) {
+    for (int command = 0; command <= COMMAND_BREAK; command++) {
         bool is_idiom = command <= COMMAND_CLEARIN && rule_mentions(rule, SYMBOL_ERROR);
         if (random_chance(random, is_idiom ? 60 : command == COMMAND_ERROR ? 15 : 5))
-            commands |= 1U << command;
+            commands |= COMMAND_BIT(command);
     }
     /* Leaving early, an owning action would hand on the `$1` that it has consumed. */
     if (variation->coverage == COVERAGE_OWNING)
-        commands &= ~(1U << COMMAND_BREAK);
+        commands &= ~COMMAND_BIT(COMMAND_BREAK);
     return commands;
 }
 
@@ -105,7 +187,7 @@ static bool rule_defines(const struct variation *variation, rule_id id)
     if (plan->action == ACTION_COPY)
         return variation->symbols[host->rhs[plan->copied - 1]].is_defined;
     if (plan->action == ACTION_SET_BEFORE ||
-        (plan->action == ACTION_SET_AFTER && !(plan->commands & 1U << COMMAND_BREAK)))
+        (plan->action == ACTION_SET_AFTER && !(plan->commands & COMMAND_BIT(COMMAND_BREAK))))
         return true;
     if (rule->length == 0)
         return false;
@@ -170,17 +252,24 @@ static enum member member_single(unsigned members)
 }
 
 const struct variation *variation_choose(struct arena *arena, const struct grammar *grammar,
-                                         uint64_t seed)
+                                         struct demands demands, uint64_t seed)
 {
     struct random random = {seed};
+    /* A stream of its own, so that a seed's twin keeps what the demands do not concern. */
+    struct random aside = {seed << 32 | 2};
     struct variation *variation = ARENA_NEW(arena, struct variation);
     variation->grammar = grammar;
     variation->coverage = (enum coverage)(seed % COVERAGE_COUNT);
     variation->symbols = ARENA_ARRAY(arena, struct symbol_plan, grammar->symbol_count);
     variation->rules = ARENA_ARRAY(arena, struct rule_plan, grammar->rule_count);
     features_choose(variation, &random);
+    demands_meet(variation, demands, &aside);
     symbols_choose(variation, &random);
     rules_choose(variation, &random);
+    if (variation->is_hidden) {
+        hooks_choose(variation, &aside);
+        hidden_rules_choose(variation, &aside);
+    }
     definedness_compute(variation);
 
     unsigned *below[BELOW_COUNT] = {0};

@@ -28,6 +28,22 @@ enum action_kind {
 enum destructors { DESTRUCTORS_NONE, DESTRUCTORS_DEFAULT, DESTRUCTORS_BY_SYMBOL };
 enum locations { LOCATIONS_NONE, LOCATIONS_DEFAULT, LOCATIONS_OWN_MACRO, LOCATIONS_OWN_TYPE };
 
+/* How the macro of a hidden action gets at values and locations. */
+enum access {
+    ACCESS_ARGUMENTS,
+    ACCESS_NEIGHBOURS, /* it is given one of each, and finds the others beside that */
+    ACCESS_VARIABLES,  /* it is given none, and names yyvsp and the like */
+    ACCESS_COUNT
+};
+
+/* What a hidden yylex expands to. */
+enum lex_shape {
+    LEX_EXPRESSION,
+    LEX_BLOCK,      /* a statement expression, with commands before the call */
+    LEX_STATEMENTS, /* the call, a semicolon, and commands */
+    LEX_SHAPE_COUNT
+};
+
 /* The members of the %union. Without one, all is MEMBER_INT. */
 enum member { MEMBER_INT, MEMBER_LONG, MEMBER_DOUBLE, MEMBER_COUNT, MEMBER_UNKNOWN = MEMBER_COUNT };
 
@@ -48,6 +64,14 @@ struct rule_plan {
     int copied;        /* the n of ACTION_COPY */
     unsigned commands; /* bit c: it asks whether to run command c */
     uint64_t seed;     /* for the details of its action */
+    enum access access;
+    bool shadows; /* it has a local with the parameter's name */
+};
+
+/* What the command line asks of all twins. */
+struct demands {
+    bool is_hidden;
+    bool lists_tokens; /* parse.error is never simple */
 };
 
 struct variation {
@@ -72,11 +96,23 @@ struct variation {
     int initial_depth; /* or 0 for the default */
     int maximum_depth;
 
+    /* For eland's parser alone. */
+    bool is_optimised; /* it is told so, and then runs compiled code in spite of `$$ = $1;` */
+    bool keeps_actions_inside;
+
+    /* All the C but the epilogue is in a header, the actions, yylex and yyerror as macros. */
+    bool is_hidden;
+    bool admits_location_macro; /* a comment in the grammar names YYLLOC_DEFAULT */
+    enum lex_shape lex_shape;
+    unsigned initial_commands;
+    unsigned lex_commands;
+    unsigned error_commands;
+
     struct symbol_plan *symbols;
     struct rule_plan *rules;
 };
 
 const struct variation *variation_choose(struct arena *arena, const struct grammar *grammar,
-                                         uint64_t seed);
+                                         struct demands demands, uint64_t seed);
 
 #endif

@@ -4,22 +4,27 @@
 . "$top_srcdir/tests/lib.sh"
 . "$top_srcdir/tests/differential/setup.sh"
 
-# Stands in for eland, and edits the grammar first.
+# Stands in for eland, and edits the grammar before it and the parser after it.
 cat >mutant <<'END'
 #!/bin/sh
 for grammar; do :; done
 sed "$MUTATION" "$grammar" >"$grammar.new" && mv "$grammar.new" "$grammar"
-exec "$REAL_ELAND" "$@"
+"$REAL_ELAND" "$@" || exit
+parser=${grammar%.y}.c
+sed "$LATE_MUTATION" "$parser" >"$parser.new" && mv "$parser.new" "$parser"
 END
 chmod +x mutant
 REAL_ELAND=$ELAND
 ELAND=$PWD/mutant
-export REAL_ELAND MUTATION
+LATE_MUTATION=
+twin='--seed=4 --side=ll,table,shared'
+export REAL_ELAND MUTATION LATE_MUTATION
 
 # mutant_run STATUS SED_SCRIPT
 mutant_run() {
     MUTATION=$2
-    expect_status "$1" differential --seed=4 --side=ll,table,shared \
+    # shellcheck disable=SC2086 # a list of words
+    expect_status "$1" differential $twin \
         "$top_srcdir/tests/differential/grammars/statements.y" >report
 }
 
@@ -43,3 +48,24 @@ caught 's/^#define YYFREE .*/#define YYFREE(block)/' 'not freed'
 caught 's/ ACTION(3);/ __builtin_trap();/' 'dies of a signal'
 caught 's/ ACTION(3);/ for (;;);/' '=> hang'
 caught '1s/%expect 0 /%expect 5 /' 'eland refuses the twin'
+
+# Each hidden action works on a copy of the parameter.
+twin='--seed=18 --hidden --side=ll,table,shared'
+caught 's/{\( RULE_[^}]*\)}/{ int copy = parameter; {\1} parameter = copy; }/g' '*kept += 5'
+
+twin='--seed=19 --messages --side=bison,table,shared'
+caught 's/add_list(list, count)/add_list(list, count - 1)/' '=>     ...'
+
+# Compiled code runs in both forms: in twins that have `$$ = $1;`, and in hidden ones.
+LATE_MUTATION='s/^#define YYE_SHIFT() (/&__builtin_trap(), /'
+while read -r sign options; do
+    twin="$options --side=ll,recursive,shared --sentences=10"
+    caught '' 'dies of a signal'
+    grep -q "^#define $sign" "$(sed -n 's|^twin: \(.*\)/twin.y|\1|p' report)/eland-0.c" ||
+        fail "with $options the parser has the other form"
+done <<'END'
+YYE_FUNCTION --seed=70
+YYE_AFTER --seed=2
+YYE_FUNCTION --seed=2 --hidden
+YYE_AFTER --seed=38 --hidden
+END

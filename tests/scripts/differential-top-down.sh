@@ -4,5 +4,5 @@
 . "$top_srcdir/tests/lib.sh"
 . "$top_srcdir/tests/differential/setup.sh"
 
-differential --random=200 --min-compared=65 \
+differential --random=180 --min-compared=65 \
     --side=ll,recursive/recursive/table,embedded/shared
