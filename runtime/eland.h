@@ -55,10 +55,11 @@ enum eland_operation {
     ELAND_POP,           /* `operand` values, for a rule that does nothing else */
     ELAND_CALL,          /* step `operand` */
     ELAND_CALL_COMPILED, /* the same, by its compiled code if there is room */
-    ELAND_RETURN,
+    ELAND_RETURN,        /* by exit `operand` */
     ELAND_ACCEPT,
     ELAND_FAIL,
-    ELAND_PEEK /* branch on a later token; the row has its distance under `error` */
+    ELAND_PEEK, /* branch on a later token; the row has its distance under `error` */
+    ELAND_EXIT  /* after a call: go where row `operand` has its exit, or else to `next` */
 };
 
 /* A bottom-up state is a step too: ELAND_ACCEPT, ELAND_FAIL, ELAND_BRANCH with a move as `next`, or

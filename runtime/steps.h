@@ -25,6 +25,18 @@ static inline size_t eland_move(const eland_language *yyl, const eland_step *yys
     return eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, 2 * (size_t)yystep->yynext);
 }
 
+#if YYE_WITH_ISLANDS
+/* The step that the call goes on with, if it returns by the exit. */
+static inline int eland_return(const eland_language *yyl, eland_index yycall, eland_index yyexit)
+{
+    const eland_index yynext = yyl->yysteps[yycall].yynext;
+    const eland_step *const yystep = &yyl->yysteps[yynext];
+    if (yystep->yyoperation != ELAND_EXIT)
+        return (int)yynext;
+    return (int)eland_look_up(yyl, yystep->yyoperand, yyexit, yystep->yynext);
+}
+#endif
+
 static inline ptrdiff_t eland_length(const eland_step *yyreduction)
 {
     return (ptrdiff_t)(yyreduction->yyoperation / 2) - ELAND_REDUCTION / 2;

@@ -1,5 +1,12 @@
 /* Defaults for what the author may define, and small helpers. */
 
+/* Some grammars define `static` away, to get at yytname. Nothing else here could stand that. */
+#ifdef static
+#define YYE_HIDES_STATIC
+#pragma push_macro("static")
+#undef static
+#endif
+
 /* No header is included that need not be, as its names may be the author's tokens. */
 #if defined __SIZE_TYPE__ && defined __PTRDIFF_TYPE__
 typedef __SIZE_TYPE__ yye_size;
@@ -101,7 +108,7 @@ typedef unsigned short yytype_uint16;
 #define YYE_INLINE __inline__
 #define YYE_UNUSED __attribute__((__unused__))
 #define YYE_NOINLINE __attribute__((__noinline__))
-#define YYE_COLD __attribute__((__cold__, __noinline__, __unused__))
+#define YYE_COLD __attribute__((__cold__, __noinline__))
 #define YYE_RARE(yye_condition) __builtin_expect(!!(yye_condition), 0)
 #else
 #define YYE_INLINE inline

@@ -179,6 +179,12 @@ static YYE_NOINLINE yye_size yye_native_end(void)
         yyvsp += 1 - (yye_n);                                                                      \
     } while (0)
 
+#if YYE_WITH_ISLANDS
+/* An island says by which exit it returns, and where that leaves the stack. */
+#define YYE_LEAVE_BY(yye_number) (yye_self->yye_exit = (yye_number), yye_self->yye_exit_top = yyvsp)
+#define YYE_EXIT() (yyvsp = yye_self->yye_exit_top, yye_self->yye_exit)
+#endif
+
 #define YYE_GO_ON_IN(yye_callee) return yye_callee(yye_self, yyvsp, yye_call, yye_token)
 
 /* Lets the function make the call that the driver has saved. Afterwards the driver goes on from
@@ -189,6 +195,7 @@ static YYE_NOINLINE void yye_enter(yye_state *yye_self, int (*yye_callee)(YYE_PL
     eland_parser *const yye_core = &yye_self->yye_core;
     const yye_count yye_top = yye_core->yytop;
     int yye_token = yychar;
+    YY_USE(&yye_stop_at_token), YY_USE(&yye_stop_at_action);
     if (!YYE_HOLDS(yye_wanted))
         return;
     yye_self->yye_native_limit = yye_native_end() - YYE_NATIVE_BYTES;
@@ -198,6 +205,12 @@ static YYE_NOINLINE void yye_enter(yye_state *yye_self, int (*yye_callee)(YYE_PL
     yychar = yye_token;
     yye_core->yytop = yye_top + 1 - yye_n;
     yye_core->yystep = YYE_INT(yye_steps[*--yye_core->yycall].yynext);
+#if YYE_WITH_ISLANDS
+    if (yye_steps[yye_core->yystep].yyoperation == ELAND_EXIT) {
+        yye_core->yytop = yye_self->yye_exit_top - yye_self->yye_values;
+        yye_core->yystep = eland_return(&yye_language, *yye_core->yycall, yye_self->yye_exit);
+    }
+#endif
 }
 
 YYE_GENERATED(functions);

@@ -75,6 +75,15 @@ YYE_GENERATED(tables);
 #pragma GCC diagnostic pop
 #endif
 
+#ifdef YYE_HIDES_STATIC
+#pragma pop_macro("static")
+#endif
+YYE_GENERATED(yytname);
+#ifdef YYE_HIDES_STATIC
+#pragma push_macro("static")
+#undef static
+#endif
+
 YYE_GENERATED(names);
 YYE_GENERATED(linkage);
 #include "skeleton/state.h"

@@ -70,4 +70,10 @@
     goto yye_callee;                                                                               \
     YYE_AFTER(yye_number)
 
+#if YYE_WITH_ISLANDS
+/* An island says by which exit it returns. */
+#define YYE_LEAVE_BY(yye_number) (yye_exit = (yye_number))
+#define YYE_EXIT() yye_exit
+#endif
+
 #define YYE_GO_ON_IN(yye_callee) goto yye_callee

@@ -55,6 +55,10 @@ struct yye_state {
 #endif
 #if YYE_WITH_FUNCTIONS
     yye_size yye_native_limit;
+#if YYE_WITH_ISLANDS
+    eland_index yye_exit; /* by which an island has just returned */
+    yye_value *yye_exit_top;
+#endif
 #endif
 #if YYE_WITH_QUEUE
     yye_waiting *yye_queue; /* a ring */

@@ -1,6 +1,10 @@
 /* The one function in which the author's code runs, or from which it is called. Its parts, in the
  * files included here, jump to each other's labels. */
 
+#ifdef YYE_HIDES_STATIC
+#pragma pop_macro("static")
+#endif
+
 #define YYACCEPT goto yyacceptlab
 #define YYABORT goto yyabortlab
 #define YYERROR goto yyerrorlab
@@ -108,6 +112,9 @@ int yyparse(YYE_FORMALS)
     int yye_token = ELAND_EMPTY;          /* yychar as an action found it */
     int yye_length = 0;                   /* how many values belong to the action at hand */
     int yye_result = ELAND_ACCEPTED;
+#if YYE_WITH_ISLANDS && YYE_WITH_SECTIONS
+    eland_index yye_exit = 0;
+#endif
 #if YYE_WITH_BISON_MESSAGES
     char yymsgbuf[128];
     char *yymsg = yymsgbuf;

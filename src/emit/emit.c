@@ -28,6 +28,7 @@ static void features_choose(const struct plan *plan, bool *has)
     has[WITH_COMPILED] = plan->layout != NULL;
     has[WITH_FUNCTIONS] = plan->layout && plan->layout->form == CODE_FUNCTIONS;
     has[WITH_SECTIONS] = plan->layout && plan->layout->form == CODE_SECTIONS;
+    has[WITH_ISLANDS] = plan->has_islands;
     has[WITH_LIBRARY] = settings->runtime == RUNTIME_SHARED;
 
     has[WITH_LOCATIONS] = settings->locations;
@@ -112,6 +113,7 @@ static void part_generate(struct copier *copier, const char *part)
     } from_grammar[] = {
         {"opening", put_opening},
         {"interface", put_declarations},
+        {"yytname", put_yytname},
         {"names", put_symbol_names},
         {"linkage", put_linkage},
         {"printers", put_printers},

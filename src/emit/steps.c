@@ -280,6 +280,42 @@ static node_id put_call(struct coder *coder, node_id id)
     return put_edge(coder, node->next, callee->on_return);
 }
 
+static node_id put_exits(struct coder *coder, node_id id)
+{
+    const struct node *node = node_at(coder, id);
+    bool *is_first;
+    int *next = arms_group(coder->writer->arena, node, &is_first);
+    line(coder, node->arm_count > 0 ? "switch (YYE_EXIT()) {" : "YY_USE(YYE_EXIT());");
+    for (int i = 0; i < node->arm_count; i++) {
+        for (int same = i; is_first[i] && same >= 0; same = next[same])
+            line(coder, "case %d:", node->arms[same].token);
+        coder->level++;
+        if (is_first[i])
+            put_steps(coder, put_edge(coder, node->arms[i].target, coder->uses[id].held));
+        coder->level--;
+    }
+    if (node->arm_count > 0) {
+        line(coder, "default:");
+        line(coder, "%*sbreak;", INDENT, "");
+        line(coder, "}");
+    }
+    if (node->next != NO_NODE)
+        return put_edge(coder, node->next, coder->uses[id].held);
+    put_stop(coder, id, 0); /* the island only ever accepts */
+    return NO_NODE;
+}
+
+static void put_return(struct coder *coder, node_id id)
+{
+    coder->sites->returns[function_number(coder)] = true;
+    if (node_at(coder, id)->exit > 0)
+        line(coder, "YYE_LEAVE_BY(%d);", node_at(coder, id)->exit);
+    if (coder->layout->form == CODE_SECTIONS)
+        line(coder, "goto yye_return%d;", function_number(coder));
+    else
+        line(coder, "return yye_token;");
+}
+
 static void put_steps(struct coder *coder, node_id id)
 {
     while (id != NO_NODE) {
@@ -294,12 +330,11 @@ static void put_steps(struct coder *coder, node_id id)
         case OP_CALL:
             id = put_call(coder, id);
             break;
+        case OP_EXIT:
+            id = put_exits(coder, id);
+            break;
         case OP_RETURN:
-            coder->sites->returns[function_number(coder)] = true;
-            if (coder->layout->form == CODE_SECTIONS)
-                line(coder, "goto yye_return%d;", function_number(coder));
-            else
-                line(coder, "return yye_token;");
+            put_return(coder, id);
             return;
         default:
             put_stop(coder, id, 0);

@@ -192,27 +192,38 @@ static void put_message_names(struct writer *writer)
     put(writer, "enum { YYE_MESSAGE_SIZE = %zu };\n\n", MOST_NAMES * longest + OTHER_WORDS);
 }
 
-void put_symbol_names(struct writer *writer)
+static bool names_are_detailed(const struct settings *settings)
+{
+    return settings->errors != ERRORS_SIMPLE && settings->errors != ERRORS_VERBOSE;
+}
+
+/* The condition under which the parser needs yytname. */
+static const char *yytname_condition(const struct settings *settings)
+{
+    return settings->errors == ERRORS_SIMPLE && !settings->token_table ? "YYE_DEBUG" : "1";
+}
+
+void put_yytname(struct writer *writer)
 {
     const struct grammar *grammar = writer->grammar;
-    enum error_style errors = writer->settings->errors;
-    bool is_detailed = errors != ERRORS_SIMPLE && errors != ERRORS_VERBOSE;
-    bool only_for_traces = errors == ERRORS_SIMPLE && !writer->settings->token_table;
-    if (only_for_traces)
-        put(writer, "#if YYE_DEBUG\n");
-    if (!is_detailed || writer->settings->token_table) {
-        put(writer, "static YYE_UNUSED const char *const yytname[] = {\n");
-        for (symbol_id id = 0; id < grammar->symbol_count; id++)
-            put(writer, "    %s,\n", c_string(writer->arena, name_quoted(grammar, id)));
-        put(writer, "    YY_NULLPTR\n};\n\n");
-    }
-    if (is_detailed)
+    if (names_are_detailed(writer->settings) && !writer->settings->token_table)
+        return;
+    put(writer, "#if %s\nstatic YYE_UNUSED const char *const yytname[] = {\n",
+        yytname_condition(writer->settings));
+    for (symbol_id id = 0; id < grammar->symbol_count; id++)
+        put(writer, "    %s,\n", c_string(writer->arena, name_quoted(grammar, id)));
+    put(writer, "    YY_NULLPTR\n};\n#endif\n");
+}
+
+void put_symbol_names(struct writer *writer)
+{
+    if (names_are_detailed(writer->settings))
         put_detailed_names(writer);
     else
-        put(writer, "static YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)\n"
-                    "{\n    return yytname[yysymbol];\n}\n\n");
-    if (only_for_traces)
-        put(writer, "#endif\n\n");
+        put(writer,
+            "#if %s\nstatic YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)\n"
+            "{\n    return yytname[yysymbol];\n}\n#endif\n\n",
+            yytname_condition(writer->settings));
     if (messages_are_own(writer->settings))
         put_message_names(writer);
 }

@@ -7,7 +7,10 @@
 /* yysymbol_kind_t. */
 void put_symbol_kinds(struct writer *writer);
 
-/* yysymbol_name, yytname where it is wanted, and the names for messages. */
+/* yytname, where it is wanted. */
+void put_yytname(struct writer *writer);
+
+/* yysymbol_name, and the names for messages. */
 void put_symbol_names(struct writer *writer);
 
 /* The statements that run the %destructor, or the %printer, for the symbol `yykind`. */

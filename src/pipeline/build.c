@@ -73,7 +73,7 @@ static void bottom_up_build(struct build *build, const struct lr_job *job)
     if (!build->table)
         return;
     loops_check(build, build->table, loops_are_refused(settings));
-    build->needs = needs_find(build->arena, build->job, build->table, false);
+    build->needs = needs_find(build->arena, build->job, build->table, CONTROL_BOTTOM_UP);
 }
 
 /* Notes what a top-down parser must keep, and gives that for its machine. */
@@ -83,7 +83,7 @@ static struct derive_options top_down_needs(struct build *build)
     if (backup.source)
         report_mild_warning(build->diagnostics, backup,
                             "YYBACKUP does not compile in a top-down parser; use --method=lalr");
-    build->needs = needs_find(build->arena, build->job, build->table, true);
+    build->needs = needs_find(build->arena, build->job, build->table, CONTROL_TOP_DOWN);
     struct derive_options options = build->needs.derive;
     if (build->has_no_idle_rules)
         options.is_idle = ARENA_ARRAY(build->arena, bool, build->job->grammar->rule_count);

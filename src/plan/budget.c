@@ -7,11 +7,12 @@
 #include <stdlib.h>
 
 enum {
-    /* So many steps are compiled, and so many more for each hundred rules. */
-    BUDGET_STEPS = 1050,
-    BUDGET_STEPS_PER_100_RULES = 30,
-    /* So many features such as locations would make each step take twice as long to compile. */
-    EXTRAS_TO_DOUBLE = 4,
+    /* Functions take a time in step with their size, as does bison's parser with the rules. */
+    FUNCTION_STEPS = 3000,
+    FUNCTION_STEPS_PER_RULE = 4,
+    /* Sections are one function, and gcc's time for that grows faster than the square. */
+    SECTION_STEPS = 1000,
+    LOCATED_SECTION_STEPS = 800,
     WALK_LENGTH = 100000,
     /* Past this many open calls the walk starts again, as it may never come back. */
     WALK_DEPTH = 64
@@ -54,6 +55,8 @@ static const int *visits_count(struct arena *arena, const struct machine *machin
             id = node->callee;
         } else if (node->operation == OP_RETURN && depth > 0) {
             id = returns[--depth];
+            if (machine->nodes.items[id].operation == OP_EXIT)
+                id = node_arm(&machine->nodes.items[id], node->exit).target;
         }
     }
     return visits;
@@ -73,12 +76,16 @@ static int candidates_compare(const void *left, const void *right)
     return a->worth < b->worth ? 1 : -1;
 }
 
-void compiled_choose(struct arena *arena, struct layout *layout, int extras)
+int budget_steps(const struct grammar *grammar, enum code_form form, bool is_located)
+{
+    if (form == CODE_FUNCTIONS)
+        return FUNCTION_STEPS + FUNCTION_STEPS_PER_RULE * grammar->rule_count;
+    return is_located ? LOCATED_SECTION_STEPS : SECTION_STEPS;
+}
+
+void compiled_choose(struct arena *arena, struct layout *layout, int budget)
 {
     int count = layout->functions.count;
-    int budget =
-        BUDGET_STEPS + layout->machine->grammar->rule_count * BUDGET_STEPS_PER_100_RULES / 100;
-    budget = budget * EXTRAS_TO_DOUBLE / (EXTRAS_TO_DOUBLE + extras);
     int total = 0;
     for (int f = 0; f < count; f++)
         total += layout->functions.items[f].nodes.count;

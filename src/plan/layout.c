@@ -95,8 +95,11 @@ static void entries_find(struct arena *arena, struct layout *layout)
     }
 }
 
-static bool tail_is_small(const struct machine *machine, node_id id)
+/* The step after an island stays with its call, as the driver cannot start there. */
+static bool tail_is_copied(const struct machine *machine, node_id id)
 {
+    if (machine->nodes.items[id].operation == OP_EXIT)
+        return true;
     for (int i = 0; i < SMALL_TAIL && id != NO_NODE; i++, id = machine->nodes.items[id].next)
         if (machine->nodes.items[id].arm_count > 0)
             return false;
@@ -124,10 +127,12 @@ static void shared_steps_split(struct arena *arena, struct layout *layout,
             bool is_entry = layout->function_of[id] != NO_FUNCTION;
             owner = owners_join(owner, is_entry ? layout->function_of[id] : reached_by[id]);
         }
-        if (owner == MANY_OWNERS && !tail_is_small(machine, cycles->order[first])) {
+        if (owner == MANY_OWNERS &&
+            !(end - first == 1 && tail_is_copied(machine, cycles->order[first]))) {
             owner = NO_OWNER;
             for (int n = first; n < end; n++) {
-                if (reached_by[cycles->order[n]] != NO_OWNER)
+                if (reached_by[cycles->order[n]] != NO_OWNER &&
+                    machine->nodes.items[cycles->order[n]].operation != OP_EXIT)
                     function_add(arena, layout, cycles->order[n]);
                 owner = owners_join(owner, layout->function_of[cycles->order[n]]);
             }
@@ -247,14 +252,14 @@ static void entries_name(struct arena *arena, struct layout *layout)
 }
 
 const struct layout *layout_plan(struct arena *arena, const struct machine *machine,
-                                 enum code_form form, int extras)
+                                 enum code_form form, int budget)
 {
     struct layout *layout = ARENA_NEW(arena, struct layout);
     layout->machine = machine;
     layout->form = form;
     functions_cut(arena, layout);
     struct graph calls = call_graph(arena, layout);
-    compiled_choose(arena, layout, extras);
+    compiled_choose(arena, layout, budget);
     depth_checks_place(arena, layout, &calls);
     held_infer(arena, layout, &calls);
     entries_name(arena, layout);

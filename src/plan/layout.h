@@ -46,9 +46,12 @@ struct layout {
     struct reach reach;
 };
 
-/* `extras` counts the features that add code to every step, such as locations. */
+/* How many steps a C compiler can be given. */
+int budget_steps(const struct grammar *grammar, enum code_form form, bool is_located);
+
+/* At most `budget` steps are compiled. */
 const struct layout *layout_plan(struct arena *arena, const struct machine *machine,
-                                 enum code_form form, int extras);
+                                 enum code_form form, int budget);
 
 /* The function that starts at the node. */
 static inline const struct function *layout_function(const struct layout *layout, node_id entry)
@@ -84,7 +87,7 @@ static inline bool call_checks_depth(const struct function *caller, const struct
 void depth_checks_place(struct arena *arena, struct layout *layout, const struct graph *calls);
 
 /* Decides which functions are compiled. */
-void compiled_choose(struct arena *arena, struct layout *layout, int extras);
+void compiled_choose(struct arena *arena, struct layout *layout, int budget);
 
 /* Fills in what the functions hold, given who calls whom. */
 void held_infer(struct arena *arena, struct layout *layout, const struct graph *calls);

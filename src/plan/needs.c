@@ -94,6 +94,18 @@ static bool lists_as_bison(const struct settings *settings)
            !parser_tries_tokens(settings);
 }
 
+bool parser_is_compiled(const struct settings *settings)
+{
+    return settings->style == STYLE_RECURSIVE && !settings->lac &&
+           settings->interface == INTERFACE_PULL;
+}
+
+bool parser_takes_islands(const struct emit_job *job)
+{
+    return parser_is_compiled(job->settings) && !parser_tries_tokens(job->settings) &&
+           !parser_needs_states(job);
+}
+
 bool parser_needs_states(const struct emit_job *job)
 {
     /* A push parser can be asked for its list where a top-down one does not know its state. */
@@ -119,15 +131,18 @@ static bool locations_look_own(const struct emit_job *job)
 }
 
 struct needs needs_find(struct arena *arena, const struct emit_job *job,
-                        const struct action_table *table, bool is_top_down)
+                        const struct action_table *table, enum control control)
 {
     const struct settings *settings = job->settings;
     const symbol_id *symbols = frame_symbols(arena, job);
+    bool is_top_down = control != CONTROL_BOTTOM_UP;
     struct needs needs = {
         .quick_skips_copies = has_copies(job->grammar),
         .quick_skips_locating = settings->locations && !locations_look_own(job),
-        .lists_by_state = is_top_down && table && lists_as_bison(settings) &&
-                          settings->interface == INTERFACE_PULL,
+        .lists_by_state = control == CONTROL_ISLANDS
+                              ? settings->errors != ERRORS_SIMPLE
+                              : is_top_down && table && lists_as_bison(settings) &&
+                                    settings->interface == INTERFACE_PULL,
     };
     needs.safe = shortcuts_find(arena, job, symbols, EFFECT_NONE, false);
     needs.quick = shortcuts_find(arena, job, symbols, EFFECT_COPY, needs.quick_skips_locating);

@@ -25,9 +25,21 @@ struct needs {
     struct marks marks;  /* empty unless messages need them */
 };
 
+enum control {
+    CONTROL_TOP_DOWN,
+    CONTROL_ISLANDS, /* a machine that stands in for the bottom-up parser, in every detail */
+    CONTROL_BOTTOM_UP
+};
+
 /* The table is the one that the parser follows, or null under LL(k). */
 struct needs needs_find(struct arena *arena, const struct emit_job *job,
-                        const struct action_table *table, bool is_top_down);
+                        const struct action_table *table, enum control control);
+
+/* Whether a machine would get compiled code. */
+bool parser_is_compiled(const struct settings *settings);
+
+/* Whether a machine with islands would do all that the bottom-up parser does, and faster. */
+bool parser_takes_islands(const struct emit_job *job);
 
 /* Whether a destructor is told its very symbol. Otherwise symbols that are destroyed in the same
  * way are not told apart, and `yykind` is hidden from it. */

@@ -17,25 +17,24 @@ static bool takes_undefined_token(const struct machine *machine)
     return false;
 }
 
-static bool is_compiled(const struct settings *settings, const struct machine *machine)
-{
-    return settings->style == STYLE_RECURSIVE && !settings->lac &&
-           settings->interface == INTERFACE_PULL && !takes_undefined_token(machine);
-}
-
 /* An action means the same in a function of its own only if yyparse has no variable that it could
  * name, and runs no code of the author's before it. That is known from the declarations, whatever
  * the macros are. */
-static enum code_form form_choose(const struct plan *plan)
+static enum code_form form_choose(const struct emit_job *job, int lookahead)
 {
-    const struct settings *settings = plan->job->settings;
-    bool shares_frame = plan->job->grammar->parse_parameters.count > 0 ||
+    const struct settings *settings = job->settings;
+    bool shares_frame = job->grammar->parse_parameters.count > 0 ||
                         settings->purity != PURITY_NONE || settings->locations ||
-                        plan->job->grammar->sections.initial_actions.count > 0;
-    return shares_frame || plan->lookahead > 1 || settings->keeps_actions_inside ||
-                   code_needs_yyparse(plan->job)
+                        job->grammar->sections.initial_actions.count > 0;
+    return shares_frame || lookahead > 1 || settings->keeps_actions_inside ||
+                   code_needs_yyparse(job)
                ? CODE_SECTIONS
                : CODE_FUNCTIONS;
+}
+
+int plan_budget(const struct emit_job *job)
+{
+    return budget_steps(job->grammar, form_choose(job, 1), job->settings->locations);
 }
 
 static bool flags_differ(const struct grammar *grammar, const bool *some, const bool *others)
@@ -68,12 +67,13 @@ static void top_down_plan(struct arena *arena, struct plan *plan, const struct m
         quick = machine_minimize(arena, machine_bypass(arena, safe, needs->quick.is_idle));
 
     bool *has_code = ARENA_ARRAY(arena, bool, quick->nodes.count);
-    if (is_compiled(plan->job->settings, quick)) {
-        enum code_form form = form_choose(plan);
+    if (parser_is_compiled(plan->job->settings) && !takes_undefined_token(quick)) {
+        enum code_form form = form_choose(plan->job, plan->lookahead);
         if (form == CODE_SECTIONS)
             quick = machine_group_sites(arena, quick);
-        plan->layout = layout_plan(arena, machine_thread(arena, quick), form,
-                                   plan->job->settings->locations + needs->tracks_reads);
+        plan->layout =
+            layout_plan(arena, machine_thread(arena, quick), form,
+                        budget_steps(quick->grammar, form, plan->job->settings->locations));
         for (node_id id = 0; id < quick->nodes.count; id++)
             has_code[id] = plan->layout->function_of[id] != NO_FUNCTION &&
                            layout_function(plan->layout, id)->is_compiled;
@@ -114,6 +114,7 @@ const struct plan *plan_make(struct arena *arena, const struct emit_job *job, st
     *plan = (struct plan){.job = job,
                           .needs = needs,
                           .is_top_down = machine != NULL,
+                          .has_islands = machine && machine->has_islands,
                           .resets_error_count = resets_error_count(job),
                           .lookahead = machine ? machine_lookahead(machine) : 1};
     for (state_id id = 0; table && id < table->automaton->states.count; id++)

@@ -10,6 +10,7 @@ struct plan {
     const struct emit_job *job;
     struct needs needs;
     bool is_top_down;
+    bool has_islands;
     bool resets_error_count; /* each parse starts yynerrs at 0 */
     int lookahead;           /* how many tokens a decision may look at */
     int state_count;         /* of the LR table, or 0 if there is none */
@@ -29,6 +30,9 @@ static inline bool plan_driver_locates(const struct plan *plan)
 {
     return plan->job->settings->locations && !plan->needs.quick_skips_locating;
 }
+
+/* How many steps of a machine with one token of lookahead would be compiled. */
+int plan_budget(const struct emit_job *job);
 
 /* A top-down parser from the machine, which was derived for the needs; or with a null machine a
  * bottom-up one from the table. */

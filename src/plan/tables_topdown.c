@@ -30,6 +30,28 @@ static void peek_add(struct tables *tables, struct packer *packer, const struct 
              step_number(node->next));
 }
 
+static void exit_add(struct tables *tables, struct packer *packer, int exit_count,
+                     const struct node *node)
+{
+    for (int i = 0; i < node->arm_count; i++)
+        packer_add(packer, node->arms[i].token, step_number(node->arms[i].target));
+    step_add(packer->rows.arena, tables, ELAND_EXIT, packer_end_row(packer, exit_count + 1),
+             step_number(node->next));
+}
+
+static int exits_count(const struct machine *machine)
+{
+    int most = 0;
+    for (node_id id = 0; id < machine->nodes.count; id++) {
+        const struct node *node = &machine->nodes.items[id];
+        int last = node->operation == OP_EXIT && node->arm_count > 0
+                       ? node->arms[node->arm_count - 1].token
+                       : node->exit;
+        most = last > most ? last : most;
+    }
+    return most;
+}
+
 static void call_add(struct arena *arena, struct tables *tables, const bool *is_compiled,
                      node_id callee, node_id next)
 {
@@ -73,6 +95,7 @@ struct tables tables_top_down(struct arena *arena, const struct machine *machine
 {
     struct tables tables = tables_new(arena, machine->grammar);
     struct packer packer = {.rows = {.arena = arena}};
+    int exit_count = exits_count(machine);
     step_add(arena, &tables, ELAND_FAIL, 0, 0);
     for (node_id id = 0; id < machine->nodes.count; id++) {
         const struct node *node = &machine->nodes.items[id];
@@ -94,7 +117,10 @@ struct tables tables_top_down(struct arena *arena, const struct machine *machine
             call_add(arena, &tables, is_compiled, node->callee, node->next);
             break;
         case OP_RETURN:
-            step_add(arena, &tables, ELAND_RETURN, 0, 0);
+            step_add(arena, &tables, ELAND_RETURN, node->exit, 0);
+            break;
+        case OP_EXIT:
+            exit_add(&tables, &packer, exit_count, node);
             break;
         case OP_ACCEPT:
             step_add(arena, &tables, ELAND_ACCEPT, 0, 0);

@@ -1,6 +1,7 @@
 /* Runs the LR parser on stacks rather than on input: each stack that a routine can have becomes a
  * step of the machine. Wherever a nonterminal is certain, the step is a call, which keeps the
- * stacks short. If they grow all the same, the grammar is not top-down. */
+ * stacks short. If they grow all the same, the grammar is not top-down: the state that
+ * repeats may then head an island, whose call starts the stack afresh as in recursive ascent. */
 #include "topdown/derive.h"
 
 #include "topdown/stacks.h"
@@ -23,7 +24,8 @@ enum place_kind {
     PLACE_RETURNED, /* the same, by a callee that has taken all that extends its goal */
     PLACE_REDUCE,   /* `detail` is the rule */
     PLACE_CALL,     /* `detail` is the routine, which starts on the top state */
-    PLACE_RETURN
+    PLACE_RETURN,   /* `detail` is an island's exit, or 0 */
+    PLACE_EXIT      /* the island on the top state has returned */
 };
 
 struct place {
@@ -44,6 +46,10 @@ struct deriver {
     int_vector pending;
     long work_left;
     stack_id overgrown;
+
+    bool *heads_island; /* by state; null if there may be none */
+    int depth_limit;    /* a state this far up a stack heads one */
+    bool has_new_island;
 };
 
 static struct stack stack_at(const struct deriver *deriver, stack_id id)
@@ -117,10 +123,17 @@ static frame_id frame_for(struct deriver *deriver, stack_id id)
 
 static struct node node_new(struct deriver *deriver, enum operation operation, stack_id id)
 {
+    const struct automaton *automaton = deriver->table->automaton;
     struct stack stack = stack_at(deriver, id);
+    struct routine routine = routine_at(deriver, stack.routine);
+    /* An island goes by the first of the rules that it may finish. */
+    rule_id first = routine.extent == EXTENT_ISLAND
+                        ? automaton->items[automaton->states.items[routine.base].kernel[0]].rule
+                        : NO_RULE;
     return (struct node){.operation = operation,
                          .depth = stack.depth,
-                         .goal = routine_at(deriver, stack.routine).goal,
+                         .goal =
+                             first == NO_RULE ? routine.goal : automaton->grammar->rules[first].lhs,
                          .frame = frame_for(deriver, id),
                          .next = NO_NODE,
                          .rule = NO_RULE,
@@ -138,6 +151,60 @@ static struct node call_new(struct deriver *deriver, stack_id stack, stack_id ba
     node.callee = node_at_top(deriver, stack_hand_over(stacks, stack, base, callee));
     node.next = node_for(deriver, routine.extent == EXTENT_WHOLE ? PLACE_RETURNED : PLACE_TOP,
                          stack_push(stacks, base, routine.goal), 0);
+    return node;
+}
+
+/* The exit by which an island leaves when it has found the nonterminal, `count` values down from
+ * its base. An exit is the first of the base's kernel items that ends so, counted from 1. */
+static int exit_find(const struct automaton *automaton, state_id base, symbol_id found, int count)
+{
+    const struct state *state = &automaton->states.items[base];
+    for (int i = 0; i < state->kernel_count; i++) {
+        const struct item *item = &automaton->items[state->kernel[i]];
+        if (item->dot == count && automaton->grammar->rules[item->rule].lhs == found)
+            return i + 1;
+    }
+    return 0;
+}
+
+/* Where the parser is when the nonterminal has replaced the top `count` values. */
+static node_id node_after(struct deriver *deriver, stack_id id, symbol_id found, int count)
+{
+    struct stack stack = stack_at(deriver, id);
+    if (count <= stack.depth)
+        return node_at_top(deriver, stack_replace(&deriver->stacks, id, count, found));
+    int exit = exit_find(deriver->table->automaton, routine_at(deriver, stack.routine).base, found,
+                         count - stack.depth);
+    return node_for(deriver, PLACE_RETURN, stack_of_routine(&deriver->stacks, stack.routine), exit);
+}
+
+static struct node island_call_new(struct deriver *deriver, stack_id id)
+{
+    routine_id island = routine_of_island(&deriver->stacks.routines, stack_at(deriver, id).top);
+    struct node node = node_new(deriver, OP_CALL, id);
+    node.callee = node_at_top(deriver, stack_of_routine(&deriver->stacks, island));
+    node.next = node_for(deriver, PLACE_EXIT, id, 0);
+    deriver->machine.has_islands = true;
+    return node;
+}
+
+static struct node exit_step_new(struct deriver *deriver, stack_id id)
+{
+    const struct automaton *automaton = deriver->table->automaton;
+    const struct state *state = state_at(deriver, id);
+    struct node node = node_new(deriver, OP_EXIT, id);
+    node.arms = ARENA_ARRAY(deriver->arena, struct arm, state->kernel_count);
+    deriver->work_left -= state->kernel_count;
+    for (int i = 0; i < state->kernel_count; i++) {
+        const struct item *item = &automaton->items[state->kernel[i]];
+        symbol_id found = automaton->grammar->rules[item->rule].lhs;
+        if (item->rule != RULE_ACCEPT &&
+            exit_find(automaton, stack_at(deriver, id).top, found, item->dot) == i + 1)
+            node.arms[node.arm_count++] =
+                (struct arm){i + 1, false, node_after(deriver, id, found, item->dot)};
+    }
+    if (node.arm_count > 0)
+        node.next = node.arms[--node.arm_count].target;
     return node;
 }
 
@@ -172,7 +239,7 @@ static enum duty action_duty(struct deriver *deriver, struct place place, struct
     struct routines *routines = &deriver->stacks.routines;
     struct stack stack = stack_at(deriver, place.stack);
     struct routine routine = routine_at(deriver, stack.routine);
-    if (stack.depth == 0 && stack.routine != ROUTINE_MAIN)
+    if (stack.depth == 0 && stack.routine != ROUTINE_MAIN && routine.extent != EXTENT_ISLAND)
         return action_begins(routines, routine.base, routine.goal, action) ? DUTY_OWN : DUTY_NONE;
     if (stack_holds_goal(&deriver->stacks, place.stack))
         return action_extends(routines, routine.base, routine.goal, action) ? DUTY_OWN
@@ -279,13 +346,27 @@ static struct call_site late_call_find(struct deriver *deriver, stack_id id)
     return site;
 }
 
-static bool stack_is_overgrown(const struct deriver *deriver, stack_id id)
+/* How often the top state is on the stack. */
+static int repeats_count(const struct deriver *deriver, stack_id id)
 {
     state_id top = stack_at(deriver, id).top;
     int repeats = 0;
     for (; id != NO_STACK; id = stack_at(deriver, id).below)
         repeats += stack_at(deriver, id).top == top;
-    return repeats >= REPEAT_LIMIT;
+    return repeats;
+}
+
+/* Whether the top state is left to an island. The state after a goal stands for several. */
+static bool island_is_due(struct deriver *deriver, stack_id id)
+{
+    struct stack stack = stack_at(deriver, id);
+    if (!deriver->heads_island || stack.depth == 0 || stack_holds_goal(&deriver->stacks, id) ||
+        !row_reads(&deriver->table->rows[stack.top]))
+        return false;
+    if (!deriver->heads_island[stack.top] &&
+        (stack.depth >= deriver->depth_limit || repeats_count(deriver, id) > 1))
+        deriver->heads_island[stack.top] = deriver->has_new_island = true;
+    return deriver->heads_island[stack.top];
 }
 
 static struct node top_step_new(struct deriver *deriver, node_id id, struct place place)
@@ -295,7 +376,7 @@ static struct node top_step_new(struct deriver *deriver, node_id id, struct plac
     struct routine routine = routine_at(deriver, stack.routine);
     const struct row *row = &deriver->table->rows[stack.top];
 
-    if (stack_is_overgrown(deriver, place.stack))
+    if (repeats_count(deriver, place.stack) >= REPEAT_LIMIT)
         deriver->overgrown = place.stack;
     if (state_accepts(state_at(deriver, place.stack)))
         return node_new(deriver, OP_ACCEPT, place.stack);
@@ -311,6 +392,8 @@ static struct node top_step_new(struct deriver *deriver, node_id id, struct plac
                 deriver, place.stack, site.base,
                 routine_for(routines, stack_at(deriver, site.base).top, site.goal, EXTENT_WHOLE));
     }
+    if (island_is_due(deriver, place.stack))
+        return island_call_new(deriver, place.stack);
     if (!row_reads(row) && row->fallback == NO_RULE)
         return node_new(deriver, OP_FAIL, place.stack);
 
@@ -330,13 +413,17 @@ static void node_fill(struct deriver *deriver, node_id id)
     if (place.kind == PLACE_REDUCE) {
         node = node_new(deriver, OP_REDUCE, place.stack);
         node.rule = place.detail;
-        node.next = node_at_top(deriver, stack_reduce(&deriver->stacks, place.stack, node.rule));
+        const struct rule *rule = &deriver->machine.grammar->rules[node.rule];
+        node.next = node_after(deriver, place.stack, rule->lhs, rule->length);
         if (deriver->options.is_idle[node.rule])
             deriver->same_as.items[id] = node.next;
     } else if (place.kind == PLACE_CALL) {
         node = call_new(deriver, place.stack, place.stack, place.detail);
     } else if (place.kind == PLACE_RETURN) {
         node = node_new(deriver, OP_RETURN, place.stack);
+        node.exit = place.detail;
+    } else if (place.kind == PLACE_EXIT) {
+        node = exit_step_new(deriver, place.stack);
     } else {
         node = top_step_new(deriver, id, place);
     }
@@ -410,36 +497,61 @@ static void obstacle_describe(struct arena *arena, const struct deriver *deriver
         obstacle->symbols.items[stack_at(deriver, id).depth - 1] = state_at(deriver, id)->symbol;
 }
 
+/* Returns false if a stack has overgrown, or the work has run out. */
+static bool deriver_run(struct deriver *deriver)
+{
+    const struct action_table *table = deriver->table;
+    deriver->machine.grammar = table->automaton->grammar;
+    deriver->places.arena = deriver->arena;
+    deriver->work_left = WORK_ALLOWANCE;
+    deriver->overgrown = NO_STACK;
+    for (state_id id = 0; id < table->automaton->states.count && deriver->work_left < WORK_LIMIT;
+         id++)
+        deriver->work_left += WORK_PER_ACTION * (1L + table->rows[id].action_count);
+    stacks_init(&deriver->stacks, deriver->arena, table);
+
+    /* Depth first, so that a stack that grows without end is met early. */
+    deriver->machine.start = node_at_top(deriver, stack_of_routine(&deriver->stacks, ROUTINE_MAIN));
+    while (deriver->pending.count > 0 && deriver->overgrown == NO_STACK)
+        node_fill(deriver, deriver->pending.items[--deriver->pending.count]);
+    if (deriver->overgrown == NO_STACK)
+        shortcuts_take(deriver);
+    return deriver->overgrown == NO_STACK;
+}
+
 const struct machine *machine_derive(struct arena *arena, const struct action_table *table,
                                      struct derive_options options, struct obstacle *obstacle)
 {
     struct arena scratch = {0};
-    struct deriver deriver = {
-        .arena = &scratch,
-        .table = table,
-        .options = options,
-        .machine = {.grammar = table->automaton->grammar},
-        .places = {.arena = &scratch},
-        .work_left = WORK_ALLOWANCE,
-        .overgrown = NO_STACK,
-    };
-    for (state_id id = 0; id < table->automaton->states.count && deriver.work_left < WORK_LIMIT;
-         id++)
-        deriver.work_left += WORK_PER_ACTION * (1L + table->rows[id].action_count);
-    stacks_init(&deriver.stacks, &scratch, table);
-
-    /* Depth first, so that a stack that grows without end is met early. */
-    deriver.machine.start = node_at_top(&deriver, stack_of_routine(&deriver.stacks, ROUTINE_MAIN));
-    while (deriver.pending.count > 0 && deriver.overgrown == NO_STACK)
-        node_fill(&deriver, deriver.pending.items[--deriver.pending.count]);
-
+    struct deriver deriver = {.arena = &scratch, .table = table, .options = options};
     const struct machine *machine = NULL;
-    if (deriver.overgrown == NO_STACK) {
-        shortcuts_take(&deriver);
+    if (deriver_run(&deriver))
         machine = machine_minimize(arena, &deriver.machine);
-    } else {
+    else
         obstacle_describe(arena, &deriver, obstacle);
-    }
     arena_free(&scratch);
+    return machine;
+}
+
+const struct machine *machine_derive_with_islands(struct arena *arena,
+                                                  const struct action_table *table,
+                                                  struct derive_options options)
+{
+    /* A second run cuts the stacks from their start where the first found that it had to. If there
+     * are too many stacks all the same, they are cut short wherever they are. */
+    static const int depth_limits[] = {INT32_MAX, INT32_MAX, 4, 4};
+    bool *heads_island = ARENA_ARRAY(arena, bool, table->automaton->states.count);
+    const struct machine *machine = NULL;
+    for (int run = 0; run < COUNT_OF(depth_limits) && !machine; run++) {
+        struct arena scratch = {0};
+        struct deriver deriver = {.arena = &scratch,
+                                  .table = table,
+                                  .options = options,
+                                  .heads_island = heads_island,
+                                  .depth_limit = depth_limits[run]};
+        if (deriver_run(&deriver) && (run % 2 == 1 || !deriver.has_new_island))
+            machine = machine_minimize(arena, &deriver.machine);
+        arena_free(&scratch);
+    }
     return machine;
 }

@@ -30,4 +30,9 @@ struct obstacle {
 const struct machine *machine_derive(struct arena *arena, const struct action_table *table,
                                      struct derive_options options, struct obstacle *obstacle);
 
+/* The same for any grammar, with islands where it is not top-down. Null past the limit on work. */
+const struct machine *machine_derive_with_islands(struct arena *arena,
+                                                  const struct action_table *table,
+                                                  struct derive_options options);
+
 #endif

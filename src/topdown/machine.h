@@ -2,7 +2,11 @@
  *
  * It keeps yacc's value stack. Taking a token pushes its value; a reduction runs a rule's action
  * and replaces its symbols' values by one. Control is top-down: a call parses one nonterminal and
- * returns with one value in place of all that it pushed. */
+ * returns with one value in place of all that it pushed.
+ *
+ * Where rules nest without being told apart, a call is of an island instead, which works bottom-up:
+ * it parses until a reduction takes some of its caller's values too, and returns by an exit that
+ * says which nonterminal that made, and of how many. */
 #ifndef ELAND_TOPDOWN_MACHINE_H
 #define ELAND_TOPDOWN_MACHINE_H
 
@@ -25,6 +29,9 @@ enum operation {
     OP_REDUCE, /* reduce by `rule`, and go to `next` */
     OP_CALL,   /* run from `callee` until it returns, and go to `next` */
     OP_RETURN,
+    /* After the call of an island: follow the arm for the `exit` of its return, or else go to
+     * `next`. */
+    OP_EXIT,
     OP_ACCEPT,
     OP_FAIL /* a syntax error that needs no lookahead */
 };
@@ -43,6 +50,7 @@ struct node {
     node_id next;   /* NO_NODE in a branch is a syntax error */
     rule_id rule;
     int distance;
+    int exit;         /* a return from an island: which of its ways out, from 1; else 0 */
     node_id callee;   /* takes over as many of the top values as its own `depth` says */
     struct arm *arms; /* by ascending token */
     int arm_count;
@@ -60,6 +68,7 @@ struct machine {
     VECTOR(struct node) nodes;
     VECTOR(struct frame) frames; /* none if nothing ever looks at the stack after an error */
     node_id start;
+    bool has_islands;
 };
 
 /* The arm that a branch takes on the token; for an unlisted token, one that leads to `next`. */

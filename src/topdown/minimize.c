@@ -58,6 +58,7 @@ static void key_of_label(struct partition *partition, int vertex)
     key_add(partition, node->depth);
     key_add(partition, node->rule);
     key_add(partition, node->distance);
+    key_add(partition, node->exit);
     key_add(partition, node->operation == OP_RETURN ? NO_SYMBOL : node->goal);
     for (int i = 0; i < node->arm_count; i++)
         key_add(partition, 2 * node->arms[i].token + node->arms[i].shifts);
@@ -197,6 +198,7 @@ const struct machine *machine_minimize(struct arena *arena, const struct machine
 
     struct machine *result = ARENA_NEW(arena, struct machine);
     result->grammar = machine->grammar;
+    result->has_islands = machine->has_islands;
     int *numbers = arena_ints(&scratch, partition.sizes.count, -1);
     for (int i = 0; i < order.count; i++) {
         int vertex = order.items[i];

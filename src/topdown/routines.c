@@ -198,6 +198,18 @@ routine_id routine_for(struct routines *routines, state_id base, symbol_id goal,
     return id;
 }
 
+routine_id routine_of_island(struct routines *routines, state_id base)
+{
+    const int signature[] = {base};
+    routine_id id = intern_ints(&routines->signatures, signature, COUNT_OF(signature));
+    if (id == routines->all.count)
+        VECTOR_PUSH(routines->arena, &routines->all,
+                    (struct routine){.base = base,
+                                     .goal = routines->all.items[ROUTINE_MAIN].goal,
+                                     .extent = EXTENT_ISLAND});
+    return id;
+}
+
 static bool same_ladder(const struct routines *routines, symbol_id goal, symbol_id level)
 {
     int top = routines->ladder_heights[goal];

@@ -16,7 +16,8 @@ enum { ROUTINE_MAIN = 0 };
 
 enum extent {
     EXTENT_WHOLE,
-    EXTENT_SEED /* returns as soon as it has found the goal once */
+    EXTENT_SEED,  /* returns as soon as it has found the goal once */
+    EXTENT_ISLAND /* has no goal, and returns once its base is popped */
 };
 
 struct routine {
@@ -45,6 +46,9 @@ void routines_init(struct routines *routines, struct arena *arena,
 
 routine_id routine_for(struct routines *routines, state_id base, symbol_id goal,
                        enum extent extent);
+
+/* The island on top of the state. Like the main routine, it does all that its base does. */
+routine_id routine_of_island(struct routines *routines, state_id base);
 
 /* Whether an action of the base state is sure to lead to the goal. */
 bool action_begins(struct routines *routines, state_id base, symbol_id goal, struct action action);

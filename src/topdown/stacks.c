@@ -44,12 +44,11 @@ stack_id stack_push(struct stacks *stacks, stack_id stack, symbol_id symbol)
     return stack_push_state(stacks, stack, state_next(state_at(stacks, stack), symbol));
 }
 
-stack_id stack_reduce(struct stacks *stacks, stack_id stack, rule_id id)
+stack_id stack_replace(struct stacks *stacks, stack_id stack, int count, symbol_id symbol)
 {
-    const struct rule *rule = &stacks->routines.table->automaton->grammar->rules[id];
-    for (int i = 0; i < rule->length; i++)
+    for (int i = 0; i < count; i++)
         stack = stacks->all.items[stack].below;
-    return stack_push(stacks, stack, rule->lhs);
+    return stack_push(stacks, stack, symbol);
 }
 
 bool stack_holds_goal(const struct stacks *stacks, stack_id id)

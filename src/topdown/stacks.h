@@ -33,9 +33,9 @@ void stacks_init(struct stacks *stacks, struct arena *arena, const struct action
 
 stack_id stack_of_routine(struct stacks *stacks, routine_id routine);
 
-/* The stack after taking the symbol, and after reducing by the rule. */
+/* The stack after taking the symbol, and after putting it in place of the top `count`. */
 stack_id stack_push(struct stacks *stacks, stack_id stack, symbol_id symbol);
-stack_id stack_reduce(struct stacks *stacks, stack_id stack, rule_id id);
+stack_id stack_replace(struct stacks *stacks, stack_id stack, int count, symbol_id symbol);
 
 /* Whether the stack is the base and the routine's own goal. */
 bool stack_holds_goal(const struct stacks *stacks, stack_id id);

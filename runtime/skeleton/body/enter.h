@@ -46,7 +46,11 @@ yye_enter_compiled:
     YYE_OFFER(yye_leave);
     YYE_OFFER(yye_stop_at_token);
 yye_leave:
+#if YYE_WITH_ISLANDS
+    yye_step = eland_return(&yye_language, *yye_call, yye_exit);
+#else
     yye_step = YYE_INT(yye_steps[*yye_call].yynext);
+#endif
     goto yye_stop;
 
 /* A token has been read, so even ELAND_EMPTY means the end of the input. */

@@ -21,7 +21,11 @@ yye_run:
     if (yye_at->yyoperation == ELAND_REDUCE)
         goto yye_reduce;
     if (yye_at->yyoperation == ELAND_RETURN) {
+#if YYE_WITH_ISLANDS
+        yye_step = eland_return(&yye_language, *--yye_call, yye_at->yyoperand);
+#else
         yye_step = YYE_INT(yye_steps[*--yye_call].yynext);
+#endif
     } else if (eland_is_call(yye_at)) {
         if (YYE_RARE(yye_call >= yye_self->yye_core.yycall_limit))
             goto yye_grow_calls;

@@ -216,6 +216,13 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 
 /* Defaults for what the author may define, and small helpers. */
 
+/* Some grammars define `static` away, to get at yytname. Nothing else here could stand that. */
+#ifdef static
+#define YYE_HIDES_STATIC
+#pragma push_macro("static")
+#undef static
+#endif
+
 /* No header is included that need not be, as its names may be the author's tokens. */
 #if defined __SIZE_TYPE__ && defined __PTRDIFF_TYPE__
 typedef __SIZE_TYPE__ yye_size;
@@ -315,7 +322,7 @@ typedef unsigned short yytype_uint16;
 #define YYE_INLINE __inline__
 #define YYE_UNUSED __attribute__((__unused__))
 #define YYE_NOINLINE __attribute__((__noinline__))
-#define YYE_COLD __attribute__((__cold__, __noinline__, __unused__))
+#define YYE_COLD __attribute__((__cold__, __noinline__))
 #define YYE_RARE(yye_condition) __builtin_expect(!!(yye_condition), 0)
 #else
 #define YYE_INLINE inline
@@ -428,10 +435,11 @@ enum eland_operation {
     ELAND_POP,           /* `operand` values, for a rule that does nothing else */
     ELAND_CALL,          /* step `operand` */
     ELAND_CALL_COMPILED, /* the same, by its compiled code if there is room */
-    ELAND_RETURN,
+    ELAND_RETURN,        /* by exit `operand` */
     ELAND_ACCEPT,
     ELAND_FAIL,
-    ELAND_PEEK /* branch on a later token; the row has its distance under `error` */
+    ELAND_PEEK, /* branch on a later token; the row has its distance under `error` */
+    ELAND_EXIT  /* after a call: go where row `operand` has its exit, or else to `next` */
 };
 
 /* A bottom-up state is a step too: ELAND_ACCEPT, ELAND_FAIL, ELAND_BRANCH with a move as `next`, or
@@ -1352,6 +1360,14 @@ ELAND_PRIVATE void eland_say_bracket(const eland_parser *yyp_, const eland_wordi
 #pragma GCC diagnostic pop
 #endif
 
+#ifdef YYE_HIDES_STATIC
+#pragma pop_macro("static")
+#endif
+#ifdef YYE_HIDES_STATIC
+#pragma push_macro("static")
+#undef static
+#endif
+
 static YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)
 {
     static const char *const yye_names[] = {
@@ -2042,6 +2058,10 @@ enum yye_held { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3 };
 
 /* The one function in which the author's code runs, or from which it is called. Its parts, in the
  * files included here, jump to each other's labels. */
+
+#ifdef YYE_HIDES_STATIC
+#pragma pop_macro("static")
+#endif
 
 #define YYACCEPT goto yyacceptlab
 #define YYABORT goto yyabortlab
