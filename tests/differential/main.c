@@ -113,6 +113,8 @@ static const struct grammar *grammar_read(struct arena *arena, const struct sour
 {
     struct settings settings = {0};
     struct diagnostics diagnostics = {.stream = stream};
+    for (int warning = 0; warning < WARNING_COUNT; warning++)
+        diagnostics.is_switched[warning] = true;
     return front_read(arena, source, &settings, &diagnostics);
 }
 
