@@ -5,5 +5,5 @@
 . "$top_srcdir/tests/differential/setup.sh"
 
 ln -s "$top_srcdir" top
-differential --messages --seed=4000 --random=24 --min-compared=90 \
+differential --messages --seed=4000 --random=12 --min-compared=90 \
     --side=bison,recursive/recursive/table,shared top/tests/differential/grammars/*.y

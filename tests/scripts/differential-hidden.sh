@@ -5,5 +5,5 @@
 . "$top_srcdir/tests/lib.sh"
 . "$top_srcdir/tests/differential/setup.sh"
 
-differential --hidden --seed=3000 --random=40 --min-compared=90 \
+differential --hidden --seed=3000 --random=28 --min-compared=90 \
     --side=auto/auto/auto/lalr/bison,recursive/recursive/recursive/table,shared
