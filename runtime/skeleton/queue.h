@@ -86,6 +86,7 @@ static void yye_discard_queue(yye_state *yye_self,
 #define YYE_DISCARD_QUEUE() yye_discard_queue(yye_self, &yylval YYE_WHERE(&yylloc) YYE_MORE_ACTUALS)
 
 #if defined __cplusplus && __cplusplus >= 201103L
+extern "C++" {
 namespace
 {
 template <typename yye_function> struct yye_finally {
@@ -96,6 +97,7 @@ template <typename yye_function> struct yye_finally {
     }
 };
 } // namespace
+}
 #endif
 
 /* The scanner is to find yylval and yylloc as it left them. */

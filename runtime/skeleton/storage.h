@@ -6,6 +6,7 @@
 #pragma push_macro("delete")
 #undef new
 #undef delete
+extern "C++" {
 namespace
 {
 template <typename yye_type> struct yye_box {
@@ -41,6 +42,7 @@ template <typename yye_type> void yye_destruct(yye_type *yye_items, yye_count yy
         yye_items[yye_i].~yye_type();
 }
 } // namespace
+}
 #pragma pop_macro("delete")
 #pragma pop_macro("new")
 #else

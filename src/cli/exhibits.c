@@ -14,8 +14,8 @@ static struct text command_text(const struct command *command, struct request *r
     return capture_end(&capture, request->arena);
 }
 
-void exhibits_make(struct arena *arena, const struct emit_job *job, struct diagnostics *diagnostics,
-                   struct generated *generated)
+void exhibits_make(struct arena *arena, const struct parser_job *job,
+                   struct diagnostics *diagnostics, struct generated *generated)
 {
     const struct settings *settings = job->settings;
     if (!settings->graph && !settings->page)

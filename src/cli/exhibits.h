@@ -6,7 +6,7 @@
 
 /* Adds those that the settings ask for, or reports why not. The job's parser has been generated
  * without errors. */
-void exhibits_make(struct arena *arena, const struct emit_job *job, struct diagnostics *diagnostics,
-                   struct generated *generated);
+void exhibits_make(struct arena *arena, const struct parser_job *job,
+                   struct diagnostics *diagnostics, struct generated *generated);
 
 #endif

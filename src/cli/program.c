@@ -61,7 +61,7 @@ static void parser_make(struct arena *arena, struct options *options,
     if (settings->as_bison)
         names_separate(&names, diagnostics);
     inclusion_settle(arena, settings, names.header, diagnostics);
-    struct emit_job job = {
+    struct parser_job job = {
         .grammar = grammar,
         .settings = settings,
         .grammar_path = path_map(arena, settings, path),

@@ -11,8 +11,8 @@ struct trial trial_run(const struct request *request, enum method method, unsign
     struct arena *arena = request->arena;
     struct settings *settings = arena_copy(arena, &request->settings, 1, sizeof *settings);
     settings->method = method;
-    struct emit_job *job = ARENA_NEW(arena, struct emit_job);
-    *job = (struct emit_job){request->grammar, settings, request->path, request->path, NULL};
+    struct parser_job *job = ARENA_NEW(arena, struct parser_job);
+    *job = (struct parser_job){request->grammar, settings, request->path, request->path, NULL};
     struct trial trial = {.build = {.arena = arena,
                                     .job = job,
                                     .diagnostics = request->diagnostics,

@@ -7,6 +7,6 @@
 
 void emit_parser(const struct plan *plan, struct text *text);
 
-void emit_header(const struct emit_job *job, struct text *text);
+void emit_header(const struct parser_job *job, struct text *text);
 
 #endif

@@ -363,7 +363,7 @@ void put_interface(struct writer *writer)
         put(writer, "#endif\n");
 }
 
-void emit_header(const struct emit_job *job, struct text *text)
+void emit_header(const struct parser_job *job, struct text *text)
 {
     struct writer writer = writer_new(job, text, job->header_path);
     put_banner(&writer);

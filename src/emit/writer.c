@@ -13,7 +13,7 @@ enum {
     COLUMN_LIMIT = 160
 };
 
-struct writer writer_new(const struct emit_job *job, struct text *text, const char *path)
+struct writer writer_new(const struct parser_job *job, struct text *text, const char *path)
 {
     return (struct writer){.arena = text->arena,
                            .grammar = job->grammar,

@@ -10,14 +10,14 @@ struct writer {
     struct arena *arena;
     const struct grammar *grammar;
     const struct settings *settings;
-    const struct emit_job *job;
+    const struct parser_job *job;
     struct text *text;
     const char *path;
     size_t counted; /* how much of the text `lines` accounts for */
     int lines;
 };
 
-struct writer writer_new(const struct emit_job *job, struct text *text, const char *path);
+struct writer writer_new(const struct parser_job *job, struct text *text, const char *path);
 
 void put(struct writer *writer, const char *format, ...) PRINTF_LIKE(2, 3);
 

@@ -9,7 +9,7 @@
 /* The caller fills in the first group. The job's method is not METHOD_DEFAULT. */
 struct build {
     struct arena *arena;
-    const struct emit_job *job;
+    const struct parser_job *job;
     struct diagnostics *diagnostics;
     bool has_no_idle_rules; /* the machine gets a step even for a rule that changes nothing */
 

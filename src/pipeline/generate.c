@@ -9,7 +9,8 @@
  * That pays only if most of it is; it has more steps than the table has states. */
 static void islands_build(struct build *build)
 {
-    if (build->machine || build->method != METHOD_AUTO || !parser_takes_islands(build->job))
+    if (build->machine || !build->table || build->method != METHOD_AUTO ||
+        !parser_takes_islands(build->job))
         return;
     int most_steps = plan_budget(build->job) * 3 / 2;
     if (build->table->automaton->states.count > most_steps ||
@@ -24,7 +25,7 @@ static void islands_build(struct build *build)
     }
 }
 
-bool generate(struct arena *arena, const struct emit_job *job, struct diagnostics *diagnostics,
+bool generate(struct arena *arena, const struct parser_job *job, struct diagnostics *diagnostics,
               struct generated *generated)
 {
     struct build build = {.arena = arena, .job = job, .diagnostics = diagnostics};

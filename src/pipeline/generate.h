@@ -13,7 +13,7 @@ struct generated {
 };
 
 /* The job's method is not METHOD_DEFAULT. Returns false if errors were reported. */
-bool generate(struct arena *arena, const struct emit_job *job, struct diagnostics *diagnostics,
+bool generate(struct arena *arena, const struct parser_job *job, struct diagnostics *diagnostics,
               struct generated *generated);
 
 #endif

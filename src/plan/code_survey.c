@@ -121,14 +121,14 @@ static bool result_escapes(const struct grammar *grammar)
     return false;
 }
 
-bool code_needs_yyparse(const struct emit_job *job)
+bool code_needs_yyparse(const struct parser_job *job)
 {
     static const char *const signs[] = {
         /* What lasts as long as the function does. */
         "alloca", "_alloca", "__builtin_alloca", "strdupa", "strndupa", "setjmp", "_setjmp",
         "sigsetjmp", "__builtin_setjmp", "__builtin_frame_address", "__builtin_return_address",
         /* What is local to it. */
-        "goto", "yyerrstatus", "yyval", "yymsg", "yymsgbuf", "yymsg_alloc",
+        "goto", "yyerrstatus", "yyval", "yyvsp", "yymsg", "yymsgbuf", "yymsg_alloc",
         /* In C++, a class in any header may make yyparse its friend. */
         "friend", "class", "namespace", "new", "std"};
     return result_escapes(job->grammar) || extension_is_cxx(job->parser_path, "cC") ||

@@ -18,7 +18,7 @@ enum effect rule_effect(const struct grammar *grammar, rule_id id);
 struct range code_find_name(const struct grammar *grammar, const char *name);
 
 /* Whether the author's code shows that it needs to be in yyparse itself, or may as it is C++. */
-bool code_needs_yyparse(const struct emit_job *job);
+bool code_needs_yyparse(const struct parser_job *job);
 
 /* By symbol: some action or destructor reads its value as its own. */
 const bool *values_read(struct arena *arena, const struct grammar *grammar);

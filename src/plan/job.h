@@ -6,7 +6,7 @@
 #include "grammar/settings.h"
 
 /* The paths are only quoted in the output, with --file-prefix-map already applied. */
-struct emit_job {
+struct parser_job {
     const struct grammar *grammar;
     const struct settings *settings;
     const char *grammar_path;

@@ -43,7 +43,7 @@ static bool looks_at_stack(const struct grammar *grammar)
     return grammar_has_destructors(grammar);
 }
 
-static const symbol_id *frame_symbols(struct arena *arena, const struct emit_job *job)
+static const symbol_id *frame_symbols(struct arena *arena, const struct parser_job *job)
 {
     symbol_id *symbols = destructor_classes(arena, job->grammar);
     for (symbol_id id = 0; id < job->grammar->symbol_count; id++)
@@ -54,7 +54,7 @@ static const symbol_id *frame_symbols(struct arena *arena, const struct emit_job
 }
 
 /* `most` is the most that a skipped action may do. */
-static struct shortcuts shortcuts_find(struct arena *arena, const struct emit_job *job,
+static struct shortcuts shortcuts_find(struct arena *arena, const struct parser_job *job,
                                        const symbol_id *symbols, enum effect most,
                                        bool skips_locating)
 {
@@ -100,13 +100,13 @@ bool parser_is_compiled(const struct settings *settings)
            settings->interface == INTERFACE_PULL;
 }
 
-bool parser_takes_islands(const struct emit_job *job)
+bool parser_takes_islands(const struct parser_job *job)
 {
     return parser_is_compiled(job->settings) && !parser_tries_tokens(job->settings) &&
            !parser_needs_states(job);
 }
 
-bool parser_needs_states(const struct emit_job *job)
+bool parser_needs_states(const struct parser_job *job)
 {
     /* A push parser can be asked for its list where a top-down one does not know its state. */
     return code_find_name(job->grammar, "YYBACKUP").source ||
@@ -115,7 +115,7 @@ bool parser_needs_states(const struct emit_job *job)
 
 /* A unit rule leaves a location as it is only with the standard type and YYLLOC_DEFAULT. Even a
  * comment that names the macro counts, as the way to say that a header has either. */
-static bool locations_look_own(const struct emit_job *job)
+static bool locations_look_own(const struct parser_job *job)
 {
     struct range all = range_of_source(job->grammar->source);
     for (struct range rest = word_find(all, "define"); rest.source;
@@ -130,7 +130,7 @@ static bool locations_look_own(const struct emit_job *job)
     return job->settings->location_type || word_occurs(all, "YYLLOC_DEFAULT");
 }
 
-struct needs needs_find(struct arena *arena, const struct emit_job *job,
+struct needs needs_find(struct arena *arena, const struct parser_job *job,
                         const struct action_table *table, enum control control)
 {
     const struct settings *settings = job->settings;

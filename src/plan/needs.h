@@ -32,20 +32,20 @@ enum control {
 };
 
 /* The table is the one that the parser follows, or null under LL(k). */
-struct needs needs_find(struct arena *arena, const struct emit_job *job,
+struct needs needs_find(struct arena *arena, const struct parser_job *job,
                         const struct action_table *table, enum control control);
 
 /* Whether a machine would get compiled code. */
 bool parser_is_compiled(const struct settings *settings);
 
 /* Whether a machine with islands would do all that the bottom-up parser does, and faster. */
-bool parser_takes_islands(const struct emit_job *job);
+bool parser_takes_islands(const struct parser_job *job);
 
 /* Whether a destructor is told its very symbol. Otherwise symbols that are destroyed in the same
  * way are not told apart, and `yykind` is hidden from it. */
 bool destructors_know_kinds(const struct grammar *grammar);
 
 /* Whether only a bottom-up parser can do all that the grammar asks. */
-bool parser_needs_states(const struct emit_job *job);
+bool parser_needs_states(const struct parser_job *job);
 
 #endif

@@ -20,7 +20,7 @@ static bool takes_undefined_token(const struct machine *machine)
 /* An action means the same in a function of its own only if yyparse has no variable that it could
  * name, and runs no code of the author's before it. That is known from the declarations, whatever
  * the macros are. */
-static enum code_form form_choose(const struct emit_job *job, int lookahead)
+static enum code_form form_choose(const struct parser_job *job, int lookahead)
 {
     const struct settings *settings = job->settings;
     bool shares_frame = job->grammar->parse_parameters.count > 0 ||
@@ -32,7 +32,7 @@ static enum code_form form_choose(const struct emit_job *job, int lookahead)
                : CODE_FUNCTIONS;
 }
 
-int plan_budget(const struct emit_job *job)
+int plan_budget(const struct parser_job *job)
 {
     return budget_steps(job->grammar, form_choose(job, 1), job->settings->locations);
 }
@@ -98,7 +98,7 @@ static void bottom_up_plan(struct arena *arena, struct plan *plan, const struct 
 
 /* In bison's impure parsers the count runs on from one parse to the next. That need not be kept for
  * a grammar that was not written for bison. */
-static bool resets_error_count(const struct emit_job *job)
+static bool resets_error_count(const struct parser_job *job)
 {
     const struct settings *settings = job->settings;
     const char *extension = strrchr(job->grammar_path, '.');
@@ -107,7 +107,7 @@ static bool resets_error_count(const struct emit_job *job)
            (!settings->as_bison && extension && strcmp(extension, ".ll") == 0);
 }
 
-const struct plan *plan_make(struct arena *arena, const struct emit_job *job, struct needs needs,
+const struct plan *plan_make(struct arena *arena, const struct parser_job *job, struct needs needs,
                              const struct action_table *table, const struct machine *machine)
 {
     struct plan *plan = ARENA_NEW(arena, struct plan);

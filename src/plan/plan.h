@@ -7,7 +7,7 @@
 #include "plan/tables.h"
 
 struct plan {
-    const struct emit_job *job;
+    const struct parser_job *job;
     struct needs needs;
     bool is_top_down;
     bool has_islands;
@@ -32,11 +32,11 @@ static inline bool plan_driver_locates(const struct plan *plan)
 }
 
 /* How many steps of a machine with one token of lookahead would be compiled. */
-int plan_budget(const struct emit_job *job);
+int plan_budget(const struct parser_job *job);
 
 /* A top-down parser from the machine, which was derived for the needs; or with a null machine a
  * bottom-up one from the table. */
-const struct plan *plan_make(struct arena *arena, const struct emit_job *job, struct needs needs,
+const struct plan *plan_make(struct arena *arena, const struct parser_job *job, struct needs needs,
                              const struct action_table *table, const struct machine *machine);
 
 #endif

@@ -461,42 +461,6 @@ static void shortcuts_take(struct deriver *deriver)
     machine->start = node_resolve(deriver, machine->start);
 }
 
-/* How many different nonterminals the state's kernel items belong to. */
-static int rivals_count(const struct automaton *automaton, const struct state *state)
-{
-    const struct rule *rules = automaton->grammar->rules;
-    int count = 0;
-    for (int i = 0; i < state->kernel_count; i++)
-        count += i == 0 || rules[automaton->items[state->kernel[i]].rule].lhs !=
-                               rules[automaton->items[state->kernel[i - 1]].rule].lhs;
-    return count;
-}
-
-/* Names the rules of the state with the most rivals in the part of the stack that repeats. */
-static void obstacle_describe(struct arena *arena, const struct deriver *deriver,
-                              struct obstacle *obstacle)
-{
-    const struct automaton *automaton = deriver->table->automaton;
-    struct stack overgrown = stack_at(deriver, deriver->overgrown);
-    const struct state *worst = state_at(deriver, deriver->overgrown);
-    for (stack_id id = overgrown.below; id != NO_STACK && stack_at(deriver, id).depth > 0 &&
-                                        stack_at(deriver, id).top != overgrown.top;
-         id = stack_at(deriver, id).below)
-        if (rivals_count(automaton, state_at(deriver, id)) >= rivals_count(automaton, worst))
-            worst = state_at(deriver, id);
-
-    *obstacle = (struct obstacle){.goal = routine_at(deriver, overgrown.routine).goal,
-                                  .base = routine_at(deriver, overgrown.routine).base,
-                                  .is_size = deriver->work_left < 0};
-    for (int i = 0; i < worst->kernel_count; i++)
-        VECTOR_PUSH(arena, &obstacle->items, worst->kernel[i]);
-    for (int i = 0; i < overgrown.depth; i++)
-        VECTOR_PUSH(arena, &obstacle->symbols, NO_SYMBOL);
-    for (stack_id id = deriver->overgrown; stack_at(deriver, id).depth > 0;
-         id = stack_at(deriver, id).below)
-        obstacle->symbols.items[stack_at(deriver, id).depth - 1] = state_at(deriver, id)->symbol;
-}
-
 /* Returns false if a stack has overgrown, or the work has run out. */
 static bool deriver_run(struct deriver *deriver)
 {
@@ -528,7 +492,7 @@ const struct machine *machine_derive(struct arena *arena, const struct action_ta
     if (deriver_run(&deriver))
         machine = machine_minimize(arena, &deriver.machine);
     else
-        obstacle_describe(arena, &deriver, obstacle);
+        *obstacle = obstacle_find(arena, &deriver.stacks, deriver.overgrown, deriver.work_left < 0);
     arena_free(&scratch);
     return machine;
 }

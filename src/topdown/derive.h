@@ -5,6 +5,7 @@
 
 #include "bottomup/actions.h"
 #include "topdown/machine.h"
+#include "topdown/obstacle.h"
 
 struct derive_options {
     /* By rule: reducing it changes nothing that can be seen, so it gets no step. */
@@ -13,16 +14,6 @@ struct derive_options {
     const symbol_id *frame_symbols;
     /* By state: what stands in the frame instead, if the symbol does not say enough; or null. */
     const int *state_marks;
-};
-
-/* Why a grammar is not top-down: after some symbols, several rules stay open side by side however
- * deep the input nests. */
-struct obstacle {
-    int_vector symbols; /* from the start of `goal` */
-    symbol_id goal;
-    state_id base;    /* the state in which `goal` starts */
-    int_vector items; /* the rules, dotted */
-    bool is_size;     /* the nesting may be bounded, but there are too many cases to list */
 };
 
 /* The table must be free of endless loops. Returns null, and fills in the obstacle, if the grammar

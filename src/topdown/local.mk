@@ -8,6 +8,8 @@ src_libgenerator_a_SOURCES += \
     src/topdown/machine.c \
     src/topdown/machine.h \
     src/topdown/minimize.c \
+    src/topdown/obstacle.c \
+    src/topdown/obstacle.h \
     src/topdown/predictive.c \
     src/topdown/predictive.h \
     src/topdown/routines.c \

@@ -125,11 +125,11 @@ static bool parser_make(struct arena *arena, const struct input *input, FILE *ou
         return false;
 
     struct names names = names_choose(arena, options.grammar_path, settings);
-    struct emit_job job = {.grammar = grammar,
-                           .settings = settings,
-                           .grammar_path = options.grammar_path,
-                           .parser_path = names.parser,
-                           .header_path = names.header};
+    struct parser_job job = {.grammar = grammar,
+                             .settings = settings,
+                             .grammar_path = options.grammar_path,
+                             .parser_path = names.parser,
+                             .header_path = names.header};
     struct generated generated = {
         .parser = {.arena = arena}, .header = {.arena = arena}, .report = {.arena = arena}};
     bool is_made = generate(arena, &job, diagnostics, &generated);

@@ -1662,6 +1662,7 @@ static YYE_INLINE void yye_begin(yye_state *yye_self)
 #pragma push_macro("delete")
 #undef new
 #undef delete
+extern "C++" {
 namespace
 {
 template <typename yye_type> struct yye_box {
@@ -1697,6 +1698,7 @@ template <typename yye_type> void yye_destruct(yye_type *yye_items, yye_count yy
         yye_items[yye_i].~yye_type();
 }
 } // namespace
+}
 #pragma pop_macro("delete")
 #pragma pop_macro("new")
 #else
