@@ -1,6 +1,18 @@
 /* The actions and the compiled code as functions, which is quickest. It serves only where yyparse
  * has no variable that the author's code can name: no parameter, and no purity. */
 
+/* Nor may a macro from another file give it parameters, or make it a member. */
+typedef char yye_this_yyparse_needs_define_eland_actions_inside
+    [sizeof YYE_EXPANSION(yyparse(void)) == sizeof YYE_EXPANSION(yyparse) + 6 ? 1 : -1];
+#ifdef __cplusplus
+namespace
+{
+struct yye_a_member_yyparse_needs_define_eland_actions_inside {
+    int yyparse(void);
+};
+} // namespace
+#endif
+
 /* An action says how it ended by its result. It finds itself in yyparse if it asks. */
 #define YYACCEPT return ELAND_DO_ACCEPT
 #define YYABORT return ELAND_DO_ABORT

@@ -13,8 +13,23 @@
         YYLLOC_DEFAULT(yyloc, (yylsp - (yye_n)), yye_n);                                           \
         yye_error_start = yyloc;                                                                   \
     } while (0)
-#define YYE_STORE(yye_n)                                                                           \
+#define YYE_PUSH_RESULT(yye_n)                                                                     \
     (*(yyvsp += 1 - (yye_n)) = YYE_MOVE(yye_value, yyval), *(yylsp += 1 - (yye_n)) = yyloc)
 #else
-#define YYE_STORE(yye_n) (*(yyvsp += 1 - (yye_n)) = YYE_MOVE(yye_value, yyval))
+#define YYE_PUSH_RESULT(yye_n) (*(yyvsp += 1 - (yye_n)) = YYE_MOVE(yye_value, yyval))
+#endif
+
+/* `$$` starts as `$1`, which the action may have freed; gcc is not to blame the author for that. */
+#if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__
+#define YYE_STORE(yye_n)                                                                           \
+    do {                                                                                           \
+        YYE_PRAGMA(GCC diagnostic push)                                                            \
+        YYE_PRAGMA(GCC diagnostic ignored "-Wuse-after-free")                                      \
+        YYE_PRAGMA(GCC diagnostic ignored "-Wmaybe-uninitialized")                                 \
+        YYE_PUSH_RESULT(yye_n);                                                                    \
+        YYE_PRAGMA(GCC diagnostic pop)                                                             \
+    } while (0)
+#define YYE_PRAGMA(yye_text) _Pragma(#yye_text)
+#else
+#define YYE_STORE YYE_PUSH_RESULT
 #endif

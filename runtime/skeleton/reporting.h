@@ -190,7 +190,7 @@ static YYE_COLD void yye_compose(const yye_state *yye_self, char *yye_to)
                                        yye_closers,      yye_scratch, yye_where};
     eland_message(&yye_self->yye_core, &yye_wording, yye_to, YYE_MESSAGE_SIZE);
 }
-#else
+#elif YYE_WITH_OWN_MESSAGES
 static YYE_COLD void yye_compose(const yye_state *yye_self, char *yye_to)
 {
     static const eland_wording yye_wording = {yye_message_name, YY_NULLPTR, YY_NULLPTR, YY_NULLPTR,

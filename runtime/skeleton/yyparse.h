@@ -112,6 +112,9 @@ int yyparse(YYE_FORMALS)
     int yye_token = ELAND_EMPTY;          /* yychar as an action found it */
     int yye_length = 0;                   /* how many values belong to the action at hand */
     int yye_result = ELAND_ACCEPTED;
+#if !YYE_WITH_FUNCTIONS
+    int yyresult = ELAND_ACCEPTED; /* the author's, for `goto yyreturnlab` */
+#endif
 #if YYE_WITH_ISLANDS && YYE_WITH_SECTIONS
     eland_index yye_exit = 0;
 #endif

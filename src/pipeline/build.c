@@ -53,14 +53,6 @@ static bool loops_check(const struct build *build, const struct action_table *ta
     return loop.rule == NO_RULE || !is_error;
 }
 
-/* A parser that tries tokens which are not in its input could loop on any input. Bison lets that
- * pass under parse.lac. */
-static bool loops_are_refused(const struct settings *settings)
-{
-    return (settings->lac && !settings->as_bison) || settings->errors == ERRORS_RICH ||
-           settings->recovery == RECOVERY_REPAIR;
-}
-
 static void bottom_up_build(struct build *build, const struct lr_job *job)
 {
     const struct settings *settings = build->job->settings;
@@ -72,7 +64,7 @@ static void bottom_up_build(struct build *build, const struct lr_job *job)
         build->table = build->typed;
     if (!build->table)
         return;
-    loops_check(build, build->table, loops_are_refused(settings));
+    loops_check(build, build->table, parser_tries_tokens(settings));
     build->needs = needs_find(build->arena, build->job, build->table, CONTROL_BOTTOM_UP);
 }
 

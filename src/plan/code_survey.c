@@ -121,6 +121,23 @@ static bool result_escapes(const struct grammar *grammar)
     return false;
 }
 
+/* Whether a macro may give yyparse parameters, or make it a member, by that name or its own. */
+static bool yyparse_is_redefined(const struct parser_job *job)
+{
+    struct range all = range_of_source(job->grammar->source);
+    for (struct range rest = word_find(all, "define"); rest.source;
+         rest = word_find(rest, "define")) {
+        const char *name = all.source->text + range_trim(rest).begin;
+        const char *end = name;
+        while (byte_is_in_word(*end))
+            end++;
+        if (end - name >= 5 && strncmp(end - 5, "parse", 5) == 0 &&
+            end[strcspn(end, "(:\n")] != '\n')
+            return true;
+    }
+    return false;
+}
+
 bool code_needs_yyparse(const struct parser_job *job)
 {
     static const char *const signs[] = {
@@ -128,11 +145,12 @@ bool code_needs_yyparse(const struct parser_job *job)
         "alloca", "_alloca", "__builtin_alloca", "strdupa", "strndupa", "setjmp", "_setjmp",
         "sigsetjmp", "__builtin_setjmp", "__builtin_frame_address", "__builtin_return_address",
         /* What is local to it. */
-        "goto", "yyerrstatus", "yyval", "yyvsp", "yymsg", "yymsgbuf", "yymsg_alloc",
+        "goto", "yyerrstatus", "yyval", "yyvsp", "yyresult", "__builtin_FUNCTION", "yymsg",
+        "yymsgbuf", "yymsg_alloc",
         /* In C++, a class in any header may make yyparse its friend. */
         "friend", "class", "namespace", "new", "std"};
-    return result_escapes(job->grammar) || extension_is_cxx(job->parser_path, "cC") ||
-           extension_is_cxx(job->grammar_path, "yY") ||
+    return result_escapes(job->grammar) || yyparse_is_redefined(job) ||
+           extension_is_cxx(job->parser_path, "cC") || extension_is_cxx(job->grammar_path, "yY") ||
            names_find(job->grammar, (struct names){signs, COUNT_OF(signs)}).source;
 }
 

@@ -81,8 +81,7 @@ static bool has_copies(const struct grammar *grammar)
     return false;
 }
 
-/* Whether the parser runs through reductions on tokens that are not in its input. */
-static bool parser_tries_tokens(const struct settings *settings)
+bool parser_tries_tokens(const struct settings *settings)
 {
     return settings->lac || settings->errors == ERRORS_RICH ||
            settings->recovery == RECOVERY_REPAIR;

@@ -35,6 +35,9 @@ enum control {
 struct needs needs_find(struct arena *arena, const struct parser_job *job,
                         const struct action_table *table, enum control control);
 
+/* Whether the parser runs through reductions on tokens that are not in its input. */
+bool parser_tries_tokens(const struct settings *settings);
+
 /* Whether a machine would get compiled code. */
 bool parser_is_compiled(const struct settings *settings);
 

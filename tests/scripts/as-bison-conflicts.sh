@@ -55,7 +55,9 @@ check "%expect 1 %define lr.keep-unreachable-state $hidden" 0 0
 # The empty rule wins for ever, of which bison says nothing.
 cycle="%left 'w' %% s: a 'k' | 'x' b; a: e a 'z' | b; b: 'w'; e: %empty %prec 'w';"
 check "%define lr.keep-unreachable-state $cycle" '0 other' 0
-check "%define lr.keep-unreachable-state %define parse.lac full $cycle" '1 error' 0
+# Trying a token there would never end, so unlike bison neither name takes it.
+outcome_is '1 error' "$ELAND" -Dparse.lac=full
+outcome_is '1 error' "$ELAND" --as-bison -Dparse.lac=full
 
 # Scripts take some words in the report for a fault.
 report_is() {

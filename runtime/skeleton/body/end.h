@@ -8,6 +8,13 @@ yyacceptlab:
 #endif
     goto yye_finish;
 
+#if !YYE_WITH_FUNCTIONS
+    YYE_OFFER(yyreturnlab);
+yyreturnlab:
+    yye_result = yyresult;
+    goto yye_finish;
+
+#endif
 yyabortlab:
     yye_result = ELAND_REJECTED;
     goto yye_finish;

@@ -90,6 +90,11 @@ yyerrorlab:
     ++yynerrs;
 
 yye_recover:
+#if YYE_WITH_REPAIR
+    /* A yylex or yyerror macro has said YYERROR while the stack is not the rules' to use. */
+    if (yye_self->yye_core.yyphase != ELAND_PARSING || yye_self->yye_core.yyis_mute)
+        YYABORT;
+#endif
     yyerrstatus = 3;
 #if YYE_WITH_FRAMES
     eland_unwind(&yye_self->yye_core, yye_length);

@@ -1942,7 +1942,22 @@ static YYE_COLD void yye_compose(const yye_state *yye_self, char *yye_to)
 
 #define YYE_FIRST_VALUE(yye_n) ((yye_n) ? (void)(yyval = yyvsp[1 - (yye_n)]) : yye_clear(&yyval))
 
-#define YYE_STORE(yye_n) (*(yyvsp += 1 - (yye_n)) = YYE_MOVE(yye_value, yyval))
+#define YYE_PUSH_RESULT(yye_n) (*(yyvsp += 1 - (yye_n)) = YYE_MOVE(yye_value, yyval))
+
+/* `$$` starts as `$1`, which the action may have freed; gcc is not to blame the author for that. */
+#if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__
+#define YYE_STORE(yye_n)                                                                           \
+    do {                                                                                           \
+        YYE_PRAGMA(GCC diagnostic push)                                                            \
+        YYE_PRAGMA(GCC diagnostic ignored "-Wuse-after-free")                                      \
+        YYE_PRAGMA(GCC diagnostic ignored "-Wmaybe-uninitialized")                                 \
+        YYE_PUSH_RESULT(yye_n);                                                                    \
+        YYE_PRAGMA(GCC diagnostic pop)                                                             \
+    } while (0)
+#define YYE_PRAGMA(yye_text) _Pragma(#yye_text)
+#else
+#define YYE_STORE YYE_PUSH_RESULT
+#endif
 
 /* What the compiled code for the grammar is written in, whether as functions or as sections of
  * yyparse. It does only what is common: for anything else it stops, at a numbered step of the
@@ -2104,6 +2119,7 @@ int yyparse(YYE_FORMALS)
     int yye_token = ELAND_EMPTY;          /* yychar as an action found it */
     int yye_length = 0;                   /* how many values belong to the action at hand */
     int yye_result = ELAND_ACCEPTED;
+    int yyresult = ELAND_ACCEPTED; /* the author's, for `goto yyreturnlab` */
 
     YYE_USE_FIRST_STACKS();
     yye_begin(yye_self);
@@ -4088,6 +4104,11 @@ yye_recover:
 /* The end of the parse: what is left is destroyed, but for the values of an action that ends it. */
 yyacceptlab:
     yye_result = ELAND_ACCEPTED;
+    goto yye_finish;
+
+    YYE_OFFER(yyreturnlab);
+yyreturnlab:
+    yye_result = yyresult;
     goto yye_finish;
 
 yyabortlab:
