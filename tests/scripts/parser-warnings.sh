@@ -74,6 +74,7 @@ END
 generate functions clean.y
 generate sections clean.y -t --locations -Dparse.error=verbose -Dapi.pure=full
 generate pushed clean.y --method=lalr -Dapi.push-pull=both -Dparse.error=detailed
+generate checked clean.y -Dparse.lac=full
 
 both='-Wshadow -Wconversion -Wsign-conversion -Wcast-qual -Wcast-align -Wundef -Wredundant-decls
     -Wswitch-default -Wswitch-enum -Wnull-dereference -Wformat=2 -Wwrite-strings -Wvla
@@ -85,7 +86,7 @@ gcc='-Wduplicated-cond -Wduplicated-branches -Wlogical-op -Warith-conversion -Wc
 clang='-Wcomma -Wassign-enum -Wconditional-uninitialized -Wreserved-identifier -Wshadow-all'
 for compiler in "gcc -std=c99 $c $gcc -Wjump-misses-init" "g++ -std=c++20 $cxx $gcc -Wuseless-cast" \
     "clang -std=c17 $c $clang" "clang++ -std=c++17 $cxx $clang"; do
-    compile_with "$compiler $both" -fsyntax-only functions.c sections.c pushed.c
+    compile_with "$compiler $both" -fsyntax-only functions.c sections.c pushed.c checked.c
 done
 
 for compiler in 'gcc -std=c89' 'g++ -std=c++98 -x c++'; do
