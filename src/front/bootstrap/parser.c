@@ -1729,6 +1729,7 @@ static void yye_destruct_stacks(const yye_state *yye_self)
     }
 }
 
+#ifndef yyoverflow
 /* Moves the values and locations into the block, and returns the one that they were in, if any. */
 static YYE_COLD void *yye_move_stacks(yye_state *yye_self, void *yye_block, yye_count yye_capacity)
 {
@@ -1748,6 +1749,7 @@ static YYE_COLD void *yye_move_stacks(yye_state *yye_self, void *yye_block, yye_
     yye_self->yye_core.yycapacity_ = yye_capacity;
     return yye_old;
 }
+#endif
 
 /* These are macros since YYFREE may be one, and use the parameters of yyparse. */
 #define YYE_FREE(yye_free, yye_pointer)                                                            \
