@@ -106,7 +106,7 @@ static bool parser_run(struct parse *parse)
 
     enum method method = trial.build.method;
     if (method == METHOD_AUTO)
-        method = trial.build.machine ? METHOD_LL : METHOD_LALR;
+        method = trial.build.control == CONTROL_TOP_DOWN ? METHOD_LL : METHOD_LALR;
     parse->method = method_name(method);
     if (method == METHOD_LLK) {
         run_llk(&parse->run, trial.build.llk);

@@ -66,9 +66,10 @@ static void built_show(const struct request *request, enum method method)
 {
     struct trial trial = trial_run(request, method, TRIAL_QUIET | TRIAL_EVERY_RULE);
     const struct build *build = &trial.build;
-    if (build->machine && request->wishes.format == FORMAT_DOT)
+    bool is_top_down = build->machine && build->control == CONTROL_TOP_DOWN;
+    if (is_top_down && request->wishes.format == FORMAT_DOT)
         machine_dot(request->view, build->machine, request->out);
-    else if (build->machine)
+    else if (is_top_down)
         ll_show(request, ll_table_of_sets(request->view, request->sets), method);
     else if (build->table && method != METHOD_LL && method != METHOD_LL1)
         lr_show(request, build);

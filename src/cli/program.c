@@ -67,6 +67,7 @@ static void parser_make(struct arena *arena, struct options *options,
         .grammar_path = path_map(arena, settings, path),
         .parser_path = path_map(arena, settings, names.parser),
         .header_path = path_map(arena, settings, names.header),
+        .is_native = path_is_native(path, settings),
     };
     struct generated generated = {
         .parser.arena = arena, .header.arena = arena, .report.arena = arena};

@@ -3,6 +3,7 @@
 
 #include "cli/capture.h"
 #include "cli/load.h"
+#include "cli/names.h"
 
 #include <string.h>
 
@@ -12,7 +13,11 @@ struct trial trial_run(const struct request *request, enum method method, unsign
     struct settings *settings = arena_copy(arena, &request->settings, 1, sizeof *settings);
     settings->method = method;
     struct parser_job *job = ARENA_NEW(arena, struct parser_job);
-    *job = (struct parser_job){request->grammar, settings, request->path, request->path, NULL};
+    *job = (struct parser_job){.grammar = request->grammar,
+                               .settings = settings,
+                               .grammar_path = request->path,
+                               .parser_path = request->path,
+                               .is_native = path_is_native(request->path, settings)};
     struct trial trial = {.build = {.arena = arena,
                                     .job = job,
                                     .diagnostics = request->diagnostics,

@@ -234,7 +234,17 @@ static void step_add(const struct listing *listing, const struct machine *machin
                     node->callee + 1, node->next + 1);
         break;
     case OP_RETURN:
-        text_add(listing->text, "return\n");
+        if (node->exit > 0)
+            text_format(listing->text, "return by exit %d\n", node->exit);
+        else
+            text_add(listing->text, "return\n");
+        break;
+    case OP_EXIT:
+        text_add(listing->text, "look at the island's exit\n");
+        for (int i = 0; i < node->arm_count; i++)
+            arm_add(listing, arena_format(listing->arena, "%d", node->arms[i].token), width,
+                    node->arms[i]);
+        arm_add(listing, "otherwise", width, node_arm(node, NO_SYMBOL));
         break;
     default:
         text_add(listing->text, node->operation == OP_ACCEPT ? "accept\n" : "error\n");

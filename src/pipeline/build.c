@@ -43,14 +43,38 @@ static bool top_down_unmerges(const struct build *build)
            (!settings_definition(settings, "lr.type") || settings->lr_type == LR_TYPE_CANONICAL);
 }
 
-/* Whether the table can be used. A bottom-up parser loops only on the input that leads there, as
- * yacc's does; nothing else could be built or checked ahead. */
-static bool loops_check(const struct build *build, const struct action_table *table, bool is_error)
+/* Whether the table is free of endless loops. A bottom-up parser loops only on the input that leads
+ * there, as yacc's does; nothing else could be built or checked ahead. */
+static bool loops_check(const struct build *build, bool is_error)
 {
-    struct endless_loop loop = endless_loop_find(table);
+    struct endless_loop loop = endless_loop_find(build->table);
     if (loop.rule != NO_RULE)
-        endless_loop_report(build->arena, table, loop, is_error, build->diagnostics);
-    return loop.rule == NO_RULE || !is_error;
+        endless_loop_report(build->arena, build->table, loop, is_error, build->diagnostics);
+    return loop.rule == NO_RULE;
+}
+
+/* Notes what the parser must keep, and gives that for its machine. */
+static struct derive_options needs_note(struct build *build, enum control control)
+{
+    build->control = control;
+    build->needs = needs_find(build->arena, build->job, build->table, control);
+    struct derive_options options = build->needs.derive;
+    if (build->has_no_idle_rules)
+        options.is_idle = ARENA_ARRAY(build->arena, bool, build->job->grammar->rule_count);
+    return options;
+}
+
+/* Under `auto` a machine with islands does just what the LR table does, and can be compiled. */
+static void islands_build(struct build *build)
+{
+    if (build->method != METHOD_AUTO || build->backup.source ||
+        !parser_takes_islands(build->job->settings))
+        return;
+    build->machine = machine_derive_with_islands(
+        build->arena, build->table, needs_note(build, CONTROL_ISLANDS), &build->islands);
+    if (!build->machine)
+        report_remark(build->diagnostics, source_whole(build->job->grammar->source),
+                      "using LALR(1), as eland reached its limit on work for a top-down parser");
 }
 
 static void bottom_up_build(struct build *build, const struct lr_job *job)
@@ -64,30 +88,26 @@ static void bottom_up_build(struct build *build, const struct lr_job *job)
         build->table = build->typed;
     if (!build->table)
         return;
-    loops_check(build, build->table, parser_tries_tokens(settings));
-    build->needs = needs_find(build->arena, build->job, build->table, CONTROL_BOTTOM_UP);
+    if (loops_check(build, parser_tries_tokens(settings)))
+        islands_build(build);
+    if (!build->machine)
+        needs_note(build, CONTROL_BOTTOM_UP);
 }
 
-/* Notes what a top-down parser must keep, and gives that for its machine. */
 static struct derive_options top_down_needs(struct build *build)
 {
-    struct range backup = code_find_name(build->job->grammar, "YYBACKUP");
-    if (backup.source)
-        report_mild_warning(build->diagnostics, backup,
+    if (build->backup.source)
+        report_mild_warning(build->diagnostics, build->backup,
                             "YYBACKUP does not compile in a top-down parser; use --method=lalr");
-    build->needs = needs_find(build->arena, build->job, build->table, CONTROL_TOP_DOWN);
-    struct derive_options options = build->needs.derive;
-    if (build->has_no_idle_rules)
-        options.is_idle = ARENA_ARRAY(build->arena, bool, build->job->grammar->rule_count);
-    return options;
+    return needs_note(build, CONTROL_TOP_DOWN);
 }
 
-/* Returns false if `auto` should go on to a bottom-up parser. */
+/* Returns false if `auto` should go on to the parser of the LR table. */
 static bool top_down_build(struct build *build)
 {
     struct arena *arena = build->arena;
     bool may_fall_back = build->method == METHOD_AUTO;
-    if (may_fall_back && parser_needs_states(build->job))
+    if (may_fall_back && (build->backup.source || parser_needs_states(build->job->settings)))
         return false;
     const struct action_table *table =
         top_down_unmerges(build) ? actions_unmerge(arena, build->lalr) : build->typed;
@@ -97,14 +117,12 @@ static bool top_down_build(struct build *build)
         return !may_fall_back;
     }
     build->table = table;
-    if (may_fall_back ? endless_loop_find(table).rule != NO_RULE : !loops_check(build, table, true))
+    if (may_fall_back ? endless_loop_find(table).rule != NO_RULE : !loops_check(build, true))
         return !may_fall_back;
 
     struct obstacle obstacle;
     build->machine = machine_derive(arena, table, top_down_needs(build), &obstacle);
-    if (!build->machine && may_fall_back)
-        obstacle_remark(arena, table->automaton, &obstacle, build->diagnostics);
-    else if (!build->machine)
+    if (!build->machine && !may_fall_back)
         obstacle_refuse(arena, table, build->typed, &obstacle, build->diagnostics);
     return build->machine || !may_fall_back;
 }
@@ -144,6 +162,11 @@ static bool predictive_build(struct build *build, const struct sets *sets)
     return build->diagnostics->error_count == 0;
 }
 
+static bool build_is_top_down(const struct build *build)
+{
+    return build->machine && build->control == CONTROL_TOP_DOWN;
+}
+
 /* Plain eland lets %expect state the counts of the tables that it uses where lr.type is not set. */
 static void other_tables_add(const struct build *build, struct conflict_view *view)
 {
@@ -153,7 +176,7 @@ static void other_tables_add(const struct build *build, struct conflict_view *vi
                                grammar->reduce_reduce.count == NOT_EXPECTED))
         return;
     view->others[0] = build->lalr;
-    if (settings->lr_type == LR_TYPE_IELR && !build->machine)
+    if (settings->lr_type == LR_TYPE_IELR && !build_is_top_down(build))
         view->others[1] = actions_unmerge(build->arena, build->lalr);
 }
 
@@ -169,9 +192,9 @@ static void conflicts_check(const struct build *build)
     };
     other_tables_add(build, &view);
     /* Unmerging repeats conflicts; the author knows them by bison's count. */
-    if (build->machine && view.own.shift_reduce > 0)
+    if (build_is_top_down(build) && view.own.shift_reduce > 0)
         view.own.shift_reduce = build->typed->conflicts.shift_reduce;
-    if (build->machine && view.own.reduce_reduce > 0)
+    if (build_is_top_down(build) && view.own.reduce_reduce > 0)
         view.own.reduce_reduce = build->typed->conflicts.reduce_reduce;
     conflicts_report(&view, build->diagnostics);
     leftovers_report(build->arena, build->table, build->diagnostics);
@@ -188,6 +211,8 @@ static void merging_check(const struct build *build)
 
 const char *build_description(const struct build *build)
 {
+    if (build->islands.heads.count > 0)
+        return "top-down with bottom-up islands, taking the same decisions as the states below";
     if (build->machine)
         return "top-down, taking the same decisions as the states below";
     switch (build->method) {
@@ -207,6 +232,7 @@ bool build_run(struct build *build)
     const struct grammar *grammar = build->job->grammar;
     const struct sets *sets = sets_compute(build->arena, grammar);
     build->method = method_choose(build->job->settings);
+    build->backup = code_find_name(grammar, "YYBACKUP");
     if (build->method == METHOD_LLK)
         return predictive_build(build, sets);
     if (build->method == METHOD_LL1 &&

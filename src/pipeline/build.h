@@ -14,13 +14,16 @@ struct build {
     bool has_no_idle_rules; /* the machine gets a step even for a rule that changes nothing */
 
     enum method method;
+    struct range backup; /* where the author's code names YYBACKUP, which needs the LR states */
     const struct action_table *lalr;
     const struct action_table *typed; /* as lr.type has it, and so bison; it may be `lalr` */
     /* What the parser does; null under llk, or if it could not be made. */
     const struct action_table *table;
+    enum control control;
     struct needs needs;
     const struct machine *machine; /* null for a bottom-up parser */
-    const struct llk_table *llk;   /* LLK_LEAN; null for left recursion or past a limit */
+    struct islands islands;
+    const struct llk_table *llk; /* LLK_LEAN; null for left recursion or past a limit */
 };
 
 /* Returns false if errors were reported. There may be a table all the same, to explain them. */

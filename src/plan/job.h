@@ -12,6 +12,7 @@ struct parser_job {
     const char *grammar_path;
     const char *parser_path;
     const char *header_path; /* or null for no header */
+    bool is_native;          /* the grammar is a .ll file, and so was not written for bison */
 };
 
 #endif

@@ -99,17 +99,16 @@ bool parser_is_compiled(const struct settings *settings)
            settings->interface == INTERFACE_PULL;
 }
 
-bool parser_takes_islands(const struct parser_job *job)
+bool parser_takes_islands(const struct settings *settings)
 {
-    return parser_is_compiled(job->settings) && !parser_tries_tokens(job->settings) &&
-           !parser_needs_states(job);
+    return settings->style == STYLE_RECURSIVE && !parser_tries_tokens(settings) &&
+           (settings->interface == INTERFACE_PULL || settings->errors == ERRORS_SIMPLE);
 }
 
-bool parser_needs_states(const struct parser_job *job)
+bool parser_needs_states(const struct settings *settings)
 {
     /* A push parser can be asked for its list where a top-down one does not know its state. */
-    return code_find_name(job->grammar, "YYBACKUP").source ||
-           (lists_as_bison(job->settings) && job->settings->interface != INTERFACE_PULL);
+    return lists_as_bison(settings) && settings->interface != INTERFACE_PULL;
 }
 
 /* A unit rule leaves a location as it is only with the standard type and YYLLOC_DEFAULT. Even a

@@ -101,10 +101,8 @@ static void bottom_up_plan(struct arena *arena, struct plan *plan, const struct 
 static bool resets_error_count(const struct parser_job *job)
 {
     const struct settings *settings = job->settings;
-    const char *extension = strrchr(job->grammar_path, '.');
     return settings->purity != PURITY_NONE || settings->recovery == RECOVERY_REPAIR ||
-           settings->errors == ERRORS_RICH || settings->method == METHOD_LLK ||
-           (!settings->as_bison && extension && strcmp(extension, ".ll") == 0);
+           settings->errors == ERRORS_RICH || settings->method == METHOD_LLK || job->is_native;
 }
 
 const struct plan *plan_make(struct arena *arena, const struct parser_job *job, struct needs needs,

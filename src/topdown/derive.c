@@ -497,9 +497,19 @@ const struct machine *machine_derive(struct arena *arena, const struct action_ta
     return machine;
 }
 
+static int_vector island_heads(struct arena *arena, const struct deriver *deriver)
+{
+    int_vector heads = {0};
+    for (routine_id id = 0; id < deriver->stacks.routines.all.count; id++)
+        if (routine_at(deriver, id).extent == EXTENT_ISLAND)
+            VECTOR_PUSH(arena, &heads, routine_at(deriver, id).base);
+    return heads;
+}
+
 const struct machine *machine_derive_with_islands(struct arena *arena,
                                                   const struct action_table *table,
-                                                  struct derive_options options)
+                                                  struct derive_options options,
+                                                  struct islands *islands)
 {
     /* A second run cuts the stacks from their start where the first found that it had to. If there
      * are too many stacks all the same, they are cut short wherever they are. */
@@ -513,8 +523,11 @@ const struct machine *machine_derive_with_islands(struct arena *arena,
                                   .options = options,
                                   .heads_island = heads_island,
                                   .depth_limit = depth_limits[run]};
-        if (deriver_run(&deriver) && (run % 2 == 1 || !deriver.has_new_island))
+        if (deriver_run(&deriver) && (run % 2 == 1 || !deriver.has_new_island)) {
             machine = machine_minimize(arena, &deriver.machine);
+            *islands =
+                (struct islands){island_heads(arena, &deriver), deriver.depth_limit < INT32_MAX};
+        }
         arena_free(&scratch);
     }
     return machine;

@@ -21,9 +21,15 @@ struct derive_options {
 const struct machine *machine_derive(struct arena *arena, const struct action_table *table,
                                      struct derive_options options, struct obstacle *obstacle);
 
+struct islands {
+    int_vector heads; /* the states in which they start */
+    bool are_cut;     /* some are there only to keep the work within its limit */
+};
+
 /* The same for any grammar, with islands where it is not top-down. Null past the limit on work. */
 const struct machine *machine_derive_with_islands(struct arena *arena,
                                                   const struct action_table *table,
-                                                  struct derive_options options);
+                                                  struct derive_options options,
+                                                  struct islands *islands);
 
 #endif

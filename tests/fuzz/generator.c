@@ -129,7 +129,8 @@ static bool parser_make(struct arena *arena, const struct input *input, FILE *ou
                              .settings = settings,
                              .grammar_path = options.grammar_path,
                              .parser_path = names.parser,
-                             .header_path = names.header};
+                             .header_path = names.header,
+                             .is_native = path_is_native(options.grammar_path, settings)};
     struct generated generated = {
         .parser = {.arena = arena}, .header = {.arena = arena}, .report = {.arena = arena}};
     bool is_made = generate(arena, &job, diagnostics, &generated);

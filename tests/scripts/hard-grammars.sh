@@ -22,7 +22,6 @@ doubling|40|ll|1|not top-down within eland's limit on work.* cases of `a.* and `
 doubling|2000|ll|1|not top-down within eland's limit on work.* cases of `a.* and `b
 chain|14000|auto|0|using LALR(1), as eland reached its limit on work
 subsets|10|ll|1|not top-down: `a[0-9]: T[0-9] a[0-9]`
-subsets|10|auto|0|using LALR(1), as `a[0-9]: T
 subsets|20|ll|1|LR(0) automaton has more than 200000 states
 hidden|300|ll|0|example: \. 'z'
 hidden|30|ll1|1|left-recursive

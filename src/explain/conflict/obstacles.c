@@ -136,22 +136,6 @@ void obstacle_refuse(struct arena *arena, const struct action_table *table,
     ways_out_note(arena, lalr, &rivals, diagnostics);
 }
 
-void obstacle_remark(struct arena *arena, const struct automaton *automaton,
-                     const struct obstacle *obstacle, struct diagnostics *diagnostics)
-{
-    if (obstacle->is_size) {
-        report_remark(diagnostics, source_whole(automaton->grammar->source),
-                      "using LALR(1), as eland reached its limit on work for a top-down parser");
-        return;
-    }
-    int_vector rivals = rivals_choose(arena, automaton, obstacle);
-    if (rivals.count > 2)
-        rivals.count = 2;
-    report_remark(diagnostics, item_range(automaton, rivals.items[0]),
-                  "using LALR(1), as %s cannot be told apart top-down",
-                  rules_list(arena, automaton, &rivals));
-}
-
 /* A contest whose outcome can depend on the context; one between two rules if there is any. */
 static struct contest swayed_contest(const struct action_table *table)
 {

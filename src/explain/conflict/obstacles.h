@@ -11,11 +11,8 @@ void obstacle_refuse(struct arena *arena, const struct action_table *table,
                      const struct action_table *lalr, const struct obstacle *obstacle,
                      struct diagnostics *diagnostics);
 
-/* One line, to say that LALR(1) is used instead. */
-void obstacle_remark(struct arena *arena, const struct automaton *automaton,
-                     const struct obstacle *obstacle, struct diagnostics *diagnostics);
-
-/* The same two, for when LALR's states would have to be split into too many. */
+/* For when LALR's states would have to be split into too many: an error, or one line to say that
+ * LALR(1) is used instead. */
 void splitting_report(struct arena *arena, const struct action_table *lalr, bool is_error,
                       struct diagnostics *diagnostics);
 

@@ -1,5 +1,5 @@
 /* flags: -Werror */
-/* Under auto the same grammar gets one note, which is no warning. */
+/* Under auto the same grammar gets an island, and not a word. */
 %token ID NUM
 %%
 statement: pattern '=' value | value;
