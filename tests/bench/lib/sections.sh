@@ -198,6 +198,7 @@ section_run() {
     section_measure "$@" >"results/$1"
     awk -v section="$1" -f source/report/records.awk -f source/report/tables.awk \
         -f source/report/sections.awk "results/$1" >results/table || : >results/failed
+    [ "$1" != scale-rules ] || shapes_report >>results/table
     tee -a results/report.txt <results/table
 }
 
