@@ -8,13 +8,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { FILE_SEPARATOR = 034 };
-
 const unsigned char *scanner_text;
 const unsigned char *scanner_cursor;
 
-static const struct token *next_token;
-static const struct YYLTYPE *next_location;
+const struct token *next_token;
+const struct YYLTYPE *next_location;
 
 int replay_next(void)
 {

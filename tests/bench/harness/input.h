@@ -5,6 +5,8 @@
 
 #include "parser.h"
 
+enum { FILE_SEPARATOR = 034 };
+
 struct token {
     int code;
     struct lexeme lexeme;
@@ -31,6 +33,10 @@ struct input {
     struct document *documents;
     int document_count;
 };
+
+/* Where the replay stands. */
+extern const struct token *next_token;
+extern const struct YYLTYPE *next_location;
 
 /* Reads and scans the file, or says why not and ends the program. */
 struct input input_read(const char *path);

@@ -51,17 +51,16 @@ node_id tree_add(int kind, node_id first, node_id second, node_id third);
 /* The start rule's action leaves the document's value here. */
 extern node_id parse_result;
 
-#if defined END_TO_END
-#define yylex scanner_next
+#if defined TWIN
+/* twin.h has both functions. */
 #elif defined LOCATED
 #define yylex replay_next_located
+void yyerror(struct YYLTYPE *location, const char *message);
+#elif defined END_TO_END
+#define yylex scanner_next
+void yyerror(const char *message);
 #else
 #define yylex replay_next
-#endif
-
-#ifdef LOCATED
-void yyerror(struct YYLTYPE *location, const char *message);
-#else
 void yyerror(const char *message);
 #endif
 

@@ -1,6 +1,6 @@
 # shellcheck shell=sh disable=SC2154,SC2046,SC2086
 # Builds a program, LANGUAGE/MODE/CONTESTANT, from its parser, a scanner and the harness.
-# A mode is alone, end-to-end or located. The scanners take token codes from bison's header.
+# A mode is alone, end-to-end, located, push or lac. Scanners take token codes from bison's header.
 
 headers='source/harness/*.h'
 counting='-include source/harness/footprint.h -Dmalloc=counted_malloc -Dcalloc=counted_calloc
@@ -10,9 +10,8 @@ counting='-include source/harness/footprint.h -Dmalloc=counted_malloc -Dcalloc=c
 entrants() (
     for contestant in $contestants; do
         case $1/$2/$contestant in
-        located/*/byacc | located/*/lemon | located/*/hand) ;;
-        */family-*/byacc | */family-*/lemon | */family-*/hand) ;;
-        */query/hand | */query/eland-table | */query/eland-lalr) ;;
+        */bison | */eland* | */floor) printf '%s ' "$contestant" ;;
+        located/* | push/* | lac/* | */family-*/* | */query/hand) ;;
         *) printf '%s ' "$contestant" ;;
         esac
     done
@@ -48,9 +47,9 @@ lemon_generate() {
 # parser_generate MODE LANGUAGE CONTESTANT
 parser_generate() (
     grammar=$2/grammar.y output=$2/$1/$3.c
-    if [ "$1" = located ]; then
-        grammar=$2/located.y
-        sed -f source/tools/located.sed "$2/grammar.y" >"$grammar"
+    if is_in "$1" 'located push lac'; then
+        grammar=$2/$1.y
+        sed -f "source/tools/$1.sed" "$2/grammar.y" >"$grammar"
     fi
     case $2/$3 in
     */floor) cp -f source/harness/floor.c "$output" ;;

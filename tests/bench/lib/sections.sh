@@ -21,6 +21,11 @@ race() (
             done
         done
     done >results/heats
+    heats_run
+)
+
+# Each line of results/heats has a program, named for its contestant, and a file of inputs/.
+heats_run() (
     for _ in $(repeat "$rounds"); do
         while read -r program subject; do
             "$program" "inputs/$subject" "$passes" >results/pass ||
@@ -112,50 +117,9 @@ only() (
     done
 )
 
-twin_tool_make() (
-    cp -f "$build_dir/src/libgenerator.a" . || failure "eland's library is not built" || exit
-    step twin "source/tools/twin.c libgenerator.a" \
-        $CC -Ieland-source -o twin source/tools/twin.c libgenerator.a
-)
-
-# grammar_measure FILE: generation on the file itself, compilation on its twin.
-grammar_measure() (
-    name=$(basename "$1" | tr -c 'A-Za-z0-9_.\n-' _)
-    subject=${name%.*}
-    while [ -e "results/seen-$subject" ]; do subject=$subject+; done
-    : >"results/seen-$subject"
-    folder=grammars/$subject
-    mkdir -p "$folder"
-    cp -f "$1" "$folder/$name" || failure "cannot read $1" || exit 0
-    output_step "$folder/twin.y" "twin $folder/$name" ./twin "$folder/$name" || exit 0
-    sed -n "1s|/\* \([0-9]*\).*|$subject bison rules \1|p" "$folder/twin.y"
-    if ./eland --method=ll -o "$folder/probe.c" "$folder/twin.y" 2>"$folder/probe.log"; then
-        echo "$subject eland top-down 1"
-    fi
-
-    fresh=yes
-    for _ in $(repeat "$rounds"); do
-        for contestant in $(only 'bison eland'); do
-            generator_run "$contestant" "$folder/$name" "$folder/$contestant.c" || break 2
-            cost_record "$subject" "$contestant" generate "$folder/$contestant.c"
-        done
-    done
-    for round in $(compile_rounds); do
-        for contestant in $(only 'bison eland eland-table'); do
-            stem=$folder/twin-$contestant
-            if is_worth_compiling "$stem.o" "$round" &&
-                (fresh='' && generator_run "$contestant" "$folder/twin.y" "$stem.c") &&
-                measured_step "$stem.o" "$stem.c" $CC $cflags -c -o "$stem.o" "$stem.c"; then
-                cost_record "$subject" "$contestant" compile "$stem.o"
-            fi
-        done
-    done
-)
-
 section_measure() (
     case $1 in
-    alone | end-to-end) race "$1" main $workloads ;;
-    located) race located main $(workloads_but json-mixed) ;;
+    alone | end-to-end | located | push | lac) race "$1" main $workloads ;;
     repair) ! is_in lua "$workloads" || repair_measure ;;
     tiny) race alone tiny $(workloads_but json-mixed) ;;
     cost)
@@ -185,10 +149,7 @@ section_measure() (
         ;;
     grammars)
         shift
-        twin_tool_make || exit 0
-        for file in "$@"; do
-            grammar_measure "$(absolute "$file")"
-        done
+        grammars_measure "$@"
         ;;
     esac
 )

@@ -49,6 +49,8 @@ END {
     titles["calc"] = "Calculator"
     titles["clike"] = "C-like language"
     titles["lua"] = "Lua"
+    titles["json-mixed"] = "JSON, generated"
+    titles["query"] = "SQL-like language"
     file = ARGV[1]
     panel_draw(10, "Parser alone")
     file = ARGV[2]

@@ -8,11 +8,8 @@ BEGIN {
     MILLISECOND = 0.001
     ABOUT_TENFOLD = 12
     LARGE_GRAMMAR = 250
-}
-
-# The four workloads that the means and targets are about.
-function is_headline(subject) {
-    return subject ~ /^(json|calc|clike|lua)$/
+    BUILD_FACTOR = 6
+    BUILD_SECONDS = 10
 }
 
 function contestant_cells(    c) {
@@ -48,7 +45,8 @@ function grid_print(title, metric, divisor, format,    s, c, value) {
 
 function speed_cell(series, subject, value) {
     cell(times(value))
-    series_add(is_headline(subject) ? series : subject " " series, subject, value)
+    series_add(series, subject, value)
+    series_add(subject " " series, subject, value)
 }
 
 function speeds_print(    s, subject, eland, bison, has_peers) {
@@ -60,7 +58,7 @@ function speeds_print(    s, subject, eland, bison, has_peers) {
         subject = subjects[s]
         eland = token_time(subject, "eland")
         bison = token_time(subject, "bison")
-        row(subject (is_headline(subject) ? "" : " (not in the mean)"))
+        row(subject)
         speed_cell("peer", subject, has_peers ? ratio(peer_time(subject), eland) : "")
         speed_cell("bison", subject, ratio(bison, eland))
         speed_cell("hand", subject, ratio(eland, token_time(subject, "hand")))
@@ -76,12 +74,10 @@ function speeds_print(    s, subject, eland, bison, has_peers) {
 function alone_print() {
     heading("Parser alone: tokens scanned beforehand, light actions")
     speeds_print()
-    target_mean("peer", AT_LEAST, 4, "at least 4 times as fast as the fastest peer")
-    target_each("peer", AT_LEAST, 2.5, "no workload under 2.5 times")
-    target_mean("hand", AT_MOST, 1.15, "at most 1.15 times the hand-written parser's time")
-    target_each("hand", AT_MOST, 1.15, "the same on every workload")
+    target_mean("bison", AT_LEAST, 3.5, "at least 3.5 times as fast as bison")
+    target_each("query bison", AT_LEAST, 3, "at least 3 times when not top-down")
+    target_each("hand", AT_MOST, 1.1, "at most 1.1 times the hand-written parser's time")
     target_each("table", AT_LEAST, 1, "the table style is no slower than bison")
-    target_each("query bison", AT_LEAST, 1, "as fast as bison when not top-down")
 }
 
 function tiny_print(    s) {
@@ -154,16 +150,30 @@ function against_bison(subject, contestant, metric) {
     return ratio(figure(subject, contestant, metric), figure(subject, "bison", metric))
 }
 
-function cost_series_add(subject, is_top_down,    allowance) {
+function build_time(subject, who,    generating, compiling) {
+    generating = figure(subject, who, "generate-time")
+    compiling = figure(subject, who, "compile-time")
+    return generating == "" || compiling == "" ? "" : generating + compiling
+}
+
+# The seconds that eland's parser may take to generate and compile.
+function build_limit(subject,    bison) {
+    bison = build_time(subject, "bison")
+    if (bison == "")
+        return ""
+    return BUILD_FACTOR * bison > BUILD_SECONDS ? BUILD_FACTOR * bison : BUILD_SECONDS
+}
+
+function generation_series_add(subject, is_top_down) {
     series_add(is_top_down ? "generate" : "generate lalr", subject,
                against_bison(subject, "eland", "generate-time"))
     if (is_top_down)
         series_add("generate memory", subject,
                    ratio(figure(subject, "eland", "generate-memory"), MB))
-    allowance = figure(subject, "bison", "compile-time")
-    if (allowance != "")
-        allowance = 5 * allowance > 3 ? 5 * allowance : 3
-    series_add("compile", subject, ratio(figure(subject, "eland", "compile-time"), allowance))
+}
+
+function build_series_add(subject) {
+    series_add("build", subject, ratio(build_time(subject, "eland"), build_limit(subject)))
     if (figure(subject, "bison", "rules") + 0 >= LARGE_GRAMMAR)
         series_add("object", subject, against_bison(subject, "eland-table", "object"))
 }
@@ -172,7 +182,8 @@ function cost_targets_print() {
     target_each("generate", AT_MOST, 0.2, "generating top-down takes at most 0.2 of bison's time")
     target_each("generate memory", AT_MOST, 100, "and under 100 MB")
     target_each("generate lalr", AT_MOST, 0.5, "generating LALR(1) takes at most 0.5 of bison's")
-    target_each("compile", AT_MOST, 1, "compile time, as a share of 5 times bison's or 3 s")
+    target_each("build", AT_MOST, 1, "generating and compiling, as a share of " BUILD_FACTOR \
+                " times bison's time or " BUILD_SECONDS " s")
     target_each("object", AT_MOST, 1.5, "large table objects are at most 1.5 times bison's")
 }
 
@@ -181,7 +192,8 @@ function costs_print(    s, c, subject, who) {
     cells_add("contestant|generate ms|/bison|MB|compile s|/bison|MB|object kB|/bison|parsing kB")
     for (s = 1; s <= subject_count; s++) {
         subject = subjects[s]
-        cost_series_add(subject, subject != "query")
+        generation_series_add(subject, subject != "query")
+        build_series_add(subject)
         for (c = 1; c <= contestant_count; c++) {
             who = contestants[c]
             if (figure(subject, who, "object") == "")
@@ -247,6 +259,8 @@ function rule_growth_print(    c, small, large, who, s) {
     for (s = 1; s <= subject_count; s++)
         series_add("table", subjects[s],
                    ratio(token_time(subjects[s], "bison"), token_time(subjects[s], "eland-table")))
+    series_add("large", large, ratio(token_time(large, "bison"), token_time(large, "eland")))
+    target_each("large", AT_LEAST, 3, "at least 3 times as fast as bison on the larger")
     target_each("table", AT_LEAST, 1, "the table style is no slower than bison")
     row("growth")
     cells_add("generate time|memory|compile time|memory|object|parse time")
@@ -269,37 +283,95 @@ function pair_cells(subject, metric, format, unit) {
     cell(number(format, figure(subject, "eland", metric), unit))
 }
 
-function grammars_print(    s, subject, is_top_down) {
+# A subject is a grammar as it is, or one of its twins.
+function is_twin(subject) {
+    return subject ~ /[.](plain|declared)$/
+}
+
+function twin_row(subject,    label) {
+    label = subject
+    sub(/[.]plain$/, ", plain", label)
+    sub(/[.]declared$/, ", as declared", label)
+    row(label)
+}
+
+function originals_print(    s, subject, is_top_down) {
     heading("Generating each grammar as it is, with default settings")
     row("grammar")
-    cells_add("rules|method|bison ms|eland ms|/bison|bison MB|eland MB")
+    cells_add("rules|top-down|bison ms|eland ms|/bison|bison MB|eland MB")
     for (s = 1; s <= subject_count; s++) {
         subject = subjects[s]
+        if (is_twin(subject))
+            continue
         is_top_down = figure(subject, "eland", "top-down")
-        cost_series_add(subject, is_top_down)
+        generation_series_add(subject, is_top_down)
         row(subject)
         cell(figure(subject, "bison", "rules"))
-        cell(is_top_down ? "ll" : "lalr")
+        cell(is_top_down ? "yes" : "no")
         pair_cells(subject, "generate-time", "%.1f", MILLISECOND)
         cell(times(against_bison(subject, "eland", "generate-time")))
         pair_cells(subject, "generate-memory", "%.1f", MB)
     }
     table_print()
-    heading("Compiling its twin with light actions")
-    row("grammar")
-    cells_add("bison s|eland s|/bison|table s|bison kB|eland kB|table kB|/bison")
+}
+
+function twin_builds_print(    s, subject) {
+    heading("Generating and compiling its twins, which have light actions")
+    row("twin")
+    cells_add("bison s|eland s|/bison|limit s|table s|bison kB|eland kB|table kB|/bison")
     for (s = 1; s <= subject_count; s++) {
         subject = subjects[s]
-        row(subject)
-        pair_cells(subject, "compile-time", "%.2f")
-        cell(times(against_bison(subject, "eland", "compile-time")))
-        cell(number("%.2f", figure(subject, "eland-table", "compile-time")))
+        if (!is_twin(subject))
+            continue
+        build_series_add(subject)
+        twin_row(subject)
+        cell(number("%.2f", build_time(subject, "bison")))
+        cell(number("%.2f", build_time(subject, "eland")))
+        cell(times(ratio(build_time(subject, "eland"), build_time(subject, "bison"))))
+        cell(number("%.2f", build_limit(subject)))
+        cell(number("%.2f", build_time(subject, "eland-table")))
         pair_cells(subject, "object", "%.1f", KB)
         cell(number("%.1f", figure(subject, "eland-table", "object"), KB))
         cell(times(against_bison(subject, "eland-table", "object")))
     }
     table_print()
+}
+
+function twin_speeds_print(    s, subject, any, bison, speed) {
+    for (s = 1; s <= subject_count; s++) {
+        subject = subjects[s]
+        if (figure(subject, "bison", "invalid") == "")
+            continue
+        if (!any++) {
+            heading("Twins alone, in ns a token; dropped are the documents with an unknown token or " \
+                    "a syntax error")
+            row("twin")
+            cells_add("documents|unknown|invalid|tokens|bison|eland|table|bison/eland|bison/table")
+        }
+        bison = token_time(subject, "bison")
+        speed = ratio(bison, token_time(subject, "eland"))
+        if (figure(subject, "bison", "rules") >= LARGE_GRAMMAR)
+            series_add("speed", subject, speed)
+        twin_row(subject)
+        cell(first_figure(subject, "documents"))
+        cell(figure(subject, "bison", "unknown"))
+        cell(figure(subject, "bison", "invalid"))
+        cell(first_figure(subject, "tokens"))
+        cell(number("%.2f", bison))
+        cell(number("%.2f", token_time(subject, "eland")))
+        cell(number("%.2f", token_time(subject, "eland-table")))
+        cell(times(speed))
+        cell(times(ratio(bison, token_time(subject, "eland-table"))))
+    }
+    table_print()
+}
+
+function grammars_print() {
+    originals_print()
+    twin_builds_print()
+    twin_speeds_print()
     cost_targets_print()
+    target_each("speed", AT_LEAST, 3, "large grammars parse at least 3 times as fast as with bison")
 }
 
 # A least time that no other round comes near is not to be trusted.
@@ -350,6 +422,14 @@ END {
         heading("Parser alone, with %locations, api.pure and error rules")
         speeds_print()
         target_mean("bison", AT_LEAST, 3, "at least 3 times as fast as bison")
+    } else if (section == "push") {
+        heading("Pure push parsers, fed token by token")
+        speeds_print()
+        target_mean("bison", AT_LEAST, 1.5, "at least 1.5 times as fast as bison's")
+    } else if (section == "lac") {
+        heading("Parser alone, with parse.lac full")
+        speeds_print()
+        target_mean("bison", AT_LEAST, 3, "at least 3 times as fast as bison with the same")
     } else if (section == "repair") {
         repair_print()
     } else if (section == "tiny") {

@@ -1,4 +1,4 @@
-/* The tokens of the generated grammars, whose inputs spell each one as its code. */
+/* The tokens of the generated grammars and of twins, whose inputs spell each one as its code. */
 #include "scanner.h"
 
 int scanner_next(void)
@@ -11,7 +11,7 @@ int scanner_next(void)
         re2c:yyfill:enable = 0;
 
         [ \n]+ { continue; }
-        [1-9] [0-9]{0,5} {
+        [1-9] [0-9]{0,8} {
             int code = 0;
             for (const unsigned char *digit = start; digit < YYCURSOR; digit++)
                 code = 10 * code + (*digit - '0');
