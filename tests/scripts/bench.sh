@@ -38,8 +38,8 @@ has report 'eland and bison differ on lua$'
 
 run push lac calc bison eland hand || fail "a push or LAC parser does not build, or disagrees"
 has work/calc/lac.y '^%define parse.lac full'
-[ "$(sed -n 's/.* result //p' work/results/push work/results/lac | uniq -c | awk '{ print $1 }')" = 4 ] ||
-    fail "there are not four parsers with one result"
+sed -n 's/.* result //p' work/results/push work/results/lac | uniq -c >results
+has results '^ *4 '
 
 # The mean is over every workload: 4 times on five of them is 3.17 with the sixth.
 for workload in json calc clike lua json-mixed query; do

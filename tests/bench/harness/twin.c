@@ -38,6 +38,7 @@ int twin_lex(TWIN_LEX_PARAMETERS)
 
 void twin_error(TWIN_ERROR_PARAMETERS)
 {
+    (void)message;
     error_count++;
 }
 

@@ -1,15 +1,20 @@
-/* What the twin of a grammar includes. tools/twin.c writes interface.h, which defines:
- *
- *   TWIN_IS_PURE, TWIN_HAS_LOCATIONS   0 or 1
- *   TWIN_READS_PAST_END                1 if a rule names the end of the input
- *   TWIN_..._PARAMETERS                of the three functions, among them `value` and `location`
- *   TWIN_PARSE_ARGUMENTS               a null pointer for each parameter of the parser */
+/* What the twin of a grammar includes, after the interface.h that tools/twin.c writes for it. */
 #ifndef ELAND_BENCH_TWIN_H
 #define ELAND_BENCH_TWIN_H
 
 #define TWIN
-#include "interface.h"
 #include "parser.h"
+
+/* What interface.h defines, here with the values for a plain twin. */
+#ifndef TWIN_IS_PURE
+#define TWIN_IS_PURE 0
+#define TWIN_HAS_LOCATIONS 0
+#define TWIN_READS_PAST_END 0    /* a rule names the end of the input */
+#define TWIN_LEX_PARAMETERS void /* if pure, they start with `value` and any `location` */
+#define TWIN_PARSE_PARAMETERS void
+#define TWIN_ERROR_PARAMETERS const char *message
+#define TWIN_PARSE_ARGUMENTS /* a null pointer for each parameter */
+#endif
 
 int twin_parse(TWIN_PARSE_PARAMETERS);
 int twin_lex(TWIN_LEX_PARAMETERS);

@@ -34,7 +34,7 @@ tokens_translate() (
 # twin_compile FOLDER CONTESTANT
 twin_compile() {
     measured_step "$1/$2.o" "$1/$2.c $1/interface.h $headers" \
-        $CC $cflags -Isource/harness -I"$1" -c -o "$1/$2.o" "$1/$2.c"
+        $CC $cflags -Isource/harness -c -o "$1/$2.o" "$1/$2.c"
 }
 
 # twin_costs SUBJECT FOLDER: generates and compiles afresh.
@@ -59,7 +59,7 @@ twin_link() (
     folder=$1 program=$1/$2 also=$1/interface.h
     shift 2
     objects="harness/codes.o $folder/hooks.o $*"
-    harness_compile "$folder/hooks.o" source/harness/twin.c -I"$folder" &&
+    harness_compile "$folder/hooks.o" source/harness/twin.c -include "$also" &&
         step "$program" "$objects" $CC $cflags -pthread -o "$program" $objects
 )
 

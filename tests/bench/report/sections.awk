@@ -343,8 +343,8 @@ function twin_speeds_print(    s, subject, any, bison, speed) {
         if (figure(subject, "bison", "invalid") == "")
             continue
         if (!any++) {
-            heading("Twins alone, in ns a token; dropped are the documents with an unknown token or " \
-                    "a syntax error")
+            heading("Twins alone, in ns a token; dropped are the documents with an unknown " \
+                    "token or a syntax error")
             row("twin")
             cells_add("documents|unknown|invalid|tokens|bison|eland|table|bison/eland|bison/table")
         }

@@ -21,10 +21,14 @@ struct dictionary {
     int_vector codes; /* by spelling; UNKNOWN for one that has been reported */
 };
 
-static void spelling_add(struct dictionary *dictionary, const char *bytes, size_t size, int code)
+/* Returns the spelling's code, which is the first that it was given. */
+static int spelling_add(struct dictionary *dictionary, const char *bytes, size_t size, int code)
 {
-    if (intern_add(&dictionary->spellings, bytes, size) == dictionary->codes.count)
-        VECTOR_PUSH(dictionary->spellings.arena, &dictionary->codes, code);
+    int spelling = intern_add(&dictionary->spellings, bytes, size);
+    if (spelling >= 0 && spelling < dictionary->codes.count)
+        return dictionary->codes.items[spelling];
+    VECTOR_PUSH(dictionary->spellings.arena, &dictionary->codes, code);
+    return code;
 }
 
 static struct dictionary dictionary_make(struct arena *arena, const struct grammar *grammar)
@@ -75,13 +79,11 @@ static bool line_translate(struct dictionary *dictionary, struct line line, stru
     bool is_known = true;
     for (const char *word = line.text; *(word += strspn(word, spaces));) {
         size_t length = word_length(word);
-        int spelling = intern_find(&dictionary->spellings, word, length);
-        if (spelling < 0) {
+        int known_count = dictionary->codes.count;
+        int code = spelling_add(dictionary, word, length, UNKNOWN);
+        if (dictionary->codes.count > known_count)
             fprintf(stderr, "%s:%d:%d: unknown token %.*s; documents that have it are dropped\n",
                     line.label, line.number, (int)(word - line.text) + 1, (int)length, word);
-            spelling_add(dictionary, word, length, UNKNOWN);
-        }
-        int code = spelling < 0 ? UNKNOWN : dictionary->codes.items[spelling];
         is_known &= code != UNKNOWN;
         text_format(document, "%d ", code);
         word += length;

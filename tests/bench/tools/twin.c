@@ -53,7 +53,7 @@ static void definition_print(const struct settings *settings, const char *name)
 
 static void settings_print(const struct twin *twin)
 {
-    printf("%%{\n#include \"twin.h\"\n");
+    printf("%%{\n#include \"interface.h\"\n#include \"twin.h\"\n");
     if (twin->has_locations && code_find_name(twin->grammar, "YYLLOC_DEFAULT").source)
         fputs(own_location_default, stdout);
     /* A parameter of the scanner that the parser lacks is a global variable. */
