@@ -4,6 +4,10 @@
 
 #include "analysis/ll1.h"
 
+enum { NO_REDUCTION = -1 };
+
+/* Only contested tokens are looked at one by one, as a state may have thousands of tokens or
+ * reductions. */
 struct resolver {
     struct arena *arena;
     struct arena scratch;
@@ -13,7 +17,11 @@ struct resolver {
     struct bitset shifted;
     struct bitset refused; /* by %nonassoc */
     struct bitset taken;
-    struct bitset *reduced; /* by reduction */
+    struct bitset contested; /* wanted by a reduction, and by a shift or another reduction */
+    struct bitset tokens;    /* to work in */
+    int_vector *claims;      /* by contested token: the reductions that still want it */
+    int *reducers;           /* by token: the reduction that has it, where that is asked */
+    int *token_counts;       /* by reduction */
     VECTOR(struct action) actions;
 };
 
@@ -48,24 +56,45 @@ enum verdict precedence_verdict(const struct grammar *grammar, rule_id rule, sym
     }
 }
 
-static void precedence_apply(struct resolver *resolver, const struct state *state, struct row *row)
+static void contested_find(struct resolver *resolver, const struct state *state)
+{
+    bitset_clear(resolver->contested);
+    bitset_assign(resolver->taken, resolver->shifted);
+    for (int i = 0; i < state->reduction_count; i++) {
+        bitset_assign(resolver->tokens, state->reductions[i].lookahead);
+        bitset_intersect(resolver->tokens, resolver->taken);
+        bitset_unite(resolver->contested, resolver->tokens);
+        bitset_unite(resolver->taken, state->reductions[i].lookahead);
+    }
+}
+
+/* Lets precedence judge between the shift and the rule, and says whether the rule keeps its claim.
+ */
+static bool precedence_apply(struct resolver *resolver, struct row *row, rule_id rule,
+                             symbol_id token)
+{
+    enum verdict verdict = precedence_verdict(resolver->automaton->grammar, rule, token);
+    if (verdict == VERDICT_NONE || !bitset_has(resolver->shifted, token))
+        return true;
+    if (verdict != VERDICT_SHIFT)
+        bitset_remove(resolver->shifted, token);
+    if (verdict == VERDICT_ERROR)
+        bitset_add(resolver->refused, token);
+    VECTOR_PUSH(resolver->arena, &row->contests, (struct contest){token, rule, NO_RULE, verdict});
+    return verdict == VERDICT_REDUCE;
+}
+
+/* Also counts the tokens that each reduction has to itself. */
+static void claims_list(struct resolver *resolver, const struct state *state, struct row *row)
 {
     for (int i = 0; i < state->reduction_count; i++) {
-        rule_id rule = state->reductions[i].rule;
-        BITSET_EACH (token, resolver->shifted) {
-            if (!bitset_has(resolver->reduced[i], token))
-                continue;
-            enum verdict verdict = precedence_verdict(resolver->automaton->grammar, rule, token);
-            if (verdict == VERDICT_NONE)
-                continue;
-            if (verdict != VERDICT_SHIFT)
-                bitset_remove(resolver->shifted, token);
-            if (verdict != VERDICT_REDUCE)
-                bitset_remove(resolver->reduced[i], token);
-            if (verdict == VERDICT_ERROR)
-                bitset_add(resolver->refused, token);
-            VECTOR_PUSH(resolver->arena, &row->contests,
-                        (struct contest){token, rule, NO_RULE, verdict});
+        bitset_assign(resolver->tokens, state->reductions[i].lookahead);
+        resolver->token_counts[i] = bitset_count(resolver->tokens);
+        bitset_intersect(resolver->tokens, resolver->contested);
+        BITSET_EACH (token, resolver->tokens) {
+            resolver->token_counts[i]--;
+            if (precedence_apply(resolver, row, state->reductions[i].rule, token))
+                VECTOR_PUSH(&resolver->scratch, &resolver->claims[token], i);
         }
     }
 }
@@ -92,72 +121,88 @@ static bool ll1_leads_to(const struct automaton *automaton, const struct state *
 static void token_award(struct resolver *resolver, const struct state *state, struct row *row,
                         symbol_id token)
 {
-    int winner = -1;
-    int claims = 0;
-    for (int i = 0; i < state->reduction_count; i++) {
-        if (!bitset_has(resolver->reduced[i], token))
-            continue;
-        if (claims++ == 0 ||
-            (resolver->policy.follows_ll1 &&
-             ll1_leads_to(resolver->automaton, state, state->reductions[i].rule, token)))
-            winner = i;
-    }
+    int_vector claims = resolver->claims[token];
+    resolver->claims[token].count = 0;
+    resolver->reducers[token] = NO_REDUCTION;
+    if (claims.count == 0)
+        return;
+    int winner = claims.items[0];
+    for (int i = 1; i < claims.count && resolver->policy.follows_ll1; i++)
+        if (ll1_leads_to(resolver->automaton, state, state->reductions[claims.items[i]].rule,
+                         token))
+            winner = claims.items[i];
     bool shifted = bitset_has(resolver->shifted, token);
     row->conflicts.shift_reduce += shifted;
-    row->conflicts.reduce_reduce += claims - 1;
+    row->conflicts.reduce_reduce += claims.count - 1;
 
-    for (int i = 0; i < state->reduction_count; i++) {
-        if (!bitset_has(resolver->reduced[i], token))
-            continue;
-        struct contest contest = {token, state->reductions[i].rule, NO_RULE, VERDICT_NONE};
-        if (i != winner)
-            contest.rival = state->reductions[winner].rule;
-        if (i != winner || shifted)
-            VECTOR_PUSH(resolver->arena, &row->contests, contest);
-        if (i != winner || shifted || bitset_has(resolver->refused, token))
-            bitset_remove(resolver->reduced[i], token);
+    for (int i = 0; i < claims.count; i++) {
+        bool loses = claims.items[i] != winner;
+        if (loses || shifted)
+            VECTOR_PUSH(resolver->arena, &row->contests,
+                        (struct contest){token, state->reductions[claims.items[i]].rule,
+                                         loses ? state->reductions[winner].rule : NO_RULE,
+                                         VERDICT_NONE});
+    }
+    if (!shifted && !bitset_has(resolver->refused, token)) {
+        resolver->reducers[token] = winner;
+        resolver->token_counts[winner]++;
     }
 }
 
-/* The index of the reduction that serves for unlisted tokens, or -1. */
+/* The index of the reduction that serves for unlisted tokens, or NO_REDUCTION. */
 static int fallback_choose(const struct resolver *resolver, const struct state *state)
 {
     /* A state that can recover must still be on the stack when the error is seen. */
     if (resolver->policy.default_reductions != DEFAULT_REDUCTIONS_MOST ||
         bitset_has(resolver->shifted, SYMBOL_ERROR))
-        return -1;
-    int best = -1;
+        return NO_REDUCTION;
+    int best = NO_REDUCTION;
     int most = 0;
     for (int i = 0; i < state->reduction_count; i++) {
-        int count = bitset_count(resolver->reduced[i]);
-        if (count > most) {
+        if (resolver->token_counts[i] > most) {
             best = i;
-            most = count;
+            most = resolver->token_counts[i];
         }
     }
     return best;
 }
 
+/* Sets `taken` to the tokens for which the fallback, or the lack of one, will not do. */
+static void listed_find(struct resolver *resolver, const struct state *state, int fallback)
+{
+    bitset_assign(resolver->taken, resolver->shifted);
+    BITSET_EACH (token, resolver->contested) {
+        int reducer = resolver->reducers[token];
+        if (reducer != fallback &&
+            (reducer != NO_REDUCTION || bitset_has(resolver->refused, token)))
+            bitset_add(resolver->taken, token);
+    }
+    for (int i = 0; i < state->reduction_count; i++) {
+        if (i == fallback)
+            continue;
+        bitset_assign(resolver->tokens, state->reductions[i].lookahead);
+        bitset_subtract(resolver->tokens, resolver->contested);
+        bitset_unite(resolver->taken, resolver->tokens);
+        BITSET_EACH (token, resolver->tokens)
+            resolver->reducers[token] = i;
+    }
+}
+
 static void actions_list(struct resolver *resolver, const struct state *state, struct row *row)
 {
     int fallback = fallback_choose(resolver, state);
-    bitset_assign(resolver->taken, resolver->shifted);
-    if (fallback >= 0) {
+    if (fallback != NO_REDUCTION)
         row->fallback = state->reductions[fallback].rule;
-        bitset_unite(resolver->taken, resolver->refused);
-    }
-    for (int i = 0; i < state->reduction_count; i++)
-        if (i != fallback)
-            bitset_unite(resolver->taken, resolver->reduced[i]);
+    listed_find(resolver, state, fallback);
 
     resolver->actions.count = 0;
     BITSET_EACH (token, resolver->taken) {
         struct action action = {token, ACTION_ERROR, 0};
+        int reducer = resolver->reducers[token];
         if (bitset_has(resolver->shifted, token))
             action = (struct action){token, ACTION_SHIFT, state_next(state, token)};
-        for (int i = 0; i < state->reduction_count; i++)
-            if (bitset_has(resolver->reduced[i], token))
-                action = (struct action){token, ACTION_REDUCE, state->reductions[i].rule};
+        else if (reducer != NO_REDUCTION)
+            action = (struct action){token, ACTION_REDUCE, state->reductions[reducer].rule};
         VECTOR_PUSH(&resolver->scratch, &resolver->actions, action);
     }
     row->action_count = resolver->actions.count;
@@ -193,14 +238,9 @@ static void row_resolve(struct resolver *resolver, const struct state *state, st
     bitset_clear(resolver->refused);
     for (int i = 0; i < state->shift_count; i++)
         bitset_add(resolver->shifted, state->transitions[i].symbol);
-    for (int i = 0; i < state->reduction_count; i++)
-        bitset_assign(resolver->reduced[i], state->reductions[i].lookahead);
-    precedence_apply(resolver, state, row);
-
-    bitset_clear(resolver->taken);
-    for (int i = 0; i < state->reduction_count; i++)
-        bitset_unite(resolver->taken, resolver->reduced[i]);
-    BITSET_EACH (token, resolver->taken)
+    contested_find(resolver, state);
+    claims_list(resolver, state, row);
+    BITSET_EACH (token, resolver->contested)
         token_award(resolver, state, row, token);
     actions_list(resolver, state, row);
 }
@@ -229,17 +269,16 @@ static void reachable_mark(struct arena *scratch, struct action_table *table)
 const struct action_table *actions_resolve(struct arena *arena, const struct automaton *automaton,
                                            struct action_policy policy)
 {
-    int most_reductions = 0;
-    for (state_id id = 0; id < automaton->states.count; id++)
-        if (automaton->states.items[id].reduction_count > most_reductions)
-            most_reductions = automaton->states.items[id].reduction_count;
-
     int token_count = automaton->grammar->token_count;
     struct resolver resolver = {.arena = arena, .automaton = automaton, .policy = policy};
     resolver.shifted = bitset_new(&resolver.scratch, token_count);
     resolver.refused = bitset_new(&resolver.scratch, token_count);
     resolver.taken = bitset_new(&resolver.scratch, token_count);
-    resolver.reduced = bitset_array(&resolver.scratch, most_reductions, token_count);
+    resolver.contested = bitset_new(&resolver.scratch, token_count);
+    resolver.tokens = bitset_new(&resolver.scratch, token_count);
+    resolver.claims = ARENA_ARRAY(&resolver.scratch, int_vector, token_count);
+    resolver.reducers = ARENA_ARRAY(&resolver.scratch, int, token_count);
+    resolver.token_counts = ARENA_ARRAY(&resolver.scratch, int, automaton->grammar->rule_count);
 
     struct action_table *table = ARENA_NEW(arena, struct action_table);
     table->automaton = automaton;

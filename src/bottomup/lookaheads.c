@@ -73,6 +73,21 @@ struct relations {
     int *nullable_from;     /* by rule: where its nullable tail begins */
 };
 
+/* The index of the state's reduction by the rule, which must exist. */
+static int reduction_find(const struct state *state, rule_id rule)
+{
+    int low = 0;
+    int high = state->reduction_count - 1;
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        if (state->reductions[middle].rule < rule)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 /* Follows the rule from the state that predicts it to the one that reduces it. */
 static void rule_walk(struct relations *relations, const struct state *state, rule_id id,
                       int number)
@@ -85,10 +100,8 @@ static void rule_walk(struct relations *relations, const struct state *state, ru
             graph_add_edge(&relations->includes, goto_number(state, symbol), number);
         state = &automaton->states.items[state_next(state, symbol)];
     }
-    int index = 0;
-    while (state->reductions[index].rule != id)
-        index++;
-    int_vector *lookbacks = &relations->lookbacks[state - automaton->states.items][index];
+    int_vector *lookbacks =
+        &relations->lookbacks[state - automaton->states.items][reduction_find(state, id)];
     VECTOR_PUSH(relations->includes.arena, lookbacks, number);
 }
 

@@ -42,19 +42,12 @@ static bool relevance_add(const struct flow *flow, relevance relevant, state_id 
     return grew;
 }
 
-/* Whether the action on the token depends on which of the state's reductions have it. */
-static bool token_is_swayed(const struct grammar *grammar, const struct state *state,
-                            symbol_id token)
+/* Whether the contest shows that the action on its token depends on which of the state's
+ * reductions have that. */
+static bool contest_sways(const struct state *state, struct contest contest)
 {
-    if (transition_find(state, token) == NO_TRANSITION)
-        return true;
-    for (int i = 0; i < state->reduction_count; i++) {
-        enum verdict verdict = precedence_verdict(grammar, state->reductions[i].rule, token);
-        if (bitset_has(state->reductions[i].lookahead, token) &&
-            (verdict == VERDICT_REDUCE || verdict == VERDICT_ERROR))
-            return true;
-    }
-    return false;
+    return contest.verdict == VERDICT_REDUCE || contest.verdict == VERDICT_ERROR ||
+           transition_find(state, contest.token) == NO_TRANSITION;
 }
 
 static relevance relevance_seed(const struct flow *flow, const struct action_table *lalr)
@@ -72,7 +65,7 @@ static relevance relevance_seed(const struct flow *flow, const struct action_tab
             continue;
         bitset_clear(swayed);
         for (int i = 0; i < row->contests.count; i++)
-            if (token_is_swayed(grammar, state, row->contests.items[i].token))
+            if (contest_sways(state, row->contests.items[i]))
                 bitset_add(swayed, row->contests.items[i].token);
         for (int i = 0; i < state->reduction_count; i++) {
             rule_id rule = state->reductions[i].rule;

@@ -68,12 +68,21 @@ bool bitset_is_empty(struct bitset set)
     return !bitset_overlaps(set, set);
 }
 
+/* Sums the bits in pairs, then in fours, then in bytes. */
+static int word_count_bits(uint64_t word)
+{
+    word -= word >> 1 & 0x5555555555555555U;
+    word = (word & 0x3333333333333333U) + (word >> 2 & 0x3333333333333333U);
+    word = (word + (word >> 4)) & 0x0F0F0F0F0F0F0F0FU;
+    return (int)(word * 0x0101010101010101U >> 56);
+}
+
 int bitset_count(struct bitset set)
 {
     int count = 0;
     for (int i = 0; i < set.word_count; i++)
-        for (uint64_t word = set.words[i]; word; word &= word - 1)
-            count++;
+        if (set.words[i])
+            count += word_count_bits(set.words[i]);
     return count;
 }
 
