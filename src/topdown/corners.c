@@ -10,23 +10,11 @@ enum { UNKNOWN = -1 };
 /* All by transition, with the way out as the last. */
 struct state_corners {
     int *above;
-    int *rank;  /* a post-dominator ranks higher than what it dominates */
-    int *first; /* numbered depth first, what a vertex dominates runs from `first`, itself, to `end`
-                 */
-    int *end;
+    struct corner_range *ranges; /* numbered depth first */
+    int *children;               /* those of each vertex together, by ascending range */
+    int *first_child;            /* where they start; one more entry ends the last */
     struct bitset *continues;
 };
-
-static int common_dominator(const struct state_corners *known, int left, int right)
-{
-    while (left != right) {
-        if (known->rank[left] < known->rank[right])
-            left = known->above[left];
-        else
-            right = known->above[right];
-    }
-    return left;
-}
 
 /* Ranks the vertices by a breadth-first search from the way out, and returns them in that order.
  * A dominator is on every path, the shortest too, so it is met first. */
@@ -48,39 +36,73 @@ static int_vector vertices_rank(const struct graph *sources, int *rank)
     return order;
 }
 
-static void dominators_find(struct state_corners *known, const struct graph *leads,
-                            const int_vector *order)
+/* Cooper, Harvey and Kennedy's iteration. */
+struct dominator_search {
+    int *above;
+    const int *rank; /* a post-dominator ranks higher than what it dominates */
+    int *passed_in;  /* by vertex: the last climb that went through it */
+    int climb;
+};
+
+/* The nearest vertex that dominates all those that have a dominator so far, or UNKNOWN. */
+static int common_dominator(struct dominator_search *search, const int_vector *vertices)
 {
-    known->above[order->items[0]] = order->items[0];
+    int common = UNKNOWN;
+    search->climb++;
+    for (int i = 0; i < vertices->count; i++) {
+        int vertex = vertices->items[i];
+        if (search->above[vertex] == UNKNOWN)
+            continue;
+        if (common == UNKNOWN)
+            common = vertex;
+        /* What has been passed is known to lead to `common`, so no path is climbed twice. */
+        while (vertex != common && search->passed_in[vertex] != search->climb) {
+            int *lower = search->rank[vertex] < search->rank[common] ? &vertex : &common;
+            search->passed_in[*lower] = search->climb;
+            *lower = search->above[*lower];
+        }
+    }
+    return common;
+}
+
+static void dominators_find(int *above, const struct graph *leads, const int_vector *order,
+                            const int *rank)
+{
+    struct dominator_search search = {.above = above, .rank = rank};
+    search.passed_in = ARENA_ARRAY(leads->arena, int, leads->vertex_count);
+    above[order->items[0]] = order->items[0];
     for (bool changed = true; changed;) {
         changed = false;
         for (int i = 1; i < order->count; i++) {
             int vertex = order->items[i];
-            int above = UNKNOWN;
-            for (int e = 0; e < leads->edges[vertex].count; e++) {
-                int next = leads->edges[vertex].items[e];
-                if (known->above[next] != UNKNOWN)
-                    above = above == UNKNOWN ? next : common_dominator(known, above, next);
-            }
-            changed |= above != known->above[vertex];
-            known->above[vertex] = above;
+            int common = common_dominator(&search, &leads->edges[vertex]);
+            changed |= common != above[vertex];
+            above[vertex] = common;
         }
     }
 }
 
-static void subtrees_number(struct arena *arena, struct state_corners *known,
+static void subtrees_number(struct arena *scratch, struct state_corners *known,
                             const int_vector *order)
 {
-    int *sizes = arena_ints(arena, order->count, 1);
-    for (int i = order->count - 1; i > 0; i--)
+    int *sizes = arena_ints(scratch, order->count, 1);
+    int *child_counts = ARENA_ARRAY(scratch, int, order->count);
+    for (int i = order->count - 1; i > 0; i--) {
         sizes[known->above[order->items[i]]] += sizes[order->items[i]];
+        child_counts[known->above[order->items[i]]]++;
+    }
+    for (int vertex = 0; vertex < order->count; vertex++)
+        known->first_child[vertex + 1] = known->first_child[vertex] + child_counts[vertex];
+
     /* Until all are placed, `end` is where a vertex's next child goes. */
-    known->end[order->items[0]] = 1;
+    known->ranges[order->items[0]].end = 1;
     for (int i = 1; i < order->count; i++) {
         int vertex = order->items[i];
-        known->first[vertex] = known->end[known->above[vertex]];
-        known->end[vertex] = known->first[vertex] + 1;
-        known->end[known->above[vertex]] += sizes[vertex];
+        int above = known->above[vertex];
+        int first = known->ranges[above].end;
+        known->ranges[vertex] = (struct corner_range){first, first + 1};
+        known->ranges[above].end += sizes[vertex];
+        known->children[known->first_child[above + 1] - child_counts[above]--] = vertex;
     }
 }
 
@@ -91,9 +113,9 @@ static void state_analyse(struct corners *corners, state_id id)
     int out = state->transition_count;
     struct state_corners *known = &corners->states[id];
     known->above = arena_ints(corners->arena, out + 1, UNKNOWN);
-    known->rank = ARENA_ARRAY(corners->arena, int, out + 1);
-    known->first = ARENA_ARRAY(corners->arena, int, out + 1);
-    known->end = ARENA_ARRAY(corners->arena, int, out + 1);
+    known->ranges = ARENA_ARRAY(corners->arena, struct corner_range, out + 1);
+    known->children = ARENA_ARRAY(corners->arena, int, out);
+    known->first_child = ARENA_ARRAY(corners->arena, int, out + 2);
     known->continues = bitset_array(corners->arena, out + 1, state->kernel_count);
 
     struct arena scratch = {0};
@@ -116,8 +138,9 @@ static void state_analyse(struct corners *corners, state_id id)
         }
     }
     graph_propagate(&leads, known->continues);
-    int_vector order = vertices_rank(&sources, known->rank);
-    dominators_find(known, &leads, &order);
+    int *rank = ARENA_ARRAY(&scratch, int, out + 1);
+    int_vector order = vertices_rank(&sources, rank);
+    dominators_find(known->above, &leads, &order, rank);
     subtrees_number(&scratch, known, &order);
     arena_free(&scratch);
 }
@@ -132,9 +155,10 @@ static const struct state_corners *state_known(struct corners *corners, state_id
     return &corners->states[id];
 }
 
-static int vertex_of(const struct corners *corners, state_id state, symbol_id symbol)
+static int vertex_of(const struct corners *corners, state_id id, symbol_id symbol)
 {
-    return transition_find(&corners->automaton->states.items[state], symbol);
+    const struct state *state = &corners->automaton->states.items[id];
+    return symbol == NO_SYMBOL ? state->transition_count : transition_find(state, symbol);
 }
 
 static symbol_id symbol_of(const struct corners *corners, state_id id, int vertex)
@@ -147,6 +171,23 @@ symbol_id corner_above(struct corners *corners, state_id state, symbol_id symbol
 {
     int above = state_known(corners, state)->above[vertex_of(corners, state, symbol)];
     return symbol_of(corners, state, above);
+}
+
+symbol_id corner_below(struct corners *corners, state_id state, symbol_id outer, symbol_id inner)
+{
+    const struct state_corners *known = state_known(corners, state);
+    int number = corner_range_of(corners, state, inner).first;
+    int vertex = vertex_of(corners, state, outer);
+    int low = known->first_child[vertex];
+    int high = known->first_child[vertex + 1] - 1;
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        if (known->ranges[known->children[middle]].end <= number)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return symbol_of(corners, state, known->children[low]);
 }
 
 symbol_id corner_of_action(struct corners *corners, state_id state, struct action action)
@@ -163,21 +204,23 @@ symbol_id corner_common(struct corners *corners, state_id state, symbol_id left,
 {
     if (left == NO_SYMBOL || right == NO_SYMBOL)
         return NO_SYMBOL;
-    if (left == right)
-        return left;
-    int common = common_dominator(state_known(corners, state), vertex_of(corners, state, left),
-                                  vertex_of(corners, state, right));
-    return symbol_of(corners, state, common);
+    while (left != right && left != NO_SYMBOL && !corner_is_within(corners, state, right, left))
+        left = corner_above(corners, state, left);
+    return left;
 }
 
 bool corner_is_within(struct corners *corners, state_id state, symbol_id inner, symbol_id outer)
 {
     if (inner == NO_SYMBOL)
         return false;
-    const struct state_corners *known = state_known(corners, state);
-    int number = known->first[vertex_of(corners, state, inner)];
-    int vertex = vertex_of(corners, state, outer);
-    return known->first[vertex] <= number && number < known->end[vertex];
+    int number = corner_range_of(corners, state, inner).first;
+    struct corner_range range = corner_range_of(corners, state, outer);
+    return range.first <= number && number < range.end;
+}
+
+struct corner_range corner_range_of(struct corners *corners, state_id state, symbol_id symbol)
+{
+    return state_known(corners, state)->ranges[vertex_of(corners, state, symbol)];
 }
 
 struct bitset corner_continues(struct corners *corners, state_id state, symbol_id symbol)

@@ -22,6 +22,10 @@ struct corners {
  * not count; NO_SYMBOL if there is none. */
 symbol_id corner_above(struct corners *corners, state_id state, symbol_id symbol);
 
+/* The nonterminal just inside `outer` in the chain of `inner`, which must be further in. With
+ * NO_SYMBOL for `outer`, the outermost of the chain. */
+symbol_id corner_below(struct corners *corners, state_id state, symbol_id outer, symbol_id inner);
+
 /* The innermost nonterminal that is certain once the state has done the action, or NO_SYMBOL. */
 symbol_id corner_of_action(struct corners *corners, state_id state, struct action action);
 
@@ -30,6 +34,15 @@ symbol_id corner_common(struct corners *corners, state_id state, symbol_id left,
 
 /* Whether `outer` is `inner` or further out in its chain. `inner` may be NO_SYMBOL. */
 bool corner_is_within(struct corners *corners, state_id state, symbol_id inner, symbol_id outer);
+
+/* The state's symbols are numbered from 1 so that each has a range: its own number, then those of
+ * the symbols that have it in their chain. NO_SYMBOL has the range of all, from 0. */
+struct corner_range {
+    int first;
+    int end;
+};
+
+struct corner_range corner_range_of(struct corners *corners, state_id state, symbol_id symbol);
 
 /* Which of the state's kernel items, by index, taking the symbol can in the end move on. */
 struct bitset corner_continues(struct corners *corners, state_id state, symbol_id symbol);

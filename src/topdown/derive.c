@@ -10,18 +10,32 @@ enum {
     /* A stack with one state this often on it is taken to grow without end. */
     REPEAT_LIMIT = 4,
     /* The work allowed: a fixed sum, and so much for each state and action of the table. A step
-     * costs more than an arm, and more on a deep stack, roughly as they take memory and time. */
+     * costs more than an arm, roughly as they take memory and time. */
     WORK_ALLOWANCE = 2000000,
+    WORK_PER_STATE = 120,
     WORK_PER_ACTION = 40,
-    WORK_LIMIT = 7000000,
+    WORK_LIMIT = 20000000,
     WORK_OF_STEP = 20,
     WORK_OF_STACK = 6,
-    SYMBOLS_PER_WORK = 8
+    SYMBOLS_PER_WORK = 8,
+    /* Where there are too many stacks, a state this far up one heads an island. */
+    CUT_DEPTH = 4
+};
+
+/* Which states head an island. Each choice makes fewer stacks than the one before. */
+enum cuts {
+    CUTS_NONE,
+    CUTS_REPEATED, /* those that a stack has twice */
+    CUTS_DEEP,     /* also those at CUT_DEPTH */
+    /* All that do more than pop, and nothing else is called. This is recursive ascent: it has a few
+     * steps for each transition, so its work needs no limit. */
+    CUTS_EVERYWHERE
 };
 
 enum place_kind {
     PLACE_TOP,      /* the stack has just got its top state */
     PLACE_RETURNED, /* the same, by a callee that has taken all that extends its goal */
+    PLACE_ROUND,    /* a round routine has just been handed its goal */
     PLACE_REDUCE,   /* `detail` is the rule */
     PLACE_CALL,     /* `detail` is the routine, which starts on the top state */
     PLACE_RETURN,   /* `detail` is an island's exit, or 0 */
@@ -44,11 +58,11 @@ struct deriver {
     int_vector same_as;   /* by node: the node that it merely goes on to, or NO_NODE */
     int_vector frame_of;  /* by stack */
     int_vector pending;
-    long work_left;
+    long work_left; /* but for the steps, stacks and symbols, which keep their own counts */
     stack_id overgrown;
 
-    bool *heads_island; /* by state; null if there may be none */
-    int depth_limit;    /* a state this far up a stack heads one */
+    enum cuts cuts;
+    bool *heads_island; /* by state; null under CUTS_NONE */
     bool has_new_island;
 };
 
@@ -65,6 +79,14 @@ static struct routine routine_at(const struct deriver *deriver, routine_id id)
 static const struct state *state_at(const struct deriver *deriver, stack_id id)
 {
     return &deriver->table->automaton->states.items[stack_at(deriver, id).top];
+}
+
+static bool work_is_spent(const struct deriver *deriver)
+{
+    return deriver->cuts != CUTS_EVERYWHERE &&
+           deriver->work_left < (long)WORK_OF_STEP * deriver->machine.nodes.count +
+                                    (long)WORK_OF_STACK * deriver->stacks.all.count +
+                                    deriver->stacks.routines.work / SYMBOLS_PER_WORK;
 }
 
 static node_id node_for(struct deriver *deriver, enum place_kind kind, stack_id stack, int detail)
@@ -148,23 +170,11 @@ static struct node call_new(struct deriver *deriver, stack_id stack, stack_id ba
     struct routine routine = routine_at(deriver, callee);
     struct node node = node_new(deriver, OP_CALL, base);
     node.depth = stack_at(deriver, stack).depth;
-    node.callee = node_at_top(deriver, stack_hand_over(stacks, stack, base, callee));
+    node.callee = node_for(deriver, routine.extent == EXTENT_ROUND ? PLACE_ROUND : PLACE_TOP,
+                           stack_hand_over(stacks, stack, base, callee), 0);
     node.next = node_for(deriver, routine.extent == EXTENT_WHOLE ? PLACE_RETURNED : PLACE_TOP,
                          stack_push(stacks, base, routine.goal), 0);
     return node;
-}
-
-/* The exit by which an island leaves when it has found the nonterminal, `count` values down from
- * its base. An exit is the first of the base's kernel items that ends so, counted from 1. */
-static int exit_find(const struct automaton *automaton, state_id base, symbol_id found, int count)
-{
-    const struct state *state = &automaton->states.items[base];
-    for (int i = 0; i < state->kernel_count; i++) {
-        const struct item *item = &automaton->items[state->kernel[i]];
-        if (item->dot == count && automaton->grammar->rules[item->rule].lhs == found)
-            return i + 1;
-    }
-    return 0;
 }
 
 /* Where the parser is when the nonterminal has replaced the top `count` values. */
@@ -173,8 +183,8 @@ static node_id node_after(struct deriver *deriver, stack_id id, symbol_id found,
     struct stack stack = stack_at(deriver, id);
     if (count <= stack.depth)
         return node_at_top(deriver, stack_replace(&deriver->stacks, id, count, found));
-    int exit = exit_find(deriver->table->automaton, routine_at(deriver, stack.routine).base, found,
-                         count - stack.depth);
+    int exit = island_exit(&deriver->stacks.routines, routine_at(deriver, stack.routine).base,
+                           found, count - stack.depth);
     return node_for(deriver, PLACE_RETURN, stack_of_routine(&deriver->stacks, stack.routine), exit);
 }
 
@@ -199,7 +209,8 @@ static struct node exit_step_new(struct deriver *deriver, stack_id id)
         const struct item *item = &automaton->items[state->kernel[i]];
         symbol_id found = automaton->grammar->rules[item->rule].lhs;
         if (item->rule != RULE_ACCEPT &&
-            exit_find(automaton, stack_at(deriver, id).top, found, item->dot) == i + 1)
+            island_exit(&deriver->stacks.routines, stack_at(deriver, id).top, found, item->dot) ==
+                i + 1)
             node.arms[node.arm_count++] =
                 (struct arm){i + 1, false, node_after(deriver, id, found, item->dot)};
     }
@@ -214,9 +225,16 @@ static struct arm arm_for(struct deriver *deriver, stack_id id, struct action ac
     struct routines *routines = &deriver->stacks.routines;
     struct stack stack = stack_at(deriver, id);
     struct arm arm = {action.token, false, NO_NODE};
-    symbol_id callee = callee_choose(routines, stack.routine, stack.top, stack.depth == 0,
-                                     corner_of_action(&routines->corners, stack.top, action));
-    if (callee != NO_SYMBOL) {
+    struct routine own = routine_at(deriver, stack.routine);
+    symbol_id callee = NO_SYMBOL;
+    if (deriver->cuts != CUTS_EVERYWHERE)
+        callee = callee_choose(routines, stack.routine, stack.top, stack.depth == 0,
+                               corner_of_action(&routines->corners, stack.top, action));
+    if (own.has_rounds && stack_holds_goal(&deriver->stacks, id) && action.kind == ACTION_SHIFT &&
+        shift_starts_round(routines, own.goal, action.target)) {
+        routine_id round = routine_for(routines, own.base, own.goal, EXTENT_ROUND);
+        arm.target = node_for(deriver, PLACE_CALL, id, round);
+    } else if (callee != NO_SYMBOL) {
         routine_id routine = routine_for(routines, stack.top, callee, EXTENT_WHOLE);
         arm.target = node_for(deriver, PLACE_CALL, id, routine);
     } else if (action.kind == ACTION_SHIFT) {
@@ -231,7 +249,7 @@ static struct arm arm_for(struct deriver *deriver, stack_id id, struct action ac
 enum duty {
     DUTY_OWN,
     DUTY_CALLER, /* the routine returns */
-    DUTY_NONE    /* the caller or the callee has already dealt with the token */
+    DUTY_NONE    /* the callee has already dealt with the token */
 };
 
 static enum duty action_duty(struct deriver *deriver, struct place place, struct action action)
@@ -239,8 +257,6 @@ static enum duty action_duty(struct deriver *deriver, struct place place, struct
     struct routines *routines = &deriver->stacks.routines;
     struct stack stack = stack_at(deriver, place.stack);
     struct routine routine = routine_at(deriver, stack.routine);
-    if (stack.depth == 0 && stack.routine != ROUTINE_MAIN && routine.extent != EXTENT_ISLAND)
-        return action_begins(routines, routine.base, routine.goal, action) ? DUTY_OWN : DUTY_NONE;
     if (stack_holds_goal(&deriver->stacks, place.stack))
         return action_extends(routines, routine.base, routine.goal, action) ? DUTY_OWN
                                                                             : DUTY_CALLER;
@@ -251,15 +267,24 @@ static enum duty action_duty(struct deriver *deriver, struct place place, struct
     return DUTY_OWN;
 }
 
+static struct choice choice_at(struct deriver *deriver, stack_id id)
+{
+    struct stack stack = stack_at(deriver, id);
+    if (stack.depth == 0 && routine_has_goal(&deriver->stacks.routines, stack.routine))
+        return routine_first_choice(&deriver->stacks.routines, stack.routine);
+    const struct row *row = &deriver->table->rows[stack.top];
+    return (struct choice){{row->actions, row->action_count}, row_action(row, NO_SYMBOL)};
+}
+
 static struct node branch_new(struct deriver *deriver, struct place place)
 {
-    const struct row *row = &deriver->table->rows[stack_at(deriver, place.stack).top];
+    struct choice choice = choice_at(deriver, place.stack);
     struct node node = node_new(deriver, OP_BRANCH, place.stack);
-    node.arms = ARENA_ARRAY(deriver->arena, struct arm, row->action_count);
-    deriver->work_left -= row->action_count;
-    /* The fallback comes first, so that arms that agree with it can be left out. */
-    for (int i = -1; i < row->action_count; i++) {
-        struct action action = i < 0 ? row_action(row, NO_SYMBOL) : row->actions[i];
+    node.arms = ARENA_ARRAY(deriver->arena, struct arm, choice.actions.count);
+    deriver->work_left -= choice.actions.count;
+    /* The default comes first, so that arms that agree with it can be left out. */
+    for (int i = -1; i < choice.actions.count && !work_is_spent(deriver); i++) {
+        struct action action = i < 0 ? choice.otherwise : choice.actions.items[i];
         enum duty duty =
             action.token == SYMBOL_ERROR ? DUTY_NONE : action_duty(deriver, place, action);
         if (duty == DUTY_NONE)
@@ -273,6 +298,23 @@ static struct node branch_new(struct deriver *deriver, struct place place)
             node.next = arm.target;
         else if (arm.shifts || arm.target != node.next)
             node.arms[node.arm_count++] = arm;
+    }
+    return node;
+}
+
+/* The caller has seen that the token is an operator which it may take. */
+static struct node round_branch_new(struct deriver *deriver, stack_id id)
+{
+    const struct state *state = state_at(deriver, id);
+    struct node node = node_new(deriver, OP_BRANCH, id);
+    node.arms = ARENA_ARRAY(deriver->arena, struct arm, state->shift_count);
+    deriver->work_left -= state->shift_count;
+    for (int i = 0; i < state->shift_count; i++) {
+        struct transition shift = state->transitions[i];
+        if (shift_starts_round(&deriver->stacks.routines, state->symbol, shift.target))
+            node.arms[node.arm_count++] =
+                (struct arm){shift.symbol, true,
+                             node_at_top(deriver, stack_push(&deriver->stacks, id, shift.symbol))};
     }
     return node;
 }
@@ -322,19 +364,24 @@ static node_id branch_shortcut(struct deriver *deriver, struct place place, cons
     return is_held || place_of(deriver, node->next).kind == PLACE_CALL ? node->next : NO_NODE;
 }
 
+static bool state_only_pops(const struct deriver *deriver, state_id state)
+{
+    const struct row *row = &deriver->table->rows[state];
+    return !row_reads(row) && row->fallback != NO_RULE &&
+           deriver->machine.grammar->rules[row->fallback].length > 0;
+}
+
 /* A call that takes over values already on the stack, if one is due. */
 static struct call_site late_call_find(struct deriver *deriver, stack_id id)
 {
     struct routines *routines = &deriver->stacks.routines;
     struct stack stack = stack_at(deriver, id);
-    const struct row *row = &deriver->table->rows[stack.top];
     const struct grammar *grammar = deriver->machine.grammar;
+    if (deriver->cuts == CUTS_EVERYWHERE)
+        return (struct call_site){NO_STACK, NO_SYMBOL};
     struct call_site site = stack_begun_call(&deriver->stacks, id);
-    if (site.goal != NO_SYMBOL) {
-        bool only_pops =
-            !row_reads(row) && row->fallback != NO_RULE && grammar->rules[row->fallback].length > 0;
-        return only_pops ? (struct call_site){NO_STACK, NO_SYMBOL} : site;
-    }
+    if (site.goal != NO_SYMBOL)
+        return state_only_pops(deriver, stack.top) ? (struct call_site){NO_STACK, NO_SYMBOL} : site;
     /* A left-recursive nonterminal that was found here has its loop in its own routine. */
     symbol_id symbol = state_at(deriver, id)->symbol;
     if (stack.depth == 0 || symbol_is_token(grammar, symbol))
@@ -346,25 +393,18 @@ static struct call_site late_call_find(struct deriver *deriver, stack_id id)
     return site;
 }
 
-/* How often the top state is on the stack. */
-static int repeats_count(const struct deriver *deriver, stack_id id)
-{
-    state_id top = stack_at(deriver, id).top;
-    int repeats = 0;
-    for (; id != NO_STACK; id = stack_at(deriver, id).below)
-        repeats += stack_at(deriver, id).top == top;
-    return repeats;
-}
-
 /* Whether the top state is left to an island. The state after a goal stands for several. */
-static bool island_is_due(struct deriver *deriver, stack_id id)
+static bool island_is_due(struct deriver *deriver, stack_id id, int repeats)
 {
     struct stack stack = stack_at(deriver, id);
-    if (!deriver->heads_island || stack.depth == 0 || stack_holds_goal(&deriver->stacks, id) ||
-        !row_reads(&deriver->table->rows[stack.top]))
+    if (deriver->cuts == CUTS_NONE || stack.depth == 0 || stack_holds_goal(&deriver->stacks, id))
+        return false;
+    if (deriver->cuts == CUTS_EVERYWHERE)
+        return !state_only_pops(deriver, stack.top);
+    if (!row_reads(&deriver->table->rows[stack.top]))
         return false;
     if (!deriver->heads_island[stack.top] &&
-        (stack.depth >= deriver->depth_limit || repeats_count(deriver, id) > 1))
+        (repeats > 1 || (deriver->cuts == CUTS_DEEP && stack.depth >= CUT_DEPTH)))
         deriver->heads_island[stack.top] = deriver->has_new_island = true;
     return deriver->heads_island[stack.top];
 }
@@ -376,7 +416,8 @@ static struct node top_step_new(struct deriver *deriver, node_id id, struct plac
     struct routine routine = routine_at(deriver, stack.routine);
     const struct row *row = &deriver->table->rows[stack.top];
 
-    if (repeats_count(deriver, place.stack) >= REPEAT_LIMIT)
+    int repeats = stack_repeats(&deriver->stacks, place.stack);
+    if (repeats >= REPEAT_LIMIT)
         deriver->overgrown = place.stack;
     if (state_accepts(state_at(deriver, place.stack)))
         return node_new(deriver, OP_ACCEPT, place.stack);
@@ -392,7 +433,7 @@ static struct node top_step_new(struct deriver *deriver, node_id id, struct plac
                 deriver, place.stack, site.base,
                 routine_for(routines, stack_at(deriver, site.base).top, site.goal, EXTENT_WHOLE));
     }
-    if (island_is_due(deriver, place.stack))
+    if (island_is_due(deriver, place.stack, repeats))
         return island_call_new(deriver, place.stack);
     if (!row_reads(row) && row->fallback == NO_RULE)
         return node_new(deriver, OP_FAIL, place.stack);
@@ -408,7 +449,6 @@ static struct node top_step_new(struct deriver *deriver, node_id id, struct plac
 static void node_fill(struct deriver *deriver, node_id id)
 {
     struct place place = place_of(deriver, id);
-    int stacks_before = deriver->stacks.all.count;
     struct node node;
     if (place.kind == PLACE_REDUCE) {
         node = node_new(deriver, OP_REDUCE, place.stack);
@@ -418,7 +458,12 @@ static void node_fill(struct deriver *deriver, node_id id)
         if (deriver->options.is_idle[node.rule])
             deriver->same_as.items[id] = node.next;
     } else if (place.kind == PLACE_CALL) {
-        node = call_new(deriver, place.stack, place.stack, place.detail);
+        bool is_round = routine_at(deriver, place.detail).extent == EXTENT_ROUND;
+        node =
+            call_new(deriver, place.stack,
+                     is_round ? stack_at(deriver, place.stack).below : place.stack, place.detail);
+    } else if (place.kind == PLACE_ROUND) {
+        node = round_branch_new(deriver, place.stack);
     } else if (place.kind == PLACE_RETURN) {
         node = node_new(deriver, OP_RETURN, place.stack);
         node.exit = place.detail;
@@ -428,18 +473,17 @@ static void node_fill(struct deriver *deriver, node_id id)
         node = top_step_new(deriver, id, place);
     }
     deriver->machine.nodes.items[id] = node;
-    deriver->work_left -=
-        WORK_OF_STEP + node.depth + WORK_OF_STACK * (deriver->stacks.all.count - stacks_before);
-    deriver->work_left -= deriver->stacks.routines.work / SYMBOLS_PER_WORK;
-    deriver->stacks.routines.work %= SYMBOLS_PER_WORK;
-    if (deriver->work_left < 0 && deriver->overgrown == NO_STACK)
+    if (work_is_spent(deriver) && deriver->overgrown == NO_STACK)
         deriver->overgrown = place.stack;
 }
 
-static node_id node_resolve(const struct deriver *deriver, node_id id)
+/* Shortens the path as it goes, since many steps may lead into one long chain of unit rules. */
+static node_id node_resolve(struct deriver *deriver, node_id id)
 {
-    while (id >= 0 && deriver->same_as.items[id] != NO_NODE)
-        id = deriver->same_as.items[id];
+    node_id *same_as = deriver->same_as.items;
+    for (; id >= 0 && same_as[id] != NO_NODE; id = same_as[id])
+        if (same_as[same_as[id]] != NO_NODE)
+            same_as[id] = same_as[same_as[id]];
     return id;
 }
 
@@ -471,7 +515,7 @@ static bool deriver_run(struct deriver *deriver)
     deriver->overgrown = NO_STACK;
     for (state_id id = 0; id < table->automaton->states.count && deriver->work_left < WORK_LIMIT;
          id++)
-        deriver->work_left += WORK_PER_ACTION * (1L + table->rows[id].action_count);
+        deriver->work_left += WORK_PER_STATE + (long)WORK_PER_ACTION * table->rows[id].action_count;
     stacks_init(&deriver->stacks, deriver->arena, table);
 
     /* Depth first, so that a stack that grows without end is met early. */
@@ -492,7 +536,8 @@ const struct machine *machine_derive(struct arena *arena, const struct action_ta
     if (deriver_run(&deriver))
         machine = machine_minimize(arena, &deriver.machine);
     else
-        *obstacle = obstacle_find(arena, &deriver.stacks, deriver.overgrown, deriver.work_left < 0);
+        *obstacle =
+            obstacle_find(arena, &deriver.stacks, deriver.overgrown, work_is_spent(&deriver));
     arena_free(&scratch);
     return machine;
 }
@@ -506,29 +551,47 @@ static int_vector island_heads(struct arena *arena, const struct deriver *derive
     return heads;
 }
 
+/* Runs copies of the model. Null if the work runs out; `heads_island` still keeps what was learnt.
+ */
+static const struct machine *machine_cut(struct arena *arena, struct deriver model,
+                                         struct islands *islands)
+{
+    const struct machine *machine = NULL;
+    /* A second run cuts the stacks from their start where the first found that it had to. */
+    bool has_work = true;
+    for (int run = 0; !machine && has_work; run++) {
+        struct arena scratch = {0};
+        struct deriver deriver = model;
+        deriver.arena = &scratch;
+        has_work = deriver_run(&deriver);
+        if (has_work && (run > 0 || !deriver.has_new_island)) {
+            machine = machine_minimize(arena, &deriver.machine);
+            *islands = (struct islands){island_heads(arena, &deriver), model.cuts > CUTS_REPEATED};
+        }
+        arena_free(&scratch);
+    }
+    return machine;
+}
+
 const struct machine *machine_derive_with_islands(struct arena *arena,
                                                   const struct action_table *table,
                                                   struct derive_options options,
                                                   struct islands *islands)
 {
-    /* A second run cuts the stacks from their start where the first found that it had to. If there
-     * are too many stacks all the same, they are cut short wherever they are. */
-    static const int depth_limits[] = {INT32_MAX, INT32_MAX, 4, 4};
-    bool *heads_island = ARENA_ARRAY(arena, bool, table->automaton->states.count);
-    const struct machine *machine = NULL;
-    for (int run = 0; run < COUNT_OF(depth_limits) && !machine; run++) {
-        struct arena scratch = {0};
-        struct deriver deriver = {.arena = &scratch,
-                                  .table = table,
-                                  .options = options,
-                                  .heads_island = heads_island,
-                                  .depth_limit = depth_limits[run]};
-        if (deriver_run(&deriver) && (run % 2 == 1 || !deriver.has_new_island)) {
-            machine = machine_minimize(arena, &deriver.machine);
-            *islands =
-                (struct islands){island_heads(arena, &deriver), deriver.depth_limit < INT32_MAX};
-        }
-        arena_free(&scratch);
+    struct deriver model = {.table = table, .options = options};
+    model.heads_island = ARENA_ARRAY(arena, bool, table->automaton->states.count);
+    for (model.cuts = CUTS_REPEATED; model.cuts < CUTS_EVERYWHERE; model.cuts++) {
+        const struct machine *machine = machine_cut(arena, model, islands);
+        if (machine)
+            return machine;
     }
-    return machine;
+    return machine_derive_ascent(arena, table, options, islands);
+}
+
+const struct machine *machine_derive_ascent(struct arena *arena, const struct action_table *table,
+                                            struct derive_options options, struct islands *islands)
+{
+    return machine_cut(
+        arena, (struct deriver){.table = table, .options = options, .cuts = CUTS_EVERYWHERE},
+        islands);
 }

@@ -26,10 +26,16 @@ struct islands {
     bool are_cut;     /* some are there only to keep the work within its limit */
 };
 
-/* The same for any grammar, with islands where it is not top-down. Null past the limit on work. */
+/* The same for any grammar, with islands where it is not top-down. Never null: where the work runs
+ * out it makes more islands, and in the end the machine of machine_derive_ascent. */
 const struct machine *machine_derive_with_islands(struct arena *arena,
                                                   const struct action_table *table,
                                                   struct derive_options options,
                                                   struct islands *islands);
+
+/* Recursive ascent: the machine in which every call is of an island. Its size, and the work for it,
+ * are in proportion to the items of the automaton's closures. */
+const struct machine *machine_derive_ascent(struct arena *arena, const struct action_table *table,
+                                            struct derive_options options, struct islands *islands);
 
 #endif

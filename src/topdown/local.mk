@@ -10,6 +10,8 @@ src_libgenerator_a_SOURCES += \
     src/topdown/minimize.c \
     src/topdown/obstacle.c \
     src/topdown/obstacle.h \
+    src/topdown/openings.c \
+    src/topdown/openings.h \
     src/topdown/predictive.c \
     src/topdown/predictive.h \
     src/topdown/routines.c \

@@ -2,13 +2,18 @@
  * goal. */
 #include "topdown/routines.h"
 
+#include <stdlib.h>
+
 enum {
     /* A routine does the levels of a ladder itself, so that an operand does not climb through a
      * call for each. That costs the square of the height in code, hence a limit. */
     LADDER_LIMIT = 16,
     /* An operator grammar has a routine for each level of precedence. With more symbols than this
      * in the rules for its operands, they call one routine for those rather than repeat them. */
-    SEED_SIZE_LIMIT = 24
+    SEED_SIZE_LIMIT = 24,
+    /* Each of those routines also repeats the rules of the operators that it takes. With more
+     * binary operators than this, a call for each round of the loop is the lesser cost. */
+    OPERATOR_LIMIT = 64
 };
 
 /* If the nonterminal is a level of a ladder, such as `sum: sum '+' term | term`, the level below;
@@ -63,6 +68,22 @@ static bool seed_is_shared(const struct grammar *grammar, symbol_id goal)
     return has_variants && size > SEED_SIZE_LIMIT;
 }
 
+static bool round_is_shared(const struct routines *routines, state_id base, symbol_id goal)
+{
+    const struct automaton *automaton = routines->table->automaton;
+    const int_vector *rules = &automaton->grammar->symbols[goal].rules;
+    int operators = 0;
+    for (int i = 0; i < rules->count; i++) {
+        const struct rule *rule = &automaton->grammar->rules[rules->items[i]];
+        operators +=
+            rule->length > 2 && rule->rhs[0] == goal && rule->rhs[rule->length - 1] == goal;
+    }
+    /* Recovery could come back to the state after the goal, which a round does not know. */
+    const struct row *row =
+        &routines->table->rows[state_next(&automaton->states.items[base], goal)];
+    return operators > OPERATOR_LIMIT && row_action(row, SYMBOL_ERROR).kind != ACTION_SHIFT;
+}
+
 void routines_init(struct routines *routines, struct arena *arena, const struct action_table *table)
 {
     const struct grammar *grammar = table->automaton->grammar;
@@ -72,16 +93,73 @@ void routines_init(struct routines *routines, struct arena *arena, const struct 
         .corners = {.arena = arena, .automaton = table->automaton},
         .requests = {.arena = arena},
         .signatures = {.arena = arena},
+        .endings = {.arena = arena},
         .ladder_heights = ladder_heights(arena, grammar),
     };
+    routines->openings = openings_new(table, &routines->corners);
     VECTOR_PUSH(arena, &routines->all, (struct routine){.goal = grammar->rules[RULE_ACCEPT].lhs});
     intern_ints(&routines->signatures, NULL, 0);
 }
 
-bool action_begins(struct routines *routines, state_id base, symbol_id goal, struct action action)
+static int actions_compare(const void *left, const void *right)
 {
+    return ((const struct action *)left)->token - ((const struct action *)right)->token;
+}
+
+/* The openings that lead to the same call as the action does; none if it leads to no call. */
+static struct action_list openings_alike(struct routines *routines, routine_id id,
+                                         struct action action)
+{
+    struct routine routine = routines->all.items[id];
+    symbol_id corner = corner_of_action(&routines->corners, routine.base, action);
+    symbol_id callee = callee_choose(routines, id, routine.base, true, corner);
+    if (callee == NO_SYMBOL)
+        return (struct action_list){0};
+    return openings_of(&routines->openings, routine.base, callee);
+}
+
+/* The largest callee is not listed, so that in a chain of calls a token is listed only log n times.
+ */
+struct choice routine_first_choice(struct routines *routines, routine_id id)
+{
+    struct routine routine = routines->all.items[id];
     struct corners *corners = &routines->corners;
-    return corner_is_within(corners, base, corner_of_action(corners, base, action), goal);
+    struct action_list all = openings_of(&routines->openings, routine.base, routine.goal);
+    struct action fallback = row_action(&routines->table->rows[routine.base], NO_SYMBOL);
+    struct action otherwise = {NO_SYMBOL, ACTION_ERROR, 0};
+    struct action_list unlisted = {0};
+    if (corner_is_within(corners, routine.base, corner_of_action(corners, routine.base, fallback),
+                         routine.goal)) {
+        otherwise = fallback;
+        unlisted = openings_alike(routines, id, fallback);
+    } else if (all.count > 0) {
+        /* A stretch that has the majority has the middle. */
+        struct action_list middle = openings_alike(routines, id, all.items[all.count / 2]);
+        if (middle.count > all.count / 2) {
+            otherwise = all.items[all.count / 2];
+            unlisted = middle;
+        }
+    }
+
+    int count = all.count - unlisted.count;
+    struct action *actions = ARENA_ARRAY(routines->arena, struct action, count);
+    int before = unlisted.count > 0 ? (int)(unlisted.items - all.items) : count;
+    for (int i = 0; i < count; i++)
+        actions[i] = all.items[i < before ? i : i + unlisted.count];
+    qsort(actions, (size_t)count, sizeof *actions, actions_compare);
+    return (struct choice){{actions, count}, otherwise};
+}
+
+bool shift_starts_round(const struct routines *routines, symbol_id goal, state_id target)
+{
+    const struct automaton *automaton = routines->table->automaton;
+    const struct state *state = &automaton->states.items[target];
+    for (int i = 0; i < state->kernel_count; i++) {
+        const struct item *item = &automaton->items[state->kernel[i]];
+        if (item->dot != 2 || automaton->grammar->rules[item->rule].lhs != goal)
+            return false;
+    }
+    return state->symbol != SYMBOL_ERROR && routines->table->rows[target].is_reachable;
 }
 
 static bool item_extends(struct routines *routines, state_id base, symbol_id goal, item_id id)
@@ -126,22 +204,15 @@ static void key_add(struct routines *routines, int first, int second, int third)
     VECTOR_PUSH(routines->arena, &routines->key, third);
 }
 
-/* Adds what the routine sees of its base. */
-static void signature_add_base(struct routines *routines, state_id base, symbol_id goal)
+/* Adds the shifts that start a round, even those that precedence denies to this base. */
+static void signature_add_round(struct routines *routines, state_id base, symbol_id goal)
 {
-    const struct state *state = &routines->table->automaton->states.items[base];
-    const struct row *row = &routines->table->rows[base];
-    for (int i = 0; i <= row->action_count; i++) {
-        struct action action = i < row->action_count ? row->actions[i] : row_action(row, NO_SYMBOL);
-        if (action.token != SYMBOL_ERROR && action_begins(routines, base, goal, action))
-            key_add(routines, action.token, (int)action.kind, action.target);
-    }
-    for (int i = state->shift_count; i < state->transition_count; i++) {
-        struct transition transition = state->transitions[i];
-        if (transition.symbol != goal &&
-            corner_is_within(&routines->corners, base, transition.symbol, goal))
-            key_add(routines, transition.symbol, MARK_GOTO, transition.target);
-    }
+    const struct state *states = routines->table->automaton->states.items;
+    const struct state *after = &states[state_next(&states[base], goal)];
+    for (int i = 0; i < after->shift_count; i++)
+        if (shift_starts_round(routines, goal, after->transitions[i].target))
+            key_add(routines, after->transitions[i].symbol, ACTION_SHIFT,
+                    after->transitions[i].target);
 }
 
 /* Adds what the routine sees of the state after its goal, and says whether it does anything there
@@ -155,6 +226,7 @@ static bool signature_add_loop(struct routines *routines, state_id base, symbol_
     bool falls_inside = action_extends(routines, base, goal, fallback);
     bool loops = falls_inside;
 
+    routines->work += row->action_count + states[after].transition_count;
     key_add(routines, MARK_SECTION, falls_inside ? fallback.target : NO_RULE,
             falls_inside && row_reads(row));
     for (int i = 0; i < row->action_count; i++) {
@@ -182,31 +254,54 @@ routine_id routine_for(struct routines *routines, state_id base, symbol_id goal,
         return routines->answers.items[number];
 
     routines->key.count = 0;
-    key_add(routines, goal, (int)extent, row_reads(&routines->table->rows[base]));
-    signature_add_base(routines, base, goal);
-    bool loops = extent == EXTENT_WHOLE && signature_add_loop(routines, base, goal);
-    routines->work +=
-        routines->key.count + routines->table->automaton->states.items[base].transition_count;
+    key_add(routines, MARK_SECTION, goal, (int)extent);
+    if (extent == EXTENT_ROUND)
+        signature_add_round(routines, base, goal);
+    else
+        key_add(routines, MARK_SECTION, openings_signature(&routines->openings, base, goal),
+                row_reads(&routines->table->rows[base]));
+    bool is_whole = extent == EXTENT_WHOLE;
+    bool loops = is_whole && signature_add_loop(routines, base, goal);
+    routines->work += routines->key.count;
     routine_id id = intern_ints(&routines->signatures, routines->key.items, routines->key.count);
     if (id == routines->all.count) {
-        bool splits =
-            extent == EXTENT_WHOLE && seed_is_shared(routines->table->automaton->grammar, goal);
+        bool splits = is_whole && seed_is_shared(routines->table->automaton->grammar, goal);
+        bool has_rounds = loops && round_is_shared(routines, base, goal);
         VECTOR_PUSH(routines->arena, &routines->all,
-                    (struct routine){base, goal, extent, loops, splits});
+                    (struct routine){base, goal, extent, loops, splits, has_rounds});
     }
     VECTOR_PUSH(routines->arena, &routines->answers, id);
     return id;
+}
+
+static void exits_number(struct routines *routines, state_id base)
+{
+    const struct automaton *automaton = routines->table->automaton;
+    const struct state *state = &automaton->states.items[base];
+    for (int i = 0; i < state->kernel_count; i++) {
+        const struct item *item = &automaton->items[state->kernel[i]];
+        const int ending[] = {base, automaton->grammar->rules[item->rule].lhs, item->dot};
+        if (intern_ints(&routines->endings, ending, COUNT_OF(ending)) == routines->exits.count)
+            VECTOR_PUSH(routines->arena, &routines->exits, i + 1);
+    }
+}
+
+int island_exit(struct routines *routines, state_id base, symbol_id found, int count)
+{
+    const int ending[] = {base, found, count};
+    return routines->exits.items[intern_find(&routines->endings, ending, sizeof ending)];
 }
 
 routine_id routine_of_island(struct routines *routines, state_id base)
 {
     const int signature[] = {base};
     routine_id id = intern_ints(&routines->signatures, signature, COUNT_OF(signature));
-    if (id == routines->all.count)
+    if (id == routines->all.count) {
+        symbol_id goal = routines->all.items[ROUTINE_MAIN].goal;
         VECTOR_PUSH(routines->arena, &routines->all,
-                    (struct routine){.base = base,
-                                     .goal = routines->all.items[ROUTINE_MAIN].goal,
-                                     .extent = EXTENT_ISLAND});
+                    (struct routine){.base = base, .goal = goal, .extent = EXTENT_ISLAND});
+        exits_number(routines, base);
+    }
     return id;
 }
 
@@ -222,14 +317,16 @@ symbol_id callee_choose(struct routines *routines, routine_id caller, state_id s
 {
     const struct grammar *grammar = routines->table->automaton->grammar;
     symbol_id goal = routines->all.items[caller].goal;
-    symbol_id chosen = NO_SYMBOL;
-    for (symbol_id symbol = innermost; symbol != NO_SYMBOL && !(at_base && symbol == goal);
-         symbol = corner_above(&routines->corners, state, symbol)) {
+    struct corners *corners = &routines->corners;
+    bool is_within_goal = at_base && routine_has_goal(routines, caller) &&
+                          corner_is_within(corners, state, innermost, goal);
+    for (symbol_id symbol = is_within_goal ? goal : NO_SYMBOL; symbol != innermost;) {
         routines->work++;
+        symbol = corner_below(corners, state, symbol, innermost);
         const int_vector *rules = &grammar->symbols[symbol].rules;
         bool is_marker = rules->count == 1 && grammar->rules[rules->items[0]].length == 0;
         if (!is_marker && !(at_base && same_ladder(routines, goal, symbol)))
-            chosen = symbol;
+            return symbol;
     }
-    return chosen;
+    return NO_SYMBOL;
 }

@@ -6,8 +6,7 @@
 #ifndef ELAND_TOPDOWN_ROUTINES_H
 #define ELAND_TOPDOWN_ROUTINES_H
 
-#include "support/intern.h"
-#include "topdown/corners.h"
+#include "topdown/openings.h"
 
 typedef int routine_id;
 
@@ -17,6 +16,7 @@ enum { ROUTINE_MAIN = 0 };
 enum extent {
     EXTENT_WHOLE,
     EXTENT_SEED,  /* returns as soon as it has found the goal once */
+    EXTENT_ROUND, /* takes over a finished goal, and returns when one operator has extended it */
     EXTENT_ISLAND /* has no goal, and returns once its base is popped */
 };
 
@@ -24,18 +24,22 @@ struct routine {
     state_id base;
     symbol_id goal;
     enum extent extent;
-    bool loops;  /* some action extends a finished goal */
-    bool splits; /* it leaves the first goal to the seed routine, which its variants share */
+    bool loops;      /* some action extends a finished goal */
+    bool splits;     /* it leaves the first goal to the seed routine, which its variants share */
+    bool has_rounds; /* likewise it leaves its operators to the round routine */
 };
 
 struct routines {
     struct arena *arena;
     const struct action_table *table;
     struct corners corners;
+    struct openings openings;
     VECTOR(struct routine) all;
     struct intern requests;   /* base, goal and extent */
     int_vector answers;       /* by request: the routine */
     struct intern signatures; /* by routine */
+    struct intern endings;    /* of islands: base, nonterminal and count */
+    int_vector exits;         /* by ending */
     int_vector key;
     long work;           /* symbols looked at, for whoever limits the time taken */
     int *ladder_heights; /* by symbol */
@@ -50,8 +54,29 @@ routine_id routine_for(struct routines *routines, state_id base, symbol_id goal,
 /* The island on top of the state. Like the main routine, it does all that its base does. */
 routine_id routine_of_island(struct routines *routines, state_id base);
 
-/* Whether an action of the base state is sure to lead to the goal. */
-bool action_begins(struct routines *routines, state_id base, symbol_id goal, struct action action);
+/* The exit by which an island leaves when it has found the nonterminal, `count` values down from
+ * its base. An exit is the first of the base's kernel items that ends so, counted from 1. */
+int island_exit(struct routines *routines, state_id base, symbol_id found, int count);
+
+/* Whether it was called to find its goal, and so does only a part of what its base does. */
+static inline bool routine_has_goal(const struct routines *routines, routine_id id)
+{
+    return id != ROUTINE_MAIN && routines->all.items[id].extent != EXTENT_ISLAND;
+}
+
+/* A choice between actions, by ascending token. */
+struct choice {
+    struct action_list actions;
+    struct action otherwise; /* for any other token */
+};
+
+/* The actions of its base that are sure to lead to a routine's goal. Those that lead to the same
+ * call as `otherwise` may be left out; it is a shift only if it leads to a call. */
+struct choice routine_first_choice(struct routines *routines, routine_id id);
+
+/* Whether a shift to the state leaves nothing open but rules that begin with the goal and that
+ * token, and make the goal again. These are the shifts that a round routine takes. */
+bool shift_starts_round(const struct routines *routines, symbol_id goal, state_id target);
 
 /* Whether an action of the state after the goal is sure to lead to the goal again. */
 bool action_extends(struct routines *routines, state_id base, symbol_id goal, struct action action);

@@ -2,10 +2,17 @@
  * routine. */
 #include "topdown/stacks.h"
 
+/* As the base of a call site: not yet looked for. */
+enum { UNKNOWN_STACK = -2 };
+
+/* Following an item down the stack takes as long as looking at so many symbols. */
+enum { WORK_OF_ITEM = 4 };
+
 void stacks_init(struct stacks *stacks, struct arena *arena, const struct action_table *table)
 {
     *stacks = (struct stacks){.numbers = {.arena = arena}};
     routines_init(&stacks->routines, arena, table);
+    stacks->least_depths = arena_ints(arena, table->automaton->states.count, INT32_MAX);
     int most = 0;
     for (state_id id = 0; id < table->automaton->states.count; id++)
         if (table->automaton->states.items[id].kernel_count > most)
@@ -22,8 +29,13 @@ static stack_id stack_number(struct stacks *stacks, struct stack stack)
 {
     const int key[] = {stack.routine, stack.below, stack.top};
     stack_id id = intern_ints(&stacks->numbers, key, COUNT_OF(key));
-    if (id == stacks->all.count)
+    if (id == stacks->all.count) {
         VECTOR_PUSH(stacks->numbers.arena, &stacks->all, stack);
+        VECTOR_PUSH(stacks->numbers.arena, &stacks->begun_calls,
+                    (struct call_site){UNKNOWN_STACK, NO_SYMBOL});
+        if (stack.depth < stacks->least_depths[stack.top])
+            stacks->least_depths[stack.top] = stack.depth;
+    }
     return id;
 }
 
@@ -46,6 +58,7 @@ stack_id stack_push(struct stacks *stacks, stack_id stack, symbol_id symbol)
 
 stack_id stack_replace(struct stacks *stacks, stack_id stack, int count, symbol_id symbol)
 {
+    stacks->routines.work += count;
     for (int i = 0; i < count; i++)
         stack = stacks->all.items[stack].below;
     return stack_push(stacks, stack, symbol);
@@ -56,6 +69,18 @@ bool stack_holds_goal(const struct stacks *stacks, stack_id id)
     const struct stack *stack = &stacks->all.items[id];
     return stack->depth == 1 &&
            state_at(stacks, id)->symbol == stacks->routines.all.items[stack->routine].goal;
+}
+
+int stack_repeats(struct stacks *stacks, stack_id id)
+{
+    const struct stack *all = stacks->all.items;
+    state_id top = all[id].top;
+    int repeats = 0;
+    for (; id != NO_STACK && all[id].depth >= stacks->least_depths[top]; id = all[id].below) {
+        stacks->routines.work++;
+        repeats += all[id].top == top;
+    }
+    return repeats;
 }
 
 /* Given the kernel items of the top state that may still be completed, finds those of the state
@@ -71,6 +96,7 @@ static symbol_id live_items_descend(struct stacks *stacks, stack_id id, struct b
     symbol_id begun = NO_SYMBOL;
     bool is_first = true;
     BITSET_EACH (index, live) {
+        stacks->routines.work += WORK_OF_ITEM;
         item_id item = state_at(stacks, id)->kernel[index];
         symbol_id lhs = NO_SYMBOL;
         if (item_is_fresh(&automaton->items[item])) {
@@ -94,7 +120,7 @@ static struct bitset live_items_new(const struct stacks *stacks, stack_id id)
     return live;
 }
 
-struct call_site stack_begun_call(struct stacks *stacks, stack_id id)
+static struct call_site begun_call_find(struct stacks *stacks, stack_id id)
 {
     struct routines *routines = &stacks->routines;
     struct call_site site = {NO_STACK, NO_SYMBOL};
@@ -104,6 +130,10 @@ struct call_site stack_begun_call(struct stacks *stacks, stack_id id)
 
     for (; stacks->all.items[id].depth > 0; id = stacks->all.items[id].below) {
         struct stack stack = stacks->all.items[id];
+        /* With all its items live, the rest of the stack gives what it gave as a whole one. */
+        struct call_site known = stacks->begun_calls.items[id];
+        if (known.base != UNKNOWN_STACK && bitset_count(live) == state_at(stacks, id)->kernel_count)
+            return known.goal == NO_SYMBOL ? site : known;
         /* Above its own goal, a routine has already seen to it that the goal is extended. */
         if (stack_holds_goal(stacks, id))
             break;
@@ -121,9 +151,17 @@ struct call_site stack_begun_call(struct stacks *stacks, stack_id id)
     return site;
 }
 
+struct call_site stack_begun_call(struct stacks *stacks, stack_id id)
+{
+    struct call_site site = begun_call_find(stacks, id);
+    stacks->begun_calls.items[id] = site;
+    return site;
+}
+
 stack_id stack_hand_over(struct stacks *stacks, stack_id stack, stack_id base, routine_id callee)
 {
     int count = stacks->all.items[stack].depth - stacks->all.items[base].depth;
+    stacks->routines.work += (long)WORK_OF_ITEM * count;
     state_id *states = ARENA_ARRAY(stacks->numbers.arena, state_id, count);
     for (int i = count - 1; i >= 0; i--, stack = stacks->all.items[stack].below)
         states[i] = stacks->all.items[stack].top;

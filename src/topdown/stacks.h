@@ -16,17 +16,19 @@ struct stack {
     int depth;
 };
 
-struct stacks {
-    struct routines routines;
-    struct intern numbers;
-    VECTOR(struct stack) all;
-    struct bitset *live; /* two, for stack_begun_call to work in */
-};
-
 /* A nonterminal that is certain to be found on top of `base`, and is worth a call. */
 struct call_site {
     stack_id base;
     symbol_id goal; /* NO_SYMBOL for no call */
+};
+
+struct stacks {
+    struct routines routines;
+    struct intern numbers;
+    VECTOR(struct stack) all;
+    VECTOR(struct call_site) begun_calls; /* by stack: what stack_begun_call has answered */
+    int *least_depths;                    /* by state: how far down any stack has it */
+    struct bitset *live;                  /* two, for stack_begun_call to work in */
 };
 
 void stacks_init(struct stacks *stacks, struct arena *arena, const struct action_table *table);
@@ -39,6 +41,9 @@ stack_id stack_replace(struct stacks *stacks, stack_id stack, int count, symbol_
 
 /* Whether the stack is the base and the routine's own goal. */
 bool stack_holds_goal(const struct stacks *stacks, stack_id id);
+
+/* How often the top state is on the stack. */
+int stack_repeats(struct stacks *stacks, stack_id id);
 
 /* The outermost nonterminal that the top of the stack has begun and is by now sure to finish. This
  * is left factoring: rules that start alike are followed together until they part. */

@@ -20,7 +20,6 @@ done <<'END'
 brackets|300|ll|1|not top-down: `a: T[0-9]* a 'x'` and `b: T[0-9]* b 'y'`
 doubling|40|ll|1|not top-down within eland's limit on work.* cases of `a.* and `b
 doubling|2000|ll|1|not top-down within eland's limit on work.* cases of `a.* and `b
-chain|14000|auto|0|using LALR(1), as eland reached its limit on work
 subsets|10|ll|1|not top-down: `a[0-9]: T[0-9] a[0-9]`
 subsets|20|ll|1|LR(0) automaton has more than 200000 states
 hidden|300|ll|0|example: \. 'z'
@@ -32,7 +31,6 @@ long|40|ll|0|limited search found no input
 operators|200|ll|0|add `%left T0 T1 T2
 contexts|30|lr1|1|LR(1) automaton has more than 200000 states.*--method=lalr
 swayed|30|ll|1|not top-down: .*`q: 'x'` on T[0-9]* depend on more contexts than eland's limit
-levels|200|auto|0|using LALR(1), as eland reached its limit on work
 swayed|30|auto|0|using LALR(1), as .*`q: 'x'`
 END
 

@@ -106,6 +106,7 @@ static const char *machine_run(const struct machine *machine, const symbol_id *i
     struct text log = {.arena = &reading.arena};
     int_vector returns = {0};
     bool is_held = false;
+    int exit = 0;
     for (node_id id = machine->start; id != NO_NODE;) {
         const struct node *node = &machine->nodes.items[id];
         id = node->next;
@@ -122,6 +123,9 @@ static const char *machine_run(const struct machine *machine, const symbol_id *i
             id = node->callee;
         } else if (node->operation == OP_RETURN && returns.count > 0) {
             id = returns.items[--returns.count];
+            exit = node->exit;
+        } else if (node->operation == OP_EXIT) {
+            id = node_arm(node, exit).target;
         } else if (node->operation == OP_ACCEPT) {
             text_add(&log, "!");
         }
@@ -149,7 +153,11 @@ START_TEST(the_machine_takes_the_steps_of_its_table)
                                              ARENA_ARRAY(arena, bool, reading.grammar->rule_count)};
         const struct machine *machine = machine_derive(arena, table, options, &obstacle);
         refused += !machine;
-        for (int sentence = 0; machine && sentence < 30; sentence++) {
+        struct islands islands;
+        if (!machine)
+            machine = machine_derive_with_islands(arena, table, options, &islands);
+        const struct machine *ascent = machine_derive_ascent(arena, table, options, &islands);
+        for (int sentence = 0; sentence < 30; sentence++) {
             symbol_id input[SENTENCE_LENGTH + 1] = {SYMBOL_END};
             int choices = reading.grammar->token_count - SYMBOL_UNDEFINED - 1;
             for (int i = random_below(&random, SENTENCE_LENGTH) / 2 - 1; i >= 0; i--)
@@ -157,6 +165,7 @@ START_TEST(the_machine_takes_the_steps_of_its_table)
             const char *expected = table_run(table, input);
             ck_assert_str_eq(machine_run(machine, input), expected);
             ck_assert_str_eq(machine_run(machine_thread(arena, machine), input), expected);
+            ck_assert_str_eq(machine_run(ascent, input), expected);
             accepted += strchr(expected, '!') != NULL;
         }
     }

@@ -1,0 +1,33 @@
+/* The openings of a nonterminal in an LR state: the actions that make it certain. A state may
+ * predict thousands of nonterminals, so each is looked up without reading the whole row. */
+#ifndef ELAND_TOPDOWN_OPENINGS_H
+#define ELAND_TOPDOWN_OPENINGS_H
+
+#include "support/intern.h"
+#include "topdown/corners.h"
+
+struct state_openings;
+
+struct openings {
+    const struct action_table *table;
+    struct corners *corners;
+    struct state_openings *states; /* worked out as they are asked for */
+    struct intern signatures;
+};
+
+struct action_list {
+    const struct action *items;
+    int count;
+};
+
+struct openings openings_new(const struct action_table *table, struct corners *corners);
+
+/* The list leaves out the fallback and `error`. It is in no order of tokens, but the openings of a
+ * nonterminal further in are a stretch of this very array. */
+struct action_list openings_of(struct openings *openings, state_id state, symbol_id nonterminal);
+
+/* A number that is the same for two states just if the nonterminal has the same openings in both,
+ * the fallback included, and the same gotos lead up to it. */
+int openings_signature(struct openings *openings, state_id state, symbol_id nonterminal);
+
+#endif
