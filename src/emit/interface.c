@@ -147,8 +147,17 @@ static void put_type_member(struct writer *writer, struct intern *done, const ch
 
 static void put_types_in_code(struct writer *writer, struct intern *done, const struct code *code)
 {
-    for (int i = 0; code && i < code->references.count; i++)
+    for (int i = 0; i < code->references.count; i++)
         put_type_member(writer, done, code->references.items[i].tag);
+}
+
+/* `seen` has the handlers that were read for an earlier symbol. */
+static void put_types_in_handler(struct writer *writer, struct intern *done, struct intern *seen,
+                                 const struct code *handler)
+{
+    int count = seen->keys.count;
+    if (handler && intern_ints(seen, &handler->range.begin, 1) == count)
+        put_types_in_code(writer, done, handler);
 }
 
 /* For `api.value.type union`: a member named after each typed symbol, for the scanner, and one for
@@ -157,6 +166,7 @@ static void put_members_by_type(struct writer *writer, struct api_prefixes prefi
 {
     const struct grammar *grammar = writer->grammar;
     struct intern done = {.arena = writer->arena};
+    struct intern seen = {.arena = writer->arena};
     for (symbol_id id = 0; id < grammar->symbol_count; id++) {
         const struct symbol *symbol = &grammar->symbols[id];
         if (symbol->tag && symbol->identifier)
@@ -165,8 +175,8 @@ static void put_members_by_type(struct writer *writer, struct api_prefixes prefi
     }
     for (symbol_id id = 0; id < grammar->symbol_count; id++) {
         put_type_member(writer, &done, grammar->symbols[id].tag);
-        put_types_in_code(writer, &done, grammar->symbols[id].destructor);
-        put_types_in_code(writer, &done, grammar->symbols[id].printer);
+        put_types_in_handler(writer, &done, &seen, grammar->symbols[id].destructor);
+        put_types_in_handler(writer, &done, &seen, grammar->symbols[id].printer);
     }
     for (rule_id id = 0; id < grammar->rule_count; id++)
         put_types_in_code(writer, &done, &grammar->rules[id].action);
@@ -287,8 +297,7 @@ static void put_posix_prototypes(struct writer *writer, struct api_prefixes pref
     if (settings->declares_error) {
         put(writer, "#if !defined %serror && !defined %sERROR_IS_DECLARED\nvoid %serror(", yy,
             upper, yy);
-        if (settings->locations && is_pure &&
-            (settings->purity == PURITY_FULL || grammar->parse_parameters.count > 0))
+        if (yyerror_takes_location(writer))
             put(writer, "const %sLTYPE *, ", upper);
         for (int i = 0; i < grammar->parse_parameters.count; i++)
             put(writer, "%s, ", grammar->parse_parameters.items[i].declaration);

@@ -18,6 +18,13 @@ const char *parameters_list(struct arena *arena, const parameter_vector *paramet
     return text_string(&text);
 }
 
+bool yyerror_takes_location(const struct writer *writer)
+{
+    const struct settings *settings = writer->settings;
+    return settings->locations && settings->purity != PURITY_NONE &&
+           (settings->purity == PURITY_FULL || writer->grammar->parse_parameters.count > 0);
+}
+
 static void put_macro(struct writer *writer, const char *name, const char *body)
 {
     put(writer, "#define %s%s%s\n", name, *body ? " " : "", body);
@@ -31,7 +38,7 @@ void put_linkage(struct writer *writer)
     const parameter_vector *lex = &writer->grammar->lex_parameters;
     bool is_pure = settings->purity != PURITY_NONE;
     bool lex_has_place = is_pure && settings->locations;
-    bool error_has_place = lex_has_place && (settings->purity == PURITY_FULL || parse->count > 0);
+    bool error_has_place = yyerror_takes_location(writer);
     enum list_form lex_form = is_pure ? LIST_CONTINUED : LIST_WHOLE;
     const char *formals = parameters_list(arena, parse, LIST_DECLARATIONS, LIST_WHOLE);
     const char *actuals = parameters_list(arena, parse, LIST_NAMES, LIST_WHOLE);

@@ -14,6 +14,9 @@ enum list_form {
 const char *parameters_list(struct arena *arena, const parameter_vector *parameters,
                             enum list_items items, enum list_form form);
 
+/* Whether yyerror gets a pointer to the location before its other arguments. */
+bool yyerror_takes_location(const struct writer *writer);
+
 /* The macros that the skeleton uses for this: YYE_FORMALS, YYE_CALL_YYLEX and the like. */
 void put_linkage(struct writer *writer);
 

@@ -2,6 +2,7 @@
  * error. So in any doubt nothing is written, which is what bison always does. */
 #include "emit/prototypes.h"
 
+#include "front/scanner.h"
 #include "plan/words.h"
 
 #include <string.h>
@@ -46,13 +47,9 @@ static bool may_declare(struct range code, struct spellings names)
 
 static bool prologue_may_declare(const struct code_sections *sections, struct spellings names)
 {
-    const code_vector *const parts[] = {&sections->top,           &sections->early_prologue,
-                                        &sections->requires_code, &sections->provides,
-                                        &sections->late_prologue, &sections->plain};
-    for (int p = 0; p < COUNT_OF(parts); p++)
-        for (int i = 0; i < parts[p]->count; i++)
-            if (may_declare(parts[p]->items[i].range, names))
-                return true;
+    for (int i = 0; prologue_block(sections, i); i++)
+        if (may_declare(prologue_block(sections, i)->range, names))
+            return true;
     return false;
 }
 
@@ -115,41 +112,55 @@ static struct range heading_find(struct range code, const char *name)
     return heading;
 }
 
-/* Whether an action passes the function some other number of arguments than the parser does, or
- * may: old grammars do so, to a function that they never declare. */
-static bool is_called_otherwise(struct range code, const char *name, const char *parameters)
+static bool range_is(struct range range, const char *word)
 {
-    for (struct range rest = word_find(code, name); rest.source; rest = word_find(rest, name)) {
-        const char *text = code.source->text;
-        const char *comma = strchr(parameters, ',');
-        int depth = 0;
-        int quote = 0;
-        for (int at = range_trim(rest).begin; at < rest.end; at++) {
-            if (quote && text[at] == '\\')
-                at++;
-            else if (quote)
-                quote = text[at] == quote ? 0 : quote;
-            else if (text[at] == '"' || text[at] == '\'')
-                quote = (unsigned char)text[at];
-            else if (text[at] == ',' && depth == 1 && !comma)
-                return true;
-            else if (text[at] == ',' && depth == 1)
-                comma = strchr(comma + 1, ',');
-            else if ((depth += (text[at] == '(') - (text[at] == ')')) == 0)
-                break;
-        }
-        if (comma)
-            return true;
-    }
-    return false;
+    return range.end - range.begin == (int)strlen(word) && range_starts_with(range, word);
 }
 
-static bool actions_call_otherwise(const struct grammar *grammar, struct spellings names,
+/* Whether an action passes the function some other number of arguments than the parser does, or
+ * may: old grammars do so, to a function that they never declare. Calls can nest, so they are all
+ * followed in one pass. */
+static bool is_called_otherwise(struct arena *arena, struct range code, struct spellings names,
+                                int commas)
+{
+    enum { NO_CALL = -1 };
+    if (!word_occurs(code, names.plain) && !word_occurs(code, names.prefixed))
+        return false;
+    const char *text = code.source->text;
+    int_vector open = {0}; /* by parenthesis: the commas that its call still lacks, or NO_CALL */
+    bool follows_name = false;
+    for (const char *cursor = text + code.begin; cursor < text + code.end;) {
+        const char *start = cursor;
+        enum c_piece piece = scan_c(&cursor);
+        if (piece == C_END)
+            break;
+        if (piece == C_BLANK)
+            continue;
+        int lacking = open.count > 0 ? VECTOR_LAST(&open) : NO_CALL;
+        if (*start == '(')
+            VECTOR_PUSH(arena, &open, follows_name ? commas : NO_CALL);
+        else if ((follows_name && commas > 0) || (*start == ')' && lacking > 0) ||
+                 (*start == ',' && lacking == 0))
+            return true;
+        else if (*start == ',' && lacking > 0)
+            VECTOR_LAST(&open)--;
+        else if (*start == ')' && open.count > 0)
+            open.count--;
+        struct range word = {code.source, (int)(start - text), (int)(cursor - text)};
+        follows_name = range_is(word, names.plain) || range_is(word, names.prefixed);
+    }
+    return open.count > 0 && VECTOR_LAST(&open) > 0;
+}
+
+static bool actions_call_otherwise(const struct writer *writer, struct spellings names,
                                    const char *parameters)
 {
-    for (rule_id id = 0; id < grammar->rule_count; id++)
-        if (is_called_otherwise(grammar->rules[id].action.range, names.plain, parameters) ||
-            is_called_otherwise(grammar->rules[id].action.range, names.prefixed, parameters))
+    int commas = 0;
+    for (; *parameters; parameters++)
+        commas += *parameters == ',';
+    for (rule_id id = 0; id < writer->grammar->rule_count; id++)
+        if (is_called_otherwise(writer->arena, writer->grammar->rules[id].action.range, names,
+                                commas))
             return true;
     return false;
 }
@@ -163,7 +174,7 @@ void put_missing_prototype(struct writer *writer, const char *result, const char
                               arena_format(writer->arena, "%s%s", prefix ? prefix : "yy", stem)};
     struct range epilogue = writer->grammar->sections.epilogue.range;
     if (prologue_may_declare(&writer->grammar->sections, names) ||
-        actions_call_otherwise(writer->grammar, names, parameters))
+        actions_call_otherwise(writer, names, parameters))
         return;
 
     struct range heading = heading_find(epilogue, names.plain);

@@ -109,7 +109,7 @@ static const char *name_as_phrase(struct arena *arena, const struct symbol *symb
 
 /* Whether the alias is the token's own text, as in `%token KW_END "end"`. In a typed grammar, one
  * that names a kind of token, as in `%token <text> NAME "name"`, has a type. */
-static bool is_keyword(const struct grammar *grammar, const struct symbol *token)
+static bool is_keyword(const struct symbol *token)
 {
     const char *alias = token->alias_text;
     if (token->tag || !alias || strlen(alias) > strlen(token->name))
@@ -117,6 +117,11 @@ static bool is_keyword(const struct grammar *grammar, const struct symbol *token
     for (const char *at = token->name + strlen(token->name) - strlen(alias); *at; at++, alias++)
         if (*at != *alias && !(*alias >= 'a' && *alias <= 'z' && *at == *alias - 'a' + 'A'))
             return false;
+    return true;
+}
+
+static bool has_typed_tokens(const struct grammar *grammar)
+{
     for (symbol_id id = 0; id < grammar->token_count; id++)
         if (grammar->symbols[id].tag)
             return true;
@@ -124,12 +129,13 @@ static bool is_keyword(const struct grammar *grammar, const struct symbol *token
 }
 
 /* The name in a message that is not in bison's words. Keywords and punctuation get quotes. */
-static const char *name_in_prose(struct arena *arena, const struct grammar *grammar, symbol_id id)
+static const char *name_in_prose(struct arena *arena, const struct grammar *grammar, symbol_id id,
+                                 bool is_typed)
 {
     if (!symbol_is_token(grammar, id))
         return name_as_phrase(arena, &grammar->symbols[id]);
     const char *name = name_detailed(arena, grammar, id);
-    if (id > SYMBOL_UNDEFINED && is_keyword(grammar, &grammar->symbols[id]))
+    if (id > SYMBOL_UNDEFINED && is_typed && is_keyword(&grammar->symbols[id]))
         return arena_format(arena, "'%s'", name);
     for (const char *at = name; *at; at++)
         if (byte_is_in_word(*at) || *at == '\'' || *at == '"' || (unsigned char)*at > '~')
@@ -176,11 +182,12 @@ static void put_message_names(struct writer *writer)
     enum { MOST_NAMES = 14, OTHER_WORDS = 200, TRANSLATION_ROOM = 200 };
     const struct grammar *grammar = writer->grammar;
     bool is_rich = writer->settings->errors == ERRORS_RICH;
+    bool is_typed = has_typed_tokens(grammar);
     size_t longest = 0;
     put(writer, "static const char *yye_message_name(int yysymbol)\n{\n"
                 "    static const char *const yye_names[] = {\n");
     for (symbol_id id = 0; id < (is_rich ? grammar->symbol_count : grammar->token_count); id++) {
-        const char *name = name_in_prose(writer->arena, grammar, id);
+        const char *name = name_in_prose(writer->arena, grammar, id, is_typed);
         put(writer, "        %s,\n", c_string(writer->arena, name));
         longest = strlen(name) > longest ? strlen(name) : longest;
     }
@@ -253,7 +260,8 @@ static const struct code *handler_of(const struct symbol *symbol, enum handler_k
     return kind == HANDLER_DESTRUCTOR ? symbol->destructor : symbol->printer;
 }
 
-/* A switch that has a case for each group of symbols with one code and one type. */
+/* A switch that has a case for each group of symbols with one code and one type. A static variable
+ * is each symbol's own, as with bison. */
 static void put_handler_switch(struct writer *writer, enum handler_kind kind)
 {
     const struct grammar *grammar = writer->grammar;
@@ -261,11 +269,12 @@ static void put_handler_switch(struct writer *writer, enum handler_kind kind)
     int_vector *groups = ARENA_ARRAY(writer->arena, int_vector, grammar->symbol_count);
     for (symbol_id id = 0; id < grammar->symbol_count; id++) {
         const struct symbol *symbol = &grammar->symbols[id];
-        if (!handler_of(symbol, kind) || symbol->is_useless)
+        const struct code *handler = handler_of(symbol, kind);
+        if (!handler || symbol->is_useless)
             continue;
         const char *key =
-            arena_format(writer->arena, "%d %s", handler_of(symbol, kind)->range.begin,
-                         symbol->tag ? symbol->tag : "");
+            arena_format(writer->arena, "%d %d %s", handler->range.begin,
+                         handler->has_static ? id : 0, symbol->tag ? symbol->tag : "");
         int group = intern_add(&keys, key, strlen(key));
         VECTOR_PUSH(writer->arena, &groups[group], id);
     }

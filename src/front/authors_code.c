@@ -61,15 +61,11 @@ static sighting_vector sightings_find(const struct reader *reader, const char *n
                                       const char *prefix)
 {
     const struct code_sections *sections = &reader->grammar->sections;
-    const code_vector *const parts[] = {&sections->top,           &sections->early_prologue,
-                                        &sections->requires_code, &sections->provides,
-                                        &sections->late_prologue, &sections->plain};
     const char *renamed = arena_format(reader->arena, "%s%s", prefix, name + 2);
     sighting_vector sightings = {0};
 
-    for (int part = 0; part < COUNT_OF(parts); part++)
-        for (int i = 0; i < parts[part]->count; i++)
-            code_search(reader->arena, parts[part]->items[i].range, name, renamed, &sightings);
+    for (int i = 0; prologue_block(sections, i); i++)
+        code_search(reader->arena, prologue_block(sections, i)->range, name, renamed, &sightings);
     code_search(reader->arena, sections->epilogue.range, name, renamed, &sightings);
     return sightings;
 }
@@ -105,10 +101,8 @@ static bool members_are_used(const struct reader *reader)
     for (symbol_id id = 0; id < grammar->symbol_count; id++) {
         const struct symbol *symbol = &grammar->symbols[id];
 
-        for (int i = 0;
-             symbol->tag && symbol->destructor && i < symbol->destructor->references.count; i++)
-            if (symbol->destructor->references.items[i].kind == REFERENCE_VALUE)
-                return true;
+        if (symbol->tag && symbol->destructor && symbol->destructor->has_value)
+            return true;
     }
     return reader->has_typed_reference;
 }
@@ -143,13 +137,13 @@ static bool word_is_location_type(struct word word)
 }
 
 /* Whether the parameters, from just after their `(`, have the message and any location as `const`.
- */
-static bool takes_constants(const char *cursor)
+ * Moves the cursor over what it reads. */
+static bool takes_constants(const char **cursor)
 {
     bool is_constant = false;
 
-    for (struct word word = word_read(&cursor); word.begin < word.end && !word_is(word, ")");
-         word = word_read(&cursor)) {
+    for (struct word word = word_read(cursor); word.begin < word.end && !word_is(word, ")");
+         word = word_read(cursor)) {
         is_constant = word_is(word, "const") || (is_constant && !word_is(word, ","));
         if (word_is_location_type(word) && !is_constant)
             return false;
@@ -162,16 +156,19 @@ static bool function_differs(const struct reader *reader, const char *name, cons
 {
     bool is_lex = strcmp(name, "yylex") == 0;
     sighting_vector sightings = sightings_find(reader, name, prefix);
+    struct word list = {reader->source->text, reader->source->text}; /* the last parameters read */
 
     for (int i = 0; i < sightings.count; i++) {
         struct sighting sighting = sightings.items[i];
         bool gives_int = word_is(sighting.before[0], "int");
 
-        if (!(gives_int || word_is(sighting.before[0], "void")) ||
+        if ((list.begin < sighting.rest && sighting.rest < list.end) ||
+            !(gives_int || word_is(sighting.before[0], "void")) ||
             !word_is(word_read(&sighting.rest), "("))
             continue;
+        list = (struct word){sighting.rest, sighting.rest};
         if (gives_int != is_lex || word_is(sighting.before[1], "static") ||
-            (!is_lex && !takes_constants(sighting.rest)))
+            (!is_lex && !takes_constants(&list.end)))
             return true;
     }
     return false;

@@ -370,12 +370,16 @@ static void stray_report(const struct scope *scope, const char *sign)
 
 static void code_resolve(const struct scope *scope, struct code *code)
 {
+    static const char keyword[] = "static";
     struct reader *reader = scope->reader;
     const char *cursor = reader->source->text + code->range.begin;
     const char *end = reader->source->text + code->range.end;
 
     while (cursor < end && !reader->is_abandoned && !reader_has_said_enough(reader)) {
+        const char *begin = cursor;
         enum c_piece piece = scan_c(&cursor);
+        if (piece == C_NAME && cursor - begin == sizeof keyword - 1)
+            code->has_static |= string_starts_with(begin, keyword);
         if (piece != C_DOLLAR && piece != C_AT)
             continue;
 
@@ -387,6 +391,7 @@ static void code_resolve(const struct scope *scope, struct code *code)
                                  "$ and @ references");
         else if (mention_resolve(scope, &mention))
             VECTOR_PUSH(reader->arena, &code->references, mention.reference);
+        code->has_value |= mention.target != TARGET_NONE && piece == C_DOLLAR;
     }
 }
 

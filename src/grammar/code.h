@@ -22,6 +22,9 @@ struct reference {
 struct code {
     struct range range;
     VECTOR(struct reference) references; /* in order of position */
+    /* One handler may serve thousands of symbols, so these are noted once. */
+    bool has_value;  /* some reference is a `$` */
+    bool has_static; /* the keyword occurs, so each copy of the code may have its own variable */
 };
 
 typedef VECTOR(struct code) code_vector;

@@ -64,3 +64,14 @@ const char *rule_display(struct arena *arena, const struct grammar *grammar, rul
         text_add(&text, " .");
     return text_string(&text);
 }
+
+const struct code *prologue_block(const struct code_sections *sections, int index)
+{
+    const code_vector *const parts[] = {&sections->top,           &sections->early_prologue,
+                                        &sections->requires_code, &sections->provides,
+                                        &sections->late_prologue, &sections->plain};
+    for (int part = 0; part < COUNT_OF(parts); index -= parts[part++]->count)
+        if (index < parts[part]->count)
+            return &parts[part]->items[index];
+    return NULL;
+}

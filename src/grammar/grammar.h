@@ -91,6 +91,11 @@ struct code_sections {
     struct code epilogue;
 };
 
+/* The blocks of %{ %} and %code that come before the parser's functions, from 0; null past the
+ * last.
+ */
+const struct code *prologue_block(const struct code_sections *sections, int index);
+
 struct grammar {
     const struct source *source;
     struct symbol *symbols;

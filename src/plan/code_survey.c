@@ -72,16 +72,15 @@ static struct range names_find_in(const struct code *code, struct names names)
 static struct range names_find(const struct grammar *grammar, struct names names)
 {
     const struct code_sections *sections = &grammar->sections;
-    const code_vector *const parts[] = {&sections->top,           &sections->early_prologue,
-                                        &sections->requires_code, &sections->unions,
-                                        &sections->provides,      &sections->late_prologue,
-                                        &sections->plain,         &sections->initial_actions};
     struct range found = {0};
     for (rule_id id = 0; id < grammar->rule_count && !found.source; id++)
         found = names_find_in(&grammar->rules[id].action, names);
-    for (int part = 0; part < COUNT_OF(parts); part++)
-        for (int i = 0; i < parts[part]->count && !found.source; i++)
-            found = names_find_in(&parts[part]->items[i], names);
+    for (int i = 0; prologue_block(sections, i) && !found.source; i++)
+        found = names_find_in(prologue_block(sections, i), names);
+    for (int i = 0; i < sections->unions.count && !found.source; i++)
+        found = names_find_in(&sections->unions.items[i], names);
+    for (int i = 0; i < sections->initial_actions.count && !found.source; i++)
+        found = names_find_in(&sections->initial_actions.items[i], names);
     return found;
 }
 
@@ -124,15 +123,13 @@ static bool result_escapes(const struct grammar *grammar)
 /* Whether a macro may give yyparse parameters, or make it a member, by that name or its own. */
 static bool yyparse_is_redefined(const struct parser_job *job)
 {
-    struct range all = range_of_source(job->grammar->source);
-    for (struct range rest = word_find(all, "define"); rest.source;
-         rest = word_find(rest, "define")) {
-        const char *name = all.source->text + range_trim(rest).begin;
-        const char *end = name;
-        while (byte_is_in_word(*end))
-            end++;
-        if (end - name >= 5 && strncmp(end - 5, "parse", 5) == 0 &&
-            end[strcspn(end, "(:\n")] != '\n')
+    const struct source *source = job->grammar->source;
+    int line_end = 0;
+    for (struct range name = macro_first(source); name.source; name = macro_next(name)) {
+        if (name.end < line_end || !range_ends_with(name, "parse"))
+            continue;
+        line_end = name.end + (int)strcspn(source->text + name.end, "(:\n");
+        if (source->text[line_end] != '\n')
             return true;
     }
     return false;

@@ -24,7 +24,8 @@ static symbol_id *destructor_classes(struct arena *arena, const struct grammar *
         const char *key = "";
         if (symbol->destructor && !symbol->is_useless) {
             key = arena_format(arena, "%d %d %s", symbol->destructor->range.begin,
-                               knows_kinds ? id : 0, symbol->tag ? symbol->tag : "");
+                               knows_kinds || symbol->destructor->has_static ? id : 0,
+                               symbol->tag ? symbol->tag : "");
         }
         int count = keys.keys.count;
         int class = intern_add(&keys, key, strlen(key));
@@ -116,15 +117,10 @@ bool parser_needs_states(const struct settings *settings)
 static bool locations_look_own(const struct parser_job *job)
 {
     struct range all = range_of_source(job->grammar->source);
-    for (struct range rest = word_find(all, "define"); rest.source;
-         rest = word_find(rest, "define")) {
-        struct range name = range_trim(rest);
-        while (name.begin < name.end && byte_is_in_word(all.source->text[name.begin]) &&
-               !range_starts_with(name, "LTYPE"))
-            name.begin++;
-        if (range_starts_with(name, "LTYPE"))
-            return true;
-    }
+    for (struct range name = macro_first(all.source); name.source; name = macro_next(name))
+        for (struct range rest = name; rest.begin < rest.end; rest.begin++)
+            if (range_starts_with(rest, "LTYPE"))
+                return true;
     return job->settings->location_type || word_occurs(all, "YYLLOC_DEFAULT");
 }
 

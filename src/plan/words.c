@@ -19,6 +19,13 @@ bool range_starts_with(struct range range, const char *prefix)
            memcmp(range.source->text + range.begin, prefix, length) == 0;
 }
 
+bool range_ends_with(struct range range, const char *suffix)
+{
+    int begin = range.end - (int)strlen(suffix);
+    return begin >= range.begin &&
+           range_starts_with((struct range){range.source, begin, range.end}, suffix);
+}
+
 struct range word_find(struct range range, const char *word)
 {
     while (range.source && range.begin < range.end) {
@@ -41,6 +48,21 @@ struct range range_trim(struct range range)
            strchr(" \t\n\f\v", range.source->text[range.begin]))
         range.begin++;
     return range;
+}
+
+struct range macro_first(const struct source *source)
+{
+    return macro_next((struct range){source, 0, 0});
+}
+
+struct range macro_next(struct range name)
+{
+    name.end = name.source->length;
+    name = range_trim(word_find(name, "define"));
+    name.end = name.begin;
+    while (name.source && byte_is_in_word(name.source->text[name.end]))
+        name.end++;
+    return name;
 }
 
 struct range range_of_source(const struct source *source)

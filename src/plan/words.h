@@ -22,6 +22,11 @@ static inline bool word_occurs(struct range range, const char *word)
 struct range range_trim(struct range range);
 
 bool range_starts_with(struct range range, const char *prefix);
+bool range_ends_with(struct range range, const char *suffix);
+
+/* The word after each `define` in turn, which may be empty. The source is null after the last. */
+struct range macro_first(const struct source *source);
+struct range macro_next(struct range name);
 
 /* All of the source. */
 struct range range_of_source(const struct source *source);

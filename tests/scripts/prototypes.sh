@@ -18,6 +18,11 @@ compiles elsewhere <<'END'
 s: 'a' { yyerror("one, (two"); } ;
 END
 
+compiles nested <<'END'
+%%
+s: 'a' { yyerror((yyerror("inner" /* , */), "outer")); } ;
+END
+
 compiles epilogue <<'END'
 %%
 s: 'a' ;
@@ -60,6 +65,14 @@ echo 'int yylex(); int yyerror(const char *, ...);' >own.h
 compiles variadic -include own.h <<'END'
 %%
 s: 'a' { yyerror("%d", $1); } ;
+%%
+typedef void nothing;
+int yylex(nothing) { return 0; }
+END
+
+compiles variadic-within -include own.h <<'END'
+%%
+s: 'a' { yyerror(yyerror("%d", $1) ? "one" : "other"); } ;
 %%
 typedef void nothing;
 int yylex(nothing) { return 0; }

@@ -91,6 +91,13 @@ function unit_chain() {
     print "a" n ": 'n' | '(' a0 ')';"
 }
 
+# Each nonterminal begins with a token of its own, or with the next.
+function corners() {
+    rules_begin(n)
+    lines(n, "a#: T# | a@ ';' { act(#); };")
+    print "a" n ": 'n';"
+}
+
 function nesting() {
     print "%%"
     lines(n, "a#: '(' a@ ')' { act(#); } | 'n';")
@@ -143,19 +150,12 @@ function aliases() {
     lines(n, "word: \"t#\";")
 }
 
-# One large handler for many symbols, with a type for each if `is_typed`.
-function handlers(directive, is_typed) {
-    if (is_typed) {
-        print "%union {"
-        lines(n, "int m#;")
-        print "}"
-    }
-    print directive " {"
-    lines(n, "act(#);")
-    print "drop($$); } <*>"
-    if (!is_typed)
-        print "%union { int m; }"
-    lines(n, is_typed ? "%token <m#> T#" : "%token <m> T#")
+# One large handler for many symbols.
+function handlers(directive) {
+    print "%define api.value.type union\n" directive " {"
+    lines(n, "drop($$, $<long>$, #);")
+    print "} <*>"
+    lines(n, "%token <int> T#")
     print "%%"
     list_of("word")
     lines(n, "word: T# { drop($1); };")
@@ -185,7 +185,10 @@ function parameters() {
     lines(n, "%param { int p# }")
     rules_begin(n)
     list_of("word")
-    lines(n, "word: T# { yyerror(p#); };")
+    lines(n, "word: T# { act(p#); };")
+    print "word: 'n' { yyerror("
+    lines(n, "p#,")
+    print "\"text\"); };"
 }
 
 function references(    i) {
@@ -207,6 +210,7 @@ BEGIN {
     else if (shape == "empties") empties()
     else if (shape == "long-rules") long_rules()
     else if (shape == "unit-chain") unit_chain()
+    else if (shape == "corners") corners()
     else if (shape == "nesting") nesting()
     else if (shape == "midrules") midrules()
     else if (shape == "islands") islands()
@@ -214,9 +218,8 @@ BEGIN {
     else if (shape == "precedences") precedences()
     else if (shape == "tags") tags()
     else if (shape == "aliases") aliases()
-    else if (shape == "destructor") handlers("%destructor", 0)
-    else if (shape == "typed-destructor") handlers("%destructor", 1)
-    else if (shape == "printer") handlers("%printer", 0)
+    else if (shape == "destructor") handlers("%destructor")
+    else if (shape == "printer") handlers("%printer")
     else if (shape == "code-blocks") code_blocks()
     else if (shape == "definitions") definitions()
     else if (shape == "error-calls") error_calls()
@@ -226,7 +229,7 @@ BEGIN {
         print "statements 1400\nalternatives 2500\nkeywords 1000\nprefixes 1000\nlists 700\n" \
               "reductions 1400\nempties 1400\nlong-rules 98\nunit-chain 2500\nnesting 1400\n" \
               "midrules 700\nislands 450\nconflicts 700\nprecedences 500\ntags 1400\n" \
-              "aliases 2500\ndestructor 2500\ntyped-destructor 300\nprinter 2500\n" \
+              "aliases 2500\ndestructor 2500\ncorners 1400\nprinter 2500\n" \
               "code-blocks 5000\ndefinitions 20000\nerror-calls 10000\nparameters 2500\n" \
               "references 9900"
 }
