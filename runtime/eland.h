@@ -20,8 +20,9 @@
 #endif
 
 /* A library runs parsers of its own format or an older one. In format 1 the library drove the
- * parse, and reached the author's code through hooks. */
-#define ELAND_FORMAT 2
+ * parse, and reached the author's code through hooks. Since format 3 it tries tokens in islands
+ * too. */
+#define ELAND_FORMAT 3
 #endif
 
 /* An embedded runtime uses a narrower type when the tables allow. */
@@ -155,7 +156,8 @@ enum eland_phase { ELAND_PARSING, ELAND_REPAIRING };
  * is a mark that says nothing more. */
 typedef struct eland_mark {
     eland_index yysymbol;
-    eland_index yyconstruct; /* the nonterminal that the value is part of, or 0 */
+    /* The nonterminal that the value is part of, or 0. For the lists of states, see steps.h. */
+    eland_index yyconstruct;
     /* Where two lists are: the aliased nonterminals that may start after the value, then the
      * tokens, plus one, that a rule begun before may go on with. */
     eland_index yylists;

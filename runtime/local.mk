@@ -45,7 +45,7 @@ include_HEADERS = runtime/eland.h
 dist_man3_MANS = man/libeland.3
 runtime_libeland_la_SOURCES = runtime/library.c runtime/library.h \
     runtime/default_main.c runtime/default_yyerror.c
-runtime_libeland_la_LDFLAGS = -version-info 1:0:1 \
+runtime_libeland_la_LDFLAGS = -version-info 2:0:2 \
     -export-symbols $(top_srcdir)/runtime/libeland.exports
 EXTRA_runtime_libeland_la_DEPENDENCIES = runtime/libeland.exports
 

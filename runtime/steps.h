@@ -25,18 +25,43 @@ static inline size_t eland_move(const eland_language *yyl, const eland_step *yys
     return eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, 2 * (size_t)yystep->yynext);
 }
 
-#if YYE_WITH_ISLANDS
 /* The step that the call goes on with, if it returns by the exit. */
-static inline int eland_return(const eland_language *yyl, eland_index yycall, eland_index yyexit)
+static inline int eland_return(const eland_language *yyl, size_t yycall, size_t yyexit)
 {
-    const eland_index yynext = yyl->yysteps[yycall].yynext;
+    const size_t yynext = yyl->yysteps[yycall].yynext;
+#if YYE_WITH_ISLANDS
     const eland_step *const yystep = &yyl->yysteps[yynext];
-    if (yystep->yyoperation != ELAND_EXIT)
-        return (int)yynext;
-    return (int)eland_look_up(yyl, yystep->yyoperand, yyexit, yystep->yynext);
-}
+    if (yystep->yyoperation == ELAND_EXIT)
+        return (int)eland_look_up(yyl, yystep->yyoperand, yyexit, yystep->yynext);
 #endif
+    (void)yyexit;
+    return (int)yynext;
+}
 
+#if YYE_WITH_EXPECTED_BY_STATE
+/* The mark of the LR state in which the parser would look at a token. It changes nothing. */
+static inline const eland_mark *eland_state_mark(const eland_language *yyl, const eland_parser *yyp,
+                                                 const eland_mark *yymarks)
+{
+    const eland_step *yystep = &yyl->yysteps[yyp->yystep];
+    const eland_index *yycall = yyp->yycall;
+    const eland_step *yycaller = NULL;
+    size_t yyframe = yystep->yydetail;
+    for (; eland_is_call(yystep); yystep = &yyl->yysteps[yystep->yyoperand]) {
+        if (yyl->yysteps[yystep->yyoperand].yydetail) {
+            yyframe = yyl->yysteps[yystep->yyoperand].yydetail;
+            yycaller = yystep;
+        }
+    }
+    while (yyframe == 0)
+        yyframe = yyl->yysteps[*--yycall].yydetail;
+    /* A callee that has found its nonterminal stands for many states. Its caller knows which. */
+    if (yymarks[yyl->yyframes[yyframe].yysymbol].yyconstruct)
+        yyframe = yyl->yysteps[(yycaller ? yycaller : &yyl->yysteps[yycall[-1]])->yynext].yydetail;
+    return &yymarks[yyl->yyframes[yyframe].yysymbol];
+}
+
+#endif
 static inline ptrdiff_t eland_length(const eland_step *yyreduction)
 {
     return (ptrdiff_t)(yyreduction->yyoperation / 2) - ELAND_REDUCTION / 2;

@@ -2,17 +2,16 @@
 #include "core.h"
 
 #if YYE_WITH_EXPECTED
-enum eland_fate { ELAND_FATE_FAILS, ELAND_FATE_TAKES, ELAND_FATE_RETURNS };
+/* A return is ELAND_FATE_RETURNS plus its exit. */
+enum { ELAND_FATE_FAILS, ELAND_FATE_TAKES, ELAND_FATE_RETURNS };
 
 /* What would become of the token from the step on, with no action run. It recurses only as deep as
  * the grammar can nest without taking a token. `*yyframe` follows the top frame, as far as the
  * steps know it. */
-static enum eland_fate eland_try(const eland_language *yyl, size_t yyat, int yytoken,
-                                 size_t *yyframe)
+static size_t eland_try(const eland_language *yyl, size_t yyat, int yytoken, size_t *yyframe)
 {
     for (;;) {
         const eland_step *const yystep = &yyl->yysteps[yyat];
-        yyat = yystep->yynext;
         if (yystep->yydetail)
             *yyframe = yystep->yydetail;
         if (yystep->yyoperation <= ELAND_MATCH) {
@@ -21,15 +20,20 @@ static enum eland_fate eland_try(const eland_language *yyl, size_t yyat, int yyt
                 return yymove ? ELAND_FATE_TAKES : ELAND_FATE_FAILS;
             yyat = yymove / 2;
         } else if (eland_is_call(yystep)) {
-            const enum eland_fate yyfate = eland_try(yyl, yystep->yyoperand, yytoken, yyframe);
-            if (yyfate != ELAND_FATE_RETURNS)
+            const size_t yyfate = eland_try(yyl, yystep->yyoperand, yytoken, yyframe);
+            if (yyfate < ELAND_FATE_RETURNS)
                 return yyfate;
+            yyat = (size_t)eland_return(yyl, yyat, yyfate - ELAND_FATE_RETURNS);
 #if YYE_WITH_PEEKS
         } else if (yystep->yyoperation == ELAND_PEEK) {
             return ELAND_FATE_TAKES; /* several rules can take it */
 #endif
-        } else if (yystep->yyoperation >= ELAND_RETURN) {
-            return yystep->yyoperation == ELAND_RETURN ? ELAND_FATE_RETURNS : ELAND_FATE_FAILS;
+        } else if (yystep->yyoperation == ELAND_RETURN) {
+            return ELAND_FATE_RETURNS + (size_t)yystep->yyoperand;
+        } else if (yystep->yyoperation > ELAND_RETURN) {
+            return ELAND_FATE_FAILS;
+        } else {
+            yyat = yystep->yynext;
         }
     }
 }
@@ -39,15 +43,17 @@ static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     const eland_index *yycall = yyp->yyread_call;
     size_t yyframe = 0;
-    enum eland_fate yyfate = eland_try(yyl, (size_t)yyp->yyread_step, yytoken, &yyframe);
+    size_t yyfate = eland_try(yyl, (size_t)yyp->yyread_step, yytoken, &yyframe);
 #if YYE_WITH_PEEKS
     const eland_step *const yyread = &yyl->yysteps[yyp->yyread_step];
     if (yyread->yyoperation == ELAND_PEEK)
         return eland_look_up(yyl, yyread->yyoperand, (size_t)yytoken, 0) != 0;
 #endif
-    while (yyfate == ELAND_FATE_RETURNS && yycall > yyp->yycalls)
-        yyfate =
-            eland_try(yyl, yyl->yysteps[eland_as_read(yyp, --yycall)].yynext, yytoken, &yyframe);
+    while (yyfate >= ELAND_FATE_RETURNS && yycall > yyp->yycalls) {
+        const int yynext =
+            eland_return(yyl, eland_as_read(yyp, --yycall), yyfate - ELAND_FATE_RETURNS);
+        yyfate = eland_try(yyl, (size_t)yynext, yytoken, &yyframe);
+    }
     if (yyfate != ELAND_FATE_TAKES || !yyl->yyframes)
         return yyfate == ELAND_FATE_TAKES;
     while (yyframe == 0 && yycall > yyp->yycalls)

@@ -69,6 +69,26 @@ static inline size_t eland_move_of(const eland_language *yyl, int yystep, int yy
                                   : eland_state_move(yyl, (size_t)yystep, yytoken);
 }
 
+/* Top-down: returns from the innermost call. */
+static inline void eland_trial_return(const eland_cells *yycells, eland_trial *yytrial,
+                                      size_t yyexit)
+{
+    const eland_cell *const yycell = &yycells->yyall[yytrial->yystack];
+    yytrial->yystep =
+        eland_return(ELAND_LANGUAGE(yycells->yyparser), (size_t)yycell->yyentry, yyexit);
+    yytrial->yystack = yycell->yybelow;
+}
+
+/* Top-down: leaves the islands whose values a reduction has taken. Until then the frames do not
+ * tell what is on the stack, so no parser may be put in that state. */
+static inline void eland_trial_settle(const eland_cells *yycells, eland_trial *yytrial)
+{
+    const eland_step *const yysteps = ELAND_LANGUAGE(yycells->yyparser)->yysteps;
+    while (yysteps[yytrial->yystep].yyoperation == ELAND_RETURN &&
+           yysteps[yytrial->yystep].yyoperand)
+        eland_trial_return(yycells, yytrial, yysteps[yytrial->yystep].yyoperand);
+}
+
 /* Does a step that needs no token. Returns 0 if it cannot. */
 static inline int eland_trial_step(eland_cells *yycells, eland_trial *yytrial,
                                    const eland_step *yystep)
@@ -88,10 +108,10 @@ static inline int eland_trial_step(eland_cells *yycells, eland_trial *yytrial,
         yytrial->yystack = eland_cell_push(yycells, yytrial->yystack, yytrial->yystep);
         yytrial->yystep = (int)yystep->yyoperand;
     } else if (yystep->yyoperation == ELAND_RETURN) {
-        yytrial->yystep = (int)yyl->yysteps[yyall[yytrial->yystack].yyentry].yynext;
-        yytrial->yystack = yyall[yytrial->yystack].yybelow;
+        eland_trial_return(yycells, yytrial, yystep->yyoperand);
     } else {
         yytrial->yystep = (int)yystep->yynext;
+        eland_trial_settle(yycells, yytrial);
     }
     return yystep->yyoperation != ELAND_FAIL && yytrial->yystack != 0;
 }
@@ -162,9 +182,13 @@ ELAND_PRIVATE int eland_trial_retreat(const eland_cells *yycells, eland_trial *y
     /* The lowest call is the one that starts the parse. */
     if (yycell->yydepth <= eland_is_top_down(yyl))
         return 0;
-    yytrial->yystep =
-        eland_is_top_down(yyl) ? (int)yyl->yysteps[yycell->yyentry].yynext : yycell->yyentry;
-    yytrial->yystack = yycell->yybelow;
+    if (eland_is_top_down(yyl)) {
+        eland_trial_return(yycells, yytrial, 0);
+        eland_trial_settle(yycells, yytrial);
+    } else {
+        yytrial->yystep = yycell->yyentry;
+        yytrial->yystack = yycell->yybelow;
+    }
     return 1;
 }
 

@@ -35,7 +35,7 @@ YYE_GENERATED(interface);
 
 #if YYE_WITH_LIBRARY
 #include <eland.h>
-#if ELAND_FORMAT < 2
+#if ELAND_FORMAT < 3
 #error "this parser needs the eland.h of a newer libeland"
 #endif
 #else

@@ -11,11 +11,8 @@ static YYE_UNUSED int yye_list_expected(const yye_state *yye_self, yysymbol_kind
     int yye_n = 0;
     int yye_token;
 #if YYE_WITH_EXPECTED_BY_STATE
-    /* The top frame's mark has the tokens that its LR state lists. */
-    eland_parser yye_walk = yye_self->yye_core;
-    const eland_index *yye_list;
-    eland_unwind(&yye_walk, 0);
-    yye_list = yye_lists + yye_marks[eland_top(&yye_walk)].yylists;
+    const eland_index *yye_list =
+        yye_lists + eland_state_mark(&yye_language, &yye_self->yye_core, yye_marks)->yylists;
     for (; (yye_token = YYE_INT(*yye_list) - 1) >= 0; yye_list++) {
 #else
     for (yye_token = 0; (yye_token = eland_expected(&yye_self->yye_core, yye_token)) >= 0;
@@ -36,6 +33,10 @@ static YYE_UNUSED int yye_list_expected(const yye_state *yye_self, yysymbol_kind
 static YYE_UNUSED int yypstate_expected_tokens(yypstate *yyps, yysymbol_kind_t yye_tokens[],
                                                int yye_room)
 {
+#if YYE_WITH_LIBRARY
+    if (!yyps->yye_core.yymethod)
+        return 0;
+#endif
     return yye_list_expected(yyps, yye_tokens, yye_room);
 }
 

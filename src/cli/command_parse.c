@@ -105,14 +105,17 @@ static bool parser_run(struct parse *parse)
         return false;
 
     enum method method = trial.build.method;
-    if (method == METHOD_AUTO)
-        method = trial.build.control == CONTROL_TOP_DOWN ? METHOD_LL : METHOD_LALR;
+    bool runs_machine = build_shows_machine(&trial.build);
+    if (method == METHOD_AUTO && !runs_machine)
+        method = METHOD_LALR;
+    else if (method == METHOD_AUTO && trial.build.control == CONTROL_TOP_DOWN)
+        method = METHOD_LL;
     parse->method = method_name(method);
     if (method == METHOD_LLK) {
         run_llk(&parse->run, trial.build.llk);
     } else if (method == METHOD_LL1) {
         run_ll1(&parse->run, request->sets);
-    } else if (method == METHOD_LL) {
+    } else if (runs_machine) {
         run_machine(&parse->run, trial.build.machine);
     } else {
         parse->states = states_new(request->view, trial.build.table, false);

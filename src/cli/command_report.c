@@ -10,7 +10,8 @@ static const char *parser_describe(struct arena *arena, const struct trial *tria
                                    const struct page *page)
 {
     const struct build *build = &trial->build;
-    const char *method = method_name(build->job->settings->method);
+    enum method chosen = build->job->settings->method;
+    const char *method = method_name(chosen == METHOD_DEFAULT ? METHOD_AUTO : chosen);
     if (!trial->succeeds)
         return arena_format(
             arena, "--method=%s makes no parser; the section on conflicts says why.", method);

@@ -2,6 +2,7 @@
  */
 #include "cli/tables.h"
 
+#include "cli/names.h"
 #include "workbench/show/lr_table.h"
 #include "workbench/show/machine_graph.h"
 
@@ -29,7 +30,7 @@ static void ll_show(const struct request *request, const struct ll_table *table,
     }
     head_write(request);
     ll_table_write(table, request->out);
-    if (table->conflict_count > 0 && (method == METHOD_LL || method == METHOD_AUTO))
+    if (table->conflict_count > 0 && method != METHOD_LL1 && method != METHOD_LLK)
         fputs("This is the grammar as written. --method=ll rewrites it and heeds precedence;\n"
               "the table of --method=lalr shows how it decides.\n",
               request->out);
@@ -66,12 +67,13 @@ static void built_show(const struct request *request, enum method method)
 {
     struct trial trial = trial_run(request, method, TRIAL_QUIET | TRIAL_EVERY_RULE);
     const struct build *build = &trial.build;
-    bool is_top_down = build->machine && build->control == CONTROL_TOP_DOWN;
-    if (is_top_down && request->wishes.format == FORMAT_DOT)
+    bool is_refused = method == METHOD_LL || method == METHOD_LL1 ||
+                      (build->is_meant_top_down && !trial.succeeds);
+    if (build_shows_machine(build) && request->wishes.format == FORMAT_DOT)
         machine_dot(request->view, build->machine, request->out);
-    else if (is_top_down)
+    else if (build_shows_machine(build))
         ll_show(request, ll_table_of_sets(request->view, request->sets), method);
-    else if (build->table && method != METHOD_LL && method != METHOD_LL1)
+    else if (build->table && !is_refused)
         lr_show(request, build);
     else
         trial_run(request, method, 0);
@@ -92,9 +94,11 @@ static bool table_run(struct request *request)
         return false;
     }
 
+    bool is_ll = method == METHOD_LL || method == METHOD_LL1 ||
+                 (method == METHOD_DEFAULT && path_is_native(request->path, &request->settings));
     if (method == METHOD_LLK)
         llk_show(request);
-    else if ((method == METHOD_LL || method == METHOD_LL1) && wishes->format != FORMAT_DOT)
+    else if (is_ll && wishes->format != FORMAT_DOT)
         ll_show(request, ll_table_of_sets(request->view, request->sets), method);
     else
         built_show(request, method);

@@ -1,7 +1,6 @@
 /* Shared by the writing of parsers and the workbench's commands. */
 #include "cli/load.h"
 
-#include "cli/names.h"
 #include "front/front.h"
 
 const struct grammar *grammar_load(struct arena *arena, const char *path, struct settings *settings,
@@ -14,11 +13,4 @@ const struct grammar *grammar_load(struct arena *arena, const char *path, struct
         return NULL;
     }
     return front_read(arena, source, settings, diagnostics);
-}
-
-enum method method_in_force(const struct settings *settings, const char *path)
-{
-    if (settings->method != METHOD_DEFAULT)
-        return settings->method;
-    return path_is_native(path, settings) ? METHOD_LL : METHOD_AUTO;
 }

@@ -9,7 +9,4 @@
 const struct grammar *grammar_load(struct arena *arena, const char *path, struct settings *settings,
                                    struct diagnostics *diagnostics);
 
-/* The method that was chosen, or else the default for a file of that name. */
-enum method method_in_force(const struct settings *settings, const char *path);
-
 #endif

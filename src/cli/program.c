@@ -55,7 +55,6 @@ static void parser_make(struct arena *arena, struct options *options,
     const struct grammar *grammar = grammar_load(arena, path, settings, diagnostics);
     if (!grammar)
         return;
-    settings->method = method_in_force(settings, path);
 
     struct names names = names_choose(arena, path, settings);
     if (settings->as_bison)

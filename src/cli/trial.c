@@ -2,7 +2,6 @@
 #include "cli/trial.h"
 
 #include "cli/capture.h"
-#include "cli/load.h"
 #include "cli/names.h"
 
 #include <string.h>
@@ -43,7 +42,7 @@ enum method trial_method(const struct request *request)
 {
     if (request->settings.method == METHOD_DEFAULT && request->wishes.has_lookahead)
         return METHOD_LLK;
-    return method_in_force(&request->settings, request->path);
+    return request->settings.method;
 }
 
 /* The words of the first error. Lines that quote the grammar start with a blank or a number, and

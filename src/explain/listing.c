@@ -230,7 +230,9 @@ static void step_add(const struct listing *listing, const struct machine *machin
         break;
     case OP_CALL:
         text_format(listing->text, "call %s at %d, and go to %d\n",
-                    symbol_display(grammar, machine->nodes.items[node->callee].goal),
+                    node_calls_island(machine, node)
+                        ? "the island"
+                        : symbol_display(grammar, machine->nodes.items[node->callee].goal),
                     node->callee + 1, node->next + 1);
         break;
     case OP_RETURN:

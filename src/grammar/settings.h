@@ -5,7 +5,7 @@
 
 #include "support/diagnostics.h"
 
-/* METHOD_DEFAULT is `ll` for a .ll file and `auto` for any other. */
+/* METHOD_DEFAULT is `auto`, where no method was chosen. */
 enum method {
     METHOD_DEFAULT,
     METHOD_AUTO,

@@ -13,10 +13,12 @@
 #include "plan/code_survey.h"
 #include "topdown/predictive.h"
 
-static enum method method_choose(const struct settings *settings)
+static enum method method_choose(const struct build *build)
 {
-    bool is_open = settings->method == METHOD_AUTO || settings->method == METHOD_LALR;
-    return is_open && settings->lr_type == LR_TYPE_CANONICAL ? METHOD_LR1 : settings->method;
+    const struct settings *settings = build->job->settings;
+    enum method method = settings->method == METHOD_DEFAULT ? METHOD_AUTO : settings->method;
+    bool is_open = (method == METHOD_AUTO && !build->is_meant_top_down) || method == METHOD_LALR;
+    return is_open && settings->lr_type == LR_TYPE_CANONICAL ? METHOD_LR1 : method;
 }
 
 static bool method_is_top_down(enum method method)
@@ -68,7 +70,7 @@ static struct derive_options needs_note(struct build *build, enum control contro
 static void islands_build(struct build *build)
 {
     if (build->method != METHOD_AUTO || build->backup.source ||
-        !parser_takes_islands(build->job->settings))
+        build->job->settings->style != STYLE_RECURSIVE)
         return;
     build->machine = machine_derive_with_islands(
         build->arena, build->table, needs_note(build, CONTROL_ISLANDS), &build->islands);
@@ -80,6 +82,10 @@ static void islands_build(struct build *build)
 static void bottom_up_build(struct build *build, const struct lr_job *job)
 {
     const struct settings *settings = build->job->settings;
+    if (build->method == METHOD_AUTO && settings->lr_type == LR_TYPE_CANONICAL) {
+        build->method = METHOD_LR1;
+        build->typed = lr_table_of_type(job, build->lalr, LR_TYPE_CANONICAL);
+    }
     if (build->method == METHOD_LR0 || build->method == METHOD_SLR)
         build->table = lr_table_weaker(job, build->method);
     else if (build->method == METHOD_LR1 && settings->lr_type != LR_TYPE_CANONICAL)
@@ -88,18 +94,17 @@ static void bottom_up_build(struct build *build, const struct lr_job *job)
         build->table = build->typed;
     if (!build->table)
         return;
-    if (loops_check(build, parser_tries_tokens(settings)))
+    if (loops_check(build, build->is_meant_top_down || parser_tries_tokens(settings)))
         islands_build(build);
     if (!build->machine)
         needs_note(build, CONTROL_BOTTOM_UP);
 }
 
-static struct derive_options top_down_needs(struct build *build)
+static void backup_check(const struct build *build)
 {
     if (build->backup.source)
         report_mild_warning(build->diagnostics, build->backup,
                             "YYBACKUP does not compile in a top-down parser; use --method=lalr");
-    return needs_note(build, CONTROL_TOP_DOWN);
 }
 
 /* Returns false if `auto` should go on to the parser of the LR table. */
@@ -107,7 +112,9 @@ static bool top_down_build(struct build *build)
 {
     struct arena *arena = build->arena;
     bool may_fall_back = build->method == METHOD_AUTO;
-    if (may_fall_back && (build->backup.source || parser_needs_states(build->job->settings)))
+    bool needs_no_machine = may_fall_back && !build->is_meant_top_down;
+    if (needs_no_machine &&
+        (build->backup.source || parser_lists_between_tokens(build->job->settings)))
         return false;
     const struct action_table *table =
         top_down_unmerges(build) ? actions_unmerge(arena, build->lalr) : build->typed;
@@ -117,11 +124,13 @@ static bool top_down_build(struct build *build)
         return !may_fall_back;
     }
     build->table = table;
-    if (may_fall_back ? endless_loop_find(table).rule != NO_RULE : !loops_check(build, true))
-        return !may_fall_back;
+    if (needs_no_machine ? endless_loop_find(table).rule != NO_RULE : !loops_check(build, true))
+        return !needs_no_machine;
 
     struct obstacle obstacle;
-    build->machine = machine_derive(arena, table, top_down_needs(build), &obstacle);
+    build->machine = machine_derive(arena, table, needs_note(build, CONTROL_TOP_DOWN), &obstacle);
+    if (build->machine || !may_fall_back)
+        backup_check(build);
     if (!build->machine && !may_fall_back)
         obstacle_refuse(arena, table, build->typed, &obstacle, build->diagnostics);
     return build->machine || !may_fall_back;
@@ -150,7 +159,9 @@ static bool predictive_build(struct build *build, const struct sets *sets)
     }
 
     const struct llk_table *table = build->llk = llk_table_build(lookahead, LLK_LEAN, verdict.k);
-    build->machine = table ? machine_predict(arena, table, top_down_needs(build)) : NULL;
+    backup_check(build);
+    build->machine =
+        table ? machine_predict(arena, table, needs_note(build, CONTROL_TOP_DOWN)) : NULL;
     if (!build->machine)
         llk_size_refuse(grammar,
                         table && !phrases_are_spent(lookahead->store)
@@ -209,6 +220,11 @@ static void merging_check(const struct build *build)
         merging_remark(build->table, build->lalr, build->diagnostics);
 }
 
+bool build_shows_machine(const struct build *build)
+{
+    return build_is_top_down(build) || (build->machine && build->is_meant_top_down);
+}
+
 const char *build_description(const struct build *build)
 {
     if (build->islands.heads.count > 0)
@@ -231,7 +247,9 @@ bool build_run(struct build *build)
 {
     const struct grammar *grammar = build->job->grammar;
     const struct sets *sets = sets_compute(build->arena, grammar);
-    build->method = method_choose(build->job->settings);
+    build->is_meant_top_down =
+        build->job->is_native && build->job->settings->method == METHOD_DEFAULT;
+    build->method = method_choose(build);
     build->backup = code_find_name(grammar, "YYBACKUP");
     if (build->method == METHOD_LLK)
         return predictive_build(build, sets);

@@ -6,14 +6,17 @@
 #include "analysis/llk_table.h"
 #include "plan/needs.h"
 
-/* The caller fills in the first group. The job's method is not METHOD_DEFAULT. */
+/* The caller fills in the first group. */
 struct build {
     struct arena *arena;
     const struct parser_job *job;
     struct diagnostics *diagnostics;
     bool has_no_idle_rules; /* the machine gets a step even for a rule that changes nothing */
 
-    enum method method;
+    enum method method; /* never METHOD_DEFAULT */
+    /* A .ll file with no method chosen. It leaves top-down parsing only where rules nest or the
+     * work runs out: an endless loop is an error, and YYBACKUP or lr.type is no reason. */
+    bool is_meant_top_down;
     struct range backup; /* where the author's code names YYBACKUP, which needs the LR states */
     const struct action_table *lalr;
     const struct action_table *typed; /* as lr.type has it, and so bison; it may be `lalr` */
@@ -28,6 +31,10 @@ struct build {
 
 /* Returns false if errors were reported. There may be a table all the same, to explain them. */
 bool build_run(struct build *build);
+
+/* Whether the workbench runs and draws the machine. One that stands in for the LR table of a yacc
+ * grammar is shown as that table, which is how its author knows it. */
+bool build_shows_machine(const struct build *build);
 
 /* How the parser works, in words. */
 const char *build_description(const struct build *build);

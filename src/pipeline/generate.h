@@ -12,7 +12,7 @@ struct generated {
     struct text page;
 };
 
-/* The job's method is not METHOD_DEFAULT. Returns false if errors were reported. */
+/* Returns false if errors were reported. */
 bool generate(struct arena *arena, const struct parser_job *job, struct diagnostics *diagnostics,
               struct generated *generated);
 

@@ -190,8 +190,19 @@ static bool row_can_fail(const struct row *row)
     return can_fail;
 }
 
+/* Such a mark has no list, and is known by naming its nonterminal as the construct. */
+static void goals_mark(struct arena *arena, const struct grammar *grammar, const symbol_id *symbols,
+                       struct marks *marks)
+{
+    marks->by_goal = ARENA_ARRAY(arena, int, grammar->symbol_count);
+    for (symbol_id id = grammar->token_count; id < grammar->symbol_count; id++) {
+        marks->by_goal[id] = marks->marks.count / MARK_SIZE;
+        mark_add(arena, marks, symbols[id], id, 0);
+    }
+}
+
 struct marks marks_for_lists(struct arena *arena, const struct action_table *table,
-                             const symbol_id *symbols, bool lists_all)
+                             const symbol_id *symbols, enum listed listed)
 {
     enum { MOST_IN_MESSAGE = 4 };
     const struct automaton *automaton = table->automaton;
@@ -200,14 +211,14 @@ struct marks marks_for_lists(struct arena *arena, const struct action_table *tab
     int_vector key = {0};
     for (state_id id = 0; id < automaton->states.count; id++) {
         const struct row *row = &table->rows[id];
-        int count = row_can_fail(row) ? row->action_count : 0;
+        int count = listed == LISTED_ANYWHERE || row_can_fail(row) ? row->action_count : 0;
         key.count = 0;
         VECTOR_PUSH(arena, &key,
                     id == 0 ? SYMBOL_END : symbols[automaton->states.items[id].symbol]);
         for (int i = 0; i < count; i++)
             if (row->actions[i].kind != ACTION_ERROR && row->actions[i].token != SYMBOL_ERROR)
                 VECTOR_PUSH(arena, &key, row->actions[i].token + 1);
-        if (!lists_all && key.count - 1 > MOST_IN_MESSAGE)
+        if (listed == LISTED_FEW && key.count - 1 > MOST_IN_MESSAGE)
             key.count = 1;
         VECTOR_PUSH(arena, &key, 0);
         marks.by_state[id] = intern_ints(&keys, key.items, key.count);
@@ -217,5 +228,7 @@ struct marks marks_for_lists(struct arena *arena, const struct action_table *tab
         for (int i = 1; i < key.count; i++)
             VECTOR_PUSH(arena, &marks.lists, key.items[i]);
     }
+    if (listed == LISTED_ANYWHERE)
+        goals_mark(arena, automaton->grammar, symbols, &marks);
     return marks;
 }

@@ -54,10 +54,10 @@ static const symbol_id *frame_symbols(struct arena *arena, const struct parser_j
     return symbols;
 }
 
-/* `most` is the most that a skipped action may do. */
+/* `most` is the most that a skipped action may do. `is_kept` may be null. */
 static struct shortcuts shortcuts_find(struct arena *arena, const struct parser_job *job,
-                                       const symbol_id *symbols, enum effect most,
-                                       bool skips_locating)
+                                       const symbol_id *symbols, const bool *is_kept,
+                                       enum effect most, bool skips_locating)
 {
     const struct grammar *grammar = job->grammar;
     bool is_located = job->settings->locations;
@@ -69,7 +69,7 @@ static struct shortcuts shortcuts_find(struct arena *arena, const struct parser_
             continue;
         only_pops[id] = !is_located;
         is_idle[id] = rule->length == 1 && symbols[rule->lhs] == symbols[rule->rhs[0]] &&
-                      (!is_located || skips_locating);
+                      (!is_located || skips_locating) && !(is_kept && is_kept[id]);
     }
     return (struct shortcuts){is_idle, only_pops};
 }
@@ -100,15 +100,8 @@ bool parser_is_compiled(const struct settings *settings)
            settings->interface == INTERFACE_PULL;
 }
 
-bool parser_takes_islands(const struct settings *settings)
+bool parser_lists_between_tokens(const struct settings *settings)
 {
-    return settings->style == STYLE_RECURSIVE && !parser_tries_tokens(settings) &&
-           (settings->interface == INTERFACE_PULL || settings->errors == ERRORS_SIMPLE);
-}
-
-bool parser_needs_states(const struct settings *settings)
-{
-    /* A push parser can be asked for its list where a top-down one does not know its state. */
     return lists_as_bison(settings) && settings->interface != INTERFACE_PULL;
 }
 
@@ -124,6 +117,35 @@ static bool locations_look_own(const struct parser_job *job)
     return job->settings->location_type || word_occurs(all, "YYLLOC_DEFAULT");
 }
 
+static bool lists_by_state(const struct settings *settings, const struct action_table *table,
+                           enum control control)
+{
+    if (control == CONTROL_ISLANDS)
+        return settings->errors != ERRORS_SIMPLE && !parser_tries_tokens(settings);
+    return control == CONTROL_TOP_DOWN && table && lists_as_bison(settings) &&
+           settings->interface == INTERFACE_PULL;
+}
+
+static enum listed listed_choose(const struct settings *settings)
+{
+    if (settings->interface != INTERFACE_PULL)
+        return LISTED_ANYWHERE;
+    return settings->errors == ERRORS_CUSTOM ? LISTED_ALL : LISTED_FEW;
+}
+
+/* By rule: it needs a step whatever it does. Where a callee waits for a token, the
+ * state is known from the step after the call, and that may be the state's default reduction. */
+static const bool *rules_kept(struct arena *arena, const struct action_table *table)
+{
+    const struct grammar *grammar = table->automaton->grammar;
+    bool *is_kept = ARENA_ARRAY(arena, bool, grammar->rule_count);
+    for (state_id id = 1; id < table->automaton->states.count; id++)
+        if (row_reads(&table->rows[id]) && table->rows[id].fallback != NO_RULE &&
+            !symbol_is_token(grammar, table->automaton->states.items[id].symbol))
+            is_kept[table->rows[id].fallback] = true;
+    return is_kept;
+}
+
 struct needs needs_find(struct arena *arena, const struct parser_job *job,
                         const struct action_table *table, enum control control)
 {
@@ -133,13 +155,14 @@ struct needs needs_find(struct arena *arena, const struct parser_job *job,
     struct needs needs = {
         .quick_skips_copies = has_copies(job->grammar),
         .quick_skips_locating = settings->locations && !locations_look_own(job),
-        .lists_by_state = control == CONTROL_ISLANDS
-                              ? settings->errors != ERRORS_SIMPLE
-                              : is_top_down && table && lists_as_bison(settings) &&
-                                    settings->interface == INTERFACE_PULL,
+        .lists_by_state = lists_by_state(settings, table, control),
     };
-    needs.safe = shortcuts_find(arena, job, symbols, EFFECT_NONE, false);
-    needs.quick = shortcuts_find(arena, job, symbols, EFFECT_COPY, needs.quick_skips_locating);
+    enum listed listed = listed_choose(settings);
+    const bool *is_kept =
+        needs.lists_by_state && listed == LISTED_ANYWHERE ? rules_kept(arena, table) : NULL;
+    needs.safe = shortcuts_find(arena, job, symbols, is_kept, EFFECT_NONE, false);
+    needs.quick =
+        shortcuts_find(arena, job, symbols, is_kept, EFFECT_COPY, needs.quick_skips_locating);
     /* A bottom-up parser lists the tokens that bison's would, unless it has to know better. */
     needs.tracks_reads =
         parser_tries_tokens(settings) ||
@@ -147,11 +170,11 @@ struct needs needs_find(struct arena *arena, const struct parser_job *job,
     if (settings->errors == ERRORS_RICH)
         needs.marks = marks_for_rich_messages(arena, job->grammar, table);
     else if (needs.lists_by_state)
-        needs.marks = marks_for_lists(arena, table, symbols, settings->errors == ERRORS_CUSTOM);
+        needs.marks = marks_for_lists(arena, table, symbols, listed);
 
     bool has_frames = settings->trace || needs.marks.marks.count > 0 ||
                       settings->recovery == RECOVERY_REPAIR || looks_at_stack(job->grammar);
     needs.derive = (struct derive_options){needs.safe.is_idle, has_frames ? symbols : NULL,
-                                           needs.marks.by_state};
+                                           needs.marks.by_state, needs.marks.by_goal};
     return needs;
 }

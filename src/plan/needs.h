@@ -41,14 +41,11 @@ bool parser_tries_tokens(const struct settings *settings);
 /* Whether a machine would get compiled code. */
 bool parser_is_compiled(const struct settings *settings);
 
-/* Whether a machine with islands would do all that the bottom-up parser does, and faster. */
-bool parser_takes_islands(const struct settings *settings);
-
 /* Whether a destructor is told its very symbol. Otherwise symbols that are destroyed in the same
  * way are not told apart, and `yykind` is hidden from it. */
 bool destructors_know_kinds(const struct grammar *grammar);
 
-/* Whether only a bottom-up parser can do all that the settings ask. */
-bool parser_needs_states(const struct settings *settings);
+/* Whether it is a push parser that must give bison's lists, as CONTROL_TOP_DOWN does not. */
+bool parser_lists_between_tokens(const struct settings *settings);
 
 #endif

@@ -135,7 +135,9 @@ static frame_id frame_for(struct deriver *deriver, stack_id id)
             .parent = frame_for(deriver, stack_at(deriver, id).below),
             .recovery = recovery_for(deriver, id),
         };
-        if (deriver->options.state_marks)
+        if (deriver->options.goal_marks && stack_holds_goal(&deriver->stacks, id))
+            frame.symbol = deriver->options.goal_marks[symbol];
+        else if (deriver->options.state_marks)
             frame.symbol = deriver->options.state_marks[stack_at(deriver, id).top];
         deriver->frame_of.items[id] = deriver->machine.frames.count;
         VECTOR_PUSH(deriver->arena, &deriver->machine.frames, frame);

@@ -14,6 +14,9 @@ struct derive_options {
     const symbol_id *frame_symbols;
     /* By state: what stands in the frame instead, if the symbol does not say enough; or null. */
     const int *state_marks;
+    /* By symbol, or null: the same for a goal that has been found, whose state only the caller
+     * knows. */
+    const int *goal_marks;
 };
 
 /* The table must be free of endless loops. Returns null, and fills in the obstacle, if the grammar

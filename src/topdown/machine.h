@@ -81,6 +81,11 @@ static inline node_id node_successor(const struct node *node, int index)
     return index < node->arm_count ? node->arms[index].target : node->next;
 }
 
+static inline bool node_calls_island(const struct machine *machine, const struct node *call)
+{
+    return machine->nodes.items[call->next].operation == OP_EXIT;
+}
+
 /* The first step that is not a call. */
 const struct node *node_first_step(const struct machine *machine, node_id id);
 

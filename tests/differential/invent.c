@@ -61,6 +61,17 @@ static const char *const patterns[] = {
     "S:aTo|bTc|?bT;T:p|po|?pT",
 };
 
+/* Rules that nest without being told apart, and so need islands. */
+static const char *const nestings[] = {
+    "S:|STc|?S!c;T:aTb|UoU|?TpT|?a!b;U:aUb|x|?UqU|?rU",
+    "S:Tc|Ud|?SeS|?!c;T:aTb|x|?a!b|?aTf;U:aUb|y|?aUeUb|?aRg",
+    "S:|SUcTd|STd|?S!d;T:aVb|x|?ToT|?ab;U:aUb|e|?aUfUb;V:T|VfT|?!",
+    "S:T|U|?ScT;T:aT|x|?aTb|?a!;U:aU|y|?aUd",
+    "S:aSb|aTc|x|?Se;T:aTd|y|?|?!",
+    "S:Tc|Ud;T:aVTb|x|?Te;U:aVUb|y|?T;V:|f|?V!g",
+    "S:aTb|aUc|?SoS;T:S|x|?TdS;U:eS|aUf|?!d",
+};
+
 static const char literals[] = "+-*/(),;=<>[]!&^~:?.";
 
 enum { NAMED_TOKEN_COUNT = 26, TOKEN_LIMIT = NAMED_TOKEN_COUNT + (int)sizeof literals - 1 };
@@ -119,7 +130,7 @@ static void rule_finish(struct inventor *inventor, int lhs, struct text *rule)
                 random_chance(inventor->random, 60) ? " {}" : "");
 }
 
-static int pattern_instantiate(struct inventor *inventor);
+static int pattern_instantiate(struct inventor *inventor, bool nests);
 
 static int letter_bind(struct inventor *inventor, struct bindings *bindings, char letter)
 {
@@ -133,7 +144,7 @@ static int letter_bind(struct inventor *inventor, struct bindings *bindings, cha
     } else if (strchr("STUV", letter)) {
         *symbol = ~inventor->nonterminal_count++;
     } else if (strchr("xyz", letter) && inventor->pattern_budget > 0) {
-        *symbol = pattern_instantiate(inventor);
+        *symbol = pattern_instantiate(inventor, false);
     } else {
         *symbol = token_draw(inventor);
         inventor->wants_precedence[*symbol] |= strchr("opqrst", letter) != NULL;
@@ -165,13 +176,14 @@ static void alternative_add(struct inventor *inventor, struct bindings *bindings
 }
 
 /* Adds the rules of a random pattern, and returns its S. */
-static int pattern_instantiate(struct inventor *inventor)
+static int pattern_instantiate(struct inventor *inventor, bool nests)
 {
     struct bindings bindings;
     for (int i = 0; i < COUNT_OF(bindings.symbols); i++)
         bindings.symbols[i] = UNBOUND;
     inventor->pattern_budget--;
-    const char *at = patterns[random_below(inventor->random, COUNT_OF(patterns))];
+    const char *at = nests ? nestings[random_below(inventor->random, COUNT_OF(nestings))]
+                           : patterns[random_below(inventor->random, COUNT_OF(patterns))];
     for (; *at; at += *at == ';') {
         int lhs = letter_bind(inventor, &bindings, *at++);
         do {
@@ -248,17 +260,17 @@ static void declarations_add(struct inventor *inventor, struct text *text)
     }
 }
 
-const char *grammar_invent(struct arena *arena, struct random *random)
+const char *grammar_invent(struct arena *arena, struct random *random, bool nests)
 {
     struct inventor inventor = {.random = random, .rules.arena = arena};
     inventor.pattern_budget = random_between(random, 1, 4);
     inventor.reuse_percent = random_chance(random, 50) ? 0 : random_between(random, 5, 30);
     inventor.midrule_percent = random_chance(random, 60) ? 0 : 10;
     inventor.has_errors = random_chance(random, 65);
-    if (random_chance(random, 25)) {
+    if (!nests && random_chance(random, 25)) {
         wild_rules_add(&inventor);
     } else {
-        pattern_instantiate(&inventor);
+        pattern_instantiate(&inventor, nests);
         if (random_chance(random, 20))
             wild_rule_add(&inventor, ~random_below(random, inventor.nonterminal_count), 40);
     }

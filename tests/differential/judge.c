@@ -86,6 +86,22 @@ static bool contract_holds(struct judge *judge, const struct input *input)
             error_is_exhaustion(subject, actual));
 }
 
+/* Two parsers may choose differently between repairs, and read more or fewer tokens to do so. */
+static bool traces_match_until_repair(struct judge *judge, const struct input *input)
+{
+    const struct trace *oracle = &judge->oracle_trace;
+    const struct trace *subject = &judge->subject_trace;
+    int expected = error_find(oracle, input);
+    int actual = error_find(subject, input);
+    if (expected == NO_ERROR || actual == NO_ERROR)
+        return traces_match(oracle, subject, EVENT_BIT(EVENT_BLIND), judge->parting);
+    unsigned ignored = EVENT_BIT(EVENT_BLIND) | EVENT_BIT(EVENT_LEX) | EVENT_BIT(EVENT_LOOKAHEAD) |
+                       EVENT_BIT(EVENT_EXPECTED);
+    return traces_match(oracle, subject, ignored, judge->parting) ||
+           (judge->parting[0] >= expected && judge->parting[1] >= actual &&
+            !trace_has(subject, EVENT_HANG));
+}
+
 static bool expected_tokens_match(struct judge *judge, const struct input *input)
 {
     const struct trace *subject = &judge->subject_trace;
@@ -115,10 +131,13 @@ bool judge_accepts(struct judge *judge, const struct input *input)
     judge->evidence = &judge->oracle_trace;
 
     unsigned ignored = EVENT_BIT(EVENT_BLIND) | (judge->exact ? EVENT_BIT(EVENT_EXPECTED) : 0);
-    bool agree =
-        judge->standard == STANDARD_TRACE
-            ? traces_match(&judge->oracle_trace, &judge->subject_trace, ignored, judge->parting)
-            : contract_holds(judge, &given);
+    bool agree;
+    if (judge->standard == STANDARD_CONTRACT)
+        agree = contract_holds(judge, &given);
+    else if (judge->subject->variation->repairs)
+        agree = traces_match_until_repair(judge, &given);
+    else
+        agree = traces_match(&judge->oracle_trace, &judge->subject_trace, ignored, judge->parting);
     if (!agree)
         return false;
     if (trace_has(&judge->subject_trace, EVENT_FAULT)) {
@@ -135,6 +154,14 @@ bool judge_saw_valid(const struct judge *judge)
     int result = trace_find(trace, EVENT_BIT(EVENT_RESULT));
     return !trace_has(trace, EVENT_ERROR) && result < trace->events.count &&
            trace->events.items[result].numbers[0] == 0;
+}
+
+int messages_count(const struct trace *trace)
+{
+    int count = 0;
+    for (int at = 0; at < trace->events.count; at++)
+        count += trace->events.items[at].kind == EVENT_ERROR && !error_is_exhaustion(trace, at);
+    return count;
 }
 
 bool judge_saw_hang(const struct judge *judge)

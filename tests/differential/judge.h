@@ -42,4 +42,7 @@ bool judge_saw_hang(const struct judge *judge);
 /* Shrinks an input that is not accepted, and prints it with both traces. */
 void judge_explain(FILE *stream, struct judge *judge, const struct input *input);
 
+/* How many syntax errors the trace reports. */
+int messages_count(const struct trace *trace);
+
 #endif

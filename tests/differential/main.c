@@ -23,6 +23,12 @@ static const char usage[] =
     "                    The method bison stands for eland --as-bison\n"
     "  --hidden          hide the actions, yylex and yyerror behind macros in a header\n"
     "  --messages        have every twin list the expected tokens\n"
+    "  --nested          make the random grammars nest, so that they need islands\n"
+    "  --push            make every twin a push parser\n"
+    "  --lac             give every twin parse.lac full\n"
+    "  --rich            give it parse.error rich\n"
+    "  --repair          give it parse.recovery repair. With this or --rich, eland's own\n"
+    "                    bottom-up parser stands in for bison's\n"
     "  --min-compared=N  fail unless N percent of the attempts get as far as comparing (0)\n"
     "  --keep            keep the files of twins that pass, too\n"
     "  --verbose         print the outcome of every attempt\n"
@@ -90,6 +96,11 @@ static bool options_read(struct arena *arena, int count, char **arguments, struc
         else if (side_read(arena, argument, plan) ||
                  flag_read(argument, "--hidden", &plan->demands.is_hidden) ||
                  flag_read(argument, "--messages", &plan->demands.lists_tokens) ||
+                 flag_read(argument, "--nested", &plan->demands.nests) ||
+                 flag_read(argument, "--push", &plan->demands.pushes) ||
+                 flag_read(argument, "--lac", &plan->demands.has_lac) ||
+                 flag_read(argument, "--rich", &plan->demands.is_rich) ||
+                 flag_read(argument, "--repair", &plan->demands.repairs) ||
                  number_read(argument, "--sentences", &plan->sentence_count) ||
                  number_read(argument, "--length", &plan->max_length))
             text_format(&command, " %s", argument);
@@ -141,7 +152,7 @@ static bool random_try(const struct plan *plan, uint64_t seed, FILE *sink, struc
     struct random random = {seed << 32 | 1};
     const struct grammar *grammar = NULL;
     for (int attempt = 1; !grammar && attempt <= ATTEMPT_LIMIT; attempt++) {
-        const char *text = grammar_invent(&arena, &random);
+        const char *text = grammar_invent(&arena, &random, plan->demands.nests);
         grammar = grammar_read(&arena, source_from_bytes(&arena, "random", text, strlen(text)),
                                attempt < ATTEMPT_LIMIT ? sink : stderr);
     }
@@ -163,6 +174,18 @@ static bool trials_run(const struct options *options, struct tally *tally)
     if (sink)
         fclose(sink);
     return readable;
+}
+
+/* A poor repair shows as further errors. Ties may fall either way, hence the allowance. */
+static bool repairs_report(const struct tally *tally)
+{
+    enum { ALLOWED_PERCENT = 102 };
+    printf("%ld errors are reported, and %ld by the bottom-up parsers\n", tally->messages,
+           tally->oracle_messages);
+    bool passes = 100 * tally->messages <= ALLOWED_PERCENT * tally->oracle_messages;
+    if (!passes)
+        puts("FAILED: the repairs are worse");
+    return passes;
 }
 
 /* Returns whether the tally passes. */
@@ -196,6 +219,8 @@ int main(int count, char **arguments)
         runs_prepare();
         bool readable = trials_run(&options, &tally);
         bool passes = tally_report(&tally, options.min_compared);
+        if (options.plan.demands.repairs)
+            passes &= repairs_report(&tally);
         if (readable)
             status = passes ? 0 : 1;
     } else {

@@ -93,6 +93,15 @@ static void value_release(int value)
         *ownership = RELEASED;
 }
 
+/* A repair reads ahead, so the lookahead need not be the last token. */
+static void lookahead_drop(void)
+{
+    int first = current.variation->repairs ? 0 : current.tokens.count - 1;
+    for (int i = current.tokens.count - 1; i >= 0 && i >= first; i--)
+        if (current.tokens.items[i] == OWNED)
+            current.tokens.items[i] = MAYBE_DROPPED;
+}
+
 static bool command_decide(enum command command, bool is_eager)
 {
     int percent = command == COMMAND_ERROR || command == COMMAND_BREAK ? 15 : 5;
@@ -104,9 +113,8 @@ static bool command_decide(enum command command, bool is_eager)
         return false;
     current.commands_left--;
     event_add((struct event){EVENT_COMMAND, {(int)command}});
-    if (command == COMMAND_CLEARIN && current.tokens.count > 0 &&
-        VECTOR_LAST(&current.tokens) == OWNED)
-        VECTOR_LAST(&current.tokens) = MAYBE_DROPPED;
+    if (command == COMMAND_CLEARIN)
+        lookahead_drop();
     return true;
 }
 
@@ -146,6 +154,9 @@ static int probe(int kind, const int *numbers, const char *message)
     }
     struct event event = {kind == EVENT_CONSUME ? EVENT_VALUE : (enum event_kind)kind, {0}};
     memcpy(event.numbers, numbers, sizeof event.numbers);
+    /* With LAC, bison counts an error twice if %nonassoc makes it. */
+    if (kind == EVENT_STATE && current.variation->has_lac)
+        event.numbers[0] = 0;
     event_add(event);
     if (kind == EVENT_CONSUME || kind == EVENT_DESTROY)
         value_release(numbers[1]);

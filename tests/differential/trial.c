@@ -67,6 +67,19 @@ static const char *method_option(const struct trial *trial)
                : arena_format(trial->arena, "--method=%s", trial->side.method);
 }
 
+/* The options for what bison lacks, and the twin therefore does not say. */
+static const char *own_options(const struct trial *trial)
+{
+    return arena_format(trial->arena, "%s%s",
+                        trial->variation->errors == ERRORS_RICH ? " -Dparse.error=rich" : "",
+                        trial->variation->repairs ? " -Dparse.recovery=repair" : "");
+}
+
+static bool oracle_is_bison(const struct trial *trial)
+{
+    return own_options(trial)[0] == '\0';
+}
+
 static void failure_begin(const struct trial *trial, const char *what)
 {
     printf("\nFAILED: %s\nseed: %" PRIu64 "\neland: %s --style=%s --runtime=%s\n", what,
@@ -127,13 +140,17 @@ static struct parser *oracle_get(struct trial *trial, enum lr_type type, bool is
     const char *stem = arena_format(trial->arena, "%s/bison-%s%s", trial->workshop.folder,
                                     lr_type_names[type], is_exact ? "-lac" : "");
     if (workshop_run(&trial->workshop, TOOL_TIME_LIMIT,
-                     "${BISON:-bison} -Wnone -Dlr.type=%s -Dlr.default-reduction=most%s -o %s.c %s",
-                     lr_type_names[type], is_exact ? " -Dparse.lac=full" : "", stem,
-                     oracle_source(trial, type)) != 0) {
+                     "%s%s -Wnone -Dlr.type=%s -Dlr.default-reduction=most%s -o %s.c %s",
+                     oracle_is_bison(trial) ? "${BISON:-bison}"
+                                            : "\"${ELAND:-eland}\" --method=lalr",
+                     own_options(trial), lr_type_names[type], is_exact ? " -Dparse.lac=full" : "",
+                     stem, oracle_source(trial, type)) != 0) {
         command_fail(trial, "bison refuses the twin");
         return NULL;
     }
-    return parser_build(trial, stem, "-DTWIN_IS_ORACLE", oracle) ? oracle : NULL;
+    return parser_build(trial, stem, oracle_is_bison(trial) ? "-DTWIN_IS_ORACLE" : "", oracle)
+               ? oracle
+               : NULL;
 }
 
 /* The number just before `phrase`, or 0 if that does not occur. */
@@ -176,12 +193,12 @@ static int eland_run(struct trial *trial, const char *options, struct conflicts 
     const char *name = arena_format(trial->arena, "eland-%d.y", trial->side_number);
     const char *path = workshop_write(&trial->workshop, name, text);
     return workshop_run(&trial->workshop, ELAND_TIME_LIMIT,
-                        "\"${ELAND:-eland}\" %s %s --style=%s --runtime=%s%s "
+                        "\"${ELAND:-eland}\" %s %s --style=%s --runtime=%s%s%s "
                         "-o %s.c %s",
                         method_is(trial, "bison") ? "-Wnone" : "-Wno-other", options,
                         trial->side.style, trial->side.runtime,
                         trial->variation->keeps_actions_inside ? " -Deland.actions=inside" : "",
-                        subject_stem(trial), path);
+                        own_options(trial), subject_stem(trial), path);
 }
 
 static bool precedence_is_declared(const struct grammar *grammar)
@@ -242,7 +259,7 @@ static enum outcome subject_generate(struct trial *trial, enum lr_type type)
         (trial->conflicts.shift_reduce + trial->conflicts.reduce_reduce > 0 ||
          strstr(output, "[-Wconflicts-") || precedence_is_declared(trial->variation->grammar)))
         return OUTCOME_OUTSIDE_CLASS;
-    bool may_remark = method_is(trial, "auto") && !trial->is_top_down;
+    bool may_remark = method_is(trial, "auto") && strstr(output, " limit on ");
     if (may_remark ? strstr(output, "warning:") != NULL : output[0] != '\0')
         return command_fail(trial, "eland is not silent");
     return OUTCOME_SAME;
@@ -258,6 +275,8 @@ static const struct input *objection_find(const struct trial *trial, struct judg
         if (judge_saw_hang(judge))
             return NULL;
         valid_count += judge_saw_valid(judge);
+        trial->tally->oracle_messages += messages_count(&judge->oracle_trace);
+        trial->tally->messages += messages_count(&judge->subject_trace);
     }
     trial->tally->inputs += trial->inputs.count;
     trial->tally->valid_inputs += valid_count;
@@ -275,7 +294,9 @@ static bool judge_appoint(struct trial *trial, enum standard standard, enum lr_t
                           struct parser *subject, struct judge *judge)
 {
     *judge = judge_new(trial->arena, standard, oracle_get(trial, type, false), subject);
-    if (!judge->oracle || !subject_knows_better(trial) || trial->variation->errors == ERRORS_SIMPLE)
+    if (!judge->oracle || !subject_knows_better(trial) ||
+        trial->variation->errors == ERRORS_SIMPLE || trial->variation->has_lac ||
+        !oracle_is_bison(trial))
         return judge->oracle != NULL;
     judge->exact = oracle_get(trial, type, true);
     return judge->exact != NULL;

@@ -41,6 +41,8 @@ struct tally {
     int top_down;                /* of the parsers compared */
     long inputs;
     long valid_inputs;
+    long messages; /* of syntax errors */
+    long oracle_messages;
 };
 
 const char *outcome_name(enum outcome outcome);

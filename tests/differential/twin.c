@@ -52,7 +52,9 @@ static void settings_add(struct text *text, const struct variation *variation)
     if (variation->interface != INTERFACE_PULL)
         text_format(text, "%%define api.push-pull %s\n",
                     variation->interface == INTERFACE_PUSH ? "push" : "both");
-    if (variation->errors != ERRORS_SIMPLE)
+    if (variation->has_lac)
+        text_add(text, "%define parse.lac full\n");
+    if (variation->errors != ERRORS_SIMPLE && variation->errors != ERRORS_RICH)
         text_format(text, "%%define parse.error %s\n", error_styles[variation->errors]);
     if (variation->locations != LOCATIONS_NONE)
         text_add(text, "%locations\n");

@@ -43,6 +43,12 @@ static void demands_meet(struct variation *variation, struct demands demands, st
         variation->errors = (enum error_style)random_between(random, ERRORS_VERBOSE, ERRORS_CUSTOM);
     variation->is_optimised = random_chance(random, 85);
     variation->keeps_actions_inside = random_chance(random, 15);
+    if (demands.pushes && variation->interface == INTERFACE_PULL)
+        variation->interface = random_chance(random, 70) ? INTERFACE_PUSH : INTERFACE_BOTH;
+    if (demands.is_rich)
+        variation->errors = ERRORS_RICH;
+    variation->has_lac = demands.has_lac;
+    variation->repairs = demands.repairs;
     variation->is_hidden = demands.is_hidden;
     if (!demands.is_hidden)
         return;

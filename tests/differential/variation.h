@@ -72,6 +72,12 @@ struct rule_plan {
 struct demands {
     bool is_hidden;
     bool lists_tokens; /* parse.error is never simple */
+    bool nests;        /* of random grammars */
+    bool pushes;
+    bool has_lac;
+    /* Bison has neither of these. */
+    bool is_rich;
+    bool repairs;
 };
 
 struct variation {
@@ -93,6 +99,8 @@ struct variation {
     enum purity purity;
     enum interface interface;
     enum error_style errors;
+    bool has_lac;
+    bool repairs;
     int initial_depth; /* or 0 for the default */
     int maximum_depth;
 

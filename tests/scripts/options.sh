@@ -145,8 +145,8 @@ expect_status 1 "$ELAND" set.y 2>stderr
 expect_status 0 "$ELAND" --method=lalr -Fapi.pure=false set.y
 expect_status 1 "$ELAND" --method=lalr -Dapi.pure=false set.y 2>stderr
 
-# The default method goes by the extension. No one token, nor any number, tells these rules apart.
+# The default method is auto, whatever the extension. No one token, nor any number, tells these rules apart.
 echo "%% s: a | b; a: 'x' a 'y' | 'x' 'y'; b: 'x' b 'z' | 'x' 'z';" | tee deep.y >deep.ll
 expect_status 0 "$ELAND" -Werror deep.y 2>stderr
-expect_status 1 "$ELAND" deep.ll 2>stderr
-expect_status 0 "$ELAND" --method=auto deep.ll 2>stderr
+expect_status 0 "$ELAND" -Werror deep.ll 2>stderr
+expect_status 1 "$ELAND" --method=ll deep.ll 2>stderr

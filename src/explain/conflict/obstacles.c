@@ -89,11 +89,13 @@ static void ways_out_note(struct arena *arena, const struct action_table *lalr,
         text_format(&text, ", with %d conflict%s", conflicts, conflicts == 1 ? "" : "s");
     symbol_id first = item_lhs(automaton, rivals->items[0]);
     symbol_id second = item_lhs(automaton, rivals->items[rivals->count > 1]);
+    text_add(&text, "\nso does the default, --method=auto, which stays top-down where it can");
     if (first != second)
-        text_format(&text,
-                    "\nor, to stay top-down, merge %s and %s into one nonterminal, and tell them "
-                    "apart in the actions",
-                    symbol_display(grammar, first), symbol_display(grammar, second));
+        text_format(
+            &text,
+            "\nor, to be top-down throughout, merge %s and %s into one nonterminal, and tell them "
+            "apart in the actions",
+            symbol_display(grammar, first), symbol_display(grammar, second));
     report_note(diagnostics, source_whole(grammar->source), "%s", text_string(&text));
 }
 

@@ -514,7 +514,8 @@ enum eland_phase { ELAND_PARSING, ELAND_REPAIRING };
  * is a mark that says nothing more. */
 typedef struct eland_mark {
     eland_index yysymbol_;
-    eland_index yyconstruct_; /* the nonterminal that the value is part of, or 0 */
+    /* The nonterminal that the value is part of, or 0. For the lists of states, see steps.h. */
+    eland_index yyconstruct_;
     /* Where two lists are: the aliased nonterminals that may start after the value, then the
      * tokens, plus one, that a rule begun before may go on with. */
     eland_index yylists_;
@@ -805,7 +806,7 @@ static const int yye_rule_symbols[] = {
 #endif
 
 static const eland_language yye_language = {
-    /* format */ 2, /* options */ ELAND_TRACKS_READS,
+    /* format */ 3, /* options */ ELAND_TRACKS_READS,
     /* token count */ YYNTOKENS, /* largest code */ YYMAXUTOK, /* undefined code */ YYERRCODE,
     YYE_START, YYE_CALL_MARGIN,
     yye_symbols, yye_lengths, yye_steps, yye_slots, yye_frames, yye_tops,
@@ -835,6 +836,14 @@ static YYE_INLINE yye_size eland_move(const eland_language *yyl_, const eland_st
     if (yystep_->yyoperation_ == ELAND_MATCH)
         return yystep_->yyoperand_ == (yye_size)yytoken_ ? 2 * (yye_size)yystep_->yynext_ + 1 : 0;
     return eland_look_up(yyl_, yystep_->yyoperand_, (yye_size)yytoken_, 2 * (yye_size)yystep_->yynext_);
+}
+
+/* The step that the call goes on with, if it returns by the exit. */
+static YYE_INLINE int eland_return(const eland_language *yyl_, yye_size yycall_, yye_size yyexit_)
+{
+    const yye_size yynext_ = yyl_->yysteps_[yycall_].yynext_;
+    (void)yyexit_;
+    return (int)yynext_;
 }
 
 static YYE_INLINE yye_count eland_length(const eland_step *yyreduction_)
@@ -893,17 +902,16 @@ static YYE_INLINE yye_size eland_as_read(const eland_parser *yyp_, const eland_i
 
 /* Questions about a top-down machine's tables: what it expects, and what is on its stack. */
 
-enum eland_fate { ELAND_FATE_FAILS, ELAND_FATE_TAKES, ELAND_FATE_RETURNS };
+/* A return is ELAND_FATE_RETURNS plus its exit. */
+enum { ELAND_FATE_FAILS, ELAND_FATE_TAKES, ELAND_FATE_RETURNS };
 
 /* What would become of the token from the step on, with no action run. It recurses only as deep as
  * the grammar can nest without taking a token. `*yyframe` follows the top frame, as far as the
  * steps know it. */
-static enum eland_fate eland_try(const eland_language *yyl_, yye_size yyat_, int yytoken_,
-                                 yye_size *yyframe_)
+static yye_size eland_try(const eland_language *yyl_, yye_size yyat_, int yytoken_, yye_size *yyframe_)
 {
     for (;;) {
         const eland_step *const yystep_ = &yyl_->yysteps_[yyat_];
-        yyat_ = yystep_->yynext_;
         if (yystep_->yydetail_)
             *yyframe_ = yystep_->yydetail_;
         if (yystep_->yyoperation_ <= ELAND_MATCH) {
@@ -912,11 +920,16 @@ static enum eland_fate eland_try(const eland_language *yyl_, yye_size yyat_, int
                 return yymove_ ? ELAND_FATE_TAKES : ELAND_FATE_FAILS;
             yyat_ = yymove_ / 2;
         } else if (eland_is_call(yystep_)) {
-            const enum eland_fate yyfate_ = eland_try(yyl_, yystep_->yyoperand_, yytoken_, yyframe_);
-            if (yyfate_ != ELAND_FATE_RETURNS)
+            const yye_size yyfate_ = eland_try(yyl_, yystep_->yyoperand_, yytoken_, yyframe_);
+            if (yyfate_ < ELAND_FATE_RETURNS)
                 return yyfate_;
-        } else if (yystep_->yyoperation_ >= ELAND_RETURN) {
-            return yystep_->yyoperation_ == ELAND_RETURN ? ELAND_FATE_RETURNS : ELAND_FATE_FAILS;
+            yyat_ = (yye_size)eland_return(yyl_, yyat_, yyfate_ - ELAND_FATE_RETURNS);
+        } else if (yystep_->yyoperation_ == ELAND_RETURN) {
+            return ELAND_FATE_RETURNS + (yye_size)yystep_->yyoperand_;
+        } else if (yystep_->yyoperation_ > ELAND_RETURN) {
+            return ELAND_FATE_FAILS;
+        } else {
+            yyat_ = yystep_->yynext_;
         }
     }
 }
@@ -926,10 +939,12 @@ static int eland_topdown_expects(const eland_parser *yyp_, int yytoken_)
     const eland_language *const yyl_ = ELAND_LANGUAGE(yyp_);
     const eland_index *yycall_ = yyp_->yyread_call_;
     yye_size yyframe_ = 0;
-    enum eland_fate yyfate_ = eland_try(yyl_, (yye_size)yyp_->yyread_step_, yytoken_, &yyframe_);
-    while (yyfate_ == ELAND_FATE_RETURNS && yycall_ > yyp_->yycalls_)
-        yyfate_ =
-            eland_try(yyl_, yyl_->yysteps_[eland_as_read(yyp_, --yycall_)].yynext_, yytoken_, &yyframe_);
+    yye_size yyfate_ = eland_try(yyl_, (yye_size)yyp_->yyread_step_, yytoken_, &yyframe_);
+    while (yyfate_ >= ELAND_FATE_RETURNS && yycall_ > yyp_->yycalls_) {
+        const int yynext_ =
+            eland_return(yyl_, eland_as_read(yyp_, --yycall_), yyfate_ - ELAND_FATE_RETURNS);
+        yyfate_ = eland_try(yyl_, (yye_size)yynext_, yytoken_, &yyframe_);
+    }
     if (yyfate_ != ELAND_FATE_TAKES || !yyl_->yyframes_)
         return yyfate_ == ELAND_FATE_TAKES;
     while (yyframe_ == 0 && yycall_ > yyp_->yycalls_)

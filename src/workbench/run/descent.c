@@ -1,5 +1,6 @@
 /* Runs the top-down machine, as the runtime's driver does. One stack holds both the symbols that
- * have been found and, beneath each call's own, the nonterminal that it is after. */
+ * have been found and, beneath each call's own, the nonterminal that it is after. An island
+ * is after none, and its slot stays on top of a nonterminal that reaches beneath it. */
 #include "workbench/run/runner.h"
 
 /* Puts the goal beneath the symbols that the callee takes over. */
@@ -18,6 +19,11 @@ static void call_enter(struct run *run, const struct machine *machine, const str
                        struct configuration *at)
 {
     const struct node *callee = &machine->nodes.items[call->callee];
+    at->node = call->callee;
+    if (node_calls_island(machine, call)) {
+        at->stack = runner_push(run, (struct slot){SLOT_ISLAND, NO_SYMBOL, at->stack, call->next});
+        return;
+    }
     int base = runner_pop(run, at->stack, callee->depth);
     /* A routine may leave the start of its own goal to another, which is no news to a reader. */
     bool is_same = base != NO_SLOT && run->slots.items[base].kind != SLOT_SYMBOL &&
@@ -27,7 +33,6 @@ static void call_enter(struct run *run, const struct machine *machine, const str
                       (struct step){.kind = STEP_PREDICT, .symbol = callee->goal, .rule = NO_RULE});
     struct slot goal = {is_same ? SLOT_SAME_GOAL : SLOT_GOAL, callee->goal, NO_SLOT, call->next};
     at->stack = goal_insert(run, at->stack, callee->depth, goal);
-    at->node = call->callee;
 }
 
 static void call_leave(struct run *run, struct configuration *at)
@@ -39,12 +44,31 @@ static void call_leave(struct run *run, struct configuration *at)
     at->node = goal.detail;
 }
 
+static void island_leave(const struct run *run, const struct machine *machine, int exit,
+                         struct configuration *at)
+{
+    struct slot island = run->slots.items[at->stack];
+    at->stack = island.below;
+    at->node = node_arm(&machine->nodes.items[island.detail], exit).target;
+}
+
+/* Puts the nonterminal in place of the top `count` symbols, and beneath the islands among them. */
+static int symbols_replace(struct run *run, int stack, int count, symbol_id nonterminal)
+{
+    for (; count > 0 && run->slots.items[stack].kind != SLOT_ISLAND; count--)
+        stack = run->slots.items[stack].below;
+    if (count == 0)
+        return runner_push(run, (struct slot){SLOT_SYMBOL, nonterminal, stack, 0});
+    struct slot island = run->slots.items[stack];
+    island.below = symbols_replace(run, island.below, count, nonterminal);
+    return runner_push(run, island);
+}
+
 static void rule_finish(struct run *run, const struct node *node, struct configuration *at)
 {
     const struct rule *rule = &run->grammar->rules[node->rule];
     runner_record(run, at, (struct step){.kind = STEP_FINISH, .rule = node->rule});
-    int below = runner_pop(run, at->stack, rule->length);
-    at->stack = runner_push(run, (struct slot){SLOT_SYMBOL, rule->lhs, below, 0});
+    at->stack = symbols_replace(run, at->stack, rule->length, rule->lhs);
     at->node = node->next;
 }
 
@@ -77,7 +101,10 @@ static enum move machine_step(struct run *run, const void *parser, struct config
         call_enter(run, machine, node, at);
         return MOVE_ON;
     case OP_RETURN:
-        call_leave(run, at);
+        if (node->exit > 0)
+            island_leave(run, machine, node->exit, at);
+        else
+            call_leave(run, at);
         return MOVE_ON;
     case OP_ACCEPT:
         return MOVE_ACCEPT;

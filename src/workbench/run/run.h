@@ -11,9 +11,10 @@ enum { DEFAULT_STEP_LIMIT = 1000000 };
 
 enum slot_kind {
     SLOT_SYMBOL,
-    SLOT_STATE,    /* of an LR parser, with the symbol that led to it, or NO_SYMBOL */
-    SLOT_GOAL,     /* of the machine: what lies above is part of this nonterminal */
-    SLOT_SAME_GOAL /* the same, directly above a slot that says so already */
+    SLOT_STATE,     /* of an LR parser, with the symbol that led to it, or NO_SYMBOL */
+    SLOT_GOAL,      /* of the machine: what lies above is part of this nonterminal */
+    SLOT_SAME_GOAL, /* the same, directly above a slot that says so already */
+    SLOT_ISLAND     /* of the machine: what lies above is parsed bottom-up */
 };
 
 /* One place on a stack. Slots never change, so a whole stack is known by the index of its top. */

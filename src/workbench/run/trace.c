@@ -19,6 +19,11 @@ static const char *const step_names[] = {
     [STEP_SHIFT] = "shift",     [STEP_REDUCE] = "reduce", [STEP_RETREAT] = "retreat",
     [STEP_ACCEPT] = "accept",   [STEP_REJECT] = "reject"};
 
+static bool slot_is_shown(struct slot slot)
+{
+    return slot.kind != SLOT_SAME_GOAL && slot.kind != SLOT_ISLAND;
+}
+
 static const char *slot_text(const struct tracer *tracer, struct arena *arena, struct slot slot)
 {
     const char *name = slot.symbol == NO_SYMBOL ? "" : tracer->view->names[slot.symbol];
@@ -34,7 +39,7 @@ static const char *stack_text(const struct tracer *tracer, int stack)
     struct arena scratch = {0};
     string_vector parts = {0};
     for (int width = 0; stack != NO_SLOT; stack = slots[stack].below) {
-        if (slots[stack].kind == SLOT_SAME_GOAL)
+        if (!slot_is_shown(slots[stack]))
             continue;
         const char *part = slot_text(tracer, &scratch, slots[stack]);
         width += utf8_width(part) + 1;
@@ -119,7 +124,7 @@ static void stack_json(const struct tracer *tracer, struct json *json, int stack
     const struct slot *slots = tracer->run->slots.items;
     order->count = 0;
     for (; stack != NO_SLOT; stack = slots[stack].below)
-        if (slots[stack].kind != SLOT_SAME_GOAL)
+        if (slot_is_shown(slots[stack]))
             VECTOR_PUSH(tracer->arena, order, stack);
     json_list(json, "stack");
     for (int i = order->count - 1; i >= 0; i--) {

@@ -14,10 +14,15 @@ static const char *node_label(const struct view *view, const struct machine *mac
         return arena_format(view->arena, "finish %d  %s", node->rule,
                             view_rule(view, node->rule, NO_DOT));
     case OP_CALL:
+        if (node_calls_island(machine, node))
+            return "island";
         return arena_format(view->arena, "predict %s",
                             view->names[machine->nodes.items[node->callee].goal]);
     case OP_RETURN:
-        return "return";
+        return node->exit > 0 ? arena_format(view->arena, "return by exit %d", node->exit)
+                              : "return";
+    case OP_EXIT:
+        return "which exit";
     case OP_ACCEPT:
         return "accept";
     default:
@@ -47,6 +52,13 @@ static void arms_dot(const struct view *view, const struct node *node, node_id i
     }
 }
 
+static void exits_dot(const struct node *node, node_id id, FILE *stream)
+{
+    for (int i = 0; i < node->arm_count; i++)
+        fprintf(stream, "  n%d -> n%d [label=\"%d\", style=dashed];\n", id, node->arms[i].target,
+                node->arms[i].token);
+}
+
 void machine_dot(const struct view *view, const struct machine *machine, FILE *stream)
 {
     fprintf(stream,
@@ -58,11 +70,14 @@ void machine_dot(const struct view *view, const struct machine *machine, FILE *s
             machine->start);
     for (node_id id = 0; id < machine->nodes.count; id++) {
         const struct node *node = &machine->nodes.items[id];
-        bool branches = node->operation == OP_BRANCH;
+        bool branches = node->operation == OP_BRANCH || node->operation == OP_EXIT;
         fprintf(stream, "  n%d [label=\"%s\"%s];\n", id,
                 dot_escape(view->arena, node_label(view, machine, node)),
                 branches ? ", shape=ellipse" : "");
-        arms_dot(view, node, id, stream);
+        if (node->operation == OP_EXIT)
+            exits_dot(node, id, stream);
+        else
+            arms_dot(view, node, id, stream);
         if (node->next != NO_NODE)
             fprintf(stream, "  n%d -> n%d%s;\n", id, node->next,
                     branches ? " [label=\"(other)\", style=dashed]" : "");

@@ -1,3 +1,4 @@
+/* flags: --method=ll */
 /* The rules that nest come after a mid-rule action. */
 %%
 s: 'k' { enter(); } t;

@@ -1,3 +1,4 @@
+/* flags: --method=ll */
 /* Which of the two it is shows only after any number of parentheses. */
 %token ID NUM
 %%
