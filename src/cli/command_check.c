@@ -1,5 +1,8 @@
-/* `eland check`: what generating would say of the grammar, and the classes that it is in. */
+/* `eland check`: what generating would say of the grammar, the classes that it is in, and its
+ * islands. */
 #include "cli/trial.h"
+
+#include "workbench/show/island_list.h"
 
 /* So many undeclared tokens are named in a message. */
 enum { TOKENS_SHOWN = 20 };
@@ -36,13 +39,15 @@ static bool check_run(struct request *request)
     enum method method = request->settings.method;
     if (method == METHOD_DEFAULT)
         method = METHOD_AUTO;
-    trial_run(request, method, 0);
+    struct build build = trial_run(request, method, 0).build;
+    struct island_accounts islands = islands_account(request->arena, build.table, build.islands);
     if (undeclared.count > 0)
         undeclared_report(request, undeclared);
 
     struct classes classes = trial_classes(request);
     if (request->wishes.format == FORMAT_TEXT) {
         classes_write(request->view, &classes, request->out);
+        island_list_write(request->view, &islands, request->out);
         return true;
     }
     struct json json = json_begin(request->out);
@@ -53,6 +58,7 @@ static bool check_run(struct request *request)
                       undeclared.count);
     json_int(&json, "lookahead", settings_lookahead(&request->settings));
     classes_json(&classes, &json);
+    island_list_json(request->view, &islands, &json);
     json_end(&json);
     return true;
 }

@@ -45,6 +45,7 @@ static void page_json(const struct request *request, const struct page *page)
     json_object(&json, "classes");
     classes_json(&page->classes, &json);
     json_end(&json);
+    island_list_json(request->view, &page->islands, &json);
     json_object(&json, "sets");
     set_table_json(set_table_new(request->view, request->sets, 1, false, &problem), &json);
     json_end(&json);
@@ -65,6 +66,7 @@ static bool report_run(struct request *request)
         .sets = request->sets,
         .title = string_printable(request->arena, path_base(request->path)),
         .classes = trial_classes(request),
+        .islands = islands_account(request->arena, trial.build.table, trial.build.islands),
         .messages = trial.messages,
     };
     table_choose(request, &trial.build, &page);

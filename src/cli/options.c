@@ -46,8 +46,8 @@ enum option_id {
 
 static const struct option table[] = {
     {OPTION_METHOD, 0, "method", VALUE_REQUIRED, "METHOD",
-     "ll: top-down, rewriting as needed (for .ll)\n"
-     "auto: ll if it can, else lalr (for other files)\n"
+     "auto: top-down wherever it can be (the default)\n"
+     "ll: top-down throughout, rewriting as needed\n"
      "ll1: LL(1), the grammar as written\n"
      "llk: full LL(k), the grammar as written\n"
      "lr0, slr, lalr, lr1: bottom-up",

@@ -1,7 +1,9 @@
-/* The sections come in the order: summary, causes of conflicts, rules, symbols, states, steps. */
+/* The sections come in the order: summary, causes of conflicts, islands, rules, symbols, states,
+ * steps. */
 #include "explain/listing.h"
 
 #include "explain/conflict/accounts.h"
+#include "explain/islands.h"
 #include "explain/summary.h"
 #include "support/utf8.h"
 
@@ -67,6 +69,21 @@ static void causes_add(const struct listing *listing)
         text_add_char(listing->text, '\n');
         for (int n = 0; n < notes.count; n++)
             note_add(listing, notes.items[n]);
+    }
+}
+
+static void islands_add(const struct listing *listing, struct islands islands)
+{
+    struct island_accounts accounts = islands_account(listing->arena, listing->table, islands);
+    if (accounts.all.count > 0)
+        text_format(listing->text, "\n\nIslands\n\n    %s\n", accounts.summary);
+    for (int i = 0; i < accounts.all.count; i++) {
+        text_add_char(listing->text, '\n');
+        for (int n = 0; n < accounts.all.items[i].rules.count; n++) {
+            struct open_rule open = accounts.all.items[i].rules.items[n];
+            text_format(listing->text, "    line %d: %s\n", open.position.line,
+                        rule_display(listing->arena, listing->grammar, open.rule, open.dot));
+        }
     }
 }
 
@@ -263,7 +280,8 @@ static const int *states_number(struct arena *arena, const struct action_table *
 }
 
 void listing_write(struct text *text, const char *method, const struct action_table *table,
-                   const struct action_table *lalr, const struct machine *machine)
+                   const struct action_table *lalr, const struct machine *machine,
+                   struct islands islands)
 {
     struct arena scratch = {0};
     const struct grammar *grammar = table ? table->automaton->grammar : machine->grammar;
@@ -279,6 +297,7 @@ void listing_write(struct text *text, const char *method, const struct action_ta
     else if (table)
         summary_write(text, table);
     causes_add(&listing);
+    islands_add(&listing, islands);
     grammar_add(&listing, table ? table->automaton->sets : sets_compute(&scratch, grammar));
     for (state_id id = 0; table && id < table->automaton->states.count; id++)
         if (table->rows[id].is_kept)

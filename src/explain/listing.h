@@ -3,13 +3,13 @@
 #ifndef ELAND_EXPLAIN_LISTING_H
 #define ELAND_EXPLAIN_LISTING_H
 
-#include "bottomup/actions.h"
 #include "support/text.h"
-#include "topdown/machine.h"
+#include "topdown/derive.h"
 
 /* `method` says in words how the parser works. `lalr` is the LALR(1) table, which may be `table`.
  * The machine may be null, or for an LL(k) parser both tables. */
 void listing_write(struct text *text, const char *method, const struct action_table *table,
-                   const struct action_table *lalr, const struct machine *machine);
+                   const struct action_table *lalr, const struct machine *machine,
+                   struct islands islands);
 
 #endif

@@ -1,4 +1,6 @@
 src_libgenerator_a_SOURCES += \
+    src/explain/islands.c \
+    src/explain/islands.h \
     src/explain/leftovers.c \
     src/explain/leftovers.h \
     src/explain/listing.c \

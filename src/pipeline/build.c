@@ -67,16 +67,10 @@ static struct derive_options needs_note(struct build *build, enum control contro
 }
 
 /* Under `auto` a machine with islands does just what the LR table does, and can be compiled. */
-static void islands_build(struct build *build)
+static bool islands_are_wanted(const struct build *build)
 {
-    if (build->method != METHOD_AUTO || build->backup.source ||
-        build->job->settings->style != STYLE_RECURSIVE)
-        return;
-    build->machine = machine_derive_with_islands(
-        build->arena, build->table, needs_note(build, CONTROL_ISLANDS), &build->islands);
-    if (!build->machine)
-        report_remark(build->diagnostics, source_whole(build->job->grammar->source),
-                      "using LALR(1), as eland reached its limit on work for a top-down parser");
+    return build->method == METHOD_AUTO && !build->backup.source &&
+           build->job->settings->style == STYLE_RECURSIVE;
 }
 
 static void bottom_up_build(struct build *build, const struct lr_job *job)
@@ -94,9 +88,12 @@ static void bottom_up_build(struct build *build, const struct lr_job *job)
         build->table = build->typed;
     if (!build->table)
         return;
-    if (loops_check(build, build->is_meant_top_down || parser_tries_tokens(settings)))
-        islands_build(build);
-    if (!build->machine)
+    bool is_loop_free =
+        loops_check(build, build->is_meant_top_down || parser_tries_tokens(settings));
+    if (is_loop_free && islands_are_wanted(build))
+        build->machine = machine_derive_with_islands(
+            build->arena, build->table, needs_note(build, CONTROL_ISLANDS), &build->islands);
+    else
         needs_note(build, CONTROL_BOTTOM_UP);
 }
 
@@ -112,8 +109,8 @@ static bool top_down_build(struct build *build)
 {
     struct arena *arena = build->arena;
     bool may_fall_back = build->method == METHOD_AUTO;
-    bool needs_no_machine = may_fall_back && !build->is_meant_top_down;
-    if (needs_no_machine &&
+    bool may_leave_machine = may_fall_back && !build->is_meant_top_down;
+    if (may_leave_machine &&
         (build->backup.source || parser_lists_between_tokens(build->job->settings)))
         return false;
     const struct action_table *table =
@@ -124,8 +121,8 @@ static bool top_down_build(struct build *build)
         return !may_fall_back;
     }
     build->table = table;
-    if (needs_no_machine ? endless_loop_find(table).rule != NO_RULE : !loops_check(build, true))
-        return !needs_no_machine;
+    if (may_leave_machine ? endless_loop_find(table).rule != NO_RULE : !loops_check(build, true))
+        return !may_leave_machine;
 
     struct obstacle obstacle;
     build->machine = machine_derive(arena, table, needs_note(build, CONTROL_TOP_DOWN), &obstacle);

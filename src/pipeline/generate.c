@@ -13,7 +13,7 @@ bool generate(struct arena *arena, const struct parser_job *job, struct diagnost
         build.table = build.lalr;
     if ((build.table || build.machine) && job->settings->report)
         listing_write(&generated->report, build_description(&build), build.table, build.lalr,
-                      build.machine);
+                      build.machine, build.islands);
     if (!is_built)
         return false;
 

@@ -395,6 +395,18 @@ static struct call_site late_call_find(struct deriver *deriver, stack_id id)
     return site;
 }
 
+/* How often the top state is the base, or the state after the goal. Those are the caller's, and to
+ * meet one again, as with `-` in the operand of `-`, is no sign that the stack grows. */
+static int repeats_of_caller(const struct deriver *deriver, stack_id id)
+{
+    state_id top = stack_at(deriver, id).top;
+    while (stack_at(deriver, id).depth > 1)
+        id = stack_at(deriver, id).below;
+    struct stack first = stack_at(deriver, id);
+    return (stack_at(deriver, first.below).top == top) +
+           (first.top == top && stack_holds_goal(&deriver->stacks, id));
+}
+
 /* Whether the top state is left to an island. The state after a goal stands for several. */
 static bool island_is_due(struct deriver *deriver, stack_id id, int repeats)
 {
@@ -419,6 +431,8 @@ static struct node top_step_new(struct deriver *deriver, node_id id, struct plac
     const struct row *row = &deriver->table->rows[stack.top];
 
     int repeats = stack_repeats(&deriver->stacks, place.stack);
+    if (repeats > 1 && deriver->cuts != CUTS_NONE)
+        repeats -= repeats_of_caller(deriver, place.stack);
     if (repeats >= REPEAT_LIMIT)
         deriver->overgrown = place.stack;
     if (state_accepts(state_at(deriver, place.stack)))

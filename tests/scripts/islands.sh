@@ -59,3 +59,26 @@ done
 grep -q "^line\[ '(' '(' '(' expr ')'  .*finish 5" trace || fail "$(cat trace)"
 "$ELAND" table --format=dot g.ll >graph
 grep -q 'return by exit 2' graph || fail "the graph has no island"
+
+# `check`, the page and the listing name the rules and their places. A prefix operator is no island.
+{ echo "%left '+' %precedence '-'" && cat g.ll && echo "expr: '-' expr | expr '+' expr;"; } >g.y
+"$ELAND" check g.y | sed '1,/^$/d' >actual
+expect_same - actual <<'END'
+The parser is top-down but for 1 bottom-up island, where rules nest without being told apart:
+1  g.y:5:7  cond: '(' . cond ')'
+   g.y:6:7  expr: '(' . expr ')'
+END
+for command in check report; do
+    "$ELAND" $command --format=json g.y >json
+    grep -qF "{\"rule\": 5, \"dot\": 1, \"text\": \"expr: '(' . expr ')'\", \"file\": \"g.y\", \"line\": 6, \"column\": 7}" json ||
+        fail "$command has no island"
+    grep -q '"top_down": false' json || fail "$command calls the grammar top-down"
+    "$ELAND" $command --format=json list.ll | grep -q '"islands": \[\]' || fail "$command sees islands"
+done
+"$ELAND" report g.y | grep -q '<a href="#r5">5</a>.*g\.y:6:7' || fail "the page has no island"
+"$ELAND" -v g.y
+grep -qxF "    line 6: expr: '(' . expr ')'" g.output || fail "the listing has no island"
+
+# Where the work runs out, the grammar is not blamed.
+awk -v kind=doubling -v n=40 -f "$top_srcdir/tests/scripts/hard-grammars.awk" >hard.y
+"$ELAND" check hard.y | grep -q '^As eland reached its limit on work' || fail "no word of the limit"

@@ -11,26 +11,23 @@ static symbol_id item_lhs(const struct automaton *automaton, item_id item)
     return automaton->grammar->rules[automaton->items[item].rule].lhs;
 }
 
-/* The obstacle's items, one for each nonterminal first, since those are the ones to tell apart. */
-static int_vector rivals_choose(struct arena *arena, const struct automaton *automaton,
-                                const struct obstacle *obstacle)
+int_vector rivals_choose(struct arena *arena, const struct automaton *automaton,
+                         const item_id *items, int count)
 {
-    const struct grammar *grammar = automaton->grammar;
-    bool *is_named = ARENA_ARRAY(arena, bool, grammar->symbol_count);
-    int_vector items = obstacle->items;
-    if (items.count > 1 && automaton->items[items.items[0]].rule == RULE_ACCEPT)
-        items = (int_vector){items.items + 1, items.count - 1, 0};
-    int_vector rivals = {0};
-    VECTOR_PUSH(arena, &rivals, items.items[0]);
-    is_named[item_lhs(automaton, items.items[0])] = true;
-    for (int i = 1; i < items.count && rivals.count < RULES_SHOWN; i++) {
-        symbol_id lhs = item_lhs(automaton, items.items[i]);
-        if (!is_named[lhs])
-            VECTOR_PUSH(arena, &rivals, items.items[i]);
-        is_named[lhs] = true;
+    if (count > 1 && automaton->items[items[0]].rule == RULE_ACCEPT) {
+        items++;
+        count--;
     }
-    if (rivals.count == 1 && items.count > 1)
-        VECTOR_PUSH(arena, &rivals, items.items[1]);
+    int_vector rivals = {0};
+    for (int i = 0; i < count && rivals.count < RULES_SHOWN; i++) {
+        bool is_named = false;
+        for (int n = 0; n < rivals.count; n++)
+            is_named |= item_lhs(automaton, rivals.items[n]) == item_lhs(automaton, items[i]);
+        if (!is_named)
+            VECTOR_PUSH(arena, &rivals, items[i]);
+    }
+    if (rivals.count == 1 && count > 1)
+        VECTOR_PUSH(arena, &rivals, items[1]);
     return rivals;
 }
 
@@ -105,7 +102,8 @@ void obstacle_refuse(struct arena *arena, const struct action_table *table,
 {
     const struct automaton *automaton = table->automaton;
     const struct grammar *grammar = automaton->grammar;
-    int_vector rivals = rivals_choose(arena, automaton, obstacle);
+    int_vector rivals =
+        rivals_choose(arena, automaton, obstacle->items.items, obstacle->items.count);
     if (rivals.count < 2 && obstacle->is_size) {
         report_error(diagnostics, source_whole(grammar->source),
                      "the grammar is not top-down within eland's limit on work");

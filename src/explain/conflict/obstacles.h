@@ -5,6 +5,11 @@
 #include "bottomup/loops.h"
 #include "topdown/derive.h"
 
+/* A few of the items that are open together: one for each nonterminal, since those are the ones to
+ * tell apart, or else two. */
+int_vector rivals_choose(struct arena *arena, const struct automaton *automaton,
+                         const item_id *items, int count);
+
 /* An error, with an example from the table in which the obstacle was found, and what `lalr` says of
  * the way out. */
 void obstacle_refuse(struct arena *arena, const struct action_table *table,

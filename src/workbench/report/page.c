@@ -1,5 +1,6 @@
-/* The page goes from the verdicts to the details: classes, conflicts, each nonterminal, the tokens,
- * the table. Ids are made of numbers, so grammar text appears only as escaped content. */
+/* The page goes from the verdicts to the details: classes, islands, conflicts, each nonterminal,
+ * the tokens, the table. Ids are made of numbers, so grammar text appears only as escaped content.
+ */
 #include "workbench/report/page.h"
 
 #include "workbench/report/page_table.h"
@@ -77,8 +78,11 @@ static void head_write(const struct composer *composer)
             escaped(composer, composer->page->title));
     style_write(stream);
     fputs("</style>\n</head>\n<body>\n<nav><ul>\n"
-          "<li><a href=\"#classes\">Classes</a></li>\n"
-          "<li><a href=\"#conflicts\">Conflicts</a></li>\n"
+          "<li><a href=\"#classes\">Classes</a></li>\n",
+          stream);
+    if (composer->page->islands.all.count > 0)
+        fputs("<li><a href=\"#islands\">Islands</a></li>\n", stream);
+    fputs("<li><a href=\"#conflicts\">Conflicts</a></li>\n"
           "<li><a href=\"#rules\">Rules</a></li>\n"
           "<li><a href=\"#tokens\">Tokens</a></li>\n"
           "<li><a href=\"#table\">Table</a></li>\n"
@@ -113,6 +117,43 @@ static void summary_write(const struct composer *composer)
                 membership.reason ? escaped(composer, membership.reason) : "");
     }
     fputs("</table></section>\n", stream);
+}
+
+static void open_rule_write(const struct composer *composer, struct open_rule open)
+{
+    const struct rule *rule = &composer->grammar->rules[open.rule];
+    FILE *stream = composer->stream;
+    fprintf(stream, "<td class=\"number\"><a href=\"#r%d\">%d</a></td><td>%s:", open.rule,
+            open.rule, composer->names[rule->lhs]);
+    symbols_write(composer, rule->rhs, open.dot);
+    fputs(" .", stream);
+    symbols_write(composer, rule->rhs + open.dot, rule->length - open.dot);
+    fprintf(stream, "</td><td class=\"faint\">%s</td>",
+            escaped(composer, open_rule_place(composer->view, open)));
+}
+
+static void islands_section_write(const struct composer *composer)
+{
+    const struct island_accounts *islands = &composer->page->islands;
+    FILE *stream = composer->stream;
+    if (islands->all.count == 0)
+        return;
+    fprintf(stream,
+            "<section id=\"islands\"><h2>Islands</h2>\n<p>%s</p>\n<div class=\"scroll\"><table "
+            "class=\"mono\">\n",
+            escaped(composer, islands->summary));
+    for (int i = 0; i < islands->all.count; i++) {
+        const struct island_account *account = &islands->all.items[i];
+        fprintf(stream, "<tbody>\n<tr><th rowspan=\"%d\">island %d</th>", account->rules.count,
+                i + 1);
+        for (int n = 0; n < account->rules.count; n++) {
+            fputs(n > 0 ? "<tr>" : "", stream);
+            open_rule_write(composer, account->rules.items[n]);
+            fputs("</tr>\n", stream);
+        }
+        fputs("</tbody>\n", stream);
+    }
+    fputs("</table></div></section>\n", stream);
 }
 
 static void rules_write(const struct composer *composer, symbol_id nonterminal)
@@ -216,6 +257,7 @@ void page_write(const struct page *page, FILE *stream)
     head_write(&composer);
     fputs("<main>\n", stream);
     summary_write(&composer);
+    islands_section_write(&composer);
     conflicts_section_write(page, &sheet, stream);
     symbol_sections_write(&composer);
     table_section_write(page, &sheet, stream);

@@ -3,6 +3,7 @@
 #define ELAND_WORKBENCH_REPORT_PAGE_H
 
 #include "workbench/show/classes.h"
+#include "workbench/show/island_list.h"
 #include "workbench/show/ll_table.h"
 #include "workbench/show/states.h"
 
@@ -12,6 +13,7 @@ struct page {
     const struct sets *sets;
     const char *title;
     struct classes classes;
+    struct island_accounts islands;
     const char *parser;   /* a sentence on how it works, or on why there is none */
     const char *messages; /* all that generating says after reading the grammar */
     /* One of these, or neither if the table passes a limit. */

@@ -43,6 +43,7 @@ static const char *const lines[] = {
     ".yes, .no { font-weight: 600; white-space: nowrap; }",
     ".conflict { background: var(--mark); color: var(--bad); }",
     "table { border-collapse: collapse; margin: .5rem 0; }",
+    "tbody + tbody { border-top: 1px solid var(--rule); }",
     "th, td { padding: .1rem 1rem .1rem 0; text-align: left; vertical-align: baseline; }",
     "th, .number, .whole { white-space: nowrap; }",
     ".number { color: var(--faint); text-align: right; }",

@@ -5,6 +5,8 @@ src_libgenerator_a_SOURCES += \
     src/workbench/show/escape.h \
     src/workbench/show/grid.c \
     src/workbench/show/grid.h \
+    src/workbench/show/island_list.c \
+    src/workbench/show/island_list.h \
     src/workbench/show/json.c \
     src/workbench/show/json.h \
     src/workbench/show/ll_table.c \
