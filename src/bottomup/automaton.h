@@ -68,6 +68,12 @@ static inline int goto_number(const struct state *state, symbol_id nonterminal)
     return state->first_goto + transition_find(state, nonterminal) - state->shift_count;
 }
 
+/* The item's index in the state's kernel, or -1. */
+static inline int kernel_index(const struct state *state, item_id item)
+{
+    return ints_search(state->kernel, state->kernel_count, item);
+}
+
 /* Whether a kernel item began in the state before, as a prediction, rather than coming from that
  * state's kernel. */
 static inline bool item_is_fresh(const struct item *item)

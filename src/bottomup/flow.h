@@ -26,12 +26,6 @@ static inline struct bitset flow_always(const struct flow *flow, int goto_number
 /* From each state to those that lead to it. */
 struct graph flow_predecessors(const struct flow *flow);
 
-/* The item's index in the state's kernel, or -1. */
-static inline int kernel_index(const struct state *state, item_id item)
-{
-    return ints_search(state->kernel, state->kernel_count, item);
-}
-
 /* The core's goto on the item's left side. The core must predict the item's rule. */
 static inline int flow_goto(const struct flow *flow, const struct state *core, item_id item)
 {

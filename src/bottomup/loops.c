@@ -5,38 +5,32 @@
 
 #include "support/graph.h"
 
-/* Whether some nonterminal can come back to itself with no token before it, other than by plain
- * left recursion. */
-static bool grammar_may_loop(struct arena *scratch, const struct automaton *automaton)
+/* By symbol: every loop takes a goto on one of these. It is a nonterminal that can be just itself,
+ * or an empty one that stands first before a recursion. */
+static const bool *suspects_find(struct arena *scratch, const struct automaton *automaton)
 {
     const struct grammar *grammar = automaton->grammar;
     const bool *nullable = automaton->sets->nullable;
-    struct graph corners = graph_new(scratch, grammar->symbol_count);
     struct graph units = graph_new(scratch, grammar->symbol_count);
-    struct graph hidden = graph_new(scratch, grammar->symbol_count);
+    struct graph corners = sets_corner_graph(scratch, grammar, automaton->sets);
+    struct components recursions = graph_components(&corners);
+    bool *is_suspect = ARENA_ARRAY(scratch, bool, grammar->symbol_count);
     for (rule_id id = 0; id < grammar->rule_count; id++) {
         const struct rule *rule = &grammar->rules[id];
         int solid = 0;
         for (int i = 0; i < rule->length; i++)
             solid += !nullable[rule->rhs[i]];
-        for (int i = 0; i < rule->length && (i == 0 || nullable[rule->rhs[i - 1]]); i++) {
-            graph_add_edge(&corners, rule->lhs, rule->rhs[i]);
-            if (i > 0)
-                graph_add_edge(&hidden, rule->lhs, rule->rhs[i]);
+        for (int i = sets_corner_count(automaton->sets, rule) - 1; i >= 0; i--) {
+            if (i > 0 && recursions.of[rule->rhs[i]] == recursions.of[rule->lhs])
+                is_suspect[rule->rhs[0]] = true;
             if (solid == !nullable[rule->rhs[i]])
                 graph_add_edge(&units, rule->lhs, rule->rhs[i]);
         }
     }
-    struct components recursions = graph_components(&corners);
     struct components cycles = graph_components(&units);
-    for (symbol_id symbol = 0; symbol < grammar->symbol_count; symbol++) {
-        if (cycles.cyclic[cycles.of[symbol]])
-            return true;
-        for (int i = 0; i < hidden.edges[symbol].count; i++)
-            if (recursions.of[hidden.edges[symbol].items[i]] == recursions.of[symbol])
-                return true;
-    }
-    return false;
+    for (symbol_id symbol = 0; symbol < grammar->symbol_count; symbol++)
+        is_suspect[symbol] |= cycles.cyclic[cycles.of[symbol]];
+    return is_suspect;
 }
 
 enum fate_kind { FATE_UNKNOWN, FATE_PENDING, FATE_STAYS, FATE_POPPED };
@@ -59,6 +53,8 @@ struct search {
     struct arena *arena;
     const struct action_table *table;
     struct fate *fates; /* by state */
+    int_vector decided; /* the states that have one, for the token at hand */
+    VECTOR(struct visit) starts;
     VECTOR(struct visit) stack;
     struct endless_loop loop;
 };
@@ -76,15 +72,16 @@ static struct fate fate_of(struct search *search, state_id id)
     if (rule->length > 0)
         return (struct fate){FATE_POPPED, action.target, rule->length - 1};
     search->fates[id] = (struct fate){FATE_PENDING, action.target, 0};
+    VECTOR_PUSH(search->arena, &search->decided, id);
     VECTOR_PUSH(search->arena, &search->stack, (struct visit){id, rule->lhs, 0, true});
     return (struct fate){.kind = FATE_UNKNOWN};
 }
 
 /* Runs the parser from a goto until it shifts, fails or pops the state. True if it never does. */
-static bool goto_loops(struct search *search, state_id from, symbol_id nonterminal)
+static bool goto_loops(struct search *search, struct visit start)
 {
     const struct automaton *automaton = search->table->automaton;
-    VECTOR_PUSH(search->arena, &search->stack, (struct visit){from, nonterminal, 0, false});
+    VECTOR_PUSH(search->arena, &search->stack, start);
     while (search->stack.count > 0) {
         struct visit visit = VECTOR_LAST(&search->stack);
         const struct state *state = &automaton->states.items[visit.state];
@@ -110,18 +107,26 @@ static bool goto_loops(struct search *search, state_id from, symbol_id nontermin
     return false;
 }
 
-static bool token_loops(struct search *search)
+static void starts_list(struct search *search)
 {
     const struct automaton *automaton = search->table->automaton;
-    for (state_id id = 0; id < automaton->states.count; id++)
-        search->fates[id].kind = FATE_UNKNOWN;
+    const bool *is_suspect = suspects_find(search->arena, automaton);
     for (state_id id = 0; id < automaton->states.count; id++) {
         const struct state *state = &automaton->states.items[id];
         for (int i = state->shift_count; i < state->transition_count; i++)
-            if (search->table->rows[id].is_reachable &&
-                goto_loops(search, id, state->transitions[i].symbol))
-                return true;
+            if (search->table->rows[id].is_reachable && is_suspect[state->transitions[i].symbol])
+                VECTOR_PUSH(search->arena, &search->starts,
+                            (struct visit){id, state->transitions[i].symbol, 0, false});
     }
+}
+
+static bool token_loops(struct search *search)
+{
+    while (search->decided.count > 0)
+        search->fates[search->decided.items[--search->decided.count]].kind = FATE_UNKNOWN;
+    for (int i = 0; i < search->starts.count; i++)
+        if (goto_loops(search, search->starts.items[i]))
+            return true;
     return false;
 }
 
@@ -130,14 +135,13 @@ struct endless_loop endless_loop_find(const struct action_table *table)
     const struct automaton *automaton = table->automaton;
     struct arena scratch = {0};
     struct search search = {.arena = &scratch, .table = table, .loop = {NO_RULE, NO_SYMBOL}};
-    if (grammar_may_loop(&scratch, automaton)) {
-        search.fates = ARENA_ARRAY(&scratch, struct fate, automaton->states.count);
-        /* Downwards, so that a token of the author's is named before a built-in one. */
-        for (symbol_id token = automaton->grammar->token_count - 1; token >= 0; token--) {
-            search.loop.token = token;
-            if (token != SYMBOL_ERROR && token_loops(&search))
-                break;
-        }
+    search.fates = ARENA_ARRAY(&scratch, struct fate, automaton->states.count);
+    starts_list(&search);
+    /* Downwards, so that a token of the author's is named before a built-in one. */
+    for (symbol_id token = automaton->grammar->token_count - 1; token >= 0; token--) {
+        search.loop.token = token;
+        if (token != SYMBOL_ERROR && token_loops(&search))
+            break;
     }
     arena_free(&scratch);
     return search.loop;

@@ -1,6 +1,7 @@
 /* A mark says what messages need of an LR state. States that say the same share one. */
 #include "plan/marks.h"
 
+#include "analysis/pool.h"
 #include "support/graph.h"
 #include "support/intern.h"
 
@@ -100,10 +101,11 @@ static void states_mark(struct arena *arena, const struct automaton *automaton, 
 static struct bitset *lone_tokens(struct arena *arena, const struct grammar *grammar,
                                   const struct sets *sets)
 {
-    struct bitset *lone = bitset_array(arena, grammar->symbol_count, grammar->token_count);
+    struct pool pool = pool_new(arena, arena, grammar->token_count);
+    set_id *lone = ARENA_ARRAY(arena, set_id, grammar->symbol_count);
     struct graph amounts_to = graph_new(arena, grammar->symbol_count);
     for (symbol_id id = 0; id < grammar->token_count; id++)
-        bitset_add(lone[id], id);
+        lone[id] = set_of_token(id);
     for (rule_id id = 0; id < grammar->rule_count; id++) {
         const struct rule *rule = &grammar->rules[id];
         int solid = 0;
@@ -113,8 +115,8 @@ static struct bitset *lone_tokens(struct arena *arena, const struct grammar *gra
             if (solid == !sets->nullable[rule->rhs[i]])
                 graph_add_edge(&amounts_to, rule->lhs, rule->rhs[i]);
     }
-    graph_propagate(&amounts_to, lone);
-    return lone;
+    pool_propagate(&pool, &amounts_to, lone);
+    return pool_list(arena, &pool, lone, grammar->symbol_count);
 }
 
 static void tokens_list(struct arena *arena, struct bitset tokens, struct marks *marks)

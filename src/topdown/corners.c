@@ -13,7 +13,8 @@ struct state_corners {
     struct corner_range *ranges; /* numbered depth first */
     int *children;               /* those of each vertex together, by ascending range */
     int *first_child;            /* where they start; one more entry ends the last */
-    struct bitset *continues;
+    set_id *continues;
+    struct pool *pool;
 };
 
 /* Ranks the vertices by a breadth-first search from the way out, and returns them in that order.
@@ -106,6 +107,19 @@ static void subtrees_number(struct arena *scratch, struct state_corners *known,
     }
 }
 
+static struct pool *pool_for(struct corners *corners, const struct state *state)
+{
+    int words = (state->kernel_count - 1) / BITSET_WORD_BITS + 1;
+    while (corners->pools.count <= words)
+        VECTOR_PUSH(corners->arena, &corners->pools, NULL);
+    struct pool **pool = &corners->pools.items[words];
+    if (!*pool) {
+        *pool = ARENA_NEW(corners->arena, struct pool);
+        **pool = pool_new(corners->arena, corners->arena, words * BITSET_WORD_BITS);
+    }
+    return *pool;
+}
+
 static void state_analyse(struct corners *corners, state_id id)
 {
     const struct automaton *automaton = corners->automaton;
@@ -116,7 +130,8 @@ static void state_analyse(struct corners *corners, state_id id)
     known->ranges = ARENA_ARRAY(corners->arena, struct corner_range, out + 1);
     known->children = ARENA_ARRAY(corners->arena, int, out);
     known->first_child = ARENA_ARRAY(corners->arena, int, out + 2);
-    known->continues = bitset_array(corners->arena, out + 1, state->kernel_count);
+    known->continues = ARENA_ARRAY(corners->arena, set_id, out + 1);
+    known->pool = pool_for(corners, state);
 
     struct arena scratch = {0};
     struct graph leads = graph_new(&scratch, out + 1);
@@ -129,15 +144,15 @@ static void state_analyse(struct corners *corners, state_id id)
             if (item_is_fresh(item))
                 next = transition_find(state, automaton->grammar->rules[item->rule].lhs);
             else
-                bitset_add(known->continues[vertex],
-                           ints_search(state->kernel, state->kernel_count, target->kernel[k] - 1));
+                pool_add(known->pool, set_of_token(kernel_index(state, target->kernel[k] - 1)));
             if (next != vertex) {
                 graph_add_edge(&leads, vertex, next);
                 graph_add_edge(&sources, next, vertex);
             }
         }
+        known->continues[vertex] = pool_unite(known->pool);
     }
-    graph_propagate(&leads, known->continues);
+    pool_propagate(known->pool, &leads, known->continues);
     int *rank = ARENA_ARRAY(&scratch, int, out + 1);
     int_vector order = vertices_rank(&sources, rank);
     dominators_find(known->above, &leads, &order, rank);
@@ -225,5 +240,6 @@ struct corner_range corner_range_of(struct corners *corners, state_id state, sym
 
 struct bitset corner_continues(struct corners *corners, state_id state, symbol_id symbol)
 {
-    return state_known(corners, state)->continues[vertex_of(corners, state, symbol)];
+    const struct state_corners *known = state_known(corners, state);
+    return pool_tokens(known->pool, known->continues[vertex_of(corners, state, symbol)]);
 }

@@ -7,6 +7,7 @@
 #ifndef ELAND_TOPDOWN_CORNERS_H
 #define ELAND_TOPDOWN_CORNERS_H
 
+#include "analysis/pool.h"
 #include "bottomup/actions.h"
 
 struct state_corners;
@@ -16,6 +17,7 @@ struct corners {
     struct arena *arena;
     const struct automaton *automaton;
     struct state_corners *states;
+    VECTOR(struct pool *) pools; /* for sets of kernel items, by the words that they take */
 };
 
 /* The innermost nonterminal that is certain once the state has taken the symbol, which itself does
@@ -44,7 +46,8 @@ struct corner_range {
 
 struct corner_range corner_range_of(struct corners *corners, state_id state, symbol_id symbol);
 
-/* Which of the state's kernel items, by index, taking the symbol can in the end move on. */
+/* Which of the state's kernel items, by index, taking the symbol can in the end move on. The
+ * bits are shared. */
 struct bitset corner_continues(struct corners *corners, state_id state, symbol_id symbol);
 
 #endif

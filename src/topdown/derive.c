@@ -52,6 +52,7 @@ struct deriver {
     struct arena *arena;
     const struct action_table *table;
     struct derive_options options;
+    struct openings *openings;
     struct stacks stacks;
     struct machine machine;
     struct intern places; /* by node */
@@ -231,7 +232,7 @@ static struct arm arm_for(struct deriver *deriver, stack_id id, struct action ac
     symbol_id callee = NO_SYMBOL;
     if (deriver->cuts != CUTS_EVERYWHERE)
         callee = callee_choose(routines, stack.routine, stack.top, stack.depth == 0,
-                               corner_of_action(&routines->corners, stack.top, action));
+                               corner_of_action(routines->corners, stack.top, action));
     if (own.has_rounds && stack_holds_goal(&deriver->stacks, id) && action.kind == ACTION_SHIFT &&
         shift_starts_round(routines, own.goal, action.target)) {
         routine_id round = routine_for(routines, own.base, own.goal, EXTENT_ROUND);
@@ -532,7 +533,7 @@ static bool deriver_run(struct deriver *deriver)
     for (state_id id = 0; id < table->automaton->states.count && deriver->work_left < WORK_LIMIT;
          id++)
         deriver->work_left += WORK_PER_STATE + (long)WORK_PER_ACTION * table->rows[id].action_count;
-    stacks_init(&deriver->stacks, deriver->arena, table);
+    stacks_init(&deriver->stacks, deriver->arena, deriver->openings);
 
     /* Depth first, so that a stack that grows without end is met early. */
     deriver->machine.start = node_at_top(deriver, stack_of_routine(&deriver->stacks, ROUTINE_MAIN));
@@ -548,6 +549,7 @@ const struct machine *machine_derive(struct arena *arena, const struct action_ta
 {
     struct arena scratch = {0};
     struct deriver deriver = {.arena = &scratch, .table = table, .options = options};
+    deriver.openings = openings_new(&scratch, table);
     const struct machine *machine = NULL;
     if (deriver_run(&deriver))
         machine = machine_minimize(arena, &deriver.machine);
@@ -589,25 +591,35 @@ static const struct machine *machine_cut(struct arena *arena, struct deriver mod
     return machine;
 }
 
+/* Tries each choice of cuts from `first` on. */
+static const struct machine *machine_cut_from(struct arena *arena, const struct action_table *table,
+                                              struct derive_options options, enum cuts first,
+                                              struct islands *islands)
+{
+    struct arena shared = {0};
+    struct deriver model = {
+        .table = table,
+        .options = options,
+        .openings = openings_new(&shared, table),
+        .heads_island = ARENA_ARRAY(&shared, bool, table->automaton->states.count),
+    };
+    const struct machine *machine = NULL;
+    for (model.cuts = first; !machine; model.cuts++)
+        machine = machine_cut(arena, model, islands);
+    arena_free(&shared);
+    return machine;
+}
+
 const struct machine *machine_derive_with_islands(struct arena *arena,
                                                   const struct action_table *table,
                                                   struct derive_options options,
                                                   struct islands *islands)
 {
-    struct deriver model = {.table = table, .options = options};
-    model.heads_island = ARENA_ARRAY(arena, bool, table->automaton->states.count);
-    for (model.cuts = CUTS_REPEATED; model.cuts < CUTS_EVERYWHERE; model.cuts++) {
-        const struct machine *machine = machine_cut(arena, model, islands);
-        if (machine)
-            return machine;
-    }
-    return machine_derive_ascent(arena, table, options, islands);
+    return machine_cut_from(arena, table, options, CUTS_REPEATED, islands);
 }
 
 const struct machine *machine_derive_ascent(struct arena *arena, const struct action_table *table,
                                             struct derive_options options, struct islands *islands)
 {
-    return machine_cut(
-        arena, (struct deriver){.table = table, .options = options, .cuts = CUTS_EVERYWHERE},
-        islands);
+    return machine_cut_from(arena, table, options, CUTS_EVERYWHERE, islands);
 }

@@ -12,15 +12,18 @@ struct state_openings {
 
 enum { NO_NUMBER = -1 };
 
-struct openings openings_new(const struct action_table *table, struct corners *corners)
+struct openings *openings_new(struct arena *arena, const struct action_table *table)
 {
-    struct arena *arena = corners->arena;
-    return (struct openings){
+    struct corners *corners = ARENA_NEW(arena, struct corners);
+    *corners = (struct corners){.arena = arena, .automaton = table->automaton};
+    struct openings *openings = ARENA_NEW(arena, struct openings);
+    *openings = (struct openings){
         .table = table,
         .corners = corners,
         .states = ARENA_ARRAY(arena, struct state_openings, table->automaton->states.count),
         .signatures = {.arena = arena},
     };
+    return openings;
 }
 
 static int action_number(struct openings *openings, state_id id, struct action action)

@@ -20,7 +20,9 @@ struct action_list {
     int count;
 };
 
-struct openings openings_new(const struct action_table *table, struct corners *corners);
+/* It has corners of its own. Both depend on the table alone, so any number of derivations can share
+ * them. */
+struct openings *openings_new(struct arena *arena, const struct action_table *table);
 
 /* The list leaves out the fallback and `error`. It is in no order of tokens, but the openings of a
  * nonterminal further in are a stretch of this very array. */

@@ -84,19 +84,19 @@ static bool round_is_shared(const struct routines *routines, state_id base, symb
     return operators > OPERATOR_LIMIT && row_action(row, SYMBOL_ERROR).kind != ACTION_SHIFT;
 }
 
-void routines_init(struct routines *routines, struct arena *arena, const struct action_table *table)
+void routines_init(struct routines *routines, struct arena *arena, struct openings *openings)
 {
-    const struct grammar *grammar = table->automaton->grammar;
+    const struct grammar *grammar = openings->table->automaton->grammar;
     *routines = (struct routines){
         .arena = arena,
-        .table = table,
-        .corners = {.arena = arena, .automaton = table->automaton},
+        .table = openings->table,
+        .corners = openings->corners,
+        .openings = openings,
         .requests = {.arena = arena},
         .signatures = {.arena = arena},
         .endings = {.arena = arena},
         .ladder_heights = ladder_heights(arena, grammar),
     };
-    routines->openings = openings_new(table, &routines->corners);
     VECTOR_PUSH(arena, &routines->all, (struct routine){.goal = grammar->rules[RULE_ACCEPT].lhs});
     intern_ints(&routines->signatures, NULL, 0);
 }
@@ -111,11 +111,11 @@ static struct action_list openings_alike(struct routines *routines, routine_id i
                                          struct action action)
 {
     struct routine routine = routines->all.items[id];
-    symbol_id corner = corner_of_action(&routines->corners, routine.base, action);
+    symbol_id corner = corner_of_action(routines->corners, routine.base, action);
     symbol_id callee = callee_choose(routines, id, routine.base, true, corner);
     if (callee == NO_SYMBOL)
         return (struct action_list){0};
-    return openings_of(&routines->openings, routine.base, callee);
+    return openings_of(routines->openings, routine.base, callee);
 }
 
 /* The largest callee is not listed, so that in a chain of calls a token is listed only log n times.
@@ -123,8 +123,8 @@ static struct action_list openings_alike(struct routines *routines, routine_id i
 struct choice routine_first_choice(struct routines *routines, routine_id id)
 {
     struct routine routine = routines->all.items[id];
-    struct corners *corners = &routines->corners;
-    struct action_list all = openings_of(&routines->openings, routine.base, routine.goal);
+    struct corners *corners = routines->corners;
+    struct action_list all = openings_of(routines->openings, routine.base, routine.goal);
     struct action fallback = row_action(&routines->table->rows[routine.base], NO_SYMBOL);
     struct action otherwise = {NO_SYMBOL, ACTION_ERROR, 0};
     struct action_list unlisted = {0};
@@ -166,7 +166,7 @@ static bool item_extends(struct routines *routines, state_id base, symbol_id goa
 {
     const struct automaton *automaton = routines->table->automaton;
     const struct item *item = &automaton->items[id];
-    return item_is_fresh(item) && corner_is_within(&routines->corners, base,
+    return item_is_fresh(item) && corner_is_within(routines->corners, base,
                                                    automaton->grammar->rules[item->rule].lhs, goal);
 }
 
@@ -175,7 +175,7 @@ static bool symbol_extends(struct routines *routines, state_id base, symbol_id g
 {
     const struct state *states = routines->table->automaton->states.items;
     state_id after = state_next(&states[base], goal);
-    struct bitset continued = corner_continues(&routines->corners, after, symbol);
+    struct bitset continued = corner_continues(routines->corners, after, symbol);
     BITSET_EACH (index, continued)
         if (!item_extends(routines, base, goal, states[after].kernel[index]))
             return false;
@@ -258,7 +258,7 @@ routine_id routine_for(struct routines *routines, state_id base, symbol_id goal,
     if (extent == EXTENT_ROUND)
         signature_add_round(routines, base, goal);
     else
-        key_add(routines, MARK_SECTION, openings_signature(&routines->openings, base, goal),
+        key_add(routines, MARK_SECTION, openings_signature(routines->openings, base, goal),
                 row_reads(&routines->table->rows[base]));
     bool is_whole = extent == EXTENT_WHOLE;
     bool loops = is_whole && signature_add_loop(routines, base, goal);
@@ -317,7 +317,7 @@ symbol_id callee_choose(struct routines *routines, routine_id caller, state_id s
 {
     const struct grammar *grammar = routines->table->automaton->grammar;
     symbol_id goal = routines->all.items[caller].goal;
-    struct corners *corners = &routines->corners;
+    struct corners *corners = routines->corners;
     bool is_within_goal = at_base && routine_has_goal(routines, caller) &&
                           corner_is_within(corners, state, innermost, goal);
     for (symbol_id symbol = is_within_goal ? goal : NO_SYMBOL; symbol != innermost;) {

@@ -32,8 +32,8 @@ struct routine {
 struct routines {
     struct arena *arena;
     const struct action_table *table;
-    struct corners corners;
-    struct openings openings;
+    struct corners *corners;
+    struct openings *openings;
     VECTOR(struct routine) all;
     struct intern requests;   /* base, goal and extent */
     int_vector answers;       /* by request: the routine */
@@ -45,8 +45,7 @@ struct routines {
     int *ladder_heights; /* by symbol */
 };
 
-void routines_init(struct routines *routines, struct arena *arena,
-                   const struct action_table *table);
+void routines_init(struct routines *routines, struct arena *arena, struct openings *openings);
 
 routine_id routine_for(struct routines *routines, state_id base, symbol_id goal,
                        enum extent extent);

@@ -8,10 +8,11 @@ enum { UNKNOWN_STACK = -2 };
 /* Following an item down the stack takes as long as looking at so many symbols. */
 enum { WORK_OF_ITEM = 4 };
 
-void stacks_init(struct stacks *stacks, struct arena *arena, const struct action_table *table)
+void stacks_init(struct stacks *stacks, struct arena *arena, struct openings *openings)
 {
+    const struct action_table *table = openings->table;
     *stacks = (struct stacks){.numbers = {.arena = arena}};
-    routines_init(&stacks->routines, arena, table);
+    routines_init(&stacks->routines, arena, openings);
     stacks->least_depths = arena_ints(arena, table->automaton->states.count, INT32_MAX);
     int most = 0;
     for (state_id id = 0; id < table->automaton->states.count; id++)
@@ -89,7 +90,7 @@ static symbol_id live_items_descend(struct stacks *stacks, stack_id id, struct b
                                     struct bitset live_below)
 {
     const struct automaton *automaton = stacks->routines.table->automaton;
-    struct corners *corners = &stacks->routines.corners;
+    struct corners *corners = stacks->routines.corners;
     stack_id below = stacks->all.items[id].below;
     state_id base = stacks->all.items[below].top;
     const struct state *lower = state_at(stacks, below);
@@ -103,7 +104,7 @@ static symbol_id live_items_descend(struct stacks *stacks, stack_id id, struct b
             lhs = automaton->grammar->rules[automaton->items[item].rule].lhs;
             bitset_unite(live_below, corner_continues(corners, base, lhs));
         } else {
-            bitset_add(live_below, ints_search(lower->kernel, lower->kernel_count, item - 1));
+            bitset_add(live_below, kernel_index(lower, item - 1));
         }
         begun = is_first ? lhs : corner_common(corners, base, begun, lhs);
         is_first = false;
@@ -139,7 +140,7 @@ static struct call_site begun_call_find(struct stacks *stacks, stack_id id)
             break;
         /* Recovery may come back to this state, and revive the items that `error` moves on. */
         if (row_action(&routines->table->rows[stack.top], SYMBOL_ERROR).kind == ACTION_SHIFT)
-            bitset_unite(live, corner_continues(&routines->corners, stack.top, SYMBOL_ERROR));
+            bitset_unite(live, corner_continues(routines->corners, stack.top, SYMBOL_ERROR));
         struct bitset live_below = live_items_new(stacks, stack.below);
         symbol_id begun = live_items_descend(stacks, id, live, live_below);
         symbol_id callee = callee_choose(

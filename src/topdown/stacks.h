@@ -31,7 +31,7 @@ struct stacks {
     struct bitset *live;                  /* two, for stack_begun_call to work in */
 };
 
-void stacks_init(struct stacks *stacks, struct arena *arena, const struct action_table *table);
+void stacks_init(struct stacks *stacks, struct arena *arena, struct openings *openings);
 
 stack_id stack_of_routine(struct stacks *stacks, routine_id routine);
 

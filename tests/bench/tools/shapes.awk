@@ -68,6 +68,22 @@ function reductions() {
     lines(n, "stmt: r# T#; r#: 'n' { act(#); };")
 }
 
+# Left recursion with as many ways to go on.
+function extensions() {
+    rules_begin(n)
+    print "list: %empty;"
+    lines(n, "list: list T#;")
+}
+
+# Many statements beside one recursion that an empty nonterminal hides.
+function hidden() {
+    print "%expect 4"
+    rules_begin(n)
+    list_of("stmt")
+    print "stmt: '(' h; h: o h 'x' | 'y'; o: %empty | 'o';"
+    lines(n, "stmt: r#; r#: T# ';';")
+}
+
 function empties() {
     rules_begin(n)
     list_of("stmt")
@@ -207,6 +223,8 @@ BEGIN {
     else if (shape == "prefixes") prefixes()
     else if (shape == "lists") lists()
     else if (shape == "reductions") reductions()
+    else if (shape == "extensions") extensions()
+    else if (shape == "hidden") hidden()
     else if (shape == "empties") empties()
     else if (shape == "long-rules") long_rules()
     else if (shape == "unit-chain") unit_chain()
@@ -231,5 +249,5 @@ BEGIN {
               "midrules 700\nislands 450\nconflicts 700\nprecedences 500\ntags 1400\n" \
               "aliases 2500\ndestructor 2500\ncorners 1400\nprinter 2500\n" \
               "code-blocks 5000\ndefinitions 20000\nerror-calls 10000\nparameters 2500\n" \
-              "references 9900"
+              "references 9900\nextensions 2500\nhidden 700"
 }
