@@ -39,6 +39,19 @@ void pool_add(struct pool *pool, set_id set)
     VECTOR_PUSH(pool->scratch, &pool->parts, set);
 }
 
+set_id pool_find(struct pool *pool, struct bitset tokens)
+{
+    int first = bitset_next(tokens, 0);
+    if (first < 0 || bitset_next(tokens, first + 1) < 0)
+        return first < 0 ? SET_EMPTY : set_of_token(first);
+    set_id set =
+        1 + pool->token_count +
+        intern_add(&pool->unions, tokens.words, (size_t)tokens.word_count * sizeof *tokens.words);
+    if (set == pool->is_part.count)
+        VECTOR_PUSH(pool->scratch, &pool->is_part, false);
+    return set;
+}
+
 static set_id union_compute(struct pool *pool, int_vector parts)
 {
     bitset_clear(pool->tokens);
@@ -48,12 +61,7 @@ static set_id union_compute(struct pool *pool, int_vector parts)
         else
             bitset_unite(pool->tokens, pool_tokens(pool, parts.items[i]));
     }
-    set_id set = 1 + pool->token_count +
-                 intern_add(&pool->unions, pool->tokens.words,
-                            (size_t)pool->tokens.word_count * sizeof *pool->tokens.words);
-    if (set == pool->is_part.count)
-        VECTOR_PUSH(pool->scratch, &pool->is_part, false);
-    return set;
+    return pool_find(pool, pool->tokens);
 }
 
 set_id pool_unite(struct pool *pool)

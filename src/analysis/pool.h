@@ -35,6 +35,9 @@ static inline set_id set_of_token(int token)
 /* Its bits are shared, and must not be changed. */
 struct bitset pool_tokens(const struct pool *pool, set_id set);
 
+/* The set that has just these tokens. */
+set_id pool_find(struct pool *pool, struct bitset tokens);
+
 /* pool_unite gives the union of the sets added since it was last called. */
 void pool_add(struct pool *pool, set_id set);
 set_id pool_unite(struct pool *pool);

@@ -14,15 +14,16 @@
 /* Unmerging gives up at this many states for each core, plus the allowance. */
 enum { UNMERGED_STATES_PER_CORE = 10, UNMERGED_STATES_ALLOWANCE = 5000 };
 
-/* By core and kernel item: the tokens that tell states apart. Most sets stay empty, and have no
- * words. */
-typedef struct bitset **relevance;
+/* By core and kernel item: the tokens that tell states apart, in the flow's pool. */
+typedef set_id **relevance;
 
-static bool tokens_add(const struct flow *flow, struct bitset *set, struct bitset tokens)
+static bool tokens_add(const struct flow *flow, set_id *set, set_id tokens)
 {
-    if (!set->words && !bitset_is_empty(tokens))
-        *set = bitset_new(flow->arena, flow->cores->grammar->token_count);
-    return bitset_unite(*set, tokens);
+    set_id before = *set;
+    pool_add(flow->pool, before);
+    pool_add(flow->pool, tokens);
+    *set = pool_unite(flow->pool);
+    return *set != before;
 }
 
 /* Marks the tokens as relevant to the kernel items from which `item`, in the closure of the core,
@@ -33,12 +34,13 @@ static bool relevance_add(const struct flow *flow, relevance relevant, state_id 
     const struct state *state = &flow->cores->states.items[core];
     int index = kernel_index(state, item);
     if (index >= 0)
-        return tokens_add(flow, &relevant[core][index], tokens);
+        return tokens_add(flow, &relevant[core][index], pool_find(flow->pool, tokens));
     int number = flow_goto(flow, state, item);
     bool grew = false;
     bitset_subtract(tokens, flow_always(flow, number));
+    set_id inherited = pool_find(flow->pool, tokens);
     BITSET_EACH (k, flow->inherits[number])
-        grew |= tokens_add(flow, &relevant[core][k], tokens);
+        grew |= tokens_add(flow, &relevant[core][k], inherited);
     return grew;
 }
 
@@ -54,13 +56,13 @@ static relevance relevance_seed(const struct flow *flow, const struct action_tab
 {
     const struct automaton *cores = flow->cores;
     const struct grammar *grammar = cores->grammar;
-    relevance relevant = ARENA_ARRAY(flow->arena, struct bitset *, cores->states.count);
+    relevance relevant = ARENA_ARRAY(flow->arena, set_id *, cores->states.count);
     struct bitset swayed = bitset_new(flow->arena, grammar->token_count);
     struct bitset tokens = bitset_new(flow->arena, grammar->token_count);
     for (state_id id = 0; id < cores->states.count; id++) {
         const struct state *state = &cores->states.items[id];
         const struct row *row = &lalr->rows[id];
-        relevant[id] = ARENA_ARRAY(flow->arena, struct bitset, state->kernel_count);
+        relevant[id] = ARENA_ARRAY(flow->arena, set_id, state->kernel_count);
         if (row->contests.count == 0)
             continue;
         bitset_clear(swayed);
@@ -97,11 +99,11 @@ static void relevance_spread(const struct flow *flow, relevance relevant)
         const struct state *state = &cores->states.items[id];
         is_pending[id] = false;
         for (int k = 0; k < state->kernel_count; k++) {
-            if (bitset_is_empty(relevant[id][k]))
+            if (relevant[id][k] == SET_EMPTY)
                 continue;
             for (int i = 0; i < sources.edges[id].count; i++) {
                 state_id source = sources.edges[id].items[i];
-                bitset_assign(tokens, relevant[id][k]);
+                bitset_assign(tokens, pool_tokens(flow->pool, relevant[id][k]));
                 if (relevance_add(flow, relevant, source, state->kernel[k] - 1, tokens) &&
                     !is_pending[source]) {
                     is_pending[source] = true;
@@ -118,23 +120,14 @@ struct splitter {
     const struct flow *flow;
     relevance relevant;
     struct automaton *result;
-    struct intern sets;
     struct intern keys;
     int *key;
     struct bitset tokens;
 };
 
-static int set_number(struct splitter *splitter)
+static void set_add(struct splitter *splitter, set_id set)
 {
-    return intern_add(&splitter->sets, splitter->tokens.words,
-                      (size_t)splitter->tokens.word_count * sizeof *splitter->tokens.words);
-}
-
-static void set_add(struct splitter *splitter, int number)
-{
-    const uint64_t *words = splitter->sets.keys.items[number].bytes;
-    for (int i = 0; i < splitter->tokens.word_count; i++)
-        splitter->tokens.words[i] |= words[i];
+    bitset_unite(splitter->tokens, pool_tokens(splitter->flow->pool, set));
 }
 
 static state_id state_for_key(struct splitter *splitter)
@@ -154,8 +147,8 @@ static state_id successor_find(struct splitter *splitter, const int *from_key, s
     splitter->key[0] = core;
     for (int k = 0; k < target->kernel_count; k++) {
         item_id item = target->kernel[k];
-        splitter->key[1 + k] = 0;
-        if (bitset_is_empty(splitter->relevant[core][k]))
+        splitter->key[1 + k] = SET_EMPTY;
+        if (splitter->relevant[core][k] == SET_EMPTY)
             continue;
         bitset_clear(splitter->tokens);
         if (item_is_fresh(&flow->cores->items[item])) {
@@ -166,8 +159,8 @@ static state_id successor_find(struct splitter *splitter, const int *from_key, s
         } else {
             set_add(splitter, from_key[1 + kernel_index(from, item - 1)]);
         }
-        bitset_intersect(splitter->tokens, splitter->relevant[core][k]);
-        splitter->key[1 + k] = set_number(splitter);
+        bitset_intersect(splitter->tokens, pool_tokens(flow->pool, splitter->relevant[core][k]));
+        splitter->key[1 + k] = pool_find(flow->pool, splitter->tokens);
     }
     return state_for_key(splitter);
 }
@@ -182,12 +175,10 @@ static struct automaton *automaton_split(struct arena *arena, const struct flow 
         .flow = flow,
         .relevant = relevant,
         .result = result,
-        .sets = {.arena = flow->arena},
         .keys = {.arena = flow->arena},
         .key = ARENA_ARRAY(flow->arena, int, 1 + flow->most_kernel_items),
         .tokens = bitset_new(flow->arena, result->grammar->token_count),
     };
-    set_number(&splitter); /* the empty set is number 0 */
     state_for_key(&splitter);
 
     int transition_count = 0;
@@ -212,10 +203,8 @@ struct automaton *automaton_canonical(struct arena *arena, const struct automato
     struct bitset all = bitset_new(&scratch, cores->grammar->token_count);
     for (symbol_id token = 0; token < cores->grammar->token_count; token++)
         bitset_add(all, token);
-    struct bitset *kernel = ARENA_ARRAY(&scratch, struct bitset, flow.most_kernel_items);
-    for (int k = 0; k < flow.most_kernel_items; k++)
-        kernel[k] = all;
-    relevance relevant = ARENA_ARRAY(&scratch, struct bitset *, cores->states.count);
+    set_id *kernel = arena_ints(&scratch, flow.most_kernel_items, pool_find(flow.pool, all));
+    relevance relevant = ARENA_ARRAY(&scratch, set_id *, cores->states.count);
     for (state_id id = 0; id < cores->states.count; id++)
         relevant[id] = kernel;
     struct automaton *canonical = automaton_split(arena, &flow, relevant, STATE_LIMIT);

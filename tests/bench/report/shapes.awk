@@ -26,7 +26,6 @@ END {
         }
     }
     table_print()
-    # The smaller grammars fit in the processor's caches, so equal work takes them less time.
-    target_each("generate-time", -1, 15, "time grows at most 15 times")
+    target_each("generate-time", -1, 12, "time grows at most 12 times")
     target_each("generate-memory", -1, 12, "memory grows at most 12 times")
 }
