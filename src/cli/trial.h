@@ -18,7 +18,7 @@ enum trial_manner {
 /* `manner` is a union of the above. */
 struct trial trial_run(const struct request *request, enum method method, unsigned manner);
 
-/* The method that generating would use; but --lookahead with no method chosen asks for llk. */
+/* The method that was chosen, or METHOD_DEFAULT; but then --lookahead asks for llk. */
 enum method trial_method(const struct request *request);
 
 struct classes trial_classes(const struct request *request);

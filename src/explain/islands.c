@@ -36,13 +36,14 @@ struct island_accounts islands_account(struct arena *arena, const struct action_
     for (int i = 0; i < islands.heads.count; i++) {
         const struct automaton *automaton = table->automaton;
         const struct state *head = &automaton->states.items[islands.heads.items[i]];
+        if (head->kernel_count == 1 && automaton->items[head->kernel[0]].rule == RULE_ACCEPT)
+            continue;
         int_vector rivals = rivals_choose(arena, automaton, head->kernel, head->kernel_count);
         ints_sort(rivals.items, rivals.count);
         int_vector rules = {0};
         for (int n = 0; n < rivals.count; n++)
             VECTOR_PUSH(arena, &rules, automaton->items[rivals.items[n]].rule);
-        if (rules.items[0] == RULE_ACCEPT ||
-            intern_ints(&seen, rules.items, rules.count) < accounts.all.count)
+        if (intern_ints(&seen, rules.items, rules.count) < accounts.all.count)
             continue;
         struct island_account account = {0};
         for (int n = 0; n < rivals.count; n++)

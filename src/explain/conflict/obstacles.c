@@ -19,7 +19,8 @@ int_vector rivals_choose(struct arena *arena, const struct automaton *automaton,
         count--;
     }
     int_vector rivals = {0};
-    for (int i = 0; i < count && rivals.count < RULES_SHOWN; i++) {
+    VECTOR_PUSH(arena, &rivals, items[0]);
+    for (int i = 1; i < count && rivals.count < RULES_SHOWN; i++) {
         bool is_named = false;
         for (int n = 0; n < rivals.count; n++)
             is_named |= item_lhs(automaton, rivals.items[n]) == item_lhs(automaton, items[i]);
