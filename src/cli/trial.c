@@ -3,6 +3,7 @@
 
 #include "cli/capture.h"
 #include "cli/names.h"
+#include "explain/conflict/obstacles.h"
 
 #include <string.h>
 
@@ -50,7 +51,6 @@ enum method trial_method(const struct request *request)
 static const char *first_error(const struct request *request, const char *messages)
 {
     static const char label[] = ": error: ";
-    static const char heading[] = "the grammar is not top-down: ";
     const char *path = string_printable(request->arena, request->path);
     for (const char *line = messages; *line; line += strcspn(line, "\n") + 1) {
         const char *words = line;
@@ -60,7 +60,8 @@ static const char *first_error(const struct request *request, const char *messag
             words += 1 + strspn(words + 1, "0123456789");
         if (!word_strip(&words, label))
             continue;
-        word_strip(&words, heading);
+        word_strip(&words, HEADING_NOT_TOP_DOWN);
+        word_strip(&words, HEADING_UNDECIDED);
         return arena_string(request->arena, words, strcspn(words, "\n"));
     }
     return "--method=ll fails";
@@ -72,8 +73,11 @@ struct classes trial_classes(const struct request *request)
     struct request own = *request;
     own.arena = &scratch;
     struct trial trial = trial_run(&own, METHOD_LL, TRIAL_QUIET);
-    const char *reason = trial.succeeds ? NULL : first_error(request, trial.messages);
+    /* Only a limit keeps an LR table from being made. */
+    struct membership top_down = {.reason =
+                                      trial.succeeds ? NULL : first_error(request, trial.messages),
+                                  .is_unknown = trial.build.has_given_up || !trial.build.table};
     arena_free(&scratch);
     return classes_find(request->view, request->sets, settings_lookahead(&request->settings),
-                        reason);
+                        top_down);
 }

@@ -118,6 +118,7 @@ static bool top_down_build(struct build *build)
     if (!table) {
         splitting_report(arena, build->lalr, !may_fall_back, build->diagnostics);
         build->table = build->lalr;
+        build->has_given_up = true;
         return !may_fall_back;
     }
     build->table = table;
@@ -126,6 +127,7 @@ static bool top_down_build(struct build *build)
 
     struct obstacle obstacle;
     build->machine = machine_derive(arena, table, needs_note(build, CONTROL_TOP_DOWN), &obstacle);
+    build->has_given_up = !build->machine && obstacle.is_size;
     if (build->machine || !may_fall_back)
         backup_check(build);
     if (!build->machine && !may_fall_back)

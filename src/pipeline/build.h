@@ -26,6 +26,7 @@ struct build {
     struct needs needs;
     const struct machine *machine; /* null for a bottom-up parser */
     struct islands islands;
+    bool has_given_up; /* a limit, not the grammar, ended the search for a top-down machine */
     const struct llk_table *llk; /* LLK_LEAN; null for left recursion or past a limit */
 };
 

@@ -217,7 +217,8 @@ static enum outcome refusal_classify(const struct trial *trial, int status)
         return command_fail(trial, "eland crashes, hangs or cannot be run");
     if (strstr(output, "forever"))
         return OUTCOME_LOOPS;
-    if (method_is(trial, "ll") && strstr(output, "not top-down"))
+    if (method_is(trial, "ll") &&
+        (strstr(output, "not top-down") || strstr(output, "whether the grammar is top-down")))
         return OUTCOME_NOT_TOP_DOWN;
     if (method_is(trial, "llk") && strstr(output, "not LL("))
         return OUTCOME_OUTSIDE_CLASS;

@@ -76,7 +76,8 @@ static const char *nesting_display(struct arena *arena, const struct grammar *gr
 }
 
 static void ways_out_note(struct arena *arena, const struct action_table *lalr,
-                          const int_vector *rivals, struct diagnostics *diagnostics)
+                          const struct obstacle *obstacle, const int_vector *rivals,
+                          struct diagnostics *diagnostics)
 {
     const struct automaton *automaton = lalr->automaton;
     const struct grammar *grammar = automaton->grammar;
@@ -88,7 +89,7 @@ static void ways_out_note(struct arena *arena, const struct action_table *lalr,
     symbol_id first = item_lhs(automaton, rivals->items[0]);
     symbol_id second = item_lhs(automaton, rivals->items[rivals->count > 1]);
     text_add(&text, "\nso does the default, --method=auto, which stays top-down where it can");
-    if (first != second)
+    if (first != second && !obstacle->is_size)
         text_format(
             &text,
             "\nor, to be top-down throughout, merge %s and %s into one nonterminal, and tell them "
@@ -107,21 +108,19 @@ void obstacle_refuse(struct arena *arena, const struct action_table *table,
         rivals_choose(arena, automaton, obstacle->items.items, obstacle->items.count);
     if (rivals.count < 2 && obstacle->is_size) {
         report_error(diagnostics, source_whole(grammar->source),
-                     "the grammar is not top-down within eland's limit on work");
-        ways_out_note(arena, lalr, &rivals, diagnostics);
+                     HEADING_UNDECIDED "eland gave up at its limit on work");
+        ways_out_note(arena, lalr, obstacle, &rivals, diagnostics);
         return;
     }
     struct range range = item_range(automaton, rivals.items[0]);
     const char *rules = rules_list(arena, automaton, &rivals);
     if (obstacle->is_size)
         report_error(diagnostics, range,
-                     "the grammar is not top-down within eland's limit on work, which ran out "
-                     "among the cases of %s",
+                     HEADING_UNDECIDED "eland gave up at its limit on work, among the cases of %s",
                      rules);
     else
         report_error(diagnostics, range,
-                     "the grammar is not top-down: %s cannot be told apart before they nest",
-                     rules);
+                     HEADING_NOT_TOP_DOWN "%s cannot be told apart before they nest", rules);
     if (diagnostics->muted)
         return;
     for (int i = 1; i < rivals.count; i++) {
@@ -134,7 +133,7 @@ void obstacle_refuse(struct arena *arena, const struct action_table *table,
     if (nesting.has_input)
         report_note(diagnostics, source_whole(grammar->source), "%s",
                     nesting_display(arena, grammar, &nesting));
-    ways_out_note(arena, lalr, &rivals, diagnostics);
+    ways_out_note(arena, lalr, obstacle, &rivals, diagnostics);
 }
 
 /* A contest whose outcome can depend on the context; one between two rules if there is any. */
@@ -172,7 +171,7 @@ void splitting_report(struct arena *arena, const struct action_table *lalr, bool
         report_remark(diagnostics, range, "using LALR(1), as %s", reason);
         return;
     }
-    report_error(diagnostics, range, "the grammar is not top-down: %s", reason);
+    report_error(diagnostics, range, HEADING_UNDECIDED "eland gave up, as %s", reason);
     report_note(diagnostics, source_whole(grammar->source), "--method=lalr takes this grammar");
 }
 

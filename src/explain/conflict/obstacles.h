@@ -1,9 +1,13 @@
-/* Tells the author why a grammar cannot have a top-down parser. */
+/* Tells the author why a grammar gets no top-down parser. */
 #ifndef ELAND_EXPLAIN_CONFLICT_OBSTACLES_H
 #define ELAND_EXPLAIN_CONFLICT_OBSTACLES_H
 
 #include "bottomup/loops.h"
 #include "topdown/derive.h"
+
+/* How a refusal opens, before its reason: where the grammar is at fault, and where a limit is. */
+#define HEADING_NOT_TOP_DOWN "the grammar is not top-down: "
+#define HEADING_UNDECIDED "it is not known whether the grammar is top-down: "
 
 /* A few of the items that are open together: one for each nonterminal, since those are the ones to
  * tell apart, or else two. */

@@ -142,11 +142,11 @@ static void lr_classes_find(const struct view *view, const struct sets *sets, st
 }
 
 struct classes classes_find(const struct view *view, const struct sets *sets, int bound,
-                            const char *top_down_reason)
+                            struct membership top_down)
 {
     struct classes classes = {0};
     classes.of[CLASS_LL1].reason = ll1_reason(view, sets);
-    classes.of[CLASS_TOP_DOWN].reason = top_down_reason;
+    classes.of[CLASS_TOP_DOWN] = top_down;
     lr_classes_find(view, sets, classes.of);
 
     /* Each test has the whole limit on work to itself, as it has when a parser is made. */

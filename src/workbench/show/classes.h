@@ -28,10 +28,9 @@ struct classes {
     struct membership of[CLASS_COUNT];
 };
 
-/* `bound` is the largest k to try. Whether --method=ll succeeds is for the caller to find out:
- * `top_down_reason` says why not, or is null. */
+/* `bound` is the largest k to try. Whether --method=ll succeeds is for the caller to find out. */
 struct classes classes_find(const struct view *view, const struct sets *sets, int bound,
-                            const char *top_down_reason);
+                            struct membership top_down);
 
 /* Why the grammar is not LL(1), or null if it is. */
 const char *ll1_reason(const struct view *view, const struct sets *sets);
