@@ -5,9 +5,13 @@
 #include "explain/conflict/accounts.h"
 #include "explain/islands.h"
 #include "explain/summary.h"
+#include "support/intern.h"
 #include "support/utf8.h"
 
 enum { LINE_WIDTH = 100, NAME_COLUMN_LIMIT = 32 };
+
+/* A set of more tokens is listed once, under a number. */
+enum { SHORT_SET_LIMIT = 100 };
 
 struct listing {
     struct text *text;
@@ -15,7 +19,8 @@ struct listing {
     const struct grammar *grammar;
     const struct action_table *table;
     struct inquiry *inquiry;
-    const int *numbers; /* by state */
+    const int *numbers;       /* by state */
+    struct intern *long_sets; /* those listed so far */
 };
 
 /* The name, and spaces up to the width. */
@@ -35,6 +40,16 @@ static void tokens_add(const struct listing *listing, const char *title, struct 
 {
     text_format(listing->text, "        %s", title);
     size_t line_start = listing->text->length;
+    if (bitset_count(tokens) > SHORT_SET_LIMIT) {
+        int listed = listing->long_sets->keys.count;
+        int number = intern_add(listing->long_sets, tokens.words,
+                                (size_t)tokens.word_count * sizeof *tokens.words);
+        if (number < listed) {
+            text_format(listing->text, " (as set %d)\n", number + 1);
+            return;
+        }
+        text_format(listing->text, " (set %d)", number + 1);
+    }
     BITSET_EACH (token, tokens) {
         if (listing->text->length - line_start > LINE_WIDTH * 3 / 4) {
             text_add(listing->text, "\n           ");
@@ -286,8 +301,14 @@ void listing_write(struct text *text, const char *method, const struct action_ta
     struct arena scratch = {0};
     const struct grammar *grammar = table ? table->automaton->grammar : machine->grammar;
     struct inquiry inquiry = table ? inquiry_new(&scratch, table, lalr) : (struct inquiry){0};
-    struct listing listing = {text,  &scratch, grammar,
-                              table, &inquiry, table ? states_number(&scratch, table) : NULL};
+    struct intern long_sets = {.arena = &scratch};
+    struct listing listing = {.text = text,
+                              .arena = &scratch,
+                              .grammar = grammar,
+                              .table = table,
+                              .inquiry = &inquiry,
+                              .numbers = table ? states_number(&scratch, table) : NULL,
+                              .long_sets = &long_sets};
     if (table)
         text_format(text, "Method: %s\n", method);
     else

@@ -2,23 +2,6 @@
  * reduce by after looking at the token. */
 #include "plan/steps.h"
 
-/* The state to enter in place of `target`, past those that only reduce by an idle rule. */
-static state_id idle_states_skip(const struct action_table *table, const bool *is_idle,
-                                 state_id from, state_id target)
-{
-    const struct automaton *automaton = table->automaton;
-    /* Counted, since a cyclic grammar can go round for ever. */
-    for (int i = 0; i < automaton->states.items[from].transition_count; i++) {
-        const struct row *row = &table->rows[target];
-        if (row_reads(row) || row->fallback == NO_RULE || !is_idle[row->fallback] ||
-            state_accepts(&automaton->states.items[target]))
-            break;
-        target = state_next(&automaton->states.items[from],
-                            automaton->grammar->rules[row->fallback].lhs);
-    }
-    return target;
-}
-
 /* Where the gotos on one nonterminal lead: mostly to `usual`, else as the row says. */
 struct column {
     int row;
@@ -33,7 +16,41 @@ struct lr_packing {
     struct column *columns; /* by symbol */
     int *reduction_of;      /* by rule: a step that reduces by it, or 0 while there is none */
     int_vector more_rules;  /* those whose steps follow the states */
+    state_id *landings;     /* by goto: what idle_states_skip made of it, or NO_STATE */
+    int_vector chain;       /* the gotos that it is following */
 };
+
+/* The idle rule that is all that the state does, or NO_RULE. */
+static rule_id idle_rule(const struct lr_packing *packing, state_id id)
+{
+    const struct row *row = &packing->table->rows[id];
+    bool is_idle = !row_reads(row) && row->fallback != NO_RULE &&
+                   packing->shortcuts.is_idle[row->fallback] &&
+                   !state_accepts(&packing->table->automaton->states.items[id]);
+    return is_idle ? row->fallback : NO_RULE;
+}
+
+/* The state to enter in place of `target`, past those that only reduce by an idle rule. Each goto
+ * is followed once, so a chain takes linear time and a cycle ends. */
+static state_id idle_states_skip(struct lr_packing *packing, state_id from, state_id target)
+{
+    const struct automaton *automaton = packing->table->automaton;
+    const struct state *state = &automaton->states.items[from];
+    packing->chain.count = 0;
+    for (rule_id rule; (rule = idle_rule(packing, target)) != NO_RULE;) {
+        symbol_id lhs = automaton->grammar->rules[rule].lhs;
+        int number = goto_number(state, lhs);
+        if (packing->landings[number] != NO_STATE) {
+            target = packing->landings[number];
+            break;
+        }
+        target = packing->landings[number] = state_next(state, lhs);
+        VECTOR_PUSH(packing->packer.rows.arena, &packing->chain, number);
+    }
+    for (int i = 0; i < packing->chain.count; i++)
+        packing->landings[packing->chain.items[i]] = target;
+    return target;
+}
 
 /* `gotos` holds source, target, source, target, ... */
 static struct column column_add(struct lr_packing *packing, const int_vector *gotos, int *votes)
@@ -64,7 +81,7 @@ static void columns_add(struct arena *arena, struct lr_packing *packing)
             struct transition transition = state->transitions[i];
             VECTOR_PUSH(arena, &gotos[transition.symbol], id);
             VECTOR_PUSH(arena, &gotos[transition.symbol],
-                        idle_states_skip(table, packing->shortcuts.is_idle, id, transition.target));
+                        idle_states_skip(packing, id, transition.target));
         }
     }
     int *votes = ARENA_ARRAY(arena, int, automaton->states.count);
@@ -110,8 +127,7 @@ static void state_add(struct arena *arena, struct lr_packing *packing, state_id 
             if (action.kind == ACTION_REDUCE)
                 move = reduction_move(arena, packing, action.target);
             else if (action.kind == ACTION_SHIFT)
-                move =
-                    2 * idle_states_skip(table, packing->shortcuts.is_idle, id, action.target) + 1;
+                move = 2 * idle_states_skip(packing, id, action.target) + 1;
             packer_add(&packing->packer, action.token, move);
         }
         step_add(arena, &packing->tables, ELAND_BRANCH,
@@ -130,6 +146,7 @@ struct tables tables_bottom_up(struct arena *arena, const struct action_table *t
         .tables = tables_new(arena, automaton->grammar),
         .packer = {.rows = {.arena = arena}},
         .reduction_of = ARENA_ARRAY(arena, int, automaton->grammar->rule_count),
+        .landings = arena_ints(arena, automaton->goto_count, NO_STATE),
     };
     columns_add(arena, &packing);
     for (state_id id = 0; id < automaton->states.count; id++) {

@@ -23,6 +23,7 @@ generate $shapes prefixes 6000 --method=ll --style=table
 generate $shapes corners 5000 --method=ll --style=table
 generate $shapes long-rules 980 --method=ll --style=table
 generate $hard chain 14000 --method=ll --style=table
+generate $shapes unit-chains 25000 --method=lalr --style=table
 generate $shapes error-calls 200000
 generate $shapes definitions 200000
 
@@ -40,5 +41,18 @@ grows_linearly() {
 
 step='^ *[0-9]*  (in .*, look|call|finish)'
 grows_linearly $hard levels 100 "$step" --method=ll
+grows_linearly $shapes statements 200 'T[0-9]' --method=lalr
 grows_linearly $shapes destructor 200 'drop\(' --method=ll
 grows_linearly $shapes printer 200 'drop\(' --method=ll
+
+# The report lists a long set once, and a short one each time. Here it is $end and the n tokens.
+generate $shapes statements 99 -v
+! grep '(set' g.output || fail "a short set has a number"
+generate $shapes statements 100 -v
+sed -n '/^    list, nullable/,/FOLLOW/p; /^    r99$/,/FOLLOW/p' g.output | grep : | cut -c 1-33 >sets
+expect_same - sets <<'END'
+        FIRST:  T0 T1 T2 T3 T4 T5
+        FOLLOW: (set 1) $end T0 T
+        FIRST:  T99
+        FOLLOW: (as set 1)
+END

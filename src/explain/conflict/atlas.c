@@ -97,7 +97,9 @@ struct atlas *atlas_new(struct arena *arena, const struct action_table *table)
                             .sources = graph_new(arena, state_count),
                             .lost_sources = ARENA_ARRAY(arena, int, state_count),
                             .all_tokens = bitset_new(arena, grammar->token_count),
-                            .choices = ARENA_ARRAY(arena, struct choices, state_count)};
+                            .choices = ARENA_ARRAY(arena, struct choices, state_count),
+                            .pool = pool_new(arena, arena, grammar->token_count),
+                            .tokens = bitset_new(arena, grammar->token_count)};
     for (symbol_id token = 0; token < grammar->token_count; token++)
         bitset_add(atlas->all_tokens, token);
 
@@ -115,6 +117,7 @@ struct atlas *atlas_new(struct arena *arena, const struct action_table *table)
 static void settled_tokens_find(const struct atlas *atlas, const struct row *row, rule_id rule,
                                 struct bitset tokens)
 {
+    bitset_clear(tokens);
     if (row->fallback == rule)
         bitset_assign(tokens, atlas->all_tokens);
     for (int i = 0; i < row->action_count; i++) {
@@ -126,33 +129,38 @@ static void settled_tokens_find(const struct atlas *atlas, const struct row *row
     }
 }
 
+static struct bitset tokens_share(struct atlas *atlas)
+{
+    return pool_tokens(&atlas->pool, pool_find(&atlas->pool, atlas->tokens));
+}
+
 const struct choices *atlas_choices(struct atlas *atlas, state_id id)
 {
     struct choices *choices = &atlas->choices[id];
     if (choices->shifts.words)
         return choices;
     const struct state *state = atlas_state(atlas, id);
-    const struct row *row = &atlas->table->rows[id];
-    int token_count = atlas->grammar->token_count;
-    choices->shifts = bitset_new(atlas->arena, token_count);
-    for (int i = 0; i < FREEDOM_COUNT; i++)
-        choices->reductions[i] = bitset_array(atlas->arena, state->reduction_count, token_count);
-    if (state_accepts(state))
-        return choices;
-
+    /* Accepting is no move. */
+    const struct row none = {.fallback = NO_RULE};
+    const struct row *row = state_accepts(state) ? &none : &atlas->table->rows[id];
+    bitset_clear(atlas->tokens);
     for (int i = 0; i < row->action_count; i++)
         if (row->actions[i].kind == ACTION_SHIFT)
-            bitset_add(choices->shifts, row->actions[i].token);
+            bitset_add(atlas->tokens, row->actions[i].token);
+    choices->shifts = tokens_share(atlas);
+
+    for (int i = 0; i < FREEDOM_COUNT; i++)
+        choices->reductions[i] = ARENA_ARRAY(atlas->arena, struct bitset, state->reduction_count);
     for (int i = 0; i < state->reduction_count; i++) {
         rule_id rule = state->reductions[i].rule;
-        struct bitset open = choices->reductions[MOVES_OPEN][i];
-        settled_tokens_find(atlas, row, rule, choices->reductions[MOVES_SETTLED][i]);
-        bitset_assign(open, choices->reductions[MOVES_SETTLED][i]);
+        settled_tokens_find(atlas, row, rule, atlas->tokens);
+        choices->reductions[MOVES_SETTLED][i] = tokens_share(atlas);
         for (int c = 0; c < row->contests.count; c++) {
             struct contest contest = row->contests.items[c];
             if (contest.verdict == VERDICT_NONE && (contest.rule == rule || contest.rival == rule))
-                bitset_add(open, contest.token);
+                bitset_add(atlas->tokens, contest.token);
         }
+        choices->reductions[MOVES_OPEN][i] = tokens_share(atlas);
     }
     return choices;
 }

@@ -4,6 +4,7 @@
 #ifndef ELAND_EXPLAIN_CONFLICT_ATLAS_H
 #define ELAND_EXPLAIN_CONFLICT_ATLAS_H
 
+#include "analysis/pool.h"
 #include "bottomup/actions.h"
 
 /* The length of what cannot be reached, or is too long to show. Sums stop there. */
@@ -15,7 +16,7 @@ enum freedom {
     FREEDOM_COUNT
 };
 
-/* The tokens on which a state may make each move. */
+/* The tokens on which a state may make each move. The sets are shared, and must not be changed. */
 struct choices {
     struct bitset shifts;
     struct bitset *reductions[FREEDOM_COUNT]; /* in the order of the state's reductions */
@@ -33,6 +34,8 @@ struct atlas {
     int *lost_sources;    /* by state: how many are left out, for precedence or their distance */
     struct bitset all_tokens;
     struct choices *choices; /* by state; use atlas_choices */
+    struct pool pool;        /* of their sets */
+    struct bitset tokens;    /* room to work one out */
     long scale; /* from 1: a token costs more steps in a large grammar, so allowances grow */
     long steps; /* the work of all searches so far */
 };

@@ -4,7 +4,8 @@
 
 #include "analysis/llk.h"
 #include "support/heap.h"
-#include "support/intern.h"
+
+#include <string.h>
 
 enum {
     CAUSE_STEPS = 2 * EXAMPLE_STEPS,
@@ -13,26 +14,45 @@ enum {
     LOOKAHEAD_WORK = 100000
 };
 
+static bool rule_is_binary(const struct grammar *grammar, const struct rule *rule)
+{
+    return rule->length > 2 && !symbol_is_token(grammar, rule->rhs[0]) &&
+           !symbol_is_token(grammar, rule->rhs[rule->length - 1]);
+}
+
 /* `keys` numbers the causes by their two rules. */
 static void conflict_add(struct inquiry *inquiry, struct intern *keys, struct conflict conflict)
 {
+    const struct grammar *grammar = inquiry->table->automaton->grammar;
     int number = intern_ints(keys, conflict.rules, COUNT_OF(conflict.rules));
     if (inquiry->causes.count == 0 || number == inquiry->causes.count) {
-        struct bitset tokens =
-            bitset_new(inquiry->arena, inquiry->table->automaton->grammar->token_count);
+        struct bitset tokens = bitset_new(inquiry->arena, grammar->token_count);
         VECTOR_PUSH(inquiry->arena, &inquiry->causes,
                     (struct cause){conflict.rules[1], conflict.rules[0], tokens, {0}});
     }
     struct cause *cause = &inquiry->causes.items[number];
     bitset_add(cause->tokens, conflict.token);
     VECTOR_PUSH(inquiry->arena, &cause->conflicts, conflict);
+    if (cause->rival != NO_RULE)
+        return;
+    const struct rule *rule = &grammar->rules[cause->rule];
+    bitset_add(inquiry->contested, conflict.token);
+    if (rule->precedence_token == conflict.token && rule_is_binary(grammar, rule))
+        bitset_add(inquiry->operators, conflict.token);
 }
 
 struct inquiry inquiry_new(struct arena *arena, const struct action_table *table,
                            const struct action_table *lalr)
 {
     const struct automaton *automaton = table->automaton;
-    struct inquiry inquiry = {.arena = arena, .table = table, .lalr = lalr, .lookahead = -1};
+    const struct grammar *grammar = automaton->grammar;
+    struct inquiry inquiry = {.arena = arena,
+                              .table = table,
+                              .lalr = lalr,
+                              .contested = bitset_new(arena, grammar->token_count),
+                              .operators = bitset_new(arena, grammar->token_count),
+                              .names = {.arena = arena},
+                              .lookahead = -1};
     struct intern keys = {.arena = arena};
     for (state_id id = 0; id < automaton->states.count; id++) {
         const struct row *row = &table->rows[id];
@@ -45,6 +65,8 @@ struct inquiry inquiry_new(struct arena *arena, const struct action_table *table
             conflict_add(&inquiry, &keys, conflict);
         }
     }
+    for (symbol_id id = 0; inquiry.causes.count > 0 && id < grammar->symbol_count; id++)
+        intern_add(&inquiry.names, grammar->symbols[id].name, strlen(grammar->symbols[id].name));
     return inquiry;
 }
 

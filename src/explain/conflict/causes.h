@@ -4,6 +4,7 @@
 #define ELAND_EXPLAIN_CONFLICT_CAUSES_H
 
 #include "explain/conflict/examples.h"
+#include "support/intern.h"
 
 /* The conflicts in which one rule loses to one rival, or to shifts. */
 struct cause {
@@ -18,8 +19,11 @@ struct inquiry {
     const struct action_table *table;
     const struct action_table *lalr; /* of the same grammar; it may be `table` */
     VECTOR(struct cause) causes;     /* in the order of their first states */
-    struct atlas *atlas;             /* made when it is first needed */
-    int lookahead;                   /* likewise, by inquiry_lookahead; -1 until then */
+    struct bitset contested;         /* the tokens of shift/reduce conflicts */
+    struct bitset operators; /* those in conflict with a binary rule that has their precedence */
+    struct intern names;     /* of the symbols, if there is a conflict */
+    struct atlas *atlas;     /* made when it is first needed */
+    int lookahead;           /* likewise, by inquiry_lookahead; -1 until then */
 };
 
 /* Only groups the conflicts, which is cheap. */

@@ -7,31 +7,6 @@
 
 #include <string.h>
 
-struct roles {
-    struct bitset contested; /* some conflict is on the token */
-    struct bitset operators; /* it gives a binary rule its precedence, and is in conflict with it */
-};
-
-static struct roles roles_find(const struct inquiry *inquiry)
-{
-    const struct grammar *grammar = inquiry->table->automaton->grammar;
-    struct roles roles = {bitset_new(inquiry->arena, grammar->token_count),
-                          bitset_new(inquiry->arena, grammar->token_count)};
-    for (int i = 0; i < inquiry->causes.count; i++) {
-        const struct cause *cause = &inquiry->causes.items[i];
-        const struct rule *rule = &grammar->rules[cause->rule];
-        if (cause->rival != NO_RULE)
-            continue;
-        bitset_unite(roles.contested, cause->tokens);
-        if (rule->length > 2 && !symbol_is_token(grammar, rule->rhs[0]) &&
-            !symbol_is_token(grammar, rule->rhs[rule->length - 1]) &&
-            rule->precedence_token != NO_SYMBOL &&
-            bitset_has(cause->tokens, rule->precedence_token))
-            bitset_add(roles.operators, rule->precedence_token);
-    }
-    return roles;
-}
-
 static const char *line_write(struct arena *arena, const struct grammar *grammar,
                               const char *directive, struct bitset tokens)
 {
@@ -43,16 +18,13 @@ static const char *line_write(struct arena *arena, const struct grammar *grammar
 }
 
 /* A name that the grammar does not use, nor the remedy of another rule. */
-static const char *name_invent(struct arena *arena, const struct grammar *grammar, rule_id rule)
+static const char *name_invent(const struct inquiry *inquiry, rule_id rule)
 {
-    const char *name = arena_format(arena, "PREC_%d",
+    const struct grammar *grammar = inquiry->table->automaton->grammar;
+    const char *name = arena_format(inquiry->arena, "PREC_%d",
                                     source_line(grammar->source, grammar->rules[rule].range.begin));
-    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
-        if (strcmp(grammar->symbols[id].name, name) == 0) {
-            name = arena_format(arena, "%s_", name);
-            id = -1;
-        }
-    }
+    while (intern_find(&inquiry->names, name, strlen(name)) >= 0)
+        name = arena_format(inquiry->arena, "%s_", name);
     return name;
 }
 
@@ -80,15 +52,15 @@ struct remedy remedy_find(const struct inquiry *inquiry, const struct cause *cau
         bitset_assign(remedy.tokens, missing);
     }
 
-    struct roles roles = roles_find(inquiry);
-    const char *directive = bitset_overlaps(missing, roles.operators) ? "%left" : "%precedence";
-    if (marker != NO_SYMBOL && bitset_has(missing, marker) && bitset_has(roles.operators, marker)) {
+    const char *directive = bitset_overlaps(missing, inquiry->operators) ? "%left" : "%precedence";
+    if (marker != NO_SYMBOL && bitset_has(missing, marker) &&
+        bitset_has(inquiry->operators, marker)) {
         remedy.groups_left = true;
     } else if (marker == NO_SYMBOL ||
-               (grammar->symbols[marker].precedence == 0 && bitset_has(roles.contested, marker) &&
-                rule_mentions(rule, marker))) {
+               (grammar->symbols[marker].precedence == 0 &&
+                bitset_has(inquiry->contested, marker) && rule_mentions(rule, marker))) {
         /* To give a contested token the lowest precedence would turn other conflicts round. */
-        const char *name = name_invent(arena, grammar, cause->rule);
+        const char *name = name_invent(inquiry, cause->rule);
         remedy.first_line = arena_format(arena, "%%precedence %s", name);
         remedy.mark = arena_format(arena, "%%prec %s", name);
     } else if (bitset_has(missing, marker)) {

@@ -40,6 +40,7 @@ struct router {
     VECTOR(struct run) runs;
     VECTOR(struct stop) stops;
     struct intern seen; /* the parsers' piles at each stop that was taken up */
+    struct intern sets; /* of the runs' tokens */
     struct heap heap;
     struct bitset tokens;
     struct bitset end; /* all that can follow the end of the input is the end again */
@@ -48,6 +49,15 @@ struct router {
 static state_id run_top(const struct router *router, int run)
 {
     return router->piles.all.items[router->runs.items[run].pile].top;
+}
+
+/* A lasting copy of `router->tokens`, which runs with equal sets share. */
+static struct bitset tokens_keep(struct router *router)
+{
+    struct bitset tokens = router->tokens;
+    int set =
+        intern_add(&router->sets, tokens.words, (size_t)tokens.word_count * sizeof *tokens.words);
+    return (struct bitset){(uint64_t *)router->sets.keys.items[set].bytes, tokens.word_count};
 }
 
 /* Adds a run for those of `router->tokens` that no run since `begin` takes to the same pile. */
@@ -64,9 +74,7 @@ static void run_extend(struct router *router, int begin, int previous, rule_id r
             bitset_subtract(router->tokens, router->runs.items[i].tokens);
     if (bitset_is_empty(router->tokens))
         return;
-    struct run run = {pile, previous, rule,
-                      bitset_new(router->arena, router->atlas->grammar->token_count), true};
-    bitset_assign(run.tokens, router->tokens);
+    struct run run = {pile, previous, rule, tokens_keep(router), true};
     VECTOR_PUSH(router->arena, &router->runs, run);
 }
 
@@ -183,8 +191,7 @@ static bool stop_open(struct router *router, struct stop stop, struct span spans
         return false;
     struct bitset tokens = stop.token == SYMBOL_END ? router->end : router->atlas->all_tokens;
     if (stop.count <= plan->later.count) {
-        tokens = bitset_new(router->arena, router->atlas->grammar->token_count);
-        bitset_add(tokens, plan->later.items[stop.count - 1]);
+        tokens = pool_tokens(&router->atlas->pool, set_of_token(plan->later.items[stop.count - 1]));
     }
     spans[0] = spans[1] = runs_find(router, piles[0], tokens, OPENING_ANY);
     if (piles[1] != piles[0])
@@ -229,6 +236,7 @@ bool route_find(struct arena *arena, struct atlas *atlas, const struct route_pla
                             .last_step = last_step,
                             .piles = piles_new(&scratch, atlas, plan->to.states),
                             .seen = {.arena = &scratch},
+                            .sets = {.arena = &scratch},
                             .heap = {.arena = &scratch},
                             .tokens = bitset_new(&scratch, atlas->grammar->token_count),
                             .end = bitset_new(&scratch, atlas->grammar->token_count)};

@@ -107,6 +107,14 @@ function unit_chain() {
     print "a" n ": 'n' | '(' a0 ')';"
 }
 
+# The same chain, entered from many states.
+function unit_chains() {
+    rules_begin(30)
+    lines(30, "s: T# a0 T#;")
+    lines(n, "a#: a@;")
+    print "a" n ": 'n';"
+}
+
 # Each nonterminal begins with a token of its own, or with the next.
 function corners() {
     rules_begin(n)
@@ -228,6 +236,7 @@ BEGIN {
     else if (shape == "empties") empties()
     else if (shape == "long-rules") long_rules()
     else if (shape == "unit-chain") unit_chain()
+    else if (shape == "unit-chains") unit_chains()
     else if (shape == "corners") corners()
     else if (shape == "nesting") nesting()
     else if (shape == "midrules") midrules()
@@ -249,5 +258,5 @@ BEGIN {
               "midrules 700\nislands 450\nconflicts 700\nprecedences 500\ntags 1400\n" \
               "aliases 2500\ndestructor 2500\ncorners 1400\nprinter 2500\n" \
               "code-blocks 5000\ndefinitions 20000\nerror-calls 10000\nparameters 2500\n" \
-              "references 9900\nextensions 2500\nhidden 700"
+              "references 9900\nextensions 2500\nhidden 700\nunit-chains 500"
 }
