@@ -25,9 +25,12 @@
 #define ELAND_FORMAT 3
 #endif
 
-/* An embedded runtime uses a narrower type when the tables allow. */
+/* An embedded runtime uses narrower types where the tables allow. */
 #ifndef ELAND_INDEX
 #define ELAND_INDEX unsigned int
+#endif
+#ifndef ELAND_SLOT_FIELD
+#define ELAND_SLOT_FIELD ELAND_INDEX
 #endif
 typedef ELAND_INDEX eland_index;
 
@@ -81,8 +84,8 @@ typedef struct eland_step {
  * Under a token the value is a move: 0 for an error, `2 * target + 1` to take the token, and
  * otherwise `2 * target`, where the target is a step. */
 typedef struct eland_slot {
-    eland_index yykey;
-    eland_index yyvalue;
+    ELAND_SLOT_FIELD yykey;
+    ELAND_SLOT_FIELD yyvalue;
 } eland_slot;
 
 /* What is known of a value on the stack. Frame 0 is none: the value is the caller's. */

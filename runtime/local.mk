@@ -26,14 +26,20 @@ runtime_skeleton = \
     runtime/skeleton/body/repair.h \
     runtime/skeleton/body/tokens.h \
     runtime/skeleton/body/topdown.h \
+    runtime/skeleton/body/variables.h \
+    runtime/skeleton/calls.h \
     runtime/skeleton/casts.h \
     runtime/skeleton/compiled.h \
+    runtime/skeleton/definitions.h \
     runtime/skeleton/functions.h \
+    runtime/skeleton/lac.h \
+    runtime/skeleton/nesting.h \
     runtime/skeleton/parser.h \
     runtime/skeleton/push.h \
     runtime/skeleton/queue.h \
     runtime/skeleton/reductions.h \
     runtime/skeleton/reporting.h \
+    runtime/skeleton/returning.h \
     runtime/skeleton/sections.h \
     runtime/skeleton/state.h \
     runtime/skeleton/storage.h \

@@ -99,6 +99,9 @@ YYE_GENERATED(linkage);
 #include "skeleton/queue.h"
 #endif
 
+#if YYE_WITH_FATES
+#include "skeleton/lac.h"
+#endif
 #include "skeleton/reductions.h"
 #if YYE_WITH_COMPILED
 #include "skeleton/compiled.h"

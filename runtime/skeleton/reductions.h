@@ -1,8 +1,29 @@
 /* What stands around an action, for a rule of `yye_n` symbols. */
 
+#define YYACCEPT goto yyacceptlab
+#define YYABORT goto yyabortlab
+#define YYERROR goto yyerrorlab
+#define YYNOMEM goto yyexhaustedlab
+#if !YYE_WITH_TOP_DOWN
+#define YYBACKUP(yye_code, yye_lval)                                                               \
+    do {                                                                                           \
+        if (yychar != ELAND_EMPTY) {                                                               \
+            YYE_CALL_YYERROR(YY_("syntax error: cannot back up"));                                 \
+            YYERROR;                                                                               \
+        }                                                                                          \
+        yychar = (yye_code);                                                                       \
+        yylval = (yye_lval);                                                                       \
+        goto yye_back_up;                                                                          \
+    } while (0)
+#else
+#define YYBACKUP(yye_code, yye_lval) yye_YYBACKUP_needs_define_eland_method_lalr
+#endif
+
 #define yyerrok (yyerrstatus = 0)
 #define yyclearin (yychar = ELAND_EMPTY)
 #define YYRECOVERING() (yyerrstatus != 0)
+
+#define YYE_RULE_AT_HAND yye_at->yyoperand
 
 #define YYE_FIRST_VALUE(yye_n) ((yye_n) ? (void)(yyval = yyvsp[1 - (yye_n)]) : yye_clear(&yyval))
 
@@ -12,6 +33,13 @@
     do {                                                                                           \
         YYLLOC_DEFAULT(yyloc, (yylsp - (yye_n)), yye_n);                                           \
         yye_error_start = yyloc;                                                                   \
+    } while (0)
+#define YYE_LOCATE_AT_HAND()                                                                       \
+    do {                                                                                           \
+        const int yyn = YYE_INT(YYE_RULE_AT_HAND) + 1;                                             \
+        const int yylen = yye_length;                                                              \
+        YY_USE(yyn);                                                                               \
+        YYE_LOCATE(yylen);                                                                         \
     } while (0)
 #define YYE_PUSH_RESULT(yye_n)                                                                     \
     (*(yyvsp += 1 - (yye_n)) = YYE_MOVE(yye_value, yyval), *(yylsp += 1 - (yye_n)) = yyloc)

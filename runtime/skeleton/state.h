@@ -26,6 +26,14 @@ typedef struct yye_waiting {
 } yye_waiting;
 
 #endif
+#if YYE_WITH_NESTING
+/* Heads a block that stands in for one from alloca, and is released when the parse ends. */
+typedef struct yye_scrap {
+    struct yye_scrap *yye_older;
+    void (*yye_free)(void *);
+} yye_scrap;
+
+#endif
 #if YYE_WITH_PUSH
 typedef struct yypstate yye_state;
 struct yypstate {
@@ -55,10 +63,16 @@ struct yye_state {
 #endif
 #if YYE_WITH_FUNCTIONS
     yye_size yye_native_limit;
+#if !YYE_WITH_TRACKED_READS
+    yye_value *yye_near_limit;
+#endif
 #if YYE_WITH_ISLANDS
     eland_index yye_exit; /* by which an island has just returned */
     yye_value *yye_exit_top;
 #endif
+#endif
+#if YYE_WITH_NESTING
+    yye_scrap *yye_scraps;
 #endif
 #if YYE_WITH_QUEUE
     yye_waiting *yye_queue; /* a ring */
@@ -135,6 +149,9 @@ static YYE_INLINE void yye_prepare(yye_state *yye_self)
     yye_self->yye_value_block = yye_self->yye_call_block = YY_NULLPTR;
 #if YYE_WITH_BISON_MESSAGES
     yye_self->yye_message_block = YY_NULLPTR;
+#endif
+#if YYE_WITH_NESTING
+    yye_self->yye_scraps = YY_NULLPTR;
 #endif
 #if YYE_WITH_PEEKS
     yye_self->yye_queue = yye_self->yye_ring;

@@ -139,8 +139,19 @@ static YYE_COLD void *yye_move_stacks(yye_state *yye_self, void *yye_block, yye_
 #else
 #define YYE_RELEASE_REST() ((void)0)
 #endif
+#if YYE_WITH_NESTING
+#define YYE_RELEASE_SCRAPS()                                                                       \
+    while (YYE_RARE(yye_self->yye_scraps)) {                                                       \
+        yye_scrap *const yye_newest = yye_self->yye_scraps;                                        \
+        yye_self->yye_scraps = yye_newest->yye_older;                                              \
+        yye_newest->yye_free(yye_newest);                                                          \
+    }
+#else
+#define YYE_RELEASE_SCRAPS()
+#endif
 #define YYE_RELEASE()                                                                              \
     do {                                                                                           \
+        YYE_RELEASE_SCRAPS()                                                                       \
         yye_destruct_stacks(yye_self);                                                             \
         YYE_FREE(YYSTACK_FREE, yye_self->yye_value_block);                                         \
         YYE_FREE(YYSTACK_FREE, yye_self->yye_call_block);                                          \

@@ -5,25 +5,6 @@
 #pragma pop_macro("static")
 #endif
 
-#define YYACCEPT goto yyacceptlab
-#define YYABORT goto yyabortlab
-#define YYERROR goto yyerrorlab
-#define YYNOMEM goto yyexhaustedlab
-#if !YYE_WITH_TOP_DOWN
-#define YYBACKUP(yye_code, yye_lval)                                                               \
-    do {                                                                                           \
-        if (yychar != ELAND_EMPTY) {                                                               \
-            YYE_CALL_YYERROR(YY_("syntax error: cannot back up"));                                 \
-            YYERROR;                                                                               \
-        }                                                                                          \
-        yychar = (yye_code);                                                                       \
-        yylval = (yye_lval);                                                                       \
-        goto yye_back_up;                                                                          \
-    } while (0)
-#elif !YYE_WITH_FUNCTIONS
-#define YYBACKUP(yye_code, yye_lval) yye_YYBACKUP_needs_define_eland_method_lalr
-#endif
-
 /* At a label that an action may jump to: saves the parser's place. */
 #if YYE_WITH_SECTIONS
 #define YYE_SETTLE()                                                                               \
@@ -35,11 +16,6 @@
 #define YYE_INTERRUPT YYE_SAVE
 #endif
 
-#if YYE_WITH_PUSH || YYE_WITH_FUNCTIONS
-#pragma push_macro("yyerrstatus")
-#undef yyerrstatus
-#define yyerrstatus (yye_self->yye_core.yyquiet)
-#endif
 #if YYE_WITH_PUSH && YYE_WITH_PURITY
 YYE_GENERATED(error_count_macro);
 
@@ -57,6 +33,9 @@ int yyparse(YYE_FORMALS)
 #if YYE_WITH_PUSH
     yye_state *const yye_self = yyps;
     int yye_is_offered = 1; /* the pushed token has yet to be read */
+#if YYE_WITH_SECTIONS
+    int yye_is_fresh = 0; /* it has been read, but not yet shown to compiled code */
+#endif
 #if !YYE_WITH_PURITY
     /* Actions may run, and change these, before that. */
     const int yypushed_char = yychar;
@@ -93,35 +72,43 @@ int yyparse(YYE_FORMALS)
 #endif
 #endif
 
-    /* The tops of the stacks, and `$$` and `@$`. */
-    yye_value *yyvsp;
-    yye_value *yye_last; /* with a value here, the stack is full */
-    eland_index *yye_call;
-#if !YYE_WITH_FUNCTIONS
+#if !YYE_WITH_FUNCTIONS || YYE_WITH_NESTING
     yye_value yyval;
 #endif
 #if YYE_WITH_LOCATIONS
-    yye_location *yylsp;
     yye_location yyloc;
     yye_location yye_error_start;
 #endif
+#if YYE_WITH_NESTING
 
-    int yye_step;
-    const eland_step *yye_at = yye_steps; /* that step, or bottom-up the reduction that it makes */
-    int yye_symbol = ELAND_EMPTY;         /* the lookahead's, once it is known */
-    int yye_token = ELAND_EMPTY;          /* yychar as an action found it */
-    int yye_length = 0;                   /* how many values belong to the action at hand */
-    int yye_result = ELAND_ACCEPTED;
-#if !YYE_WITH_FUNCTIONS
-    int yyresult = ELAND_ACCEPTED; /* the author's, for `goto yyreturnlab` */
+/* Functions have some of the driver's names for their own, and blocks use the driver's. */
+#if !YYE_HAS_FUNCTIONS
+#include "skeleton/body/variables.h"
+#define yyerrstatus (yye_self->yye_core.yyquiet)
+#if YYE_WITH_QUEUE
+#include "skeleton/returning.h"
 #endif
-#if YYE_WITH_ISLANDS && YYE_WITH_SECTIONS
-    eland_index yye_exit = 0;
 #endif
-#if YYE_WITH_BISON_MESSAGES
-    char yymsgbuf[128];
-    char *yymsg = yymsgbuf;
-    YYPTRDIFF_T yymsg_alloc = YYSIZEOF(yymsgbuf);
+    YYE_NEST_OPENING
+#include "skeleton/definitions.h"
+    YYE_NEST_CLOSING
+#if YYE_HAS_FUNCTIONS
+#include "skeleton/body/variables.h"
+#else
+#undef yyerrstatus
+#if YYE_WITH_QUEUE
+#ifndef __cplusplus
+#undef return
+#endif
+#endif
+#endif
+#else
+#include "skeleton/body/variables.h"
+#endif
+#if YYE_WITH_PUSH || YYE_WITH_FUNCTIONS
+#pragma push_macro("yyerrstatus")
+#undef yyerrstatus
+#define yyerrstatus (yye_self->yye_core.yyquiet)
 #endif
 #if YYE_WITH_QUEUE && YYE_WITH_PUSH
 #if defined __cplusplus && __cplusplus >= 201103L
@@ -147,7 +134,7 @@ int yyparse(YYE_FORMALS)
     yye_clear(&yylval);
     YYE_LOCATED(yye_clear_location(&yylloc));
 #endif
-#if !YYE_WITH_FUNCTIONS
+#if !YYE_WITH_FUNCTIONS || YYE_WITH_NESTING
     yye_clear(&yyval);
 #endif
 #if YYE_WITH_LOCATIONS
@@ -172,7 +159,11 @@ int yyparse(YYE_FORMALS)
         if (yye_self->yye_scans_ahead)
             goto yye_scan_ahead;
 #endif
+#if YYE_WITH_SECTIONS
+        goto yye_look;
+#else
         goto yye_run;
+#endif
     }
     yypstate_clear(yye_self);
 #endif

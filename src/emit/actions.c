@@ -74,55 +74,73 @@ void put_initial_actions(struct writer *writer)
                       (struct action_context){writer->settings, "yylval", location, 0});
 }
 
-void put_action_functions(struct writer *writer)
+static bool action_is_function(const struct plan *plan, rule_id id)
+{
+    const struct placement *placement = &plan->placement;
+    return rule_has_code(plan->job->grammar, id) &&
+           (placement->form == CODE_FUNCTIONS ||
+            (placement->form == CODE_NESTED && !placement->stays_inside[id]));
+}
+
+void put_action_functions(struct writer *writer, const struct plan *plan)
 {
     const struct grammar *grammar = writer->grammar;
     for (rule_id id = 0; id < grammar->rule_count; id++) {
-        if (!rule_has_code(grammar, id))
+        if (!action_is_function(plan, id))
             continue;
         put_rule_comment(writer, id);
-        put(writer, "YYE_ACTION(%s)\n{\n    YYE_BEGIN(%d);\n",
-            action_name(writer->arena, grammar, id), grammar->rules[id].length);
+        put(writer, "YYE_ACTION(%s)\n{\n    YYE_BEGIN(%d, %d);\n",
+            action_name(writer->arena, grammar, id), id, grammar->rules[id].length);
         put_rule_statement(writer, &grammar->rules[id]);
         put(writer, "    YYE_END(%d);\n}\n\n", grammar->rules[id].length);
     }
 
-    put(writer,
-        "/* For the driver. Not inlined, so that yyparse's frame does not hold the actions'. */\n"
-        "static YYE_NOINLINE int yye_act(yye_state *yye_self, yye_value *yyvsp, unsigned "
-        "yye_rule)\n{\n"
-        "    switch (yye_rule) {\n");
-    for (rule_id id = 0; id < grammar->rule_count; id++)
-        if (rule_has_code(grammar, id))
-            put(writer, "    case %d: return %s(yye_self, yyvsp);\n", id,
-                action_name(writer->arena, grammar, id));
-    put(writer, "    default: break;\n    }\n    YY_USE(yye_self);\n    if (yye_lengths[yye_rule] "
-                "== 0)\n        yye_clear(yyvsp + 1);\n"
-                "    return ELAND_GO_ON;\n}\n");
+    put(writer, "YYE_ACTIONS\n{\n    switch (YYE_RULE) {\n");
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
+        if (action_is_function(plan, id))
+            put(writer, "    case %d: YYE_ACT(%s);\n", id, action_name(writer->arena, grammar, id));
+        else if (rule_has_code(grammar, id))
+            put(writer, "    case %d: YYE_ACT_INSIDE;\n", id);
+    }
+    put(writer, "    default: break;\n    }\n    YYE_DO_NO_ACTION;\n}\n");
 }
 
-void put_action_switch(struct writer *writer, const int_vector *sites, bool has_labels)
+static int site_count(const int_vector *sites, rule_id id)
+{
+    return sites ? sites[id].count : 0;
+}
+
+/* `condition` says when the variant applies, unless it is the only one. */
+static void put_jumps_back(struct writer *writer, const int_vector *sites, rule_id id,
+                           const char *condition)
+{
+    if (site_count(sites, id) == 0)
+        return;
+    if (condition)
+        put(writer, "#if %s\n", condition);
+    put(writer, "    switch (yye_step) {\n");
+    for (int i = 0; i < sites[id].count; i++)
+        put(writer, "    case -%d: goto yye_after_%d;\n", sites[id].items[i], sites[id].items[i]);
+    put(writer, "    default: break;\n    }\n%s", condition ? "#endif\n" : "");
+}
+
+void put_action_switch(struct writer *writer, const struct plan *plan, struct action_sites sites)
 {
     const struct grammar *grammar = writer->grammar;
-    put(writer, "    switch (YYE_RULE) {\n");
+    put(writer, "    switch (YYE_RULE_AT_HAND) {\n");
     for (rule_id id = 0; id < grammar->rule_count; id++) {
-        int site_count = sites ? sites[id].count : 0;
-        if (!rule_has_code(grammar, id) && site_count == 0)
+        bool has_code = rule_has_code(grammar, id) && !action_is_function(plan, id);
+        if (!has_code && site_count(sites.quick, id) + site_count(sites.safe, id) == 0)
             continue;
         put(writer, "    case %d: ", id);
         put_rule_comment(writer, id);
-        if (site_count > 0 && has_labels)
-            put(writer, "    %s:\n    YYE_BEGIN(%d);\n", action_name(writer->arena, grammar, id),
+        if (site_count(sites.quick, id) > 0 && !driver_locates(plan, &plan->quick))
+            put(writer, "    YYE_BEGIN(%s, %d);\n", action_name(writer->arena, grammar, id),
                 grammar->rules[id].length);
-        if (rule_has_code(grammar, id))
+        if (has_code)
             put_rule_statement(writer, &grammar->rules[id]);
-        if (site_count > 0)
-            put(writer, "    switch (YYE_SITE) {\n");
-        for (int i = 0; i < site_count; i++)
-            put(writer, "    case -%d: goto yye_after_%d;\n", sites[id].items[i],
-                sites[id].items[i]);
-        if (site_count > 0)
-            put(writer, "    default: break;\n    }\n");
+        put_jumps_back(writer, sites.quick, id, plan->safe ? "YYE_IS_QUICK" : NULL);
+        put_jumps_back(writer, sites.safe, id, "!YYE_IS_QUICK");
         put(writer, "    break;\n\n");
     }
     put(writer, "    default:\n    break;\n    }\n");

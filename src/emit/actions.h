@@ -2,7 +2,7 @@
 #ifndef ELAND_EMIT_ACTIONS_H
 #define ELAND_EMIT_ACTIONS_H
 
-#include "emit/writer.h"
+#include "emit/compiled.h"
 
 /* The function, or the label, for a rule's action. */
 const char *action_name(struct arena *arena, const struct grammar *grammar, rule_id id);
@@ -11,10 +11,10 @@ const char *action_name(struct arena *arena, const struct grammar *grammar, rule
 void put_initial_actions(struct writer *writer);
 
 /* The functions, and yye_act, through which the driver reaches them. */
-void put_action_functions(struct writer *writer);
+void put_action_functions(struct writer *writer, const struct plan *plan);
 
-/* `sites` has, by rule, the compiled steps that an action jumps back to; it may be null. If
- * `has_labels`, those jump straight to it, and not through the driver. */
-void put_action_switch(struct writer *writer, const int_vector *sites, bool has_labels);
+/* The actions that are in the body of yyparse, with the jumps back to the sections that run them.
+ */
+void put_action_switch(struct writer *writer, const struct plan *plan, struct action_sites sites);
 
 #endif

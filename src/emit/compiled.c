@@ -1,34 +1,60 @@
 /* The driver enters compiled code by the number of a callee's first step. */
 #include "emit/compiled.h"
 
-static const char *held_name(const struct function *function, int entry)
+static void put_entry(struct writer *writer, const struct layout *layout, node_id id,
+                      enum held held)
 {
-    if (function->held[entry] == HOLDS_NONE)
-        return "YYE_NO_TOKEN";
-    return function->held[entry] == HOLDS_TOKEN ? "YYE_TOKEN" : "YYE_EITHER";
+    put(writer, "   ");
+    if (held & HOLDS_NONE)
+        put(writer, " case YYE_BEFORE_TOKEN(%d):", step_number(id));
+    if (held & HOLDS_TOKEN)
+        put(writer, " case YYE_AT_TOKEN(%d):", step_number(id));
+    put(writer, " YYE_ENTER(%s);\n",
+        layout->names[id] ? layout->names[id] : step_label(writer->arena, layout, id));
+}
+
+/* `reads` has more steps to enter at, with a token; some may be there twice. */
+static void put_entries(struct writer *writer, const struct layout *layout, const int_vector *reads)
+{
+    bool *is_put = ARENA_ARRAY(writer->arena, bool, layout->machine->nodes.count);
+    for (int f = 0; f < layout->functions.count; f++) {
+        const struct function *function = &layout->functions.items[f];
+        for (int n = 0; function->is_entered && n < function->entry_count; n++) {
+            is_put[function->nodes.items[n]] = true;
+            put_entry(writer, layout, function->nodes.items[n], function->held[n]);
+        }
+    }
+    for (int i = 0; i < reads->count; i++) {
+        if (!is_put[reads->items[i]])
+            put_entry(writer, layout, reads->items[i], HOLDS_TOKEN);
+        is_put[reads->items[i]] = true;
+    }
+}
+
+static void put_variant_functions(struct writer *writer, const struct plan *plan,
+                                  const struct variant *variant)
+{
+    const struct layout *layout = variant->layout;
+    for (int f = 0; f < layout->functions.count; f++)
+        put(writer, "YYE_DECLARE(%s)\n", layout->names[layout->functions.items[f].nodes.items[0]]);
+    put(writer, "\n");
+    put_compiled_steps(writer, plan, variant);
+    put(writer, "YYE_ENTRIES\n{\n    switch (YYE_ENTRY) {\n");
+    put_entries(writer, layout, &(int_vector){0});
+    put(writer, "    default: return YYE_DECLINED;\n    }\n}\n");
 }
 
 void put_functions(struct writer *writer, const struct plan *plan)
 {
-    const struct layout *layout = plan->layout;
-    const struct function *first = layout->functions.items;
-    const struct function *end = first + layout->functions.count;
-    for (const struct function *function = first; function < end; function++)
-        if (function->is_compiled)
-            put(writer, "YYE_FUNCTION(%s);\n", layout->names[function->nodes.items[0]]);
-    put(writer, "\n");
-    put_compiled_steps(writer, plan);
-
-    put(writer, "static void yye_compiled(yye_state *yye_self, int yye_step)\n{\n"
-                "    switch (yye_step) {\n");
-    for (const struct function *function = first; function < end; function++) {
-        node_id entry = function->nodes.items[0];
-        if (function->is_compiled)
-            put(writer, "    case %d: yye_enter(yye_self, %s, %d, %s); break;\n",
-                step_number(entry), layout->names[entry], layout->machine->nodes.items[entry].depth,
-                held_name(function, 0));
+    if (plan->safe)
+        put(writer, "#if YYE_IS_QUICK\n");
+    put_variant_functions(writer, plan, &plan->quick);
+    if (plan->safe && plan->safe->layout) {
+        put(writer, "#else\n");
+        put_variant_functions(writer, plan, plan->safe);
     }
-    put(writer, "    default: break;\n    }\n}\n");
+    if (plan->safe)
+        put(writer, "#endif\n");
 }
 
 /* A section returns to the calls of it, and of those that go on in it. */
@@ -61,18 +87,29 @@ static void put_returns(struct writer *writer, const struct layout *layout,
     }
 }
 
-struct sites put_sections(struct writer *writer, const struct plan *plan)
+static const int_vector *put_variant_sections(struct writer *writer, const struct plan *plan,
+                                              const struct variant *variant)
 {
-    const struct layout *layout = plan->layout;
-    put(writer, "    switch (yye_step) {\n");
-    for (int f = 0; f < layout->functions.count; f++) {
-        const struct function *function = &layout->functions.items[f];
-        for (int n = 0; function->is_compiled && n < function->entry_count; n++)
-            put(writer, "    case %d: YYE_ENTER(%s, %s);\n", step_number(function->nodes.items[n]),
-                layout->names[function->nodes.items[n]], held_name(function, n));
+    put(writer, "    goto yye_find_section;\n");
+    struct sites sites = put_compiled_steps(writer, plan, variant);
+    put_returns(writer, variant->layout, &sites);
+    put(writer, "\nyye_find_section:\n    switch (YYE_ENTRY) {\n");
+    put_entries(writer, variant->layout, &sites.reads);
+    put(writer, "    default: break;\n    }\n");
+    return sites.reductions;
+}
+
+struct action_sites put_sections(struct writer *writer, const struct plan *plan)
+{
+    struct action_sites sites = {0};
+    if (plan->safe)
+        put(writer, "#if YYE_IS_QUICK\n");
+    sites.quick = put_variant_sections(writer, plan, &plan->quick);
+    if (plan->safe && plan->safe->layout) {
+        put(writer, "#else\n");
+        sites.safe = put_variant_sections(writer, plan, plan->safe);
     }
-    put(writer, "    default: goto yye_run;\n    }\n");
-    struct sites sites = put_compiled_steps(writer, plan);
-    put_returns(writer, layout, &sites);
+    if (plan->safe)
+        put(writer, "#endif\n");
     return sites;
 }

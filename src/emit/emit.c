@@ -17,7 +17,7 @@
 struct emitter {
     struct copier copier; /* first, so that its callback can get to the rest */
     const struct plan *plan;
-    struct sites sites; /* once the sections are written */
+    struct action_sites sites; /* once the sections are written */
 };
 
 static void features_choose(const struct plan *plan, bool *has)
@@ -25,9 +25,10 @@ static void features_choose(const struct plan *plan, bool *has)
     const struct settings *settings = plan->job->settings;
     const struct needs *needs = &plan->needs;
     has[WITH_TOP_DOWN] = plan->is_top_down;
-    has[WITH_COMPILED] = plan->layout != NULL;
-    has[WITH_FUNCTIONS] = plan->layout && plan->layout->form == CODE_FUNCTIONS;
-    has[WITH_SECTIONS] = plan->layout && plan->layout->form == CODE_SECTIONS;
+    has[WITH_COMPILED] = plan->placement.form != CODE_NONE;
+    has[WITH_SECTIONS] = plan->placement.form == CODE_SECTIONS;
+    has[WITH_NESTING] = plan->placement.form == CODE_NESTED;
+    has[WITH_FUNCTIONS] = has[WITH_COMPILED] && !has[WITH_SECTIONS];
     has[WITH_ISLANDS] = plan->has_islands;
     has[WITH_LIBRARY] = settings->runtime == RUNTIME_SHARED;
 
@@ -43,6 +44,7 @@ static void features_choose(const struct plan *plan, bool *has)
     has[WITH_DISCARDS] = grammar_has_destructors(plan->job->grammar) || settings->trace;
     has[WITH_TRACKED_READS] = needs->tracks_reads;
     has[WITH_LAC] = settings->lac;
+    has[WITH_FATES] = plan->has_fates;
     has[WITH_PEEKS] = plan->lookahead > 1;
     has[WITH_REPAIR] = settings->recovery == RECOVERY_REPAIR;
     has[WITH_QUEUE] = has[WITH_PEEKS] || has[WITH_REPAIR];
@@ -118,7 +120,7 @@ static void part_generate(struct copier *copier, const char *part)
         {"linkage", put_linkage},
         {"printers", put_printers},
         {"destructors", put_destructors},
-        {"action_functions", put_action_functions},
+        {"sharing", put_sharing},
         {"error_count_macro", put_error_count_macro},
         {"initial_action", put_initial_actions},
         {"error_count_macro_end", put_error_count_macro_end},
@@ -136,13 +138,15 @@ static void part_generate(struct copier *copier, const char *part)
         put_embedding(writer, emitter->plan);
     } else if (strcmp(part, "tables") == 0) {
         put_tables(writer, emitter->plan);
+    } else if (strcmp(part, "action_functions") == 0) {
+        put_action_functions(writer, emitter->plan);
     } else if (strcmp(part, "functions") == 0) {
         put_functions(writer, emitter->plan);
     } else if (strcmp(part, "sections") == 0) {
         emitter->sites = put_sections(writer, emitter->plan);
     } else {
         assert(strcmp(part, "action_switch") == 0);
-        put_action_switch(writer, emitter->sites.reductions, !plan_driver_locates(emitter->plan));
+        put_action_switch(writer, emitter->plan, emitter->sites);
     }
 }
 

@@ -1,25 +1,4 @@
-/* Only the steps that are written count: nothing follows the call of an uncompiled function. */
 #include "emit/labels.h"
-
-#include "support/intern.h"
-
-int *arms_group(struct arena *arena, const struct node *node, bool **is_first)
-{
-    struct intern groups = {.arena = arena};
-    int *next = arena_ints(arena, node->arm_count, -1);
-    int *last = ARENA_ARRAY(arena, int, node->arm_count);
-    *is_first = ARENA_ARRAY(arena, bool, node->arm_count);
-    for (int i = 0; i < node->arm_count; i++) {
-        const int key[] = {node->arms[i].target, node->arms[i].shifts};
-        int count = groups.keys.count;
-        int group = intern_ints(&groups, key, COUNT_OF(key));
-        (*is_first)[i] = group == count;
-        if (group < count)
-            next[last[group]] = i;
-        last[group] = i;
-    }
-    return next;
-}
 
 /* Counts the ways into each node that the function's code will have. */
 static void ways_count(struct arena *arena, const struct layout *layout,
@@ -35,18 +14,15 @@ static void ways_count(struct arena *arena, const struct layout *layout,
     }
     for (int n = 0; n < reached.count; n++) {
         const struct node *node = &layout->machine->nodes.items[reached.items[n]];
-        if (node->operation == OP_CALL && !layout_function(layout, node->callee)->is_compiled)
-            continue;
-        bool *is_first;
-        arms_group(arena, node, &is_first);
-        for (int i = 0; i <= node->arm_count; i++) {
-            node_id next = node_successor(node, i);
-            bool is_arm = i < node->arm_count;
-            if (next == NO_NODE || (is_arm && !is_first[i]) ||
-                layout_leaves(layout, function, next))
+        const struct dispatch *dispatch = &layout->dispatches.of[reached.items[n]];
+        for (int i = 0; i <= dispatch->groups.count; i++) {
+            struct arm arm = i < dispatch->groups.count ? dispatch->groups.items[i].arm
+                                                        : node_arm(node, NO_SYMBOL);
+            node_id next = arm.target;
+            if (next == NO_NODE || layout_leaves(layout, function, next))
                 continue;
             int *ways_in = uses[next].ways_in;
-            if (is_arm && node->arms[i].shifts && ways_in[BY_SHIFT]++ > 0)
+            if (arm.shifts && ways_in[BY_SHIFT]++ > 0)
                 continue;
             if (ways_in[BY_STEP]++ == 0)
                 VECTOR_PUSH(arena, &reached, next);

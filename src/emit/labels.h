@@ -19,8 +19,4 @@ struct node_use {
 void uses_survey(struct arena *arena, const struct layout *layout, const struct function *function,
                  struct node_use *uses);
 
-/* For each arm, the next one that does the same, or -1; and in `is_first` those that head a list.
- */
-int *arms_group(struct arena *arena, const struct node *node, bool **is_first);
-
 #endif

@@ -1,6 +1,8 @@
 src_libgenerator_a_SOURCES += \
     src/emit/actions.c \
     src/emit/actions.h \
+    src/emit/branches.c \
+    src/emit/coder.h \
     src/emit/compiled.c \
     src/emit/compiled.h \
     src/emit/emit.c \

@@ -3,6 +3,7 @@
 #include "emit/parameters.h"
 
 #include "emit/prototypes.h"
+#include "grammar/prefixes.h"
 
 const char *parameters_list(struct arena *arena, const parameter_vector *parameters,
                             enum list_items items, enum list_form form)
@@ -68,4 +69,14 @@ void put_linkage(struct writer *writer)
         lex_has_place ? ", &yylloc" : "", parameters_list(arena, lex, LIST_NAMES, lex_form));
     put(writer, "#define YYE_CALL_YYERROR(yye_text) yyerror(%s%s%syye_text)\n\n",
         error_has_place ? "&yylloc, " : "", actuals, comma);
+}
+
+void put_sharing(struct writer *writer)
+{
+    const parameter_vector *parameters = &writer->grammar->parse_parameters;
+    put(writer, "#define YYE_EACH_PARAMETER(yye_do)");
+    for (int i = 0; i < parameters->count; i++)
+        put(writer, " yye_do(%s, %d)", parameters->items[i].name, i + 1);
+    put(writer, "\n#ifdef %sparse\n#define YYE_MAY_BE_MEMBER\n#endif\n",
+        api_prefixes_of(writer->arena, writer->settings).linked);
 }

@@ -20,4 +20,7 @@ bool yyerror_takes_location(const struct writer *writer);
 /* The macros that the skeleton uses for this: YYE_FORMALS, YYE_CALL_YYLEX and the like. */
 void put_linkage(struct writer *writer);
 
+/* For nested functions: YYE_EACH_PARAMETER, and whether the author has made a macro of yyparse. */
+void put_sharing(struct writer *writer);
+
 #endif

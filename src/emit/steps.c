@@ -3,34 +3,16 @@
 #include "emit/steps.h"
 
 #include "emit/actions.h"
-#include "emit/labels.h"
+#include "emit/coder.h"
 #include "plan/code_survey.h"
 
 #include <stdarg.h>
 
-enum { INDENT = 4, NESTING_LIMIT = 5 };
+enum { NESTING_LIMIT = 5 };
 
-struct label {
-    node_id node;
-    enum approach approach;
-};
+enum { TOP_IS_NOTED = INT32_MIN }; /* by the island that has returned to this one */
 
-struct coder {
-    struct writer *writer;
-    const struct layout *layout;
-    const struct machine *machine;
-    bool tracks_reads;
-    bool driver_locates; /* every reduction goes through it, for the author's YYLLOC_DEFAULT */
-    struct sites *sites;
-    const struct function *function;
-    struct node_use *uses;       /* by node */
-    VECTOR(struct label) labels; /* jumped to, and perhaps not written yet */
-    int level;
-};
-
-static void line(struct coder *coder, const char *format, ...) PRINTF_LIKE(2, 3);
-
-static void line(struct coder *coder, const char *format, ...)
+void put_line(struct coder *coder, const char *format, ...)
 {
     va_list arguments;
     for (int i = 0; i < coder->level * INDENT; i++)
@@ -41,45 +23,29 @@ static void line(struct coder *coder, const char *format, ...)
     text_add_char(coder->writer->text, '\n');
 }
 
-static const struct node *node_at(const struct coder *coder, node_id id)
-{
-    return &coder->machine->nodes.items[id];
-}
-
 /* Hands the step to the driver. `indent` is extra, for the body of an `if`. */
 static void put_stop(struct coder *coder, node_id id, int indent)
 {
-    line(coder, "%*sYYE_STOP%s(%d);", indent, "",
-         node_needs_token(coder->machine, id) ? "_AT_TOKEN" : "", step_number(id));
-}
-
-/* Whether a negative code, taken for an unknown token, gets to a stop with nothing done that the
- * end of the input would not have done. The driver then sees to it, and to the error token. */
-static bool special_codes_stop(const struct machine *machine, node_id id)
-{
-    const struct node *node = node_first_step(machine, id);
-    while (node->operation == OP_BRANCH && node->next != NO_NODE &&
-           node_arm(node, SYMBOL_END).target == node->next && !node_arm(node, SYMBOL_END).shifts)
-        node = node_first_step(machine, node->next);
-    return node->operation == OP_BRANCH && node->next == NO_NODE;
+    put_line(coder, "%*sYYE_STOP(%d);", indent, "", step_number(id));
 }
 
 static void put_read(struct coder *coder, node_id id, enum held held)
 {
-    if (held == HOLDS_TOKEN || !node_needs_token(coder->machine, id))
-        return;
     if (held != HOLDS_NONE) {
-        line(coder, "if (yye_token == ELAND_EMPTY) {");
+        put_line(coder, "if (yye_token == ELAND_EMPTY) {");
         coder->level++;
     }
-    line(coder, "YYE_READ(%d);", step_number(id));
-    if (!special_codes_stop(coder->machine, id)) {
-        line(coder, "if (YYE_IS_SPECIAL)");
+    put_line(coder, "YYE_READ(%d);", step_number(id));
+    if (coder->plan->has_fates && step_may_pass_token(coder->machine, id)) {
+        put_line(coder, "if (YYE_IS_REFUSED(%d))", step_number(id));
+        put_stop(coder, id, INDENT);
+    } else if (!step_stops_special_codes(coder->machine, id)) {
+        put_line(coder, "if (YYE_IS_SPECIAL)");
         put_stop(coder, id, INDENT);
     }
     if (held != HOLDS_NONE) {
         coder->level--;
-        line(coder, "}");
+        put_line(coder, "}");
     }
 }
 
@@ -88,7 +54,7 @@ static void put_depth_check(struct coder *coder, const struct function *callee, 
 {
     if (!call_checks_depth(coder->function, callee))
         return;
-    line(coder, "if (YYE_IS_DEEP)");
+    put_line(coder, "if (YYE_IS_DEEP(%d))", node_at(coder, id)->depth);
     put_stop(coder, id, INDENT);
 }
 
@@ -101,19 +67,15 @@ static int function_number(const struct coder *coder)
 /* Before a call overwrites those that were open when the token was read, they are set aside. */
 static void put_keeping(struct coder *coder, node_id id)
 {
-    if (coder->tracks_reads && coder->uses[id].follows_return)
-        line(coder, "YYE_KEEP_CALLS();");
+    if (coder->plan->needs.tracks_reads && coder->uses[id].follows_return)
+        put_line(coder, "YYE_KEEP_CALLS();");
 }
 
 /* Ends this function in the one that starts at the node. */
 static void put_continuation(struct coder *coder, node_id entry)
 {
-    if (!layout_function(coder->layout, entry)->is_compiled) {
-        put_stop(coder, entry, 0);
-        return;
-    }
     put_depth_check(coder, layout_function(coder->layout, entry), entry);
-    line(coder, "YYE_GO_ON_IN(%s);", coder->layout->names[entry]);
+    put_line(coder, "YYE_GO_ON_IN(%s);", coder->layout->names[entry]);
     graph_add_edge(&coder->sites->continues, coder->layout->function_of[entry],
                    function_number(coder));
 }
@@ -124,12 +86,18 @@ static bool label_is_entry(const struct coder *coder, struct label label)
            coder->layout->names[label.node];
 }
 
+const char *step_label(struct arena *arena, const struct layout *layout, node_id id)
+{
+    if (layout->form == CODE_SECTIONS && layout->names[id])
+        return layout->names[id];
+    return arena_format(arena, "yye_step%d", step_number(id));
+}
+
 static const char *label_name(const struct coder *coder, struct label label)
 {
-    if (label_is_entry(coder, label))
-        return coder->layout->names[label.node];
-    return arena_format(coder->writer->arena, "yye_%s%d",
-                        label.approach == BY_STEP ? "step" : "shift", step_number(label.node));
+    if (label.approach == BY_STEP)
+        return step_label(coder->writer->arena, coder->layout, label.node);
+    return arena_format(coder->writer->arena, "yye_shift%d", step_number(label.node));
 }
 
 static const char *entry_description(const struct coder *coder, node_id id);
@@ -155,18 +123,37 @@ static bool put_jump(struct coder *coder, struct label label)
         put_label(coder, label);
         return false;
     }
-    line(coder, "goto %s;", label_name(coder, label));
+    put_line(coder, "goto %s;", label_name(coder, label));
     VECTOR_PUSH(coder->writer->arena, &coder->labels, label);
     return true;
+}
+
+/* A push parser returns for its token, and the driver jumps to the step's label with it. */
+static void put_wait(struct coder *coder, node_id id, enum held held)
+{
+    struct label label = {id, BY_STEP};
+    if (held != HOLDS_NONE) {
+        put_line(coder, "if (yye_token != ELAND_EMPTY)");
+        put_line(coder, "%*sgoto %s;", INDENT, "", label_name(coder, label));
+    }
+    put_line(coder, "YYE_WAIT(%d);", step_number(id));
+    VECTOR_PUSH(coder->writer->arena, &coder->labels, label);
+    VECTOR_PUSH(coder->writer->arena, &coder->sites->reads, id);
 }
 
 /* Goes to the node. Returns it if its code is to follow here, or else NO_NODE. */
 static node_id put_edge(struct coder *coder, node_id id, enum held held)
 {
-    put_read(coder, id, held);
+    if (held != HOLDS_TOKEN && node_needs_token(coder->machine, id)) {
+        if (coder->writer->settings->interface != INTERFACE_PULL) {
+            put_wait(coder, id, held);
+            return NO_NODE;
+        }
+        put_read(coder, id, held);
+    }
     if (layout_leaves(coder->layout, coder->function, id)) {
-        if (coder->tracks_reads && held != HOLDS_NONE)
-            line(coder, "YYE_KEEP_CALLS();");
+        if (coder->plan->needs.tracks_reads && held != HOLDS_NONE)
+            put_line(coder, "YYE_KEEP_CALLS();");
         put_continuation(coder, id);
         return NO_NODE;
     }
@@ -176,67 +163,28 @@ static node_id put_edge(struct coder *coder, node_id id, enum held held)
 /* The same, taking the token first. */
 static node_id put_shift(struct coder *coder, node_id id)
 {
-    line(coder, "YYE_SHIFT();");
+    put_line(coder, "YYE_SHIFT(%d);", node_at(coder, id)->depth);
     return put_edge(coder, id, HOLDS_NONE);
 }
 
-static void put_steps(struct coder *coder, node_id id);
-
-static const char *token_code(const struct coder *coder, symbol_id token)
+node_id put_arm(struct coder *coder, node_id id, struct arm arm)
 {
-    const struct symbol *symbol = &coder->machine->grammar->symbols[token];
-    struct arena *arena = coder->writer->arena;
-    if (symbol->name[0] == '\'' && symbol->name[1] == symbol->code && symbol->code != '\\' &&
-        symbol->code >= ' ' && symbol->code <= '~')
-        return symbol->name;
-    return arena_format(arena, "%d /* %s */", symbol->code, c_comment(arena, symbol->name));
-}
-
-/* Follows the arm, and returns the node whose code is to come next, if any. */
-static node_id put_arm(struct coder *coder, node_id branch, struct arm arm)
-{
+    const struct node *node = node_at(coder, id);
+    coder->top = node->operation == OP_EXIT ? TOP_IS_NOTED : node->depth;
     if (arm.target == NO_NODE) {
-        put_stop(coder, branch, 0);
+        put_stop(coder, id, 0);
         return NO_NODE;
     }
     if (!arm.shifts)
-        return put_edge(coder, arm.target, HOLDS_TOKEN);
+        return put_edge(coder, arm.target, coder->uses[id].held);
     return put_jump(coder, (struct label){arm.target, BY_SHIFT}) ? NO_NODE
                                                                  : put_shift(coder, arm.target);
 }
 
-static node_id put_branch(struct coder *coder, node_id id)
+bool driver_locates(const struct plan *plan, const struct variant *variant)
 {
-    const struct node *node = node_at(coder, id);
-    if (node->arm_count == 1 && node->next == NO_NODE) {
-        line(coder, "if (yye_token != %s)", token_code(coder, node->arms[0].token));
-        put_stop(coder, id, INDENT);
-        return put_arm(coder, id, node->arms[0]);
-    }
-    if (node->arm_count > 0 || node->operation == OP_PEEK) {
-        bool *is_first;
-        int *next = arms_group(coder->writer->arena, node, &is_first);
-        if (node->operation == OP_PEEK)
-            line(coder, "switch (YYE_PEEK(%d)) {", node->distance);
-        else
-            line(coder, "switch (yye_token) {");
-        for (int i = 0; i < node->arm_count; i++) {
-            if (!is_first[i])
-                continue;
-            for (int same = i; same >= 0; same = next[same])
-                line(coder, "case %s:", token_code(coder, node->arms[same].token));
-            coder->level++;
-            put_steps(coder, put_arm(coder, id, node->arms[i]));
-            coder->level--;
-        }
-        line(coder, "default:");
-        if (node->operation == OP_PEEK)
-            line(coder, "%*syye_refuse(yye_self, %d, %d);", INDENT, "", node->distance,
-                 step_number(id));
-        line(coder, "%*sbreak;", INDENT, "");
-        line(coder, "}");
-    }
-    return put_arm(coder, id, (struct arm){NO_SYMBOL, false, node->next});
+    return plan->job->settings->locations &&
+           (variant == plan->safe || !plan->needs.quick_skips_locating);
 }
 
 static node_id put_reduction(struct coder *coder, node_id id)
@@ -244,16 +192,28 @@ static node_id put_reduction(struct coder *coder, node_id id)
     const struct node *node = node_at(coder, id);
     struct arena *arena = coder->writer->arena;
     const struct grammar *grammar = coder->machine->grammar;
+    const bool *stays_inside = coder->plan->placement.stays_inside;
     int length = grammar->rules[node->rule].length;
-    line(coder, "/* %s */", c_comment(arena, rule_display(arena, grammar, node->rule, NO_DOT)));
-    if (coder->driver_locates || rule_effect(grammar, node->rule) == EFFECT_ANY) {
-        line(coder, "YYE_REDUCE(%s, %d, %d);",
-             coder->driver_locates ? "yye_locate" : action_name(arena, grammar, node->rule), length,
-             step_number(id));
+    bool is_section = coder->layout->form == CODE_SECTIONS;
+    bool is_driven = is_section && driver_locates(coder->plan, coder->variant);
+    enum effect skipped =
+        coder->plan->safe && coder->variant != coder->plan->safe ? EFFECT_COPY : EFFECT_NONE;
+    put_line(coder, "/* %s */", c_comment(arena, rule_display(arena, grammar, node->rule, NO_DOT)));
+    if (stays_inside && stays_inside[node->rule]) {
+        put_line(coder, "YYE_LEAVE_TO_DRIVER(%d);", step_number(id));
+    } else if (is_driven || rule_effect(grammar, node->rule) > skipped) {
+        put_line(coder, "YYE_REDUCE(%s, %d, %d);",
+                 is_driven ? "yye_locate" : action_name(arena, grammar, node->rule),
+                 is_section ? length : node->depth, step_number(id));
         VECTOR_PUSH(arena, &coder->sites->reductions[node->rule], step_number(id));
-    } else {
-        line(coder, "YYE_JOIN(%d);", length);
+    } else if (is_section) {
+        put_line(coder, "YYE_JOIN(%d);", length);
+    } else if (coder->writer->settings->locations) {
+        put_line(coder, "YYE_JOIN(%d, %d, %d);", node->rule, node->depth, step_number(id));
+    } else if (length == 0) {
+        put_line(coder, "YYE_CLEAR(%d);", node->depth + 1);
     }
+    coder->top = node->depth + 1 - length;
     return put_edge(coder, node->next, coder->uses[id].held);
 }
 
@@ -268,60 +228,35 @@ static node_id put_call(struct coder *coder, node_id id)
         put_continuation(coder, node->callee);
         return NO_NODE;
     }
-    if (!callee->is_compiled) {
-        put_stop(coder, id, 0);
-        return NO_NODE;
-    }
     put_depth_check(coder, callee, id);
-    line(coder, "YYE_CALL(%s, %d, %d);", coder->layout->names[node->callee],
-         node_at(coder, node->callee)->depth, step_number(id));
+    put_line(coder, "YYE_CALL(%s, %d, %d);", coder->layout->names[node->callee],
+             node->depth - node_at(coder, node->callee)->depth, step_number(id));
     VECTOR_PUSH(coder->writer->arena,
                 &coder->sites->calls[coder->layout->function_of[node->callee]], step_number(id));
     return put_edge(coder, node->next, callee->on_return);
 }
 
-static node_id put_exits(struct coder *coder, node_id id)
-{
-    const struct node *node = node_at(coder, id);
-    bool *is_first;
-    int *next = arms_group(coder->writer->arena, node, &is_first);
-    line(coder, node->arm_count > 0 ? "switch (YYE_EXIT()) {" : "YY_USE(YYE_EXIT());");
-    for (int i = 0; i < node->arm_count; i++) {
-        for (int same = i; is_first[i] && same >= 0; same = next[same])
-            line(coder, "case %d:", node->arms[same].token);
-        coder->level++;
-        if (is_first[i])
-            put_steps(coder, put_edge(coder, node->arms[i].target, coder->uses[id].held));
-        coder->level--;
-    }
-    if (node->arm_count > 0) {
-        line(coder, "default:");
-        line(coder, "%*sbreak;", INDENT, "");
-        line(coder, "}");
-    }
-    if (node->next != NO_NODE)
-        return put_edge(coder, node->next, coder->uses[id].held);
-    put_stop(coder, id, 0); /* the island only ever accepts */
-    return NO_NODE;
-}
-
 static void put_return(struct coder *coder, node_id id)
 {
     coder->sites->returns[function_number(coder)] = true;
+    if (node_at(coder, id)->exit > 0 && coder->layout->form != CODE_SECTIONS &&
+        coder->top != TOP_IS_NOTED)
+        put_line(coder, "YYE_NOTE_TOP(%d);", coder->top);
     if (node_at(coder, id)->exit > 0)
-        line(coder, "YYE_LEAVE_BY(%d);", node_at(coder, id)->exit);
+        put_line(coder, "YYE_LEAVE_BY(%d);", node_at(coder, id)->exit);
     if (coder->layout->form == CODE_SECTIONS)
-        line(coder, "goto yye_return%d;", function_number(coder));
+        put_line(coder, "goto yye_return%d;", function_number(coder));
     else
-        line(coder, "return yye_token;");
+        put_line(coder, "return yye_token;");
 }
 
-static void put_steps(struct coder *coder, node_id id)
+void put_steps(struct coder *coder, node_id id)
 {
     while (id != NO_NODE) {
         switch (node_at(coder, id)->operation) {
         case OP_BRANCH:
         case OP_PEEK:
+        case OP_EXIT:
             id = put_branch(coder, id);
             break;
         case OP_REDUCE:
@@ -329,9 +264,6 @@ static void put_steps(struct coder *coder, node_id id)
             break;
         case OP_CALL:
             id = put_call(coder, id);
-            break;
-        case OP_EXIT:
-            id = put_exits(coder, id);
             break;
         case OP_RETURN:
             put_return(coder, id);
@@ -347,31 +279,28 @@ static void put_steps(struct coder *coder, node_id id)
 static const char *entry_description(const struct coder *coder, node_id id)
 {
     const struct function *function = coder->function;
-    enum { TOKENS_SHOWN = 8 };
     const struct grammar *grammar = coder->machine->grammar;
     const struct node *entry = node_at(coder, id);
     if (entry->goal == grammar->rules[RULE_ACCEPT].lhs)
         return "the input";
-    struct bitset tokens = bitset_new(coder->writer->arena, grammar->token_count);
+    struct arena *arena = coder->writer->arena;
+    int_vector tokens = {0};
     for (int n = 0; function->entry_count == 1 && n < function->nodes.count; n++) {
         const struct node *node = node_at(coder, function->nodes.items[n]);
         bool may_end = node->depth == 1 && node->next != NO_NODE &&
                        node_at(coder, node->next)->operation == OP_RETURN;
         for (int i = 0; may_end && i < node->arm_count; i++)
-            bitset_add(tokens, node->arms[i].token);
+            VECTOR_PUSH(arena, &tokens, node->arms[i].token);
     }
 
-    struct text text = {.arena = coder->writer->arena};
-    text_format(&text, "%s%s", entry->depth > 0 ? "the rest of " : "",
-                symbol_display(grammar, entry->goal));
-    int shown = 0;
-    BITSET_EACH (token, tokens)
-        if (shown++ < TOKENS_SHOWN)
-            text_format(&text, "%s %s", shown == 1 ? ", going on at" : "",
-                        symbol_display(grammar, token));
-    if (shown > TOKENS_SHOWN)
-        text_format(&text, " and %d more", shown - TOKENS_SHOWN);
-    return c_comment(text.arena, text_string(&text));
+    ints_sort(tokens.items, tokens.count);
+    int_vector list = {0};
+    for (int i = 0; i < tokens.count; i++)
+        if (i == 0 || tokens.items[i] != tokens.items[i - 1])
+            VECTOR_PUSH(arena, &list, tokens.items[i]);
+    return arena_format(arena, "%s%s%s%s", entry->depth > 0 ? "the rest of " : "",
+                        c_comment(arena, symbol_display(grammar, entry->goal)),
+                        list.count > 0 ? ", going on at " : "", tokens_comment(coder, &list));
 }
 
 static void put_function(struct coder *coder, const struct function *function)
@@ -388,7 +317,7 @@ static void put_function(struct coder *coder, const struct function *function)
     if (!is_section) {
         put(coder->writer, "/* %s */\nYYE_FUNCTION(%s)\n{\n", entry_description(coder, entry),
             coder->layout->names[entry]);
-        line(coder, "YYE_%sPROLOGUE(%d);", function->is_leaf ? "LEAF_" : "", step_number(entry));
+        put_line(coder, "YYE_PROLOGUE(%d);", step_number(entry));
         if (coder->uses[entry].ways_in[BY_STEP] > 1)
             put_label(coder, (struct label){entry, BY_STEP});
         put_steps(coder, entry);
@@ -401,12 +330,13 @@ static void put_function(struct coder *coder, const struct function *function)
         put_steps(coder, label.approach == BY_SHIFT ? put_shift(coder, label.node) : label.node);
     }
     if (!is_section)
-        put(coder->writer, "}\n\n");
+        put(coder->writer, "    YYE_EPILOGUE;\n}\n\n");
 }
 
-struct sites put_compiled_steps(struct writer *writer, const struct plan *plan)
+struct sites put_compiled_steps(struct writer *writer, const struct plan *plan,
+                                const struct variant *variant)
 {
-    const struct layout *layout = plan->layout;
+    const struct layout *layout = variant->layout;
     struct arena *arena = writer->arena;
     struct sites sites = {
         .reductions = ARENA_ARRAY(arena, int_vector, writer->grammar->rule_count),
@@ -417,13 +347,12 @@ struct sites put_compiled_steps(struct writer *writer, const struct plan *plan)
     struct coder coder = {.writer = writer,
                           .layout = layout,
                           .machine = layout->machine,
-                          .tracks_reads = plan->needs.tracks_reads,
-                          .driver_locates = plan_driver_locates(plan),
+                          .plan = plan,
+                          .variant = variant,
                           .sites = &sites,
                           .uses = ARENA_ARRAY(arena, struct node_use, layout->machine->nodes.count),
                           .level = 1};
     for (int f = 0; f < layout->functions.count; f++)
-        if (layout->functions.items[f].is_compiled)
-            put_function(&coder, &layout->functions.items[f]);
+        put_function(&coder, &layout->functions.items[f]);
     return sites;
 }

@@ -5,9 +5,9 @@
 
 #include <string.h>
 
-/* So many calls fit before that stack is first allocated. They are on the native stack, where a
- * parser should take little more than bison's. */
-enum { FIRST_CALLS = 512 };
+/* There is room for so many calls, with those set aside, before that stack is first allocated. They
+ * are on the native stack, where a parser should take little more than bison's. */
+enum { FIRST_CALLS = 1024 };
 
 static bool has_token(const struct grammar *grammar, const char *name)
 {
@@ -28,9 +28,13 @@ void put_embedding(struct writer *writer, const struct plan *plan)
     put(writer, "#define ELAND_LANGUAGE(yye_core) ((void)(yye_core), &yye_language)\n");
     put(writer, "#define ELAND_METHOD(yye_core, yye_name) eland_%s_##yye_name\n",
         plan->is_top_down ? "topdown" : "bottomup");
-    if (tables_are_narrow(&plan->quick) && (!plan->safe || tables_are_narrow(plan->safe)) &&
+    if (tables_are_narrow(&plan->quick.tables) &&
+        (!plan->safe || tables_are_narrow(&plan->safe->tables)) &&
         marks->lists.count <= NARROW_LIMIT)
         put(writer, "#define ELAND_INDEX unsigned short\n");
+    else if (numbers_are_narrow(&plan->quick.tables.slots) &&
+             (!plan->safe || numbers_are_narrow(&plan->safe->tables.slots)))
+        put(writer, "#define ELAND_SLOT_FIELD unsigned short\n");
     put(writer, "\n");
 }
 
@@ -40,7 +44,7 @@ static void put_constants(struct writer *writer, const struct plan *plan)
     const struct needs *needs = &plan->needs;
     put(writer, "#define YYNTOKENS %d\n#define YYNNTS %d\n#define YYNRULES %d\n",
         grammar->token_count, grammar->symbol_count - grammar->token_count, grammar->rule_count);
-    put(writer, "#define YYMAXUTOK %d\n", plan->quick.symbols.count - 1);
+    put(writer, "#define YYMAXUTOK %d\n", plan->quick.tables.symbols.count - 1);
     put(writer,
         "#define YYTRANSLATE(yye_code) \\\n    (0 <= (yye_code) && (yye_code) <= YYMAXUTOK ? "
         "YYE_KIND(yye_symbols[+(yye_code)]) : YYE_KIND(2))\n");
@@ -52,19 +56,18 @@ static void put_constants(struct writer *writer, const struct plan *plan)
         plan->state_count > 0 && plan->state_count - 1 <= INT8_MAX ? "yytype_int8" : state);
 
     if (plan->is_top_down)
-        put(writer, "#define YYE_FIRST_CALLS %d\n", FIRST_CALLS);
+        put(writer, "#define YYE_FIRST_CALLS (%d / YYE_CALL_HALVES)\n", FIRST_CALLS);
     else
         put(writer, "#define YYE_FIRST_CALLS (YYINITDEPTH)\n");
     put(writer, "#define YYE_CALL_HALVES %d\n", needs->tracks_reads ? 2 : 1);
-    if (plan->layout)
-        put(writer, "#define YYE_REACH_VALUES %d\n#define YYE_REACH_CALLS %d\n",
-            plan->layout->reach.values, plan->layout->reach.calls);
     if (plan->lookahead > 1)
         put(writer, "#define YYE_RING_SIZE %d\n", plan->lookahead <= 4 ? 4 : 8);
-    if (plan->layout || plan->safe)
+    if (plan->safe)
         put(writer, "#define YYE_IS_QUICK (%s && %s)\n",
             needs->quick_skips_copies ? "YYELAND_OPTIMIZE" : "1",
             needs->quick_skips_locating ? "YYE_STANDARD_LOCATIONS" : "1");
+    else if (plan->placement.form == CODE_SECTIONS)
+        put(writer, "#define YYE_IS_QUICK 1\n");
     put(writer, "\n");
 }
 
@@ -77,13 +80,48 @@ static void put_numbers(struct writer *writer, const char *type, const char *nam
         put(writer, "#define %s YY_NULLPTR\n\n", name);
 }
 
-static void put_steps(struct writer *writer, const struct tables *tables)
+/* What only compiled code, and the way out of it, needs. */
+static void put_layout(struct writer *writer, const struct layout *layout)
 {
+    const struct machine *machine = layout->machine;
+    put(writer,
+        "#define YYE_HAS_CODE 1\n#define YYE_REACH_VALUES %d\n#define YYE_REACH_CALLS %d\n\n",
+        layout->reach.values, layout->reach.calls);
+    if (layout->dispatches.sets.count > 0)
+        put_numbers(writer, "YYE_UNUSED unsigned char", "yye_sets", &layout->dispatches.sets, 1);
+    if (layout->form == CODE_SECTIONS)
+        return;
+    put(writer, "#define YYE_CALLS_PER_VALUE %d\n#define YYE_MAY_INLINE%s\n\n",
+        layout->calls_per_value, layout->inlines ? " YYE_INLINE" : "");
+    int *depths = ARENA_ARRAY(writer->arena, int, step_number(machine->nodes.count));
+    for (node_id id = 0; id < machine->nodes.count; id++)
+        depths[step_number(id)] = machine->nodes.items[id].depth;
+    put(writer, "/* By step: how many values its call has on the stack. */\n");
+    put_array(writer,
+              layout->reach.values <= UINT8_MAX ? "YYE_UNUSED unsigned char" : "YYE_UNUSED int",
+              "yye_depths", depths, step_number(machine->nodes.count), 1);
+}
+
+static void put_variant(struct writer *writer, const struct plan *plan,
+                        const struct variant *variant)
+{
+    const struct tables *tables = &variant->tables;
     put(writer, "#define YYE_START %d\n#define YYE_CALL_MARGIN %d\n\n", tables->start,
         tables->call_margin);
     put_numbers(writer, "eland_step", "yye_steps", &tables->steps, STEP_SIZE);
     put_numbers(writer, "eland_slot", "yye_slots", &tables->slots, PAIR_SIZE);
     put_numbers(writer, "eland_frame", "yye_frames", &tables->frames, FRAME_SIZE);
+    if (plan->has_fates)
+        put_numbers(writer, "eland_index", "yye_fates", &tables->fates.rows, 1);
+    if (plan->has_fates && variant->layout && variant->layout->form != CODE_SECTIONS) {
+        put_numbers(writer, "YYE_UNUSED unsigned", "yye_masks", &tables->fates.masks, 1);
+        put_numbers(writer, "YYE_UNUSED unsigned", "yye_bits", &tables->fates.bits, 1);
+    }
+    if (variant->layout)
+        put_layout(writer, variant->layout);
+    else if (plan->placement.form != CODE_NONE)
+        put(writer,
+            "#define YYE_HAS_CODE 0\n#define YYE_REACH_VALUES 0\n#define YYE_REACH_CALLS 0\n");
 }
 
 static void put_marks(struct writer *writer, const struct marks *marks)
@@ -180,15 +218,15 @@ void put_tables(struct writer *writer, const struct plan *plan)
 {
     put_constants(writer, plan);
     put(writer, "/* The tables; see eland_language. */\n\n");
-    put_numbers(writer, "eland_index", "yye_symbols", &plan->quick.symbols, 1);
-    put_numbers(writer, "eland_index", "yye_lengths", &plan->quick.lengths, 1);
-    put_numbers(writer, "eland_index", "yye_tops", &plan->quick.tops, 1);
+    put_numbers(writer, "eland_index", "yye_symbols", &plan->quick.tables.symbols, 1);
+    put_numbers(writer, "eland_index", "yye_lengths", &plan->quick.tables.lengths, 1);
+    put_numbers(writer, "eland_index", "yye_tops", &plan->quick.tables.tops, 1);
     if (plan->safe)
         put(writer, "#if YYE_IS_QUICK\n");
-    put_steps(writer, &plan->quick);
+    put_variant(writer, plan, &plan->quick);
     if (plan->safe) {
         put(writer, "#else\n");
-        put_steps(writer, plan->safe);
+        put_variant(writer, plan, plan->safe);
         put(writer, "#endif\n\n");
     }
     if (plan->needs.marks.marks.count > 0)

@@ -72,7 +72,8 @@ static const struct keyword value_types[] = {
     {"union", VALUE_TYPE_UNION},     {"union-directive", VALUE_TYPE_DEFAULT},
     {"yystype", VALUE_TYPE_DEFAULT}, {"variant", UNSUPPORTED},
     {"none", VALUE_TYPE_DEFAULT},    {0}};
-static const struct keyword action_places[] = {{"auto", false}, {"inside", true}, {0}};
+static const struct keyword action_places[] = {
+    {"auto", ACTIONS_AUTO}, {"inside", ACTIONS_INSIDE}, {"apart", ACTIONS_APART}, {0}};
 static const struct keyword methods[] = {
     {"auto", METHOD_AUTO}, {"ll", METHOD_LL},   {"ll1", METHOD_LL1},
     {"llk", METHOD_LLK},   {"lr0", METHOD_LR0}, {"slr", METHOD_SLR},
@@ -325,7 +326,7 @@ static void variable_store(struct arena *arena, struct settings *settings,
         settings->union_name = value;
         break;
     case ELAND_ACTIONS:
-        settings->keeps_actions_inside = meaning;
+        settings->actions = (enum action_place)meaning;
         break;
     case ELAND_LOOKAHEAD:
         settings->lookahead = meaning;

@@ -19,6 +19,8 @@ enum method {
 };
 
 enum style { STYLE_RECURSIVE, STYLE_TABLE };
+/* Inside the body of yyparse, or apart as functions. */
+enum action_place { ACTIONS_AUTO, ACTIONS_INSIDE, ACTIONS_APART };
 enum runtime { RUNTIME_EMBEDDED, RUNTIME_SHARED };
 enum lr_type { LR_TYPE_LALR, LR_TYPE_IELR, LR_TYPE_CANONICAL };
 enum default_reductions {
@@ -65,12 +67,12 @@ struct definition {
 struct settings {
     bool as_bison; /* eland-bison, --as-bison: bison to the letter, where eland would do better */
 
-    enum method method;        /* --method, %define eland.method */
-    int lookahead;             /* --lookahead, eland.lookahead; see settings_lookahead */
-    enum style style;          /* --style, %define eland.style */
-    bool keeps_actions_inside; /* %define eland.actions inside */
-    enum runtime runtime;      /* --runtime, %define eland.runtime */
-    enum lr_type lr_type;      /* lr.type */
+    enum method method; /* --method, %define eland.method */
+    int lookahead;      /* --lookahead, eland.lookahead; see settings_lookahead */
+    enum style style;   /* --style, %define eland.style */
+    enum action_place actions;
+    enum runtime runtime;                       /* --runtime, %define eland.runtime */
+    enum lr_type lr_type;                       /* lr.type */
     enum default_reductions default_reductions; /* lr.default-reduction */
     bool keeps_unreachable_states;              /* lr.keep-unreachable-state */
     bool lac;                                   /* parse.lac full */

@@ -242,6 +242,20 @@ const char *build_description(const struct build *build)
     }
 }
 
+static void undefined_token_check(const struct build *build)
+{
+    const struct grammar *grammar = build->job->grammar;
+    for (rule_id id = 0; build->job->settings->lac && id < grammar->rule_count; id++) {
+        if (!rule_mentions(&grammar->rules[id], SYMBOL_UNDEFINED))
+            continue;
+        report_mild_warning(
+            build->diagnostics, grammar->rules[id].range,
+            "under parse.lac, bison refuses YYUNDEF if a reduction must come first; "
+            "this parser takes it");
+        return;
+    }
+}
+
 bool build_run(struct build *build)
 {
     const struct grammar *grammar = build->job->grammar;
@@ -271,5 +285,6 @@ bool build_run(struct build *build)
 
     conflicts_check(build);
     merging_check(build);
+    undefined_token_check(build);
     return build->diagnostics->error_count == 0;
 }

@@ -45,12 +45,7 @@ enum effect rule_effect(const struct grammar *grammar, rule_id id)
     return copies ? EFFECT_COPY : EFFECT_ANY;
 }
 
-struct names {
-    const char *const *items;
-    int count;
-};
-
-static struct range names_find_in(const struct code *code, struct names names)
+static struct range names_find_in(const struct code *code, const char *const *names)
 {
     if (!code_is_present(code))
         return (struct range){0};
@@ -61,15 +56,15 @@ static struct range names_find_in(const struct code *code, struct names names)
         size_t length = (size_t)(cursor - start);
         if (piece == C_END)
             break;
-        for (int i = 0; piece == C_NAME && i < names.count; i++)
-            if (strncmp(start, names.items[i], length) == 0 && !names.items[i][length])
+        for (int i = 0; piece == C_NAME && names[i]; i++)
+            if (strncmp(start, names[i], length) == 0 && !names[i][length])
                 return (struct range){code->range.source, (int)(start - text),
                                       (int)(cursor - text)};
     }
     return (struct range){0};
 }
 
-static struct range names_find(const struct grammar *grammar, struct names names)
+static struct range names_find(const struct grammar *grammar, const char *const *names)
 {
     const struct code_sections *sections = &grammar->sections;
     struct range found = {0};
@@ -86,7 +81,7 @@ static struct range names_find(const struct grammar *grammar, struct names names
 
 struct range code_find_name(const struct grammar *grammar, const char *name)
 {
-    return names_find(grammar, (struct names){&name, 1});
+    return names_find(grammar, (const char *const[]){name, NULL});
 }
 
 /* Whether the path ends as `.cc` and `.ypp` do, given the first letter in both cases. */
@@ -120,8 +115,7 @@ static bool result_escapes(const struct grammar *grammar)
     return false;
 }
 
-/* Whether a macro may give yyparse parameters, or make it a member, by that name or its own. */
-static bool yyparse_is_redefined(const struct parser_job *job)
+bool yyparse_is_redefined(const struct parser_job *job)
 {
     const struct source *source = job->grammar->source;
     int line_end = 0;
@@ -135,20 +129,24 @@ static bool yyparse_is_redefined(const struct parser_job *job)
     return false;
 }
 
+const char *const frame_names[] = {
+    /* What lasts as long as the function does. */
+    "alloca", "_alloca", "__builtin_alloca", "strdupa", "strndupa", "setjmp", "_setjmp",
+    "sigsetjmp", "__builtin_setjmp", "__builtin_frame_address", "__builtin_return_address",
+    /* What only yyparse has, and what tells a parameter from a reference to it. */
+    "yyvsp", "yyerrstatus", "yyresult", "__builtin_FUNCTION", "yymsg", "yymsgbuf", "yymsg_alloc",
+    "decltype", NULL};
+
 bool code_needs_yyparse(const struct parser_job *job)
 {
     static const char *const signs[] = {
-        /* What lasts as long as the function does. */
-        "alloca", "_alloca", "__builtin_alloca", "strdupa", "strndupa", "setjmp", "_setjmp",
-        "sigsetjmp", "__builtin_setjmp", "__builtin_frame_address", "__builtin_return_address",
         /* What is local to it. */
-        "goto", "yyerrstatus", "yyval", "yyvsp", "yyresult", "__builtin_FUNCTION", "yymsg",
-        "yymsgbuf", "yymsg_alloc",
+        "goto", "yyval",
         /* In C++, a class in any header may make yyparse its friend. */
-        "friend", "class", "namespace", "new", "std"};
-    return result_escapes(job->grammar) || yyparse_is_redefined(job) ||
-           extension_is_cxx(job->parser_path, "cC") || extension_is_cxx(job->grammar_path, "yY") ||
-           names_find(job->grammar, (struct names){signs, COUNT_OF(signs)}).source;
+        "friend", "class", "namespace", "new", "std", NULL};
+    return result_escapes(job->grammar) || extension_is_cxx(job->parser_path, "cC") ||
+           extension_is_cxx(job->grammar_path, "yY") || names_find(job->grammar, signs).source ||
+           names_find(job->grammar, frame_names).source;
 }
 
 /* Marks the symbols whose values the rule's action reads. False if that cannot be told. */

@@ -17,7 +17,13 @@ enum effect rule_effect(const struct grammar *grammar, rule_id id);
  * null if it has not. */
 struct range code_find_name(const struct grammar *grammar, const char *name);
 
-/* Whether the author's code shows that it needs to be in yyparse itself, or may as it is C++. */
+/* Names that mean something else in a function other than yyparse. A null ends them. */
+extern const char *const frame_names[];
+
+/* Whether a macro may give yyparse parameters, or make it a member, by that name or its own. */
+bool yyparse_is_redefined(const struct parser_job *job);
+
+/* Whether the author's code shows that it needs the scope of yyparse, or may as it is C++. */
 bool code_needs_yyparse(const struct parser_job *job);
 
 /* By symbol: some action or destructor reads its value as its own. */

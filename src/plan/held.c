@@ -1,4 +1,4 @@
-/* Works out where a function knows whether it has a lookahead, so that it need not test. */
+/* Works out what compiled code knows of the lookahead, and so need not test. */
 #include "plan/layout.h"
 
 struct inference {
@@ -106,4 +106,29 @@ void held_infer(struct arena *arena, struct layout *layout, const struct graph *
         inference.is_pending[inference.pending.items[i]] = false;
         function_flow(&inference, inference.pending.items[i]);
     }
+}
+
+bool step_stops_special_codes(const struct machine *machine, node_id id)
+{
+    const struct node *node = node_first_step(machine, id);
+    for (; node->operation == OP_BRANCH; node = node_first_step(machine, node->next)) {
+        struct arm at_end = node_arm(node, SYMBOL_END);
+        struct arm unknown = node_arm(node, SYMBOL_UNDEFINED);
+        if (unknown.shifts || unknown.target != node->next)
+            return false;
+        if (node->next == NO_NODE)
+            return true;
+        if (at_end.shifts || at_end.target != node->next)
+            return false;
+    }
+    return false;
+}
+
+bool step_may_pass_token(const struct machine *machine, node_id id)
+{
+    const struct node *node = node_first_step(machine, id);
+    for (int i = 0; i < node->arm_count; i++)
+        if (!node->arms[i].shifts && node->arms[i].target != NO_NODE)
+            return true;
+    return node->next != NO_NODE;
 }

@@ -15,14 +15,16 @@ enum {
     /* Shared steps are copied as long as the functions have at most this many steps in all. */
     COPY_BUDGET = 1500,
     /* Past that, they are copied only if there are at most this many of them. */
-    SMALL_TAIL = 3
+    SMALL_TAIL = 3,
+    /* Inlining gains a twentieth in speed, and adds a quarter to the time to compile. */
+    MOST_INLINED_STEPS = 3000
 };
 
 enum { NO_OWNER = -1, MANY_OWNERS = -2 };
 
 bool layout_leaves(const struct layout *layout, const struct function *function, node_id node)
 {
-    return layout->form == CODE_FUNCTIONS && layout->function_of[node] != NO_FUNCTION &&
+    return layout->form != CODE_SECTIONS && layout->function_of[node] != NO_FUNCTION &&
            layout->cycle_of[node] != layout->cycle_of[function->nodes.items[0]] &&
            !(layout->copies_entries && layout->machine->nodes.items[node].depth > 0);
 }
@@ -226,6 +228,29 @@ static struct graph call_graph(struct arena *arena, const struct layout *layout)
     return graph;
 }
 
+/* A function that the driver calls too cannot be merged into its callers. So the driver, which has
+ * work only after a stop, enters just those that may repeat: in a loop, or by recursion. */
+static void entered_choose(struct arena *arena, struct layout *layout)
+{
+    const struct machine *machine = layout->machine;
+    struct function *functions = layout->functions.items;
+    int *cycle_sizes = ARENA_ARRAY(arena, int, machine->nodes.count);
+    for (node_id id = 0; id < machine->nodes.count; id++)
+        cycle_sizes[layout->cycle_of[id]]++;
+    functions[layout->function_of[machine->start]].is_entered = true;
+    for (int f = 0; f < layout->functions.count; f++) {
+        for (int n = 0; n < functions[f].nodes.count; n++) {
+            node_id id = functions[f].nodes.items[n];
+            if (machine->nodes.items[id].operation != OP_CALL)
+                continue;
+            int callee = layout->function_of[machine->nodes.items[id].callee];
+            functions[callee].is_entered |= layout->form == CODE_SECTIONS ||
+                                            cycle_sizes[layout->cycle_of[id]] > 1 ||
+                                            functions[callee].rank >= functions[f].rank;
+        }
+    }
+}
+
 static void entries_name(struct arena *arena, struct layout *layout)
 {
     const struct machine *machine = layout->machine;
@@ -252,15 +277,17 @@ static void entries_name(struct arena *arena, struct layout *layout)
 }
 
 const struct layout *layout_plan(struct arena *arena, const struct machine *machine,
-                                 enum code_form form, int budget)
+                                 enum code_form form)
 {
     struct layout *layout = ARENA_NEW(arena, struct layout);
     layout->machine = machine;
     layout->form = form;
+    layout->inlines = machine->nodes.count <= MOST_INLINED_STEPS;
     functions_cut(arena, layout);
     struct graph calls = call_graph(arena, layout);
-    compiled_choose(arena, layout, budget);
+    layout->dispatches = dispatches_plan(arena, machine);
     depth_checks_place(arena, layout, &calls);
+    entered_choose(arena, layout);
     held_infer(arena, layout, &calls);
     entries_name(arena, layout);
     return layout;

@@ -2,27 +2,23 @@
 #ifndef ELAND_PLAN_LAYOUT_H
 #define ELAND_PLAN_LAYOUT_H
 
+#include "plan/dispatch.h"
+#include "plan/placement.h"
 #include "support/graph.h"
-#include "topdown/machine.h"
 
 /* Whether a lookahead is held, as a set of the possibilities. */
 enum held { HOLDS_UNKNOWN = 0, HOLDS_NONE = 1, HOLDS_TOKEN = 2, HOLDS_EITHER = 3 };
 
 enum { NO_FUNCTION = -1 };
 
-enum code_form {
-    CODE_FUNCTIONS, /* a step that several functions need may be in each */
-    CODE_SECTIONS   /* of yyparse: every step is in one, and each may have several entries */
-};
-
-/* A function or a section. */
+/* A step that several functions need may be in each. Every step is in just one section, and that
+ * may have several entries. */
 struct function {
     int_vector nodes; /* its entries come first */
     int entry_count;
     enum held *held; /* for each of them, on arrival */
     enum held on_return;
-    bool is_compiled; /* else the driver does its work */
-    bool is_leaf;     /* it neither calls nor goes on in another */
+    bool is_entered; /* by the driver too */
     bool is_always_checked;
     int rank; /* going to a function of the same rank or higher needs a depth check */
 };
@@ -42,16 +38,14 @@ struct layout {
     int *function_of;    /* by node: the function that it is the entry of, or NO_FUNCTION */
     int *cycle_of;       /* by node: equal for nodes that lead to each other */
     bool copies_entries; /* a function also copies the steps of one that starts in mid-rule */
-    bool is_whole;       /* every function is compiled */
+    bool inlines;        /* the compiler is asked to copy small functions into their callers */
+    struct dispatches dispatches;
     struct reach reach;
+    int calls_per_value; /* the most open calls whose values start at the same place */
 };
 
-/* How many steps a C compiler can be given. */
-int budget_steps(const struct grammar *grammar, enum code_form form, bool is_located);
-
-/* At most `budget` steps are compiled. */
 const struct layout *layout_plan(struct arena *arena, const struct machine *machine,
-                                 enum code_form form, int budget);
+                                 enum code_form form);
 
 /* The function that starts at the node. */
 static inline const struct function *layout_function(const struct layout *layout, node_id entry)
@@ -68,6 +62,13 @@ static inline bool node_needs_token(const struct machine *machine, node_id node)
     return node_first_step(machine, node)->operation == OP_BRANCH;
 }
 
+/* Whether a negative code, taken for an unknown token, gets to a stop with nothing done that the
+ * end of the input would not have done. The driver then sees to it, and to the error token. */
+bool step_stops_special_codes(const struct machine *machine, node_id id);
+
+/* Whether an action may run, or the call return, before the token is taken or refused. */
+bool step_may_pass_token(const struct machine *machine, node_id id);
+
 static inline bool node_ends_function(const struct node *node)
 {
     return node->operation == OP_RETURN || node->operation == OP_ACCEPT ||
@@ -83,11 +84,8 @@ static inline bool call_checks_depth(const struct function *caller, const struct
     return callee->rank >= caller->rank || callee->is_always_checked;
 }
 
-/* Fills in the ranks and the reach, given who calls whom. */
+/* Fills in the ranks, the reach and the calls per value, given who calls whom. */
 void depth_checks_place(struct arena *arena, struct layout *layout, const struct graph *calls);
-
-/* Decides which functions are compiled. */
-void compiled_choose(struct arena *arena, struct layout *layout, int budget);
 
 /* Fills in what the functions hold, given who calls whom. */
 void held_infer(struct arena *arena, struct layout *layout, const struct graph *calls);

@@ -1,8 +1,13 @@
 src_libgenerator_a_SOURCES += \
-    src/plan/budget.c \
     src/plan/code_survey.c \
     src/plan/code_survey.h \
     src/plan/depth.c \
+    src/plan/dispatch.c \
+    src/plan/dispatch.h \
+    src/plan/fates.c \
+    src/plan/fates.h \
+    src/plan/frame_bound.c \
+    src/plan/frame_bound.h \
     src/plan/held.c \
     src/plan/job.h \
     src/plan/layout.c \
@@ -13,6 +18,8 @@ src_libgenerator_a_SOURCES += \
     src/plan/needs.h \
     src/plan/pack.c \
     src/plan/pack.h \
+    src/plan/placement.c \
+    src/plan/placement.h \
     src/plan/plan.c \
     src/plan/plan.h \
     src/plan/steps.h \

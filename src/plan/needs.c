@@ -94,19 +94,12 @@ static bool lists_as_bison(const struct settings *settings)
            !parser_tries_tokens(settings);
 }
 
-bool parser_is_compiled(const struct settings *settings)
-{
-    return settings->style == STYLE_RECURSIVE && !settings->lac &&
-           settings->interface == INTERFACE_PULL;
-}
-
 bool parser_lists_between_tokens(const struct settings *settings)
 {
     return lists_as_bison(settings) && settings->interface != INTERFACE_PULL;
 }
 
-/* A unit rule leaves a location as it is only with the standard type and YYLLOC_DEFAULT. Even a
- * comment that names the macro counts, as the way to say that a header has either. */
+/* A unit rule leaves a location as it is only with the standard type and YYLLOC_DEFAULT. */
 static bool locations_look_own(const struct parser_job *job)
 {
     struct range all = range_of_source(job->grammar->source);

@@ -38,9 +38,6 @@ struct needs needs_find(struct arena *arena, const struct parser_job *job,
 /* Whether the parser runs through reductions on tokens that are not in its input. */
 bool parser_tries_tokens(const struct settings *settings);
 
-/* Whether a machine would get compiled code. */
-bool parser_is_compiled(const struct settings *settings);
-
 /* Whether a destructor is told its very symbol. Otherwise symbols that are destroyed in the same
  * way are not told apart, and `yykind` is hidden from it. */
 bool destructors_know_kinds(const struct grammar *grammar);

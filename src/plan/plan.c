@@ -6,37 +6,6 @@
 
 #include <string.h>
 
-/* Compiled code switches on the token's code, and so cannot take all unknown codes for one token.
- */
-static bool takes_undefined_token(const struct machine *machine)
-{
-    for (node_id id = 0; id < machine->nodes.count; id++)
-        for (int i = 0; i < machine->nodes.items[id].arm_count; i++)
-            if (machine->nodes.items[id].arms[i].token == SYMBOL_UNDEFINED)
-                return true;
-    return false;
-}
-
-/* An action means the same in a function of its own only if yyparse has no variable that it could
- * name, and runs no code of the author's before it. That is known from the declarations, whatever
- * the macros are. */
-static enum code_form form_choose(const struct parser_job *job, int lookahead)
-{
-    const struct settings *settings = job->settings;
-    bool shares_frame = job->grammar->parse_parameters.count > 0 ||
-                        settings->purity != PURITY_NONE || settings->locations ||
-                        job->grammar->sections.initial_actions.count > 0;
-    return shares_frame || lookahead > 1 || settings->keeps_actions_inside ||
-                   code_needs_yyparse(job)
-               ? CODE_SECTIONS
-               : CODE_FUNCTIONS;
-}
-
-int plan_budget(const struct parser_job *job)
-{
-    return budget_steps(job->grammar, form_choose(job, 1), job->settings->locations);
-}
-
 static bool flags_differ(const struct grammar *grammar, const bool *some, const bool *others)
 {
     return memcmp(some, others, (size_t)grammar->rule_count * sizeof *some) != 0;
@@ -49,50 +18,59 @@ static bool has_quick_shortcuts(const struct plan *plan)
            flags_differ(plan->job->grammar, needs->safe.only_pops, needs->quick.only_pops);
 }
 
-/* Threading makes the tables quicker but larger, and rich messages need the very frame at which a
- * token is taken. */
-static const struct machine *driver_machine(struct arena *arena, const struct plan *plan,
-                                            const struct machine *machine)
+static struct variant variant_plan(struct arena *arena, const struct plan *plan,
+                                   const struct machine *machine, struct shortcuts shortcuts,
+                                   enum code_form form)
 {
-    bool is_spare = plan->layout && plan->layout->is_whole;
-    return is_spare || plan->job->settings->errors == ERRORS_RICH ? machine
-                                                                  : machine_thread(arena, machine);
+    const struct settings *settings = plan->job->settings;
+    struct variant variant = {0};
+    bool *is_entered = ARENA_ARRAY(arena, bool, machine->nodes.count);
+    if (form == CODE_SECTIONS)
+        machine = machine_group_sites(arena, machine);
+    if (form != CODE_NONE)
+        variant.layout = layout_plan(arena, machine_thread(arena, machine), form);
+    for (node_id id = 0; variant.layout && id < machine->nodes.count; id++)
+        is_entered[id] = variant.layout->function_of[id] != NO_FUNCTION &&
+                         layout_function(variant.layout, id)->is_entered;
+    /* Threading makes the tables quicker but larger, and rich messages need the very frame at which
+     * a token is taken. */
+    if (form == CODE_NONE && settings->errors != ERRORS_RICH)
+        machine = machine_thread(arena, machine);
+    variant.tables = tables_top_down(arena, machine, shortcuts, is_entered, plan->has_fates);
+    return variant;
 }
 
 static void top_down_plan(struct arena *arena, struct plan *plan, const struct machine *safe)
 {
+    const struct settings *settings = plan->job->settings;
     const struct needs *needs = &plan->needs;
     const struct machine *quick = safe;
     if (flags_differ(safe->grammar, needs->safe.is_idle, needs->quick.is_idle))
         quick = machine_minimize(arena, machine_bypass(arena, safe, needs->quick.is_idle));
-
-    bool *has_code = ARENA_ARRAY(arena, bool, quick->nodes.count);
-    if (parser_is_compiled(plan->job->settings) && !takes_undefined_token(quick)) {
-        enum code_form form = form_choose(plan->job, plan->lookahead);
-        if (form == CODE_SECTIONS)
-            quick = machine_group_sites(arena, quick);
-        plan->layout =
-            layout_plan(arena, machine_thread(arena, quick), form,
-                        budget_steps(quick->grammar, form, plan->job->settings->locations));
-        for (node_id id = 0; id < quick->nodes.count; id++)
-            has_code[id] = plan->layout->function_of[id] != NO_FUNCTION &&
-                           layout_function(plan->layout, id)->is_compiled;
-    }
-    plan->quick =
-        tables_top_down(arena, driver_machine(arena, plan, quick), needs->quick, has_code);
-    if (has_quick_shortcuts(plan)) {
-        struct tables tables = tables_top_down(arena, safe, needs->safe, NULL);
-        plan->safe = arena_copy(arena, &tables, 1, sizeof tables);
-    }
+    plan->placement =
+        placement_choose(arena, plan->job, needs->quick_skips_locating ? safe : quick);
+    plan->has_fates = settings->lac && settings->style == STYLE_RECURSIVE && plan->lookahead == 1;
+    plan->quick = variant_plan(arena, plan, quick, needs->quick, plan->placement.form);
+    /* Sections expand the standard YYLLOC_DEFAULT themselves, which is a shortcut too. */
+    if (!has_quick_shortcuts(plan) &&
+        !(needs->quick_skips_locating && plan->placement.form == CODE_SECTIONS))
+        return;
+    /* A build that is not optimised can do without compiled code, but not one whose headers say how
+     * locations are made. */
+    struct variant variant =
+        variant_plan(arena, plan, safe, needs->safe,
+                     needs->quick_skips_locating ? plan->placement.form : CODE_NONE);
+    plan->safe = arena_copy(arena, &variant, 1, sizeof variant);
 }
 
 static void bottom_up_plan(struct arena *arena, struct plan *plan, const struct action_table *table)
 {
     const struct needs *needs = &plan->needs;
-    plan->quick = tables_bottom_up(arena, table, needs->quick, needs->derive);
+    plan->quick.tables = tables_bottom_up(arena, table, needs->quick, needs->derive);
     if (has_quick_shortcuts(plan)) {
-        struct tables tables = tables_bottom_up(arena, table, needs->safe, needs->derive);
-        plan->safe = arena_copy(arena, &tables, 1, sizeof tables);
+        struct variant variant = {.tables =
+                                      tables_bottom_up(arena, table, needs->safe, needs->derive)};
+        plan->safe = arena_copy(arena, &variant, 1, sizeof variant);
     }
 }
 

@@ -34,15 +34,25 @@ void rows_place(struct tables *tables, struct packer *packer)
         else if (step[OPERATION] >= ELAND_REDUCTION)
             step[DETAIL] = packed.starts[step[DETAIL]];
     }
+    for (int i = 0; i < tables->fates.rows.count; i += PAIR_SIZE)
+        tables->fates.rows.items[i] = packed.starts[tables->fates.rows.items[i]];
+}
+
+bool numbers_are_narrow(const int_vector *numbers)
+{
+    for (int i = 0; i < numbers->count; i++)
+        if (numbers->items[i] > NARROW_LIMIT)
+            return false;
+    return true;
 }
 
 bool tables_are_narrow(const struct tables *tables)
 {
-    const int_vector *all[] = {&tables->symbols, &tables->lengths, &tables->steps,
-                               &tables->slots,   &tables->tops,    &tables->frames};
+    const int_vector *all[] = {&tables->symbols,   &tables->lengths, &tables->steps,
+                               &tables->slots,     &tables->tops,    &tables->frames,
+                               &tables->fates.rows};
     for (int table = 0; table < COUNT_OF(all); table++)
-        for (int i = 0; i < all[table]->count; i++)
-            if (all[table]->items[i] > NARROW_LIMIT)
-                return false;
+        if (!numbers_are_narrow(all[table]))
+            return false;
     return tables->steps.count / STEP_SIZE <= NARROW_LIMIT;
 }

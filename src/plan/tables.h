@@ -2,6 +2,7 @@
 #ifndef ELAND_PLAN_TABLES_H
 #define ELAND_PLAN_TABLES_H
 
+#include "plan/fates.h"
 #include "plan/needs.h"
 
 enum { STEP_SIZE = 4, FRAME_SIZE = 3, PAIR_SIZE = 2, NARROW_LIMIT = 65535 };
@@ -14,6 +15,7 @@ struct tables {
     int_vector slots;
     int_vector tops;
     int_vector frames;
+    struct fates fates; /* a row is given by its place among the slots */
     int start;
     int call_margin; /* top-down: more than the most calls with no other step between */
 };
@@ -24,14 +26,16 @@ static inline int step_number(node_id node)
     return node + 1;
 }
 
-/* `is_compiled`, by node, marks the callees that have compiled code; it may be null. */
+/* `is_compiled`, by node, marks the callees whose compiled code the driver enters; it may be null.
+ */
 struct tables tables_top_down(struct arena *arena, const struct machine *machine,
-                              struct shortcuts shortcuts, const bool *is_compiled);
+                              struct shortcuts shortcuts, const bool *is_compiled, bool has_fates);
 
 struct tables tables_bottom_up(struct arena *arena, const struct action_table *table,
                                struct shortcuts shortcuts, struct derive_options symbols);
 
-/* Whether an `unsigned short` holds every number, and every step's. */
+/* Whether an `unsigned short` holds every number; and of the tables, every step's too. */
+bool numbers_are_narrow(const int_vector *numbers);
 bool tables_are_narrow(const struct tables *tables);
 
 #endif

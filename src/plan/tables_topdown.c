@@ -91,7 +91,7 @@ static int longest_call_chain(const struct machine *machine)
 }
 
 struct tables tables_top_down(struct arena *arena, const struct machine *machine,
-                              struct shortcuts shortcuts, const bool *is_compiled)
+                              struct shortcuts shortcuts, const bool *is_compiled, bool has_fates)
 {
     struct tables tables = tables_new(arena, machine->grammar);
     struct packer packer = {.rows = {.arena = arena}};
@@ -137,6 +137,8 @@ struct tables tables_top_down(struct arena *arena, const struct machine *machine
     tables.call_margin = longest_call_chain(machine) + 2;
     if (machine->frames.count > 0)
         frames_add(arena, &tables, machine);
+    if (has_fates)
+        tables.fates = fates_find(&packer, machine);
     rows_place(&tables, &packer);
     return tables;
 }

@@ -185,6 +185,9 @@ static const char *subject_stem(const struct trial *trial)
  * `%expect` cannot promise every number. */
 static int eland_run(struct trial *trial, const char *options, struct conflicts promised)
 {
+    static const char *const places[] = {[ACTIONS_AUTO] = "",
+                                         [ACTIONS_INSIDE] = " -Deland.actions=inside",
+                                         [ACTIONS_APART] = " -Deland.actions=apart"};
     const char *text =
         method_is(trial, "bison")
             ? trial->twin
@@ -196,8 +199,7 @@ static int eland_run(struct trial *trial, const char *options, struct conflicts 
                         "\"${ELAND:-eland}\" %s %s --style=%s --runtime=%s%s%s "
                         "-o %s.c %s",
                         method_is(trial, "bison") ? "-Wnone" : "-Wno-other", options,
-                        trial->side.style, trial->side.runtime,
-                        trial->variation->keeps_actions_inside ? " -Deland.actions=inside" : "",
+                        trial->side.style, trial->side.runtime, places[trial->variation->actions],
                         own_options(trial), subject_stem(trial), path);
 }
 

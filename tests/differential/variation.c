@@ -42,7 +42,8 @@ static void demands_meet(struct variation *variation, struct demands demands, st
     if (demands.lists_tokens || variation->errors != ERRORS_SIMPLE)
         variation->errors = (enum error_style)random_between(random, ERRORS_VERBOSE, ERRORS_CUSTOM);
     variation->is_optimised = random_chance(random, 85);
-    variation->keeps_actions_inside = random_chance(random, 15);
+    int place = random_below(random, 100);
+    variation->actions = place < 15 ? ACTIONS_INSIDE : place < 60 ? ACTIONS_APART : ACTIONS_AUTO;
     if (demands.pushes && variation->interface == INTERFACE_PULL)
         variation->interface = random_chance(random, 70) ? INTERFACE_PUSH : INTERFACE_BOTH;
     if (demands.is_rich)

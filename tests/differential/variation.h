@@ -106,7 +106,7 @@ struct variation {
 
     /* For eland's parser alone. */
     bool is_optimised; /* it is told so, and then runs compiled code in spite of `$$ = $1;` */
-    bool keeps_actions_inside;
+    enum action_place actions;
 
     /* All the C but the epilogue is in a header, the actions, yylex and yyerror as macros. */
     bool is_hidden;

@@ -1,6 +1,7 @@
 #!/bin/sh
-# Runs a program of tests/cases/parsers in both styles with both runtimes, and as LALR(1). Given
-# NAME.in, each must print NAME.out, which ends in a line `exit N` if the status is not 0.
+# Runs a program of tests/cases/parsers in both styles with both runtimes, as LALR(1), and with
+# nested functions if a large grammar like it would have them. Given NAME.in, each must print
+# NAME.out, which ends in a line `exit N` if the status is not 0.
 #
 # Comments among the first five lines of the grammar adjust that:
 #     /* flags: ... */       more options for eland; they override the runner's
@@ -63,6 +64,15 @@ for style in recursive table; do
         variant $style-$runtime --style=$style --runtime=$runtime
     done
 done
+case $flags in
+*eland.actions*) ;;
+*)
+    case_enter nested
+    # shellcheck disable=SC2086 # a list of words
+    "$ELAND" -Deland.actions=apart $flags "$grammar" 2>/dev/null || true
+    ! grep -qs '^#define YYE_NEST_OPENING' ./*.c* || variant apart -Deland.actions=apart
+    ;;
+esac
 case $flags in
 *--method*) ;;
 *) variant lalr --method=lalr ${exact_option:+"$exact_option"} ;;

@@ -56,16 +56,19 @@ caught 's/{\( RULE_[^}]*\)}/{ int copy = parameter; {\1} parameter = copy; }/g' 
 twin='--seed=19 --messages --side=bison,table,shared'
 caught 's/add_list(list, count)/add_list(list, count - 1)/' '=>     ...'
 
-# Compiled code runs in both forms: in twins that have `$$ = $1;`, and in hidden ones.
-LATE_MUTATION='s/^#define YYE_SHIFT() (/&__builtin_trap(), /'
+# Compiled code runs in each form: in twins that have `$$ = $1;`, and in hidden ones.
+LATE_MUTATION='s/^#define YYE_SHIFT(yye_place)/& __builtin_trap(),/'
 while read -r sign options; do
     twin="$options --side=ll,recursive,shared --sentences=10"
     caught '' 'dies of a signal'
     grep -q "^#define $sign" "$(sed -n 's|^twin: \(.*\)/twin.y|\1|p' report)/eland-0.c" ||
-        fail "with $options the parser has the other form"
+        fail "with $options the parser has another form"
 done <<'END'
-YYE_FUNCTION --seed=70
+YYE_SHARE.YYE_UNUSED --seed=1
 YYE_AFTER --seed=2
-YYE_FUNCTION --seed=2 --hidden
-YYE_AFTER --seed=38 --hidden
+YYE_NEST_OPENING --seed=15
+YYE_WAIT --seed=7
+YYE_SHARE.YYE_UNUSED --seed=2 --hidden
+YYE_AFTER --seed=14 --hidden
+YYE_NEST_OPENING --seed=18 --hidden
 END

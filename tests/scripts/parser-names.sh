@@ -32,6 +32,7 @@ while read -r name options; do
 done <<'END'
 functions plain.y
 sections plain.y -t --locations -Dparse.error=verbose -Dapi.pure=full
+nested plain.y --locations -Dapi.pure=full -Deland.actions=apart -Dparse.lac=full
 listing plain.y --as-bison -Dparse.error=detailed
 pushed plain.y --method=lalr --locations -Dapi.push-pull=both -Dparse.error=custom -Dparse.lac=full
 repairing plain.y -Dparse.error=rich -Dparse.recovery=repair

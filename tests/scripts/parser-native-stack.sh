@@ -85,6 +85,8 @@ END
 bison -Wnone -o bison.c large.y
 "$ELAND" -o functions.c large.y
 "$ELAND" -Deland.actions=inside -o sections.c large.y
+{ echo '%initial-action { }' && cat large.y; } >nested.y
+"$ELAND" -Deland.actions=apart -o nested.c nested.y
 
 # bytes_used PARSER COMPILER
 bytes_used() {
@@ -95,7 +97,7 @@ bytes_used() {
 compare() {
     compiler="$1 -DVALUE_BYTES=$2 -DARRAY_BYTES=$3 ${4-}"
     allowed=$(bytes_used bison "$compiler")
-    for form in functions sections; do
+    for form in functions sections nested; do
         used=$(bytes_used $form "$compiler")
         [ "$used" -le $((allowed + 16384)) ] ||
             fail "$compiler: as $form the parser takes $used bytes, and bison's $allowed"
@@ -103,6 +105,7 @@ compare() {
 }
 
 compare 'gcc -O2' 8 200
+compare 'gcc -O2' 2000 3000
 compare 'gcc -O0' 12000 20000
 compare 'clang -O2' 12000 20000
 compare 'clang++ -xc++ -O0' 18000 3000

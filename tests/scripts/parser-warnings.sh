@@ -28,6 +28,7 @@ generate() {
 generate bare bare.ll
 generate recursive "$cases/depth/allocation.ll" -t -Dparse.error=verbose
 generate shared "$cases/directives/pure-full.ll" --runtime=shared
+generate apart "$cases/directives/pure-full.ll" -Deland.actions=apart
 generate table "$cases/directives/push-pure.ll" --style=table
 generate lalr "$cases/recovery/destructor-order.ll" --method=lalr
 
@@ -39,7 +40,8 @@ do
     *) levels='-O0 -O2' ;;
     esac
     for level in $levels; do
-        compile_with "$compiler $level" -I"$cases" -S bare.c recursive.c shared.c table.c lalr.c
+        compile_with "$compiler $level" -I"$cases" -S bare.c recursive.c shared.c apart.c \
+            table.c lalr.c
     done
 done
 
@@ -73,6 +75,8 @@ e: A | '(' e ')' { $$ = $2 + 1; } | '-' e {
 END
 generate functions clean.y
 generate sections clean.y -t --locations -Dparse.error=verbose -Dapi.pure=full
+generate nested clean.y -t --locations -Dapi.pure=full -Deland.actions=apart
+generate resumed clean.y -Dapi.push-pull=both -Dparse.lac=full
 generate pushed clean.y --method=lalr -Dapi.push-pull=both -Dparse.error=detailed
 generate checked clean.y -Dparse.lac=full
 
@@ -86,15 +90,16 @@ gcc='-Wduplicated-cond -Wduplicated-branches -Wlogical-op -Warith-conversion -Wc
 clang='-Wcomma -Wassign-enum -Wconditional-uninitialized -Wreserved-identifier -Wshadow-all'
 for compiler in "gcc -std=c99 $c $gcc -Wjump-misses-init" "g++ -std=c++20 $cxx $gcc -Wuseless-cast" \
     "clang -std=c17 $c $clang" "clang++ -std=c++17 $cxx $clang"; do
-    compile_with "$compiler $both" -fsyntax-only functions.c sections.c pushed.c checked.c
+    compile_with "$compiler $both" -fsyntax-only functions.c sections.c nested.c resumed.c \
+        pushed.c checked.c
 done
 
 for compiler in 'gcc -std=c89' 'g++ -std=c++98 -x c++'; do
-    compile_with "$compiler" -fsyntax-only functions.c
+    compile_with "$compiler" -fsyntax-only functions.c nested.c
 done
 
 # What is turned off for the runtime is on again for the actions.
-for parser in functions.c sections.c; do
+for parser in functions.c sections.c nested.c; do
     # shellcheck disable=SC2086 # lists of words
     g++ $both $cxx -Wuseless-cast -DCARELESS -fsyntax-only $parser 2>warnings
     for warning in cast-qual switch-enum old-style-cast useless-cast; do

@@ -8,7 +8,7 @@ yyacceptlab:
 #endif
     goto yye_finish;
 
-#if !YYE_WITH_FUNCTIONS
+#if !YYE_WITH_FUNCTIONS || YYE_WITH_NESTING
     YYE_OFFER(yyreturnlab);
 yyreturnlab:
     yye_result = yyresult;

@@ -12,6 +12,14 @@ yye_scanner_error:
     goto yyerrlab1;
 
 yyerrlab:
+#if YYE_WITH_REPAIR && YYE_WITH_COMPILED
+    /* For compiled code a token is read ahead of the calls that lead to the look at it. */
+    while (yye_step > 0 && eland_is_call(&yye_steps[yye_step])) {
+        YYE_KEEP_CALLS();
+        *yye_call++ = YYE_INDEX(yye_step);
+        yye_step = YYE_INT(yye_steps[yye_step].yyoperand);
+    }
+#endif
     YYE_INTERRUPT();
     yye_length = 0;
 #if YYE_WITH_TRACKED_READS

@@ -22,49 +22,64 @@ yye_reduce:
     }
 #endif
 #if YYE_WITH_FUNCTIONS
-    yye_result = yye_act(yye_self, yyvsp, yye_at->yyoperand);
+#if YYE_HAS_FUNCTIONS
+    yye_result =
+        YYE_FROM_DRIVER(yye_act)(YYE_SELF yyvsp YYE_WHERE(yylsp), YYE_INT(yye_at->yyoperand));
+    YYE_OFFER(yye_acted);
 yye_acted:
-    if (YYE_RARE(yye_result != ELAND_GO_ON && yye_result != ELAND_NEW_LOOKAHEAD))
+    if (!YYE_IS_JUMP(yye_result)) {
+        yyvsp += 1 - yye_length;
+        YYE_LOCATED(yylsp += 1 - yye_length);
+        goto yye_stored;
+    }
+    if (yye_result != YYE_DO_INSIDE)
         goto yye_jump;
-    yyvsp += 1 - yye_length;
-#else
+#endif
+#endif
+#if !YYE_WITH_FUNCTIONS || YYE_WITH_NESTING
     YYE_FIRST_VALUE(yye_length);
 #if YYE_WITH_LOCATIONS
-    {
-        const int yyn = YYE_INT(yye_at->yyoperand) + 1;
-        const int yylen = yye_length;
-        YY_USE(yyn);
-        YYE_LOCATE(yylen);
-    }
+#if YYE_WITH_NESTING
+#if YYE_HAS_FUNCTIONS
+    yye_result =
+        YYE_FROM_DRIVER(yye_locate)(yyvsp, yylsp, YYE_INT(yye_at->yyoperand) + 1, yye_length);
+    if (YYE_IS_JUMP(yye_result))
+        goto yye_jump;
+#else
+    YYE_LOCATE_AT_HAND();
+#endif
+#else
+    YYE_LOCATE_AT_HAND();
+#endif
 #endif
 #if YYE_WITH_QUEUE
-#ifndef __cplusplus
-/* C has no other way to act when an action returns. */
-#if defined __clang__
-#pragma clang diagnostic push
-#pragma clang diagnostic ignored "-Wkeyword-macro"
+#include "skeleton/returning.h"
 #endif
-#define return                                                                                     \
-    for (YYE_DISCARD_QUEUE();;)                                                                    \
-    return
-#if defined __clang__
-#pragma clang diagnostic pop
+#if YYE_WITH_NESTING
+#if !YYE_HAS_FUNCTIONS
+    goto yye_act;
+yye_act_inside:
 #endif
 #endif
-#endif
-#define YYE_RULE yye_at->yyoperand
     YYE_GENERATED(action_switch);
 #if YYE_WITH_QUEUE
 #ifndef __cplusplus
 #undef return
 #endif
 #endif
-#if YYE_WITH_SECTIONS
+#if YYE_WITH_COMPILED
     YYE_OFFER(yye_store);
 yye_store:
+#endif
+#if YYE_WITH_SECTIONS
     YYE_SETTLE();
 #endif
     YYE_STORE(yye_length);
+#endif
+#if YYE_WITH_FUNCTIONS
+    YYE_OFFER(yye_stored);
+    YYE_OFFER(yye_jump);
+yye_stored:
 #endif
     yye_length = 0;
 #if YYE_DEBUG
@@ -88,6 +103,10 @@ yye_jump:
         YYERROR;
     if (yye_result == ELAND_DO_EXHAUST)
         YYNOMEM;
+    if (yye_result == YYE_DO_REPORT)
+        goto yyerrlab;
+    if (yye_result == YYE_DO_RECOVER)
+        goto yyerrlab1;
     goto yye_return;
 #endif
 }

@@ -29,6 +29,9 @@ yye_scan:
 #endif
 #if YYE_WITH_PUSH
     if (!yye_is_offered) {
+#if YYE_WITH_SECTIONS
+    yye_suspend:
+#endif
         YYDPRINTF((stderr, "Return for a new token:\n"));
         YYE_SAVE();
 #if YYE_WITH_BISON_MESSAGES
@@ -39,6 +42,9 @@ yye_scan:
     }
     YYDPRINTF((stderr, "Reading a token\n"));
     yye_is_offered = 0;
+#if YYE_WITH_SECTIONS
+    yye_is_fresh = 1;
+#endif
     yychar = yypushed_char;
 #if YYE_WITH_PURITY
     if (yypushed_val)
@@ -53,9 +59,13 @@ yye_scan:
 #endif
 #elif YYE_WITH_FUNCTIONS
     YYDPRINTF((stderr, "Reading a token\n"));
-    yye_result = yye_lex(yye_self);
-    if (YYE_RARE(yye_result != ELAND_GO_ON && yye_result != ELAND_NEW_LOOKAHEAD))
+#if YYE_HAS_FUNCTIONS
+    yye_result = YYE_FROM_DRIVER(YYE_LEX());
+    if (YYE_IS_JUMP(yye_result))
         goto yye_jump;
+#else
+    yychar = YYE_CALL_YYLEX;
+#endif
 #else
     YYDPRINTF((stderr, "Reading a token\n"));
     yychar = YYE_CALL_YYLEX;
@@ -97,15 +107,36 @@ yye_translate:
     else
         YY_SYMBOL_PRINT("Next token is", YYE_KIND(yye_symbol), &yylval, &yylloc);
 #endif
-#if YYE_WITH_LAC
+#if YYE_WITH_FATES
+    if (YYE_RARE(!yye_fits(yye_step, yye_call, YY_CAST(yye_size, yye_symbol))))
+        goto yyerrlab;
+#elif YYE_WITH_LAC
     if (eland_expected(&yye_self->yye_core, yye_symbol) != yye_symbol)
         goto yyerrlab;
+#endif
+#if YYE_WITH_SECTIONS && YYE_WITH_PUSH
+    /* A section that has stopped at this token is not given it again. */
+    if (yye_is_fresh) {
+        yye_is_fresh = 0;
+        goto yye_enter_compiled;
+    }
 #endif
 #if YYE_WITH_COMPILED
     if (eland_is_call(yye_at))
         goto yye_enter_compiled;
 #endif
     goto yye_branch;
+#if YYE_WITH_SECTIONS && YYE_WITH_PUSH
+
+    /* A section needs a token. */
+    YYE_OFFER(yye_wait);
+yye_wait:
+    yye_length = 0;
+    if (YYE_RARE(yye_is_offered))
+        goto yye_look;
+    YYE_NOTE_READ(yye_step);
+    goto yye_suspend;
+#endif
 
 yye_shift:
     if (YYE_RARE(yyerrstatus))

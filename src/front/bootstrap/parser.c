@@ -404,9 +404,12 @@ typedef YYSTYPE yye_value;
 #ifndef ELAND_H
 #define ELAND_H
 
-/* An embedded runtime uses a narrower type when the tables allow. */
+/* An embedded runtime uses narrower types where the tables allow. */
 #ifndef ELAND_INDEX
 #define ELAND_INDEX unsigned int
+#endif
+#ifndef ELAND_SLOT_FIELD
+#define ELAND_SLOT_FIELD ELAND_INDEX
 #endif
 typedef ELAND_INDEX eland_index;
 
@@ -460,8 +463,8 @@ typedef struct eland_step {
  * Under a token the value is a move: 0 for an error, `2 * target + 1` to take the token, and
  * otherwise `2 * target`, where the target is a step. */
 typedef struct eland_slot {
-    eland_index yykey_;
-    eland_index yyvalue_;
+    ELAND_SLOT_FIELD yykey_;
+    ELAND_SLOT_FIELD yyvalue_;
 } eland_slot;
 
 /* What is known of a value on the stack. Frame 0 is none: the value is the caller's. */
@@ -598,11 +601,9 @@ struct eland_parser {
 #define YYERRCODE 257 /* an old name for YYUNDEF */
 #define YYE_ERROR_CODE 256
 typedef yytype_int16 yy_state_t;
-#define YYE_FIRST_CALLS 512
+#define YYE_FIRST_CALLS (1024 / YYE_CALL_HALVES)
 #define YYE_CALL_HALVES 2
-#define YYE_REACH_VALUES 10
-#define YYE_REACH_CALLS 10
-#define YYE_IS_QUICK (1 && 1)
+#define YYE_IS_QUICK 1
 
 /* The tables; see eland_language. */
 
@@ -714,6 +715,15 @@ static const eland_frame yye_frames[] = {
     {145, 0, 0}, {132, 0, 0}, {159, 109, 0}, {135, 0, 0}, {149, 0, 0}, {150, 0, 0}, {137, 0, 0},
     {151, 0, 0}, {175, 114, 0}, {175, 76, 0}, {157, 0, 0}, {158, 0, 0}, {173, 122, 0}, {161, 0, 0},
     {162, 0, 0}, {147, 0, 0}, {172, 0, 0}, {159, 0, 0}, {173, 0, 0},
+};
+
+#define YYE_HAS_CODE 1
+#define YYE_REACH_VALUES 10
+#define YYE_REACH_CALLS 10
+
+static const YYE_UNUSED unsigned char yye_sets[] = {
+    0, 0, 0, 0, 31, 0, 0, 31, 23, 0, 0, 29, 4, 1, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0, 0, 0, 1,
+    0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0,
 };
 
 /* For messages; see eland_mark and eland_wording. */
@@ -1775,8 +1785,10 @@ static YYE_COLD void *yye_move_stacks(yye_state *yye_self, void *yye_block, yye_
         (yye_pointer) = YY_NULLPTR;                                                                \
     } while (0)
 #define YYE_RELEASE_REST() ((void)0)
+#define YYE_RELEASE_SCRAPS()
 #define YYE_RELEASE()                                                                              \
     do {                                                                                           \
+        YYE_RELEASE_SCRAPS()                                                                       \
         yye_destruct_stacks(yye_self);                                                             \
         YYE_FREE(YYSTACK_FREE, yye_self->yye_value_block);                                         \
         YYE_FREE(YYSTACK_FREE, yye_self->yye_call_block);                                          \
@@ -1953,9 +1965,17 @@ static YYE_COLD void yye_compose(const yye_state *yye_self, char *yye_to)
 
 /* What stands around an action, for a rule of `yye_n` symbols. */
 
+#define YYACCEPT goto yyacceptlab
+#define YYABORT goto yyabortlab
+#define YYERROR goto yyerrorlab
+#define YYNOMEM goto yyexhaustedlab
+#define YYBACKUP(yye_code, yye_lval) yye_YYBACKUP_needs_define_eland_method_lalr
+
 #define yyerrok (yyerrstatus = 0)
 #define yyclearin (yychar = ELAND_EMPTY)
 #define YYRECOVERING() (yyerrstatus != 0)
+
+#define YYE_RULE_AT_HAND yye_at->yyoperand_
 
 #define YYE_FIRST_VALUE(yye_n) ((yye_n) ? (void)(yyval = yyvsp[1 - (yye_n)]) : yye_clear(&yyval))
 
@@ -1978,49 +1998,117 @@ static YYE_COLD void yye_compose(const yye_state *yye_self, char *yye_to)
 
 /* What the compiled code for the grammar is written in, whether as functions or as sections of
  * yyparse. It does only what is common: for anything else it stops, at a numbered step of the
- * tables, and the driver goes on from there. The lookahead is in `yye_token`, and yychar is brought
- * up to date only for the author's code. */
+ * tables, and the driver goes on from there. It keeps a copy of yychar in `yye_token`. */
 
-/* Where yylex is a macro with statements in it, only the driver calls it: they may jump, or have
- * static variables. */
+/* Only the driver calls a yylex that is a macro with statements in it, which may jump or have
+ * static variables, or one that meddles with recovery. */
 #define YYE_QUOTE(yye_text) #yye_text
 #define YYE_EXPANSION(yye_text) YYE_QUOTE(yye_text)
 #if defined __GNUC__
-#define YYE_HAS_STATEMENTS(yye_text) __builtin_strpbrk(yye_text, "{;%")
+#define YYE_HAS_ANY_OF __builtin_strpbrk
+#define YYE_HAS_ALL_OF __builtin_strstr
 #else
-static int YYE_HAS_STATEMENTS(const char *yye_text)
+static int YYE_HAS_ANY_OF(const char *yye_text, const char *yye_marks)
 {
-    while (*yye_text && *yye_text != '{' && *yye_text != ';' && *yye_text != '%')
-        yye_text++;
-    return *yye_text;
+    const char *yye_mark = "";
+    for (; *yye_text && !*yye_mark; yye_text++)
+        for (yye_mark = yye_marks; *yye_mark && *yye_mark != *yye_text;)
+            yye_mark++;
+    return *yye_mark;
+}
+static int YYE_HAS_ALL_OF(const char *yye_text, const char *yye_word)
+{
+    int yye_i = 0;
+    for (; *yye_text && yye_word[yye_i]; yye_text++)
+        for (yye_i = 0; yye_word[yye_i] && yye_word[yye_i] == yye_text[yye_i];)
+            yye_i++;
+    return !yye_word[yye_i];
 }
 #endif
 static YYE_INLINE int yye_may_run_compiled(void)
 {
-    return (YYE_IS_QUICK) & !YYE_HAS_STATEMENTS(YYE_EXPANSION((YYE_CALL_YYLEX)));
+    return YYE_HAS_CODE & !YYE_HAS_ANY_OF(YYE_EXPANSION((YYE_CALL_YYLEX)), "{;%") &
+           !YYE_HAS_ALL_OF(YYE_EXPANSION((YYE_CALL_YYLEX)), "yyerrstatus");
 }
 
-/* What the code for a call takes for granted about the lookahead. */
-enum yye_held { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3 };
-#define YYE_HOLDS(yye_wanted) ((yye_wanted) & (yye_token == ELAND_EMPTY ? YYE_NO_TOKEN : YYE_TOKEN))
+/* The driver enters at a step only if the code there agrees that it has a lookahead, or has none.
+ */
+#define YYE_BEFORE_TOKEN(yye_number) (2 * (yye_number))
+#define YYE_AT_TOKEN(yye_number) (2 * (yye_number) + 1)
+#define YYE_ENTRY (2 * yye_step + (yye_token != ELAND_EMPTY))
+
+/* Compilers take a test for equality to be unlikely, and make a jump table of several. */
+#if defined __has_builtin
+#if __has_builtin(__builtin_expect_with_probability)
+#define YYE_MAYBE(yye_test) __builtin_expect_with_probability(yye_test, 1, 0.3)
+#endif
+#endif
+#ifndef YYE_MAYBE
+#define YYE_MAYBE(yye_test) yye_test
+#endif
+
+#define YYE_EXPECT(yye_test, yye_number)                                                           \
+    if (YYE_RARE(!(yye_test)))                                                                     \
+    YYE_STOP(yye_number)
+
+/* The lookahead's symbol, if its code is not special. */
+#define YYE_SYMBOL                                                                                 \
+    (YYE_RARE(YY_CAST(unsigned, yye_token) > YYMAXUTOK) ? 2U : 0U + yye_symbols[yye_token])
+#define YYE_IS_IN(yye_set)                                                                         \
+    ((yye_sets[(yye_set) / 8 * YYNTOKENS + YYE_SYMBOL] & 1 << (yye_set) % 8) != 0)
 
 /* Whether the code is negative or the error token's, in one test. Neither may be taken for just
  * another token that a step has no case for. */
 #define YYE_IS_SPECIAL YYE_RARE((YY_CAST(unsigned, yye_token) ^ YYE_ERROR_CODE) - 1 >= ~0U / 2)
 
-#define YYE_IS_DEEP                                                                                \
-    YYE_RARE(yyvsp >= yye_self->yye_value_limit || yye_call >= yye_self->yye_call_limit)
+#define YYE_IS_FULL(yye_top)                                                                       \
+    ((yye_top) >= yye_self->yye_value_limit || yye_call >= yye_self->yye_call_limit)
 
-#define YYE_READ(yye_number)                                                                       \
+#define YYE_STOP(yye_number)                                                                       \
     do {                                                                                           \
-        YYE_NOTE_READ(yye_number);                                                                 \
-        yychar = ELAND_EMPTY;                                                                      \
-        YYE_SCAN(yye_number);                                                                      \
+        yye_step = (yye_number);                                                                   \
+        goto yye_stop;                                                                             \
     } while (0)
 
-#define YYE_SHIFT() (*++yyvsp = yylval, YYE_LOCATED(*++yylsp = yylloc), yye_token = ELAND_EMPTY)
+#define YYE_NEXT_TOKEN YYE_SCAN
 
-/* Reduces by a rule that has no action. */
+#define YYE_READ(yye_number)                                                                       \
+    YYE_NOTE_READ(yye_number);                                                                     \
+    YYE_BEFORE_READ(yye_number);                                                                   \
+    YYE_NEXT_TOKEN();                                                                              \
+    yye_token = yychar;                                                                            \
+    if (YYE_IS_TRACING)                                                                            \
+    YYE_STOP(yye_number)
+
+/* Whether the step looks at the lookahead before it does anything but call. */
+static YYE_INLINE int yye_needs_token(int yye_step)
+{
+    const eland_step *yye_first = &yye_steps[yye_step];
+    while (eland_is_call(yye_first))
+        yye_first = &yye_steps[yye_first->yyoperand_];
+    return yye_first->yyoperation_ <= ELAND_MATCH;
+}
+
+/* The compiled code as sections of yyparse, one for each nonterminal and set of tokens that may
+ * continue it. A call notes its step on the stack of calls, and jumps. An action is written once,
+ * so a reduction jumps to it, with its step negated in `yye_step`, and is jumped back to. The
+ * places on the stack that functions go by are of no use here, as `yyvsp` moves. */
+
+#define YYE_ENTER(yye_section)                                                                     \
+    yye_symbol = ELAND_EMPTY;                                                                      \
+    goto yye_section
+
+#define YYE_IS_DEEP(yye_place) YYE_RARE(YYE_IS_FULL(yyvsp))
+
+/* The step is set for a scanner that leaves by longjmp. */
+#define YYE_BEFORE_READ(yye_number) (yye_step = (yye_number))
+#define YYE_SCAN() yychar = YYE_CALL_YYLEX
+
+#define YYE_SHIFT(yye_place)                                                                       \
+    (*++yyvsp = yylval, YYE_LOCATED(*++yylsp = yylloc), yye_token = yychar = ELAND_EMPTY)
+
+/* Reduces by a rule that has no action. An author's YYLLOC_DEFAULT is expanded once, in the driver,
+ * so then every reduction goes that way. */
 #define YYE_JOIN(yye_n)                                                                            \
     do {                                                                                           \
         YYE_LOCATED(YYE_JOIN_LOCATIONS(yye_n));                                                    \
@@ -2029,52 +2117,18 @@ enum yye_held { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3 };
             yye_clear(yyvsp);                                                                      \
     } while (0)
 
-/* The compiled code as sections of yyparse, one for each nonterminal and set of tokens that may
- * continue it. A call notes its step on the stack of calls, and jumps. An action is written once,
- * so a reduction jumps to it, with its step negated in `yye_step`, and is jumped back to. */
-
-#define YYE_ENTER(yye_section, yye_wanted)                                                         \
-    if (YYE_HOLDS(yye_wanted))                                                                     \
-        goto yye_section;                                                                          \
-    goto yye_run
-
-#define YYE_STOP(yye_number)                                                                       \
-    do {                                                                                           \
-        yye_step = (yye_number);                                                                   \
-        goto yye_stop;                                                                             \
-    } while (0)
-#define YYE_STOP_AT_TOKEN(yye_number)                                                              \
-    do {                                                                                           \
-        yye_step = (yye_number);                                                                   \
-        goto yye_stop_at_token;                                                                    \
-    } while (0)
-
-#define YYE_NEXT_TOKEN YYE_CALL_YYLEX
-
-/* The step is set for a scanner that leaves by longjmp. */
-#define YYE_SCAN(yye_number)                                                                       \
-    yye_step = (yye_number);                                                                       \
-    yychar = YYE_NEXT_TOKEN;                                                                       \
-    yye_token = yychar;                                                                            \
-    if (YYE_RARE(yyerrstatus || YYE_IS_TRACING))                                                   \
-    YYE_STOP_AT_TOKEN(yye_number)
-
-/* An author's YYLLOC_DEFAULT is expanded once, in the driver, which then prepares every action. */
-#if YYE_PLAIN_LOCATIONS
-#define YYE_BEGIN(yye_n)                                                                           \
+#if YYE_IS_QUICK
+#define YYE_BEGIN(yye_action, yye_n)                                                               \
+    yye_action:                                                                                    \
     YYE_FIRST_VALUE(yye_n);                                                                        \
     YYE_LOCATED(YYE_LOCATE(yye_n))
 #else
-#define YYE_BEGIN(yye_n) ((void)0)
+#define YYE_BEGIN(yye_action, yye_n) ((void)0)
 #endif
-
-/* No step is negative unless compiled code runs, and the compiler is to know that. */
-#define YYE_SITE (YYE_IS_QUICK ? yye_step : 0)
 
 #define YYE_AFTER(yye_number) yye_after_##yye_number:
 
 #define YYE_REDUCE(yye_action, yye_n, yye_number)                                                  \
-    yychar = yye_token;                                                                            \
     yye_step = -(yye_number);                                                                      \
     goto yye_action;                                                                               \
     YYE_AFTER(yye_number);                                                                         \
@@ -2083,7 +2137,7 @@ enum yye_held { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3 };
         goto yye_store;                                                                            \
     YYE_STORE(yye_n)
 
-#define YYE_CALL(yye_callee, yye_n, yye_number)                                                    \
+#define YYE_CALL(yye_callee, yye_base, yye_number)                                                 \
     *yye_call++ = (yye_number);                                                                    \
     goto yye_callee;                                                                               \
     YYE_AFTER(yye_number)
@@ -2096,12 +2150,6 @@ enum yye_held { YYE_NO_TOKEN = 1, YYE_TOKEN = 2, YYE_EITHER = 3 };
 #ifdef YYE_HIDES_STATIC
 #pragma pop_macro("static")
 #endif
-
-#define YYACCEPT goto yyacceptlab
-#define YYABORT goto yyabortlab
-#define YYERROR goto yyerrorlab
-#define YYNOMEM goto yyexhaustedlab
-#define YYBACKUP(yye_code, yye_lval) yye_YYBACKUP_needs_define_eland_method_lalr
 
 /* At a label that an action may jump to: saves the parser's place. */
 #define YYE_SETTLE()                                                                               \
@@ -2124,12 +2172,12 @@ int yyparse(YYE_FORMALS)
     int yychar;
     yye_value yylval;
 
-    /* The tops of the stacks, and `$$` and `@$`. */
+    yye_value yyval;
+
+/* The driver's variables, starting with the tops of the stacks. */
     yye_value *yyvsp;
     yye_value *yye_last; /* with a value here, the stack is full */
     eland_index *yye_call;
-    yye_value yyval;
-
     int yye_step;
     const eland_step *yye_at = yye_steps; /* that step, or bottom-up the reduction that it makes */
     int yye_symbol = ELAND_EMPTY;         /* the lookahead's, once it is known */
@@ -2237,17 +2285,15 @@ yye_shift:
     yye_symbol = yychar = ELAND_EMPTY;
     goto yye_pushed;
 
-/* From the driver, which has just made a call, into compiled code and back. That does not count
- * tokens, so it sits out the quiet time after an error. Nor does it make a stack grow, which
- * happens when it would in bison's parser: close to the end of one, the driver works alone. */
+/* From the driver, which has just made a call or been pushed a token, into compiled code and back.
+ * That does not count tokens, so it sits out the quiet time after an error. Nor does it make a
+ * stack grow, which happens when it would in bison's parser: close to the end of one, the driver
+ * works alone. */
 yye_enter_compiled:
-    if (!yye_may_run_compiled() || yyerrstatus || YYE_IS_TRACING || YYE_IS_DEEP)
+    if (!yye_may_run_compiled() || yyerrstatus || YYE_IS_TRACING || YYE_RARE(YYE_IS_FULL(yyvsp)))
         goto yye_run;
     if (yye_symbol == ELAND_EMPTY) {
-        const eland_step *yye_first = &yye_steps[yye_step];
-        while (eland_is_call(yye_first))
-            yye_first = &yye_steps[yye_first->yyoperand_];
-        if (yye_first->yyoperation_ <= ELAND_MATCH)
+        if (yye_needs_token(yye_step))
             goto yye_look;
         /* An action may have left any code there. */
         if (yychar != ELAND_EMPTY && (yychar < 0 || yychar == YYE_ERROR_CODE))
@@ -2256,51 +2302,8 @@ yye_enter_compiled:
             goto yye_run;
         yye_self->yye_core.yyis_noted_ = 1;
     }
-    yye_symbol = ELAND_EMPTY;
     yye_token = yychar;
-    switch (yye_step) {
-    case 80: YYE_ENTER(yye_parse, YYE_TOKEN);
-    case 83: YYE_ENTER(yye_parse_file, YYE_TOKEN);
-    case 4: YYE_ENTER(yye_parse_declarations, YYE_TOKEN);
-    case 7: YYE_ENTER(yye_parse_declaration, YYE_TOKEN);
-    case 5: YYE_ENTER(yye_parse_rules, YYE_TOKEN);
-    case 8: YYE_ENTER(yye_parse_epilogue, YYE_TOKEN);
-    case 17: YYE_ENTER(yye_parse_optional_string, YYE_TOKEN);
-    case 18: YYE_ENTER(yye_parse_movable_declaration, YYE_TOKEN);
-    case 15: YYE_ENTER(yye_parse_rule_part, YYE_TOKEN);
-    case 20: YYE_ENTER(yye_parse_value, YYE_TOKEN);
-    case 21: YYE_ENTER(yye_parse_parameters, YYE_TOKEN);
-    case 29: YYE_ENTER(yye_parse_optional_name, YYE_TOKEN);
-    case 122: YYE_ENTER(yye_parse_starts, YYE_TOKEN);
-    case 24: YYE_ENTER(yye_parse_optional_label, YYE_TOKEN);
-    case 131: YYE_ENTER(yye_parse_definitions, YYE_TOKEN);
-    case 134: YYE_ENTER(yye_parse_definitions_2, YYE_TOKEN);
-    case 132: YYE_ENTER(yye_parse_operators, YYE_TOKEN);
-    case 135: YYE_ENTER(yye_parse_operators_2, YYE_TOKEN);
-    case 34: YYE_ENTER(yye_parse_symbol, YYE_TOKEN);
-    case 133: YYE_ENTER(yye_parse_typed_symbols, YYE_TOKEN);
-    case 136: YYE_ENTER(yye_parse_typed_symbols_2, YYE_TOKEN);
-    case 32: YYE_ENTER(yye_parse_items, YYE_TOKEN);
-    case 36: YYE_ENTER(yye_parse_more_parameters, YYE_TOKEN);
-    case 106: YYE_ENTER(yye_parse_handled_list, YYE_TOKEN);
-    case 38: YYE_ENTER(yye_parse_optional_tag, YYE_TOKEN);
-    case 77: YYE_ENTER(yye_parse_optional_tag_2, YYE_TOKEN);
-    case 42: YYE_ENTER(yye_parse_handled, YYE_TOKEN);
-    case 128: YYE_ENTER(yye_parse_definition, YYE_TOKEN);
-    case 43: YYE_ENTER(yye_parse_operator, YYE_TOKEN);
-    case 46: YYE_ENTER(yye_parse_name, YYE_TOKEN);
-    case 44: YYE_ENTER(yye_parse_more_starts, YYE_TOKEN);
-    case 123: YYE_ENTER(yye_parse_typed_symbol, YYE_TOKEN);
-    case 39: YYE_ENTER(yye_parse_item, YYE_TOKEN);
-    case 52: YYE_ENTER(yye_parse_more_handled, YYE_TOKEN);
-    case 53: YYE_ENTER(yye_parse_more_definitions, YYE_TOKEN);
-    case 55: YYE_ENTER(yye_parse_more_operators, YYE_TOKEN);
-    case 57: YYE_ENTER(yye_parse_more_typed_symbols, YYE_TOKEN);
-    case 62: YYE_ENTER(yye_parse_optional_number, YYE_TOKEN);
-    case 71: YYE_ENTER(yye_parse_optional_alias, YYE_TOKEN);
-    case 74: YYE_ENTER(yye_parse_optional_tag_3, YYE_TOKEN);
-    default: goto yye_run;
-    }
+    goto yye_find_section;
 
 /* the input */
 yye_parse:
@@ -2308,165 +2311,154 @@ yye_parse:
     if (yye_token == ELAND_EMPTY) {
         YYE_READ(1);
     }
-    if (yye_token != 0 /* END */)
-        YYE_STOP_AT_TOKEN(1);
-    YYE_SHIFT();
+    YYE_EXPECT(yye_token == 0 /* END */, 1);
+    YYE_SHIFT(2);
     YYE_STOP(2);
 
 /* file */
 yye_parse_file:
     YYE_CALL(yye_parse_declarations, 0, 83);
-    if (yye_token != 258 /* SECTION */)
-        YYE_STOP_AT_TOKEN(3);
-    YYE_SHIFT();
+    YYE_EXPECT(yye_token == 258 /* SECTION */, 3);
+    YYE_SHIFT(2);
     YYE_READ(113);
     if (YYE_IS_SPECIAL)
-        YYE_STOP_AT_TOKEN(113);
-    YYE_CALL(yye_parse_rules, 0, 113);
+        YYE_STOP(113);
+    YYE_CALL(yye_parse_rules, 2, 113);
     YYE_KEEP_CALLS();
-    YYE_CALL(yye_parse_epilogue, 0, 82);
+    YYE_CALL(yye_parse_epilogue, 3, 82);
     /* file: declarations SECTION rules epilogue */
     YYE_JOIN(4);
     goto yye_return1;
 
 /* declarations */
 yye_parse_declarations:
-    switch (yye_token) {
-    case 258 /* SECTION */:
+    if (YYE_MAYBE(yye_token == 258 /* SECTION */)) {
         /* declarations: %empty */
         YYE_JOIN(0);
         goto yye_return2;
-    default:
-        break;
     }
     YYE_CALL(yye_parse_declaration, 0, 87);
     if (yye_token == ELAND_EMPTY) {
         YYE_READ(84);
     }
     YYE_KEEP_CALLS();
-    if (YYE_IS_DEEP)
-        YYE_STOP_AT_TOKEN(84);
-    YYE_CALL(yye_parse_declarations, 0, 84);
+    if (YYE_IS_DEEP(1))
+        YYE_STOP(84);
+    YYE_CALL(yye_parse_declarations, 1, 84);
     /* declarations: declaration declarations */
     YYE_JOIN(2);
     goto yye_return2;
 
 /* declaration */
 yye_parse_declaration:
-    switch (yye_token) {
-    case 269 /* PROLOGUE */:
-        YYE_SHIFT();
-        /* declaration: PROLOGUE */
-        YYE_REDUCE(yye_rule7_declaration, 1, 154);
-        goto yye_return3;
-    case 271 /* FLAG */:
-        YYE_SHIFT();
-        /* declaration: FLAG */
-        YYE_REDUCE(yye_rule8_declaration, 1, 155);
-        goto yye_return3;
-    case 272 /* TEXT_SETTING */:
-        YYE_SHIFT();
-        YYE_READ(9);
-        if (yye_token != 263 /* STRING */)
-            YYE_STOP_AT_TOKEN(9);
-        YYE_SHIFT();
-        /* declaration: TEXT_SETTING STRING */
-        YYE_REDUCE(yye_rule9_declaration, 2, 156);
-        goto yye_return3;
-    case 275 /* DEFINE */:
-        YYE_SHIFT();
-        YYE_READ(10);
-        if (yye_token != 259 /* IDENTIFIER */)
-            YYE_STOP_AT_TOKEN(10);
-        YYE_SHIFT();
-        YYE_READ(130);
-        if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(130);
-        YYE_CALL(yye_parse_value, 0, 130);
-        /* declaration: DEFINE IDENTIFIER value */
-        YYE_REDUCE(yye_rule11_declaration, 3, 158);
-        goto yye_return3;
-    case 278 /* EXPECT */:
-        YYE_SHIFT();
-        YYE_READ(11);
-        if (yye_token != 261 /* NUMBER */)
-            YYE_STOP_AT_TOKEN(11);
-        YYE_SHIFT();
-        /* declaration: EXPECT NUMBER */
-        YYE_REDUCE(yye_rule12_declaration, 2, 159);
-        goto yye_return3;
-    case 280 /* HEADER */:
-        YYE_SHIFT();
-        YYE_READ(147);
-        if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(147);
-        YYE_CALL(yye_parse_optional_string, 0, 147);
-        /* declaration: HEADER optional_string */
-        YYE_REDUCE(yye_rule10_declaration, 2, 157);
-        goto yye_return3;
-    case 281 /* INITIAL_ACTION */:
-        YYE_SHIFT();
-        YYE_READ(12);
-        if (yye_token != 268 /* BLOCK */)
-            YYE_STOP_AT_TOKEN(12);
-        YYE_SHIFT();
-        /* declaration: INITIAL_ACTION BLOCK */
-        YYE_REDUCE(yye_rule13_declaration, 2, 160);
-        goto yye_return3;
-    case 284 /* PARAM */:
-        YYE_SHIFT();
-        /* declaration: PARAM {...} . parameters */
-        YYE_REDUCE(yye_rule14_declaration, 0, 161);
-        YYE_READ(110);
-        YYE_CALL(yye_parse_parameters, 0, 110);
-        /* declaration: PARAM {...} parameters */
-        YYE_JOIN(3);
-        goto yye_return3;
-    case ';':
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == ';')) {
+        YYE_SHIFT(1);
         /* declaration: ';' */
         YYE_JOIN(1);
         goto yye_return3;
-    default:
-        break;
+    }
+    if (YYE_MAYBE(yye_token == 284 /* PARAM */)) {
+        YYE_SHIFT(1);
+        /* declaration: PARAM {...} . parameters */
+        YYE_REDUCE(yye_rule14_declaration, 0, 161);
+        YYE_READ(110);
+        YYE_CALL(yye_parse_parameters, 2, 110);
+        /* declaration: PARAM {...} parameters */
+        YYE_JOIN(3);
+        goto yye_return3;
+    }
+    if (YYE_MAYBE(yye_token == 281 /* INITIAL_ACTION */)) {
+        YYE_SHIFT(1);
+        YYE_READ(12);
+        YYE_EXPECT(yye_token == 268 /* BLOCK */, 12);
+        YYE_SHIFT(2);
+        /* declaration: INITIAL_ACTION BLOCK */
+        YYE_REDUCE(yye_rule13_declaration, 2, 160);
+        goto yye_return3;
+    }
+    if (YYE_MAYBE(yye_token == 280 /* HEADER */)) {
+        YYE_SHIFT(1);
+        YYE_READ(147);
+        if (YYE_IS_SPECIAL)
+            YYE_STOP(147);
+        YYE_CALL(yye_parse_optional_string, 1, 147);
+        /* declaration: HEADER optional_string */
+        YYE_REDUCE(yye_rule10_declaration, 2, 157);
+        goto yye_return3;
+    }
+    if (YYE_MAYBE(yye_token == 278 /* EXPECT */)) {
+        YYE_SHIFT(1);
+        YYE_READ(11);
+        YYE_EXPECT(yye_token == 261 /* NUMBER */, 11);
+        YYE_SHIFT(2);
+        /* declaration: EXPECT NUMBER */
+        YYE_REDUCE(yye_rule12_declaration, 2, 159);
+        goto yye_return3;
+    }
+    if (YYE_MAYBE(yye_token == 275 /* DEFINE */)) {
+        YYE_SHIFT(1);
+        YYE_READ(10);
+        YYE_EXPECT(yye_token == 259 /* IDENTIFIER */, 10);
+        YYE_SHIFT(2);
+        YYE_READ(130);
+        if (YYE_IS_SPECIAL)
+            YYE_STOP(130);
+        YYE_CALL(yye_parse_value, 2, 130);
+        /* declaration: DEFINE IDENTIFIER value */
+        YYE_REDUCE(yye_rule11_declaration, 3, 158);
+        goto yye_return3;
+    }
+    if (YYE_MAYBE(yye_token == 272 /* TEXT_SETTING */)) {
+        YYE_SHIFT(1);
+        YYE_READ(9);
+        YYE_EXPECT(yye_token == 263 /* STRING */, 9);
+        YYE_SHIFT(2);
+        /* declaration: TEXT_SETTING STRING */
+        YYE_REDUCE(yye_rule9_declaration, 2, 156);
+        goto yye_return3;
+    }
+    if (YYE_MAYBE(yye_token == 271 /* FLAG */)) {
+        YYE_SHIFT(1);
+        /* declaration: FLAG */
+        YYE_REDUCE(yye_rule8_declaration, 1, 155);
+        goto yye_return3;
+    }
+    if (YYE_MAYBE(yye_token == 269 /* PROLOGUE */)) {
+        YYE_SHIFT(1);
+        /* declaration: PROLOGUE */
+        YYE_REDUCE(yye_rule7_declaration, 1, 154);
+        goto yye_return3;
     }
     YYE_GO_ON_IN(yye_parse_movable_declaration);
 
 /* rules */
 yye_parse_rules:
-    switch (yye_token) {
-    case 0 /* END */:
-    case 270 /* EPILOGUE */:
+    if (YYE_MAYBE(yye_token == 0 /* END */ || yye_token == 270 /* EPILOGUE */)) {
         /* rules: %empty */
         YYE_JOIN(0);
         goto yye_return4;
-    default:
-        break;
     }
     YYE_CALL(yye_parse_rule_part, 0, 117);
     if (yye_token == ELAND_EMPTY) {
         YYE_READ(114);
         if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(114);
+            YYE_STOP(114);
     }
     YYE_KEEP_CALLS();
-    if (YYE_IS_DEEP)
-        YYE_STOP_AT_TOKEN(114);
-    YYE_CALL(yye_parse_rules, 0, 114);
+    if (YYE_IS_DEEP(1))
+        YYE_STOP(114);
+    YYE_CALL(yye_parse_rules, 1, 114);
     /* rules: rule_part rules */
     YYE_JOIN(2);
     goto yye_return4;
 
 /* epilogue */
 yye_parse_epilogue:
-    switch (yye_token) {
-    case 270 /* EPILOGUE */:
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == 270 /* EPILOGUE */)) {
+        YYE_SHIFT(1);
         /* epilogue: EPILOGUE */
         YYE_REDUCE(yye_rule3_epilogue, 1, 151);
         goto yye_return5;
-    default:
-        break;
     }
     /* epilogue: %empty */
     YYE_JOIN(0);
@@ -2474,14 +2466,11 @@ yye_parse_epilogue:
 
 /* optional_string */
 yye_parse_optional_string:
-    switch (yye_token) {
-    case 263 /* STRING */:
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == 263 /* STRING */)) {
+        YYE_SHIFT(1);
         /* optional_string: STRING */
         YYE_JOIN(1);
         goto yye_return6;
-    default:
-        break;
     }
     /* optional_string: %empty */
     YYE_REDUCE(yye_rule96_optional_string, 0, 238);
@@ -2489,213 +2478,205 @@ yye_parse_optional_string:
 
 /* movable_declaration */
 yye_parse_movable_declaration:
-    switch (yye_token) {
-    case 273 /* CODE */:
-        YYE_SHIFT();
-        YYE_READ(142);
+    if (YYE_MAYBE(yye_token == 290 /* UNION */)) {
+        YYE_SHIFT(1);
+        YYE_READ(143);
         if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(142);
-        YYE_CALL(yye_parse_optional_name, 0, 142);
+            YYE_STOP(143);
+        YYE_CALL(yye_parse_optional_name, 1, 143);
         if (yye_token == ELAND_EMPTY) {
-            YYE_READ(28);
+            YYE_READ(31);
         }
-        if (yye_token != 268 /* BLOCK */)
-            YYE_STOP_AT_TOKEN(28);
-        YYE_SHIFT();
-        /* movable_declaration: CODE optional_name BLOCK */
-        YYE_REDUCE(yye_rule29_movable_declaration, 3, 177);
+        YYE_EXPECT(yye_token == 268 /* BLOCK */, 31);
+        YYE_SHIFT(3);
+        /* movable_declaration: UNION optional_name BLOCK */
+        YYE_REDUCE(yye_rule30_movable_declaration, 3, 178);
         goto yye_return7;
-    case 274 /* DEFAULT_PREC */:
-        YYE_SHIFT();
-        /* movable_declaration: DEFAULT_PREC */
-        YYE_REDUCE(yye_rule31_movable_declaration, 1, 179);
-        goto yye_return7;
-    case 279 /* HANDLER */:
-        YYE_SHIFT();
-        YYE_READ(22);
-        if (yye_token != 268 /* BLOCK */)
-            YYE_STOP_AT_TOKEN(22);
-        YYE_SHIFT();
-        /* movable_declaration: HANDLER BLOCK {...} . handled_list */
-        YYE_REDUCE(yye_rule26_movable_declaration, 0, 174);
-        YYE_READ(103);
-        YYE_CALL(yye_parse_handled_list, 0, 103);
-        /* movable_declaration: HANDLER BLOCK {...} handled_list */
-        YYE_JOIN(4);
-        goto yye_return7;
-    case 283 /* NTERM */:
-        YYE_SHIFT();
-        /* movable_declaration: NTERM {...} . definitions */
-        YYE_REDUCE(yye_rule20_movable_declaration, 0, 168);
-        YYE_READ(90);
-        if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(90);
-        YYE_CALL(yye_parse_definitions, 0, 90);
-        /* movable_declaration: NTERM {...} definitions */
-        YYE_JOIN(3);
-        goto yye_return7;
-    case 286 /* PRECEDENCE */:
-        YYE_SHIFT();
-        /* movable_declaration: PRECEDENCE {...} . operators */
-        YYE_REDUCE(yye_rule24_movable_declaration, 0, 172);
-        YYE_READ(99);
-        if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(99);
-        YYE_CALL(yye_parse_operators, 0, 99);
-        /* movable_declaration: PRECEDENCE {...} operators */
-        YYE_JOIN(3);
-        goto yye_return7;
-    case 287 /* START */:
-        YYE_SHIFT();
-        YYE_READ(107);
-        YYE_CALL(yye_parse_starts, 0, 107);
-        /* movable_declaration: START starts */
-        YYE_JOIN(2);
-        goto yye_return7;
-    case 288 /* TOKEN */:
-        YYE_SHIFT();
-        /* movable_declaration: TOKEN {...} . definitions */
-        YYE_REDUCE(yye_rule18_movable_declaration, 0, 166);
-        YYE_READ(91);
-        if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(91);
-        YYE_CALL(yye_parse_definitions, 0, 91);
-        /* movable_declaration: TOKEN {...} definitions */
-        YYE_JOIN(3);
-        goto yye_return7;
-    case 289 /* TYPE */:
-        YYE_SHIFT();
+    }
+    if (YYE_MAYBE(yye_token == 289 /* TYPE */)) {
+        YYE_SHIFT(1);
         /* movable_declaration: TYPE {...} . typed_symbols */
         YYE_REDUCE(yye_rule22_movable_declaration, 0, 170);
         YYE_READ(95);
         if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(95);
-        YYE_CALL(yye_parse_typed_symbols, 0, 95);
+            YYE_STOP(95);
+        YYE_CALL(yye_parse_typed_symbols, 2, 95);
         /* movable_declaration: TYPE {...} typed_symbols */
         YYE_JOIN(3);
         goto yye_return7;
-    case 290 /* UNION */:
-        YYE_SHIFT();
-        YYE_READ(143);
-        if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(143);
-        YYE_CALL(yye_parse_optional_name, 0, 143);
-        if (yye_token == ELAND_EMPTY) {
-            YYE_READ(31);
-        }
-        if (yye_token != 268 /* BLOCK */)
-            YYE_STOP_AT_TOKEN(31);
-        YYE_SHIFT();
-        /* movable_declaration: UNION optional_name BLOCK */
-        YYE_REDUCE(yye_rule30_movable_declaration, 3, 178);
-        goto yye_return7;
-    default:
-        break;
     }
-    YYE_STOP_AT_TOKEN(18);
+    if (YYE_MAYBE(yye_token == 288 /* TOKEN */)) {
+        YYE_SHIFT(1);
+        /* movable_declaration: TOKEN {...} . definitions */
+        YYE_REDUCE(yye_rule18_movable_declaration, 0, 166);
+        YYE_READ(91);
+        if (YYE_IS_SPECIAL)
+            YYE_STOP(91);
+        YYE_CALL(yye_parse_definitions, 2, 91);
+        /* movable_declaration: TOKEN {...} definitions */
+        YYE_JOIN(3);
+        goto yye_return7;
+    }
+    if (YYE_MAYBE(yye_token == 287 /* START */)) {
+        YYE_SHIFT(1);
+        YYE_READ(107);
+        YYE_CALL(yye_parse_starts, 1, 107);
+        /* movable_declaration: START starts */
+        YYE_JOIN(2);
+        goto yye_return7;
+    }
+    if (YYE_MAYBE(yye_token == 286 /* PRECEDENCE */)) {
+        YYE_SHIFT(1);
+        /* movable_declaration: PRECEDENCE {...} . operators */
+        YYE_REDUCE(yye_rule24_movable_declaration, 0, 172);
+        YYE_READ(99);
+        if (YYE_IS_SPECIAL)
+            YYE_STOP(99);
+        YYE_CALL(yye_parse_operators, 2, 99);
+        /* movable_declaration: PRECEDENCE {...} operators */
+        YYE_JOIN(3);
+        goto yye_return7;
+    }
+    if (YYE_MAYBE(yye_token == 283 /* NTERM */)) {
+        YYE_SHIFT(1);
+        /* movable_declaration: NTERM {...} . definitions */
+        YYE_REDUCE(yye_rule20_movable_declaration, 0, 168);
+        YYE_READ(90);
+        if (YYE_IS_SPECIAL)
+            YYE_STOP(90);
+        YYE_CALL(yye_parse_definitions, 2, 90);
+        /* movable_declaration: NTERM {...} definitions */
+        YYE_JOIN(3);
+        goto yye_return7;
+    }
+    if (YYE_MAYBE(yye_token == 279 /* HANDLER */)) {
+        YYE_SHIFT(1);
+        YYE_READ(22);
+        YYE_EXPECT(yye_token == 268 /* BLOCK */, 22);
+        YYE_SHIFT(2);
+        /* movable_declaration: HANDLER BLOCK {...} . handled_list */
+        YYE_REDUCE(yye_rule26_movable_declaration, 0, 174);
+        YYE_READ(103);
+        YYE_CALL(yye_parse_handled_list, 3, 103);
+        /* movable_declaration: HANDLER BLOCK {...} handled_list */
+        YYE_JOIN(4);
+        goto yye_return7;
+    }
+    if (YYE_MAYBE(yye_token == 274 /* DEFAULT_PREC */)) {
+        YYE_SHIFT(1);
+        /* movable_declaration: DEFAULT_PREC */
+        YYE_REDUCE(yye_rule31_movable_declaration, 1, 179);
+        goto yye_return7;
+    }
+    YYE_EXPECT(yye_token == 273 /* CODE */, 18);
+    YYE_SHIFT(1);
+    YYE_READ(142);
+    if (YYE_IS_SPECIAL)
+        YYE_STOP(142);
+    YYE_CALL(yye_parse_optional_name, 1, 142);
+    if (yye_token == ELAND_EMPTY) {
+        YYE_READ(28);
+    }
+    YYE_EXPECT(yye_token == 268 /* BLOCK */, 28);
+    YYE_SHIFT(3);
+    /* movable_declaration: CODE optional_name BLOCK */
+    YYE_REDUCE(yye_rule29_movable_declaration, 3, 177);
+    goto yye_return7;
 
 /* rule_part */
 yye_parse_rule_part:
-    switch (yye_token) {
-    case 260 /* LEFT_SIDE */:
-        YYE_SHIFT();
-        YYE_READ(138);
-        if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(138);
-        YYE_CALL(yye_parse_optional_label, 0, 138);
-        if (yye_token == ELAND_EMPTY) {
-            YYE_READ(23);
-        }
-        if (yye_token != ':')
-            YYE_STOP_AT_TOKEN(23);
-        YYE_SHIFT();
-        /* rule_part: LEFT_SIDE optional_label ':' {...} . items */
-        YYE_REDUCE(yye_rule61_rule_part, 0, 203);
-        YYE_READ(119);
-        if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(119);
-        YYE_CALL(yye_parse_items, 0, 119);
-        /* rule_part: LEFT_SIDE optional_label ':' {...} items */
-        YYE_JOIN(5);
-        goto yye_return8;
-    case ';':
-        YYE_SHIFT();
-        /* rule_part: ';' */
-        YYE_JOIN(1);
-        goto yye_return8;
-    case '|':
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == '|')) {
+        YYE_SHIFT(1);
         /* rule_part: '|' {...} . items */
         YYE_REDUCE(yye_rule63_rule_part, 0, 205);
         YYE_READ(118);
         if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(118);
-        YYE_CALL(yye_parse_items, 0, 118);
+            YYE_STOP(118);
+        YYE_CALL(yye_parse_items, 2, 118);
         /* rule_part: '|' {...} items */
         YYE_JOIN(3);
         goto yye_return8;
-    default:
-        break;
+    }
+    if (YYE_MAYBE(yye_token == ';')) {
+        YYE_SHIFT(1);
+        /* rule_part: ';' */
+        YYE_JOIN(1);
+        goto yye_return8;
+    }
+    if (YYE_MAYBE(yye_token == 260 /* LEFT_SIDE */)) {
+        YYE_SHIFT(1);
+        YYE_READ(138);
+        if (YYE_IS_SPECIAL)
+            YYE_STOP(138);
+        YYE_CALL(yye_parse_optional_label, 1, 138);
+        if (yye_token == ELAND_EMPTY) {
+            YYE_READ(23);
+        }
+        YYE_EXPECT(yye_token == ':', 23);
+        YYE_SHIFT(3);
+        /* rule_part: LEFT_SIDE optional_label ':' {...} . items */
+        YYE_REDUCE(yye_rule61_rule_part, 0, 203);
+        YYE_READ(119);
+        if (YYE_IS_SPECIAL)
+            YYE_STOP(119);
+        YYE_CALL(yye_parse_items, 4, 119);
+        /* rule_part: LEFT_SIDE optional_label ':' {...} items */
+        YYE_JOIN(5);
+        goto yye_return8;
     }
     YYE_CALL(yye_parse_movable_declaration, 0, 89);
     if (yye_token == ELAND_EMPTY) {
         YYE_READ(26);
     }
-    if (yye_token != ';')
-        YYE_STOP_AT_TOKEN(26);
-    YYE_SHIFT();
+    YYE_EXPECT(yye_token == ';', 26);
+    YYE_SHIFT(2);
     /* rule_part: movable_declaration ';' */
     YYE_REDUCE(yye_rule66_rule_part, 2, 208);
     goto yye_return8;
 
 /* value */
 yye_parse_value:
-    switch (yye_token) {
-    case 263 /* STRING */:
-        YYE_SHIFT();
-        /* value: STRING */
-        YYE_JOIN(1);
-        goto yye_return9;
-    case 268 /* BLOCK */:
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == 268 /* BLOCK */)) {
+        YYE_SHIFT(1);
         /* value: BLOCK */
         YYE_JOIN(1);
         goto yye_return9;
-    default:
-        break;
+    }
+    if (YYE_MAYBE(yye_token == 263 /* STRING */)) {
+        YYE_SHIFT(1);
+        /* value: STRING */
+        YYE_JOIN(1);
+        goto yye_return9;
     }
     YYE_GO_ON_IN(yye_parse_optional_name);
 
 /* parameters */
 yye_parse_parameters:
-    if (yye_token != 268 /* BLOCK */)
-        YYE_STOP_AT_TOKEN(21);
-    YYE_SHIFT();
+    YYE_EXPECT(yye_token == 268 /* BLOCK */, 21);
+    YYE_SHIFT(1);
     /* parameters: BLOCK {...} . more_parameters */
     YYE_REDUCE(yye_rule55_parameters, 0, 198);
     YYE_READ(112);
     if (YYE_IS_SPECIAL)
-        YYE_STOP_AT_TOKEN(112);
-    YYE_CALL(yye_parse_more_parameters, 0, 112);
+        YYE_STOP(112);
+    YYE_CALL(yye_parse_more_parameters, 2, 112);
     /* parameters: BLOCK {...} more_parameters */
     YYE_JOIN(3);
     goto yye_return10;
 
 /* optional_name */
 yye_parse_optional_name:
-    switch (yye_token) {
-    case 259 /* IDENTIFIER */:
-        YYE_SHIFT();
-        /* optional_name: IDENTIFIER */
-        YYE_JOIN(1);
-        goto yye_return11;
-    case 261 /* NUMBER */:
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == 261 /* NUMBER */)) {
+        YYE_SHIFT(1);
         /* optional_name: NUMBER */
         YYE_JOIN(1);
         goto yye_return11;
-    default:
-        break;
+    }
+    if (YYE_MAYBE(yye_token == 259 /* IDENTIFIER */)) {
+        YYE_SHIFT(1);
+        /* optional_name: IDENTIFIER */
+        YYE_JOIN(1);
+        goto yye_return11;
     }
     /* optional_name: %empty */
     YYE_REDUCE(yye_rule91_optional_name, 0, 233);
@@ -2708,22 +2689,19 @@ yye_parse_starts:
     YYE_REDUCE(yye_rule51_starts, 0, 195);
     YYE_READ(109);
     if (YYE_IS_SPECIAL)
-        YYE_STOP_AT_TOKEN(109);
-    YYE_CALL(yye_parse_more_starts, 0, 109);
+        YYE_STOP(109);
+    YYE_CALL(yye_parse_more_starts, 2, 109);
     /* starts: symbol {...} more_starts */
     YYE_JOIN(3);
     goto yye_return12;
 
 /* optional_label */
 yye_parse_optional_label:
-    switch (yye_token) {
-    case 265 /* LABEL */:
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == 265 /* LABEL */)) {
+        YYE_SHIFT(1);
         /* optional_label: LABEL */
         YYE_JOIN(1);
         goto yye_return13;
-    default:
-        break;
     }
     /* optional_label: %empty */
     YYE_REDUCE(yye_rule89_optional_label, 0, 231);
@@ -2737,14 +2715,14 @@ yye_parse_definitions:
     }
 yye_step94:
     YYE_KEEP_CALLS();
-    YYE_CALL(yye_parse_definition, 0, 94);
+    YYE_CALL(yye_parse_definition, 1, 94);
     if (yye_token == ELAND_EMPTY) {
         YYE_READ(93);
         if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(93);
+            YYE_STOP(93);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yye_parse_more_definitions, 0, 93);
+    YYE_CALL(yye_parse_more_definitions, 2, 93);
     /* definitions: optional_tag definition more_definitions */
     YYE_JOIN(3);
     goto yye_return14;
@@ -2765,14 +2743,14 @@ yye_parse_operators:
     }
 yye_step102:
     YYE_KEEP_CALLS();
-    YYE_CALL(yye_parse_operator, 0, 102);
+    YYE_CALL(yye_parse_operator, 1, 102);
     if (yye_token == ELAND_EMPTY) {
         YYE_READ(101);
         if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(101);
+            YYE_STOP(101);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yye_parse_more_operators, 0, 101);
+    YYE_CALL(yye_parse_more_operators, 2, 101);
     /* operators: optional_tag operator more_operators */
     YYE_JOIN(3);
     goto yye_return15;
@@ -2787,14 +2765,11 @@ yye_parse_operators_2:
 
 /* symbol */
 yye_parse_symbol:
-    switch (yye_token) {
-    case 263 /* STRING */:
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == 263 /* STRING */)) {
+        YYE_SHIFT(1);
         /* symbol: STRING */
         YYE_JOIN(1);
         goto yye_return16;
-    default:
-        break;
     }
     YYE_GO_ON_IN(yye_parse_name);
 
@@ -2806,11 +2781,11 @@ yye_parse_typed_symbols:
     }
 yye_step98:
     YYE_KEEP_CALLS();
-    YYE_CALL(yye_parse_typed_symbol, 0, 98);
+    YYE_CALL(yye_parse_typed_symbol, 1, 98);
     YYE_READ(97);
     if (YYE_IS_SPECIAL)
-        YYE_STOP_AT_TOKEN(97);
-    YYE_CALL(yye_parse_more_typed_symbols, 0, 97);
+        YYE_STOP(97);
+    YYE_CALL(yye_parse_more_typed_symbols, 2, 97);
     /* typed_symbols: optional_tag typed_symbol more_typed_symbols */
     YYE_JOIN(3);
     goto yye_return17;
@@ -2825,32 +2800,20 @@ yye_parse_typed_symbols_2:
 
 /* items */
 yye_parse_items:
-    switch (yye_token) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-    case 263 /* STRING */:
-    case 266 /* TAG */:
-    case 268 /* BLOCK */:
-    case 276 /* DPREC */:
-    case 277 /* EMPTY */:
-    case 278 /* EXPECT */:
-    case 282 /* MERGE */:
-    case 285 /* PREC */:
+    if (YYE_MAYBE(YYE_IS_IN(0 /* IDENTIFIER CHARACTER STRING TAG BLOCK DPREC EMPTY EXPECT and 2 more */))) {
         YYE_CALL(yye_parse_item, 0, 121);
         if (yye_token == ELAND_EMPTY) {
             YYE_READ(120);
             if (YYE_IS_SPECIAL)
-                YYE_STOP_AT_TOKEN(120);
+                YYE_STOP(120);
         }
         YYE_KEEP_CALLS();
-        if (YYE_IS_DEEP)
-            YYE_STOP_AT_TOKEN(120);
-        YYE_CALL(yye_parse_items, 0, 120);
+        if (YYE_IS_DEEP(1))
+            YYE_STOP(120);
+        YYE_CALL(yye_parse_items, 1, 120);
         /* items: item items */
         YYE_JOIN(2);
         goto yye_return18;
-    default:
-        break;
     }
     /* items: %empty */
     YYE_JOIN(0);
@@ -2858,13 +2821,10 @@ yye_parse_items:
 
 /* more_parameters */
 yye_parse_more_parameters:
-    switch (yye_token) {
-    case 268 /* BLOCK */:
-        if (YYE_IS_DEEP)
-            YYE_STOP_AT_TOKEN(21);
+    if (YYE_MAYBE(yye_token == 268 /* BLOCK */)) {
+        if (YYE_IS_DEEP(0))
+            YYE_STOP(21);
         YYE_GO_ON_IN(yye_parse_parameters);
-    default:
-        break;
     }
     /* more_parameters: %empty */
     YYE_JOIN(0);
@@ -2875,19 +2835,16 @@ yye_parse_handled_list:
     YYE_CALL(yye_parse_handled, 0, 106);
     YYE_READ(105);
     if (YYE_IS_SPECIAL)
-        YYE_STOP_AT_TOKEN(105);
-    YYE_CALL(yye_parse_more_handled, 0, 105);
+        YYE_STOP(105);
+    YYE_CALL(yye_parse_more_handled, 1, 105);
     /* handled_list: handled more_handled */
     YYE_JOIN(2);
     goto yye_return20;
 
 /* optional_tag */
 yye_parse_optional_tag:
-    switch (yye_token) {
-    case 266 /* TAG */:
+    if (YYE_MAYBE(yye_token == 266 /* TAG */)) {
         goto yye_shift228;
-    default:
-        break;
     }
 yye_step226:
     /* optional_tag: %empty */
@@ -2896,38 +2853,30 @@ yye_step226:
 
 /* optional_tag */
 yye_parse_optional_tag_2:
-    switch (yye_token) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-    case 263 /* STRING */:
-        goto yye_step226;
-    case 266 /* TAG */:
+    if (YYE_MAYBE(yye_token == 266 /* TAG */)) {
         goto yye_shift228;
-    default:
-        break;
     }
-    YYE_STOP_AT_TOKEN(77);
+    YYE_EXPECT(YYE_IS_IN(1 /* IDENTIFIER CHARACTER STRING */), 77);
+    goto yye_step226;
 yye_shift228:
-    YYE_SHIFT();
+    YYE_SHIFT(1);
     /* optional_tag: TAG */
     YYE_REDUCE(yye_rule86_optional_tag, 1, 228);
     goto yye_return21;
 
 /* handled */
 yye_parse_handled:
-    switch (yye_token) {
-    case 266 /* TAG */:
-        YYE_SHIFT();
-        /* handled: TAG */
-        YYE_REDUCE(yye_rule49_handled, 1, 193);
-        goto yye_return22;
-    case 267 /* ANY_TAG */:
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == 267 /* ANY_TAG */)) {
+        YYE_SHIFT(1);
         /* handled: ANY_TAG */
         YYE_REDUCE(yye_rule50_handled, 1, 194);
         goto yye_return22;
-    default:
-        break;
+    }
+    if (YYE_MAYBE(yye_token == 266 /* TAG */)) {
+        YYE_SHIFT(1);
+        /* handled: TAG */
+        YYE_REDUCE(yye_rule49_handled, 1, 193);
+        goto yye_return22;
     }
     YYE_CALL(yye_parse_symbol, 0, 126);
     /* handled: symbol */
@@ -2939,68 +2888,56 @@ yye_parse_definition:
     YYE_CALL(yye_parse_name, 0, 128);
     YYE_READ(145);
     if (YYE_IS_SPECIAL)
-        YYE_STOP_AT_TOKEN(145);
-    YYE_CALL(yye_parse_optional_number, 0, 145);
+        YYE_STOP(145);
+    YYE_CALL(yye_parse_optional_number, 1, 145);
     if (yye_token == ELAND_EMPTY) {
         YYE_READ(137);
         if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(137);
+            YYE_STOP(137);
     }
     YYE_KEEP_CALLS();
-    YYE_CALL(yye_parse_optional_alias, 0, 137);
+    YYE_CALL(yye_parse_optional_alias, 2, 137);
     /* definition: name optional_number optional_alias */
     YYE_REDUCE(yye_rule35_definition, 3, 182);
     goto yye_return23;
 
 /* operator */
 yye_parse_operator:
-    switch (yye_token) {
-    case 263 /* STRING */:
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == 263 /* STRING */)) {
+        YYE_SHIFT(1);
         /* operator: STRING */
         YYE_REDUCE(yye_rule44_operator, 1, 189);
         goto yye_return24;
-    default:
-        break;
     }
     YYE_CALL(yye_parse_name, 0, 129);
     YYE_READ(146);
     if (YYE_IS_SPECIAL)
-        YYE_STOP_AT_TOKEN(146);
-    YYE_CALL(yye_parse_optional_number, 0, 146);
+        YYE_STOP(146);
+    YYE_CALL(yye_parse_optional_number, 1, 146);
     /* operator: name optional_number */
     YYE_REDUCE(yye_rule43_operator, 2, 188);
     goto yye_return24;
 
 /* name */
 yye_parse_name:
-    switch (yye_token) {
-    case 259 /* IDENTIFIER */:
-        YYE_SHIFT();
-        /* name: IDENTIFIER */
-        YYE_JOIN(1);
-        goto yye_return25;
-    case 262 /* CHARACTER */:
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == 262 /* CHARACTER */)) {
+        YYE_SHIFT(1);
         /* name: CHARACTER */
         YYE_JOIN(1);
         goto yye_return25;
-    default:
-        break;
     }
-    YYE_STOP_AT_TOKEN(46);
+    YYE_EXPECT(yye_token == 259 /* IDENTIFIER */, 46);
+    YYE_SHIFT(1);
+    /* name: IDENTIFIER */
+    YYE_JOIN(1);
+    goto yye_return25;
 
 /* more_starts */
 yye_parse_more_starts:
-    switch (yye_token) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-    case 263 /* STRING */:
-        if (YYE_IS_DEEP)
-            YYE_STOP_AT_TOKEN(122);
+    if (YYE_MAYBE(YYE_IS_IN(1 /* IDENTIFIER CHARACTER STRING */))) {
+        if (YYE_IS_DEEP(0))
+            YYE_STOP(122);
         YYE_GO_ON_IN(yye_parse_starts);
-    default:
-        break;
     }
     /* more_starts: %empty */
     YYE_JOIN(0);
@@ -3015,93 +2952,85 @@ yye_parse_typed_symbol:
 
 /* item */
 yye_parse_item:
-    switch (yye_token) {
-    case 266 /* TAG */:
-        YYE_SHIFT();
-        YYE_READ(47);
-        if (yye_token != 268 /* BLOCK */)
-            YYE_STOP_AT_TOKEN(47);
-        YYE_SHIFT();
-        YYE_READ(140);
-        if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(140);
-        YYE_CALL(yye_parse_optional_label, 0, 140);
-        /* item: TAG BLOCK optional_label */
-        YYE_REDUCE(yye_rule72_item, 3, 215);
-        goto yye_return28;
-    case 268 /* BLOCK */:
-        YYE_SHIFT();
-        YYE_READ(139);
-        if (YYE_IS_SPECIAL)
-            YYE_STOP_AT_TOKEN(139);
-        YYE_CALL(yye_parse_optional_label, 0, 139);
-        /* item: BLOCK optional_label */
-        YYE_REDUCE(yye_rule71_item, 2, 214);
-        goto yye_return28;
-    case 276 /* DPREC */:
-        YYE_SHIFT();
-        YYE_READ(48);
-        if (yye_token != 261 /* NUMBER */)
-            YYE_STOP_AT_TOKEN(48);
-        YYE_SHIFT();
-        /* item: DPREC NUMBER */
-        YYE_REDUCE(yye_rule76_item, 2, 219);
-        goto yye_return28;
-    case 277 /* EMPTY */:
-        YYE_SHIFT();
-        /* item: EMPTY */
-        YYE_REDUCE(yye_rule73_item, 1, 216);
-        goto yye_return28;
-    case 278 /* EXPECT */:
-        YYE_SHIFT();
-        YYE_READ(49);
-        if (yye_token != 261 /* NUMBER */)
-            YYE_STOP_AT_TOKEN(49);
-        YYE_SHIFT();
-        /* item: EXPECT NUMBER */
-        YYE_REDUCE(yye_rule75_item, 2, 218);
-        goto yye_return28;
-    case 282 /* MERGE */:
-        YYE_SHIFT();
-        YYE_READ(50);
-        if (yye_token != 266 /* TAG */)
-            YYE_STOP_AT_TOKEN(50);
-        YYE_SHIFT();
-        /* item: MERGE TAG */
-        YYE_REDUCE(yye_rule77_item, 2, 220);
-        goto yye_return28;
-    case 285 /* PREC */:
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == 285 /* PREC */)) {
+        YYE_SHIFT(1);
         YYE_READ(124);
-        YYE_CALL(yye_parse_symbol, 0, 124);
+        YYE_CALL(yye_parse_symbol, 1, 124);
         /* item: PREC symbol */
         YYE_REDUCE(yye_rule74_item, 2, 217);
         goto yye_return28;
-    default:
-        break;
+    }
+    if (YYE_MAYBE(yye_token == 282 /* MERGE */)) {
+        YYE_SHIFT(1);
+        YYE_READ(50);
+        YYE_EXPECT(yye_token == 266 /* TAG */, 50);
+        YYE_SHIFT(2);
+        /* item: MERGE TAG */
+        YYE_REDUCE(yye_rule77_item, 2, 220);
+        goto yye_return28;
+    }
+    if (YYE_MAYBE(yye_token == 278 /* EXPECT */)) {
+        YYE_SHIFT(1);
+        YYE_READ(49);
+        YYE_EXPECT(yye_token == 261 /* NUMBER */, 49);
+        YYE_SHIFT(2);
+        /* item: EXPECT NUMBER */
+        YYE_REDUCE(yye_rule75_item, 2, 218);
+        goto yye_return28;
+    }
+    if (YYE_MAYBE(yye_token == 277 /* EMPTY */)) {
+        YYE_SHIFT(1);
+        /* item: EMPTY */
+        YYE_REDUCE(yye_rule73_item, 1, 216);
+        goto yye_return28;
+    }
+    if (YYE_MAYBE(yye_token == 276 /* DPREC */)) {
+        YYE_SHIFT(1);
+        YYE_READ(48);
+        YYE_EXPECT(yye_token == 261 /* NUMBER */, 48);
+        YYE_SHIFT(2);
+        /* item: DPREC NUMBER */
+        YYE_REDUCE(yye_rule76_item, 2, 219);
+        goto yye_return28;
+    }
+    if (YYE_MAYBE(yye_token == 268 /* BLOCK */)) {
+        YYE_SHIFT(1);
+        YYE_READ(139);
+        if (YYE_IS_SPECIAL)
+            YYE_STOP(139);
+        YYE_CALL(yye_parse_optional_label, 1, 139);
+        /* item: BLOCK optional_label */
+        YYE_REDUCE(yye_rule71_item, 2, 214);
+        goto yye_return28;
+    }
+    if (YYE_MAYBE(yye_token == 266 /* TAG */)) {
+        YYE_SHIFT(1);
+        YYE_READ(47);
+        YYE_EXPECT(yye_token == 268 /* BLOCK */, 47);
+        YYE_SHIFT(2);
+        YYE_READ(140);
+        if (YYE_IS_SPECIAL)
+            YYE_STOP(140);
+        YYE_CALL(yye_parse_optional_label, 2, 140);
+        /* item: TAG BLOCK optional_label */
+        YYE_REDUCE(yye_rule72_item, 3, 215);
+        goto yye_return28;
     }
     YYE_CALL(yye_parse_symbol, 0, 125);
     YYE_READ(141);
     if (YYE_IS_SPECIAL)
-        YYE_STOP_AT_TOKEN(141);
-    YYE_CALL(yye_parse_optional_label, 0, 141);
+        YYE_STOP(141);
+    YYE_CALL(yye_parse_optional_label, 1, 141);
     /* item: symbol optional_label */
     YYE_REDUCE(yye_rule70_item, 2, 213);
     goto yye_return28;
 
 /* more_handled */
 yye_parse_more_handled:
-    switch (yye_token) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-    case 263 /* STRING */:
-    case 266 /* TAG */:
-    case 267 /* ANY_TAG */:
-        if (YYE_IS_DEEP)
-            YYE_STOP_AT_TOKEN(106);
+    if (YYE_MAYBE(YYE_IS_IN(2 /* IDENTIFIER CHARACTER STRING TAG ANY_TAG */))) {
+        if (YYE_IS_DEEP(0))
+            YYE_STOP(106);
         YYE_GO_ON_IN(yye_parse_handled_list);
-    default:
-        break;
     }
     /* more_handled: %empty */
     YYE_JOIN(0);
@@ -3109,15 +3038,10 @@ yye_parse_more_handled:
 
 /* more_definitions */
 yye_parse_more_definitions:
-    switch (yye_token) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-    case 266 /* TAG */:
-        if (YYE_IS_DEEP)
-            YYE_STOP_AT_TOKEN(134);
+    if (YYE_MAYBE(YYE_IS_IN(3 /* IDENTIFIER CHARACTER TAG */))) {
+        if (YYE_IS_DEEP(0))
+            YYE_STOP(134);
         YYE_GO_ON_IN(yye_parse_definitions_2);
-    default:
-        break;
     }
     /* more_definitions: %empty */
     YYE_JOIN(0);
@@ -3125,16 +3049,10 @@ yye_parse_more_definitions:
 
 /* more_operators */
 yye_parse_more_operators:
-    switch (yye_token) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-    case 263 /* STRING */:
-    case 266 /* TAG */:
-        if (YYE_IS_DEEP)
-            YYE_STOP_AT_TOKEN(135);
+    if (YYE_MAYBE(YYE_IS_IN(4 /* IDENTIFIER CHARACTER STRING TAG */))) {
+        if (YYE_IS_DEEP(0))
+            YYE_STOP(135);
         YYE_GO_ON_IN(yye_parse_operators_2);
-    default:
-        break;
     }
     /* more_operators: %empty */
     YYE_JOIN(0);
@@ -3142,16 +3060,10 @@ yye_parse_more_operators:
 
 /* more_typed_symbols */
 yye_parse_more_typed_symbols:
-    switch (yye_token) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-    case 263 /* STRING */:
-    case 266 /* TAG */:
-        if (YYE_IS_DEEP)
-            YYE_STOP_AT_TOKEN(136);
+    if (YYE_MAYBE(YYE_IS_IN(4 /* IDENTIFIER CHARACTER STRING TAG */))) {
+        if (YYE_IS_DEEP(0))
+            YYE_STOP(136);
         YYE_GO_ON_IN(yye_parse_typed_symbols_2);
-    default:
-        break;
     }
     /* more_typed_symbols: %empty */
     YYE_JOIN(0);
@@ -3159,14 +3071,11 @@ yye_parse_more_typed_symbols:
 
 /* optional_number */
 yye_parse_optional_number:
-    switch (yye_token) {
-    case 261 /* NUMBER */:
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == 261 /* NUMBER */)) {
+        YYE_SHIFT(1);
         /* optional_number: NUMBER */
         YYE_JOIN(1);
         goto yye_return33;
-    default:
-        break;
     }
     /* optional_number: %empty */
     YYE_REDUCE(yye_rule94_optional_number, 0, 236);
@@ -3174,34 +3083,26 @@ yye_parse_optional_number:
 
 /* optional_alias */
 yye_parse_optional_alias:
-    switch (yye_token) {
-    case 264 /* TRANSLATABLE */:
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == 264 /* TRANSLATABLE */)) {
+        YYE_SHIFT(1);
         /* optional_alias: TRANSLATABLE */
         YYE_JOIN(1);
         goto yye_return34;
-    default:
-        break;
     }
     YYE_GO_ON_IN(yye_parse_optional_string);
 
 /* optional_tag */
 yye_parse_optional_tag_3:
-    switch (yye_token) {
-    case 259 /* IDENTIFIER */:
-    case 262 /* CHARACTER */:
-        /* optional_tag: %empty */
-        YYE_JOIN(0);
-        goto yye_return35;
-    case 266 /* TAG */:
-        YYE_SHIFT();
+    if (YYE_MAYBE(yye_token == 266 /* TAG */)) {
+        YYE_SHIFT(1);
         /* optional_tag: TAG */
         YYE_REDUCE(yye_rule86_optional_tag, 1, 229);
         goto yye_return35;
-    default:
-        break;
     }
-    YYE_STOP_AT_TOKEN(74);
+    YYE_EXPECT(yye_token == 259 /* IDENTIFIER */ || yye_token == 262 /* CHARACTER */, 74);
+    /* optional_tag: %empty */
+    YYE_JOIN(0);
+    goto yye_return35;
 
 yye_return1: /* from yye_parse_file */
     switch (*--yye_call) {
@@ -3271,8 +3172,8 @@ yye_return10: /* from yye_parse_parameters */
 yye_return11: /* from yye_parse_optional_name */
     switch (*--yye_call) {
     case 130: goto yye_after_130;
-    case 142: goto yye_after_142;
     case 143: goto yye_after_143;
+    case 142: goto yye_after_142;
     default: goto yye_leave;
     }
 
@@ -3286,16 +3187,16 @@ yye_return12: /* from yye_parse_starts */
 yye_return13: /* from yye_parse_optional_label */
     switch (*--yye_call) {
     case 138: goto yye_after_138;
-    case 140: goto yye_after_140;
     case 139: goto yye_after_139;
+    case 140: goto yye_after_140;
     case 141: goto yye_after_141;
     default: goto yye_leave;
     }
 
 yye_return14: /* from yye_parse_definitions */
     switch (*--yye_call) {
-    case 90: goto yye_after_90;
     case 91: goto yye_after_91;
+    case 90: goto yye_after_90;
     case 93: goto yye_after_93;
     default: goto yye_leave;
     }
@@ -3326,8 +3227,8 @@ yye_return17: /* from yye_parse_typed_symbols */
 
 yye_return18: /* from yye_parse_items */
     switch (*--yye_call) {
-    case 119: goto yye_after_119;
     case 118: goto yye_after_118;
+    case 119: goto yye_after_119;
     case 120: goto yye_after_120;
     default: goto yye_leave;
     }
@@ -3446,19 +3347,64 @@ yye_return35: /* from yye_parse_optional_tag_3 */
     default: goto yye_leave;
     }
 
-    /* A section returns to a step that is not compiled. */
+yye_find_section:
+    switch (YYE_ENTRY) {
+    case YYE_AT_TOKEN(80): YYE_ENTER(yye_parse);
+    case YYE_AT_TOKEN(83): YYE_ENTER(yye_parse_file);
+    case YYE_AT_TOKEN(4): YYE_ENTER(yye_parse_declarations);
+    case YYE_AT_TOKEN(7): YYE_ENTER(yye_parse_declaration);
+    case YYE_AT_TOKEN(5): YYE_ENTER(yye_parse_rules);
+    case YYE_AT_TOKEN(8): YYE_ENTER(yye_parse_epilogue);
+    case YYE_AT_TOKEN(17): YYE_ENTER(yye_parse_optional_string);
+    case YYE_AT_TOKEN(18): YYE_ENTER(yye_parse_movable_declaration);
+    case YYE_AT_TOKEN(15): YYE_ENTER(yye_parse_rule_part);
+    case YYE_AT_TOKEN(20): YYE_ENTER(yye_parse_value);
+    case YYE_AT_TOKEN(21): YYE_ENTER(yye_parse_parameters);
+    case YYE_AT_TOKEN(29): YYE_ENTER(yye_parse_optional_name);
+    case YYE_AT_TOKEN(122): YYE_ENTER(yye_parse_starts);
+    case YYE_AT_TOKEN(24): YYE_ENTER(yye_parse_optional_label);
+    case YYE_AT_TOKEN(131): YYE_ENTER(yye_parse_definitions);
+    case YYE_AT_TOKEN(134): YYE_ENTER(yye_parse_definitions_2);
+    case YYE_AT_TOKEN(132): YYE_ENTER(yye_parse_operators);
+    case YYE_AT_TOKEN(135): YYE_ENTER(yye_parse_operators_2);
+    case YYE_AT_TOKEN(34): YYE_ENTER(yye_parse_symbol);
+    case YYE_AT_TOKEN(133): YYE_ENTER(yye_parse_typed_symbols);
+    case YYE_AT_TOKEN(136): YYE_ENTER(yye_parse_typed_symbols_2);
+    case YYE_AT_TOKEN(32): YYE_ENTER(yye_parse_items);
+    case YYE_AT_TOKEN(36): YYE_ENTER(yye_parse_more_parameters);
+    case YYE_AT_TOKEN(106): YYE_ENTER(yye_parse_handled_list);
+    case YYE_AT_TOKEN(38): YYE_ENTER(yye_parse_optional_tag);
+    case YYE_AT_TOKEN(77): YYE_ENTER(yye_parse_optional_tag_2);
+    case YYE_AT_TOKEN(42): YYE_ENTER(yye_parse_handled);
+    case YYE_AT_TOKEN(128): YYE_ENTER(yye_parse_definition);
+    case YYE_AT_TOKEN(43): YYE_ENTER(yye_parse_operator);
+    case YYE_AT_TOKEN(46): YYE_ENTER(yye_parse_name);
+    case YYE_AT_TOKEN(44): YYE_ENTER(yye_parse_more_starts);
+    case YYE_AT_TOKEN(123): YYE_ENTER(yye_parse_typed_symbol);
+    case YYE_AT_TOKEN(39): YYE_ENTER(yye_parse_item);
+    case YYE_AT_TOKEN(52): YYE_ENTER(yye_parse_more_handled);
+    case YYE_AT_TOKEN(53): YYE_ENTER(yye_parse_more_definitions);
+    case YYE_AT_TOKEN(55): YYE_ENTER(yye_parse_more_operators);
+    case YYE_AT_TOKEN(57): YYE_ENTER(yye_parse_more_typed_symbols);
+    case YYE_AT_TOKEN(62): YYE_ENTER(yye_parse_optional_number);
+    case YYE_AT_TOKEN(71): YYE_ENTER(yye_parse_optional_alias);
+    case YYE_AT_TOKEN(74): YYE_ENTER(yye_parse_optional_tag_3);
+    default: break;
+    }
     YYE_OFFER(yye_leave);
-    YYE_OFFER(yye_stop_at_token);
+    YYE_OFFER(yye_stop);
+    goto yye_run;
+
+/* A section returns to a call that only the driver makes. */
 yye_leave:
     yye_step = YYE_INT(yye_steps[*yye_call].yynext_);
-    goto yye_stop;
+    yye_length = 0;
+    goto yye_run;
 
-/* A token has been read, so even ELAND_EMPTY means the end of the input. */
-yye_stop_at_token:
-    if (yye_token < 0)
-        yye_token = 0;
+/* If the step needs a token, it has been read, so even ELAND_EMPTY means the end of the input. */
 yye_stop:
-    yychar = yye_token;
+    if (yychar < 0 && yye_needs_token(yye_step))
+        yychar = ELAND_END;
     yye_length = 0;
     goto yye_run;
 
@@ -3471,459 +3417,420 @@ yye_reduce:
         yye_print_rule(YYE_INT(yye_at->yyoperand_), yyvsp YYE_WHERE(yylsp) YYE_MORE_ACTUALS);
 #endif
     YYE_FIRST_VALUE(yye_length);
-#define YYE_RULE yye_at->yyoperand_
-    switch (YYE_RULE) {
+    switch (YYE_RULE_AT_HAND) {
     case 3: /* epilogue: EPILOGUE */
-    yye_rule3_epilogue:
-    YYE_BEGIN(1);
+    YYE_BEGIN(yye_rule3_epilogue, 1);
     do
                                             { directive_epilogue(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -151: goto yye_after_151;
     default: break;
     }
     break;
 
     case 7: /* declaration: PROLOGUE */
-    yye_rule7_declaration:
-    YYE_BEGIN(1);
+    YYE_BEGIN(yye_rule7_declaration, 1);
     do
                                             { directive_prologue(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -154: goto yye_after_154;
     default: break;
     }
     break;
 
     case 8: /* declaration: FLAG */
-    yye_rule8_declaration:
-    YYE_BEGIN(1);
+    YYE_BEGIN(yye_rule8_declaration, 1);
     do
                                             { directive_flag(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -155: goto yye_after_155;
     default: break;
     }
     break;
 
     case 9: /* declaration: TEXT_SETTING STRING */
-    yye_rule9_declaration:
-    YYE_BEGIN(2);
+    YYE_BEGIN(yye_rule9_declaration, 2);
     do
                                             { directive_text(reader, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -156: goto yye_after_156;
     default: break;
     }
     break;
 
     case 10: /* declaration: HEADER optional_string */
-    yye_rule10_declaration:
-    YYE_BEGIN(2);
+    YYE_BEGIN(yye_rule10_declaration, 2);
     do
                                             { directive_header(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -157: goto yye_after_157;
     default: break;
     }
     break;
 
     case 11: /* declaration: DEFINE IDENTIFIER value */
-    yye_rule11_declaration:
-    YYE_BEGIN(3);
+    YYE_BEGIN(yye_rule11_declaration, 3);
     do
                                             { directive_define(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -158: goto yye_after_158;
     default: break;
     }
     break;
 
     case 12: /* declaration: EXPECT NUMBER */
-    yye_rule12_declaration:
-    YYE_BEGIN(2);
+    YYE_BEGIN(yye_rule12_declaration, 2);
     do
                                             { directive_expect(reader, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -159: goto yye_after_159;
     default: break;
     }
     break;
 
     case 13: /* declaration: INITIAL_ACTION BLOCK */
-    yye_rule13_declaration:
-    YYE_BEGIN(2);
+    YYE_BEGIN(yye_rule13_declaration, 2);
     do
                                             { directive_initial_action(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -160: goto yye_after_160;
     default: break;
     }
     break;
 
     case 14: /* declaration: PARAM {...} . parameters */
-    yye_rule14_declaration:
-    YYE_BEGIN(0);
+    YYE_BEGIN(yye_rule14_declaration, 0);
     do
                                             { declaration_begin(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -161: goto yye_after_161;
     default: break;
     }
     break;
 
     case 18: /* movable_declaration: TOKEN {...} . definitions */
-    yye_rule18_movable_declaration:
-    YYE_BEGIN(0);
+    YYE_BEGIN(yye_rule18_movable_declaration, 0);
     do
                                             { declaration_begin(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -166: goto yye_after_166;
     default: break;
     }
     break;
 
     case 20: /* movable_declaration: NTERM {...} . definitions */
-    yye_rule20_movable_declaration:
-    YYE_BEGIN(0);
+    YYE_BEGIN(yye_rule20_movable_declaration, 0);
     do
                                             { declaration_begin(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -168: goto yye_after_168;
     default: break;
     }
     break;
 
     case 22: /* movable_declaration: TYPE {...} . typed_symbols */
-    yye_rule22_movable_declaration:
-    YYE_BEGIN(0);
+    YYE_BEGIN(yye_rule22_movable_declaration, 0);
     do
                                             { declaration_begin(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -170: goto yye_after_170;
     default: break;
     }
     break;
 
     case 24: /* movable_declaration: PRECEDENCE {...} . operators */
-    yye_rule24_movable_declaration:
-    YYE_BEGIN(0);
+    YYE_BEGIN(yye_rule24_movable_declaration, 0);
     do
                                             { declaration_begin(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -172: goto yye_after_172;
     default: break;
     }
     break;
 
     case 26: /* movable_declaration: HANDLER BLOCK {...} . handled_list */
-    yye_rule26_movable_declaration:
-    YYE_BEGIN(0);
+    YYE_BEGIN(yye_rule26_movable_declaration, 0);
     do
                                             { declaration_begin_handler(reader, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -174: goto yye_after_174;
     default: break;
     }
     break;
 
     case 29: /* movable_declaration: CODE optional_name BLOCK */
-    yye_rule29_movable_declaration:
-    YYE_BEGIN(3);
+    YYE_BEGIN(yye_rule29_movable_declaration, 3);
     do
                                             { directive_code(reader, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -177: goto yye_after_177;
     default: break;
     }
     break;
 
     case 30: /* movable_declaration: UNION optional_name BLOCK */
-    yye_rule30_movable_declaration:
-    YYE_BEGIN(3);
+    YYE_BEGIN(yye_rule30_movable_declaration, 3);
     do
                                             { directive_union(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -178: goto yye_after_178;
     default: break;
     }
     break;
 
     case 31: /* movable_declaration: DEFAULT_PREC */
-    yye_rule31_movable_declaration:
-    YYE_BEGIN(1);
+    YYE_BEGIN(yye_rule31_movable_declaration, 1);
     do
                                             { directive_flag(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -179: goto yye_after_179;
     default: break;
     }
     break;
 
     case 35: /* definition: name optional_number optional_alias */
-    yye_rule35_definition:
-    YYE_BEGIN(3);
+    YYE_BEGIN(yye_rule35_definition, 3);
     do
                                             { declaration_define(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -182: goto yye_after_182;
     default: break;
     }
     break;
 
     case 39: /* typed_symbol: symbol */
-    yye_rule39_typed_symbol:
-    YYE_BEGIN(1);
+    YYE_BEGIN(yye_rule39_typed_symbol, 1);
     do
                                             { declaration_type(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -185: goto yye_after_185;
     default: break;
     }
     break;
 
     case 43: /* operator: name optional_number */
-    yye_rule43_operator:
-    YYE_BEGIN(2);
+    YYE_BEGIN(yye_rule43_operator, 2);
     do
                                             { declaration_operator(reader, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -188: goto yye_after_188;
     default: break;
     }
     break;
 
     case 44: /* operator: STRING */
-    yye_rule44_operator:
-    YYE_BEGIN(1);
+    YYE_BEGIN(yye_rule44_operator, 1);
     do
                                             { declaration_operator(reader, (yyvsp[0]), NO_LEXEME); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -189: goto yye_after_189;
     default: break;
     }
     break;
 
     case 48: /* handled: symbol */
-    yye_rule48_handled:
-    YYE_BEGIN(1);
+    YYE_BEGIN(yye_rule48_handled, 1);
     do
                                             { declaration_handle_symbol(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -192: goto yye_after_192;
     default: break;
     }
     break;
 
     case 49: /* handled: TAG */
-    yye_rule49_handled:
-    YYE_BEGIN(1);
+    YYE_BEGIN(yye_rule49_handled, 1);
     do
                                             { declaration_handle_tag(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -193: goto yye_after_193;
     default: break;
     }
     break;
 
     case 50: /* handled: ANY_TAG */
-    yye_rule50_handled:
-    YYE_BEGIN(1);
+    YYE_BEGIN(yye_rule50_handled, 1);
     do
                                             { declaration_handle_tag(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -194: goto yye_after_194;
     default: break;
     }
     break;
 
     case 51: /* starts: symbol {...} . more_starts */
-    yye_rule51_starts:
-    YYE_BEGIN(0);
+    YYE_BEGIN(yye_rule51_starts, 0);
     do
                                             { declaration_start(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -195: goto yye_after_195;
     default: break;
     }
     break;
 
     case 55: /* parameters: BLOCK {...} . more_parameters */
-    yye_rule55_parameters:
-    YYE_BEGIN(0);
+    YYE_BEGIN(yye_rule55_parameters, 0);
     do
                                             { directive_parameter(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -198: goto yye_after_198;
     default: break;
     }
     break;
 
     case 61: /* rule_part: LEFT_SIDE optional_label ':' {...} . items */
-    yye_rule61_rule_part:
-    YYE_BEGIN(0);
+    YYE_BEGIN(yye_rule61_rule_part, 0);
     do
                                             { rule_begin(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -203: goto yye_after_203;
     default: break;
     }
     break;
 
     case 63: /* rule_part: '|' {...} . items */
-    yye_rule63_rule_part:
-    YYE_BEGIN(0);
+    YYE_BEGIN(yye_rule63_rule_part, 0);
     do
                                             { rule_begin_alternative(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -205: goto yye_after_205;
     default: break;
     }
     break;
 
     case 66: /* rule_part: movable_declaration ';' */
-    yye_rule66_rule_part:
-    YYE_BEGIN(2);
+    YYE_BEGIN(yye_rule66_rule_part, 2);
     do
                                             { rule_forget_left_side(reader); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -208: goto yye_after_208;
     default: break;
     }
     break;
 
     case 70: /* item: symbol optional_label */
-    yye_rule70_item:
-    YYE_BEGIN(2);
+    YYE_BEGIN(yye_rule70_item, 2);
     do
                                             { rule_add_symbol(reader, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -213: goto yye_after_213;
     default: break;
     }
     break;
 
     case 71: /* item: BLOCK optional_label */
-    yye_rule71_item:
-    YYE_BEGIN(2);
+    YYE_BEGIN(yye_rule71_item, 2);
     do
                                             { rule_add_action(reader, NO_LEXEME, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -214: goto yye_after_214;
     default: break;
     }
     break;
 
     case 72: /* item: TAG BLOCK optional_label */
-    yye_rule72_item:
-    YYE_BEGIN(3);
+    YYE_BEGIN(yye_rule72_item, 3);
     do
                                             { rule_add_action(reader, (yyvsp[-2]), (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -215: goto yye_after_215;
     default: break;
     }
     break;
 
     case 73: /* item: EMPTY */
-    yye_rule73_item:
-    YYE_BEGIN(1);
+    YYE_BEGIN(yye_rule73_item, 1);
     do
                                             { rule_mark_empty(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -216: goto yye_after_216;
     default: break;
     }
     break;
 
     case 74: /* item: PREC symbol */
-    yye_rule74_item:
-    YYE_BEGIN(2);
+    YYE_BEGIN(yye_rule74_item, 2);
     do
                                             { rule_set_precedence(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -217: goto yye_after_217;
     default: break;
     }
     break;
 
     case 75: /* item: EXPECT NUMBER */
-    yye_rule75_item:
-    YYE_BEGIN(2);
+    YYE_BEGIN(yye_rule75_item, 2);
     do
                                             { rule_expect(reader, (yyvsp[-1]), (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -218: goto yye_after_218;
     default: break;
     }
     break;
 
     case 76: /* item: DPREC NUMBER */
-    yye_rule76_item:
-    YYE_BEGIN(2);
+    YYE_BEGIN(yye_rule76_item, 2);
     do
                                             { rule_ignore_glr(reader, (yyvsp[-1])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -219: goto yye_after_219;
     default: break;
     }
     break;
 
     case 77: /* item: MERGE TAG */
-    yye_rule77_item:
-    YYE_BEGIN(2);
+    YYE_BEGIN(yye_rule77_item, 2);
     do
                                             { rule_ignore_glr(reader, (yyvsp[-1])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -220: goto yye_after_220;
     default: break;
     }
     break;
 
     case 86: /* optional_tag: TAG */
-    yye_rule86_optional_tag:
-    YYE_BEGIN(1);
+    YYE_BEGIN(yye_rule86_optional_tag, 1);
     do
                                             { declaration_set_tag(reader, (yyvsp[0])); }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -228: goto yye_after_228;
     case -229: goto yye_after_229;
     default: break;
@@ -3931,48 +3838,44 @@ yye_reduce:
     break;
 
     case 89: /* optional_label: %empty */
-    yye_rule89_optional_label:
-    YYE_BEGIN(0);
+    YYE_BEGIN(yye_rule89_optional_label, 0);
     do
                                             { (yyval) = NO_LEXEME; }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -231: goto yye_after_231;
     default: break;
     }
     break;
 
     case 91: /* optional_name: %empty */
-    yye_rule91_optional_name:
-    YYE_BEGIN(0);
+    YYE_BEGIN(yye_rule91_optional_name, 0);
     do
                                             { (yyval) = NO_LEXEME; }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -233: goto yye_after_233;
     default: break;
     }
     break;
 
     case 94: /* optional_number: %empty */
-    yye_rule94_optional_number:
-    YYE_BEGIN(0);
+    YYE_BEGIN(yye_rule94_optional_number, 0);
     do
                                             { (yyval) = NO_LEXEME; }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -236: goto yye_after_236;
     default: break;
     }
     break;
 
     case 96: /* optional_string: %empty */
-    yye_rule96_optional_string:
-    YYE_BEGIN(0);
+    YYE_BEGIN(yye_rule96_optional_string, 0);
     do
                                             { (yyval) = NO_LEXEME; }
     while (0);
-    switch (YYE_SITE) {
+    switch (yye_step) {
     case -238: goto yye_after_238;
     default: break;
     }

@@ -1,0 +1,4 @@
+%define parse.lac full
+%%
+line : word YYUNDEF ;
+word : 'a' | 'a' 'b' ;
