@@ -11,6 +11,7 @@
 #include "explain/leftovers.h"
 #include "pipeline/lr_tables.h"
 #include "plan/code_survey.h"
+#include "plan/placement.h"
 #include "topdown/predictive.h"
 
 static enum method method_choose(const struct build *build)
@@ -73,6 +74,19 @@ static bool islands_are_wanted(const struct build *build)
            build->job->settings->style == STYLE_RECURSIVE;
 }
 
+/* Returns false if the machine would get no compiled code, and so be slower than the LR table. */
+static bool islands_build(struct build *build)
+{
+    struct islands islands = {0};
+    const struct machine *machine = machine_derive_with_islands(
+        build->arena, build->table, needs_note(build, CONTROL_ISLANDS), &islands);
+    if (placement_choose(build->arena, build->job, machine).form == CODE_NONE)
+        return false;
+    build->machine = machine;
+    build->islands = islands;
+    return true;
+}
+
 static void bottom_up_build(struct build *build, const struct lr_job *job)
 {
     const struct settings *settings = build->job->settings;
@@ -90,10 +104,7 @@ static void bottom_up_build(struct build *build, const struct lr_job *job)
         return;
     bool is_loop_free =
         loops_check(build, build->is_meant_top_down || parser_tries_tokens(settings));
-    if (is_loop_free && islands_are_wanted(build))
-        build->machine = machine_derive_with_islands(
-            build->arena, build->table, needs_note(build, CONTROL_ISLANDS), &build->islands);
-    else
+    if (!is_loop_free || !islands_are_wanted(build) || !islands_build(build))
         needs_note(build, CONTROL_BOTTOM_UP);
 }
 

@@ -32,9 +32,9 @@ static struct variant variant_plan(struct arena *arena, const struct plan *plan,
     for (node_id id = 0; variant.layout && id < machine->nodes.count; id++)
         is_entered[id] = variant.layout->function_of[id] != NO_FUNCTION &&
                          layout_function(variant.layout, id)->is_entered;
-    /* Threading makes the tables quicker but larger, and rich messages need the very frame at which
-     * a token is taken. */
-    if (form == CODE_NONE && settings->errors != ERRORS_RICH)
+    /* Threading makes the tables quicker but larger. It pays where the driver may have to work
+     * alone. Rich messages need the very frame at which a token is taken. */
+    if ((form == CODE_NONE || form == CODE_NESTED) && settings->errors != ERRORS_RICH)
         machine = machine_thread(arena, machine);
     variant.tables = tables_top_down(arena, machine, shortcuts, is_entered, plan->has_fates);
     return variant;
