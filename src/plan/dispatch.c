@@ -18,7 +18,7 @@ static struct dispatch arms_group(struct arena *arena, const struct node *node)
     for (int i = 0; i < node->arm_count; i++) {
         const int key[] = {node->arms[i].target, node->arms[i].shifts};
         int group = intern_ints(&targets, key, COUNT_OF(key));
-        if (group == dispatch.groups.count)
+        if (!dispatch.groups.items || group == dispatch.groups.count)
             VECTOR_PUSH(arena, &dispatch.groups,
                         (struct arm_group){.arm = node->arms[i], .set = NO_SET});
         VECTOR_PUSH(arena, &dispatch.groups.items[group].keys, node->arms[i].token);
