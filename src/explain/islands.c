@@ -60,7 +60,8 @@ struct island_accounts islands_account(struct arena *arena, const struct action_
         islands.are_cut
             ? arena_format(
                   arena,
-                  "As eland reached its limit on work, the parser has %s, at these rules:", count)
+                  "As eland reached a limit on work or size, the parser has %s, at these rules:",
+                  count)
             : arena_format(
                   arena,
                   "The parser is top-down but for %s, where rules nest without being told apart:",

@@ -115,6 +115,21 @@ static int owners_join(int owner, int other)
     return other == NO_OWNER ? owner : MANY_OWNERS;
 }
 
+/* Each function that starts in a loop has all of it. So the steps that lead straight to the loop's
+ * next branch are copied instead, and the ways into it share that. */
+static node_id loop_entry(const struct layout *layout, node_id id)
+{
+    const struct node *nodes = layout->machine->nodes.items;
+    node_id ahead = id;
+    for (int i = 0; i < SMALL_TAIL && nodes[ahead].arm_count == 0; i++) {
+        ahead = nodes[ahead].next;
+        if (ahead == NO_NODE || layout->cycle_of[ahead] != layout->cycle_of[id] ||
+            nodes[ahead].operation == OP_EXIT)
+            return id;
+    }
+    return ahead;
+}
+
 /* Makes a function of each step at which the paths of several functions meet. */
 static void shared_steps_split(struct arena *arena, struct layout *layout,
                                const struct components *cycles)
@@ -133,10 +148,12 @@ static void shared_steps_split(struct arena *arena, struct layout *layout,
             !(end - first == 1 && tail_is_copied(machine, cycles->order[first]))) {
             owner = NO_OWNER;
             for (int n = first; n < end; n++) {
-                if (reached_by[cycles->order[n]] != NO_OWNER &&
-                    machine->nodes.items[cycles->order[n]].operation != OP_EXIT)
-                    function_add(arena, layout, cycles->order[n]);
-                owner = owners_join(owner, layout->function_of[cycles->order[n]]);
+                node_id id = cycles->order[n];
+                if (reached_by[id] != NO_OWNER && machine->nodes.items[id].operation != OP_EXIT) {
+                    id = loop_entry(layout, id);
+                    function_add(arena, layout, id);
+                }
+                owner = owners_join(owner, layout->function_of[id]);
             }
         }
         for (int n = first; n < end; n++) {

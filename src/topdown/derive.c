@@ -19,7 +19,11 @@ enum {
     WORK_OF_STACK = 6,
     SYMBOLS_PER_WORK = 8,
     /* Where there are too many stacks, a state this far up one heads an island. */
-    CUT_DEPTH = 4
+    CUT_DEPTH = 4,
+    /* A machine with more steps than so many, and so many for each state, repeats itself in many
+     * contexts. Cutting its deep stacks may spare the C compiler most of them. */
+    LEAN_STEPS = 2000,
+    LEAN_STEPS_PER_STATE = 4
 };
 
 /* Which states head an island. Each choice makes fewer stacks than the one before. */
@@ -591,7 +595,7 @@ static const struct machine *machine_cut(struct arena *arena, struct deriver mod
     return machine;
 }
 
-/* Tries each choice of cuts from `first` on. */
+/* Tries each choice of cuts from `first` on, until one gives a machine of reasonable size. */
 static const struct machine *machine_cut_from(struct arena *arena, const struct action_table *table,
                                               struct derive_options options, enum cuts first,
                                               struct islands *islands)
@@ -606,6 +610,15 @@ static const struct machine *machine_cut_from(struct arena *arena, const struct 
     const struct machine *machine = NULL;
     for (model.cuts = first; !machine; model.cuts++)
         machine = machine_cut(arena, model, islands);
+    if (model.cuts == CUTS_DEEP &&
+        machine->nodes.count > LEAN_STEPS + LEAN_STEPS_PER_STATE * table->automaton->states.count) {
+        struct islands more = {0};
+        const struct machine *cut = machine_cut(arena, model, &more);
+        if (cut && cut->nodes.count < machine->nodes.count / 2) {
+            machine = cut;
+            *islands = more;
+        }
+    }
     arena_free(&shared);
     return machine;
 }

@@ -26,7 +26,7 @@ const struct machine *machine_derive(struct arena *arena, const struct action_ta
 
 struct islands {
     int_vector heads; /* the states in which they start */
-    bool are_cut;     /* some are there only to keep the work within its limit */
+    bool are_cut;     /* some are there only to keep the work or the machine within limits */
 };
 
 /* The same for any grammar, with islands where it is not top-down. Never null: where the work runs

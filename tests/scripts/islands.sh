@@ -81,4 +81,4 @@ grep -qxF "    line 6: expr: '(' . expr ')'" g.output || fail "the listing has n
 
 # Where the work runs out, the grammar is not blamed.
 awk -v kind=doubling -v n=40 -f "$top_srcdir/tests/scripts/hard-grammars.awk" >hard.y
-"$ELAND" check hard.y | grep -q '^As eland reached its limit on work' || fail "no word of the limit"
+"$ELAND" check hard.y | grep -q '^As eland reached a limit on work or size' || fail "no word of the limit"
