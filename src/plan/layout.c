@@ -17,7 +17,7 @@ enum {
     /* Past that, they are copied only if there are at most this many of them. */
     SMALL_TAIL = 3,
     /* Inlining gains a twentieth in speed, and adds a quarter to the time to compile. */
-    MOST_INLINED_STEPS = 3000
+    MOST_INLINED_STEPS = 2500
 };
 
 enum { NO_OWNER = -1, MANY_OWNERS = -2 };
@@ -299,8 +299,11 @@ const struct layout *layout_plan(struct arena *arena, const struct machine *mach
     struct layout *layout = ARENA_NEW(arena, struct layout);
     layout->machine = machine;
     layout->form = form;
-    layout->inlines = machine->nodes.count <= MOST_INLINED_STEPS;
     functions_cut(arena, layout);
+    int steps = 0;
+    for (int f = 0; f < layout->functions.count; f++)
+        steps += layout->functions.items[f].nodes.count;
+    layout->inlines = steps <= MOST_INLINED_STEPS;
     struct graph calls = call_graph(arena, layout);
     layout->dispatches = dispatches_plan(arena, machine);
     depth_checks_place(arena, layout, &calls);
