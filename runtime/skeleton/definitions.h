@@ -54,7 +54,22 @@ YYE_DEFINE YYE_INLINE int yye_locate(YYE_TOPS, const int yyn, const int yylen)
 {
     YYE_OPEN();
     YY_USE(yyvsp), YY_USE(yylsp), YY_USE(yyn), YY_USE(yylen);
-    YYE_LOCATE(yylen);
+    /* It works on a copy, as a processor is slow to read back what it has just stored in parts. */
+    {
+        yye_location *const yye_result = &yyloc;
+        {
+#if defined __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wshadow"
+#endif
+            yye_location yyloc = *yye_result;
+#if defined __GNUC__
+#pragma GCC diagnostic pop
+#endif
+            YYE_LOCATE(yylen);
+            *yye_result = yyloc;
+        }
+    }
     YYE_CLOSE(yyerrstatus != yye_quiet);
 }
 
