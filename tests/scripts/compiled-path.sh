@@ -88,6 +88,8 @@ parses "$valid" '0: 3 compared, driven'
 
 # Too large for sections. The driver runs the one action that needs the frame of yyparse, and all
 # of them where functions cannot be nested.
+# Sanitizers belong to the build's compiler, and are slow on so much code.
+INSTRUMENT_FLAGS=
 grammar_write 250 '*(char *)__builtin_alloca(1) = 0; compared++;' >large.y
 for compiler in gcc 'g++ -x c++' clang; do
     parser_make "$compiler" large.y -Dapi.pure --locations
