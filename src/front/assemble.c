@@ -71,10 +71,27 @@ static void alternative_add(struct reader *reader, const struct draft_rule *draf
                                             .range = rule_range(draft),
                                             .precedence_token = precedence_token,
                                             .action = draft->action,
+                                            .guards = draft->guards,
                                             .visible = length,
                                             .host = NO_RULE,
                                             .shift_reduce = draft->expectations.shift_reduce,
                                             .reduce_reduce = draft->expectations.reduce_reduce});
+}
+
+static void starts_add(struct reader *reader)
+{
+    struct grammar *grammar = reader->grammar;
+    const struct draft_item *first = &reader->rules.items[0].lhs;
+
+    for (int i = 0; i < reader->starts.count; i++) {
+        const struct draft_symbol *start = reader->starts.items[i];
+
+        VECTOR_PUSH(reader->arena, &grammar->starts, (struct start){start->id, start->start_range});
+    }
+    if (reader->starts.count == 0)
+        VECTOR_PUSH(reader->arena, &grammar->starts,
+                    (struct start){first->symbol->id, first->range});
+    grammar->start = grammar->starts.items[0].symbol;
 }
 
 void grammar_assemble(struct reader *reader)
@@ -86,10 +103,12 @@ void grammar_assemble(struct reader *reader)
         const struct draft_symbol *draft = reader->symbols.items[id];
 
         grammar->symbols[id] = draft->symbol;
+        grammar->symbols[id].fallback =
+            draft->fallback.symbol ? draft->fallback.symbol->id : NO_SYMBOL;
         if (reader->settings->as_bison && draft->is_midrule && draft->carries_value)
             grammar->symbols[id].name++; /* $@1 becomes @1 */
     }
-    grammar->start = (reader->start ? reader->start : reader->rules.items[0].lhs.symbol)->id;
+    starts_add(reader);
 
     grammar->rules =
         ARENA_ARRAY(reader->arena, struct rule, 1 + reader->rules.count + reader->midrule_count);

@@ -34,6 +34,16 @@ static void precedence_check(struct reader *reader, const struct draft_rule *rul
                        token->symbol.name);
 }
 
+/* There it would quietly make a mid-rule action of the rule's own. */
+static void last_guard_check(struct reader *reader, const struct draft_rule *rule)
+{
+    if (rule->guards.count > 0 && rule->items.count > 0 && !code_is_present(&rule->action) &&
+        VECTOR_LAST(&rule->guards).position == rule->items.count &&
+        VECTOR_LAST(&rule->items).symbol->is_midrule)
+        report_error(reader->diagnostics, VECTOR_LAST(&rule->guards).code.range,
+                     "a guard at the end of a rule goes before the action");
+}
+
 /* With no action, `$$ = $1` is all that happens. */
 static void default_action_check(struct reader *reader, const struct draft_rule *rule)
 {
@@ -113,6 +123,7 @@ void rules_check(struct reader *reader)
     for (int i = 0; i < reader->rules.count; i++) {
         emptiness_check(reader, &reader->rules.items[i]);
         precedence_check(reader, &reader->rules.items[i]);
+        last_guard_check(reader, &reader->rules.items[i]);
         values_check(reader, &reader->rules.items[i]);
     }
 }

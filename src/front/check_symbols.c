@@ -52,8 +52,8 @@ static void undefined_report(struct reader *reader, const struct draft_symbol *s
     const char *name = symbol->symbol.name;
     struct range range = symbol->use_range.source ? symbol->use_range : symbol->symbol.range;
 
-    if (symbol == reader->start)
-        report_error(reader->diagnostics, reader->start_range, "the start symbol %s has no rules",
+    if (symbol->start_range.source)
+        report_error(reader->diagnostics, symbol->start_range, "the start symbol %s has no rules",
                      name);
     else if (symbol->class == CLASS_NONTERMINAL)
         report_warning(reader->diagnostics, WARNING_OTHER, symbol->symbol.range,
@@ -109,7 +109,7 @@ static void token_check(struct reader *reader, const struct symbol *token)
 static bool token_infer(const struct reader *reader, struct draft_symbol *symbol)
 {
     if (!reader->settings->infers_tokens || symbol->class != CLASS_UNKNOWN || symbol->has_rules ||
-        !symbol->use_range.source || symbol->symbol.tag || symbol == reader->start ||
+        !symbol->use_range.source || symbol->symbol.tag || symbol->start_range.source ||
         name_means_empty(symbol->symbol.name))
         return false;
     symbol->class = CLASS_TOKEN;
@@ -131,9 +131,13 @@ void symbols_check(struct reader *reader)
         else if (symbol->class == CLASS_TOKEN && !symbol->owner)
             token_check(reader, &symbol->symbol);
     }
-    if (reader->start && reader->start->class == CLASS_TOKEN)
-        report_error(reader->diagnostics, reader->start_range, "the start symbol %s is a token",
-                     reader->start->symbol.name);
+    for (int i = 0; i < reader->starts.count; i++) {
+        const struct draft_symbol *start = reader->starts.items[i];
+
+        if (start->class == CLASS_TOKEN)
+            report_error(reader->diagnostics, start->start_range, "the start symbol %s is a token",
+                         start->symbol.name);
+    }
 }
 
 const bool *symbols_exempt(const struct reader *reader)

@@ -135,15 +135,12 @@ void declaration_start(struct reader *reader, struct lexeme name)
 {
     struct draft_symbol *symbol = symbol_get(reader, name);
 
-    if (!reader->start) {
-        reader->start = symbol;
-        reader->start_range = name.range;
+    if (!symbol->start_range.source) {
+        symbol->start_range = name.range;
+        VECTOR_PUSH(reader->arena, &reader->starts, symbol);
         return;
     }
-    if (symbol == reader->start)
-        report_warning(reader->diagnostics, WARNING_OTHER, name.range,
-                       "%s is already the start symbol", symbol->symbol.name);
-    else
-        report_error(reader->diagnostics, name.range, "several start symbols are not supported");
-    report_note(reader->diagnostics, reader->start_range, "the first %%start is here");
+    report_warning(reader->diagnostics, WARNING_OTHER, name.range, "%s is already the start symbol",
+                   symbol->symbol.name);
+    report_note(reader->diagnostics, symbol->start_range, "the first %%start is here");
 }

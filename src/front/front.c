@@ -7,6 +7,7 @@
 #include "front/authors_code.h"
 #include "front/bootstrap/parser.h"
 #include "front/checks.h"
+#include "front/fallbacks.h"
 #include "front/handlers.h"
 #include "front/numbering.h"
 #include "front/references.h"
@@ -58,6 +59,7 @@ const struct grammar *front_read(struct arena *arena, const struct source *sourc
 
     numbering_add_end(&reader);
     symbols_check(&reader);
+    fallbacks_check(&reader);
     references_resolve(&reader);
     if (reader.is_abandoned)
         return NULL;

@@ -302,7 +302,7 @@ void front_error(struct reader *reader, const char *message)
         reader->is_abandoned = true;
     } else if (!in_rules && token.token == TOKEN_END) {
         reader_slip(reader, token.range, "the file ends with no '%%%%' and no rules");
-    } else if (token.token == TOKEN_PREC || token.token == TOKEN_EMPTY ||
+    } else if (token.token == TOKEN_PREC || token.token == TOKEN_EMPTY || token.token == TOKEN_IF ||
                token.token == TOKEN_DPREC || token.token == TOKEN_MERGE) {
         reader_slip(reader, token.range, "%s belongs in a rule", token.directive->name);
     } else if (in_rules && token.directive && !(token.directive->traits & TRAIT_IN_RULES)) {

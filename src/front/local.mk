@@ -13,6 +13,8 @@ src_libgenerator_a_SOURCES += \
     src/front/directive_table.c \
     src/front/directives.c \
     src/front/directives.h \
+    src/front/fallbacks.c \
+    src/front/fallbacks.h \
     src/front/foreign.c \
     src/front/foreign.h \
     src/front/front.c \

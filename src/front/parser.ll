@@ -8,6 +8,7 @@
 %code {
 #include "front/declarations.h"
 #include "front/directives.h"
+#include "front/fallbacks.h"
 #include "front/lexer.h"
 #include "front/rules.h"
 
@@ -46,8 +47,10 @@
 %token DPREC "%dprec"
 %token EMPTY "%empty"
 %token EXPECT "%expect"
+%token FALLBACK "%fallback"
 %token HANDLER "%destructor or %printer"
 %token HEADER "%header"
+%token IF "%if"
 %token INITIAL_ACTION "%initial-action"
 %token MERGE "%merge"
 %token NTERM "%nterm"
@@ -109,6 +112,8 @@ movable_declaration
     | HANDLER BLOCK                         { declaration_begin_handler(reader, $1, $2); }
       handled_list
     | "%start" starts
+    | "%fallback" symbol                    { fallback_begin(reader, $2); }
+      keywords
     | "%code" optional_name BLOCK           { directive_code(reader, $2, $3); }
     | "%union" optional_name BLOCK          { directive_union(reader, $1, $2, $3); }
     | DEFAULT_PREC                          { directive_flag(reader, $1); }
@@ -179,6 +184,16 @@ more_starts
     | starts
     ;
 
+keywords
+    : symbol                                { fallback_add(reader, $1); }
+      more_keywords
+    ;
+
+more_keywords
+    : %empty
+    | keywords
+    ;
+
 parameters
     : BLOCK                                 { directive_parameter(reader, $1); }
       more_parameters
@@ -216,6 +231,7 @@ item
     : symbol optional_label                 { rule_add_symbol(reader, $1, $2); }
     | BLOCK optional_label                  { rule_add_action(reader, NO_LEXEME, $1, $2); }
     | TAG BLOCK optional_label              { rule_add_action(reader, $1, $2, $3); }
+    | "%if" BLOCK                           { rule_add_guard(reader, $2); }
     | "%empty"                              { rule_mark_empty(reader, $1); }
     | "%prec" symbol                        { rule_set_precedence(reader, $2); }
     | "%expect" NUMBER                      { rule_expect(reader, $1, $2); }

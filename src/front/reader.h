@@ -37,6 +37,12 @@ static inline const char *handler_directive(enum handler_kind kind)
     return kind == HANDLER_DESTRUCTOR ? "%destructor" : "%printer";
 }
 
+/* A symbol where a directive names it. */
+struct symbol_mention {
+    struct draft_symbol *symbol;
+    struct range range;
+};
+
 /* Each `_range` is where that property was declared, or no place. */
 struct draft_symbol {
     struct symbol symbol; /* as far as it is known */
@@ -45,6 +51,8 @@ struct draft_symbol {
     struct draft_symbol *owner; /* a string that became an alias: the token that it stands for */
     int alias_offset;           /* where its alias first appears */
     const struct code *handlers[HANDLER_KINDS];
+    struct symbol_mention fallback; /* the range is that of this token in the %fallback */
+    struct range start_range;
     struct range class_range;
     struct range tag_range;
     struct range precedence_range;
@@ -62,6 +70,12 @@ struct draft_tag {
     struct range range;
     const struct code *handlers[HANDLER_KINDS];
     bool is_chosen[HANDLER_KINDS]; /* some symbol gets the handler */
+};
+
+/* One token of a %fallback, and the token that it may be read as. */
+struct draft_fallback {
+    struct symbol_mention keyword;
+    struct symbol_mention general;
 };
 
 /* The %expect and %expect-rr of one rule; each may be null. */
@@ -86,6 +100,7 @@ struct draft_item {
 struct draft_rule {
     struct draft_item lhs;
     VECTOR(struct draft_item) items;
+    guard_vector guards;
     struct range opener; /* the `:` or `|` */
     struct range empty_range;
     struct draft_symbol *precedence_token;
@@ -102,6 +117,7 @@ struct declaration {
     struct lexeme directive;
     struct lexeme tag;
     struct code *handler;
+    struct symbol_mention fallback;
 };
 
 struct reader {
@@ -132,8 +148,8 @@ struct reader {
 
     VECTOR(struct draft_rule) rules;
     struct draft_item lhs; /* what a `|` goes on with; its symbol is null if nothing */
-    struct draft_symbol *start;
-    struct range start_range;
+    VECTOR(struct draft_symbol *) starts;
+    VECTOR(struct draft_fallback) fallbacks;
     bool no_default_precedence;
     bool is_typed;            /* there is a %union, or a tag on some symbol or reference */
     bool has_typed_reference; /* some code reads a member of YYSTYPE */

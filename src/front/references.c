@@ -30,7 +30,8 @@ struct name_index {
 struct scope {
     struct reader *reader;
     struct draft_rule *rule; /* null outside the rules, where there is only `$$` and `@$` */
-    struct draft_item *own;  /* whose value `$$` is: the left side, or the mid-rule action */
+    struct draft_item *own;  /* whose value `$$` is: the left side, or the mid-rule action; null
+                                in a guard */
     int visible;             /* how many items precede the action */
     struct name_index *index;
 };
@@ -115,7 +116,8 @@ static void unknown_name_explain(const struct scope *scope, const struct mention
         if (!known)
             continue;
         if (name_equals(known, name)) {
-            report_note(diagnostics, item->range, "a mid-rule action cannot see %s",
+            report_note(diagnostics, item->range, "%s cannot see %s",
+                        scope->own ? "a mid-rule action" : "a guard",
                         place == 0 ? "the left side" : "what comes after it");
             return;
         }
@@ -281,7 +283,7 @@ static void value_resolve(const struct scope *scope, struct mention *mention)
         item->is_set = true;
     } else if (reference->index > 0) {
         item = item_at(scope, reference->index);
-        item->is_read = true;
+        item->is_read |= scope->own != NULL; /* a guard only looks */
     }
     if (item) {
         item->symbol->carries_value = true;
@@ -307,6 +309,11 @@ static bool mention_resolve(const struct scope *scope, struct mention *mention)
     struct reader *reader = scope->reader;
     struct reference *reference = &mention->reference;
 
+    if (mention->target == TARGET_RESULT && scope->rule && !scope->own) {
+        report_error(reader->diagnostics, reference->range,
+                     "a guard has no %s; it can use the symbols to its left", mention->text);
+        return false;
+    }
     if (mention->target == TARGET_RESULT)
         reference->is_result = true;
     else if (!(mention->target == TARGET_NUMBER ? number_resolve : name_resolve)(scope, mention))
@@ -404,6 +411,11 @@ static void rule_resolve(struct reader *reader, struct draft_rule *rule)
 
         if (code_is_present(&item->action))
             code_resolve(&(struct scope){reader, rule, item, i, &index}, &item->action);
+    }
+    for (int i = 0; i < rule->guards.count; i++) {
+        struct guard *guard = &rule->guards.items[i];
+
+        code_resolve(&(struct scope){reader, rule, NULL, guard->position, &index}, &guard->code);
     }
     if (code_is_present(&rule->action))
         code_resolve(&(struct scope){reader, rule, &rule->lhs, rule->items.count, &index},

@@ -92,10 +92,7 @@ void rule_add_symbol(struct reader *reader, struct lexeme name, struct lexeme la
 {
     action_demote(reader);
 
-    struct draft_symbol *symbol = symbol_get(reader, name);
-    if (!symbol->use_range.source)
-        symbol->use_range = name.range;
-    item_add(reader, (struct draft_item){.symbol = symbol,
+    item_add(reader, (struct draft_item){.symbol = symbol_use(reader, name),
                                          .range = name.range,
                                          .name = name.token == TOKEN_IDENTIFIER ? name.text : NULL,
                                          .label = label.text});
@@ -110,6 +107,15 @@ void rule_add_action(struct reader *reader, struct lexeme tag, struct lexeme blo
     rule->action.range = block.range;
     rule->action_tag = tag;
     rule->action_label = label.text;
+}
+
+void rule_add_guard(struct reader *reader, struct lexeme block)
+{
+    struct draft_rule *rule = rule_current(reader);
+
+    action_demote(reader);
+    VECTOR_PUSH(reader->arena, &rule->guards,
+                (struct guard){rule->items.count, {.range = block.range}});
 }
 
 static void repetition_report(struct reader *reader, const char *directive, struct range range,

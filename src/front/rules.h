@@ -14,6 +14,7 @@ void rule_forget_left_side(struct reader *reader);
 void rule_add_symbol(struct reader *reader, struct lexeme name, struct lexeme label);
 void rule_add_action(struct reader *reader, struct lexeme tag, struct lexeme block,
                      struct lexeme label);
+void rule_add_guard(struct reader *reader, struct lexeme block);
 void rule_mark_empty(struct reader *reader, struct lexeme directive);
 void rule_set_precedence(struct reader *reader, struct lexeme name);
 /* A %expect or %expect-rr. It is for the next action to become a mid-rule action, if one does. */

@@ -93,6 +93,15 @@ struct draft_symbol *symbol_get(struct reader *reader, struct lexeme lexeme)
     return symbol;
 }
 
+struct draft_symbol *symbol_use(struct reader *reader, struct lexeme lexeme)
+{
+    struct draft_symbol *symbol = symbol_get(reader, lexeme);
+
+    if (!symbol->use_range.source)
+        symbol->use_range = lexeme.range;
+    return symbol;
+}
+
 bool symbol_set_class(struct reader *reader, struct draft_symbol *symbol, enum symbol_class class,
                       struct range range)
 {

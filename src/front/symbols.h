@@ -17,6 +17,9 @@ struct draft_symbol *symbol_find(const struct reader *reader, const char *name);
 /* The symbol that a name, character literal or string stands for, entered if it is new. */
 struct draft_symbol *symbol_get(struct reader *reader, struct lexeme lexeme);
 
+/* The same where the symbol must be defined somewhere. */
+struct draft_symbol *symbol_use(struct reader *reader, struct lexeme lexeme);
+
 /* What a symbol that was got earlier stands for now: a string may have become an alias since. */
 static inline struct draft_symbol *symbol_resolve(struct draft_symbol *symbol)
 {

@@ -35,7 +35,8 @@ struct symbol {
     int code;       /* tokens: what yylex returns */
     int precedence; /* tokens: higher binds tighter; 0 for none */
     enum associativity associativity;
-    bool is_inferred; /* tokens: never declared; see `infers_tokens` in the settings */
+    symbol_id fallback; /* tokens: what %fallback lets it be read as, or NO_SYMBOL */
+    bool is_inferred;   /* tokens: never declared; see `infers_tokens` in the settings */
 
     const struct code *destructor; /* chosen by symbol, then tag, then <*> or <>; or null */
     const struct code *printer;
@@ -50,6 +51,14 @@ struct expectation {
     struct range range;
 };
 
+/* A `%if { expression }`. */
+struct guard {
+    int position;     /* how many symbols of the rule precede it; its `$n` are among those */
+    struct code code; /* with its braces */
+};
+
+typedef VECTOR(struct guard) guard_vector;
+
 struct rule {
     symbol_id lhs;
     const symbol_id *rhs;
@@ -58,6 +67,7 @@ struct rule {
     struct range range;         /* the right side; for an empty one, where it would stand */
     symbol_id precedence_token; /* from %prec, else the last token; or NO_SYMBOL */
     struct code action;
+    guard_vector guards; /* ascending by position; several at one position must all be true */
     /* How many values lie on the stack for `$1`...`$n`: `length`, but for a mid-rule action the
      * number of symbols before it in its host. */
     int visible;
@@ -96,6 +106,12 @@ struct code_sections {
  */
 const struct code *prologue_block(const struct code_sections *sections, int index);
 
+/* A symbol of %start, or the left side of the first rule. */
+struct start {
+    symbol_id symbol;
+    struct range range;
+};
+
 struct grammar {
     const struct source *source;
     struct symbol *symbols;
@@ -103,7 +119,8 @@ struct grammar {
     int token_count;
     struct rule *rules;
     int rule_count;
-    symbol_id start;
+    symbol_id start; /* the first of `starts` */
+    VECTOR(struct start) starts;
     const struct grammar *whole; /* if useless parts were pruned, the grammar with them; or null */
 
     struct code_sections sections;

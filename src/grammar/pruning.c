@@ -50,6 +50,10 @@ const struct grammar *grammar_prune(struct arena *arena, const struct grammar *w
 
     pruned->whole = whole;
     pruned->start = numbers.symbols[whole->start];
+    pruned->starts.items = arena_copy(arena, whole->starts.items, (size_t)whole->starts.count,
+                                      sizeof *whole->starts.items);
+    for (int i = 0; i < whole->starts.count; i++)
+        pruned->starts.items[i].symbol = numbers.symbols[whole->starts.items[i].symbol];
     pruned->symbols = ARENA_ARRAY(arena, struct symbol, pruned->symbol_count);
     for (symbol_id id = 0; id < whole->symbol_count; id++)
         if (numbers.symbols[id] != NO_SYMBOL)

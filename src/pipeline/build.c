@@ -267,9 +267,29 @@ static void undefined_token_check(const struct build *build)
     }
 }
 
+/* Whether the grammar keeps to what a parser can be built for. */
+static bool support_check(const struct grammar *grammar, struct diagnostics *diagnostics)
+{
+    int earlier = diagnostics->error_count;
+    if (grammar->starts.count > 1)
+        report_error(diagnostics, grammar->starts.items[1].range,
+                     "several start symbols are not supported");
+    for (symbol_id id = 0; id < grammar->token_count; id++)
+        if (grammar->symbols[id].fallback != NO_SYMBOL)
+            report_error(diagnostics, grammar->symbols[id].range, "%%fallback is not supported");
+    for (rule_id id = 0; id < grammar->rule_count; id++)
+        if (grammar->rules[id].guards.count > 0)
+            report_error(diagnostics, grammar->rules[id].guards.items[0].code.range,
+                         "%%if is not supported");
+    return diagnostics->error_count == earlier;
+}
+
 bool build_run(struct build *build)
 {
     const struct grammar *grammar = build->job->grammar;
+    if (!support_check(grammar, build->diagnostics))
+        return false;
+
     const struct sets *sets = sets_compute(build->arena, grammar);
     build->is_meant_top_down =
         build->job->is_native && build->job->settings->method == METHOD_DEFAULT;

@@ -48,18 +48,20 @@ enum front_tokentype {
     TOKEN_DPREC = 276, /* "%dprec" */
     TOKEN_EMPTY = 277, /* "%empty" */
     TOKEN_EXPECT = 278, /* "%expect" */
-    TOKEN_HANDLER = 279, /* "%destructor or %printer" */
-    TOKEN_HEADER = 280, /* "%header" */
-    TOKEN_INITIAL_ACTION = 281, /* "%initial-action" */
-    TOKEN_MERGE = 282, /* "%merge" */
-    TOKEN_NTERM = 283, /* "%nterm" */
-    TOKEN_PARAM = 284, /* "%param" */
-    TOKEN_PREC = 285, /* "%prec" */
-    TOKEN_PRECEDENCE = 286, /* "precedence directive" */
-    TOKEN_START = 287, /* "%start" */
-    TOKEN_TOKEN = 288, /* "%token" */
-    TOKEN_TYPE = 289, /* "%type" */
-    TOKEN_UNION = 290 /* "%union" */
+    TOKEN_FALLBACK = 279, /* "%fallback" */
+    TOKEN_HANDLER = 280, /* "%destructor or %printer" */
+    TOKEN_HEADER = 281, /* "%header" */
+    TOKEN_IF = 282, /* "%if" */
+    TOKEN_INITIAL_ACTION = 283, /* "%initial-action" */
+    TOKEN_MERGE = 284, /* "%merge" */
+    TOKEN_NTERM = 285, /* "%nterm" */
+    TOKEN_PARAM = 286, /* "%param" */
+    TOKEN_PREC = 287, /* "%prec" */
+    TOKEN_PRECEDENCE = 288, /* "precedence directive" */
+    TOKEN_START = 289, /* "%start" */
+    TOKEN_TOKEN = 290, /* "%token" */
+    TOKEN_TYPE = 291, /* "%type" */
+    TOKEN_UNION = 292 /* "%union" */
 };
 typedef enum front_tokentype front_token_kind_t;
 #endif

@@ -136,7 +136,7 @@ static struct grammar *grammar_make(const struct sketch *sketch)
         const struct sketch_symbol *symbol = &sketch->symbols.items[id];
         grammar->symbols[id] = symbol_is_token(original, id)
                                    ? original->symbols[id]
-                                   : (struct symbol){.name = symbol->name};
+                                   : (struct symbol){.name = symbol->name, .fallback = NO_SYMBOL};
         rule_count += symbol->sides.count;
         if (symbol->parent != NO_SYMBOL)
             VECTOR_PUSH(arena, &children[symbol->parent], id);
