@@ -126,6 +126,10 @@ typedef struct eland_repair {
     int yytokens[ELAND_REPAIR_LENGTH]; /* the input's token at each */
 } eland_repair;
 
+/* An option: `yyhas_value` goes on with as many flags again, for the keywords. They only rank the
+ * repairs, so a library that does not know of them still runs the parser. */
+enum { ELAND_KNOWS_KEYWORDS = 256 };
+
 /* What a parser that repairs its input adds. The refused token waits with those after it. */
 typedef struct eland_mender {
     const unsigned char *yyhas_value; /* by token: an action could not do with a made-up one */

@@ -17,11 +17,12 @@ enum {
  * tokens come in runs, and a wrong token is one slip. The depth of the stack breaks ties. */
 enum {
     ELAND_RANK_UNIT = 1 << 16,
-    ELAND_RANK_OF_INSERTION = 4,
-    ELAND_RANK_OF_DELETION = 6,
-    ELAND_RANK_OF_REPLACEMENT = 1,
-    ELAND_RANK_OF_FURTHER_DELETION = 3,
-    ELAND_RANK_OF_VALUE = 1 /* on top, as it stops the actions */
+    ELAND_RANK_OF_INSERTION = 8,
+    ELAND_RANK_OF_DELETION = 12,
+    ELAND_RANK_OF_REPLACEMENT = 2,
+    ELAND_RANK_OF_FURTHER_DELETION = 6,
+    ELAND_RANK_OF_VALUE = 2,  /* on top, as it stops the actions */
+    ELAND_RANK_OF_KEYWORD = 3 /* in place of that: it puts a word into the writer's mouth */
 };
 
 ELAND_PRIVATE int eland_search_token(eland_search *yysearch, int yyposition)
@@ -71,7 +72,10 @@ static int eland_edit_rank(const eland_language *yyl, int yyprevious, int yyedit
     if (yyprevious == ELAND_DELETE)
         yyrank =
             yyedit == ELAND_DELETE ? ELAND_RANK_OF_FURTHER_DELETION : ELAND_RANK_OF_REPLACEMENT;
-    if (yyedit >= 0 && yyl->yymender->yyhas_value[yyedit])
+    if (yyedit >= 0 && (yyl->yyoptions & ELAND_KNOWS_KEYWORDS) &&
+        yyl->yymender->yyhas_value[yyl->yytoken_count + yyedit])
+        yyrank += ELAND_RANK_OF_KEYWORD;
+    else if (yyedit >= 0 && yyl->yymender->yyhas_value[yyedit])
         yyrank += ELAND_RANK_OF_VALUE;
     return yyrank * ELAND_RANK_UNIT;
 }

@@ -168,20 +168,60 @@ static YYE_COLD YYPTRDIFF_T yye_compose(const yypcontext_t *yye_context, char *y
     return yye_bytes;
 }
 #elif YYE_WITH_RICH_ERRORS
+#if YYE_WITH_LOCATIONS
 /* Only the standard YYLLOC_DEFAULT proves that a location has these members. */
+static int yye_start_of(const yye_location *yye_at, long *yye_line, long *yye_column)
+{
+#if YYE_PLAIN_LOCATIONS || defined YYE_TRIVIAL_LOCATION_TYPE
+    *yye_line = YY_CAST(long, yye_at->first_line);
+    *yye_column = YY_CAST(long, yye_at->first_column);
+    return 1;
+#else
+    (void)yye_at, (void)yye_line, (void)yye_column;
+    return 0;
+#endif
+}
+
+#if YYE_WITH_REPAIR
+/* An inserted bracket has another token's location, so a message must not point at it. None is
+ * taken for the input's own unless it starts after the last one that was inserted. */
+static int yye_is_after_inserted(const yye_state *yye_self, long yye_line, long yye_column)
+{
+    return yye_line != yye_self->yye_inserted_line ? yye_line > yye_self->yye_inserted_line
+                                                   : yye_column > yye_self->yye_inserted_column;
+}
+
+static YYE_COLD void yye_note_insertion(yye_state *yye_self, int yye_token,
+                                        const yye_location *yye_at)
+{
+    const int yye_closer = YYE_INT(yye_closers[yye_token]);
+    long yye_line = 0;
+    long yye_column = 0;
+    if (yye_closer && yye_closer != yye_token && yye_start_of(yye_at, &yye_line, &yye_column) &&
+        yye_is_after_inserted(yye_self, yye_line, yye_column)) {
+        yye_self->yye_inserted_line = yye_line;
+        yye_self->yye_inserted_column = yye_column;
+    }
+}
+
+#endif
+#endif
 static int yye_where(const eland_parser *yye_core, yye_count yye_index, long *yye_line,
                      long *yye_column)
 {
 #if YYE_WITH_LOCATIONS
-#if YYE_PLAIN_LOCATIONS || defined YYE_TRIVIAL_LOCATION_TYPE
     const yye_state *const yye_self = YY_REINTERPRET_CAST(const yye_state *, yye_core);
-    *yye_line = YY_CAST(long, yye_self->yye_locations[yye_index].first_line);
-    *yye_column = YY_CAST(long, yye_self->yye_locations[yye_index].first_column);
+    if (!yye_start_of(&yye_self->yye_locations[yye_index], yye_line, yye_column))
+        return 0;
+#if YYE_WITH_REPAIR
+    return yye_is_after_inserted(yye_self, *yye_line, *yye_column);
+#else
     return 1;
 #endif
-#endif
+#else
     (void)yye_core, (void)yye_index, (void)yye_line, (void)yye_column;
     return 0;
+#endif
 }
 
 static YYE_COLD void yye_compose(const yye_state *yye_self, char *yye_to)

@@ -86,6 +86,10 @@ struct yye_state {
     int yye_holds_inserted; /* the lookahead is not the scanner's */
 #endif
 #endif
+#if YYE_WITH_REPAIR && YYE_WITH_RICH_ERRORS && YYE_WITH_LOCATIONS
+    long yye_inserted_line; /* of the last opening bracket that a repair has inserted, or -1 */
+    long yye_inserted_column;
+#endif
 #if YYE_WITH_PUSH
 #if YYE_WITH_PURITY
     int yynerrs; /* by this name, as authors read it from a yypstate */
@@ -175,6 +179,9 @@ static YYE_INLINE void yye_begin(yye_state *yye_self)
 #endif
 #if YYE_WITH_REPAIR
     yye_self->yye_holds_inserted = 0;
+#endif
+#if YYE_WITH_REPAIR && YYE_WITH_RICH_ERRORS && YYE_WITH_LOCATIONS
+    yye_self->yye_inserted_line = yye_self->yye_inserted_column = -1;
 #endif
 #if !YYE_WITH_LIBRARY
     eland_begin(&yye_self->yye_core);

@@ -2,6 +2,7 @@
 #include "emit/tables.h"
 
 #include "eland.h"
+#include "plan/words.h"
 
 #include <string.h>
 
@@ -175,18 +176,27 @@ static void put_rule_tables(struct writer *writer)
     put(writer, "#endif\n\n");
 }
 
+/* A keyword: a soft one, or a token without a value that is not known to be punctuation. */
+static bool token_is_word(const struct symbol *token, bool has_value)
+{
+    const char *text = token->alias_text ? token->alias_text : token->name;
+    return token->fallback != NO_SYMBOL || (!has_value && byte_is_in_word(text[text[0] == '"']));
+}
+
 static void put_mender(struct writer *writer, const struct plan *plan)
 {
     const struct grammar *grammar = writer->grammar;
     int *codes = ARENA_ARRAY(writer->arena, int, grammar->token_count);
-    int *has_value = ARENA_ARRAY(writer->arena, int, grammar->token_count);
+    int *flags = ARENA_ARRAY(writer->arena, int, 2 * grammar->token_count);
     for (symbol_id id = 0; id < grammar->token_count; id++) {
         codes[id] = grammar->symbols[id].code;
-        has_value[id] = plan->has_value[id];
+        flags[id] = plan->has_value[id];
+        flags[grammar->token_count + id] =
+            token_is_word(&grammar->symbols[id], plan->has_value[id]);
     }
     put(writer, "/* By token, for repairs; see eland_mender. */\n\n");
     put_array(writer, "int", "yye_codes", codes, grammar->token_count, 1);
-    put_array(writer, "unsigned char", "yye_has_value", has_value, grammar->token_count, 1);
+    put_array(writer, "unsigned char", "yye_has_value", flags, 2 * grammar->token_count, 1);
     put(writer,
         "static int yye_look_ahead(eland_parser *yye_core, int yye_position, int *yye_symbol);\n"
         "static const eland_mender yye_mender = {yye_has_value, yye_look_ahead%s};\n\n",
@@ -200,12 +210,15 @@ static void put_language(struct writer *writer, const struct plan *plan)
     bool is_shared = writer->settings->runtime == RUNTIME_SHARED;
     put(writer,
         "static const eland_language yye_language = {\n"
-        "    /* format */ %d, /* options */ %s,\n"
+        "    /* format */ %d, /* options */ %s%s,\n"
         "    /* token count */ YYNTOKENS, /* largest code */ YYMAXUTOK, /* undefined code */ "
         "YYERRCODE,\n"
         "    YYE_START, YYE_CALL_MARGIN,%s\n"
         "    yye_symbols, yye_lengths, yye_steps, yye_slots, yye_frames, yye_tops,\n",
         ELAND_FORMAT, plan->needs.tracks_reads ? "ELAND_TRACKS_READS" : "0",
+        /* By its number, as an older eland.h lacks the name. */
+        plan->has_value ? arena_format(writer->arena, " + /* keywords */ %d", ELAND_KNOWS_KEYWORDS)
+                        : "",
         is_shared ? " /* format 1 */ 0, 0," : "");
     for (int i = 0; is_shared && i < HOOK_COUNT; i++)
         put(writer, "%s YY_NULLPTR,%s", i == 0 ? "    /* hooks */" : "",

@@ -55,6 +55,11 @@ yye_mend:
                         yye_queued(yye_self, yye_position)->yye_is_inserted;
                     YYE_DESTROY_LOOKAHEAD("Error: discarding");
                 }
+#if YYE_WITH_RICH_ERRORS && YYE_WITH_LOCATIONS
+                if (yye_edits->yyedits[yye_i] >= 0)
+                    yye_note_insertion(yye_self, yye_edits->yyedits[yye_i],
+                                       &yye_queued(yye_self, yye_position)->yye_lloc);
+#endif
                 yye_position += yye_edits->yyedits[yye_i] < 0;
             }
             yychar = ELAND_EMPTY;

@@ -500,6 +500,10 @@ typedef struct eland_repair {
     int yytokens_[ELAND_REPAIR_LENGTH]; /* the input's token at each */
 } eland_repair;
 
+/* An option: `yyhas_value` goes on with as many flags again, for the keywords. They only rank the
+ * repairs, so a library that does not know of them still runs the parser. */
+enum { ELAND_KNOWS_KEYWORDS = 256 };
+
 /* What a parser that repairs its input adds. The refused token waits with those after it. */
 typedef struct eland_mender {
     const unsigned char *yyhas_value_; /* by token: an action could not do with a made-up one */
@@ -1978,7 +1982,6 @@ static YYE_UNUSED int yye_list_expected(const yye_state *yye_self, yysymbol_kind
     return yye_n;
 }
 
-/* Only the standard YYLLOC_DEFAULT proves that a location has these members. */
 static int yye_where(const eland_parser *yye_core, yye_count yye_index, long *yye_line,
                      long *yye_column)
 {
