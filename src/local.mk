@@ -11,6 +11,8 @@ include src/bottomup/local.mk
 include src/topdown/local.mk
 include src/explain/local.mk
 include src/explain/conflict/local.mk
+include src/explain/loss/local.mk
+include src/explain/remedy/local.mk
 include src/workbench/local.mk
 include src/workbench/show/local.mk
 include src/workbench/run/local.mk

@@ -79,8 +79,7 @@ static void yyerror(const YYLTYPE *location, struct scanner *scanner, struct tre
 %right '^'
 
 /* In `a = b (f)()`, the parenthesis could start a new statement. Lua takes it for a call of b. */
-%precedence COMPLETE
-%precedence '('
+%expect 4
 
 %%
 
@@ -102,7 +101,7 @@ stats
 
 stat
     : varlist '=' explist                   { $$ = ADD(NODE("assign", @$), $1, $3); }
-    | functioncall %prec COMPLETE
+    | functioncall
     | "::" NAME "::"                        { $$ = LEAF("label", @$, $2); }
     | "break"                               { $$ = NODE("break", @$); }
     | "goto" NAME                           { $$ = LEAF("goto", @$, $2); }
@@ -179,9 +178,9 @@ exp
     | string
     | "function" funcbody                   { $$ = $2; }
     | tableconstructor
-    | var %prec COMPLETE
-    | functioncall %prec COMPLETE
-    | group %prec COMPLETE
+    | var
+    | functioncall
+    | group
     | exp "or" exp                          { $$ = ADD(NODE("or", @2), $1, $3); }
     | exp "and" exp                         { $$ = ADD(NODE("and", @2), $1, $3); }
     | exp '<' exp                           { $$ = ADD(NODE("<", @2), $1, $3); }
@@ -210,7 +209,7 @@ exp
     ;
 
 /* The manual's `prefixexp` is written out here as its three choices. As a symbol of its own it
-   would turn the ambiguity of '(' into a reduce/reduce conflict, which precedence cannot settle. */
+   would turn the ambiguity of '(' into a reduce/reduce conflict, which no shift would settle. */
 var
     : name
     | var index                             { $$ = node_add_first($2, $1); }

@@ -57,19 +57,9 @@ static const char *tokens_text(const struct checker *checker, struct bitset toke
     return text_string(&text);
 }
 
-static struct ll1_finding witness_ask(const struct checker *checker, struct ll1_conflict conflict)
+static bool witness_ask(const struct checker *checker, struct ll1_conflict conflict)
 {
-    if (!checker->witness.ask)
-        return (struct ll1_finding){0};
-    return checker->witness.ask(checker->witness.context, conflict);
-}
-
-static void lookahead_note(const struct checker *checker, struct ll1_finding finding)
-{
-    if (finding.lookahead > 0)
-        report_note(checker->diagnostics, source_whole(checker->grammar->source),
-                    "--method=llk --lookahead=%d takes the grammar as it is written",
-                    finding.lookahead);
+    return checker->witness.ask && checker->witness.ask(checker->witness.context, conflict);
 }
 
 /* The rule's first corner at `from` or after that leads back to its left side, or NO_CORNER. */
@@ -140,8 +130,8 @@ static bool corner_ends_rule(const struct checker *checker, struct corner corner
     return true;
 }
 
-/* Rewriting removes plain left recursion. The other two kinds are conflicts under every method. */
-static const char *recursion_remedy(const struct checker *checker, corner_vector cycle)
+/* Two kinds of left recursion are conflicts under every method. Null for the plain kind. */
+static const char *recursion_fault(const struct checker *checker, corner_vector cycle)
 {
     bool is_hidden = false;
     bool is_circular = true;
@@ -151,9 +141,9 @@ static const char *recursion_remedy(const struct checker *checker, corner_vector
     }
     if (is_circular)
         return "the recursion need not read a token, so the grammar is ambiguous; break the circle";
-    if (is_hidden)
-        return "leave nothing that can be empty before the recursion, then use --method=ll";
-    return "--method=ll takes left recursion as it is written";
+    return is_hidden
+               ? "a recursion after something that can be empty is a conflict under every method"
+               : NULL;
 }
 
 /* Some step of the cycle has a rival, or the recursion could never end. */
@@ -195,7 +185,9 @@ static void recursion_report(const struct checker *checker, corner_vector cycle)
         report_note(checker->diagnostics, whole, "and so on, through %d rules in all, back to %s",
                     cycle.count, lhs_name(checker, start.rule));
     recursion_show(checker, cycle);
-    report_note(checker->diagnostics, whole, "%s", recursion_remedy(checker, cycle));
+    const char *fault = recursion_fault(checker, cycle);
+    if (fault)
+        report_note(checker->diagnostics, whole, "%s", fault);
 }
 
 /* Returns whether there is no left recursion. */
@@ -246,14 +238,10 @@ static void overlap_report(const struct checker *checker, rule_id rule)
                  "not LL(1): rules `%s` and `%s` can both start with %s", rule_text(checker, rival),
                  rule_text(checker, rule), tokens_text(checker, checker->shared));
     rival_note(checker, rival);
-    struct ll1_finding finding = witness_ask(
-        checker, (struct ll1_conflict){{rival, rule}, bitset_next(checker->shared, 0), false});
-    report_note(checker->diagnostics, source_whole(checker->grammar->source), "%s",
-                finding.is_ambiguous
-                    ? "let only one of the rules match such input, or let --method=ll settle it "
-                      "as yacc does"
-                    : "move their common start into one rule, or let --method=ll do that");
-    lookahead_note(checker, finding);
+    symbol_id token = bitset_next(checker->shared, 0);
+    if (witness_ask(checker, (struct ll1_conflict){{rival, rule}, token, false}))
+        report_note(checker->diagnostics, source_whole(checker->grammar->source),
+                    "to be LL(1), only one of the rules may match such input");
 }
 
 static void empty_pair_report(const struct checker *checker, rule_id rival, rule_id rule)
@@ -288,13 +276,10 @@ static void dangling_check(const struct checker *checker, rule_id empty)
                        lhs_name(checker, rule));
         report_note(checker->diagnostics, grammar->rules[empty].range,
                     "so rule `%s` is never chosen there", rule_text(checker, empty));
-        lookahead_note(checker,
-                       witness_ask(checker, (struct ll1_conflict){{rule, empty},
-                                                                  bitset_next(checker->shared, 0),
-                                                                  true}));
+        witness_ask(checker,
+                    (struct ll1_conflict){{rule, empty}, bitset_next(checker->shared, 0), true});
         report_note(checker->diagnostics, source_whole(grammar->source),
-                    "if that is meant, say so with %%expect; if not, put a closing token after %s",
-                    lhs_name(checker, rule));
+                    "if that is meant, say so with %%expect");
     }
 }
 

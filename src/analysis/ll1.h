@@ -13,14 +13,9 @@ struct ll1_conflict {
     bool is_settled; /* the first rule wins, and the grammar has no left recursion */
 };
 
-struct ll1_finding {
-    bool is_ambiguous;
-    int lookahead; /* a k for which the grammar is LL(k), or 0 */
-};
-
-/* Is asked after each message, and may add notes to it. What it finds shapes the advice. */
+/* Is asked after each message, and may add notes to it. It says whether it found an ambiguity. */
 struct ll1_witness {
-    struct ll1_finding (*ask)(void *context, struct ll1_conflict conflict);
+    bool (*ask)(void *context, struct ll1_conflict conflict);
     void *context;
 };
 

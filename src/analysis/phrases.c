@@ -233,6 +233,7 @@ const char *phrase_display(struct arena *arena, const struct grammar *grammar, s
 {
     struct text text = {.arena = arena};
     for (int i = 0; i < phrase.length; i++)
-        text_format(&text, "%s%s", i > 0 ? " " : "", symbol_display(grammar, phrase.tokens[i]));
+        text_format(&text, "%s%s", i > 0 ? " " : "",
+                    word_display(arena, grammar, phrase.tokens[i]));
     return phrase.length > 0 ? text_string(&text) : "%empty";
 }

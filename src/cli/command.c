@@ -2,7 +2,6 @@
 #include "cli/command.h"
 
 #include "cli/about.h"
-#include "cli/capture.h"
 #include "cli/command_options.h"
 #include "cli/load.h"
 #include "support/output.h"
@@ -33,14 +32,36 @@ static bool run_into_file(const struct command *command, struct request *request
     request->out = capture_begin(&capture);
     bool is_well_used = command->run(request);
     struct text text = capture_end(&capture, request->arena);
+    request->out = stdout;
     const struct output output = {"output", request->wishes.output_path, &text};
     if (text.length > 0)
         outputs_write(&output, 1, request->path, request->diagnostics);
     return is_well_used;
 }
 
+static void messages_hold(struct request *request)
+{
+    request->held = ARENA_NEW(request->arena, struct capture);
+    request->message_stream = request->diagnostics->stream;
+    request->diagnostics->stream = capture_begin(request->held);
+}
+
+void messages_release(struct request *request)
+{
+    if (!request->held)
+        return;
+    struct text messages = capture_end(request->held, request->arena);
+    request->held = NULL;
+    request->diagnostics->stream = request->message_stream;
+    fflush(request->out);
+    fprintf(request->message_stream, "%s", text_string(&messages));
+    fflush(request->message_stream);
+}
+
 static bool request_serve(const struct command *command, struct request *request)
 {
+    if (command->holds_messages)
+        messages_hold(request);
     request->settings.infers_tokens = true;
     request->grammar =
         grammar_load(request->arena, request->path, &request->settings, request->diagnostics);
@@ -55,12 +76,14 @@ enum status command_run(const struct command *command, struct arena *arena, int 
                         char *const *words, struct diagnostics *diagnostics)
 {
     struct request request = {.arena = arena, .diagnostics = diagnostics, .out = stdout};
+    diagnostics->journal = journal_new(arena, NULL);
     enum task task = TASK_GENERATE;
     bool is_well_used = command_options_read(command, count, words, &request, &task);
     if (is_well_used && task == TASK_HELP)
         about_command(arena, command, stdout);
     else if (is_well_used)
         is_well_used = request_serve(command, &request);
+    messages_release(&request);
     if (is_well_used)
         return diagnostics->error_count > 0 ? STATUS_FAULT : STATUS_SUCCESS;
     report_note(diagnostics, (struct range){0}, "'eland %s --help' lists the options",

@@ -3,6 +3,7 @@
 #ifndef ELAND_CLI_COMMAND_H
 #define ELAND_CLI_COMMAND_H
 
+#include "cli/capture.h"
 #include "cli/keywords.h"
 #include "pipeline/build.h"
 #include "support/text.h"
@@ -42,7 +43,7 @@ struct wishes {
 
 struct request {
     struct arena *arena;
-    struct diagnostics *diagnostics;
+    struct diagnostics *diagnostics; /* `check` needs them to keep a journal */
     FILE *out;
     struct wishes wishes;
     const char *path;
@@ -51,6 +52,8 @@ struct request {
     const struct grammar *grammar;
     const struct sets *sets;
     const struct view *view;
+    struct capture *held; /* the messages so far, if they are being held back */
+    FILE *message_stream; /* where they are then to go */
 };
 
 struct command {
@@ -59,6 +62,7 @@ struct command {
     const char *more_operands; /* for the help; null if the grammar is the only one */
     const char *options;       /* besides those that all take: long names between commas */
     bool has_dot;
+    bool holds_messages; /* until it releases them, or ends */
     /* Returns false for wrong usage. Any other failure is just a reported error. */
     bool (*run)(struct request *request);
 };
@@ -70,6 +74,9 @@ extern const struct command parse_command;
 extern const struct command rewrite_command;
 extern const struct command sample_command;
 extern const struct command report_command;
+
+/* Shows the messages that were held back, after the output so far. */
+void messages_release(struct request *request);
 
 /* Each command, from index 0; null past the last. */
 const struct command *command_at(int index);

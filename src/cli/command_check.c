@@ -1,30 +1,15 @@
-/* `eland check`: what generating would say of the grammar, the classes that it is in, and its
- * islands. */
+/* `eland check`: whether the grammar gives a parser, what generating would say of it, the classes
+ * that it is in, and its islands. */
 #include "cli/trial.h"
 
+#include "cli/names.h"
 #include "workbench/show/island_list.h"
-
-/* So many undeclared tokens are named in a message. */
-enum { TOKENS_SHOWN = 20 };
-
-static int_vector undeclared_find(const struct request *request)
-{
-    int_vector tokens = {0};
-    for (symbol_id token = 0; token < request->grammar->token_count; token++)
-        if (request->grammar->symbols[token].is_inferred)
-            VECTOR_PUSH(request->arena, &tokens, token);
-    return tokens;
-}
 
 /* They may be slips, and a parser cannot be generated until they are declared. */
 static void undeclared_report(const struct request *request, int_vector tokens)
 {
     struct range range = request->grammar->symbols[tokens.items[0]].range;
-    bool is_cut = tokens.count > TOKENS_SHOWN;
-    const char *names = arena_format(
-        request->arena, "%s%s",
-        view_symbols(request->view, tokens.items, is_cut ? TOKENS_SHOWN : tokens.count),
-        is_cut ? " ..." : "");
+    const char *names = undeclared_display(request->view, tokens);
     if (request->wishes.has_method)
         report_error(request->diagnostics, range,
                      "a parser needs its tokens declared; add `%%token %s`", names);
@@ -32,28 +17,50 @@ static void undeclared_report(const struct request *request, int_vector tokens)
         report_remark(request->diagnostics, range, "taken as tokens, having no rules: %s", names);
 }
 
-/* With no method chosen, not being top-down is a finding rather than a fault. */
+/* Here --lookahead alone only bounds the classes. And with no method chosen, what `auto` takes is
+ * no fault, even where a .ll file is refused it; the answer then says so. */
+static struct trial parser_try(const struct request *request, struct overview *overview)
+{
+    const char *title = string_printable(request->arena, request->path);
+    enum method method = request->settings.method;
+    struct request own = *request;
+    if (request->wishes.has_lookahead && method == METHOD_DEFAULT)
+        own.settings.lookahead = 0;
+    if (method == METHOD_DEFAULT && path_is_native(request->path, &request->settings)) {
+        struct trial refused = trial_run(&own, method, TRIAL_QUIET);
+        if (!refused.succeeds) {
+            *overview = trial_overview(request, &refused, title);
+            return trial_run(&own, METHOD_AUTO, 0);
+        }
+    }
+    struct trial trial = trial_run(&own, method, 0);
+    *overview = trial_overview(request, &trial, title);
+    return trial;
+}
+
 static bool check_run(struct request *request)
 {
-    int_vector undeclared = undeclared_find(request);
-    enum method method = request->settings.method;
-    if (method == METHOD_DEFAULT)
-        method = METHOD_AUTO;
-    struct build build = trial_run(request, method, 0).build;
+    struct overview overview;
+    struct build build = parser_try(request, &overview).build;
     struct island_accounts islands = islands_account(request->arena, build.table, build.islands);
+    int_vector undeclared = undeclared_find(request->view);
     if (undeclared.count > 0)
         undeclared_report(request, undeclared);
 
     struct classes classes = trial_classes(request);
     if (request->wishes.format == FORMAT_TEXT) {
+        overview_write(request->view, &overview, request->out);
+        messages_release(request);
         classes_write(request->view, &classes, request->out);
         island_list_write(request->view, &islands, request->out);
         return true;
     }
+    enum method method = request->settings.method;
     struct json json = json_begin(request->out);
-    json_string(&json, "method", method_name(method));
+    json_string(&json, "method", method_name(method == METHOD_DEFAULT ? METHOD_AUTO : method));
     json_int(&json, "errors", request->diagnostics->error_count);
     json_int(&json, "warnings", request->diagnostics->warning_count);
+    overview_json(&overview, &json);
     view_symbols_json(request->view, &json, "undeclared_tokens", undeclared.items,
                       undeclared.count);
     json_int(&json, "lookahead", settings_lookahead(&request->settings));
@@ -65,7 +72,8 @@ static bool check_run(struct request *request)
 
 const struct command check_command = {
     .name = "check",
-    .summary = "show its faults, and the classes that it is in",
+    .summary = "say whether it gives a parser, and what needs attention",
     .options = "method,lookahead,style,runtime,format",
+    .holds_messages = true,
     .run = check_run,
 };

@@ -74,8 +74,10 @@ static bool backtrack_run(struct parse *parse)
         report_error(request->diagnostics, request->grammar->rules[rule].range,
                      "rule `%s` is left-recursive, so backtracking would never end",
                      view_rule(request->view, rule, NO_DOT));
+        bool has_parser = trial_run(request, METHOD_AUTO, TRIAL_QUIET | TRIAL_TERSE).succeeds;
         report_note(request->diagnostics, source_whole(request->grammar->source),
-                    "`eland rewrite` removes left recursion, and --method=ll takes it as it is");
+                    "`eland rewrite` removes left recursion%s",
+                    has_parser ? ", and --method=auto takes it as it is" : "");
         return false;
     }
     parse->method = "backtrack";

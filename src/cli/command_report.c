@@ -35,13 +35,15 @@ static void table_choose(const struct request *request, const struct build *buil
 }
 
 /* What the page shows, for programs: the members of `check`, `sets` and `table` together. */
-static void page_json(const struct request *request, const struct page *page)
+static void page_json(const struct request *request, const struct trial *trial,
+                      const struct page *page)
 {
     const char *problem = NULL;
     struct json json = json_begin(request->out);
     view_grammar_json(request->view, &json);
-    json_string(&json, "parser", page->parser);
-    json_string(&json, "messages", page->messages);
+    json_string(&json, "parser", parser_describe(request->arena, trial, page));
+    json_string(&json, "messages", trial->messages);
+    overview_json(&page->overview, &json);
     json_object(&json, "classes");
     classes_json(&page->classes, &json);
     json_end(&json);
@@ -58,23 +60,35 @@ static void page_json(const struct request *request, const struct page *page)
     json_end(&json);
 }
 
-static bool report_run(struct request *request)
+static bool report_run(struct request *given)
 {
-    struct trial trial = trial_run(request, trial_method(request), TRIAL_QUIET);
+    struct request request = *given;
+    bool is_json = request.wishes.format == FORMAT_JSON;
+    struct diagnostics diagnostics = *request.diagnostics;
+    if (!is_json) {
+        request.grammar = grammar_with_aliases(request.arena, request.grammar);
+        request.view = view_new(request.arena, request.grammar);
+        /* A page has room for every cause of a conflict. */
+        diagnostics.enabled[WARNING_COUNTEREXAMPLES] = true;
+        request.diagnostics = &diagnostics;
+    }
+    struct trial trial = trial_run(&request, trial_method(&request), TRIAL_QUIET);
+    const char *title = string_printable(request.arena, path_base(request.path));
     struct page page = {
-        .view = request->view,
-        .sets = request->sets,
-        .title = string_printable(request->arena, path_base(request->path)),
-        .classes = trial_classes(request),
-        .islands = islands_account(request->arena, trial.build.table, trial.build.islands),
-        .messages = trial.messages,
+        .view = request.view,
+        .written = given->grammar,
+        .sets = request.sets,
+        .title = title,
+        .classes = trial_classes(&request),
+        .islands = islands_account(request.arena, trial.build.table, trial.build.islands),
+        .overview = trial_overview(&request, &trial, title),
+        .journal = trial.journal,
     };
-    table_choose(request, &trial.build, &page);
-    page.parser = parser_describe(request->arena, &trial, &page);
-    if (request->wishes.format == FORMAT_JSON)
-        page_json(request, &page);
+    table_choose(&request, &trial.build, &page);
+    if (is_json)
+        page_json(&request, &trial, &page);
     else
-        page_write(&page, request->out);
+        page_write(&page, request.out);
     return true;
 }
 

@@ -31,8 +31,8 @@ static void ll_show(const struct request *request, const struct ll_table *table,
     head_write(request);
     ll_table_write(table, request->out);
     if (table->conflict_count > 0 && method != METHOD_LL1 && method != METHOD_LLK)
-        fputs("This is the grammar as written. --method=ll rewrites it and heeds precedence;\n"
-              "the table of --method=lalr shows how it decides.\n",
+        fputs("This is the grammar as written. --method=ll looks past common prefixes and left\n"
+              "recursion, and heeds precedence; the table of --method=lalr shows how it decides.\n",
               request->out);
 }
 

@@ -47,13 +47,15 @@ enum option_id {
 static const struct option table[] = {
     {OPTION_METHOD, 0, "method", VALUE_REQUIRED, "METHOD",
      "auto: top-down wherever it can be (the default)\n"
-     "ll: top-down throughout, rewriting as needed\n"
+     "ll: top-down throughout, or else an error\n"
      "ll1: LL(1), the grammar as written\n"
      "llk: full LL(k), the grammar as written\n"
      "lr0, slr, lalr, lr1: bottom-up",
      "The parser"},
     {OPTION_LOOKAHEAD, 0, "lookahead", VALUE_REQUIRED, "K",
-     "the most tokens for llk: 1 to 8 (default 3)", NULL},
+     "the most tokens for llk: 1 to 8 (default 3);\n"
+     "with no method chosen, 2 or more asks for llk",
+     NULL},
     {OPTION_STYLE, 0, "style", VALUE_REQUIRED, "STYLE", "recursive (the default) or table", NULL},
     {OPTION_RUNTIME, 0, "runtime", VALUE_REQUIRED, "RUNTIME",
      "embedded (the default), or shared: link libeland", NULL},
@@ -100,8 +102,9 @@ static const struct option table[] = {
 
     {OPTION_WARNINGS, 'W', "warnings", VALUE_OPTIONAL, "LIST",
      "turn on conflicts-sr, conflicts-rr, deprecated,\n"
-     "other (these four are on), empty-rule,\n"
-     "midrule-values, precedence, all (these seven),\n"
+     "other (these four are on), lost-sentences,\n"
+     "precedence, unused-token (on in a .ll file),\n"
+     "empty-rule, midrule-values, all (these nine),\n"
      "counterexamples, cex, dangling-alias, yacc or\n"
      "everything; no-X and none turn off;\n"
      "error and error=X make errors of warnings",

@@ -1,7 +1,6 @@
 /* A trial has its own copy of the settings, so one command can try several methods. */
 #include "cli/trial.h"
 
-#include "cli/capture.h"
 #include "cli/names.h"
 #include "explain/conflict/obstacles.h"
 
@@ -21,9 +20,11 @@ struct trial trial_run(const struct request *request, enum method method, unsign
     struct trial trial = {.build = {.arena = arena,
                                     .job = job,
                                     .diagnostics = request->diagnostics,
+                                    .gives_no_advice = manner & TRIAL_TERSE,
                                     .has_no_idle_rules = manner & TRIAL_EVERY_RULE}};
     if (!(manner & TRIAL_QUIET)) {
         trial.succeeds = build_run(&trial.build);
+        trial.journal = request->diagnostics->journal;
         return trial;
     }
 
@@ -32,6 +33,7 @@ struct trial trial_run(const struct request *request, enum method method, unsign
     quiet->stream = capture_begin(&capture);
     memcpy(quiet->enabled, request->diagnostics->enabled, sizeof quiet->enabled);
     memcpy(quiet->is_error, request->diagnostics->is_error, sizeof quiet->is_error);
+    trial.journal = quiet->journal = journal_new(arena, request->diagnostics->journal);
     trial.build.diagnostics = quiet;
     trial.succeeds = build_run(&trial.build);
     struct text messages = capture_end(&capture, arena);
@@ -46,19 +48,33 @@ enum method trial_method(const struct request *request)
     return request->settings.method;
 }
 
-/* The words of the first error. Lines that quote the grammar start with a blank or a number, and
- * messages with the path. */
-static const char *first_error(const struct request *request, const char *messages)
+static const char *kind_describe(const struct build *build)
 {
-    static const char label[] = ": error: ";
-    const char *path = string_printable(request->arena, request->path);
-    for (const char *line = messages; *line; line += strcspn(line, "\n") + 1) {
-        const char *words = line;
-        if (!word_strip(&words, path))
-            continue;
-        while (*words == ':' && words[1] != ' ')
-            words += 1 + strspn(words + 1, "0123456789");
-        if (!word_strip(&words, label))
+    if (build->method == METHOD_LLK)
+        return arena_format(build->arena, "an LL(%d) parser", machine_lookahead(build->machine));
+    if (build->method == METHOD_LL1)
+        return "an LL(1) parser";
+    if (build->islands.heads.count > 0)
+        return "a top-down parser with bottom-up islands";
+    if (build->machine)
+        return "a top-down parser";
+    return arena_format(build->arena, "a bottom-up parser, %s", build_description(build));
+}
+
+struct overview trial_overview(const struct request *request, const struct trial *trial,
+                               const char *title)
+{
+    return overview_new(request->view, title, trial->build.job->settings->method,
+                        trial->succeeds ? kind_describe(&trial->build) : NULL, trial->journal);
+}
+
+/* The words of the trial's first error, without a heading that the name of the class repeats. */
+static const char *first_error(const struct request *request, const struct journal *journal)
+{
+    const struct journal *earlier = request->diagnostics->journal;
+    for (int i = earlier ? earlier->records.count : 0; i < journal->records.count; i++) {
+        const char *words = journal->records.items[i].text;
+        if (journal->records.items[i].severity != SEVERITY_ERROR)
             continue;
         word_strip(&words, HEADING_NOT_TOP_DOWN);
         word_strip(&words, HEADING_UNDECIDED);
@@ -72,10 +88,10 @@ struct classes trial_classes(const struct request *request)
     struct arena scratch = {0};
     struct request own = *request;
     own.arena = &scratch;
-    struct trial trial = trial_run(&own, METHOD_LL, TRIAL_QUIET);
+    struct trial trial = trial_run(&own, METHOD_LL, TRIAL_QUIET | TRIAL_TERSE);
     /* Only a limit keeps an LR table from being made. */
     struct membership top_down = {.reason =
-                                      trial.succeeds ? NULL : first_error(request, trial.messages),
+                                      trial.succeeds ? NULL : first_error(request, trial.journal),
                                   .is_unknown = trial.build.has_given_up || !trial.build.table};
     arena_free(&scratch);
     return classes_find(request->view, request->sets, settings_lookahead(&request->settings),

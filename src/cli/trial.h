@@ -3,16 +3,19 @@
 #define ELAND_CLI_TRIAL_H
 
 #include "cli/command.h"
+#include "workbench/show/overview.h"
 
 struct trial {
     struct build build;
     bool succeeds;
-    const char *messages; /* of a quiet trial, without colour */
+    const char *messages;          /* of a quiet trial, without colour */
+    const struct journal *journal; /* of those, after the request's own */
 };
 
 enum trial_manner {
     TRIAL_QUIET = 1,     /* the messages are kept rather than shown, and count for nothing */
-    TRIAL_EVERY_RULE = 2 /* the machine has a step for each rule, so a run tells the whole tree */
+    TRIAL_TERSE = 2,     /* and they come without advice */
+    TRIAL_EVERY_RULE = 4 /* the machine has a step for each rule, so a run tells the whole tree */
 };
 
 /* `manner` is a union of the above. */
@@ -20,6 +23,10 @@ struct trial trial_run(const struct request *request, enum method method, unsign
 
 /* The method that was chosen, or METHOD_DEFAULT; but then --lookahead asks for llk. */
 enum method trial_method(const struct request *request);
+
+/* `title` names the grammar. */
+struct overview trial_overview(const struct request *request, const struct trial *trial,
+                               const char *title);
 
 struct classes trial_classes(const struct request *request);
 

@@ -75,12 +75,19 @@ bool warnings_choose(struct arena *arena, struct warning_choices *choices, const
 void warnings_settle(const struct warning_choices *choices, bool is_native,
                      struct diagnostics *diagnostics)
 {
-    static const enum warning native[] = {WARNING_PRECEDENCE, WARNING_UNUSED_TOKEN};
+    static const enum warning native[] = {WARNING_LOST_SENTENCES, WARNING_PRECEDENCE,
+                                          WARNING_UNUSED_TOKEN};
     for (int i = 0; is_native && i < COUNT_OF(native); i++)
         if (!diagnostics->is_switched[native[i]])
             diagnostics->enabled[native[i]] = true;
     if (!is_native && !choices->is_singled[WARNING_UNUSED_TOKEN])
         diagnostics->is_error[WARNING_UNUSED_TOKEN] = false;
-    if (diagnostics->as_bison)
+    /* A grammar may lose sentences by design, so that stops only a build that asked to hear of it.
+     */
+    if (!diagnostics->is_switched[WARNING_LOST_SENTENCES])
+        diagnostics->is_error[WARNING_LOST_SENTENCES] = false;
+    if (diagnostics->as_bison) {
+        diagnostics->enabled[WARNING_LOST_SENTENCES] = false;
         diagnostics->enabled[WARNING_UNUSED_TOKEN] = false;
+    }
 }

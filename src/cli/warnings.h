@@ -16,7 +16,7 @@ bool warnings_choose(struct arena *arena, struct warning_choices *choices, const
                      struct diagnostics *diagnostics);
 
 /* After all options, the defaults that depend on the grammar's file. A .ll file gets more warnings.
- * In any other, a warning that bison lacks is an error only if it is made one by name. */
+ * In any other, `unused-token`, which bison lacks, is an error only if it is made one by name. */
 void warnings_settle(const struct warning_choices *choices, bool is_native,
                      struct diagnostics *diagnostics);
 

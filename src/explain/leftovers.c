@@ -54,10 +54,10 @@ static void unused_precedences_report(struct arena *arena, const struct action_t
         if (symbol->precedence == 0 || associates[token])
             continue;
         if (!ranks[token])
-            report_warning(diagnostics, WARNING_PRECEDENCE, symbol->range,
+            report_warning(diagnostics, WARNING_PRECEDENCE, symbol->precedence_range,
                            "the precedence of %s settles no conflict", symbol->name);
         else if (symbol->associativity != ASSOC_PRECEDENCE)
-            report_warning(diagnostics, WARNING_PRECEDENCE, symbol->range,
+            report_warning(diagnostics, WARNING_PRECEDENCE, symbol->precedence_range,
                            "the associativity of %s settles no conflict; %%precedence would do",
                            symbol->name);
     }

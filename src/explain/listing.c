@@ -296,11 +296,12 @@ static const int *states_number(struct arena *arena, const struct action_table *
 
 void listing_write(struct text *text, const char *method, const struct action_table *table,
                    const struct action_table *lalr, const struct machine *machine,
-                   struct islands islands)
+                   struct islands islands, struct rehearser rehearser)
 {
     struct arena scratch = {0};
     const struct grammar *grammar = table ? table->automaton->grammar : machine->grammar;
-    struct inquiry inquiry = table ? inquiry_new(&scratch, table, lalr) : (struct inquiry){0};
+    struct inquiry inquiry =
+        table ? inquiry_new(&scratch, table, lalr, rehearser) : (struct inquiry){0};
     struct intern long_sets = {.arena = &scratch};
     struct listing listing = {.text = text,
                               .arena = &scratch,

@@ -3,6 +3,7 @@
 #ifndef ELAND_EXPLAIN_LISTING_H
 #define ELAND_EXPLAIN_LISTING_H
 
+#include "explain/remedy/rehearsal.h"
 #include "support/text.h"
 #include "topdown/derive.h"
 
@@ -10,6 +11,6 @@
  * The machine may be null, or for an LL(k) parser both tables. */
 void listing_write(struct text *text, const char *method, const struct action_table *table,
                    const struct action_table *lalr, const struct machine *machine,
-                   struct islands islands);
+                   struct islands islands, struct rehearser rehearser);
 
 #endif

@@ -55,7 +55,6 @@ struct draft_symbol {
     struct range start_range;
     struct range class_range;
     struct range tag_range;
-    struct range precedence_range;
     struct range declaration_range; /* in %token or %nterm */
     struct range use_range;         /* first on a right side */
     bool has_rules;

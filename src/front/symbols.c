@@ -164,12 +164,13 @@ void symbol_set_precedence(struct reader *reader, struct draft_symbol *symbol, i
                            enum associativity associativity, struct range range)
 {
     if (symbol->symbol.precedence) {
-        second_report(reader, symbol->symbol.name, "precedence", range, symbol->precedence_range);
+        second_report(reader, symbol->symbol.name, "precedence", range,
+                      symbol->symbol.precedence_range);
         return;
     }
     symbol->symbol.precedence = level;
     symbol->symbol.associativity = associativity;
-    symbol->precedence_range = range;
+    symbol->symbol.precedence_range = range;
 }
 
 void handler_set(struct reader *reader, const struct code **handlers, enum handler_kind kind,
@@ -190,7 +191,7 @@ static void string_merge(struct reader *reader, struct draft_symbol *token,
     symbol_set_tag(reader, token, known->tag, string->tag_range);
     if (known->precedence)
         symbol_set_precedence(reader, token, known->precedence, known->associativity,
-                              string->precedence_range);
+                              known->precedence_range);
     for (enum handler_kind kind = 0; kind < HANDLER_KINDS; kind++)
         if (string->handlers[kind])
             handler_set(reader, token->handlers, kind, string->handlers[kind], token->symbol.name,

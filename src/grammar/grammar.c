@@ -46,6 +46,12 @@ const char *token_display(const struct grammar *grammar, symbol_id token)
     return token == SYMBOL_END ? "end of input" : "an unknown token";
 }
 
+const char *word_display(struct arena *arena, const struct grammar *grammar, symbol_id token)
+{
+    const char *name = token_display(grammar, token);
+    return name == symbol_display(grammar, token) ? name : arena_format(arena, "(%s)", name);
+}
+
 const char *rule_display(struct arena *arena, const struct grammar *grammar, rule_id rule, int dot)
 {
     const struct rule *shown = &grammar->rules[rule];

@@ -35,8 +35,9 @@ struct symbol {
     int code;       /* tokens: what yylex returns */
     int precedence; /* tokens: higher binds tighter; 0 for none */
     enum associativity associativity;
-    symbol_id fallback; /* tokens: what %fallback lets it be read as, or NO_SYMBOL */
-    bool is_inferred;   /* tokens: never declared; see `infers_tokens` in the settings */
+    struct range precedence_range; /* where it is given that */
+    symbol_id fallback;            /* tokens: what %fallback lets it be read as, or NO_SYMBOL */
+    bool is_inferred;              /* tokens: never declared; see `infers_tokens` in the settings */
 
     const struct code *destructor; /* chosen by symbol, then tag, then <*> or <>; or null */
     const struct code *printer;
@@ -150,6 +151,9 @@ const char *symbol_display(const struct grammar *grammar, symbol_id symbol);
 
 /* The token's name, or words for a token that the author has not named. */
 const char *token_display(const struct grammar *grammar, symbol_id token);
+
+/* The same among other tokens, where those words need parentheses. */
+const char *word_display(struct arena *arena, const struct grammar *grammar, symbol_id token);
 
 enum { NO_DOT = -1 };
 

@@ -9,14 +9,32 @@
 #include "explain/conflict/obstacles.h"
 #include "explain/conflict/predictions.h"
 #include "explain/leftovers.h"
+#include "explain/loss/warning.h"
 #include "pipeline/lr_tables.h"
+#include "pipeline/rehearsal.h"
 #include "plan/code_survey.h"
 #include "plan/placement.h"
 #include "topdown/predictive.h"
 
+/* With no method chosen, a lookahead asks for llk, if that makes a parser. */
+static bool lookahead_is_followed(const struct build *build)
+{
+    const struct settings *settings = build->job->settings;
+    if (settings->method != METHOD_DEFAULT || settings->lookahead < 2 || settings->as_bison)
+        return false;
+    if (build_would_work(build, METHOD_LLK))
+        return true;
+    report_mild_warning(build->diagnostics, source_whole(build->job->grammar->source),
+                        "a lookahead of %d has no effect, as --method=llk refuses this grammar",
+                        settings->lookahead);
+    return false;
+}
+
 static enum method method_choose(const struct build *build)
 {
     const struct settings *settings = build->job->settings;
+    if (lookahead_is_followed(build))
+        return METHOD_LLK;
     enum method method = settings->method == METHOD_DEFAULT ? METHOD_AUTO : settings->method;
     bool is_open = (method == METHOD_AUTO && !build->is_meant_top_down) || method == METHOD_LALR;
     return is_open && settings->lr_type == LR_TYPE_CANONICAL ? METHOD_LR1 : method;
@@ -127,7 +145,8 @@ static bool top_down_build(struct build *build)
     const struct action_table *table =
         top_down_unmerges(build) ? actions_unmerge(arena, build->lalr) : build->typed;
     if (!table) {
-        splitting_report(arena, build->lalr, !may_fall_back, build->diagnostics);
+        splitting_report(arena, build->lalr, !may_fall_back, build_rehearser(build),
+                         build->diagnostics);
         build->table = build->lalr;
         build->has_given_up = true;
         return !may_fall_back;
@@ -142,7 +161,7 @@ static bool top_down_build(struct build *build)
     if (build->machine || !may_fall_back)
         backup_check(build);
     if (!build->machine && !may_fall_back)
-        obstacle_refuse(arena, table, build->typed, &obstacle, build->diagnostics);
+        obstacle_refuse(arena, table, &obstacle, build_rehearser(build), build->diagnostics);
     return build->machine || !may_fall_back;
 }
 
@@ -161,7 +180,7 @@ static bool predictive_build(struct build *build, const struct sets *sets)
     int bound = settings_lookahead(build->job->settings);
     struct llk_verdict verdict = llk_test(lookahead, bound);
     if (verdict.answer != LLK_YES) {
-        llk_refuse(lookahead, &verdict, build->diagnostics);
+        llk_refuse(lookahead, &verdict, build_rehearser(build), build->diagnostics);
         /* In a new store, as looking for a remedy may have spent this one. */
         if (verdict.conflicts.count > 0)
             build->llk = llk_table_build(lookahead_new(arena, grammar, sets), LLK_LEAN, bound);
@@ -179,7 +198,7 @@ static bool predictive_build(struct build *build, const struct sets *sets)
                                            "the LL(%d) parser has more than %d steps and cases",
                                            verdict.k, PREDICTIVE_SIZE_LIMIT)
                             : llk_limit_display(lookahead, verdict.k),
-                        build->diagnostics);
+                        build_rehearser(build), build->diagnostics);
     return build->diagnostics->error_count == 0;
 }
 
@@ -208,6 +227,7 @@ static void conflicts_check(const struct build *build)
         .lalr = build->lalr,
         .typed = build->typed,
         .own = build->table->conflicts,
+        .rehearser = build_rehearser(build),
         .is_weaker = build->method == METHOD_LR0 || build->method == METHOD_SLR,
         .only_expected = build->method == METHOD_LL1,
     };
@@ -218,6 +238,7 @@ static void conflicts_check(const struct build *build)
     if (build_is_top_down(build) && view.own.reduce_reduce > 0)
         view.own.reduce_reduce = build->typed->conflicts.reduce_reduce;
     conflicts_report(&view, build->diagnostics);
+    losses_report(build->table, build->diagnostics);
     leftovers_report(build->arena, build->table, build->diagnostics);
 }
 
@@ -298,7 +319,8 @@ bool build_run(struct build *build)
     if (build->method == METHOD_LLK)
         return predictive_build(build, sets);
     if (build->method == METHOD_LL1 &&
-        !ll1_check_explained(build->arena, grammar, sets, build->diagnostics))
+        !ll1_check_explained(build->arena, grammar, sets, build_rehearser(build),
+                             build->diagnostics))
         return false;
 
     const struct lr_job job = {build->arena, grammar, sets, lr_policy(build->job->settings),

@@ -12,6 +12,7 @@ struct build {
     const struct parser_job *job;
     struct diagnostics *diagnostics;
     bool has_no_idle_rules; /* the machine gets a step even for a rule that changes nothing */
+    bool gives_no_advice;   /* its messages name no remedy, so none has to be tried */
 
     enum method method; /* never METHOD_DEFAULT */
     /* A .ll file with no method chosen. It leaves top-down parsing only where rules nest or the

@@ -2,7 +2,7 @@
 #include "pipeline/generate.h"
 
 #include "explain/listing.h"
-#include "pipeline/build.h"
+#include "pipeline/rehearsal.h"
 
 bool generate(struct arena *arena, const struct parser_job *job, struct diagnostics *diagnostics,
               struct generated *generated)
@@ -13,7 +13,7 @@ bool generate(struct arena *arena, const struct parser_job *job, struct diagnost
         build.table = build.lalr;
     if ((build.table || build.machine) && job->settings->report)
         listing_write(&generated->report, build_description(&build), build.table, build.lalr,
-                      build.machine, build.islands);
+                      build.machine, build.islands, build_rehearser(&build));
     if (!is_built)
         return false;
 

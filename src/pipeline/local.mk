@@ -4,4 +4,6 @@ src_libgenerator_a_SOURCES += \
     src/pipeline/generate.c \
     src/pipeline/generate.h \
     src/pipeline/lr_tables.c \
-    src/pipeline/lr_tables.h
+    src/pipeline/lr_tables.h \
+    src/pipeline/rehearsal.c \
+    src/pipeline/rehearsal.h

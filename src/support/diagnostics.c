@@ -26,14 +26,13 @@ static const struct {
     [WARNING_DANGLING_ALIAS] = {"dangling-alias", false},
     [WARNING_DEPRECATED] = {"deprecated", true},
     [WARNING_EMPTY_RULE] = {"empty-rule", false},
+    [WARNING_LOST_SENTENCES] = {"lost-sentences", false},
     [WARNING_MIDRULE_VALUES] = {"midrule-values", false},
     [WARNING_PRECEDENCE] = {"precedence", false},
     [WARNING_UNUSED_TOKEN] = {"unused-token", false},
     [WARNING_YACC] = {"yacc", false},
     [WARNING_OTHER] = {"other", true},
 };
-
-enum severity { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE };
 
 static const struct {
     const char *label;
@@ -99,6 +98,13 @@ static void place_add(struct text *out, struct range range)
     text_format(out, ":%d:%d", name.line, source_position(range.source, range.begin).column);
 }
 
+const char *place_display(struct arena *arena, struct range range)
+{
+    struct text place = {.arena = arena};
+    place_add(&place, range);
+    return text_string(&place);
+}
+
 /* Lines after the first are indented, so that none can pass for a message of its own. */
 static void lines_add(struct text *out, const char *bytes, size_t length)
 {
@@ -142,10 +148,32 @@ static void excerpt_add(struct text *out, struct range range, struct palette pal
     text_format(out, "%s\n", palette.plain);
 }
 
+struct journal *journal_new(struct arena *arena, const struct journal *earlier)
+{
+    struct journal *journal = ARENA_NEW(arena, struct journal);
+    journal->arena = arena;
+    for (int i = 0; earlier && i < earlier->records.count; i++)
+        VECTOR_PUSH(arena, &journal->records, earlier->records.items[i]);
+    return journal;
+}
+
+static void message_record(struct journal *journal, struct message message, struct text *wording)
+{
+    struct text text = {.arena = journal->arena};
+    wording_add(&text, text_string(wording), wording->length);
+    VECTOR_PUSH(journal->arena, &journal->records,
+                (struct record){message.severity,
+                                message.severity == SEVERITY_NOTE && !message.is_one_line,
+                                message.range, place_display(journal->arena, message.range),
+                                text_string(&text), NULL});
+}
+
 PRINTF_LIKE(3, 0)
 static void message_write(const struct diagnostics *diagnostics, struct message message,
                           const char *format, va_list arguments)
 {
+    if (diagnostics_are_silent(diagnostics))
+        return;
     struct palette palette = {"", "", ""};
     if (diagnostics->colour)
         palette = (struct palette){"\033[1m", severities[message.severity].colour, "\033[0m"};
@@ -153,6 +181,8 @@ static void message_write(const struct diagnostics *diagnostics, struct message 
     struct arena scratch = {0};
     struct text wording = {.arena = &scratch};
     text_vformat(&wording, format, arguments);
+    if (diagnostics->journal)
+        message_record(diagnostics->journal, message, &wording);
 
     struct text out = {.arena = &scratch};
     text_add(&out, palette.bold);
@@ -191,7 +221,7 @@ static bool message_admit(struct diagnostics *diagnostics, enum severity severit
     if (count == MESSAGE_LIMIT + 1)
         limit_note(diagnostics, "more than %d %ss; the rest are not shown", MESSAGE_LIMIT,
                    severities[severity].label);
-    diagnostics->muted = count > MESSAGE_LIMIT;
+    diagnostics->muted = count > MESSAGE_LIMIT || diagnostics_are_silent(diagnostics);
     return !diagnostics->muted;
 }
 

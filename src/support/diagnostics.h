@@ -4,11 +4,12 @@
 #define ELAND_SUPPORT_DIAGNOSTICS_H
 
 #include "support/source.h"
+#include "support/vector.h"
 
 #include <stdbool.h>
 #include <stdio.h>
 
-/* The categories of -W, which are bison's and `unused-token`. */
+/* The categories of -W, which are bison's, `lost-sentences` and `unused-token`. */
 enum warning {
     WARNING_CONFLICTS_SR,
     WARNING_CONFLICTS_RR,
@@ -16,6 +17,7 @@ enum warning {
     WARNING_DANGLING_ALIAS,
     WARNING_DEPRECATED,
     WARNING_EMPTY_RULE,
+    WARNING_LOST_SENTENCES,
     WARNING_MIDRULE_VALUES,
     WARNING_PRECEDENCE,
     WARNING_UNUSED_TOKEN,
@@ -27,8 +29,30 @@ enum warning {
 /* Past so many errors, or so many warnings, the rest are counted but not shown. */
 enum { MESSAGE_LIMIT = 100 };
 
+enum severity { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE };
+
+/* A message that was shown, for those who present it in another way. */
+struct record {
+    enum severity severity;
+    bool is_sequel; /* it is a note that adds to the message before it */
+    struct range range;
+    const char *place; /* as the message begins: the file, and maybe the line and column */
+    const char *text;  /* printable, but for line breaks */
+    const struct figure *figure; /* what a note draws, or null; see explain/conflict/figure.h */
+};
+
+struct journal {
+    struct arena *arena;
+    VECTOR(struct record) records;
+};
+
+/* One that begins with the records of `earlier`, unless that is null. */
+struct journal *journal_new(struct arena *arena, const struct journal *earlier);
+
+/* A zeroed one is silent: it only counts errors, and what would explain them is not looked for. */
 struct diagnostics {
     FILE *stream;
+    struct journal *journal; /* or null */
     bool colour;
     bool hide_source; /* no source lines and carets */
     bool as_bison;    /* no remarks, and no warnings that bison lacks */
@@ -41,6 +65,11 @@ struct diagnostics {
     int promoted_count; /* the errors that are warnings made errors */
 };
 
+static inline bool diagnostics_are_silent(const struct diagnostics *diagnostics)
+{
+    return !diagnostics->stream;
+}
+
 /* The errors that -Werror did not make. Only these need keep a later stage from running. */
 static inline int diagnostics_fault_count(const struct diagnostics *diagnostics)
 {
@@ -52,6 +81,9 @@ void diagnostics_init(struct diagnostics *diagnostics, FILE *stream);
 
 /* The category as -W spells it. */
 const char *warning_name(enum warning warning);
+
+/* The file, line and column, as a message begins with them. */
+const char *place_display(struct arena *arena, struct range range);
 
 /* A message has no final newline. Any byte may be in it: what is not printable is spelt out. */
 void report_error(struct diagnostics *diagnostics, struct range range, const char *format, ...)

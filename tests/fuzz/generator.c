@@ -165,6 +165,7 @@ static bool command_serve(struct arena *arena, const struct input *input, FILE *
     fuzz_require(command_options_read(command, input->words.count,
                                       (char *const *)input->words.items, &request, &task),
                  input->use->options, "the options are refused");
+    diagnostics->journal = journal_new(arena, NULL);
     request.settings.infers_tokens = true;
     request.grammar = front_read(arena, input->source, &request.settings, diagnostics);
     if (!request.grammar)

@@ -62,7 +62,7 @@ grep -q 'return by exit 2' graph || fail "the graph has no island"
 
 # `check`, the page and the listing name the rules and their places. A prefix operator is no island.
 { echo "%left '+' %precedence '-'" && cat g.ll && echo "expr: '-' expr | expr '+' expr;"; } >g.y
-"$ELAND" check g.y | sed '1,/^$/d' >actual
+"$ELAND" check g.y | tail -n 3 >actual
 expect_same - actual <<'END'
 The parser is top-down but for 1 bottom-up island, where rules nest without being told apart:
 1  g.y:5:7  cond: '(' . cond ')'

@@ -52,7 +52,7 @@ onload = () => document.querySelectorAll("iframe").forEach(frame => {
             text.getBBox().width > text.previousSibling.getBBox().width),
         clipped: all("svg").some(svg => svg.getBBox().width > svg.width.baseVal.value ||
             svg.getBBox().height > svg.height.baseVal.value),
-        contrast: all("p, pre, dt, th, nav a, .yes, .no, .conflict, .conflict a").some(node =>
+        contrast: all("p, .tree span, dt, th, nav a, .yes, .no, .conflict, .conflict a").some(node =>
             contrast(luminance(getComputedStyle(node).color), paper(node)) < 4.5) ||
             all("svg text").some(text => contrast(luminance(getComputedStyle(text).fill),
                 luminance(getComputedStyle(text.previousSibling).fill)) < 4.5)

@@ -1,9 +1,8 @@
-/* Everything that is said of a conflict is checked on the action table: the input gets there, each
- * reading is a parse that makes its move there, and the way out leads out. */
+/* Everything that is said of a conflict is checked on the action table: the input gets there, and
+ * each reading is a parse that makes its move there. */
 #include "bottomup/split.h"
 #include "example_fixture.h"
 #include "explain/conflict/causes.h"
-#include "explain/conflict/remedies.h"
 #include "suites.h"
 
 static struct arena arena;
@@ -12,7 +11,6 @@ static struct tally {
     int causes;
     int inputs;
     int shadowed;
-    int remedies;
     int natures[NATURE_AMBIGUOUS + 1];
 } tally;
 
@@ -93,62 +91,12 @@ static bool table_has(const struct action_table *table, state_id core, struct co
     return false;
 }
 
-static const char *text_insert(const char *text, int offset, int removed, const char *insertion)
-{
-    return arena_format(&arena, "%.*s %s %s", offset, text, insertion ? insertion : "",
-                        text + offset + removed);
-}
-
-/* The grammar's text as an author would edit it, from the end backwards. */
-static const char *remedy_apply(const struct grammar *grammar, rule_id rule, struct remedy remedy)
-{
-    const char *text = grammar->source->text;
-    if (remedy.tied_token) {
-        const char *directive = arena_format(&arena, "%%precedence %s", remedy.tied_token);
-        return text_insert(text, (int)(strstr(text, directive) - text), (int)strlen("%precedence"),
-                           "%right");
-    }
-    text = text_insert(text, grammar->rules[rule].range.end, 0, remedy.mark);
-    text = text_insert(text, (int)(strstr(text, "%%\n") - text), 0, remedy.last_line);
-    return text_insert(text, 0, 0, remedy.first_line);
-}
-
-static void remedy_check(const struct inquiry *inquiry, const struct cause *cause, symbol_id token)
-{
-    const struct grammar *grammar = inquiry->table->automaton->grammar;
-    struct remedy remedy = remedy_find(inquiry, cause, token);
-    if (cause->rival != NO_RULE || grammar->rules[cause->rule].host != NO_RULE)
-        return;
-    REQUIRE(grammar, bitset_has(remedy.tokens, token));
-    const struct grammar *edited =
-        grammar_parse(&arena, remedy_apply(grammar, cause->rule, remedy));
-    REQUIRE(grammar, edited);
-
-    /* A declaration can change the tokens' numbers, but not their names. */
-    const struct action_table *table = lalr_build(&arena, edited);
-    struct inquiry after = inquiry_new(&arena, table, table);
-    BITSET_EACH (old, remedy.tokens) {
-        symbol_id same = 0;
-        while (strcmp(edited->symbols[same].name, grammar->symbols[old].name) != 0)
-            same++;
-        enum verdict verdict = precedence_verdict(edited, cause->rule, same);
-        REQUIRE(edited,
-                verdict == VERDICT_SHIFT || (remedy.groups_left && verdict != VERDICT_NONE));
-        for (int i = 0; i < after.causes.count; i++) {
-            const struct cause *left = &after.causes.items[i];
-            REQUIRE(edited, left->rule != cause->rule || left->rival != NO_RULE ||
-                                !bitset_has(left->tokens, same));
-        }
-    }
-    tally.remedies++;
-}
-
 /* `canonical` is null where it would be too large. */
 static void table_check(const struct action_table *table, const struct action_table *lalr,
                         const struct action_table *canonical)
 {
     const struct grammar *grammar = table->automaton->grammar;
-    struct inquiry inquiry = inquiry_new(&arena, table, lalr);
+    struct inquiry inquiry = inquiry_new(&arena, table, lalr, (struct rehearser){0});
     for (int i = 0; i < inquiry.causes.count; i++) {
         const struct cause *cause = &inquiry.causes.items[i];
         struct example example = cause_example(&inquiry, cause);
@@ -161,8 +109,6 @@ static void table_check(const struct action_table *table, const struct action_ta
             REQUIRE(grammar, !table_has(lalr, core, example.conflict));
         else if (example.nature == NATURE_APART && canonical)
             REQUIRE(grammar, !table_has(canonical, core, example.conflict));
-        if (table == lalr && canonical)
-            remedy_check(&inquiry, cause, example.conflict.token);
         tally.causes++;
         tally.inputs += example.has_input;
         tally.shadowed += example.is_shadowed;
@@ -224,7 +170,7 @@ START_TEST(known_conflicts_get_their_shortest_inputs)
 {
     const struct grammar *grammar = grammar_parse(&arena, known[_i].text);
     const struct action_table *table = lalr_build(&arena, grammar);
-    struct inquiry inquiry = inquiry_new(&arena, table, table);
+    struct inquiry inquiry = inquiry_new(&arena, table, table, (struct rehearser){0});
     struct example example = cause_example(&inquiry, &inquiry.causes.items[0]);
     ck_assert_str_eq(input_display(&arena, grammar, example.input, example.conflict.token),
                      known[_i].input);
@@ -249,8 +195,6 @@ START_TEST(examples_of_random_grammars_are_true)
     ck_assert_int_lt(tally.shadowed, tally.causes / 4);
     ck_assert_int_gt(tally.natures[NATURE_AMBIGUOUS], 80);
     ck_assert_int_gt(tally.natures[NATURE_OPEN], 10);
-    if (_i == WAY_LALR)
-        ck_assert_int_gt(tally.remedies, 80);
     if (_i == WAY_LR0)
         ck_assert_int_gt(tally.natures[NATURE_APART], 50);
 }
@@ -261,7 +205,7 @@ START_TEST(a_hopeless_search_stops)
 {
     const struct grammar *grammar = grammar_parse(&arena, "%%\ns: 'a' s 'a' | 'b' s 'b' | %empty;");
     const struct action_table *table = lalr_build(&arena, grammar);
-    struct inquiry inquiry = inquiry_new(&arena, table, table);
+    struct inquiry inquiry = inquiry_new(&arena, table, table, (struct rehearser){0});
     struct atlas *atlas = atlas_new(&arena, table);
     struct example example = example_find(&arena, atlas, inquiry.causes.items[0].conflicts.items[0],
                                           MOVES_SETTLED, EXAMPLE_STEPS);

@@ -84,7 +84,7 @@ static struct example prediction_check(const struct grammar *grammar, const rule
     return example;
 }
 
-static struct ll1_finding ll1_conflict_check(void *context, struct ll1_conflict conflict)
+static bool ll1_conflict_check(void *context, struct ll1_conflict conflict)
 {
     const struct grammar *grammar = *(const struct grammar **)context;
     struct example example = prediction_check(grammar, conflict.rules, &conflict.token, 1,
@@ -99,7 +99,7 @@ static struct ll1_finding ll1_conflict_check(void *context, struct ll1_conflict 
         int_vector second = pending_symbols(grammar, &example.readings[1]);
         REQUIRE(grammar, first.count == second.count && tokens_agree(first, second, first.count));
     }
-    return (struct ll1_finding){0};
+    return false;
 }
 
 START_TEST(ll1_conflicts_have_true_examples)

@@ -8,6 +8,17 @@ enum { ERROR_LENGTH = 25 };
 
 enum { RULES_PER_SCALE = 40, SCALE_LIMIT = 20 };
 
+static void rule_offer(struct atlas *atlas, struct heap *heap, const int *lengths, rule_id rule)
+{
+    symbol_id lhs = atlas->grammar->rules[rule].lhs;
+    rule_id *best = &atlas->shortest_rule[lhs];
+    if (atlas->grammar->rules[rule].is_useless ||
+        (*best != NO_RULE && lengths[*best] <= lengths[rule]))
+        return;
+    *best = rule;
+    heap_push(heap, lengths[rule], lhs);
+}
+
 static void symbols_measure(struct arena *scratch, struct atlas *atlas)
 {
     const struct grammar *grammar = atlas->grammar;
@@ -23,7 +34,7 @@ static void symbols_measure(struct arena *scratch, struct atlas *atlas)
         for (int i = 0; i < rule->length; i++)
             graph_add_edge(&users, rule->rhs[i], id);
         if (rule->length == 0)
-            heap_push(&heap, 0, rule->lhs);
+            rule_offer(atlas, &heap, sum, id);
     }
     while (heap.entries.count > 0) {
         struct heap_entry entry = heap_pop(&heap);
@@ -34,7 +45,7 @@ static void symbols_measure(struct arena *scratch, struct atlas *atlas)
             rule_id rule = users.edges[entry.value].items[i];
             sum[rule] = lengths_add(sum[rule], entry.key);
             if (--missing[rule] == 0)
-                heap_push(&heap, sum[rule], grammar->rules[rule].lhs);
+                rule_offer(atlas, &heap, sum, rule);
         }
     }
 }
@@ -71,6 +82,7 @@ static void states_measure(struct arena *scratch, struct atlas *atlas)
             int distance = lengths_add(entry.key, atlas->symbol_length[transition.symbol]);
             if (distance < atlas->distance[transition.target]) {
                 atlas->distance[transition.target] = distance;
+                atlas->nearest_source[transition.target] = entry.value;
                 heap_push(&heap, distance, transition.target);
             }
         }
@@ -93,6 +105,8 @@ struct atlas *atlas_new(struct arena *arena, const struct action_table *table)
                             .automaton = table->automaton,
                             .grammar = grammar,
                             .symbol_length = arena_ints(arena, grammar->symbol_count, LENGTH_FAR),
+                            .shortest_rule = arena_ints(arena, grammar->symbol_count, NO_RULE),
+                            .nearest_source = arena_ints(arena, state_count, NO_STATE),
                             .distance = arena_ints(arena, state_count, LENGTH_FAR),
                             .sources = graph_new(arena, state_count),
                             .lost_sources = ARENA_ARRAY(arena, int, state_count),

@@ -28,10 +28,12 @@ struct atlas {
     const struct automaton *automaton;
     const struct grammar *grammar;
     int *symbol_length;
-    int *rest_length;     /* by item: of what stands from its dot on */
-    int *distance;        /* by state: from the start of the input */
-    struct graph sources; /* from each state to those that lead to it */
-    int *lost_sources;    /* by state: how many are left out, for precedence or their distance */
+    rule_id *shortest_rule;   /* by nonterminal: a rule that gives that length */
+    int *rest_length;         /* by item: of what stands from its dot on */
+    int *distance;            /* by state: from the start of the input */
+    state_id *nearest_source; /* by state: the one before it on such a way */
+    struct graph sources;     /* from each state to those that lead to it */
+    int *lost_sources; /* by state: how many are left out, for precedence or their distance */
     struct bitset all_tokens;
     struct choices *choices; /* by state; use atlas_choices */
     struct pool pool;        /* of their sets */

@@ -2,7 +2,6 @@
  * one is an ambiguity or the cause has had its share of steps. */
 #include "explain/conflict/causes.h"
 
-#include "analysis/llk.h"
 #include "support/heap.h"
 
 #include <string.h>
@@ -10,8 +9,7 @@
 enum {
     CAUSE_STEPS = 2 * EXAMPLE_STEPS,
     GLANCE_STEPS = EXAMPLE_STEPS / 4,
-    INQUIRY_STEPS = 200 * EXAMPLE_STEPS,
-    LOOKAHEAD_WORK = 100000
+    INQUIRY_STEPS = 200 * EXAMPLE_STEPS
 };
 
 static bool rule_is_binary(const struct grammar *grammar, const struct rule *rule)
@@ -20,11 +18,10 @@ static bool rule_is_binary(const struct grammar *grammar, const struct rule *rul
            !symbol_is_token(grammar, rule->rhs[rule->length - 1]);
 }
 
-/* `keys` numbers the causes by their two rules. */
-static void conflict_add(struct inquiry *inquiry, struct intern *keys, struct conflict conflict)
+static void conflict_add(struct inquiry *inquiry, struct conflict conflict)
 {
-    const struct grammar *grammar = inquiry->table->automaton->grammar;
-    int number = intern_ints(keys, conflict.rules, COUNT_OF(conflict.rules));
+    const struct grammar *grammar = inquiry->grammar;
+    int number = intern_ints(&inquiry->numbers, conflict.rules, COUNT_OF(conflict.rules));
     if (inquiry->causes.count == 0 || number == inquiry->causes.count) {
         struct bitset tokens = bitset_new(inquiry->arena, grammar->token_count);
         VECTOR_PUSH(inquiry->arena, &inquiry->causes,
@@ -42,18 +39,19 @@ static void conflict_add(struct inquiry *inquiry, struct intern *keys, struct co
 }
 
 struct inquiry inquiry_new(struct arena *arena, const struct action_table *table,
-                           const struct action_table *lalr)
+                           const struct action_table *lalr, struct rehearser rehearser)
 {
     const struct automaton *automaton = table->automaton;
     const struct grammar *grammar = automaton->grammar;
     struct inquiry inquiry = {.arena = arena,
+                              .grammar = grammar,
                               .table = table,
                               .lalr = lalr,
+                              .numbers = {.arena = arena},
                               .contested = bitset_new(arena, grammar->token_count),
                               .operators = bitset_new(arena, grammar->token_count),
                               .names = {.arena = arena},
-                              .lookahead = -1};
-    struct intern keys = {.arena = arena};
+                              .rehearser = rehearser};
     for (state_id id = 0; id < automaton->states.count; id++) {
         const struct row *row = &table->rows[id];
         for (int i = 0; row->is_kept && i < row->contests.count; i++) {
@@ -62,12 +60,18 @@ struct inquiry inquiry_new(struct arena *arena, const struct action_table *table
                 continue;
             struct conflict conflict = {
                 .state = id, .token = contest.token, .rules = {contest.rival, contest.rule}};
-            conflict_add(&inquiry, &keys, conflict);
+            conflict_add(&inquiry, conflict);
         }
     }
     for (symbol_id id = 0; inquiry.causes.count > 0 && id < grammar->symbol_count; id++)
         intern_add(&inquiry.names, grammar->symbols[id].name, strlen(grammar->symbols[id].name));
     return inquiry;
+}
+
+const struct cause *inquiry_cause(const struct inquiry *inquiry, struct conflict conflict)
+{
+    int number = intern_find(&inquiry->numbers, conflict.rules, sizeof conflict.rules);
+    return number < 0 ? NULL : &inquiry->causes.items[number];
 }
 
 static struct atlas *inquiry_atlas(struct inquiry *inquiry)
@@ -127,21 +131,4 @@ struct example cause_example(struct inquiry *inquiry, const struct cause *cause)
             best = example;
     }
     return best;
-}
-
-int grammar_lookahead(const struct grammar *grammar)
-{
-    struct arena scratch = {0};
-    struct lookahead *lookahead = lookahead_new(&scratch, grammar, sets_compute(&scratch, grammar));
-    phrases_spend(lookahead->store, PHRASE_WORK_LIMIT - LOOKAHEAD_WORK);
-    struct llk_verdict verdict = llk_test(lookahead, LIMIT_LOOKAHEAD);
-    arena_free(&scratch);
-    return verdict.answer == LLK_YES ? verdict.k : 0;
-}
-
-int inquiry_lookahead(struct inquiry *inquiry)
-{
-    if (inquiry->lookahead < 0)
-        inquiry->lookahead = grammar_lookahead(inquiry->table->automaton->grammar);
-    return inquiry->lookahead;
 }

@@ -34,15 +34,19 @@ static void cause_report(struct inquiry *inquiry, const struct cause *cause,
                          struct diagnostics *diagnostics)
 {
     note_vector notes = cause_account(inquiry, cause);
-    for (int i = 0; i < notes.count; i++)
-        report_note(diagnostics, notes.items[i].range, "%s", notes.items[i].text);
+    for (int i = 0; i < notes.count; i++) {
+        if (notes.items[i].figure)
+            figure_report(inquiry->grammar, notes.items[i].figure, diagnostics);
+        else
+            report_note(diagnostics, notes.items[i].range, "%s", notes.items[i].text);
+    }
 }
 
 static void causes_report(const struct conflict_view *view, enum warning kind,
                           struct diagnostics *diagnostics)
 {
     struct arena scratch = {0};
-    struct inquiry inquiry = inquiry_new(&scratch, view->table, view->lalr);
+    struct inquiry inquiry = inquiry_new(&scratch, view->table, view->lalr, view->rehearser);
     int shown = 0;
     int hidden = 0;
     for (int i = 0; i < inquiry.causes.count; i++) {
@@ -68,7 +72,7 @@ static void counterexamples_report(const struct conflict_view *view,
 {
     const struct grammar *grammar = view->table->automaton->grammar;
     struct arena scratch = {0};
-    struct inquiry inquiry = inquiry_new(&scratch, view->table, view->lalr);
+    struct inquiry inquiry = inquiry_new(&scratch, view->table, view->lalr, view->rehearser);
     for (int i = 0; i < inquiry.causes.count; i++) {
         const struct cause *cause = &inquiry.causes.items[i];
         report_warning(diagnostics, WARNING_COUNTEREXAMPLES, source_whole(grammar->source),

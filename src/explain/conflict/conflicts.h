@@ -2,7 +2,7 @@
 #ifndef ELAND_EXPLAIN_CONFLICT_CONFLICTS_H
 #define ELAND_EXPLAIN_CONFLICT_CONFLICTS_H
 
-#include "bottomup/actions.h"
+#include "explain/remedy/rehearsal.h"
 
 enum { OTHER_TABLES = 2 };
 
@@ -13,6 +13,7 @@ struct conflict_view {
     const struct action_table *typed; /* by lr.type: its counts are bison's, which %expect states */
     const struct action_table *others[OTHER_TABLES]; /* %expect may state theirs too; or null */
     struct conflict_counts own;                      /* what the method in use is left with */
+    struct rehearser rehearser;
     bool is_weaker;     /* the method can have conflicts that LALR(1) does not */
     bool only_expected; /* the conflicts have been reported in other terms already */
 };

@@ -11,6 +11,8 @@ src_libgenerator_a_SOURCES += \
     src/explain/conflict/contexts.h \
     src/explain/conflict/examples.c \
     src/explain/conflict/examples.h \
+    src/explain/conflict/figure.c \
+    src/explain/conflict/figure.h \
     src/explain/conflict/lookahead.c \
     src/explain/conflict/lookahead.h \
     src/explain/conflict/merging.c \
@@ -25,7 +27,5 @@ src_libgenerator_a_SOURCES += \
     src/explain/conflict/predictions.h \
     src/explain/conflict/reading.c \
     src/explain/conflict/reading.h \
-    src/explain/conflict/remedies.c \
-    src/explain/conflict/remedies.h \
     src/explain/conflict/routes.c \
     src/explain/conflict/routes.h

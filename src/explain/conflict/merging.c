@@ -52,9 +52,7 @@ static const char *sentence_find(struct atlas *atlas, state_id state, symbol_id 
         if (!moves_find(atlas, (struct station){context.states, ahead}, last_step, &moves))
             continue;
         int_vector tokens = reading_new(arena, atlas->grammar, moves, 0).tokens;
-        if (tokens.count == 0)
-            return "the empty input";
-        return arena_format(arena, "`%s`", tokens_display(arena, atlas->grammar, tokens));
+        return sentence_display(arena, atlas->grammar, tokens);
     }
     return NULL;
 }

@@ -1,7 +1,10 @@
 /* A refusal names a few of the rules that stay open together, and shows two of them at work. */
 #include "explain/conflict/obstacles.h"
 
+#include "explain/conflict/figure.h"
 #include "explain/conflict/nestings.h"
+#include "explain/remedy/methods.h"
+#include "explain/remedy/rewriting.h"
 #include "support/text.h"
 
 enum { RULES_SHOWN = 4, LOOP_TOKENS_TRIED = 3 };
@@ -55,10 +58,9 @@ static struct range item_range(const struct automaton *automaton, item_id item)
     return automaton->grammar->rules[automaton->items[item].rule].range;
 }
 
-static const char *nesting_display(struct arena *arena, const struct grammar *grammar,
-                                   const struct nesting *nesting)
+static struct figure nesting_figure(struct arena *arena, const struct grammar *grammar,
+                                    const struct nesting *nesting)
 {
-    static const char *const labels[] = {"first rule: ", "second rule:"};
     struct text text = {.arena = arena};
     text_format(&text, "example: %s\nthe choice is still open at the dot",
                 input_display(arena, grammar, nesting->input, NO_SYMBOL));
@@ -68,38 +70,37 @@ static const char *nesting_display(struct arena *arena, const struct grammar *gr
         text_format(&text, ", and %s can nest to any depth",
                     tokens_display(arena, grammar, period));
     }
-    for (int i = 0; i < 2; i++)
-        if (nesting->readings[i].branches.count > 0)
-            text_format(&text, "\n%s %s", labels[i],
-                        reading_display(arena, grammar, &nesting->readings[i], false));
-    return text_string(&text);
+    return (struct figure){text_string(&text),
+                           {"first rule", "second rule"},
+                           {nesting->readings[0], nesting->readings[1]}};
 }
 
-static void ways_out_note(struct arena *arena, const struct action_table *lalr,
-                          const struct obstacle *obstacle, const int_vector *rivals,
-                          struct diagnostics *diagnostics)
+/* `merging` is in words, or null. */
+static void ways_out_note(struct arena *arena, const struct grammar *grammar, const char *merging,
+                          struct rehearser rehearser, struct diagnostics *diagnostics)
 {
-    const struct automaton *automaton = lalr->automaton;
+    const char *const offers[] = {method_offer(arena, rehearser, grammar, METHOD_AUTO), merging};
+    const char *text = offers_join(arena, offers, COUNT_OF(offers));
+    if (text)
+        report_note(diagnostics, source_whole(grammar->source), "%s", text);
+}
+
+static const char *merging_offer(struct arena *arena, const struct automaton *automaton,
+                                 const item_id pair[2], struct rehearser rehearser)
+{
     const struct grammar *grammar = automaton->grammar;
-    struct text text = {.arena = arena};
-    int conflicts = lalr->conflicts.shift_reduce + lalr->conflicts.reduce_reduce;
-    text_add(&text, "--method=lalr takes this grammar");
-    if (conflicts > 0)
-        text_format(&text, ", with %d conflict%s", conflicts, conflicts == 1 ? "" : "s");
-    symbol_id first = item_lhs(automaton, rivals->items[0]);
-    symbol_id second = item_lhs(automaton, rivals->items[rivals->count > 1]);
-    text_add(&text, "\nso does the default, --method=auto, which stays top-down where it can");
-    if (first != second && !obstacle->is_size)
-        text_format(
-            &text,
-            "\nor, to be top-down throughout, merge %s and %s into one nonterminal, and tell them "
-            "apart in the actions",
-            symbol_display(grammar, first), symbol_display(grammar, second));
-    report_note(diagnostics, source_whole(grammar->source), "%s", text_string(&text));
+    symbol_id first = item_lhs(automaton, pair[0]);
+    symbol_id second = item_lhs(automaton, pair[1]);
+    if (first == second || !merging_works(rehearser, grammar, first, second))
+        return NULL;
+    return arena_format(arena,
+                        "to be top-down throughout, merge %s and %s into one nonterminal, and tell "
+                        "them apart in the actions",
+                        symbol_display(grammar, first), symbol_display(grammar, second));
 }
 
 void obstacle_refuse(struct arena *arena, const struct action_table *table,
-                     const struct action_table *lalr, const struct obstacle *obstacle,
+                     const struct obstacle *obstacle, struct rehearser rehearser,
                      struct diagnostics *diagnostics)
 {
     const struct automaton *automaton = table->automaton;
@@ -109,7 +110,7 @@ void obstacle_refuse(struct arena *arena, const struct action_table *table,
     if (rivals.count < 2 && obstacle->is_size) {
         report_error(diagnostics, source_whole(grammar->source),
                      HEADING_UNDECIDED "eland gave up at its limit on work");
-        ways_out_note(arena, lalr, obstacle, &rivals, diagnostics);
+        ways_out_note(arena, grammar, NULL, rehearser, diagnostics);
         return;
     }
     struct range range = item_range(automaton, rivals.items[0]);
@@ -130,10 +131,13 @@ void obstacle_refuse(struct arena *arena, const struct action_table *table,
     }
     const item_id pair[] = {rivals.items[0], rivals.items[rivals.count > 1]};
     struct nesting nesting = nesting_find(arena, table, obstacle, pair);
-    if (nesting.has_input)
-        report_note(diagnostics, source_whole(grammar->source), "%s",
-                    nesting_display(arena, grammar, &nesting));
-    ways_out_note(arena, lalr, obstacle, &rivals, diagnostics);
+    if (nesting.has_input) {
+        struct figure figure = nesting_figure(arena, grammar, &nesting);
+        figure_report(grammar, &figure, diagnostics);
+    }
+    ways_out_note(arena, grammar,
+                  obstacle->is_size ? NULL : merging_offer(arena, automaton, pair, rehearser),
+                  rehearser, diagnostics);
 }
 
 /* A contest whose outcome can depend on the context; one between two rules if there is any. */
@@ -154,7 +158,7 @@ static struct contest swayed_contest(const struct action_table *table)
 }
 
 void splitting_report(struct arena *arena, const struct action_table *lalr, bool is_error,
-                      struct diagnostics *diagnostics)
+                      struct rehearser rehearser, struct diagnostics *diagnostics)
 {
     const struct grammar *grammar = lalr->automaton->grammar;
     struct contest contest = swayed_contest(lalr);
@@ -172,7 +176,7 @@ void splitting_report(struct arena *arena, const struct action_table *lalr, bool
         return;
     }
     report_error(diagnostics, range, HEADING_UNDECIDED "eland gave up, as %s", reason);
-    report_note(diagnostics, source_whole(grammar->source), "--method=lalr takes this grammar");
+    ways_out_note(arena, grammar, NULL, rehearser, diagnostics);
 }
 
 /* Looks for an input first with a few tokens that belong after the rule, since those tell more. */

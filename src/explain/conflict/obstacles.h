@@ -3,6 +3,7 @@
 #define ELAND_EXPLAIN_CONFLICT_OBSTACLES_H
 
 #include "bottomup/loops.h"
+#include "explain/remedy/rehearsal.h"
 #include "topdown/derive.h"
 
 /* How a refusal opens, before its reason: where the grammar is at fault, and where a limit is. */
@@ -14,16 +15,15 @@
 int_vector rivals_choose(struct arena *arena, const struct automaton *automaton,
                          const item_id *items, int count);
 
-/* An error, with an example from the table in which the obstacle was found, and what `lalr` says of
- * the way out. */
+/* An error, with an example from the table in which the obstacle was found, and the ways out. */
 void obstacle_refuse(struct arena *arena, const struct action_table *table,
-                     const struct action_table *lalr, const struct obstacle *obstacle,
+                     const struct obstacle *obstacle, struct rehearser rehearser,
                      struct diagnostics *diagnostics);
 
 /* For when LALR's states would have to be split into too many: an error, or one line to say that
  * LALR(1) is used instead. */
 void splitting_report(struct arena *arena, const struct action_table *lalr, bool is_error,
-                      struct diagnostics *diagnostics);
+                      struct rehearser rehearser, struct diagnostics *diagnostics);
 
 /* An error, or if the parser is to be made all the same, a warning. */
 void endless_loop_report(struct arena *arena, const struct action_table *table,

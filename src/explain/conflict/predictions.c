@@ -3,7 +3,8 @@
 #include "explain/conflict/predictions.h"
 
 #include "bottomup/lookaheads.h"
-#include "explain/conflict/accounts.h"
+#include "explain/conflict/figure.h"
+#include "explain/remedy/methods.h"
 #include "support/heap.h"
 
 /* Building a table counts too, at so many steps for each transition. */
@@ -134,8 +135,8 @@ bool prediction_note(struct predictor *predictor, const rule_id rules[2], const 
         return false;
     struct arena scratch = {0};
     struct example example = prediction_example(&scratch, predictor, rules, tokens, count, freedom);
-    report_note(predictor->diagnostics, source_whole(predictor->grammar->source), "%s",
-                example_display(&scratch, predictor->grammar, &example, labels));
+    struct figure figure = example_figure(&scratch, predictor->grammar, &example, labels);
+    figure_report(predictor->grammar, &figure, predictor->diagnostics);
     if (predictor->steps >= PREDICTOR_STEPS)
         report_note(predictor->diagnostics, source_whole(predictor->grammar->source),
                     "the search has used up its steps, so later messages have no example");
@@ -143,17 +144,31 @@ bool prediction_note(struct predictor *predictor, const rule_id rules[2], const 
     return example.nature == NATURE_AMBIGUOUS;
 }
 
-static struct ll1_finding witness_ask(void *context, struct ll1_conflict conflict)
+/* A conflict that is settled leaves a parser, so it calls only for a method that has none. */
+static void methods_note(struct predictor *predictor, bool is_settled)
+{
+    const struct grammar *grammar = predictor->grammar;
+    if (!predictor->knows_offers) {
+        predictor->llk_offer = method_offer_llk(predictor->arena, predictor->rehearser, grammar);
+        predictor->top_down_offer =
+            method_offer_top_down(predictor->arena, predictor->rehearser, grammar);
+        predictor->knows_offers = true;
+    }
+    const char *const offers[] = {is_settled ? NULL : predictor->top_down_offer,
+                                  predictor->llk_offer};
+    const char *text = offers_join(predictor->arena, offers, COUNT_OF(offers));
+    if (text)
+        report_note(predictor->diagnostics, source_whole(grammar->source), "%s", text);
+}
+
+static bool witness_ask(void *context, struct ll1_conflict conflict)
 {
     struct predictor *predictor = context;
-    if (prediction_note(predictor, conflict.rules, &conflict.token, 1,
-                        conflict.is_settled ? MOVES_SETTLED : MOVES_OPEN))
-        return (struct ll1_finding){.is_ambiguous = true};
-    if (!predictor->knows_lookahead && !predictor->diagnostics->muted) {
-        predictor->lookahead = grammar_lookahead(predictor->grammar);
-        predictor->knows_lookahead = true;
-    }
-    return (struct ll1_finding){.lookahead = predictor->lookahead};
+    bool is_ambiguous = prediction_note(predictor, conflict.rules, &conflict.token, 1,
+                                        conflict.is_settled ? MOVES_SETTLED : MOVES_OPEN);
+    if (!predictor->diagnostics->muted)
+        methods_note(predictor, conflict.is_settled);
+    return is_ambiguous;
 }
 
 struct ll1_witness predictor_witness(struct predictor *predictor)
@@ -162,8 +177,10 @@ struct ll1_witness predictor_witness(struct predictor *predictor)
 }
 
 bool ll1_check_explained(struct arena *arena, const struct grammar *grammar,
-                         const struct sets *sets, struct diagnostics *diagnostics)
+                         const struct sets *sets, struct rehearser rehearser,
+                         struct diagnostics *diagnostics)
 {
-    struct predictor predictor = {.grammar = grammar, .diagnostics = diagnostics};
+    struct predictor predictor = {
+        .grammar = grammar, .diagnostics = diagnostics, .arena = arena, .rehearser = rehearser};
     return ll1_check(arena, grammar, sets, diagnostics, predictor_witness(&predictor));
 }

@@ -4,15 +4,19 @@
 
 #include "analysis/ll1.h"
 #include "explain/conflict/examples.h"
+#include "explain/remedy/rehearsal.h"
 
-/* Start with the first member, and for notes the second. All its searches share one limit on their
- * steps. */
+/* Start with the first member, and for notes the next three. All its searches share one limit on
+ * their steps. */
 struct predictor {
     const struct grammar *grammar;
     struct diagnostics *diagnostics;
+    struct arena *arena;
+    struct rehearser rehearser;
     long steps;
-    bool knows_lookahead;
-    int lookahead; /* as grammar_lookahead gives it */
+    bool knows_offers;
+    const char *llk_offer; /* as methods.h gives them */
+    const char *top_down_offer;
 };
 
 /* After the input, the rules' nonterminal is to be expanded, and either rule fits the `count`
@@ -28,11 +32,12 @@ struct example prediction_example(struct arena *arena, struct predictor *predict
 bool prediction_note(struct predictor *predictor, const rule_id rules[2], const symbol_id *tokens,
                      int count, enum freedom freedom);
 
-/* Adds such a note to each message of the LL(1) checks. */
+/* Adds such a note to each message of the LL(1) checks, and one on the methods that would do. */
 struct ll1_witness predictor_witness(struct predictor *predictor);
 
 /* ll1_check, with examples. */
 bool ll1_check_explained(struct arena *arena, const struct grammar *grammar,
-                         const struct sets *sets, struct diagnostics *diagnostics);
+                         const struct sets *sets, struct rehearser rehearser,
+                         struct diagnostics *diagnostics);
 
 #endif

@@ -55,12 +55,6 @@ int_vector moves_tokens(struct arena *arena, move_vector moves)
     return tokens;
 }
 
-const char *word_display(struct arena *arena, const struct grammar *grammar, symbol_id token)
-{
-    const char *name = token_display(grammar, token);
-    return name == symbol_display(grammar, token) ? name : arena_format(arena, "(%s)", name);
-}
-
 /* A line of words. Tokens are held back until a mark ends their run. */
 struct line {
     struct text text;
@@ -90,6 +84,13 @@ const char *tokens_display(struct arena *arena, const struct grammar *grammar, i
     struct line line = {{.arena = arena}, grammar, tokens, 0};
     tokens_flush(&line, tokens.count);
     return text_string(&line.text);
+}
+
+const char *sentence_display(struct arena *arena, const struct grammar *grammar, int_vector tokens)
+{
+    if (tokens.count == 0)
+        return "the empty input";
+    return arena_format(arena, "`%s`", tokens_display(arena, grammar, tokens));
 }
 
 const char *input_display(struct arena *arena, const struct grammar *grammar, int_vector tokens,

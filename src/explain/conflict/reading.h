@@ -51,11 +51,11 @@ const char *reading_display(struct arena *arena, const struct grammar *grammar,
 
 const char *tokens_display(struct arena *arena, const struct grammar *grammar, int_vector tokens);
 
+/* The tokens in backquotes, or words for none. */
+const char *sentence_display(struct arena *arena, const struct grammar *grammar, int_vector tokens);
+
 /* The tokens, a dot, and `next` unless that is NO_SYMBOL. */
 const char *input_display(struct arena *arena, const struct grammar *grammar, int_vector tokens,
                           symbol_id next);
-
-/* As token_display, but among other tokens, where words need parentheses. */
-const char *word_display(struct arena *arena, const struct grammar *grammar, symbol_id token);
 
 #endif

@@ -1,8 +1,9 @@
-/* The page goes from the verdicts to the details: classes, islands, conflicts, each nonterminal,
+/* The page goes from the answer to the details: conflicts, islands, classes, each nonterminal,
  * the tokens, the table. Ids are made of numbers, so grammar text appears only as escaped content.
  */
 #include "workbench/report/page.h"
 
+#include "workbench/report/page_messages.h"
 #include "workbench/report/page_table.h"
 #include "workbench/report/railroad.h"
 #include "workbench/report/style.h"
@@ -78,11 +79,11 @@ static void head_write(const struct composer *composer)
             escaped(composer, composer->page->title));
     style_write(stream);
     fputs("</style>\n</head>\n<body>\n<nav><ul>\n"
-          "<li><a href=\"#classes\">Classes</a></li>\n",
+          "<li><a href=\"#conflicts\">Conflicts</a></li>\n",
           stream);
     if (composer->page->islands.all.count > 0)
         fputs("<li><a href=\"#islands\">Islands</a></li>\n", stream);
-    fputs("<li><a href=\"#conflicts\">Conflicts</a></li>\n"
+    fputs("<li><a href=\"#classes\">Classes</a></li>\n"
           "<li><a href=\"#rules\">Rules</a></li>\n"
           "<li><a href=\"#tokens\">Tokens</a></li>\n"
           "<li><a href=\"#table\">Table</a></li>\n"
@@ -103,12 +104,19 @@ static void summary_write(const struct composer *composer)
     int rule_count = 0;
     for (int n = 0; n < view->nonterminals.count; n++)
         rule_count += composer->grammar->symbols[view->nonterminals.items[n]].rules.count;
-    fprintf(stream, "<h1>%s</h1>\n<p>Rules: %d. Nonterminals: %d. Tokens: %d. Start:<code>",
-            escaped(composer, composer->page->title), rule_count, view->nonterminals.count,
-            view->tokens.count - 1);
+    fprintf(stream, "<h1>%s</h1>\n", escaped(composer, composer->page->title));
+    answer_write(composer->page, stream);
+    fprintf(stream, "<p>Rules: %d. Nonterminals: %d. Tokens: %d. Start:<code>", rule_count,
+            view->nonterminals.count, view->tokens.count - 1);
     symbols_write(composer, &composer->grammar->start, 1);
-    fprintf(stream, "</code>.<br>%s</p>\n<section id=\"classes\"><h2>Classes</h2>\n<table>\n",
-            escaped(composer, composer->page->parser));
+    fputs("</code>. In sets and tables, <code>$</code> is the end of input.</p>\n", stream);
+}
+
+static void classes_section_write(const struct composer *composer)
+{
+    const struct view *view = composer->view;
+    FILE *stream = composer->stream;
+    fputs("<section id=\"classes\"><h2>Classes</h2>\n<p>" CLASSES_LEAD "</p>\n<table>\n", stream);
     for (enum grammar_class which = 0; which < CLASS_COUNT; which++) {
         struct membership membership = composer->page->classes.of[which];
         fprintf(stream, "<tr><th>%s</th><td class=\"%s\">%s</td><td class=\"mono\">%s</td></tr>\n",
@@ -206,11 +214,11 @@ static void token_write(const struct composer *composer, symbol_id id)
                                                   [ASSOC_RIGHT] = "right",
                                                   [ASSOC_NONASSOC] = "nonassoc",
                                                   [ASSOC_PRECEDENCE] = ""};
-    const struct symbol *token = &composer->grammar->symbols[id];
+    const struct symbol *token = &composer->page->written->symbols[id];
     bool has_alias = token->alias && token->name[0] != '"';
-    fprintf(composer->stream, "<tr><th>%s</th><td>%s</td><td class=\"whole\">", composer->names[id],
-            has_alias ? escaped(composer, string_printable(composer->view->arena, token->alias))
-                      : "");
+    fprintf(composer->stream, "<tr><th>%s</th><td>%s</td><td class=\"whole\">",
+            escaped(composer, string_printable(composer->view->arena, token->name)),
+            has_alias ? composer->names[id] : "");
     if (token->precedence > 0)
         fprintf(composer->stream, "%d %s", token->precedence,
                 associativities[token->associativity]);
@@ -235,6 +243,17 @@ static void symbol_sections_write(const struct composer *composer)
     fputs("</table></div></section>\n", composer->stream);
 }
 
+const struct grammar *grammar_with_aliases(struct arena *arena, const struct grammar *grammar)
+{
+    struct grammar *copy = arena_copy(arena, grammar, 1, sizeof *grammar);
+    copy->symbols =
+        arena_copy(arena, grammar->symbols, (size_t)grammar->symbol_count, sizeof *copy->symbols);
+    for (symbol_id token = SYMBOL_UNDEFINED + 1; token < grammar->token_count; token++)
+        if (grammar->symbols[token].alias)
+            copy->symbols[token].name = grammar->symbols[token].alias;
+    return copy;
+}
+
 void page_write(const struct page *page, FILE *stream)
 {
     const struct view *view = page->view;
@@ -257,8 +276,9 @@ void page_write(const struct page *page, FILE *stream)
     head_write(&composer);
     fputs("<main>\n", stream);
     summary_write(&composer);
-    islands_section_write(&composer);
     conflicts_section_write(page, &sheet, stream);
+    islands_section_write(&composer);
+    classes_section_write(&composer);
     symbol_sections_write(&composer);
     table_section_write(page, &sheet, stream);
     fputs("</main>\n</body>\n</html>\n", stream);

@@ -1,6 +1,7 @@
 /* A small table is a grid. A large one is nearly blank, so each row is a list that folds away. */
 #include "workbench/report/page_table.h"
 
+#include "workbench/report/page_messages.h"
 #include "workbench/show/escape.h"
 #include "workbench/show/lr_table.h"
 
@@ -71,7 +72,8 @@ static void cells_write(const struct page *page, const struct sheet *sheet,
 
 void conflicts_section_write(const struct page *page, const struct sheet *sheet, FILE *stream)
 {
-    fputs("<section id=\"conflicts\"><h2>Conflicts</h2>\n", stream);
+    fputs("<section id=\"conflicts\"><h2>Conflicts and messages</h2>\n", stream);
+    messages_write(page, stream);
     int count = 0;
     for (int r = 0; r < sheet->rows.count; r++)
         count += row_conflict_count(&sheet->rows.items[r]);
@@ -90,9 +92,6 @@ void conflicts_section_write(const struct page *page, const struct sheet *sheet,
         fputs("</dd>\n", stream);
     }
     fputs(count > 0 ? "</dl>\n" : "", stream);
-    if (*page->messages)
-        fprintf(stream, "<p>Generating the parser says:</p>\n<pre>%s</pre>\n",
-                escaped(page, page->messages));
     fputs("</section>\n", stream);
 }
 

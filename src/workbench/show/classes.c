@@ -21,6 +21,12 @@ static const struct {
     [CLASS_LR1] = {"LR(1)", "lr1"},
 };
 
+/* The end of the input is called what messages call it. */
+static const char *token_words(const struct view *view, symbol_id token)
+{
+    return string_printable(view->arena, token_display(view->grammar, token));
+}
+
 static const char *overlap_reason(const struct view *view, const struct sets *sets,
                                   const int_vector *rules, int later, struct bitset shared)
 {
@@ -33,7 +39,7 @@ static const char *overlap_reason(const struct view *view, const struct sets *se
     return arena_format(view->arena, "rules `%s` and `%s` are both predicted by %s",
                         view_rule(view, rules->items[earlier], NO_DOT),
                         view_rule(view, rule, NO_DOT),
-                        view->names[view_members(view, shared).items[0]]);
+                        token_words(view, view_members(view, shared).items[0]));
 }
 
 const char *ll1_reason(const struct view *view, const struct sets *sets)
@@ -76,7 +82,7 @@ static const char *shift_reduce_reason(const struct view *view, const struct aut
                 const struct item *item =
                     &automaton->items[automaton->states.items[shift.target].kernel[0] - 1];
                 return arena_format(view->arena, "on %s, `%s` can shift and `%s` can be reduced",
-                                    view->names[shift.symbol],
+                                    token_words(view, shift.symbol),
                                     view_rule(view, item->rule, item->dot),
                                     view_rule(view, reduction.rule, NO_DOT));
             }
@@ -103,7 +109,7 @@ static const char *reduce_reduce_reason(const struct view *view, const struct au
             while (!bitset_has(rival->lookahead, token))
                 rival++;
             return arena_format(view->arena, "on %s, both `%s` and `%s` can be reduced",
-                                view->names[token], view_rule(view, rival->rule, NO_DOT),
+                                token_words(view, token), view_rule(view, rival->rule, NO_DOT),
                                 view_rule(view, reduction.rule, NO_DOT));
         }
     }
@@ -182,6 +188,7 @@ void classes_write(const struct view *view, const struct classes *classes, FILE 
                  membership.reason ? arena_format(view->arena, "%s: %s", answer, membership.reason)
                                    : answer);
     }
+    fprintf(stream, "\n%s\n", CLASSES_LEAD);
     grid_write(&grid, stream);
 }
 

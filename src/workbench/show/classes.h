@@ -18,6 +18,8 @@ enum grammar_class {
     CLASS_COUNT
 };
 
+#define CLASSES_LEAD "The classes of textbooks ignore precedence, so a parser needs none of them:"
+
 struct membership {
     const char *reason; /* why not, in one line; null for a member */
     bool is_unknown;    /* the test passed a limit, which the reason names */

@@ -15,6 +15,8 @@ src_libgenerator_a_SOURCES += \
     src/workbench/show/lr_table.h \
     src/workbench/show/machine_graph.c \
     src/workbench/show/machine_graph.h \
+    src/workbench/show/overview.c \
+    src/workbench/show/overview.h \
     src/workbench/show/phrase_list.c \
     src/workbench/show/phrase_list.h \
     src/workbench/show/set_table.c \

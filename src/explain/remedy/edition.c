@@ -1,0 +1,121 @@
+/* The arrays of symbols and rules are copied at once, and a list of rules when it changes. */
+#include "explain/remedy/edition.h"
+
+#include <string.h>
+
+bool rule_is_written(const struct grammar *grammar, rule_id rule)
+{
+    return rule != RULE_ACCEPT && grammar->rules[rule].host == NO_RULE;
+}
+
+bool rule_is_plain(const struct grammar *grammar, rule_id rule)
+{
+    return rule_is_written(grammar, rule) && grammar->rules[rule].guards.count == 0;
+}
+
+bool rules_are_alike(const struct rule *left, const struct rule *right)
+{
+    return left->lhs == right->lhs && left->length == right->length &&
+           (left->length == 0 ||
+            memcmp(left->rhs, right->rhs, (size_t)left->length * sizeof *left->rhs) == 0);
+}
+
+struct edition *edition_new(struct arena *arena, const struct grammar *original)
+{
+    struct edition *edition = ARENA_NEW(arena, struct edition);
+    *edition = (struct edition){arena, original, *original, original->rule_count};
+    struct grammar *grammar = &edition->grammar;
+    grammar->symbols = ARENA_ARRAY(arena, struct symbol, original->symbol_count + 1);
+    memcpy(grammar->symbols, original->symbols,
+           (size_t)original->symbol_count * sizeof *grammar->symbols);
+    grammar->rules =
+        arena_copy(arena, original->rules, (size_t)original->rule_count, sizeof *grammar->rules);
+    return edition;
+}
+
+/* It lies just past the symbols that are counted, where only a rule's precedence leads. */
+symbol_id edition_marker(const struct edition *edition)
+{
+    return edition->grammar.symbol_count;
+}
+
+/* A list of the nonterminal's rules that the original does not share. */
+static int_vector *rules_renew(struct edition *edition, symbol_id lhs, rule_id left_out)
+{
+    int_vector *rules = &edition->grammar.symbols[lhs].rules;
+    int_vector old = *rules;
+    *rules = (int_vector){0};
+    for (int i = 0; i < old.count; i++)
+        if (old.items[i] != left_out)
+            VECTOR_PUSH(edition->arena, rules, old.items[i]);
+    return rules;
+}
+
+void edition_remove(struct edition *edition, rule_id rule)
+{
+    struct grammar *grammar = &edition->grammar;
+    symbol_id lhs = grammar->rules[rule].lhs;
+    grammar->rules[rule].is_useless = true;
+    grammar->symbols[lhs].is_useless = rules_renew(edition, lhs, rule)->count == 0;
+}
+
+static symbol_id last_token(const struct grammar *grammar, const struct rule *rule)
+{
+    for (int i = rule->length - 1; i >= 0; i--)
+        if (symbol_is_token(grammar, rule->rhs[i]))
+            return rule->rhs[i];
+    return NO_SYMBOL;
+}
+
+static bool has_precedence(const struct grammar *grammar, symbol_id token)
+{
+    return token != NO_SYMBOL && grammar->symbols[token].precedence > 0;
+}
+
+static bool rule_exists(const struct grammar *grammar, const struct rule *rule)
+{
+    const int_vector *rules = &grammar->symbols[rule->lhs].rules;
+    for (int i = 0; i < rules->count; i++)
+        if (rules_are_alike(&grammar->rules[rules->items[i]], rule))
+            return true;
+    return false;
+}
+
+bool edition_add(struct edition *edition, rule_id model, symbol_id lhs, int_vector rhs)
+{
+    struct grammar *grammar = &edition->grammar;
+    const struct rule *old = &grammar->rules[model];
+    struct range *ranges = ARENA_ARRAY(edition->arena, struct range, rhs.count);
+    for (int i = 0; i < rhs.count; i++)
+        ranges[i] = old->range;
+    struct rule rule = {.lhs = lhs,
+                        .rhs = rhs.items,
+                        .length = rhs.count,
+                        .rhs_ranges = ranges,
+                        .range = old->range,
+                        .precedence_token = old->precedence_token,
+                        .visible = rhs.count,
+                        .host = NO_RULE};
+    if (rule_exists(grammar, &rule))
+        return false;
+    if (!has_precedence(grammar, rule.precedence_token))
+        rule.precedence_token = last_token(grammar, &rule);
+
+    grammar->rules = vector_reserve(edition->arena, grammar->rules, grammar->rule_count,
+                                    &edition->rule_capacity, sizeof *grammar->rules);
+    int_vector *rules = rules_renew(edition, lhs, NO_RULE);
+    VECTOR_PUSH(edition->arena, rules, grammar->rule_count);
+    grammar->rules[grammar->rule_count++] = rule;
+    grammar->symbols[lhs].is_useless = false;
+    return true;
+}
+
+const char *edition_rule_display(struct arena *arena, const struct edition *edition, rule_id rule)
+{
+    const struct grammar *grammar = &edition->grammar;
+    symbol_id marker = grammar->rules[rule].precedence_token;
+    const char *text = rule_display(arena, grammar, rule, NO_DOT);
+    if (!has_precedence(grammar, marker) || marker == last_token(grammar, &grammar->rules[rule]))
+        return text;
+    return arena_format(arena, "%s %%prec %s", text, symbol_spelling(grammar, marker));
+}

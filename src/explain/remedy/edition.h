@@ -1,0 +1,38 @@
+/* A copy of a grammar that can be changed, as its author would change the file. Symbols and rules
+ * keep their numbers; new rules come last, and a rule that is removed is marked useless. */
+#ifndef ELAND_EXPLAIN_REMEDY_EDITION_H
+#define ELAND_EXPLAIN_REMEDY_EDITION_H
+
+#include "grammar/grammar.h"
+
+struct edition {
+    struct arena *arena;
+    const struct grammar *original;
+    struct grammar grammar;
+    int rule_capacity;
+};
+
+/* Whether the rule stands in the file as it is, for its author to change. */
+bool rule_is_written(const struct grammar *grammar, rule_id rule);
+
+/* Whether it also has no guard, which would have to follow a change of its symbols. */
+bool rule_is_plain(const struct grammar *grammar, rule_id rule);
+
+/* Whether the two have the same sides. */
+bool rules_are_alike(const struct rule *left, const struct rule *right);
+
+struct edition *edition_new(struct arena *arena, const struct grammar *original);
+
+/* A symbol that no rule has, and that can serve only for %prec. There is one to an edition. */
+symbol_id edition_marker(const struct edition *edition);
+
+void edition_remove(struct edition *edition, rule_id rule);
+
+/* Adds a rule like `model`, but with this right side and no action. It keeps the model's
+ * precedence. Returns false, and adds nothing, if the grammar has such a rule already. */
+bool edition_add(struct edition *edition, rule_id model, symbol_id lhs, int_vector rhs);
+
+/* The rule as the author is to write it, with %prec if it needs that. */
+const char *edition_rule_display(struct arena *arena, const struct edition *edition, rule_id rule);
+
+#endif

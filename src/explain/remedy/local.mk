@@ -1,0 +1,14 @@
+src_libgenerator_a_SOURCES += \
+    src/explain/remedy/advice.c \
+    src/explain/remedy/advice.h \
+    src/explain/remedy/edition.c \
+    src/explain/remedy/edition.h \
+    src/explain/remedy/methods.c \
+    src/explain/remedy/methods.h \
+    src/explain/remedy/precedence.c \
+    src/explain/remedy/precedence.h \
+    src/explain/remedy/proof.c \
+    src/explain/remedy/proof.h \
+    src/explain/remedy/rehearsal.h \
+    src/explain/remedy/rewriting.c \
+    src/explain/remedy/rewriting.h

@@ -1,0 +1,3 @@
+/* One rule twice. */
+%%
+s: 'a' | 'b' | 'a';

@@ -1,0 +1,3 @@
+/* flags: --lookahead=2 -Werror */
+%%
+list: list 'i' | 'i';
