@@ -7,10 +7,9 @@ AM_CFLAGS = -std=c11 $(WARNING_CFLAGS)
 
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = dev docs
+EXTRA_DIST = dev
 
-dist_doc_DATA = docs/building.md docs/limits.md
-
+include docs/local.mk
 include runtime/local.mk
 include src/local.mk
 include share/local.mk

@@ -36,24 +36,28 @@ fails() {
     is "$wanted" "$(sed -n 's/^[^ ]*: error: //p' stderr | sed 1q)"
 }
 
-# transcript_check MARKDOWN: saves each ```yacc block under the name in its first line, as in
+# transcript_check MARKDOWN: saves each block that has a file's name as its first line, as in
 # `/* sum.ll */`, and runs the `$` lines of each ```console block, which must print the rest.
 # Under --record, what they print is written into the page.
 transcript_check() {
     mkdir bin work
     ln -s "$ELAND" bin/eland
     awk '
+        { last = line; line = $0 }
         /^```/ && kind == "console" { print >"expected"; print "echo \\`\\`\\`" >"script" }
         /^```/ { kind = substr($0, 4); if (file) print "END_OF_FILE" >"script"; file = ""; next }
-        kind == "yacc" && !file { file = $2; print "cat >" file " <<\\END_OF_FILE" >"script" }
-        kind == "yacc" { print >"script" }
+        kind != "" && last ~ /^```/ && /^\/\* [^ ]+\.[a-z]+ \*\/$/ {
+            file = $2
+            print "cat >" file " <<\\END_OF_FILE" >"script"
+        }
+        file { print >"script" }
         kind == "console" { print >"expected" }
         kind == "console" && /^\$ / {
             print "cat <<\\END_OF_LINE\n" $0 "\nEND_OF_LINE\n" substr($0, 3) >"script"
         }' "$1"
     grep -q '^\$ eland' expected || fail "$1 has no command"
     {
-        echo "cc() { command $CC \"\$@\"; }"
+        echo "cc() { command $CC $INSTRUMENT_FLAGS \"\$@\"; }"
         cat script
     } >whole-script
     (PATH=$PWD/bin:$PATH && cd work && sh ../whole-script >../actual 2>&1 </dev/null) || true

@@ -14,6 +14,16 @@ cp -RP "${staged%/bin}" "$prefix"
 $make -s -C "$top_builddir" uninstall DESTDIR="$scratch/stage" >log 2>&1 || fail "$(cat log)"
 [ -z "$(find stage ! -type d)" ] || fail "make uninstall leaves $(find stage ! -type d)"
 
+# Every page is installed, with all that it links to or that a manual page names.
+docs=$(dirname "$(find "$prefix" -name limits.md)")
+{
+    (cd "$top_srcdir/docs" && ls -- *.md)
+    grep -oh '](\([^)#:]*\)[)#]' "$docs"/*.md | sed 's/^](//; s/.$//'
+    grep -oh '[a-z-]*\.md' "$prefix"/share/man/*/*
+} | while read -r page; do
+    [ -e "$docs/$page" ] || fail "$page is not installed"
+done
+
 # eland-bison stays what it is when its name is transformed.
 $make -s -C "$top_builddir" install-binPROGRAMS DESTDIR="$scratch/renamed" transform='s/.*-/x/' >log
 "$(find renamed -name xbison)" --version | grep -q '^bison ' || fail "a new name changes eland-bison"

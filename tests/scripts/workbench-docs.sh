@@ -1,11 +1,14 @@
 #!/bin/sh
-# The commands in the tutorial and in the workbench's reference print what those pages show.
+# The commands in the README and in the pages of docs print what those pages show.
 # `./dev test --record workbench-docs` brings the pages up to date.
 
 . "$top_srcdir/tests/lib.sh"
 . "$top_srcdir/tests/runner/workbench.sh"
+require flex re2c
 
-for page in tutorial workbench; do
-    mkdir $page
-    (cd $page && transcript_check "$top_srcdir/docs/$page.md")
+for page in "$top_srcdir/README.md" "$top_srcdir"/docs/*.md; do
+    grep -q '^```console$' "$page" || continue
+    folder=$(basename "$page" .md)
+    mkdir "$folder"
+    (cd "$folder" && transcript_check "$page")
 done

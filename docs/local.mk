@@ -1,0 +1,14 @@
+# The pages link to each other, so all are installed.
+
+dist_doc_DATA = \
+    docs/architecture.md \
+    docs/building.md \
+    docs/conflicts.md \
+    docs/errors.md \
+    docs/limits.md \
+    docs/llk.md \
+    docs/performance.md \
+    docs/performance.svg \
+    docs/testing.md \
+    docs/tutorial.md \
+    docs/workbench.md
