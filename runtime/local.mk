@@ -17,6 +17,7 @@ runtime_embedded = \
 
 runtime_skeleton = \
     runtime/skeleton/basics.h \
+    runtime/skeleton/body/abandon.h \
     runtime/skeleton/body/bottomup.h \
     runtime/skeleton/body/end.h \
     runtime/skeleton/body/enter.h \
@@ -29,8 +30,21 @@ runtime_skeleton = \
     runtime/skeleton/body/variables.h \
     runtime/skeleton/calls.h \
     runtime/skeleton/casts.h \
+    runtime/skeleton/class/basics.h \
+    runtime/skeleton/class/header.h \
+    runtime/skeleton/class/location.h \
+    runtime/skeleton/class/location_header.h \
+    runtime/skeleton/class/macros.h \
+    runtime/skeleton/class/members.h \
+    runtime/skeleton/class/methods.h \
+    runtime/skeleton/class/symbol.h \
+    runtime/skeleton/class/symbols.h \
+    runtime/skeleton/class/variant.h \
     runtime/skeleton/compiled.h \
+    runtime/skeleton/defaults.h \
     runtime/skeleton/definitions.h \
+    runtime/skeleton/discards.h \
+    runtime/skeleton/exceptions.h \
     runtime/skeleton/functions.h \
     runtime/skeleton/lac.h \
     runtime/skeleton/nesting.h \

@@ -130,17 +130,54 @@ static YYE_NOINLINE yye_size yye_native_end(void)
     YY_USE(yye_token) YYE_LAC(YY_USE(yye_sure)), YYE_LOCATED(YY_USE(yye_location_base));           \
     return yye_stop(yye_self, yye_base YYE_CALLS(yye_call), yye_step)
 
-#define YYE_BEFORE_READ(yye_number) ((void)0)
-#define YYE_SCAN() ((void)YYE_LEX())
+/* Should the expression throw, the function notes `yye_step` as if it had stopped there. */
+#ifdef YYE_CLEANS_UP
+namespace
+{
+struct yye_watch {
+    yye_state *yye_self;
+    const yye_value *yye_base;
+#if YYE_WITH_TRACKED_READS
+    eland_index *yye_call;
+#endif
+    const int *yye_step;
+    ~yye_watch()
+    {
+        if (*yye_step)
+            yye_stop(yye_self, yye_base YYE_CALLS(yye_call), *yye_step);
+    }
+};
+} // namespace
+#define YYE_AT(yye_number) (void)(yye_step = (yye_number))
+#define YYE_WATCH(yye_expression)                                                                  \
+    ((void)yye_watch{yye_self, yye_base YYE_CALLS(yye_call), &yye_step}, (void)(yye_expression),   \
+     YYE_AT(0))
+#else
+#define YYE_AT(yye_number) ((void)0)
+#define YYE_WATCH(yye_expression) ((void)(yye_expression))
+#endif
 
-#define YYE_SHIFT(yye_place)                                                                       \
-    (yye_base[yye_place] = yylval, YYE_LOCATED(yye_location_base[yye_place] = yylloc),             \
+#define YYE_BEFORE_READ YYE_AT
+#define YYE_SCAN() YYE_WATCH(YYE_LEX())
+
+#if YYE_WITH_VARIANTS
+#define YYE_SHIFT(yye_place, yye_type)                                                             \
+    (YYE_TAKE_VALUE(yye_base[yye_place], yye_type),                                                \
+     YYE_LOCATED(yye_location_base[yye_place] = YYE_HAND_OVER(yye_location, yylloc)),              \
      yye_token = yychar = ELAND_EMPTY)
+#else
+#define YYE_SHIFT(yye_place)                                                                       \
+    (yye_base[yye_place] = YYE_HAND_OVER(yye_value, yylval),                                       \
+     YYE_LOCATED(yye_location_base[yye_place] = YYE_HAND_OVER(yye_location, yylloc)),              \
+     yye_token = yychar = ELAND_EMPTY)
+#endif
 
 /* A reduction is given the place of its last value. */
 #define YYE_RUN(yye_action, yye_number)                                                            \
     do {                                                                                           \
-        const int yye_outcome = yye_action;                                                        \
+        int yye_outcome;                                                                           \
+        YYE_AT(-(yye_number));                                                                     \
+        YYE_WATCH(yye_outcome = yye_action);                                                       \
         if (YYE_RARE(yye_outcome != ELAND_GO_ON)) {                                                \
             yye_self->yye_core.yyoutcome = yye_outcome;                                            \
             yye_self->yye_code = yye_token;                                                        \
@@ -148,10 +185,14 @@ static YYE_NOINLINE yye_size yye_native_end(void)
         }                                                                                          \
     } while (0)
 #define YYE_REDUCE(yye_action, yye_place, yye_number)                                              \
-    YYE_RUN(yye_action(YYE_PLACE(yye_place)), yye_number)
+    YYE_RUN(YYE_INVOKE(yye_action)(YYE_PLACE(yye_place)), yye_number)
 #if YYE_WITH_LOCATIONS
 #define YYE_JOIN(yye_rule, yye_place, yye_number)                                                  \
-    YYE_RUN(yye_join(YYE_PLACE(yye_place), yye_rule), yye_number)
+    YYE_RUN(YYE_INVOKE(yye_join)(YYE_PLACE(yye_place), yye_rule), yye_number)
+#elif YYE_WITH_VARIANTS
+#define YYE_CLEAR(yye_place) ((void)0)
+#elif YYE_WITH_CLASS
+#define YYE_CLEAR(yye_place) (yye_base[yye_place] = yye_base[(yye_place)-1])
 #else
 #define YYE_CLEAR(yye_place) yye_clear(yye_base + (yye_place))
 #endif
@@ -165,8 +206,10 @@ static YYE_NOINLINE yye_size yye_native_end(void)
 /* The callee takes over the values above the place. */
 #define YYE_CALL(yye_callee, yye_place, yye_number)                                                \
     YYE_BEFORE_CALL(yye_number);                                                                   \
-    yye_token = yye_callee(YYE_PLACE(yye_place) YYE_CALLS(yye_call + 1),                           \
-                           yye_token YYE_LAC(YYE_SURE_AT(yye_steps[yye_number].yynext)));          \
+    YYE_AT(-(yye_number));                                                                         \
+    YYE_WATCH(yye_token =                                                                          \
+                  yye_callee(YYE_PLACE(yye_place) YYE_CALLS(yye_call + 1),                         \
+                             yye_token YYE_LAC(YYE_SURE_AT(yye_steps[yye_number].yynext))));       \
     if (YYE_RARE(yye_token == YYE_STOPPED))                                                        \
     YYE_STOP(-(yye_number))
 

@@ -54,8 +54,13 @@ static YYE_INLINE int yye_may_run_compiled(void)
     YYE_STOP(yye_number)
 
 /* The lookahead's symbol, if its code is not special. */
+#if YYE_WITH_CLASS
+#define YYE_SYMBOL                                                                                 \
+    (YYE_RARE(YY_CAST(unsigned, yye_token) > YYMAXUTOK) ? 2U : YY_CAST(unsigned, yye_token))
+#else
 #define YYE_SYMBOL                                                                                 \
     (YYE_RARE(YY_CAST(unsigned, yye_token) > YYMAXUTOK) ? 2U : 0U + yye_symbols[yye_token])
+#endif
 #define YYE_IS_IN(yye_set)                                                                         \
     ((yye_sets[(yye_set) / 8 * YYNTOKENS + YYE_SYMBOL] & 1 << (yye_set) % 8) != 0)
 
@@ -86,10 +91,10 @@ static YYE_INLINE int yye_may_run_compiled(void)
 
 /* Gives the code of the token so far past the lookahead. A decision looks at the tokens in order,
  * so at most this one has yet to be read. */
-#define YYE_PEEK(yye_distance)                                                                     \
+#define YYE_PEEK(yye_distance, yye_number)                                                         \
     (yye_self->yye_queue_length < (yye_distance)                                                   \
-         ? (void)(YYE_ENQUEUE(YYE_FRONT), YYE_RECALL_LAST(), YYE_SCAN(), YYE_ENQUEUE(YYE_BACK),    \
-                  yychar = YYE_DEQUEUE())                                                          \
+         ? (void)(YYE_ENQUEUE(YYE_FRONT), YYE_RECALL_LAST(), YYE_BEFORE_READ(yye_number),          \
+                  YYE_SCAN(), YYE_ENQUEUE(YYE_BACK), yychar = YYE_DEQUEUE())                       \
          : (void)0,                                                                                \
      yye_queued(yye_self, (yye_distance)-1)->yye_code)
 #else

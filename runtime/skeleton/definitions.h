@@ -41,16 +41,27 @@
 #endif
 #endif
 
-YYE_DEFINE YYE_INLINE int yye_lex(YYE_ONLY_SELF)
+YYE_HELPER(yye_lex)(YYE_ONLY_SELF)
 {
     YYE_OPEN();
-    yychar = YYE_CALL_YYLEX;
+    YYE_READ_TOKEN();
     YYE_CLOSE(yyerrstatus != yye_quiet);
 }
 
-#if YYE_WITH_LOCATIONS
+#if YYE_WITH_LOCATIONS && YYE_WITH_CLASS
+YYE_HELPER(yye_locate)
+(yye_state *yye_self, yye_symbol_type *yye_result, yye_location *yylsp, int yylen)
+{
+    YYE_SHARE;
+    yye_symbol_type &yylhs = *yye_result;
+    YY_USE(yylhs), YY_USE(yylsp), YY_USE(yylen);
+    YYE_LOCATE(yylen);
+    return 0;
+}
+
+#elif YYE_WITH_LOCATIONS
 /* The one place where YYLLOC_DEFAULT is expanded for these actions. */
-YYE_DEFINE YYE_INLINE int yye_locate(YYE_TOPS, const int yyn, const int yylen)
+YYE_HELPER(yye_locate)(YYE_TOPS, const int yyn, const int yylen)
 {
     YYE_OPEN();
     YY_USE(yyvsp), YY_USE(yylsp), YY_USE(yyn), YY_USE(yylen);
@@ -75,7 +86,7 @@ YYE_DEFINE YYE_INLINE int yye_locate(YYE_TOPS, const int yyn, const int yylen)
 
 #endif
 /* For the rules with no action. */
-YYE_DEFINE YYE_INLINE int yye_join(YYE_TOPS, int yye_rule)
+YYE_HELPER(yye_join)(YYE_TOPS, int yye_rule)
 {
     const int yye_n = YYE_INT(yye_lengths[yye_rule]);
     YYE_BEGIN(yye_rule, yye_n);

@@ -1,6 +1,8 @@
 /* The actions and the compiled code as functions, which is quickest. */
 
-#if YYE_WITH_NESTING
+#if YYE_WITH_CLASS
+#include "skeleton/class/members.h"
+#elif YYE_WITH_NESTING
 #include "skeleton/nesting.h"
 #else
 /* At file scope they serve only where yyparse has no variable that the author's code can name. Nor
@@ -27,6 +29,29 @@ struct yye_a_member_yyparse_needs_define_eland_actions_inside {
 #define YYE_SIGNATURE "int " YYE_EXPANSION(yyparse) "()"
 #define YYE_LEX() yye_lex(yye_self)
 #define YYE_FROM_DRIVER(yye_name) yye_name
+#endif
+#if YYE_WITH_NESTING
+
+/* What a macro takes from alloca is to last as long as yyparse does, and so comes from the heap. */
+#if YYE_HAS_FUNCTIONS && defined __GNUC__
+static YYE_INLINE void yye_free_scrap(void *yye_block)
+{
+    __builtin_free(yye_block);
+}
+
+static YYE_UNUSED YYE_INLINE void *yye_alloca(yye_state *yye_self, yye_size yye_bytes)
+{
+    yye_scrap *const yye_new = YY_CAST(
+        yye_scrap *, yye_bytes < YYE_MOST_BYTES ? __builtin_malloc(2 * sizeof *yye_new + yye_bytes)
+                                                : YY_NULLPTR);
+    if (!yye_new)
+        __builtin_trap();
+    yye_new->yye_older = yye_self->yye_scraps;
+    yye_new->yye_free = yye_free_scrap;
+    yye_self->yye_scraps = yye_new;
+    return yye_new + 2;
+}
+#endif
 #endif
 
 /* Besides the runtime's outcomes, a function of the author's code can end in these ways. */
@@ -63,6 +88,9 @@ enum { YYE_DO_REPORT = ELAND_DO_EXHAUST + 1, YYE_DO_RECOVER, YYE_DO_INSIDE };
     YYE_LABEL(yyabortlab) return ELAND_DO_ABORT;                                                   \
     YYE_LABEL(yyexhaustedlab) return ELAND_DO_EXHAUST
 
+#if !YYE_WITH_CLASS
+#define YYE_HELPER(yye_name) YYE_DEFINE YYE_INLINE int yye_name
+#define YYE_INVOKE(yye_name) yye_name
 #define YYE_ACTION(yye_name) YYE_DEFINE int yye_name(YYE_TOPS)
 #if YYE_WITH_LOCATIONS
 #define YYE_BEGIN_LOCATION(yye_rule, yye_n)                                                        \
@@ -81,19 +109,20 @@ enum { YYE_DO_REPORT = ELAND_DO_EXHAUST + 1, YYE_DO_RECOVER, YYE_DO_INSIDE };
 #define YYE_END(yye_n)                                                                             \
     YYE_STORE(yye_n);                                                                              \
     YYE_CLOSE(yychar != yye_token || yyerrstatus != yye_quiet || YYE_IS_TRACING)
+#endif
 
 /* For the driver. Not inlined, so that yyparse's frame does not hold the actions'. */
 #define YYE_ACTIONS YYE_DEFINE YYE_NOINLINE int yye_act(YYE_TOPS, int yye_rule)
 #define YYE_RULE yye_rule
-#define YYE_ACT(yye_name) return yye_name(YYE_SELF yyvsp YYE_WHERE(yylsp))
+#define YYE_ACT(yye_name) return YYE_INVOKE(yye_name)(YYE_SELF yyvsp YYE_WHERE(yylsp))
 #define YYE_ACT_INSIDE return YYE_DO_INSIDE
-#define YYE_DO_NO_ACTION return yye_join(YYE_SELF yyvsp YYE_WHERE(yylsp), yye_rule)
+#define YYE_DO_NO_ACTION return YYE_INVOKE(yye_join)(YYE_SELF yyvsp YYE_WHERE(yylsp), yye_rule)
 
 #if YYE_HAS_CODE
 #include "skeleton/calls.h"
 #endif
 #endif
-#if !YYE_WITH_NESTING
+#if !YYE_WITH_NESTING || YYE_WITH_CLASS
 
 #include "skeleton/definitions.h"
 #endif

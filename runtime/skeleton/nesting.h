@@ -79,24 +79,3 @@ YYE_GENERATED(sharing);
 #define YYE_NEST_OPENING if ((0)) {
 #define YYE_NEST_CLOSING }
 #endif
-
-/* What a macro takes from alloca is to last as long as yyparse does, and so comes from the heap. */
-#if YYE_HAS_FUNCTIONS && defined __GNUC__
-static YYE_INLINE void yye_free_scrap(void *yye_block)
-{
-    __builtin_free(yye_block);
-}
-
-static YYE_UNUSED YYE_INLINE void *yye_alloca(yye_state *yye_self, yye_size yye_bytes)
-{
-    yye_scrap *const yye_new = YY_CAST(
-        yye_scrap *, yye_bytes < YYE_MOST_BYTES ? __builtin_malloc(2 * sizeof *yye_new + yye_bytes)
-                                                : YY_NULLPTR);
-    if (!yye_new)
-        __builtin_trap();
-    yye_new->yye_older = yye_self->yye_scraps;
-    yye_new->yye_free = yye_free_scrap;
-    yye_self->yye_scraps = yye_new;
-    return yye_new + 2;
-}
-#endif

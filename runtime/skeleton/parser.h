@@ -3,16 +3,24 @@
  * The files of this folder are copied into it. As that happens, a line
  * `#if YYE_WITH_...` is settled, an #include of another such file is replaced by that, and
  * `YYE_GENERATED(part);` by what the generator writes for the grammar. Those in `body` are the
- * statements of yyparse, and lose their outer braces.
+ * statements of yyparse, and lose their outer braces. Those in `class` are for a C++ class, whose
+ * `parse` is that same yyparse.
  *
  * The author's code can see the names here, so each is either bison's, and then means the same, or
  * starts with yye_ or YYE_. The text draws no warning in C or C++, as none may be turned off around
  * the author's code. */
 
 YYE_GENERATED(opening);
+#if !YYE_WITH_CLASS
 #include "skeleton/casts.h"
+#endif
 YYE_GENERATED(interface);
 #include "skeleton/basics.h"
+#if YYE_WITH_CLASS
+#include "skeleton/class/basics.h"
+#else
+#include "skeleton/defaults.h"
+#endif
 
 /* The runtime is both C and C++, and holds none of the author's code. */
 #if defined __GNUC__
@@ -90,7 +98,12 @@ YYE_GENERATED(linkage);
 
 #include "skeleton/storage.h"
 
+#if YYE_WITH_CLASS
+#include "skeleton/class/symbols.h"
+#else
 #include "skeleton/symbols.h"
+#endif
+#include "skeleton/discards.h"
 
 #if YYE_WITH_EXPECTED || YYE_WITH_OWN_MESSAGES
 #include "skeleton/reporting.h"
@@ -113,6 +126,8 @@ YYE_GENERATED(linkage);
 #endif
 #if YYE_WITH_PUSH
 #include "skeleton/push.h"
+#elif YYE_WITH_CLASS
+#include "skeleton/class/methods.h"
 #endif
 
 #include "skeleton/yyparse.h"

@@ -28,7 +28,11 @@ static void yye_enqueue(yye_state *yye_self, enum yye_end yye_to, int yye_code,
     if (yye_to == YYE_FRONT)
         yye_queue_advance(yye_self, -1);
     yye_new->yye_code = yye_code < 0 ? 0 : yye_code;
+#if YYE_WITH_VARIANTS
+    yye_new->yye_lval = YYE_MOVE(yye_value, *yye_lval);
+#else
     yye_new->yye_lval = *yye_lval;
+#endif
     YYE_LOCATED(yye_new->yye_lloc = *yye_lloc);
 #if YYE_WITH_PEEKS
     yye_new->yye_refuser = 0;
@@ -38,12 +42,16 @@ static void yye_enqueue(yye_state *yye_self, enum yye_end yye_to, int yye_code,
 #endif
 }
 
-/* Gives the code, value and location of the token at the position. */
+/* Gives the code, value and location of the token at the position. A variant is moved out. */
 static int yye_recall(const yye_state *yye_self, int yye_position,
                       yye_value *yye_lval YYE_WHERE(yye_location *yye_lloc))
 {
-    const yye_waiting *const yye_old = yye_queued(yye_self, yye_position);
+    yye_waiting *const yye_old = yye_queued(yye_self, yye_position);
+#if YYE_WITH_VARIANTS
+    *yye_lval = YYE_MOVE(yye_value, yye_old->yye_lval);
+#else
     *yye_lval = yye_old->yye_lval;
+#endif
     YYE_LOCATED(*yye_lloc = yye_old->yye_lloc);
     return yye_old->yye_code;
 }
@@ -83,28 +91,26 @@ static void yye_discard_queue(yye_state *yye_self,
                    yye_lval YYE_WHERE(yye_lloc) YYE_MORE_ACTUALS);
     }
 }
+#if YYE_WITH_VARIANTS
+#define YYE_DISCARD_QUEUE()                                                                        \
+    (yyla.clear(), yye_discard_queue(yye_self, &yylval YYE_WHERE(&yylloc) YYE_MORE_ACTUALS))
+#else
 #define YYE_DISCARD_QUEUE() yye_discard_queue(yye_self, &yylval YYE_WHERE(&yylloc) YYE_MORE_ACTUALS)
-
-#if defined __cplusplus && __cplusplus >= 201103L
-extern "C++" {
-namespace
-{
-template <typename yye_function> struct yye_finally {
-    yye_function yye_run;
-    ~yye_finally()
-    {
-        yye_run();
-    }
-};
-} // namespace
-}
 #endif
 
 /* The scanner is to find yylval and yylloc as it left them. */
+#if YYE_WITH_VARIANTS
+#define YYE_RECALL_LAST()                                                                          \
+    YYE_LOCATED(                                                                                   \
+        (yye_self->yye_queue_length > 0                                                            \
+             ? (void)(yylloc = yye_queued(yye_self, yye_self->yye_queue_length - 1)->yye_lloc)     \
+             : (void)0))
+#else
 #define YYE_RECALL_LAST()                                                                          \
     (yye_self->yye_queue_length > 0                                                                \
          ? (void)yye_recall(yye_self, yye_self->yye_queue_length - 1, &yylval YYE_WHERE(&yylloc))  \
          : (void)0)
+#endif
 
 #if YYE_WITH_PEEKS
 /* The first decision to refuse a token has the most rules still open. */
@@ -171,10 +177,11 @@ static YYE_COLD void yye_edit(yye_state *yye_self)
     for (yye_i = 0; yye_i < yye_repair->yycount; yye_i++) {
         const int yye_change = yye_repair->yyedits[yye_i];
         yye_waiting *const yye_new = yye_queued(yye_self, yye_to);
-        *yye_new = *yye_queued(yye_self, yye_from);
-        yye_from += yye_change < 0;
         yye_to += yye_change != ELAND_DELETE;
-        if (yye_change >= 0) {
+        if (yye_change < 0) {
+            *yye_new = YYE_MOVE(yye_waiting, *yye_queued(yye_self, yye_from++));
+        } else {
+            YYE_LOCATED(yye_new->yye_lloc = yye_queued(yye_self, yye_from)->yye_lloc);
             yye_new->yye_code = yye_codes[yye_change];
             yye_clear(&yye_new->yye_lval);
             yye_new->yye_is_new = 0;
@@ -182,8 +189,8 @@ static YYE_COLD void yye_edit(yye_state *yye_self)
         }
     }
     while (yye_to > -ELAND_REPAIR_LENGTH) {
-        const yye_waiting *const yye_new = yye_queued(yye_self, --yye_to);
-        *yye_queued(yye_self, --yye_from) = *yye_new;
+        yye_waiting *const yye_new = yye_queued(yye_self, --yye_to);
+        *yye_queued(yye_self, --yye_from) = YYE_MOVE(yye_waiting, *yye_new);
     }
     yye_queue_advance(yye_self, yye_from);
 }

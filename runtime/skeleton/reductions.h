@@ -4,7 +4,8 @@
 #define YYABORT goto yyabortlab
 #define YYERROR goto yyerrorlab
 #define YYNOMEM goto yyexhaustedlab
-#if !YYE_WITH_TOP_DOWN
+#if YYE_WITH_CLASS
+#elif !YYE_WITH_TOP_DOWN
 #define YYBACKUP(yye_code, yye_lval)                                                               \
     do {                                                                                           \
         if (yychar != ELAND_EMPTY) {                                                               \
@@ -20,19 +21,45 @@
 #endif
 
 #define yyerrok (yyerrstatus = 0)
+#if YYE_WITH_CLASS
+#define yyclearin (yyla.clear())
+#else
 #define yyclearin (yychar = ELAND_EMPTY)
+#endif
 #define YYRECOVERING() (yyerrstatus != 0)
 
 #define YYE_RULE_AT_HAND yye_at->yyoperand
 
+/* What `$$` starts as, and how it replaces the rule's values. Variants have code for each rule. */
+#if YYE_WITH_VARIANTS
+#define YYE_FIRST_VALUE(yye_n) ((void)0)
+#define YYE_PUSH_VALUE(yye_n) (yyvsp += 1 - (yye_n), yylhs.by_kind::clear())
+#elif YYE_WITH_CLASS
+static YYE_INLINE yye_value *yye_replace(yye_value *yyvsp, int yye_n, yye_value &yye_result)
+{
+    for (int yye_i = 1; yye_i < yye_n; yye_i++)
+        yye_expire(yyvsp + 1 - yye_i);
+    yyvsp[1 - yye_n] = std::move(yye_result);
+    return yyvsp + 1 - yye_n;
+}
+#define YYE_FIRST_VALUE(yye_n) (void)(yyval = yyvsp[(yye_n) ? 1 - (yye_n) : 0])
+#define YYE_PUSH_VALUE(yye_n) (yyvsp = yye_replace(yyvsp, yye_n, yyval))
+#else
 #define YYE_FIRST_VALUE(yye_n) ((yye_n) ? (void)(yyval = yyvsp[1 - (yye_n)]) : yye_clear(&yyval))
+#define YYE_PUSH_VALUE(yye_n) (*(yyvsp += 1 - (yye_n)) = YYE_MOVE(yye_value, yyval))
+#endif
 
 #if YYE_WITH_LOCATIONS
 /* Should the action say YYERROR, `error` starts where the rule does. */
+#if YYE_WITH_CLASS && !YYE_WITH_ERROR_RULES
+#define YYE_NOTE_START() ((void)0)
+#else
+#define YYE_NOTE_START() (yye_error_start = yyloc)
+#endif
 #define YYE_LOCATE(yye_n)                                                                          \
     do {                                                                                           \
-        YYLLOC_DEFAULT(yyloc, (yylsp - (yye_n)), yye_n);                                           \
-        yye_error_start = yyloc;                                                                   \
+        YYLLOC_DEFAULT(yyloc, YYE_RIGHT_SIDE(yylsp - (yye_n)), yye_n);                             \
+        YYE_NOTE_START();                                                                          \
     } while (0)
 #define YYE_LOCATE_AT_HAND()                                                                       \
     do {                                                                                           \
@@ -42,9 +69,9 @@
         YYE_LOCATE(yylen);                                                                         \
     } while (0)
 #define YYE_PUSH_RESULT(yye_n)                                                                     \
-    (*(yyvsp += 1 - (yye_n)) = YYE_MOVE(yye_value, yyval), *(yylsp += 1 - (yye_n)) = yyloc)
+    (YYE_PUSH_VALUE(yye_n), *(yylsp += 1 - (yye_n)) = YYE_HAND_OVER(yye_location, yyloc))
 #else
-#define YYE_PUSH_RESULT(yye_n) (*(yyvsp += 1 - (yye_n)) = YYE_MOVE(yye_value, yyval))
+#define YYE_PUSH_RESULT YYE_PUSH_VALUE
 #endif
 
 /* `$$` starts as `$1`, which the action may have freed; gcc is not to blame the author for that. */

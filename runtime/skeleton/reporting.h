@@ -42,7 +42,14 @@ static YYE_UNUSED int yypstate_expected_tokens(yypstate *yyps, yysymbol_kind_t y
 
 #endif
 #endif
-#if YYE_WITH_CUSTOM_ERRORS || YYE_WITH_BISON_MESSAGES
+#if YYE_WITH_CLASS && YYE_WITH_BISON_MESSAGES
+typedef yye_class::context yypcontext_t;
+#define yypcontext_token(yye_context) (yye_context)->token()
+#define yypcontext_expected_tokens(yye_context, yye_tokens, yye_room)                              \
+    (yye_context)->expected_tokens(yye_tokens, yye_room)
+
+#elif YYE_WITH_CLASS
+#elif YYE_WITH_CUSTOM_ERRORS || YYE_WITH_BISON_MESSAGES
 typedef struct {
     const yye_state *yye_self;
     yysymbol_kind_t yytoken;
@@ -57,13 +64,13 @@ static YYE_UNUSED int yypcontext_expected_tokens(const yypcontext_t *yye_context
     return yye_list_expected(yye_context->yye_self, yye_tokens, yye_room);
 }
 
-#endif
-#if YYE_WITH_CUSTOM_ERRORS
 static YYE_UNUSED yysymbol_kind_t yypcontext_token(const yypcontext_t *yye_context)
 {
     return yye_context->yytoken;
 }
 
+#endif
+#if YYE_WITH_CUSTOM_ERRORS && !YYE_WITH_CLASS
 #if YYE_WITH_LOCATIONS
 static YYE_UNUSED yye_location *yypcontext_location(const yypcontext_t *yye_context)
 {
@@ -135,7 +142,7 @@ static YYE_COLD YYPTRDIFF_T yye_compose(const yypcontext_t *yye_context, char *y
     YYPTRDIFF_T yye_bytes;
     int yye_n = 0;
     int yye_i;
-    yye_tokens[0] = yye_context->yytoken;
+    yye_tokens[0] = yypcontext_token(yye_context);
     if (yye_tokens[0] != YYE_KIND(ELAND_EMPTY))
         yye_n = 1 + yypcontext_expected_tokens(yye_context, yye_tokens + 1, 4);
     if (yye_n == 1)
@@ -170,11 +177,22 @@ static YYE_COLD YYPTRDIFF_T yye_compose(const yypcontext_t *yye_context, char *y
 #elif YYE_WITH_RICH_ERRORS
 #if YYE_WITH_LOCATIONS
 /* Only the standard YYLLOC_DEFAULT proves that a location has these members. */
+#if YYE_WITH_CLASS
+#ifdef YYE_HAS_POSITIONS
+#define YYE_FIRST_LINE begin.line
+#define YYE_FIRST_COLUMN begin.column
+#endif
+#else
+#if YYE_PLAIN_LOCATIONS || defined YYE_TRIVIAL_LOCATION_TYPE
+#define YYE_FIRST_LINE first_line
+#define YYE_FIRST_COLUMN first_column
+#endif
+#endif
 static int yye_start_of(const yye_location *yye_at, long *yye_line, long *yye_column)
 {
-#if YYE_PLAIN_LOCATIONS || defined YYE_TRIVIAL_LOCATION_TYPE
-    *yye_line = YY_CAST(long, yye_at->first_line);
-    *yye_column = YY_CAST(long, yye_at->first_column);
+#ifdef YYE_FIRST_LINE
+    *yye_line = YY_CAST(long, yye_at->YYE_FIRST_LINE);
+    *yye_column = YY_CAST(long, yye_at->YYE_FIRST_COLUMN);
     return 1;
 #else
     (void)yye_at, (void)yye_line, (void)yye_column;

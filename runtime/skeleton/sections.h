@@ -24,7 +24,8 @@
 #endif
 
 #define YYE_SHIFT(yye_place)                                                                       \
-    (*++yyvsp = yylval, YYE_LOCATED(*++yylsp = yylloc), yye_token = yychar = ELAND_EMPTY)
+    (YYE_NOW(YYE_UNKNOWN), *++yyvsp = yylval, YYE_LOCATED(*++yylsp = yylloc),                      \
+     YYE_NOW(YYE_STEPPING), yye_token = yychar = ELAND_EMPTY)
 
 /* Reduces by a rule that has no action. An author's YYLLOC_DEFAULT is expanded once, in the driver,
  * so then every reduction goes that way. */
@@ -39,10 +40,12 @@
 #endif
 #define YYE_JOIN(yye_n)                                                                            \
     do {                                                                                           \
+        YYE_NOW(YYE_UNKNOWN);                                                                      \
         YYE_LOCATED(YYE_JOIN_LOCATIONS(yye_n));                                                    \
         yyvsp += 1 - (yye_n);                                                                      \
         if ((yye_n) == 0)                                                                          \
             yye_clear(yyvsp);                                                                      \
+        YYE_NOW(YYE_STEPPING);                                                                     \
     } while (0)
 
 #if YYE_IS_QUICK
@@ -63,7 +66,9 @@
     yye_step = -(yye_number);                                                                      \
     if (YYE_RARE(yychar != yye_token || yyerrstatus || YYE_IS_TRACING))                            \
         goto yye_store;                                                                            \
-    YYE_STORE(yye_n)
+    YYE_NOW(YYE_UNKNOWN);                                                                          \
+    YYE_STORE(yye_n);                                                                              \
+    YYE_NOW(YYE_STEPPING)
 
 #define YYE_CALL(yye_callee, yye_base, yye_number)                                                 \
     *yye_call++ = (yye_number);                                                                    \

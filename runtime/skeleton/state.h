@@ -9,6 +9,10 @@ YYLTYPE yylloc YYE_FIRST_LOCATION;
 #endif
 
 #endif
+#if YYE_WITH_CLASS
+namespace
+{
+#endif
 #if YYE_WITH_QUEUE
 /* A token that has been read ahead. */
 typedef struct yye_waiting {
@@ -53,7 +57,7 @@ struct yye_state {
     /* What is to be released, or null. One block holds the values and the locations. */
     void *yye_value_block;
     void *yye_call_block;
-#if YYE_WITH_BISON_MESSAGES
+#if YYE_WITH_MESSAGE_BLOCK
     void *yye_message_block;
 #endif
 #if YYE_WITH_COMPILED
@@ -103,8 +107,19 @@ struct yye_state {
 #if YYE_WITH_LOCATIONS
     yye_location yye_first_locations[YYINITDEPTH];
 #endif
+#elif YYE_WITH_CLASS
+    yye_class *yye_parser;
+    yye_symbol_type yye_lookahead;
+    int yye_has_thrown; /* the scanner has, a syntax_error */
+    int yye_error_count;
+#if YYE_WITH_LOCATIONS
+    yye_location yye_start; /* of the next `error` */
+#endif
 #endif
 };
+#if YYE_WITH_CLASS
+} // namespace
+#endif
 
 /* Notes how far the stacks may be filled. */
 static YYE_INLINE void yye_set_limits(yye_state *yye_self)
@@ -151,7 +166,7 @@ static YYE_INLINE void yye_prepare(yye_state *yye_self)
     yye_self->yye_core.yylanguage = &yye_language;
     yye_self->yye_core.yylookahead = &yye_self->yye_code;
     yye_self->yye_value_block = yye_self->yye_call_block = YY_NULLPTR;
-#if YYE_WITH_BISON_MESSAGES
+#if YYE_WITH_MESSAGE_BLOCK
     yye_self->yye_message_block = YY_NULLPTR;
 #endif
 #if YYE_WITH_NESTING

@@ -38,9 +38,19 @@ template <typename yye_type> void yye_reassign(yye_type *yye_at)
 
 template <typename yye_type> void yye_destruct(yye_type *yye_items, yye_count yye_n)
 {
-    for (yye_count yye_i = 0; yye_i < yye_n; yye_i++)
-        yye_items[yye_i].~yye_type();
+    while (yye_n > 0)
+        yye_items[--yye_n].~yye_type();
 }
+#if YYE_WITH_QUEUE || YYE_WITH_VARIANTS
+
+template <typename yye_function> struct yye_finally {
+    yye_function yye_run;
+    ~yye_finally()
+    {
+        yye_run();
+    }
+};
+#endif
 } // namespace
 }
 #pragma pop_macro("delete")
@@ -53,12 +63,16 @@ template <typename yye_type> void yye_destruct(yye_type *yye_items, yye_count yy
 /* What an empty rule's value starts as. In C++ a static one would need a constructor to run. */
 static YYE_INLINE void yye_clear(yye_value *yye_at)
 {
+#if YYE_WITH_VARIANTS
+    yye_at->yye_reset();
+#else
 #ifdef __cplusplus
     /* A large temporary would add to the native stack. */
     __is_trivial(yye_value) ? yye_renew(yye_at) : yye_reassign(yye_at);
 #else
     static yye_value yye_zero;
     *yye_at = yye_zero;
+#endif
 #endif
 }
 
@@ -107,7 +121,8 @@ static YYE_COLD void *yye_move_stacks(yye_state *yye_self, void *yye_block, yye_
     YYE_LOCATED(yye_construct(yye_locations, yye_capacity));
     for (yye_i = 0; yye_i <= yye_self->yye_core.yytop; yye_i++) {
         yye_values[yye_i] = YYE_MOVE(yye_value, yye_self->yye_values[yye_i]);
-        YYE_LOCATED(yye_locations[yye_i] = yye_self->yye_locations[yye_i]);
+        YYE_LOCATED(yye_locations[yye_i] =
+                        YYE_HAND_OVER(yye_location, yye_self->yye_locations[yye_i]));
     }
     yye_destruct_stacks(yye_self);
     yye_self->yye_value_block = yye_block;
@@ -126,7 +141,7 @@ static YYE_COLD void *yye_move_stacks(yye_state *yye_self, void *yye_block, yye_
         }                                                                                          \
         (yye_pointer) = YY_NULLPTR;                                                                \
     } while (0)
-#if YYE_WITH_BISON_MESSAGES
+#if YYE_WITH_MESSAGE_BLOCK
 #define YYE_RELEASE_REST() YYE_FREE(YYSTACK_FREE, yye_self->yye_message_block)
 #elif YYE_WITH_REPAIR
 #define YYE_RELEASE_REST()                                                                         \
@@ -160,7 +175,7 @@ static YYE_COLD void *yye_move_stacks(yye_state *yye_self, void *yye_block, yye_
 
 #if !YYE_WITH_PUSH
 /* Where it can be, the memory is released even if an action returns or throws. */
-#if YYE_WITH_PARAMETERS
+#if YYE_WITH_PARAMETERS && !YYE_WITH_CLASS
 #if !defined YYE_FREE_IS_OWN && (defined __cplusplus || defined __GNUC__)
 #define YYE_IS_GUARDED
 #endif

@@ -110,32 +110,3 @@ static YYE_UNUSED void yydestruct(const char *yymsg, yysymbol_kind_t yykind,
     YY_SYMBOL_PRINT(yymsg ? yymsg : "Deleting", yykind, yyvaluep, yylocationp);
     YYE_GENERATED(destructors);
 }
-
-#define YYE_DESTROY_TOKEN(yye_title)                                                               \
-    yydestruct(yye_title, YYTRANSLATE(yychar), &yylval YYE_WHERE(&yylloc) YYE_MORE_ACTUALS)
-#if YYE_WITH_REPAIR
-#define YYE_DESTROY_LOOKAHEAD(yye_title)                                                           \
-    do {                                                                                           \
-        if (yychar == YYE_ERROR_CODE)                                                              \
-            yychar = YYERRCODE;                                                                    \
-        if (!yye_self->yye_holds_inserted)                                                         \
-            YYE_DESTROY_TOKEN(yye_title);                                                          \
-    } while (0)
-#else
-#define YYE_DESTROY_LOOKAHEAD YYE_DESTROY_TOKEN
-#endif
-
-#if YYE_WITH_FRAMES
-#if YYE_WITH_MARKS
-#define YYE_SYMBOL_OF(yye_mark) YYE_KIND(yye_marks[yye_mark].yysymbol)
-#else
-#define YYE_SYMBOL_OF(yye_number) YYE_KIND((yye_number) + 0)
-#endif
-/* Destroys the top value of a parser that is being unwound, and pops it. */
-#define YYE_DESTROY_TOP(yye_title, yye_walk)                                                       \
-    (yydestruct(yye_title, YYE_SYMBOL_OF(eland_top(&(yye_walk))),                                  \
-                yye_self->yye_values +                                                             \
-                    (yye_walk).yytop YYE_WHERE(yye_self->yye_locations + (yye_walk).yytop)         \
-                        YYE_MORE_ACTUALS),                                                         \
-     eland_pop(&(yye_walk)))
-#endif

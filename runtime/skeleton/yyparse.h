@@ -25,6 +25,9 @@ int yypush_parse(yypstate *yyps, int yypushed_char,
 #elif YYE_WITH_PUSH
 
 int yypush_parse(yypstate *yyps YYE_MORE_FORMALS)
+#elif YYE_WITH_CLASS
+
+int yye_class::parse()
 #else
 
 int yyparse(YYE_FORMALS)
@@ -60,10 +63,15 @@ int yyparse(YYE_FORMALS)
 #if !YYE_WITH_FUNCTIONS
     int yyerrstatus = 0; /* how many tokens to take before errors are reported again */
 #endif
-#if YYE_WITH_PURITY
+#if YYE_WITH_PURITY && !YYE_WITH_CLASS
     int yynerrs;
 #endif
 #endif
+#if YYE_WITH_CLASS
+    yye_class *const yye_parser = yye_own.yye_parser = this;
+    symbol_type &yyla = yye_own.yye_lookahead;
+    int &yynerrs = yye_own.yye_error_count;
+#else
 #if YYE_WITH_PURITY
     int yychar;
     yye_value yylval;
@@ -79,7 +87,8 @@ int yyparse(YYE_FORMALS)
     yye_location yyloc;
     yye_location yye_error_start;
 #endif
-#if YYE_WITH_NESTING
+#endif
+#if YYE_WITH_NESTING && !YYE_WITH_CLASS
 
 /* Functions have some of the driver's names for their own, and blocks use the driver's. */
 #if !YYE_HAS_FUNCTIONS
@@ -110,17 +119,6 @@ int yyparse(YYE_FORMALS)
 #undef yyerrstatus
 #define yyerrstatus (yye_self->yye_core.yyquiet)
 #endif
-#if YYE_WITH_QUEUE && YYE_WITH_PUSH
-#if defined __cplusplus && __cplusplus >= 201103L
-    const auto yye_leftovers = [&] { yye_self->yye_is_started ? (void)0 : YYE_DISCARD_QUEUE(); };
-    const yye_finally<decltype(yye_leftovers)> yye_on_exit = {yye_leftovers};
-#endif
-#elif YYE_WITH_QUEUE
-#if defined __cplusplus && __cplusplus >= 201103L
-    const auto yye_leftovers = [&] { YYE_DISCARD_QUEUE(); };
-    const yye_finally<decltype(yye_leftovers)> yye_on_exit = {yye_leftovers};
-#endif
-#endif
 
 #if !YYE_WITH_PUSH
     YYE_USE_FIRST_STACKS();
@@ -129,6 +127,13 @@ int yyparse(YYE_FORMALS)
     YYE_USE_PARAMETERS;
     YYE_OFFER(yyacceptlab);
     YYE_OFFER(yyerrorlab);
+#if YYE_WITH_CLASS
+    yye_self->yye_has_thrown = 0;
+#if YYE_WITH_VARIANTS
+    yylval.yye_zero();
+#endif
+    YYE_LOCATED(yye_clear_location(&yye_error_start));
+#else
     yychar = ELAND_EMPTY;
 #if YYE_WITH_PURITY
     yye_clear(&yylval);
@@ -140,6 +145,7 @@ int yyparse(YYE_FORMALS)
 #if YYE_WITH_LOCATIONS
     yye_clear_location(&yyloc);
     yye_error_start = yyloc;
+#endif
 #endif
 #if YYE_WITH_LIBRARY
     if (!yye_self->yye_core.yymethod) {
@@ -155,6 +161,7 @@ int yyparse(YYE_FORMALS)
     if (yye_self->yye_is_started) {
         yye_self->yye_is_started = 0;
         YYE_LOAD();
+        YYE_NOW(YYE_STEPPING);
 #if YYE_WITH_QUEUE
         if (yye_self->yye_scans_ahead)
             goto yye_scan_ahead;
@@ -174,11 +181,15 @@ int yyparse(YYE_FORMALS)
     YYE_LOAD();
     yye_clear(yyvsp);
     YYDPRINTF((stderr, "Starting parse\n"));
+    YYE_NOW(YYE_STEPPING);
     YYE_GENERATED(initial_action);
+#if YYE_WITH_CLASS && !YYE_WITH_VARIANTS
+    *yyvsp = yylval;
+#endif
 #if YYE_WITH_PUSH && YYE_WITH_LOCATIONS
     *yylsp = yypushed_loc ? *yypushed_loc : yylloc;
 #elif YYE_WITH_LOCATIONS
-    *yylsp = yylloc;
+    *yylsp = YYE_HAND_OVER(yye_location, yylloc);
 #endif
 #if YYE_WITH_TOP_DOWN
     if (yye_call >= yye_self->yye_core.yycall_limit)

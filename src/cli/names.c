@@ -52,7 +52,12 @@ static struct pattern pattern_from_grammar(struct arena *arena, const char *path
     struct pattern pattern = {settings->file_prefix, tab, ".c", ".h"};
     if (!pattern.stem)
         pattern.stem = settings->yacc ? "y" : arena_string(arena, base, (size_t)(extension - base));
-    if (*extension && !settings->yacc && !path_is_native(path, settings)) {
+    bool is_native = path_is_native(path, settings);
+    bool is_plain = !*extension || strcmp(extension, ".y") == 0 || is_native;
+    if (is_plain && (settings->is_cxx || (is_native && settings_want_class(settings)))) {
+        pattern.parser_extension = ".cc";
+        pattern.header_extension = ".hh";
+    } else if (!is_plain && !settings->yacc) {
         pattern.parser_extension = extension_translate(arena, extension, "yY", "cC");
         pattern.header_extension = header_extension(arena, extension, "yY");
     }
@@ -82,6 +87,27 @@ static const char *name_or_default(struct arena *arena, const char *name, const 
     return name ? name : arena_format(arena, "%s%s", stem, extension);
 }
 
+static const char *name_beside(struct arena *arena, const char *path, const char *name)
+{
+    int folder = *name == '/' ? 0 : (int)(path_base(path) - path);
+    return arena_format(arena, "%.*s%s", folder, path, name);
+}
+
+/* They are in the parser's folder, which is "" for a stream. */
+static void class_names_add(struct arena *arena, struct names *names, const char *parser,
+                            bool has_old_files, const struct settings *settings)
+{
+    const char *file = settings->location_file;
+    if (!file && names->header)
+        file = "location.hh";
+    if (file && *file && settings->locations && !settings->location_type)
+        names->location = name_beside(arena, parser, file);
+    if (names->header && has_old_files)
+        names->stack = name_beside(arena, parser, "stack.hh");
+    if (names->stack && names->location)
+        names->position = name_beside(arena, parser, "position.hh");
+}
+
 struct names names_choose(struct arena *arena, const char *grammar_path,
                           const struct settings *settings)
 {
@@ -107,6 +133,10 @@ struct names names_choose(struct arena *arena, const char *grammar_path,
         names.graph = name_or_default(arena, settings->graph_path, pattern.stem, ".gv");
     if (settings->page)
         names.page = name_or_default(arena, settings->page_path, pattern.stem, ".html");
+    if (settings_want_class(settings))
+        class_names_add(arena, &names, is_stream ? "" : names.parser,
+                        !settings->drops_old_files && !path_is_native(grammar_path, settings),
+                        settings);
     return names;
 }
 
@@ -119,7 +149,10 @@ void names_separate(struct names *names, struct diagnostics *diagnostics)
                    {"header", &names->header},
                    {"report", &names->report},
                    {"graph", &names->graph},
-                   {"page", &names->page}};
+                   {"page", &names->page},
+                   {"header of location", &names->location},
+                   {"header of position", &names->position},
+                   {"header of stack", &names->stack}};
 
     for (int later = 1; later < COUNT_OF(outputs); later++) {
         const char **path = outputs[later].path;
@@ -135,9 +168,10 @@ void names_separate(struct names *names, struct diagnostics *diagnostics)
 }
 
 /* Automake's ylwrap renames y.tab.h, and a stream cannot be read back. */
-const char *header_operand(struct arena *arena, const char *header)
+const char *header_operand(struct arena *arena, const char *header, const struct settings *settings)
 {
-    if (!header || strcmp(header, "y.tab.h") == 0 || path_is_stream(arena, header))
+    if (!header || (strcmp(header, "y.tab.h") == 0 && !settings_want_class(settings)) ||
+        path_is_stream(arena, header))
         return NULL;
     return arena_format(arena, "\"%s\"", path_base(header));
 }

@@ -10,6 +10,10 @@ struct names {
     const char *report; /* or null for none */
     const char *graph;  /* or null for none */
     const char *page;   /* or null for none */
+    /* The headers that may come with a C++ class. The last two only keep old builds working. */
+    const char *location;
+    const char *position;
+    const char *stack;
 };
 
 /* Whether the file is a .ll grammar: one written for eland, not for yacc. Under `as_bison` none is.
@@ -23,6 +27,7 @@ struct names names_choose(struct arena *arena, const char *grammar_path,
 void names_separate(struct names *names, struct diagnostics *diagnostics);
 
 /* What bison's parser writes after #include for the header, or null if it repeats the contents. */
-const char *header_operand(struct arena *arena, const char *header);
+const char *header_operand(struct arena *arena, const char *header,
+                           const struct settings *settings);
 
 #endif

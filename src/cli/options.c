@@ -73,10 +73,10 @@ static const struct option table[] = {
     {OPTION_YACC, 'y', "yacc", VALUE_NONE, NULL, "act as POSIX yacc: write y.tab.c", NULL},
     {OPTION_AS_BISON, 0, "as-bison", VALUE_NONE, NULL, "be bison to the letter, as eland-bison is",
      NULL},
-    {OPTION_LANGUAGE, 'L', "language", VALUE_REQUIRED, "LANGUAGE",
-     "only c, which also compiles as C++", NULL},
+    {OPTION_LANGUAGE, 'L', "language", VALUE_REQUIRED, "LANGUAGE", "c, or c++ for a parser class",
+     NULL},
     {OPTION_SKELETON, 'S', "skeleton", VALUE_REQUIRED, "NAME",
-     "only yacc.c, the interface that eland has", NULL},
+     "the interface: yacc.c, or lalr1.cc for a C++ class", NULL},
 
     {OPTION_OUTPUT, 'o', "output", VALUE_REQUIRED, "FILE", "write the parser to FILE",
      "Output files"},
@@ -303,17 +303,6 @@ static bool style_choose(const struct reader *reader, struct option_use use)
     return setting_force(reader, use);
 }
 
-static bool language_choose(const struct reader *reader, struct option_use use)
-{
-    reader->options->settings.has_language = true;
-    if (strcmp(use.value, "c") == 0 || strcmp(use.value, "C") == 0)
-        return true;
-    report_error(reader->diagnostics, nowhere,
-                 "the language '%s' is not supported; eland writes C with the interface of yacc.c",
-                 use.value);
-    return false;
-}
-
 static bool option_refuse(const struct reader *reader, struct option_use use)
 {
     static const struct {
@@ -373,7 +362,8 @@ static bool option_apply(const struct reader *reader, struct option_use use)
         settings->page = true;
         return !use.value || path_choose(reader, use, &settings->page_path);
     case OPTION_LANGUAGE:
-        return language_choose(reader, use);
+        settings->has_language = true;
+        return language_choose(settings, use.value, nowhere, reader->diagnostics);
     case OPTION_LOCATIONS:
         settings->locations = true;
         break;
@@ -396,7 +386,7 @@ static bool option_apply(const struct reader *reader, struct option_use use)
         return path_choose(reader, use, &settings->report_path);
     case OPTION_SKELETON:
         settings->has_skeleton = true;
-        return skeleton_check(use.value, nowhere, reader->diagnostics);
+        return skeleton_choose(settings, use.value, nowhere, reader->diagnostics);
     case OPTION_STYLE:
         return style_choose(reader, use);
     case OPTION_TOKEN_TABLE:

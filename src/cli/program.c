@@ -21,17 +21,21 @@ static void generated_write(const struct generated *generated, bool failed, stru
 {
     if (failed && generated->report.length == 0)
         return;
-    struct output outputs[5] = {{"parser", names.parser, failed ? NULL : &generated->parser}};
-    int count = 1;
-    if (names.header)
-        outputs[count++] =
-            (struct output){"header", names.header, failed ? NULL : &generated->header};
-    if (names.report)
-        outputs[count++] = (struct output){"report", names.report, &generated->report};
-    if (names.graph)
-        outputs[count++] = (struct output){"graph", names.graph, failed ? NULL : &generated->graph};
-    if (names.page)
-        outputs[count++] = (struct output){"page", names.page, failed ? NULL : &generated->page};
+    struct output outputs[] = {{"parser", names.parser, &generated->parser},
+                               {"header", names.header, &generated->header},
+                               {"report", names.report, &generated->report},
+                               {"graph", names.graph, &generated->graph},
+                               {"page", names.page, &generated->page},
+                               {"header of location", names.location, &generated->location},
+                               {"header of position", names.position, &generated->position},
+                               {"header of stack", names.stack, &generated->stack}};
+    int count = 0;
+    for (int i = 0; i < COUNT_OF(outputs); i++) {
+        if (failed && outputs[i].text != &generated->report)
+            outputs[i].text = NULL;
+        if (outputs[i].path)
+            outputs[count++] = outputs[i];
+    }
     outputs_write(outputs, count, grammar_path, diagnostics);
 }
 
@@ -43,8 +47,8 @@ static void inclusion_settle(struct arena *arena, struct settings *settings, con
     if (definition && !header)
         report_objection(diagnostics, definition->range,
                          "api.header.include has no effect without a header");
-    if (!definition && settings->as_bison)
-        settings->header_include = header_operand(arena, header);
+    if (!definition && (settings->as_bison || settings_want_class(settings)))
+        settings->header_include = header_operand(arena, header, settings);
 }
 
 static void parser_make(struct arena *arena, struct options *options,
@@ -66,10 +70,15 @@ static void parser_make(struct arena *arena, struct options *options,
         .grammar_path = path_map(arena, settings, path),
         .parser_path = path_map(arena, settings, names.parser),
         .header_path = path_map(arena, settings, names.header),
+        .location_path = path_map(arena, settings, names.location),
         .is_native = path_is_native(path, settings),
     };
-    struct generated generated = {
-        .parser.arena = arena, .header.arena = arena, .report.arena = arena};
+    struct generated generated = {.parser.arena = arena,
+                                  .header.arena = arena,
+                                  .report.arena = arena,
+                                  .location.arena = arena,
+                                  .position.arena = arena,
+                                  .stack.arena = arena};
     bool is_generated = generate(arena, &job, diagnostics, &generated);
     if (is_generated && diagnostics->error_count == 0)
         exhibits_make(arena, &job, diagnostics, &generated);

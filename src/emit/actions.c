@@ -1,7 +1,8 @@
 /* An action's text is copied once, with its `$` and `@` references translated. */
 #include "emit/actions.h"
 
-#include "emit/interface.h"
+#include "emit/value_type.h"
+#include "emit/variants.h"
 #include "plan/code_survey.h"
 #include "plan/words.h"
 
@@ -30,10 +31,12 @@ static const char *action_translate(const struct translator *translator,
     if (!reference->is_result)
         object = arena_format(arena, "%s[%d]", is_value ? "yyvsp" : "yylsp",
                               reference->index - context->visible);
-    if (!is_value || !reference->tag)
-        return arena_format(arena, "(%s)", object);
-    return arena_format(arena, "(%s.%s)", object,
-                        value_member(arena, context->settings, reference->tag));
+    if (is_value && reference->tag)
+        object = arena_format(arena, "%s.%s", object,
+                              value_member(arena, context->settings, reference->tag));
+    return arena_format(arena, "%s(%s)",
+                        reference_is_moved(context->settings, reference) ? "std::move" : "",
+                        object);
 }
 
 /* In a loop that runs once, so that `break` leaves the action as it does in yacc's switch. */
@@ -47,8 +50,15 @@ static void put_statement(struct writer *writer, const struct code *code,
 
 static void put_rule_statement(struct writer *writer, const struct rule *rule)
 {
-    put_statement(writer, &rule->action,
-                  (struct action_context){writer->settings, "yyval", "yyloc", rule->visible});
+    const struct grammar *grammar = writer->grammar;
+    struct action_context context = {writer->settings, grammar->is_class ? "yylhs.value" : "yyval",
+                                     grammar->is_class ? "yylhs.location" : "yyloc", rule->visible};
+    if (grammar->values == VALUES_VARIANTS)
+        put_result_making(writer, rule);
+    if (code_is_present(&rule->action))
+        put_statement(writer, &rule->action, context);
+    if (grammar->values == VALUES_VARIANTS)
+        put_values_replacing(writer, rule);
 }
 
 static bool rule_has_code(const struct grammar *grammar, rule_id id)
@@ -69,9 +79,11 @@ void put_initial_actions(struct writer *writer)
     const char *location = writer->settings->interface == INTERFACE_PULL
                                ? "yylloc"
                                : "*(yypushed_loc ? yypushed_loc : &yylloc)";
+    struct action_context context = {writer->settings, "yylval", location, 0};
+    if (writer->grammar->is_class)
+        context = (struct action_context){writer->settings, "yyla.value", "yyla.location", 0};
     for (int i = 0; i < actions->count; i++)
-        put_statement(writer, &actions->items[i],
-                      (struct action_context){writer->settings, "yylval", location, 0});
+        put_statement(writer, &actions->items[i], context);
 }
 
 static bool action_is_function(const struct plan *plan, rule_id id)

@@ -5,10 +5,11 @@ static const char *token_code(const struct coder *coder, symbol_id token)
 {
     const struct symbol *symbol = &coder->machine->grammar->symbols[token];
     struct arena *arena = coder->writer->arena;
-    if (symbol->name[0] == '\'' && symbol->name[1] == symbol->code && symbol->code != '\\' &&
-        symbol->code >= ' ' && symbol->code <= '~')
+    int key = token_key(coder->machine->grammar, token);
+    if (symbol->name[0] == '\'' && symbol->name[1] == key && key != '\\' && key >= ' ' &&
+        key <= '~')
         return symbol->name;
-    return arena_format(arena, "%d /* %s */", symbol->code, c_comment(arena, symbol->name));
+    return arena_format(arena, "%d /* %s */", key, c_comment(arena, symbol->name));
 }
 
 const char *tokens_comment(const struct coder *coder, const int_vector *tokens)
@@ -34,7 +35,8 @@ static void put_group(struct coder *coder, node_id id, const struct arm_group *g
 static const char *subject_of(const struct coder *coder, const struct node *node)
 {
     if (node->operation == OP_PEEK)
-        return arena_format(coder->writer->arena, "YYE_PEEK(%d)", node->distance);
+        return arena_format(coder->writer->arena, "YYE_PEEK(%d, %d)", node->distance,
+                            step_number((node_id)(node - coder->machine->nodes.items)));
     return node->operation == OP_EXIT ? "YYE_EXIT" : "yye_token";
 }
 

@@ -20,6 +20,7 @@ struct coder {
     const struct variant *variant;
     struct sites *sites;
     const struct function *function;
+    const symbol_id *shifted;    /* among variants; see shifted_types */
     struct node_use *uses;       /* by node */
     VECTOR(struct label) labels; /* jumped to, and perhaps not written yet */
     int level;

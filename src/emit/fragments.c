@@ -9,10 +9,14 @@
 #include <string.h>
 
 static const char *const feature_names[FEATURE_COUNT] = {
+    [WITH_ASSERTIONS] = "YYE_WITH_ASSERTIONS",
     [WITH_BISON_MESSAGES] = "YYE_WITH_BISON_MESSAGES",
+    [WITH_CLASS] = "YYE_WITH_CLASS",
     [WITH_COMPILED] = "YYE_WITH_COMPILED",
     [WITH_CUSTOM_ERRORS] = "YYE_WITH_CUSTOM_ERRORS",
+    [WITH_DESTRUCTORS] = "YYE_WITH_DESTRUCTORS",
     [WITH_DISCARDS] = "YYE_WITH_DISCARDS",
+    [WITH_ERROR_RULES] = "YYE_WITH_ERROR_RULES",
     [WITH_EXPECTED] = "YYE_WITH_EXPECTED",
     [WITH_EXPECTED_BY_STATE] = "YYE_WITH_EXPECTED_BY_STATE",
     [WITH_FATES] = "YYE_WITH_FATES",
@@ -24,19 +28,23 @@ static const char *const feature_names[FEATURE_COUNT] = {
     [WITH_LIBRARY] = "YYE_WITH_LIBRARY",
     [WITH_LOCATIONS] = "YYE_WITH_LOCATIONS",
     [WITH_MARKS] = "YYE_WITH_MARKS",
+    [WITH_MESSAGE_BLOCK] = "YYE_WITH_MESSAGE_BLOCK",
     [WITH_NESTING] = "YYE_WITH_NESTING",
     [WITH_OWN_MESSAGES] = "YYE_WITH_OWN_MESSAGES",
     [WITH_PARAMETERS] = "YYE_WITH_PARAMETERS",
     [WITH_PEEKS] = "YYE_WITH_PEEKS",
+    [WITH_POSITIONS] = "YYE_WITH_POSITIONS",
     [WITH_PULL] = "YYE_WITH_PULL",
     [WITH_PURITY] = "YYE_WITH_PURITY",
     [WITH_PUSH] = "YYE_WITH_PUSH",
     [WITH_QUEUE] = "YYE_WITH_QUEUE",
+    [WITH_QUOTED_NAMES] = "YYE_WITH_QUOTED_NAMES",
     [WITH_REPAIR] = "YYE_WITH_REPAIR",
     [WITH_RICH_ERRORS] = "YYE_WITH_RICH_ERRORS",
     [WITH_SECTIONS] = "YYE_WITH_SECTIONS",
     [WITH_TOP_DOWN] = "YYE_WITH_TOP_DOWN",
     [WITH_TRACKED_READS] = "YYE_WITH_TRACKED_READS",
+    [WITH_VARIANTS] = "YYE_WITH_VARIANTS",
     [WITH_VERBOSE_ERRORS] = "YYE_WITH_VERBOSE_ERRORS",
 };
 
@@ -134,14 +142,16 @@ static bool word_is_private(const struct fragment *fragment, const char *line, c
  * runtime is embedded. The names from <stddef.h> may be their tokens. */
 static void word_copy(const struct fragment *fragment, const char *line, const char *word)
 {
-    static const char *const stand_ins[][2] = {{"NULL", "YY_NULLPTR"},
-                                               {"inline", "YYE_INLINE"},
-                                               {"ptrdiff_t", "yye_count"},
-                                               {"size_t", "yye_size"}};
+    static const struct stand_in in_runtime[] = {{"NULL", "YY_NULLPTR"},
+                                                 {"inline", "YYE_INLINE"},
+                                                 {"ptrdiff_t", "yye_count"},
+                                                 {"size_t", "yye_size"},
+                                                 {0}};
     struct text *text = fragment->copier->writer->text;
-    for (int i = 0; !fragment->is_skeleton && i < COUNT_OF(stand_ins); i++) {
-        if (word_is(word, stand_ins[i][0])) {
-            text_add(text, stand_ins[i][1]);
+    const struct stand_in *entry = fragment->is_skeleton ? fragment->copier->stand_ins : in_runtime;
+    for (; entry && entry->word; entry++) {
+        if (word_is(word, entry->word)) {
+            text_add(text, entry->text);
             return;
         }
     }
@@ -216,11 +226,11 @@ static void fragment_copy(struct copier *copier, const char *path, const char *c
     }
 }
 
-void put_skeleton(struct copier *copier)
+void put_skeleton(struct copier *copier, const char *path)
 {
     /* Its opening comment is about the skeleton, not the parser. */
-    const char *const *line = fragment_find("skeleton/parser.h");
+    const char *const *line = fragment_find(path);
     while (**line)
         line++;
-    fragment_copy(copier, "skeleton/parser.h", line);
+    fragment_copy(copier, path, line);
 }

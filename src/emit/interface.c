@@ -3,11 +3,12 @@
 #include "emit/interface.h"
 
 #include "config.h"
+#include "emit/class.h"
 #include "emit/emit.h"
 #include "emit/parameters.h"
+#include "emit/value_type.h"
 #include "grammar/prefixes.h"
 #include "plan/words.h"
-#include "support/intern.h"
 #include "support/strings.h"
 
 #include <string.h>
@@ -42,6 +43,11 @@ void put_renamings(struct writer *writer)
         {"pstate_new", pushes}, {"pstate_delete", pushes},
         {"pstate", pushes},     {"pstate_clear", pushes},
     };
+    if (writer->grammar->is_class) {
+        if (strcmp(prefixes.linked, "yy") != 0)
+            put(writer, "#define yylex %slex\n", prefixes.linked);
+        return;
+    }
     if (strcmp(prefixes.upper, "YY") != 0) {
         put(writer, "#define YYSTYPE %sSTYPE\n", prefixes.upper);
         if (settings->locations)
@@ -65,7 +71,12 @@ void put_switches(struct writer *writer)
 {
     const char *upper = prefixes_of(writer).upper;
     put(writer, "#define YYE_DEBUG %sDEBUG\n", upper);
-    if (writer->settings->locations)
+    if (writer->settings->locations && writer->grammar->is_class)
+        put(writer, writer->settings->location_type
+                        ? "#define YYE_STANDARD_LOCATIONS 0\n"
+                        : "#define YYE_STANDARD_LOCATIONS YYE_PLAIN_LOCATIONS\n#define "
+                          "YYE_HAS_POSITIONS\n");
+    else if (writer->settings->locations)
         put(writer,
             "#if defined %sLTYPE_IS_TRIVIAL && %sLTYPE_IS_TRIVIAL\n"
             "#define YYE_TRIVIAL_LOCATION_TYPE\n#endif\n"
@@ -75,9 +86,9 @@ void put_switches(struct writer *writer)
     put(writer, "\n");
 }
 
-static void put_debug(struct writer *writer, struct api_prefixes prefixes)
+void put_debug_switch(struct writer *writer)
 {
-    const char *upper = prefixes.upper;
+    const char *upper = prefixes_of(writer).upper;
     put(writer, "#ifndef %sDEBUG\n", upper);
     if (strcmp(upper, "YY") != 0)
         put(writer,
@@ -87,14 +98,14 @@ static void put_debug(struct writer *writer, struct api_prefixes prefixes)
     put(writer, "#define %sDEBUG %d\n", upper, writer->settings->trace);
     if (strcmp(upper, "YY") != 0)
         put(writer, "#endif\n");
-    put(writer, "#endif\n#if %sDEBUG\nextern int %sdebug;\n#endif\n\n", upper, prefixes.linked);
+    put(writer, "#endif\n");
 }
 
-static void put_tokens(struct writer *writer, struct api_prefixes prefixes)
+void put_token_constants(struct writer *writer, const char *indent)
 {
     const struct grammar *grammar = writer->grammar;
-    put(writer, "#ifndef %sTOKENTYPE\n#define %sTOKENTYPE\nenum %stokentype {\n    %s%sEMPTY = -2",
-        prefixes.upper, prefixes.upper, prefixes.lower, prefixes.token, prefixes.upper);
+    struct api_prefixes prefixes = prefixes_of(writer);
+    put(writer, "%s%s%sEMPTY = -2", indent, prefixes.token, prefixes.upper);
     /* Scripts read these lines, and expect the comma before the comment. */
     const char *comment = "";
     for (symbol_id token = 0; token < grammar->token_count; token++) {
@@ -102,13 +113,22 @@ static void put_tokens(struct writer *writer, struct api_prefixes prefixes)
         const char *constant = api_token_name(writer->arena, grammar, prefixes, token);
         if (!constant)
             continue;
-        put(writer, ",%s\n    %s = %d", comment, constant, symbol->code);
+        put(writer, ",%s\n%s%s = %d", comment, indent, constant, symbol->code);
         comment = symbol->alias ? arena_format(writer->arena, " /* %s */",
                                                c_comment(writer->arena, symbol->alias))
                                 : "";
     }
-    put(writer, "%s\n};\ntypedef enum %stokentype %stoken_kind_t;\n#endif\n\n", comment,
-        prefixes.lower, prefixes.lower);
+    put(writer, "%s\n", comment);
+}
+
+static void put_tokens(struct writer *writer, struct api_prefixes prefixes)
+{
+    const struct grammar *grammar = writer->grammar;
+    put(writer, "#ifndef %sTOKENTYPE\n#define %sTOKENTYPE\nenum %stokentype {\n", prefixes.upper,
+        prefixes.upper, prefixes.lower);
+    put_token_constants(writer, "    ");
+    put(writer, "};\ntypedef enum %stokentype %stoken_kind_t;\n#endif\n\n", prefixes.lower,
+        prefixes.lower);
 
     /* POSIX wants macros. */
     if (!writer->settings->yacc)
@@ -120,129 +140,6 @@ static void put_tokens(struct writer *writer, struct api_prefixes prefixes)
             put(writer, "#define %s %d\n", constant, grammar->symbols[token].code);
     }
     put(writer, "\n");
-}
-
-const char *value_member(struct arena *arena, const struct settings *settings, const char *tag)
-{
-    if (settings->value_type != VALUE_TYPE_UNION)
-        return tag;
-    /* The tag is a type. Spelling out its punctuation gives each a name of its own. */
-    struct text text = {.arena = arena};
-    text_add(&text, "yyas_");
-    for (; *tag; tag++) {
-        if (byte_is_in_word(*tag) && *tag != '_')
-            text_add_char(&text, *tag);
-        else
-            text_format(&text, "_%02x", (unsigned char)*tag);
-    }
-    return text_string(&text);
-}
-
-static void put_type_member(struct writer *writer, struct intern *done, const char *tag)
-{
-    int count = done->keys.count;
-    if (tag && intern_add(done, tag, strlen(tag)) == count)
-        put(writer, "    %s %s;\n", tag, value_member(writer->arena, writer->settings, tag));
-}
-
-static void put_types_in_code(struct writer *writer, struct intern *done, const struct code *code)
-{
-    for (int i = 0; i < code->references.count; i++)
-        put_type_member(writer, done, code->references.items[i].tag);
-}
-
-/* `seen` has the handlers that were read for an earlier symbol. */
-static void put_types_in_handler(struct writer *writer, struct intern *done, struct intern *seen,
-                                 const struct code *handler)
-{
-    int count = seen->keys.count;
-    if (handler && intern_ints(seen, &handler->range.begin, 1) == count)
-        put_types_in_code(writer, done, handler);
-}
-
-/* For `api.value.type union`: a member named after each typed symbol, for the scanner, and one for
- * each type, for the actions. */
-static void put_members_by_type(struct writer *writer, struct api_prefixes prefixes)
-{
-    const struct grammar *grammar = writer->grammar;
-    struct intern done = {.arena = writer->arena};
-    struct intern seen = {.arena = writer->arena};
-    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
-        const struct symbol *symbol = &grammar->symbols[id];
-        if (symbol->tag && symbol->identifier)
-            put(writer, "    %s %s%s;\n", symbol->tag,
-                symbol_is_token(grammar, id) ? prefixes.token : "", symbol->identifier);
-    }
-    for (symbol_id id = 0; id < grammar->symbol_count; id++) {
-        put_type_member(writer, &done, grammar->symbols[id].tag);
-        put_types_in_handler(writer, &done, &seen, grammar->symbols[id].destructor);
-        put_types_in_handler(writer, &done, &seen, grammar->symbols[id].printer);
-    }
-    for (rule_id id = 0; id < grammar->rule_count; id++)
-        put_types_in_code(writer, &done, &grammar->rules[id].action);
-    for (int i = 0; i < grammar->sections.initial_actions.count; i++)
-        put_types_in_code(writer, &done, &grammar->sections.initial_actions.items[i]);
-    if (done.keys.count == 0)
-        put(writer, "    int yynone;\n");
-}
-
-static void put_union(struct writer *writer, struct api_prefixes prefixes)
-{
-    const code_vector *unions = &writer->grammar->sections.unions;
-    const char *name = writer->settings->union_name;
-    const struct definition *naming = settings_definition(writer->settings, "api.value.union.name");
-    if (!name)
-        name = arena_format(writer->arena, "%sSTYPE", prefixes.upper);
-    if (naming && naming->value_range.source && !writer->settings->no_lines) {
-        put(writer, "union\n");
-        put_code(writer, &(struct code){.range = naming->value_range}, NULL);
-        put(writer, "{\n");
-    } else {
-        put(writer, "union %s {\n", name);
-    }
-    for (int i = 0; i < unions->count; i++) {
-        struct code members = unions->items[i];
-        members.range.begin++;
-        members.range.end--;
-        put_code(writer, &members, NULL);
-    }
-    if (writer->settings->value_type == VALUE_TYPE_UNION)
-        put_members_by_type(writer, prefixes);
-    put(writer, "};\ntypedef union %s %sSTYPE;\n", name, prefixes.upper);
-}
-
-/* The type that a variable names. A definition keeps its value on one line, which would spoil a
- * preprocessor's directive in it, so any text that was changed for that is copied from the source.
- */
-static void put_typedef(struct writer *writer, const char *variable, const char *prefix,
-                        const char *name)
-{
-    const struct definition *definition = settings_definition(writer->settings, variable);
-    struct range written = definition->value_range;
-    if (written.source && !range_starts_with(range_trim(written), definition->value)) {
-        put(writer, "typedef\n");
-        put_code(writer, &(struct code){.range = written}, NULL);
-    } else {
-        put(writer, "typedef %s ", definition->value);
-    }
-    put(writer, "%s%s;\n", prefix, name);
-}
-
-static void put_value_type(struct writer *writer, struct api_prefixes prefixes)
-{
-    const struct settings *settings = writer->settings;
-    const char *upper = prefixes.upper;
-    if (settings->leaves_value_type)
-        return;
-    put(writer, "#if !defined %sSTYPE && !defined %sSTYPE_IS_DECLARED\n", upper, upper);
-    if (settings->value_type == VALUE_TYPE_NAMED)
-        put_typedef(writer, "api.value.type", upper, "STYPE");
-    else if (settings->value_type == VALUE_TYPE_UNION || writer->grammar->sections.unions.count > 0)
-        put_union(writer, prefixes);
-    else
-        put(writer, "typedef int %sSTYPE;\n", upper);
-    put(writer, "#define %sSTYPE_IS_TRIVIAL 1\n#define %sSTYPE_IS_DECLARED 1\n#endif\n\n", upper,
-        upper);
 }
 
 static void put_location_type(struct writer *writer, const char *upper)
@@ -316,10 +213,9 @@ static void put_posix_prototypes(struct writer *writer, struct api_prefixes pref
 }
 
 /* Bison's guard has the header's folders too, and one `_` for each run of other characters. */
-static const char *bison_guard_name(const struct writer *writer, struct api_prefixes prefixes)
+static const char *bison_guard_name(const struct writer *writer, const char *path)
 {
-    const char *words =
-        arena_format(writer->arena, "%s_%s", prefixes.linked, writer->job->header_path);
+    const char *words = arena_format(writer->arena, "%s_%s", prefixes_of(writer).linked, path);
     struct text name = {.arena = writer->arena};
     for (const char *at = words; *at; at++) {
         if (byte_is_in_word(*at) && *at != '_')
@@ -330,28 +226,28 @@ static const char *bison_guard_name(const struct writer *writer, struct api_pref
     return arena_format(writer->arena, "YY_%s_INCLUDED", text_string(&name));
 }
 
-static const char *guard_name(const struct writer *writer, struct api_prefixes prefixes)
+/* Every class has a location.hh, which only its folder tells from another's. */
+void put_guard(struct writer *writer, const char *path)
 {
     struct arena *arena = writer->arena;
-    if (writer->settings->as_bison)
-        return name_in_capitals(arena, bison_guard_name(writer, prefixes));
-    const char *name = c_identifier(arena, path_base(writer->job->header_path));
-    return name_in_capitals(arena, arena_format(arena, "YY_%s_%s_INCLUDED", prefixes.linked, name));
+    const char *guard = writer->settings->as_bison || writer->grammar->is_class
+                            ? bison_guard_name(writer, path)
+                            : arena_format(arena, "YY_%s_%s_INCLUDED", prefixes_of(writer).linked,
+                                           c_identifier(arena, path_base(path)));
+    guard = name_in_capitals(arena, guard);
+    put(writer, "#ifndef %s\n#define %s\n\n", guard, guard);
 }
 
-void put_interface(struct writer *writer)
+static void put_function_interface(struct writer *writer)
 {
     const struct settings *settings = writer->settings;
     const struct grammar *grammar = writer->grammar;
     struct api_prefixes prefixes = prefixes_of(writer);
-    if (writer->job->header_path) {
-        const char *guard = guard_name(writer, prefixes);
-        put(writer, "#ifndef %s\n#define %s\n\n", guard, guard);
-    }
-    put_debug(writer, prefixes);
+    put_debug_switch(writer);
+    put(writer, "#if %sDEBUG\nextern int %sdebug;\n#endif\n\n", prefixes.upper, prefixes.linked);
     put_codes(writer, &grammar->sections.requires_code);
     put_tokens(writer, prefixes);
-    put_value_type(writer, prefixes);
+    put_value_type(writer);
     if (settings->locations)
         put_location_type(writer, prefixes.upper);
 
@@ -368,6 +264,16 @@ void put_interface(struct writer *writer)
                             LIST_WHOLE));
     put(writer, "\n");
     put_codes(writer, &grammar->sections.provides);
+}
+
+void put_interface(struct writer *writer)
+{
+    if (writer->job->header_path)
+        put_guard(writer, writer->job->header_path);
+    if (writer->grammar->is_class)
+        put_class(writer);
+    else
+        put_function_interface(writer);
     if (writer->job->header_path)
         put(writer, "#endif\n");
 }

@@ -16,7 +16,13 @@ void put_switches(struct writer *writer);
 /* The comment that opens either file. */
 void put_banner(struct writer *writer);
 
-/* The member of YYSTYPE that holds a value with the tag. */
-const char *value_member(struct arena *arena, const struct settings *settings, const char *tag);
+/* The start of the guard of the header at the path. */
+void put_guard(struct writer *writer, const char *path);
+
+/* The default of YYDEBUG, under its prefix. */
+void put_debug_switch(struct writer *writer);
+
+/* The enumerators of the tokens' codes, a line for each. */
+void put_token_constants(struct writer *writer, const char *indent);
 
 #endif

@@ -2,11 +2,15 @@ src_libgenerator_a_SOURCES += \
     src/emit/actions.c \
     src/emit/actions.h \
     src/emit/branches.c \
+    src/emit/class.c \
+    src/emit/class.h \
     src/emit/coder.h \
     src/emit/compiled.c \
     src/emit/compiled.h \
     src/emit/emit.c \
     src/emit/emit.h \
+    src/emit/features.c \
+    src/emit/features.h \
     src/emit/fragments.c \
     src/emit/fragments.h \
     src/emit/interface.c \
@@ -23,6 +27,10 @@ src_libgenerator_a_SOURCES += \
     src/emit/symbols.h \
     src/emit/tables.c \
     src/emit/tables.h \
+    src/emit/value_type.c \
+    src/emit/value_type.h \
+    src/emit/variants.c \
+    src/emit/variants.h \
     src/emit/writer.c \
     src/emit/writer.h
 

@@ -31,7 +31,26 @@ static void put_macro(struct writer *writer, const char *name, const char *body)
     put(writer, "#define %s%s%s\n", name, *body ? " " : "", body);
 }
 
-void put_linkage(struct writer *writer)
+/* A class's parameters are members, so its functions pass on the parser in their place. */
+static void put_class_linkage(struct writer *writer)
+{
+    const struct settings *settings = writer->settings;
+    const parameter_vector *lex = &writer->grammar->lex_parameters;
+    put(writer, "#define YYE_MORE_FORMALS , yye_class *yye_parser\n"
+                "#define YYE_MORE_ACTUALS , yye_parser\n"
+                "#define YYE_USE_PARAMETERS YY_USE(yye_parser)\n");
+    if (settings->token_constructors)
+        put(writer, "#define YYE_CALL_YYLEX yye_receive(yyla, yylex(%s))\n",
+            parameters_list(writer->arena, lex, LIST_NAMES, LIST_WHOLE));
+    else
+        put(writer, "#define YYE_CALL_YYLEX yytranslate_(yylex(&yyla.value%s%s))\n",
+            settings->locations ? ", &yyla.location" : "",
+            parameters_list(writer->arena, lex, LIST_NAMES, LIST_CONTINUED));
+    put(writer, "#define YYE_CALL_YYERROR(yye_text) error(%syye_text)\n\n",
+        settings->locations ? "yyla.location, " : "");
+}
+
+static void put_function_linkage(struct writer *writer)
 {
     struct arena *arena = writer->arena;
     const struct settings *settings = writer->settings;
@@ -45,7 +64,6 @@ void put_linkage(struct writer *writer)
     const char *actuals = parameters_list(arena, parse, LIST_NAMES, LIST_WHOLE);
     const char *comma = parse->count > 0 ? ", " : "";
 
-    put(writer, "/* The author's parameters, and the calls that take them. */\n\n");
     if (settings->interface != INTERFACE_PUSH && !settings->declares_lex)
         put_missing_prototype(
             writer, "int", "lex",
@@ -69,6 +87,15 @@ void put_linkage(struct writer *writer)
         lex_has_place ? ", &yylloc" : "", parameters_list(arena, lex, LIST_NAMES, lex_form));
     put(writer, "#define YYE_CALL_YYERROR(yye_text) yyerror(%s%s%syye_text)\n\n",
         error_has_place ? "&yylloc, " : "", actuals, comma);
+}
+
+void put_linkage(struct writer *writer)
+{
+    put(writer, "/* The author's parameters, and the calls that take them. */\n\n");
+    if (writer->grammar->is_class)
+        put_class_linkage(writer);
+    else
+        put_function_linkage(writer);
 }
 
 void put_sharing(struct writer *writer)

@@ -4,7 +4,9 @@
 
 #include "emit/actions.h"
 #include "emit/coder.h"
+#include "emit/variants.h"
 #include "plan/code_survey.h"
+#include "plan/token_types.h"
 
 #include <stdarg.h>
 
@@ -163,7 +165,11 @@ static node_id put_edge(struct coder *coder, node_id id, enum held held)
 /* The same, taking the token first. */
 static node_id put_shift(struct coder *coder, node_id id)
 {
-    put_line(coder, "YYE_SHIFT(%d);", node_at(coder, id)->depth);
+    if (coder->shifted)
+        put_line(coder, "YYE_SHIFT(%d, %s);", node_at(coder, id)->depth,
+                 token_type_name(coder->writer, coder->shifted[id]));
+    else
+        put_line(coder, "YYE_SHIFT(%d);", node_at(coder, id)->depth);
     return put_edge(coder, id, HOLDS_NONE);
 }
 
@@ -352,6 +358,8 @@ struct sites put_compiled_steps(struct writer *writer, const struct plan *plan,
                           .sites = &sites,
                           .uses = ARENA_ARRAY(arena, struct node_use, layout->machine->nodes.count),
                           .level = 1};
+    if (writer->grammar->values == VALUES_VARIANTS)
+        coder.shifted = shifted_types(arena, layout->machine);
     for (int f = 0; f < layout->functions.count; f++)
         put_function(&coder, &layout->functions.items[f]);
     return sites;

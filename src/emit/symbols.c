@@ -1,7 +1,7 @@
 /* A symbol has several names, one for each style of message. After them come the handlers. */
 #include "emit/symbols.h"
 
-#include "emit/interface.h"
+#include "emit/value_type.h"
 #include "grammar/prefixes.h"
 #include "plan/needs.h"
 #include "plan/words.h"
@@ -23,7 +23,7 @@ static const char *name_quoted(const struct grammar *grammar, symbol_id id)
 }
 
 /* A symbol with no name in C is known by its number, and what letters and digits it has. */
-static const char *kind_name(const struct writer *writer, symbol_id id)
+static const char *kind_constant(const struct writer *writer, symbol_id id)
 {
     static const char *const built_in[] = {"YYEOF", "YYerror", "YYUNDEF"};
     const struct symbol *symbol = &writer->grammar->symbols[id];
@@ -47,14 +47,21 @@ static const char *kind_name(const struct writer *writer, symbol_id id)
     return text_string(&name);
 }
 
-void put_symbol_kinds(struct writer *writer)
+const char *kind_name(const struct writer *writer, symbol_id id)
+{
+    return arena_format(writer->arena, "%s%s",
+                        writer->grammar->is_class ? "yye_class::symbol_kind::" : "",
+                        kind_constant(writer, id));
+}
+
+void put_kind_constants(struct writer *writer, const char *indent)
 {
     const struct grammar *grammar = writer->grammar;
     const char *prefix = api_prefixes_of(writer->arena, writer->settings).symbol;
-    put(writer, "enum yysymbol_kind_t {\n    %sYYEMPTY = -2", prefix);
+    put(writer, "%s%sYYEMPTY = -2", indent, prefix);
     for (symbol_id id = 0; id < grammar->symbol_count; id++) {
-        const char *name = kind_name(writer, id);
-        put(writer, ",\n    %s = %d", name, id);
+        const char *name = kind_constant(writer, id);
+        put(writer, ",\n%s%s = %d", indent, name, id);
         if (grammar->symbols[id].identifier)
             continue;
         /* Grammars that were written for eland may use the number alone. */
@@ -64,7 +71,14 @@ void put_symbol_kinds(struct writer *writer)
             put(writer, ", %s = %d", numbered, id);
         put(writer, " /* %s */", c_comment(writer->arena, symbol_display(grammar, id)));
     }
-    put(writer, "\n};\ntypedef enum yysymbol_kind_t yysymbol_kind_t;\n\n");
+    put(writer, "\n");
+}
+
+void put_symbol_kinds(struct writer *writer)
+{
+    put(writer, "enum yysymbol_kind_t {\n");
+    put_kind_constants(writer, "    ");
+    put(writer, "};\ntypedef enum yysymbol_kind_t yysymbol_kind_t;\n\n");
 }
 
 /* The name in a `verbose` message: without quotes, unless they keep it from being misread. */
@@ -204,19 +218,28 @@ static bool names_are_detailed(const struct settings *settings)
     return settings->errors != ERRORS_SIMPLE && settings->errors != ERRORS_VERBOSE;
 }
 
+bool names_are_quoted(const struct settings *settings)
+{
+    return !names_are_detailed(settings) || settings->token_table;
+}
+
 /* The condition under which the parser needs yytname. */
 static const char *yytname_condition(const struct settings *settings)
 {
-    return settings->errors == ERRORS_SIMPLE && !settings->token_table ? "YYE_DEBUG" : "1";
+    return settings->errors == ERRORS_SIMPLE && !settings->token_table &&
+                   !settings_want_class(settings)
+               ? "YYE_DEBUG"
+               : "1";
 }
 
 void put_yytname(struct writer *writer)
 {
     const struct grammar *grammar = writer->grammar;
-    if (names_are_detailed(writer->settings) && !writer->settings->token_table)
+    if (!names_are_quoted(writer->settings))
         return;
-    put(writer, "#if %s\nstatic YYE_UNUSED const char *const yytname[] = {\n",
-        yytname_condition(writer->settings));
+    put(writer, "#if %s\n%s[] = {\n", yytname_condition(writer->settings),
+        grammar->is_class ? "const char *const yye_class::yytname_"
+                          : "static YYE_UNUSED const char *const yytname");
     for (symbol_id id = 0; id < grammar->symbol_count; id++)
         put(writer, "    %s,\n", c_string(writer->arena, name_quoted(grammar, id)));
     put(writer, "    YY_NULLPTR\n};\n#endif\n");
@@ -229,8 +252,9 @@ void put_symbol_names(struct writer *writer)
     else
         put(writer,
             "#if %s\nstatic YYE_UNUSED const char *yysymbol_name(yysymbol_kind_t yysymbol)\n"
-            "{\n    return yytname[yysymbol];\n}\n#endif\n\n",
-            yytname_condition(writer->settings));
+            "{\n    return %s[yysymbol];\n}\n#endif\n\n",
+            yytname_condition(writer->settings),
+            writer->grammar->is_class ? "yye_class::yytname_" : "yytname");
     if (messages_are_own(writer->settings))
         put_message_names(writer);
 }
@@ -279,7 +303,7 @@ static void put_handler_switch(struct writer *writer, enum handler_kind kind)
         VECTOR_PUSH(writer->arena, &groups[group], id);
     }
 
-    put(writer, "    switch (YYE_INT(yykind)) {\n");
+    put(writer, "    switch (YY_CAST(int, yykind)) {\n");
     bool hides_kind = kind == HANDLER_DESTRUCTOR && keys.keys.count > 0 &&
                       !destructors_know_kinds(grammar) && !writer->settings->trace;
     if (hides_kind)

@@ -4,8 +4,15 @@
 
 #include "emit/writer.h"
 
-/* yysymbol_kind_t. */
+/* yysymbol_kind_t; or just its enumerators, a line for each. */
 void put_symbol_kinds(struct writer *writer);
+void put_kind_constants(struct writer *writer, const char *indent);
+
+/* The symbol's enumerator, as an expression. */
+const char *kind_name(const struct writer *writer, symbol_id id);
+
+/* Whether there is a yytname, with the aliases in their quotes. */
+bool names_are_quoted(const struct settings *settings);
 
 /* yytname, where it is wanted. */
 void put_yytname(struct writer *writer);

@@ -43,20 +43,23 @@ static void put_constants(struct writer *writer, const struct plan *plan)
 {
     const struct grammar *grammar = writer->grammar;
     const struct needs *needs = &plan->needs;
-    put(writer, "#define YYNTOKENS %d\n#define YYNNTS %d\n#define YYNRULES %d\n",
-        grammar->token_count, grammar->symbol_count - grammar->token_count, grammar->rule_count);
+    /* A class has a member of that name. */
+    put(writer, grammar->is_class ? "static const int YYNTOKENS = %d;\n" : "#define YYNTOKENS %d\n",
+        grammar->token_count);
+    put(writer, "#define YYNNTS %d\n#define YYNRULES %d\n",
+        grammar->symbol_count - grammar->token_count, grammar->rule_count);
     put(writer, "#define YYMAXUTOK %d\n", plan->quick.tables.symbols.count - 1);
     put(writer,
         "#define YYTRANSLATE(yye_code) \\\n    (0 <= (yye_code) && (yye_code) <= YYMAXUTOK ? "
         "YYE_KIND(yye_symbols[+(yye_code)]) : YYE_KIND(2))\n");
     put(writer, "#define YYERRCODE %d /* an old name for YYUNDEF */\n",
-        grammar->symbols[SYMBOL_UNDEFINED].code);
-    put(writer, "#define YYE_ERROR_CODE %d\n", grammar->symbols[SYMBOL_ERROR].code);
+        token_key(grammar, SYMBOL_UNDEFINED));
+    put(writer, "#define YYE_ERROR_CODE %d\n", token_key(grammar, SYMBOL_ERROR));
     const char *state = plan->state_count <= INT16_MAX ? "yytype_int16" : "int";
     put(writer, "typedef %s yy_state_t;\n",
         plan->state_count > 0 && plan->state_count - 1 <= INT8_MAX ? "yytype_int8" : state);
 
-    if (plan->is_top_down)
+    if (plan->is_top_down || grammar->is_class)
         put(writer, "#define YYE_FIRST_CALLS (%d / YYE_CALL_HALVES)\n", FIRST_CALLS);
     else
         put(writer, "#define YYE_FIRST_CALLS (YYINITDEPTH)\n");
@@ -189,7 +192,7 @@ static void put_mender(struct writer *writer, const struct plan *plan)
     int *codes = ARENA_ARRAY(writer->arena, int, grammar->token_count);
     int *flags = ARENA_ARRAY(writer->arena, int, 2 * grammar->token_count);
     for (symbol_id id = 0; id < grammar->token_count; id++) {
-        codes[id] = grammar->symbols[id].code;
+        codes[id] = token_key(grammar, id);
         flags[id] = plan->has_value[id];
         flags[grammar->token_count + id] =
             token_is_word(&grammar->symbols[id], plan->has_value[id]);
@@ -244,7 +247,7 @@ void put_tables(struct writer *writer, const struct plan *plan)
     }
     if (plan->needs.marks.marks.count > 0)
         put_marks(writer, &plan->needs.marks);
-    if (writer->settings->locations)
+    if (writer->settings->locations && !writer->grammar->is_class)
         put_rule_tables(writer);
     if (plan->has_value)
         put_mender(writer, plan);

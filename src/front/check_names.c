@@ -141,7 +141,7 @@ void names_check(struct reader *reader)
             table.range = definition->range;
         }
     }
-    if (!has_prefix)
+    if (!has_prefix || reader->grammar->is_class)
         return;
     interface_add(&table);
     tokens_add(&table);

@@ -100,4 +100,5 @@ void settings_check(struct reader *reader)
     value_type_check(reader);
     token_table_check(reader);
     idle_variables_check(reader);
+    class_settings_check(reader);
 }

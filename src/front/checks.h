@@ -21,4 +21,10 @@ const bool *symbols_exempt(const struct reader *reader);
  * references must be resolved, and the destructors chosen. */
 void rules_check(struct reader *reader);
 
+/* Of the settings that only a C++ class has, or cannot have. Tells the grammar if it is one. */
+void class_settings_check(struct reader *reader);
+
+/* Of how the assembled grammar's actions use the values of a C++ class. */
+void class_actions_check(struct reader *reader);
+
 #endif

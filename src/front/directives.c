@@ -8,7 +8,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 /* The release of bison whose grammars eland reads. */
 enum { VERSION_PARTS = 4, DECIMAL = 10 };
@@ -101,6 +100,7 @@ static void requirement_check(struct reader *reader, struct lexeme version)
         report_error(reader->diagnostics, version.range, "invalid version; write it like \"3.2\"");
         return;
     }
+    reader->settings->drops_old_files |= parts[0] > 3 || (parts[0] == 3 && parts[1] >= 2);
     while (i < VERSION_PARTS - 1 && parts[i] == bison_level[i])
         i++;
     if (parts[i] <= bison_level[i])
@@ -166,16 +166,13 @@ void directive_text(struct reader *reader, struct lexeme directive, struct lexem
         if (settings->has_language)
             break;
         repetition_check(reader, directive, &reader->language_range);
-        if (strcasecmp(string.text, "c") != 0)
-            report_error(reader->diagnostics, string.range,
-                         "%%language %s is not supported: eland writes C, which is also valid C++",
-                         reader_text(reader, string.range));
+        language_choose(settings, string.text, string.range, reader->diagnostics);
         break;
     case DIRECTIVE_SKELETON:
         if (settings->has_skeleton)
             break;
         repetition_check(reader, directive, &reader->skeleton_range);
-        skeleton_check(string.text, string.range, reader->diagnostics);
+        skeleton_choose(settings, string.text, string.range, reader->diagnostics);
         break;
     default:
         requirement_check(reader, string);

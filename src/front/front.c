@@ -73,6 +73,7 @@ const struct grammar *front_read(struct arena *arena, const struct source *sourc
     grammar_assemble(&reader);
     authors_code_heed(&reader);
     names_check(&reader);
+    class_actions_check(&reader);
     useless_mark(arena, grammar, symbols_exempt(&reader), diagnostics);
     if (diagnostics_fault_count(diagnostics) > earlier_faults)
         return NULL;

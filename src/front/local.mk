@@ -3,6 +3,7 @@ src_libgenerator_a_SOURCES += \
     src/front/assemble.h \
     src/front/authors_code.c \
     src/front/authors_code.h \
+    src/front/check_class.c \
     src/front/check_names.c \
     src/front/check_rules.c \
     src/front/check_settings.c \

@@ -113,6 +113,13 @@ struct start {
     struct range range;
 };
 
+/* What becomes of a value that is popped. */
+enum value_life {
+    VALUES_STAY,    /* nothing: it is overwritten sooner or later */
+    VALUES_EXPIRE,  /* in a C++ class, it is of one type that may have a destructor */
+    VALUES_VARIANTS /* it is an object of its symbol's type, and its %destructor runs too */
+};
+
 struct grammar {
     const struct source *source;
     struct symbol *symbols;
@@ -124,6 +131,9 @@ struct grammar {
     VECTOR(struct start) starts;
     const struct grammar *whole; /* if useless parts were pruned, the grammar with them; or null */
 
+    bool is_class; /* the parser is a C++ class */
+    enum value_life values;
+
     struct code_sections sections;
     parameter_vector parse_parameters;
     parameter_vector lex_parameters;
@@ -134,6 +144,12 @@ struct grammar {
 static inline bool symbol_is_token(const struct grammar *grammar, symbol_id symbol)
 {
     return symbol < grammar->token_count;
+}
+
+/* What the parser holds for a lookahead that is the token. A class holds the symbol's number. */
+static inline int token_key(const struct grammar *grammar, symbol_id token)
+{
+    return grammar->is_class ? token : grammar->symbols[token].code;
 }
 
 /* Whether the symbol stands for a mid-rule action. */

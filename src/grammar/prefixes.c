@@ -16,13 +16,14 @@ const char *name_in_capitals(struct arena *arena, const char *name)
 struct api_prefixes api_prefixes_of(struct arena *arena, const struct settings *settings)
 {
     const char *lower = settings->api_prefix ? settings->api_prefix : "yy";
+    const char *symbol = settings_want_class(settings) ? "S_" : "YYSYMBOL_";
 
     return (struct api_prefixes){.linked = settings->name_prefix ? settings->name_prefix : lower,
                                  .lower = lower,
                                  .upper = name_in_capitals(arena, lower),
                                  .token = settings->token_prefix ? settings->token_prefix : "",
-                                 .symbol = settings->symbol_prefix ? settings->symbol_prefix
-                                                                   : "YYSYMBOL_"};
+                                 .symbol =
+                                     settings->symbol_prefix ? settings->symbol_prefix : symbol};
 }
 
 const char *api_token_name(struct arena *arena, const struct grammar *grammar,

@@ -10,16 +10,24 @@
 #include <string.h>
 
 enum variable_id {
+    API_FILENAME_TYPE,
     API_HEADER_INCLUDE,
+    API_LOCATION_FILE,
+    API_LOCATION_INCLUDE,
     API_LOCATION_TYPE,
+    API_NAMESPACE,
+    API_PARSER_CLASS,
     API_PREFIX,
     API_PURE,
     API_PUSH_PULL,
     API_SYMBOL_PREFIX,
+    API_TOKEN_CONSTRUCTOR,
     API_TOKEN_PREFIX,
     API_TOKEN_RAW,
+    API_VALUE_AUTOMOVE,
     API_VALUE_TYPE,
     API_VALUE_UNION_NAME,
+    DEFINE_LOCATION_COMPARISON,
     ELAND_ACTIONS,
     ELAND_LOOKAHEAD,
     ELAND_METHOD,
@@ -48,8 +56,7 @@ enum variable_kind {
     TAKES_TEXT             /* C text, in any form */
 };
 
-/* The meaning of a keyword that bison has and eland lacks. */
-enum { UNSUPPORTED = -1 };
+enum { NO_MEANING = -1 };
 
 /* A list of these ends with a null word. The empty word stands for no value at all. */
 struct keyword {
@@ -70,7 +77,7 @@ static const struct keyword interfaces[] = {
     {"pull", INTERFACE_PULL}, {"push", INTERFACE_PUSH}, {"both", INTERFACE_BOTH}, {0}};
 static const struct keyword value_types[] = {
     {"union", VALUE_TYPE_UNION},     {"union-directive", VALUE_TYPE_DEFAULT},
-    {"yystype", VALUE_TYPE_DEFAULT}, {"variant", UNSUPPORTED},
+    {"yystype", VALUE_TYPE_DEFAULT}, {"variant", VALUE_TYPE_VARIANT},
     {"none", VALUE_TYPE_DEFAULT},    {0}};
 static const struct keyword action_places[] = {
     {"auto", ACTIONS_AUTO}, {"inside", ACTIONS_INSIDE}, {"apart", ACTIONS_APART}, {0}};
@@ -100,16 +107,24 @@ static const struct keyword lacs[] = {{"none", false}, {"full", true}, {0}};
 static const struct keyword memory_traces[] = {{"failures", false}, {"full", true}, {0}};
 
 static const struct variable variables[VARIABLE_COUNT] = {
+    [API_FILENAME_TYPE] = {"api.filename.type", TAKES_CODE, NULL},
     [API_HEADER_INCLUDE] = {"api.header.include", TAKES_TEXT, NULL},
+    [API_LOCATION_FILE] = {"api.location.file", TAKES_TEXT, NULL},
+    [API_LOCATION_INCLUDE] = {"api.location.include", TAKES_TEXT, NULL},
     [API_LOCATION_TYPE] = {"api.location.type", TAKES_CODE, NULL},
+    [API_NAMESPACE] = {"api.namespace", TAKES_CODE, NULL},
+    [API_PARSER_CLASS] = {"api.parser.class", TAKES_CODE, NULL},
     [API_PREFIX] = {"api.prefix", TAKES_CODE, NULL},
     [API_PURE] = {"api.pure", TAKES_KEYWORD, purities},
     [API_PUSH_PULL] = {"api.push-pull", TAKES_KEYWORD, interfaces},
     [API_SYMBOL_PREFIX] = {"api.symbol.prefix", TAKES_TEXT, NULL},
+    [API_TOKEN_CONSTRUCTOR] = {"api.token.constructor", TAKES_FLAG, flags},
     [API_TOKEN_PREFIX] = {"api.token.prefix", TAKES_CODE, NULL},
     [API_TOKEN_RAW] = {"api.token.raw", TAKES_FLAG, flags},
+    [API_VALUE_AUTOMOVE] = {"api.value.automove", TAKES_FLAG, flags},
     [API_VALUE_TYPE] = {"api.value.type", TAKES_KEYWORD_OR_CODE, value_types},
     [API_VALUE_UNION_NAME] = {"api.value.union.name", TAKES_TEXT, NULL},
+    [DEFINE_LOCATION_COMPARISON] = {"define_location_comparison", TAKES_FLAG, flags},
     [ELAND_ACTIONS] = {"eland.actions", TAKES_KEYWORD, action_places},
     [ELAND_LOOKAHEAD] = {"eland.lookahead", TAKES_KEYWORD, lookaheads},
     [ELAND_METHOD] = {"eland.method", TAKES_KEYWORD, methods},
@@ -134,10 +149,14 @@ static const struct {
 } old_names[] = {
     {"api.push_pull", API_PUSH_PULL},
     {"api.tokens.prefix", API_TOKEN_PREFIX},
+    {"filename_type", API_FILENAME_TYPE},
+    {"lex_symbol", API_TOKEN_CONSTRUCTOR},
     {"location_type", API_LOCATION_TYPE},
     {"lr.default-reductions", LR_DEFAULT_REDUCTION},
     {"lr.keep-unreachable-states", LR_KEEP_UNREACHABLE_STATE},
     {"lr.keep_unreachable_states", LR_KEEP_UNREACHABLE_STATE},
+    {"namespace", API_NAMESPACE},
+    {"parser_class_name", API_PARSER_CLASS},
 };
 
 const char *settings_variable_name(int index)
@@ -200,14 +219,14 @@ static const struct variable *variable_find(const struct definition *definition,
     return NULL;
 }
 
-/* The keywords that work, as `a, b or c`. */
+/* The keywords, as `a, b or c`. */
 static const char *keywords_display(struct arena *arena, const struct keyword *keywords)
 {
     struct text text = {.arena = arena};
     const char *last = NULL;
 
     for (const struct keyword *keyword = keywords; keyword->word; keyword++) {
-        if (!*keyword->word || keyword->meaning == UNSUPPORTED)
+        if (!*keyword->word)
             continue;
         if (last)
             text_format(&text, "%s%s", text.length ? ", " : "", last);
@@ -217,7 +236,7 @@ static const char *keywords_display(struct arena *arena, const struct keyword *k
     return text_string(&text);
 }
 
-/* The meaning of the definition's keyword, or UNSUPPORTED after an error. */
+/* The meaning of the definition's keyword, or NO_MEANING after an error. */
 static int keyword_read(struct arena *arena, const struct variable *variable,
                         const struct definition *definition, struct diagnostics *diagnostics)
 {
@@ -226,22 +245,19 @@ static int keyword_read(struct arena *arena, const struct variable *variable,
 
     while (keyword->word && strcmp(keyword->word, value) != 0)
         keyword++;
-    if (keyword->word && keyword->meaning != UNSUPPORTED)
+    if (keyword->word)
         return keyword->meaning;
 
     const char *choices = arena_format(
         arena, "%s%s", variable->kind == TAKES_KEYWORD_OR_CODE ? "a type in braces, " : "",
         keywords_display(arena, variable->keywords));
-    if (keyword->word)
-        report_error(diagnostics, definition->range, "%s '%s' is not supported; it may be %s",
-                     variable->name, *value ? value : "true", choices);
-    else if (*value)
+    if (*value)
         report_error(diagnostics, definition->range, "invalid value '%s' for %s; it may be %s",
                      value, variable->name, choices);
     else
         report_error(diagnostics, definition->range, "%s needs a value: %s", variable->name,
                      choices);
-    return UNSUPPORTED;
+    return NO_MEANING;
 }
 
 /* Whether C text fits where the variable puts it. */
@@ -255,7 +271,14 @@ static bool code_check(enum variable_id variable, const struct definition *defin
         report_error(diagnostics, definition->range, "%s needs a value", definition->name);
         return false;
     }
-    if ((is_prefix || variable == API_VALUE_UNION_NAME) && !name_is_c(definition->value)) {
+    if (variable == API_LOCATION_FILE && definition->form != FORM_STRING &&
+        strcmp(definition->value, "none") != 0) {
+        report_error(diagnostics, definition->range, "%s takes none, or a name in quotes",
+                     definition->name);
+        return false;
+    }
+    if ((is_prefix || variable == API_VALUE_UNION_NAME || variable == API_PARSER_CLASS) &&
+        !name_is_c(definition->value)) {
         report_error(diagnostics, definition->range, "invalid value '%s' for %s; it is no C name",
                      definition->value, definition->name);
         return false;
@@ -296,8 +319,32 @@ static void variable_store(struct arena *arena, struct settings *settings,
     case API_HEADER_INCLUDE:
         settings->header_include = include_operand(arena, definition);
         break;
+    case API_FILENAME_TYPE:
+        settings->filename_type = value;
+        break;
+    case API_LOCATION_FILE:
+        settings->location_file = definition->form == FORM_STRING ? value : "";
+        break;
+    case API_LOCATION_INCLUDE:
+        settings->location_include = include_operand(arena, definition);
+        break;
     case API_LOCATION_TYPE:
         settings->location_type = value;
+        break;
+    case API_NAMESPACE:
+        settings->class_namespace = value + (string_starts_with(value, "::") ? 2 : 0);
+        break;
+    case API_PARSER_CLASS:
+        settings->class_name = value;
+        break;
+    case API_TOKEN_CONSTRUCTOR:
+        settings->token_constructors = meaning;
+        break;
+    case API_VALUE_AUTOMOVE:
+        settings->automove = meaning;
+        break;
+    case PARSE_ASSERT:
+        settings->asserts = meaning;
         break;
     case API_PREFIX:
         settings->api_prefix = value;
@@ -392,6 +439,13 @@ static bool redefinition_check(const struct definition *earlier, const struct de
 bool settings_define(struct arena *arena, struct settings *settings, struct definition definition,
                      struct diagnostics *diagnostics)
 {
+    if (strcmp(definition.name, "variant") == 0 && strcmp(definition.value, "false") != 0) {
+        report_warning(diagnostics, WARNING_DEPRECATED, definition.range,
+                       "'variant' is an old name; write 'api.value.type variant'");
+        definition.name = "api.value.type";
+        definition.value = "variant";
+        definition.form = FORM_KEYWORD;
+    }
     const struct variable *variable = variable_find(&definition, diagnostics);
     if (!variable)
         return false;
@@ -401,7 +455,7 @@ bool settings_define(struct arena *arena, struct settings *settings, struct defi
     bool is_keyword = variable->keywords &&
                       !(variable->kind == TAKES_KEYWORD_OR_CODE && definition.form == FORM_BRACES);
     int meaning = is_keyword ? keyword_read(arena, variable, &definition, diagnostics) : 0;
-    if (is_keyword ? meaning == UNSUPPORTED : !code_check(id, &definition, diagnostics))
+    if (is_keyword ? meaning == NO_MEANING : !code_check(id, &definition, diagnostics))
         return false;
 
     struct definition *earlier = definition_find(settings, definition.name);

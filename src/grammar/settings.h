@@ -3,6 +3,7 @@
 #ifndef ELAND_GRAMMAR_SETTINGS_H
 #define ELAND_GRAMMAR_SETTINGS_H
 
+#include "grammar/code.h"
 #include "support/diagnostics.h"
 
 /* METHOD_DEFAULT is `auto`, where no method was chosen. */
@@ -37,8 +38,12 @@ enum recovery { RECOVERY_RULES, RECOVERY_REPAIR };
 enum value_type {
     VALUE_TYPE_DEFAULT, /* the %union if there is one, else int */
     VALUE_TYPE_UNION,   /* `%define api.value.type union`: tags are C types */
+    VALUE_TYPE_VARIANT, /* `%define api.value.type variant`: tags are C++ types */
     VALUE_TYPE_NAMED    /* `%define api.value.type {T}`: T is in `value_type_name` */
 };
+
+/* The interface that -S or %skeleton asks for. By default it goes by the language. */
+enum skeleton { SKELETON_DEFAULT, SKELETON_FUNCTION, SKELETON_CLASS };
 
 struct prefix_map {
     const char *from;
@@ -97,6 +102,18 @@ struct settings {
     const char *symbol_prefix;  /* api.symbol.prefix */
     const char *header_include; /* api.header.include, with its quotes or angle brackets */
 
+    enum skeleton skeleton;
+    bool is_cxx;                  /* -L c++, %language "c++" */
+    const char *class_namespace;  /* api.namespace, without any `::` in front */
+    const char *class_name;       /* api.parser.class */
+    bool token_constructors;      /* api.token.constructor */
+    bool automove;                /* api.value.automove */
+    bool asserts;                 /* parse.assert */
+    const char *filename_type;    /* api.filename.type */
+    const char *location_file;    /* api.location.file; empty for `none` */
+    const char *location_include; /* api.location.include, with its quotes or angle brackets */
+    bool drops_old_files;         /* %require "3.2" or later: no stack.hh or position.hh */
+
     bool yacc;               /* -y, %yacc */
     bool is_posix;           /* POSIXLY_CORRECT is in the environment */
     bool declares_lex;       /* the interface has a prototype of yylex, as POSIX wants */
@@ -140,6 +157,20 @@ bool settings_deny(const struct settings *settings, const char *name);
 
 /* The name of each variable that may be defined, from index 0; null past the last. */
 const char *settings_variable_name(int index);
+
+/* Whether the parser is a C++ class. */
+static inline bool settings_want_class(const struct settings *settings)
+{
+    return settings->skeleton == SKELETON_DEFAULT ? settings->is_cxx
+                                                  : settings->skeleton == SKELETON_CLASS;
+}
+
+/* Whether api.value.automove makes an rvalue of it. */
+static inline bool reference_is_moved(const struct settings *settings,
+                                      const struct reference *reference)
+{
+    return settings->automove && reference->kind == REFERENCE_VALUE && !reference->is_result;
+}
 
 enum { DEFAULT_LOOKAHEAD = 3 };
 

@@ -1,11 +1,14 @@
-/* What -S and %skeleton may name. */
+/* What -S and %skeleton, and -L and %language, may name. */
 #ifndef ELAND_GRAMMAR_SKELETONS_H
 #define ELAND_GRAMMAR_SKELETONS_H
 
-#include "support/diagnostics.h"
+#include "grammar/settings.h"
 
-/* Whether eland has the skeleton. If not, reports that at the range, which is no place for an
- * option, and says what to drop where that can help. */
-bool skeleton_check(const char *name, struct range range, struct diagnostics *diagnostics);
+/* Each notes the choice, or reports at the range that eland lacks it and returns false. For an
+ * option the range is no place. */
+bool skeleton_choose(struct settings *settings, const char *name, struct range range,
+                     struct diagnostics *diagnostics);
+bool language_choose(struct settings *settings, const char *name, struct range range,
+                     struct diagnostics *diagnostics);
 
 #endif

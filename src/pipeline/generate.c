@@ -21,5 +21,9 @@ bool generate(struct arena *arena, const struct parser_job *job, struct diagnost
     emit_parser(plan, &generated->parser);
     if (job->header_path)
         emit_header(job, &generated->header);
+    if (job->location_path)
+        emit_location_headers(job, &generated->location, &generated->position);
+    if (job->header_path && job->grammar->is_class)
+        emit_stack_header(job, &generated->stack);
     return true;
 }

@@ -10,6 +10,9 @@ struct generated {
     struct text report; /* if the settings ask for one */
     struct text graph;  /* these two are left to exhibits_make */
     struct text page;
+    struct text location; /* these two if the job names a file for `location` */
+    struct text position;
+    struct text stack; /* for a C++ class with a header */
 };
 
 /* Returns false if errors were reported. */

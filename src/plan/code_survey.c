@@ -26,9 +26,8 @@ static bool tags_agree(const char *left, const char *right)
     return left && right ? strcmp(left, right) == 0 : left == right;
 }
 
-enum effect rule_effect(const struct grammar *grammar, rule_id id)
+static enum effect action_effect(const struct rule *rule)
 {
-    const struct rule *rule = &grammar->rules[id];
     struct range range = rule->action.range;
     if (!code_is_present(&rule->action) || text_spells(range.source, range.begin, range.end, "{}"))
         return EFFECT_NONE;
@@ -43,6 +42,34 @@ enum effect rule_effect(const struct grammar *grammar, rule_id id)
                   text_spells(range.source, result->range.end, first->range.begin, "=") &&
                   text_spells(range.source, first->range.end, range.end, ";}");
     return copies ? EFFECT_COPY : EFFECT_ANY;
+}
+
+bool rule_passes_variant(const struct grammar *grammar, const struct rule *rule)
+{
+    const struct symbol *first = rule->length > 0 ? &grammar->symbols[rule->rhs[0]] : NULL;
+    return first && first->tag && tags_agree(first->tag, grammar->symbols[rule->lhs].tag) &&
+           (!code_is_present(&rule->action) || action_effect(rule) == EFFECT_COPY);
+}
+
+/* Whether the reduction makes or ends the life of an object, whatever its action does. */
+static bool rule_handles_objects(const struct grammar *grammar, const struct rule *rule)
+{
+    if (grammar->values != VALUES_VARIANTS)
+        return grammar->values == VALUES_EXPIRE && rule->length > 1;
+    bool passes = rule_passes_variant(grammar, rule);
+    for (int i = 0; i < rule->length; i++) {
+        const struct symbol *symbol = &grammar->symbols[rule->rhs[i]];
+        if (symbol->destructor || (symbol->tag && !(i == 0 && passes)))
+            return true;
+    }
+    return grammar->symbols[rule->lhs].tag && !passes;
+}
+
+enum effect rule_effect(const struct grammar *grammar, rule_id id)
+{
+    const struct rule *rule = &grammar->rules[id];
+    return id != RULE_ACCEPT && rule_handles_objects(grammar, rule) ? EFFECT_ANY
+                                                                    : action_effect(rule);
 }
 
 static struct range names_find_in(const struct code *code, const char *const *names)

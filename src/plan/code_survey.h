@@ -11,7 +11,11 @@ enum effect {
     EFFECT_ANY
 };
 
+/* In a C++ class, making and destroying the values counts too. */
 enum effect rule_effect(const struct grammar *grammar, rule_id id);
+
+/* Whether `$$` is just `$1`, of the same type. Among variants that is not done anyway. */
+bool rule_passes_variant(const struct grammar *grammar, const struct rule *rule);
 
 /* Where code before the epilogue first has the name, outside comments and strings. The source is
  * null if it has not. */

@@ -107,7 +107,8 @@ const bool *actions_bound_to_frame(struct arena *arena, const struct grammar *gr
     struct mentions mentions = {
         .arena = arena, .rule_count = grammar->rule_count, .names = {.arena = arena}};
     for (const char *const *name = frame_names; *name; name++)
-        VECTOR_PUSH(arena, &mentions.bound, name_number(&mentions, *name, strlen(*name)));
+        if (!grammar->is_class || strcmp(*name, "decltype") != 0) /* its parameters are members */
+            VECTOR_PUSH(arena, &mentions.bound, name_number(&mentions, *name, strlen(*name)));
     macros_read(&mentions, grammar->source);
     for (rule_id id = 0; id < grammar->rule_count; id++)
         if (code_is_present(&grammar->rules[id].action))

@@ -12,7 +12,9 @@ struct parser_job {
     const char *grammar_path;
     const char *parser_path;
     const char *header_path; /* or null for no header */
-    bool is_native;          /* the grammar is a .ll file, and so was not written for bison */
+    /* Of a C++ class: where `location` is defined, or null if with the class or nowhere. */
+    const char *location_path;
+    bool is_native; /* the grammar is a .ll file, and so was not written for bison */
 };
 
 #endif

@@ -27,5 +27,7 @@ src_libgenerator_a_SOURCES += \
     src/plan/tables.h \
     src/plan/tables_bottomup.c \
     src/plan/tables_topdown.c \
+    src/plan/token_types.c \
+    src/plan/token_types.h \
     src/plan/words.c \
     src/plan/words.h

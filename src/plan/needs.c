@@ -36,12 +36,12 @@ static symbol_id *destructor_classes(struct arena *arena, const struct grammar *
     return classes;
 }
 
-static bool looks_at_stack(const struct grammar *grammar)
+bool grammar_has_error_rules(const struct grammar *grammar)
 {
     for (rule_id id = 0; id < grammar->rule_count; id++)
         if (rule_mentions(&grammar->rules[id], SYMBOL_ERROR))
             return true;
-    return grammar_has_destructors(grammar);
+    return false;
 }
 
 static const symbol_id *frame_symbols(struct arena *arena, const struct parser_job *job)
@@ -99,9 +99,12 @@ bool parser_lists_between_tokens(const struct settings *settings)
     return lists_as_bison(settings) && settings->interface != INTERFACE_PULL;
 }
 
-/* A unit rule leaves a location as it is only with the standard type and YYLLOC_DEFAULT. */
+/* A unit rule leaves a location as it is only with the standard type and YYLLOC_DEFAULT. In a
+ * class, `error` starts at the last reduction if the scanner has failed, so each counts. */
 static bool locations_look_own(const struct parser_job *job)
 {
+    if (job->grammar->is_class && grammar_has_error_rules(job->grammar))
+        return true;
     struct range all = range_of_source(job->grammar->source);
     for (struct range name = macro_first(all.source); name.source; name = macro_next(name))
         for (struct range rest = name; rest.begin < rest.end; rest.begin++)
@@ -165,8 +168,9 @@ struct needs needs_find(struct arena *arena, const struct parser_job *job,
     else if (needs.lists_by_state)
         needs.marks = marks_for_lists(arena, table, symbols, listed);
 
-    bool has_frames = settings->trace || needs.marks.marks.count > 0 ||
-                      settings->recovery == RECOVERY_REPAIR || looks_at_stack(job->grammar);
+    bool has_frames =
+        settings->trace || needs.marks.marks.count > 0 || settings->recovery == RECOVERY_REPAIR ||
+        grammar_has_error_rules(job->grammar) || grammar_has_destructors(job->grammar);
     needs.derive = (struct derive_options){needs.safe.is_idle, has_frames ? symbols : NULL,
                                            needs.marks.by_state, needs.marks.by_goal};
     return needs;

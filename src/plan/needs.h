@@ -35,6 +35,8 @@ enum control {
 struct needs needs_find(struct arena *arena, const struct parser_job *job,
                         const struct action_table *table, enum control control);
 
+bool grammar_has_error_rules(const struct grammar *grammar);
+
 /* Whether the parser runs through reductions on tokens that are not in its input. */
 bool parser_tries_tokens(const struct settings *settings);
 

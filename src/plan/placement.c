@@ -41,6 +41,11 @@ struct placement placement_choose(struct arena *arena, const struct parser_job *
     if (settings->style != STYLE_RECURSIVE || (peeks && (pushes || settings->lac)))
         return (struct placement){.form = CODE_NONE};
 
+    /* No jump leads into a `try`, so a class has no sections. Members serve as nested functions. */
+    if (job->grammar->is_class)
+        return settings->actions == ACTIONS_INSIDE ? (struct placement){.form = CODE_NONE}
+                                                   : nesting_choose(arena, job);
+
     /* A function cannot return for a token, and go on later. */
     bool may_be_apart =
         !pushes && settings->actions != ACTIONS_INSIDE && !yyparse_is_redefined(job);

@@ -12,11 +12,11 @@ struct tables tables_new(struct arena *arena, const struct grammar *grammar)
 {
     struct tables tables = {0};
     for (symbol_id token = 0; token < grammar->token_count; token++)
-        if (grammar->symbols[token].code >= tables.symbols.count)
-            tables.symbols.count = grammar->symbols[token].code + 1;
+        if (token_key(grammar, token) >= tables.symbols.count)
+            tables.symbols.count = token_key(grammar, token) + 1;
     tables.symbols.items = arena_ints(arena, tables.symbols.count, SYMBOL_UNDEFINED);
     for (symbol_id token = 0; token < grammar->token_count; token++)
-        tables.symbols.items[grammar->symbols[token].code] = token;
+        tables.symbols.items[token_key(grammar, token)] = token;
     for (rule_id id = 0; id < grammar->rule_count; id++)
         VECTOR_PUSH(arena, &tables.lengths, grammar->rules[id].length);
     return tables;

@@ -31,9 +31,14 @@ yye_enter_compiled:
 #if !YYE_WITH_TRACKED_READS
     yye_make_room(yye_self, yyvsp - yye_length, yye_call);
 #endif
+#if YYE_WITH_DESTRUCTORS
+    yye_self->yye_core.yystep = 0;
+    YYE_NOW(YYE_CALLING);
+#endif
     yye_token = YYE_FROM_DRIVER(yye_compiled)(
         YYE_SELF yyvsp - yye_length YYE_WHERE(yylsp - yye_length) YYE_CALLS(yye_call),
         yychar YYE_LAC(0), yye_step);
+    YYE_NOW(YYE_STEPPING);
     if (yye_token != YYE_DECLINED)
         yye_symbol = ELAND_EMPTY;
     if (yye_token == YYE_STOPPED) {

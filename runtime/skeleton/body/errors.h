@@ -7,8 +7,13 @@ yye_scanner_error:
     if (!yyerrstatus)
         goto yyerrlab;
 #endif
+#if YYE_WITH_CLASS
+    yychar = yye_self->yye_has_thrown ? YYE_INT(ELAND_EMPTY) : YYERRCODE;
+    yye_self->yye_has_thrown = 0;
+#else
     yychar = YYERRCODE;
     YYE_LOCATED(yye_error_start = yylloc);
+#endif
     goto yyerrlab1;
 
 yyerrlab:
@@ -32,12 +37,19 @@ yyerrlab:
 yye_report:
 #endif
     if (!yyerrstatus) {
-#if YYE_WITH_CUSTOM_ERRORS || YYE_WITH_BISON_MESSAGES
+#if YYE_WITH_CLASS
+#elif YYE_WITH_CUSTOM_ERRORS || YYE_WITH_BISON_MESSAGES
         const yysymbol_kind_t yytoken =
             yychar == ELAND_EMPTY ? YYE_KIND(ELAND_EMPTY) : YYTRANSLATE(yychar);
         const yypcontext_t yye_context = {yye_self, yytoken YYE_WHERE(&yylloc)};
 #endif
-#if YYE_WITH_CUSTOM_ERRORS
+#if YYE_WITH_CLASS && YYE_WITH_CUSTOM_ERRORS
+        ++yynerrs;
+        report_syntax_error(yye_class::context(yye_self, yyla));
+#elif YYE_WITH_CLASS && YYE_WITH_BISON_MESSAGES
+        ++yynerrs;
+        YYE_CALL_YYERROR(yysyntax_error_(yypcontext_t(yye_self, yyla)));
+#elif YYE_WITH_CUSTOM_ERRORS
         ++yynerrs;
         if (yyreport_syntax_error(&yye_context YYE_MORE_ACTUALS) == ELAND_EXHAUSTED)
             YYNOMEM;
@@ -95,7 +107,9 @@ yyerrlab1:
 /* The values of the action that says YYERROR are its own business. */
 yyerrorlab:
     YYE_INTERRUPT();
+#if !YYE_WITH_CLASS
     ++yynerrs;
+#endif
 
 yye_recover:
 #if YYE_WITH_REPAIR
@@ -105,8 +119,8 @@ yye_recover:
 #endif
     yyerrstatus = 3;
 #if YYE_WITH_FRAMES
-    eland_unwind(&yye_self->yye_core, yye_length);
-    yye_length = 0;
+    YYE_NOW(YYE_UNWINDING);
+    YYE_UNWIND();
     while (!eland_take_error(&yye_self->yye_core)) {
         if (yye_self->yye_core.yytop == 0) {
             YYE_LOAD();
@@ -120,7 +134,13 @@ yye_recover:
     yye_self->yye_core.yycall = yye_self->yye_core.yycalls + yye_self->yye_core.yytop;
 #endif
     YYE_LOAD();
+    YYE_NOW(YYE_UNKNOWN);
+#if YYE_WITH_CLASS
+    yye_clear(yyvsp);
+#else
     *yyvsp = yylval;
+#endif
+    YYE_NOW(YYE_STEPPING);
 #if YYE_WITH_LOCATIONS
     /* `error` reaches from the lowest value that it replaces to the lookahead. */
     {
@@ -130,7 +150,12 @@ yye_recover:
         yyerror_range[0] = yyerror_range[1] = *yylsp = yye_error_start;
         yyerror_range[2] = yylloc;
         YY_USE(yyn), YY_USE(yylen), YY_USE(yyerror_range);
+#if YYE_WITH_CLASS
+        yye_clear_location(yylsp);
+        YYLLOC_DEFAULT(*yylsp, YYE_RIGHT_SIDE(yyerror_range), 2);
+#else
         YYLLOC_DEFAULT(*yylsp, yyerror_range, 2);
+#endif
     }
 #endif
     YY_SYMBOL_PRINT("Shifting", YYE_KIND(ELAND_ERROR_TOKEN), yyvsp, yylsp);

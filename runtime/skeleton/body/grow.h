@@ -31,6 +31,10 @@ yye_grow_values:
         if ((YYMAXDEPTH) <= yye_capacity)
             YYNOMEM;
         yye_capacity *= 2;
+#if YYE_WITH_CLASS
+        if (yye_capacity < YYE_FIRST_BLOCK)
+            yye_capacity = YYE_FIRST_BLOCK;
+#endif
         if ((YYMAXDEPTH) < yye_capacity)
             yye_capacity = YYMAXDEPTH;
         if (YY_CAST(yye_size, yye_capacity) >= YYE_MOST_BYTES / YYE_ENTRY_SIZE)
@@ -43,7 +47,9 @@ yye_grow_values:
         YYE_FREE(YYSTACK_FREE, yye_block);
     }
 #endif
+#if !YYE_WITH_CLASS
     YYDPRINTF((stderr, "Stack size increased to %ld\n", 0L + yye_self->yye_core.yycapacity));
+#endif
     goto yye_grown;
 
 yye_grow_calls:

@@ -36,7 +36,19 @@ yye_acted:
         goto yye_jump;
 #endif
 #endif
-#if !YYE_WITH_FUNCTIONS || YYE_WITH_NESTING
+#if YYE_WITH_CLASS
+    {
+        symbol_type yylhs;
+        YYE_FIRST_VALUE(yye_length);
+        YYE_LOCATED(YYE_LOCATE_AT_HAND());
+        YYE_TRY
+        {
+            YYE_GENERATED(action_switch);
+        }
+        YYE_ON_SYNTAX_ERROR(YYERROR)
+        YYE_STORE(yye_length);
+    }
+#elif !YYE_WITH_FUNCTIONS || YYE_WITH_NESTING
     YYE_FIRST_VALUE(yye_length);
 #if YYE_WITH_LOCATIONS
 #if YYE_WITH_NESTING
@@ -74,6 +86,7 @@ yye_store:
 #if YYE_WITH_SECTIONS
     YYE_SETTLE();
 #endif
+    YYE_NOW(YYE_UNKNOWN);
     YYE_STORE(yye_length);
 #endif
 #if YYE_WITH_FUNCTIONS
@@ -83,9 +96,11 @@ yye_stored:
 #endif
     yye_length = 0;
 #if YYE_DEBUG
+    YYE_NOW(YYE_REDUCED);
     YY_SYMBOL_PRINT("-> $$ =", YYE_KIND(yye_rule_symbols[yye_rule_starts[yye_at->yyoperand]]),
                     yyvsp, yylsp);
 #endif
+    YYE_NOW(YYE_STEPPING);
     if (YYE_RARE(yychar != yye_token)) {
         yye_symbol = ELAND_EMPTY;
         yye_self->yye_core.yyis_noted = 0;
@@ -107,6 +122,10 @@ yye_jump:
         goto yyerrlab;
     if (yye_result == YYE_DO_RECOVER)
         goto yyerrlab1;
+#if YYE_WITH_VARIANTS
+    goto yye_finish;
+#else
     goto yye_return;
+#endif
 #endif
 }

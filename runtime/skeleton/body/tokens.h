@@ -34,7 +34,7 @@ yye_scan:
 #endif
         YYDPRINTF((stderr, "Return for a new token:\n"));
         YYE_SAVE();
-#if YYE_WITH_BISON_MESSAGES
+#if YYE_WITH_MESSAGE_BLOCK
         YYE_RELEASE_REST();
 #endif
         yye_self->yye_is_started = 1;
@@ -64,11 +64,11 @@ yye_scan:
     if (YYE_IS_JUMP(yye_result))
         goto yye_jump;
 #else
-    yychar = YYE_CALL_YYLEX;
+    YYE_READ_TOKEN();
 #endif
 #else
     YYDPRINTF((stderr, "Reading a token\n"));
-    yychar = YYE_CALL_YYLEX;
+    YYE_READ_TOKEN();
 #endif
 #if YYE_WITH_QUEUE
 #if YYE_WITH_REPAIR
@@ -99,13 +99,20 @@ yye_translate:
         yye_symbol = ELAND_UNDEFINED;
     else
         yye_symbol = yychar = ELAND_END;
+#if YYE_WITH_CLASS
+    if (!yye_self->yye_has_thrown) {
+        YY_SYMBOL_PRINT("Next token is", YYE_KIND(yye_symbol), &yylval, &yylloc);
+    }
+#endif
     if (YYE_RARE(yye_symbol == ELAND_ERROR_TOKEN))
         goto yye_scanner_error;
+#if !YYE_WITH_CLASS
 #if YYE_DEBUG
     if (yye_symbol == ELAND_END)
         YYDPRINTF((stderr, "Now at end of input.\n"));
     else
         YY_SYMBOL_PRINT("Next token is", YYE_KIND(yye_symbol), &yylval, &yylloc);
+#endif
 #endif
 #if YYE_WITH_FATES
     if (YYE_RARE(!yye_fits(yye_step, yye_call, YY_CAST(yye_size, yye_symbol))))
@@ -141,13 +148,21 @@ yye_wait:
 yye_shift:
     if (YYE_RARE(yyerrstatus))
         yyerrstatus--;
+    YYE_NOW(YYE_SHIFTING);
     YY_SYMBOL_PRINT("Shifting", YYE_KIND(yye_symbol), &yylval, &yylloc);
-    *++yyvsp = yylval;
-    YYE_LOCATED(*++yylsp = yylloc);
 #if YYE_WITH_REPAIR
     if (YYE_RARE(yye_self->yye_core.yyis_mute))
         YYE_DESTROY_LOOKAHEAD("Error: discarding");
+    else
 #endif
+#if YYE_WITH_VARIANTS
+        YYE_TAKE_VALUE(yyvsp[1], yye_any);
+#else
+    yyvsp[1] = YYE_HAND_OVER(yye_value, yylval);
+#endif
+    YYE_LOCATED(*++yylsp = YYE_HAND_OVER(yye_location, yylloc));
+    yyvsp++;
+    YYE_NOW(YYE_STEPPING);
     yye_symbol = yychar = ELAND_EMPTY;
     goto yye_pushed;
 }

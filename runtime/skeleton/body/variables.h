@@ -18,9 +18,34 @@
 #if YYE_WITH_ISLANDS && YYE_WITH_SECTIONS
     eland_index yye_exit = 0;
 #endif
-#if YYE_WITH_BISON_MESSAGES
+#if YYE_WITH_MESSAGE_BLOCK
     char yymsgbuf[128];
     char *yymsg = yymsgbuf;
     YYPTRDIFF_T yymsg_alloc = YYSIZEOF(yymsgbuf);
+#endif
+#if YYE_WITH_QUEUE && YYE_WITH_PUSH
+#if defined __cplusplus && __cplusplus >= 201103L
+    const auto yye_leftovers = [&] { yye_self->yye_is_started ? (void)0 : YYE_DISCARD_QUEUE(); };
+    const yye_finally<decltype(yye_leftovers)> yye_on_exit = {yye_leftovers};
+#endif
+#elif YYE_WITH_QUEUE
+#if defined __cplusplus && __cplusplus >= 201103L
+    const auto yye_leftovers = [&] { YYE_DISCARD_QUEUE(); };
+    const yye_finally<decltype(yye_leftovers)> yye_on_exit = {yye_leftovers};
+#endif
+#endif
+#if YYE_WITH_DESTRUCTORS
+#ifdef YYE_CLEANS_UP
+    enum yye_work yye_doing = YYE_UNKNOWN;
+#if YYE_WITH_VARIANTS
+    /* Variants are destroyed even if an action returns. */
+    const auto yye_abandon = [&] {
+#include "skeleton/body/abandon.h"
+    };
+    const yye_finally<decltype(yye_abandon)> yye_on_leaving = {yye_abandon};
+#else
+    YYE_BEGIN_TRY
+#endif
+#endif
 #endif
 }
