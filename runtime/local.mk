@@ -62,7 +62,7 @@ runtime_skeleton = \
 
 lib_LTLIBRARIES = runtime/libeland.la
 include_HEADERS = runtime/eland.h
-dist_man3_MANS = man/libeland.3
+dist_man3_MANS = man/eland-class.3 man/libeland.3
 runtime_libeland_la_SOURCES = runtime/library.c runtime/library.h \
     runtime/default_main.c runtime/default_yyerror.c
 runtime_libeland_la_LDFLAGS = -version-info 2:0:2 \

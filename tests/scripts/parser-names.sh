@@ -40,10 +40,10 @@ peeking peeking.y --method=llk
 END
 parsers='functions.c sections.c listing.c pushed.c repairing.c peeking.c'
 
-keywords='auto break case char const continue decltype default define defined delete do elif else
+keywords='auto break case catch char const continue decltype default define defined delete do elif else
     endif enum extern for goto if ifdef ifndef inline int long namespace new nullptr operator
     register reinterpret_cast return short signed sizeof static static_cast struct switch template
-    typedef typename undef unsigned void volatile while'
+    throw try typedef typename undef unsigned void volatile while'
 # shellcheck disable=SC2086 # a list of words
 printf '%s\n' $keywords >keywords
 
@@ -52,7 +52,7 @@ for parser in $parsers; do
     gcc -w -fpreprocessed -dD -E -P "$parser"
 done | sed -E -e '/^ *# *(include|pragma|error|line)/d' \
     -e 's/"([^"\\]|\\.)*"|'"'([^'\\\\]|\\\\.)*'//g" |
-    tr -cs 'A-Za-z0-9_' '\n' | grep -Ev '^($|[0-9]|__|yye_|YYE_|eland_|ELAND_|YYELAND|yy.*_$)' |
+    tr -cs 'A-Za-z0-9_' '\n' | grep -Ev '^($|[0-9]|__|_CPPUNWIND$|yye_|YYE_|eland_|ELAND_|YYELAND|yy.*_$)' |
     grep -vxF -f keywords | sort -u >names
 grep -qx yyparse names || fail "no names are found"
 

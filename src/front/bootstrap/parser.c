@@ -223,7 +223,7 @@ typedef enum yysymbol_kind_t yysymbol_kind_t;
 
 #define YYE_DEBUG FRONT_DEBUG
 
-/* Defaults for what the author may define, and small helpers. */
+/* Small helpers, and the macros that any of bison's parsers has. */
 
 /* Some grammars define `static` away, to get at yytname. Nothing else here could stand that. */
 #ifdef static
@@ -242,53 +242,6 @@ typedef size_t yye_size;
 typedef ptrdiff_t yye_count;
 #endif
 #define YYE_MOST_BYTES (~YY_CAST(yye_size, 0) / 2)
-
-#ifndef YYINITDEPTH
-#define YYINITDEPTH 200
-#endif
-#ifndef YYMAXDEPTH
-#define YYMAXDEPTH 10000
-#endif
-
-#if defined YYFREE || defined YYSTACK_FREE || defined free
-#define YYE_FREE_IS_OWN
-#endif
-#if (!defined YYMALLOC || !defined YYFREE) && !defined EXIT_SUCCESS
-#if defined __cplusplus || defined malloc || defined free
-#include <stdlib.h>
-#else
-void *malloc(yye_size);
-void free(void *);
-#endif
-#endif
-#ifndef YYMALLOC
-#define YYMALLOC malloc
-#endif
-#ifndef YYFREE
-#define YYFREE free
-#endif
-
-#if defined YYSTACK_USE_ALLOCA && !defined YYSTACK_ALLOC
-#if YYSTACK_USE_ALLOCA && defined __GNUC__
-#define YYSTACK_ALLOC __builtin_alloca
-#elif YYSTACK_USE_ALLOCA
-#define YYSTACK_ALLOC alloca
-#endif
-#endif
-#ifdef YYSTACK_ALLOC
-#ifndef YYSTACK_FREE
-#define YYSTACK_FREE(yye_block) ((void)0)
-#endif
-#ifndef YYSTACK_ALLOC_MAXIMUM
-#define YYSTACK_ALLOC_MAXIMUM 4032 /* for a message: a page, less a little */
-#endif
-#else
-#define YYSTACK_ALLOC YYMALLOC
-#define YYSTACK_FREE YYFREE
-#ifndef YYSTACK_ALLOC_MAXIMUM
-#define YYSTACK_ALLOC_MAXIMUM YYSIZE_MAXIMUM
-#endif
-#endif
 
 #if !defined YY_ && defined YYENABLE_NLS && defined ENABLE_NLS
 #if YYENABLE_NLS && ENABLE_NLS
@@ -359,8 +312,9 @@ typedef unsigned short yytype_uint16;
 #define YYE_MOVE(yye_type, yye_object) (yye_object)
 #endif
 
-/* YYSTYPE may be a macro such as `Node *`, which does not mix with `const` or a second name. */
-typedef YYSTYPE yye_value;
+/* For the lookahead's value or location, as it is pushed or has to wait. A C parser's scanner may
+ * count on finding it unchanged. */
+#define YYE_HAND_OVER(yye_type, yye_object) (yye_object)
 
 #define YYE_WHERE(yye_argument)
 #define YYE_LOCATED(yye_statement) ((void)0)
@@ -374,6 +328,60 @@ typedef YYSTYPE yye_value;
 #define YYELAND_OPTIMIZE 1
 #endif
 #endif
+
+/* Defaults for what the author of a C parser may define. */
+
+#ifndef YYINITDEPTH
+#define YYINITDEPTH 200
+#endif
+#ifndef YYMAXDEPTH
+#define YYMAXDEPTH 10000
+#endif
+
+#if defined YYFREE || defined YYSTACK_FREE || defined free
+#define YYE_FREE_IS_OWN
+#endif
+#if (!defined YYMALLOC || !defined YYFREE) && !defined EXIT_SUCCESS
+#if defined __cplusplus || defined malloc || defined free
+#include <stdlib.h>
+#else
+void *malloc(yye_size);
+void free(void *);
+#endif
+#endif
+#ifndef YYMALLOC
+#define YYMALLOC malloc
+#endif
+#ifndef YYFREE
+#define YYFREE free
+#endif
+
+#if defined YYSTACK_USE_ALLOCA && !defined YYSTACK_ALLOC
+#if YYSTACK_USE_ALLOCA && defined __GNUC__
+#define YYSTACK_ALLOC __builtin_alloca
+#elif YYSTACK_USE_ALLOCA
+#define YYSTACK_ALLOC alloca
+#endif
+#endif
+#ifdef YYSTACK_ALLOC
+#ifndef YYSTACK_FREE
+#define YYSTACK_FREE(yye_block) ((void)0)
+#endif
+#ifndef YYSTACK_ALLOC_MAXIMUM
+#define YYSTACK_ALLOC_MAXIMUM 4032 /* for a message: a page, less a little */
+#endif
+#else
+#define YYSTACK_ALLOC YYMALLOC
+#define YYSTACK_FREE YYFREE
+#ifndef YYSTACK_ALLOC_MAXIMUM
+#define YYSTACK_ALLOC_MAXIMUM YYSIZE_MAXIMUM
+#endif
+#endif
+
+#define YYE_READ_TOKEN() yychar = YYE_CALL_YYLEX
+
+/* YYSTYPE may be a macro such as `Node *`, which does not mix with `const` or a second name. */
+typedef YYSTYPE yye_value;
 
 /* The runtime is both C and C++, and holds none of the author's code. */
 #if defined __GNUC__
@@ -1754,8 +1762,8 @@ template <typename yye_type> void yye_reassign(yye_type *yye_at)
 
 template <typename yye_type> void yye_destruct(yye_type *yye_items, yye_count yye_n)
 {
-    for (yye_count yye_i = 0; yye_i < yye_n; yye_i++)
-        yye_items[yye_i].~yye_type();
+    while (yye_n > 0)
+        yye_items[--yye_n].~yye_type();
 }
 } // namespace
 }
@@ -1800,7 +1808,8 @@ static YYE_COLD void *yye_move_stacks(yye_state *yye_self, void *yye_block, yye_
     YYE_LOCATED(yye_construct(yye_locations, yye_capacity));
     for (yye_i = 0; yye_i <= yye_self->yye_core.yytop_; yye_i++) {
         yye_values[yye_i] = YYE_MOVE(yye_value, yye_self->yye_values[yye_i]);
-        YYE_LOCATED(yye_locations[yye_i] = yye_self->yye_locations[yye_i]);
+        YYE_LOCATED(yye_locations[yye_i] =
+                        YYE_HAND_OVER(yye_location, yye_self->yye_locations[yye_i]));
     }
     yye_destruct_stacks(yye_self);
     yye_self->yye_value_block = yye_block;
@@ -1883,7 +1892,7 @@ static void yy_symbol_value_print(FILE *yyo, yysymbol_kind_t yykind,
     YYE_USE_PARAMETERS, YY_USE(yyoutput), YYE_LOCATED(YY_USE(yylocationp));
     if (!yyvaluep)
         return;
-    switch (YYE_INT(yykind)) {
+    switch (YY_CAST(int, yykind)) {
     default:
         break;
     }
@@ -1939,24 +1948,33 @@ static YYE_UNUSED void yydestruct(const char *yymsg, yysymbol_kind_t yykind,
 {
     YYE_USE_PARAMETERS, YY_USE(yymsg), YY_USE(yyvaluep), YYE_LOCATED(YY_USE(yylocationp));
     YY_SYMBOL_PRINT(yymsg ? yymsg : "Deleting", yykind, yyvaluep, yylocationp);
-    switch (YYE_INT(yykind)) {
+    switch (YY_CAST(int, yykind)) {
     default:
         break;
     }
 }
+
+/* Destroying the values that no action gets. */
 
 #define YYE_DESTROY_TOKEN(yye_title)                                                               \
     yydestruct(yye_title, YYTRANSLATE(yychar), &yylval YYE_WHERE(&yylloc) YYE_MORE_ACTUALS)
 #define YYE_DESTROY_LOOKAHEAD YYE_DESTROY_TOKEN
 
 #define YYE_SYMBOL_OF(yye_mark) YYE_KIND(yye_marks[yye_mark].yysymbol_)
+#define YYE_POP(yye_walk) eland_pop(&(yye_walk))
 /* Destroys the top value of a parser that is being unwound, and pops it. */
 #define YYE_DESTROY_TOP(yye_title, yye_walk)                                                       \
     (yydestruct(yye_title, YYE_SYMBOL_OF(eland_top(&(yye_walk))),                                  \
                 yye_self->yye_values +                                                             \
                     (yye_walk).yytop_ YYE_WHERE(yye_self->yye_locations + (yye_walk).yytop_)         \
                         YYE_MORE_ACTUALS),                                                         \
-     eland_pop(&(yye_walk)))
+     YYE_POP(yye_walk))
+
+/* Starts to unwind the parser, and pops the values of the action at hand. They are its own
+ * business, unless they are variants. */
+#define YYE_UNWIND() (eland_unwind(&yye_self->yye_core, yye_length), yye_length = 0)
+
+#define YYE_NOW(yye_what) ((void)0)
 
 /* What was expected, and the message that says so. */
 
@@ -2011,9 +2029,11 @@ static YYE_COLD void yye_compose(const yye_state *yye_self, char *yye_to)
 
 #define YYE_RULE_AT_HAND yye_at->yyoperand_
 
+/* What `$$` starts as, and how it replaces the rule's values. Variants have code for each rule. */
 #define YYE_FIRST_VALUE(yye_n) ((yye_n) ? (void)(yyval = yyvsp[1 - (yye_n)]) : yye_clear(&yyval))
+#define YYE_PUSH_VALUE(yye_n) (*(yyvsp += 1 - (yye_n)) = YYE_MOVE(yye_value, yyval))
 
-#define YYE_PUSH_RESULT(yye_n) (*(yyvsp += 1 - (yye_n)) = YYE_MOVE(yye_value, yyval))
+#define YYE_PUSH_RESULT YYE_PUSH_VALUE
 
 /* `$$` starts as `$1`, which the action may have freed; gcc is not to blame the author for that. */
 #if defined __GNUC__ && __GNUC__ >= 12 && !defined __clang__
@@ -2139,16 +2159,19 @@ static YYE_INLINE int yye_needs_token(int yye_step)
 #define YYE_SCAN() yychar = YYE_CALL_YYLEX
 
 #define YYE_SHIFT(yye_place)                                                                       \
-    (*++yyvsp = yylval, YYE_LOCATED(*++yylsp = yylloc), yye_token = yychar = ELAND_EMPTY)
+    (YYE_NOW(YYE_UNKNOWN), *++yyvsp = yylval, YYE_LOCATED(*++yylsp = yylloc),                      \
+     YYE_NOW(YYE_STEPPING), yye_token = yychar = ELAND_EMPTY)
 
 /* Reduces by a rule that has no action. An author's YYLLOC_DEFAULT is expanded once, in the driver,
  * so then every reduction goes that way. */
 #define YYE_JOIN(yye_n)                                                                            \
     do {                                                                                           \
+        YYE_NOW(YYE_UNKNOWN);                                                                      \
         YYE_LOCATED(YYE_JOIN_LOCATIONS(yye_n));                                                    \
         yyvsp += 1 - (yye_n);                                                                      \
         if ((yye_n) == 0)                                                                          \
             yye_clear(yyvsp);                                                                      \
+        YYE_NOW(YYE_STEPPING);                                                                     \
     } while (0)
 
 #if YYE_IS_QUICK
@@ -2169,7 +2192,9 @@ static YYE_INLINE int yye_needs_token(int yye_step)
     yye_step = -(yye_number);                                                                      \
     if (YYE_RARE(yychar != yye_token || yyerrstatus || YYE_IS_TRACING))                            \
         goto yye_store;                                                                            \
-    YYE_STORE(yye_n)
+    YYE_NOW(YYE_UNKNOWN);                                                                          \
+    YYE_STORE(yye_n);                                                                              \
+    YYE_NOW(YYE_STEPPING)
 
 #define YYE_CALL(yye_callee, yye_base, yye_number)                                                 \
     *yye_call++ = (yye_number);                                                                    \
@@ -2234,6 +2259,7 @@ int yyparse(YYE_FORMALS)
     YYE_LOAD();
     yye_clear(yyvsp);
     YYDPRINTF((stderr, "Starting parse\n"));
+    YYE_NOW(YYE_STEPPING);
     if (yye_call >= yye_self->yye_core.yycall_limit_)
         goto yye_grow_calls;
 
@@ -2288,7 +2314,7 @@ yye_look:
     if (YYE_RARE(yychar != ELAND_EMPTY))
         goto yye_translate;
     YYDPRINTF((stderr, "Reading a token\n"));
-    yychar = YYE_CALL_YYLEX;
+    YYE_READ_TOKEN();
 
 /* Any negative code is the end of the input. */
 yye_translate:
@@ -2313,9 +2339,12 @@ yye_translate:
 yye_shift:
     if (YYE_RARE(yyerrstatus))
         yyerrstatus--;
+    YYE_NOW(YYE_SHIFTING);
     YY_SYMBOL_PRINT("Shifting", YYE_KIND(yye_symbol), &yylval, &yylloc);
-    *++yyvsp = yylval;
-    YYE_LOCATED(*++yylsp = yylloc);
+    yyvsp[1] = YYE_HAND_OVER(yye_value, yylval);
+    YYE_LOCATED(*++yylsp = YYE_HAND_OVER(yye_location, yylloc));
+    yyvsp++;
+    YYE_NOW(YYE_STEPPING);
     yye_symbol = yychar = ELAND_EMPTY;
     goto yye_pushed;
 
@@ -4018,12 +4047,15 @@ yye_reduce:
     YYE_OFFER(yye_store);
 yye_store:
     YYE_SETTLE();
+    YYE_NOW(YYE_UNKNOWN);
     YYE_STORE(yye_length);
     yye_length = 0;
 #if YYE_DEBUG
+    YYE_NOW(YYE_REDUCED);
     YY_SYMBOL_PRINT("-> $$ =", YYE_KIND(yye_rule_symbols[yye_rule_starts[yye_at->yyoperand_]]),
                     yyvsp, yylsp);
 #endif
+    YYE_NOW(YYE_STEPPING);
     if (YYE_RARE(yychar != yye_token)) {
         yye_symbol = ELAND_EMPTY;
         yye_self->yye_core.yyis_noted_ = 0;
@@ -4135,8 +4167,8 @@ yyerrorlab:
 
 yye_recover:
     yyerrstatus = 3;
-    eland_unwind(&yye_self->yye_core, yye_length);
-    yye_length = 0;
+    YYE_NOW(YYE_UNWINDING);
+    YYE_UNWIND();
     while (!eland_take_error(&yye_self->yye_core)) {
         if (yye_self->yye_core.yytop_ == 0) {
             YYE_LOAD();
@@ -4147,7 +4179,9 @@ yye_recover:
     }
     yye_self->yye_core.yytop_++;
     YYE_LOAD();
+    YYE_NOW(YYE_UNKNOWN);
     *yyvsp = yylval;
+    YYE_NOW(YYE_STEPPING);
     YY_SYMBOL_PRINT("Shifting", YYE_KIND(ELAND_ERROR_TOKEN), yyvsp, yylsp);
     yye_symbol = ELAND_EMPTY;
     goto yye_pushed;

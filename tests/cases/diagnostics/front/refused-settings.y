@@ -1,4 +1,4 @@
-%skeleton "lalr1.cc"
+%skeleton "lalr1.java"
 %language "java"
 %require "3.9"
 %require "three"
