@@ -46,6 +46,7 @@ static const char *const feature_names[FEATURE_COUNT] = {
     [WITH_TRACKED_READS] = "YYE_WITH_TRACKED_READS",
     [WITH_VARIANTS] = "YYE_WITH_VARIANTS",
     [WITH_VERBOSE_ERRORS] = "YYE_WITH_VERBOSE_ERRORS",
+    [WITH_WHOLE_TOKENS] = "YYE_WITH_WHOLE_TOKENS",
 };
 
 enum condition {

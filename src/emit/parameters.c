@@ -40,10 +40,10 @@ static void put_class_linkage(struct writer *writer)
                 "#define YYE_MORE_ACTUALS , yye_parser\n"
                 "#define YYE_USE_PARAMETERS YY_USE(yye_parser)\n");
     if (settings->token_constructors)
-        put(writer, "#define YYE_CALL_YYLEX yye_receive(yyla, yylex(%s))\n",
+        put(writer, "#define YYE_CALL_YYLEX yylex(%s)\n",
             parameters_list(writer->arena, lex, LIST_NAMES, LIST_WHOLE));
     else
-        put(writer, "#define YYE_CALL_YYLEX yytranslate_(yylex(&yyla.value%s%s))\n",
+        put(writer, "#define YYE_CALL_YYLEX yylex(&yyla.value%s%s)\n",
             settings->locations ? ", &yyla.location" : "",
             parameters_list(writer->arena, lex, LIST_NAMES, LIST_CONTINUED));
     put(writer, "#define YYE_CALL_YYERROR(yye_text) error(%syye_text)\n\n",

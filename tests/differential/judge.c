@@ -102,6 +102,17 @@ static bool traces_match_until_repair(struct judge *judge, const struct input *i
             !trace_has(subject, EVENT_HANG));
 }
 
+/* Once an exception is thrown, bison's C parser destroys nothing. */
+static bool traces_part_at_throw(const struct judge *judge)
+{
+    const struct trace *oracle = &judge->oracle_trace;
+    for (int at = 0; at < judge->parting[0]; at++)
+        if (oracle->events.items[at].kind == EVENT_COMMAND &&
+            oracle->events.items[at].numbers[0] == COMMAND_THROW)
+            return !judge->subject->variation->is_class;
+    return false;
+}
+
 static bool expected_tokens_match(struct judge *judge, const struct input *input)
 {
     const struct trace *subject = &judge->subject_trace;
@@ -137,7 +148,9 @@ bool judge_accepts(struct judge *judge, const struct input *input)
     else if (judge->subject->variation->repairs)
         agree = traces_match_until_repair(judge, &given);
     else
-        agree = traces_match(&judge->oracle_trace, &judge->subject_trace, ignored, judge->parting);
+        agree =
+            traces_match(&judge->oracle_trace, &judge->subject_trace, ignored, judge->parting) ||
+            traces_part_at_throw(judge);
     if (!agree)
         return false;
     if (trace_has(&judge->subject_trace, EVENT_FAULT)) {

@@ -18,6 +18,7 @@ tests_differential_differential_SOURCES = \
     tests/differential/twin.c \
     tests/differential/twin.h \
     tests/differential/twin_action.c \
+    tests/differential/twin_class.c \
     tests/differential/twin_support.c \
     tests/differential/variation.c \
     tests/differential/variation.h \

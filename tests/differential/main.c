@@ -26,6 +26,8 @@ static const char usage[] =
     "  --nested          make the random grammars nest, so that they need islands\n"
     "  --push            make every twin a push parser\n"
     "  --lac             give every twin parse.lac full\n"
+    "  --throws          compile it as C++, and throw from actions, yylex and yyerror\n"
+    "  --class           make it a C++ class, which throws too\n"
     "  --rich            give it parse.error rich\n"
     "  --repair          give it parse.recovery repair. With this or --rich, eland's own\n"
     "                    bottom-up parser stands in for bison's\n"
@@ -33,7 +35,7 @@ static const char usage[] =
     "  --keep            keep the files of twins that pass, too\n"
     "  --verbose         print the outcome of every attempt\n"
     "\n"
-    "It runs $ELAND, $BISON and $CC, the last with $TWIN_CFLAGS, in new folders under the\n"
+    "It runs $ELAND, $BISON, and $CC or $CXX with $TWIN_CFLAGS, in new folders under the\n"
     "current one. The status is 0 if all agree, 1 if not, and 2 if it cannot tell.\n";
 
 struct options {
@@ -99,6 +101,8 @@ static bool options_read(struct arena *arena, int count, char **arguments, struc
                  flag_read(argument, "--nested", &plan->demands.nests) ||
                  flag_read(argument, "--push", &plan->demands.pushes) ||
                  flag_read(argument, "--lac", &plan->demands.has_lac) ||
+                 flag_read(argument, "--throws", &plan->demands.throws) ||
+                 flag_read(argument, "--class", &plan->demands.is_class) ||
                  flag_read(argument, "--rich", &plan->demands.is_rich) ||
                  flag_read(argument, "--repair", &plan->demands.repairs) ||
                  number_read(argument, "--sentences", &plan->sentence_count) ||
@@ -217,6 +221,7 @@ int main(int count, char **arguments)
     } else if (options_read(&arena, count, arguments, &options)) {
         struct tally tally = {0};
         runs_prepare();
+        unsetenv("LD_PRELOAD"); /* a sanitizer for the twins is not for the tools */
         bool readable = trials_run(&options, &tally);
         bool passes = tally_report(&tally, options.min_compared);
         if (options.plan.demands.repairs)

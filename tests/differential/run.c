@@ -77,7 +77,7 @@ static int word_read(void)
 
 static void value_release(int value)
 {
-    if (current.variation->coverage != COVERAGE_OWNING)
+    if (!values_are_owned(current.variation))
         return;
     int *ownership = NULL;
     if (value >= 1 && value <= current.tokens.count)
@@ -106,7 +106,7 @@ static bool command_decide(enum command command, bool is_eager)
 {
     int percent = command == COMMAND_ERROR || command == COMMAND_BREAK ? 15 : 5;
     if (command >= COMMAND_QUIETEN)
-        percent = 10;
+        percent = command >= COMMAND_THROW ? 3 : 10;
     if (is_eager && command <= COMMAND_CLEARIN)
         percent = current.eager_percent;
     if (current.commands_left == 0 || !random_chance(&current.random, percent))
@@ -143,6 +143,9 @@ static int probe(int kind, const int *numbers, const char *message)
         return 0;
     case EVENT_EXPECTED:
         expected_add(message);
+        return 0;
+    case EVENT_FAULT:
+        fault_add(message, numbers[0]);
         return 0;
     case EVENT_COMMAND:
         return command_decide((enum command)numbers[0], numbers[1] != 0);
@@ -199,9 +202,10 @@ static void run_finish(int result)
     event_add((struct event){EVENT_RESULT, {result}});
     if (result == EARLY_RESULT) /* nothing is cleaned up */
         return;
-    if (current.blocks.count > 0)
+    /* If an exception passes, a YYFREE that may need a parameter is not called. */
+    if (current.blocks.count > 0 && !(result == THROWN_RESULT && current.variation->has_parameter))
         fault_add("blocks from YYMALLOC are not freed", current.blocks.count);
-    if (current.variation->coverage == COVERAGE_OWNING) {
+    if (values_are_owned(current.variation)) {
         leaks_check(&current.tokens, 1);
         leaks_check(&current.created, FIRST_CREATED_VALUE);
     }

@@ -30,6 +30,8 @@ const char *command_statement(enum command command)
         "yychar = some_code()",
         "parameter += 3",
         "*kept += 5",
+        "throw 0",
+        "RAISE",
     };
     return statements[command];
 }

@@ -45,14 +45,17 @@ enum command {
     COMMAND_REPLACE, /* sets yychar */
     COMMAND_ASSIGN,  /* to the parameter */
     COMMAND_POINT,   /* the same, through a pointer */
+    /* Only twins in C++ have these. */
+    COMMAND_THROW, /* an exception that leaves the parser */
+    COMMAND_RAISE, /* a syntax_error */
     COMMAND_COUNT
 };
 
 /* Sets of commands are masks. */
 #define COMMAND_BIT(command) (1U << (command))
 
-/* The result of COMMAND_RETURN. */
-enum { EARLY_RESULT = 7 };
+/* The results of COMMAND_RETURN and COMMAND_THROW. */
+enum { EARLY_RESULT = 7, THROWN_RESULT = 8 };
 
 enum { EVENT_NUMBER_COUNT = 5 };
 enum { RESULT_INDEX = 1000000 };

@@ -108,8 +108,10 @@ static bool parser_build(struct trial *trial, const char *stem, const char *opti
     parser->variation = trial->variation;
     parser->path = arena_format(trial->arena, "%s.so", stem);
     if (workshop_run(&trial->workshop, TOOL_TIME_LIMIT,
-                     "${CC:-cc} -w -pipe -fPIC -shared ${TWIN_CFLAGS-} -o %s %s.c %s", parser->path,
-                     stem, options) != 0) {
+                     "%s -w -pipe -fPIC -shared ${TWIN_CFLAGS-} -o %s %s.c %s",
+                     trial->variation->throws ? "${CXX:-c++} -x c++ -fvisibility=hidden"
+                                              : "${CC:-cc}",
+                     parser->path, stem, options) != 0) {
         command_fail(trial, "a parser does not compile");
         return false;
     }

@@ -46,7 +46,13 @@ static void settings_add(struct text *text, const struct variation *variation)
     static const char *const error_styles[] = {
         [ERRORS_VERBOSE] = "verbose", [ERRORS_DETAILED] = "detailed", [ERRORS_CUSTOM] = "custom"};
     text_add(text, "%define api.token.prefix {TOKEN_}\n");
-    if (variation->purity != PURITY_NONE)
+    if (variation->is_class)
+        text_format(text, "%%skeleton \"lalr1.cc\"\n%s%s%s%s",
+                    variation->has_variants ? "%define api.value.type variant\n" : "",
+                    variation->has_token_constructors ? "%define api.token.constructor\n" : "",
+                    variation->automoves ? "%define api.value.automove\n" : "",
+                    variation->asserts ? "%define parse.assert\n" : "");
+    else if (variation->purity != PURITY_NONE)
         text_format(text, "%%define api.pure %s\n",
                     variation->purity == PURITY_FULL ? "full" : "true");
     if (variation->interface != INTERFACE_PULL)
@@ -62,12 +68,14 @@ static void settings_add(struct text *text, const struct variation *variation)
         text_add(text, "%define api.location.type {struct span}\n");
     if (variation->has_parameter)
         text_add(text, "%param {int parameter}\n");
-    if (variation->has_union)
+    if (variation->has_union && !variation->has_variants)
         text_format(text, "%%union { int i; long l; double d;%s }\n",
                     variation->has_wide_union ? " char wide[40];" : "");
     if (variation->has_initial_action)
-        text_format(text, "%%initial-action { %s = -7;%s%s }\n",
-                    variation->has_union ? "$<i>$" : "$$",
+        text_format(text, "%%initial-action {%s%s%s }\n",
+                    variation->has_variants ? ""
+                    : variation->has_union  ? " $<i>$ = -7;"
+                                            : " $$ = -7;",
                     variation->locations != LOCATIONS_NONE ? " MOVE(@$, -7);" : "",
                     variation->is_hidden ? " START;" : "");
 }
@@ -139,7 +147,7 @@ static void destructor_add(struct text *text, const struct variation *variation,
 
 static void destructors_add(struct text *text, const struct variation *variation)
 {
-    const char *untyped = variation->has_union ? "$<i>$" : "$$";
+    const char *untyped = variation->has_variants ? "0" : variation->has_union ? "$<i>$" : "$$";
     if (variation->destructors == DESTRUCTORS_DEFAULT) {
         bool reads = variation->coverage == COVERAGE_OWNING;
         destructor_add(text, variation, NO_SYMBOL, reads ? untyped : "0");
@@ -196,7 +204,7 @@ static void rule_add(struct text *text, const struct variation *variation, rule_
 const char *twin_write(struct arena *arena, const struct variation *variation, bool keeps_useless)
 {
     struct text text = {.arena = arena};
-    twin_add_prologue(&text, variation);
+    (variation->is_class ? twin_add_class_prologue : twin_add_prologue)(&text, variation);
     settings_add(&text, variation);
     symbols_add(&text, variation, keeps_useless);
     precedence_add(&text, variation);
@@ -208,6 +216,6 @@ const char *twin_write(struct arena *arena, const struct variation *variation, b
         if (rules[rule].host == NO_RULE && (keeps_useless || !rules[rule].is_useless))
             rule_add(&text, variation, rule, &midrule);
     text_add(&text, "%%\n");
-    twin_add_epilogue(&text, variation);
+    (variation->is_class ? twin_add_class_epilogue : twin_add_epilogue)(&text, variation);
     return text_string(&text);
 }

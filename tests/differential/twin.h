@@ -34,6 +34,12 @@ void twin_add_action(struct text *text, const struct variation *variation, rule_
 void twin_add_prologue(struct text *text, const struct variation *variation);
 void twin_add_epilogue(struct text *text, const struct variation *variation);
 
+/* The C++ that a class's twin has in place of the last two, and what it shares with those. */
+void twin_add_class_prologue(struct text *text, const struct variation *variation);
+void twin_add_class_epilogue(struct text *text, const struct variation *variation);
+void twin_add_probe(struct text *text, const struct variation *variation);
+void twin_add_words(struct text *text, const struct variation *variation);
+
 const char *twin_symbol_name(struct arena *arena, const struct variation *variation,
                              symbol_id symbol);
 char member_tag(enum member member);

@@ -105,8 +105,9 @@ static void values_read(struct action *action)
         text_format(action->text, " %s(%d, %s);", consumes ? "CONSUME" : "VALUE", index,
                     operand_name(action, index));
     }
-    /* `$$` starts as `$1`. */
+    /* `$$` starts as `$1`, or among variants as a new object. */
     if (action->rule->length > 0 && operand_plan(action, 1)->is_defined &&
+        symbol_has_value(variation, action->rule->lhs) &&
         operand_plan(action, 1)->member == operand_plan(action, RESULT_INDEX)->member &&
         random_chance(&action->random, 15))
         text_format(action->text, " VALUE(RESULT, %s);", operand_name(action, RESULT_INDEX));
@@ -142,19 +143,20 @@ static void operand_write(struct action *action)
         !random_chance(&action->random, action->variation->write_percent))
         return;
     int index = random_between(&action->random, 1, action->rule->visible);
+    if (action->variation->automoves ||
+        !symbol_has_value(action->variation, action->host->rhs[index - 1]))
+        return;
     text_format(action->text, " %s = CREATE;", operand_name(action, index));
 }
 
-static void commands_add(const struct action *action)
+static void commands_add(const struct action *action, unsigned commands)
 {
-    if (action->plan->shadows)
-        text_add(action->text, " int parameter = 1;");
     for (int command = 0; command < COMMAND_COUNT; command++) {
-        if (!(action->plan->commands & COMMAND_BIT(command)))
+        if (!(commands & COMMAND_BIT(command)))
             continue;
         text_format(action->text, " if (ASK(%d, %d)) ", command,
                     rule_mentions(action->host, SYMBOL_ERROR));
-        if (action->variation->hides_macros)
+        if (action->variation->hides_macros && command <= COMMAND_BREAK)
             text_format(action->text, "COMMAND_%d;", command);
         else
             text_format(action->text, "%s;", command_statement((enum command)command));
@@ -178,7 +180,12 @@ static struct action action_compose(struct text *text, const struct variation *v
         text_format(text, " %s =", operand_name(&action, RESULT_INDEX));
         text_format(text, " %s;", operand_name(&action, action.plan->copied));
     } else if (kind != ACTION_NONE) {
+        /* A class destroys the values of an action that throws, so that must not have used them. */
+        unsigned early = variation->is_class && values_are_owned(variation)
+                             ? action.plan->commands & COMMAND_BIT(COMMAND_THROW)
+                             : 0;
         text_format(text, " ACTION(%d);", rule);
+        commands_add(&action, early);
         if (kind == ACTION_SET_BEFORE)
             text_format(text, " %s = CREATE;", operand_name(&action, RESULT_INDEX));
         values_read(&action);
@@ -186,7 +193,9 @@ static struct action action_compose(struct text *text, const struct variation *v
             locations_read(&action);
         state_read(&action);
         operand_write(&action);
-        commands_add(&action);
+        if (action.plan->shadows)
+            text_add(text, " int parameter = 1;");
+        commands_add(&action, action.plan->commands & ~early);
         if (kind == ACTION_SET_AFTER)
             text_format(text, " %s = CREATE;", operand_name(&action, RESULT_INDEX));
     }

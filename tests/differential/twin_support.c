@@ -12,6 +12,7 @@ static const char tracing[] =
     "static void (*release)(void *);\n"
     "static int report(int kind, int a, int b, int c, int d, int e)\n"
     "{ int numbers[] = {a, b, c, d, e}; return probe(kind, numbers, 0); }\n"
+    "static int tell(int kind, int a, const char *text) { return probe(kind, &a, text); }\n"
     "static int position;\n"
     "#ifdef TWIN_IS_ORACLE\n"
     "#define NOTE_BLIND(is_so) ((is_so) && report(on_blind, 0, 0, 0, 0, 0))\n"
@@ -86,17 +87,17 @@ static void error_head_add(struct text *text, const struct variation *variation)
                 variation->has_parameter ? "int parameter, " : "");
 }
 
-static void definitions_add(struct text *text, const struct variation *variation)
+void twin_add_probe(struct text *text, const struct variation *variation)
 {
     text_add(text, "#include <stddef.h>\nenum {");
     for (int kind = 0; kind < EVENT_KIND_COUNT; kind++)
         text_format(text, " on_%s,", event_name((enum event_kind)kind));
-    text_format(text, " RESULT = %d, early_result = %d, parameter = 42 };\n%s", RESULT_INDEX,
-                EARLY_RESULT, tracing);
-    if (is_located(variation))
-        text_add(text, locating);
-    if (variation->locations == LOCATIONS_OWN_MACRO)
-        text_add(text, location_default);
+    text_format(text, " RESULT = %d, early_result = %d, thrown_result = %d, parameter = 42 };\n%s",
+                RESULT_INDEX, EARLY_RESULT, THROWN_RESULT, tracing);
+    if (variation->throws)
+        text_format(text, "#define MAY_THROW if (ASK(%d, 0)) throw 0\n", COMMAND_THROW);
+    else
+        text_add(text, "#define MAY_THROW\n");
     if (variation->hides_macros) {
         text_add(text, "#define PEEK LOOKAHEAD(yychar)\n");
         for (int command = 0; command <= COMMAND_BREAK; command++)
@@ -107,6 +108,15 @@ static void definitions_add(struct text *text, const struct variation *variation
         text_format(text, "#define YYINITDEPTH %d\n", variation->initial_depth);
     if (variation->maximum_depth > 0)
         text_format(text, "#define YYMAXDEPTH %d\n", variation->maximum_depth);
+}
+
+static void definitions_add(struct text *text, const struct variation *variation)
+{
+    twin_add_probe(text, variation);
+    if (is_located(variation))
+        text_add(text, locating);
+    if (variation->locations == LOCATIONS_OWN_MACRO)
+        text_add(text, location_default);
 }
 
 static void commands_add(struct text *text, unsigned commands, bool as_expressions)
@@ -187,21 +197,27 @@ void twin_add_prologue(struct text *text, const struct variation *variation)
 
 /* The code and the member of each word. Named tokens go by their constants, so that each tool's own
  * numbering is tested. */
-static void words_add(struct text *text, const struct variation *variation)
+void twin_add_words(struct text *text, const struct variation *variation)
 {
     const struct grammar *grammar = variation->grammar;
-    text_add(text, "static const int codes[] = {0, TOKEN_YYerror, TOKEN_YYUNDEF");
+    const char *scope = variation->is_class ? "yy::parser::token::" : "";
+    text_format(text, "static const int codes[] = {0, %sTOKEN_YYerror, %sTOKEN_YYUNDEF", scope,
+                scope);
     for (symbol_id token = SYMBOL_UNDEFINED + 1; token < grammar->token_count; token++) {
         const char *name = twin_symbol_name(text->arena, variation, token);
         if (name[0] == '\'')
             text_format(text, ", (unsigned char)%s", name);
         else
-            text_format(text, ", TOKEN_%s", name);
+            text_format(text, ", %sTOKEN_%s", scope, name);
     }
     text_format(text, ", 1, %d, -1, %d};\nstatic const char members[] = \"", INT_MAX, -INT_MAX);
     for (int word = 0; word < grammar->token_count + ODD_WORD_COUNT; word++) {
         bool is_token = word < grammar->token_count;
-        text_add_char(text, member_tag(is_token ? variation->symbols[word].member : MEMBER_INT));
+        if (variation->has_variants && !(is_token && symbol_has_value(variation, word)))
+            text_add_char(text, '-');
+        else
+            text_add_char(text,
+                          member_tag(is_token ? variation->symbols[word].member : MEMBER_INT));
     }
     text_add(text, "\";\n");
     if (variation->is_hidden)
@@ -212,7 +228,9 @@ static void words_add(struct text *text, const struct variation *variation)
 static void lex_add(struct text *text, const struct variation *variation)
 {
     lex_head_add(text, variation);
-    text_add(text, "\n{\n  int word = report(on_lex, position++, parameter, 0, 0, 0);\n");
+    /* The caller of a push parser's scanner has the parser's state to itself. */
+    text_format(text, "\n{\n%s  int word = report(on_lex, position++, parameter, 0, 0, 0);\n",
+                variation->interface == INTERFACE_PULL ? "  MAY_THROW;\n" : "");
     if (!is_pure(variation))
         text_add(text, "  YYSTYPE *value = &yylval;\n");
     if (!is_pure(variation) && variation->interface == INTERFACE_PULL)
@@ -232,7 +250,7 @@ static void error_add(struct text *text, const struct variation *variation)
 {
     text_add(text, "#undef yyerror\n");
     error_head_add(text, variation);
-    text_add(text, "\n{\n  probe(on_error, &(int){parameter}, message);\n");
+    text_add(text, "\n{\n  tell(on_error, parameter, message); MAY_THROW;\n");
     if (!is_pure(variation))
         text_add(text, "  LOOKAHEAD(yychar); STATE(yynerrs, 0);\n");
     if (error_takes_location(variation))
@@ -263,7 +281,7 @@ static void custom_error_add(struct text *text, const struct variation *variatio
         "  end = message; add(\"syntax error\");\n"
         "  if (token != YYSYMBOL_YYEMPTY) add(\", unexpected \"), add(yysymbol_name(token));\n"
         "  add_list(list, count);\n"
-        "  probe(on_error, &(int){parameter}, message);\n"
+        "  tell(on_error, parameter, message); MAY_THROW;\n"
         "%s"
         "  return 0;\n"
         "}\n",
@@ -275,7 +293,7 @@ static void push_loop_add(struct text *text, const struct variation *variation)
 {
     const char *parameter = variation->has_parameter ? ", 43" : "";
     const char *place = is_located(variation) ? ", &place" : "";
-    text_add(text, "  yypstate *state = yypstate_new();\n  do {\n");
+    text_add(text, "  state = yypstate_new();\n  do {\n");
     if (is_pure(variation))
         text_format(text,
                     "    YYSTYPE value;%s\n"
@@ -294,11 +312,13 @@ static void push_loop_add(struct text *text, const struct variation *variation)
                        "    end = message; add(\"\");\n"
                        "    add_list(list, yypstate_expected_tokens(state, list, YYNTOKENS));\n"
                        "    probe(on_expected, 0, message);\n");
-    text_add(text, "  } while (result == YYPUSH_MORE);\n  yypstate_delete(state);\n");
+    text_add(text, "  } while (result == YYPUSH_MORE);\n");
 }
 
 static void entry_add(struct text *text, const struct variation *variation)
 {
+    if (variation->throws)
+        text_add(text, "extern \"C\" __attribute__((visibility(\"default\")))\n");
     text_add(text, "int twin_parse(int (*p)(int, const int *, const char *), void *(*a)(size_t),\n"
                    "               void (*r)(void *))\n"
                    "{\n"
@@ -311,9 +331,17 @@ static void entry_add(struct text *text, const struct variation *variation)
         text_add(text, "  static YYLTYPE first; static int runs;\n"
                        "  if (runs++) yylloc = first; else first = yylloc;\n");
     if (variation->interface == INTERFACE_PUSH)
+        text_add(text, "  yypstate *state;\n");
+    if (variation->throws)
+        text_add(text, "  try {\n");
+    if (variation->interface == INTERFACE_PUSH)
         push_loop_add(text, variation);
     else
         text_format(text, "  result = yyparse(%s);\n", variation->has_parameter ? "43" : "");
+    if (variation->throws)
+        text_add(text, "  } catch (int) { result = thrown_result; }\n");
+    if (variation->interface == INTERFACE_PUSH)
+        text_add(text, "  yypstate_delete(state);\n");
     if (!is_pure(variation))
         text_add(text, "  LOOKAHEAD(yychar); STATE(yynerrs, 0);\n");
     text_add(text, "  return result;\n}\n");
@@ -321,7 +349,7 @@ static void entry_add(struct text *text, const struct variation *variation)
 
 void twin_add_epilogue(struct text *text, const struct variation *variation)
 {
-    words_add(text, variation);
+    twin_add_words(text, variation);
     lex_add(text, variation);
     error_add(text, variation);
     if (variation->errors == ERRORS_CUSTOM)

@@ -37,6 +37,20 @@ static void features_choose(struct variation *variation, struct random *random)
     }
 }
 
+static void class_choose(struct variation *variation, struct random *random)
+{
+    variation->is_class = true;
+    variation->purity = PURITY_FULL;
+    variation->interface = INTERFACE_PULL;
+    variation->has_variants = random_chance(random, 70);
+    if (!variation->has_variants)
+        return;
+    variation->has_union = true;
+    variation->has_token_constructors = random_chance(random, 50);
+    variation->automoves = random_chance(random, 65);
+    variation->asserts = random_chance(random, 40);
+}
+
 static void demands_meet(struct variation *variation, struct demands demands, struct random *random)
 {
     if (demands.lists_tokens || variation->errors != ERRORS_SIMPLE)
@@ -50,8 +64,11 @@ static void demands_meet(struct variation *variation, struct demands demands, st
         variation->errors = ERRORS_RICH;
     variation->has_lac = demands.has_lac;
     variation->repairs = demands.repairs;
-    variation->is_hidden = demands.is_hidden;
-    if (!demands.is_hidden)
+    variation->throws = demands.throws || demands.is_class;
+    if (demands.is_class)
+        class_choose(variation, random);
+    variation->is_hidden = demands.is_hidden && !demands.is_class;
+    if (!variation->is_hidden)
         return;
     variation->hides_macros = false;
     variation->has_initial_action |= random_chance(random, 50);
@@ -169,7 +186,21 @@ static unsigned commands_choose(const struct variation *variation, const struct 
     /* Leaving early, an owning action would hand on the `$1` that it has consumed. */
     if (variation->coverage == COVERAGE_OWNING)
         commands &= ~COMMAND_BIT(COMMAND_BREAK);
+    if (variation->throws)
+        commands |= commands_draw(random, COMMAND_BIT(COMMAND_THROW), 30);
+    if (variation->is_class)
+        commands = (commands & ~COMMAND_BIT(COMMAND_NOMEM)) |
+                   commands_draw(random, COMMAND_BIT(COMMAND_RAISE), 20);
     return commands;
+}
+
+static bool action_is_possible(const struct variation *variation, const struct rule *rule,
+                               const struct rule_plan *plan)
+{
+    const struct rule *host = rule->host == NO_RULE ? rule : &variation->grammar->rules[rule->host];
+    if (plan->action == ACTION_COPY && !symbol_has_value(variation, host->rhs[plan->copied - 1]))
+        return false;
+    return plan->action == ACTION_NONE || symbol_has_value(variation, rule->lhs);
 }
 
 static void rules_choose(struct variation *variation, struct random *random)
@@ -181,6 +212,8 @@ static void rules_choose(struct variation *variation, struct random *random)
         plan->action = action_choose(variation, rule, random);
         plan->copied = random_chance(random, 60) ? 1 : random_between(random, 1, rule->visible);
         plan->seed = random_next(random);
+        if (!action_is_possible(variation, rule, plan))
+            plan->action = plan->action == ACTION_COPY ? ACTION_NONE : ACTION_OBSERVE;
         if (has_commands)
             plan->commands = commands_choose(variation, rule, random);
     }
@@ -206,10 +239,12 @@ static void definedness_compute(struct variation *variation)
 {
     const struct grammar *grammar = variation->grammar;
     for (symbol_id symbol = 0; symbol < grammar->symbol_count; symbol++)
-        variation->symbols[symbol].is_defined = true;
+        variation->symbols[symbol].is_defined = symbol_has_value(variation, symbol);
+    if (variation->has_variants)
+        return;
     /* `error` takes whatever yylval holds. */
     variation->symbols[SYMBOL_ERROR].is_defined =
-        !variation->has_union && variation->has_initial_action;
+        !variation->has_union && variation->has_initial_action && !variation->is_class;
     for (bool changed = true; changed;) {
         changed = false;
         for (rule_id rule = RULE_ACCEPT + 1; rule < grammar->rule_count; rule++) {

@@ -75,6 +75,8 @@ struct demands {
     bool nests;        /* of random grammars */
     bool pushes;
     bool has_lac;
+    bool is_class;
+    bool throws; /* a class always does */
     /* Bison has neither of these. */
     bool is_rich;
     bool repairs;
@@ -104,6 +106,14 @@ struct variation {
     int initial_depth; /* or 0 for the default */
     int maximum_depth;
 
+    /* In C++. Variants are an int, and two classes that count their objects. */
+    bool throws;
+    bool is_class;
+    bool has_variants;
+    bool has_token_constructors;
+    bool automoves; /* and then those classes cannot be copied */
+    bool asserts;
+
     /* For eland's parser alone. */
     bool is_optimised; /* it is told so, and then runs compiled code in spite of `$$ = $1;` */
     enum action_place actions;
@@ -122,5 +132,17 @@ struct variation {
 
 const struct variation *variation_choose(struct arena *arena, const struct grammar *grammar,
                                          struct demands demands, uint64_t seed);
+
+/* Among variants, a symbol with no type has no value. */
+static inline bool symbol_has_value(const struct variation *variation, symbol_id symbol)
+{
+    return !variation->has_variants || variation->symbols[symbol].is_typed;
+}
+
+/* Whether each value must be consumed by an action or given to a %destructor, and just once. */
+static inline bool values_are_owned(const struct variation *variation)
+{
+    return variation->coverage == COVERAGE_OWNING && !variation->has_variants;
+}
 
 #endif

@@ -40,6 +40,8 @@ run push lac calc bison eland hand || fail "a push or LAC parser does not build,
 has work/calc/lac.y '^%define parse.lac full'
 sed -n 's/.* result //p' work/results/push work/results/lac | uniq -c >results
 has results '^ *4 '
+run objects calc bison eland || fail "a class does not build, or disagrees"
+has work/calc/objects.y '^%type <subtree>'
 
 # The mean is over every workload: 4 times on five of them is 3.17 with the sixth.
 for workload in json calc clike lua json-mixed query; do

@@ -41,7 +41,7 @@ usage_error "invalid value 'a-b' for -p; it is no C name" -p a-b g.y
 usage_error "ambiguous value 'conflicts' for -W; choose from conflicts-sr, conflicts-rr" -Wconflicts g.y
 usage_error "invalid value 'x' for --color; choose from always, yes, never, no, auto, tty" --color=x g.y
 usage_error "the language 'java' is not supported; eland writes C and C++" -L java g.y
-usage_error "the skeleton 'glr.c' is not supported; eland writes C with the interface of yacc.c" -Sglr.c g.y
+usage_error "the skeleton 'glr.c' is not supported; eland has the interfaces of yacc.c and lalr1.cc" -Sglr.c g.y
 for name in xml update trace print-datadir print-localedir; do
     usage_error "bison's option '--$name' is not supported" "--$name" g.y
 done

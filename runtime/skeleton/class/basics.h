@@ -113,20 +113,53 @@ static inline void yye_deallocate(void *yye_block)
 #define YYE_ON_SYNTAX_ERROR(yye_statement)
 #endif
 
-#if YYE_WITH_VARIANTS
-static inline int yye_receive(yye_symbol_type &yyla, yye_symbol_type &&yye_new)
+#if YYE_WITH_WHOLE_TOKENS
+namespace
 {
-    yyla.move(yye_new);
-    return yyla.kind();
-}
-
+/* The scanner builds its token in the very place of the lookahead: to copy what it has just stored
+ * would stall the processor. This ends the old one's life, and puts it back if no token comes. */
+struct yye_vacancy {
+    explicit yye_vacancy(yye_symbol_type &yye_old)
+        : yye_place(&yye_old)
+#if YYE_WITH_LOCATIONS && YYE_WITH_ERROR_RULES
+          ,
+          yye_where(std::move(yye_old.location))
 #endif
+    {
+        yye_old.~yye_symbol_type();
+    }
+    yye_vacancy(const yye_vacancy &) = delete;
+    void operator=(const yye_vacancy &) = delete;
+    ~yye_vacancy()
+    {
+#if YYE_WITH_LOCATIONS && YYE_WITH_ERROR_RULES
+        if (yye_place)
+            (::new (yye_place) yye_symbol_type)->location = std::move(yye_where);
+#else
+        if (yye_place)
+            ::new (yye_place) yye_symbol_type;
+#endif
+    }
+    void *yye_place;
+#if YYE_WITH_LOCATIONS && YYE_WITH_ERROR_RULES
+    yye_location yye_where;
+#endif
+};
+} // namespace
+#define YYE_RECEIVE()                                                                              \
+    yye_vacancy yye_room(yyla);                                                                    \
+    ::new (yye_room.yye_place) yye_symbol_type(YYE_CALL_YYLEX);                                    \
+    yye_room.yye_place = nullptr
+#else
+#define YYE_RECEIVE() yychar = yytranslate_(YYE_CALL_YYLEX)
+#endif
+
 /* A scanner that throws is taken to have returned YYerror, until the driver looks closer. */
 #define YYE_READ_TOKEN()                                                                           \
     do {                                                                                           \
         YYE_TRY                                                                                    \
         {                                                                                          \
-            yychar = YYE_CALL_YYLEX;                                                               \
+            YYE_RECEIVE();                                                                         \
         }                                                                                          \
         YYE_ON_SYNTAX_ERROR((yyla.clear(), yye_self->yye_has_thrown = 1, yychar = YYE_ERROR_CODE)) \
     } while (0)

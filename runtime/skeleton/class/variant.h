@@ -27,13 +27,13 @@ class value_type
         yye_reset();
     }
 
-    template <typename yye_type, typename... yye_types> yye_type &emplace(yye_types &&...yyparts)
+    template <typename yye_type, typename... yye_types> yye_type &emplace(yye_types &&...yye_parts)
     {
 #if YYE_WITH_ASSERTIONS
         YY_ASSERT(!yye_held);
 #endif
         yye_reset();
-        return yye_make<yye_type>(std::forward<yye_types>(yyparts)...);
+        return yye_make<yye_type>(std::forward<yye_types>(yye_parts)...);
     }
     template <typename yye_type> yye_type &emplace(const yye_type &yyobject)
     {
@@ -88,12 +88,12 @@ class value_type
     }
 
     /* The rest is for the parser. To make or take an object, a value must have none. */
-    template <typename yye_type, typename... yye_types> yye_type &yye_make(yye_types &&...yyparts)
+    template <typename yye_type, typename... yye_types> yye_type &yye_make(yye_types &&...yye_parts)
     {
         static_assert(sizeof(yye_type) <= sizeof yye_bytes && alignof(yye_type) <= alignof(yye_any),
                       "no symbol has this type");
         yye_type *const yyobject =
-            ::new (static_cast<void *>(yye_bytes)) yye_type(std::forward<yye_types>(yyparts)...);
+            ::new (static_cast<void *>(yye_bytes)) yye_type(std::forward<yye_types>(yye_parts)...);
         if (!std::is_trivially_copyable<yye_type>::value ||
             !std::is_trivially_destructible<yye_type>::value)
             yye_mover = yye_move<yye_type>;

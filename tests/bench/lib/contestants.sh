@@ -1,8 +1,8 @@
 # shellcheck shell=sh disable=SC2154,SC2046,SC2086
 # Builds a program, LANGUAGE/MODE/CONTESTANT, from its parser, a scanner and the harness.
-# A mode is alone, end-to-end, located, push or lac. Scanners take token codes from bison's header.
+# tests/bench/run lists the modes. Scanners take token codes from bison's header.
 
-headers='source/harness/*.h'
+headers='source/harness/*.h source/harness/*.hpp'
 counting='-include source/harness/footprint.h -Dmalloc=counted_malloc -Dcalloc=counted_calloc
     -Drealloc=counted_realloc -Dfree=counted_free'
 
@@ -10,8 +10,9 @@ counting='-include source/harness/footprint.h -Dmalloc=counted_malloc -Dcalloc=c
 entrants() (
     for contestant in $contestants; do
         case $1/$2/$contestant in
+        class/*/floor | objects/*/floor) ;;
         */bison | */eland* | */floor) printf '%s ' "$contestant" ;;
-        located/* | push/* | lac/* | */family-*/* | */query/hand) ;;
+        located/* | push/* | lac/* | class/* | objects/* | */family-*/* | */query/hand) ;;
         *) printf '%s ' "$contestant" ;;
         esac
     done
@@ -20,7 +21,7 @@ entrants() (
 mode_flags() {
     case $1 in
     end-to-end) echo -DEND_TO_END ;;
-    located) echo -DLOCATED ;;
+    located | objects) echo -DLOCATED ;;
     esac
 }
 
@@ -47,10 +48,16 @@ lemon_generate() {
 # parser_generate MODE LANGUAGE CONTESTANT
 parser_generate() (
     grammar=$2/grammar.y output=$2/$1/$3.c
-    if is_in "$1" 'located push lac'; then
+    case $1 in
+    located | push | lac | class)
         grammar=$2/$1.y
         sed -f "source/tools/$1.sed" "$2/grammar.y" >"$grammar"
-    fi
+        ;;
+    objects)
+        grammar=$2/$1.y
+        sed -f source/tools/class.sed "$2/grammar.y" | sed -f source/tools/objects.sed >"$grammar"
+        ;;
+    esac
     case $2/$3 in
     */floor) cp -f source/harness/floor.c "$output" ;;
     */hand) cp -f "source/hand/$2.c" "$output" ;;
@@ -73,8 +80,16 @@ parser_compile() (
     lemon) flags="$flags -DNDEBUG -I$2" ;;
     hand) flags="$flags -Isource/hand" ;;
     esac
+    # A class's actions use the tokens' codes by their names in C.
+    case $1 in
+    class | objects)
+        sed -n '/^ *enum yytokentype/,/};/p' "$2/tokens.h" >"$2/codes.h"
+        compiler="$CXX -x c++ -include $2/codes.h"
+        ;;
+    *) compiler="$CC $counting" ;;
+    esac
     measured_step "$stem.o" "$stem.c $2/tokens.h source/hand/hand.h $headers" \
-        $CC $cflags $flags $counting -Isource/harness -c -o "$stem.o" "$stem.c"
+        $compiler $cflags $flags -Isource/harness -c -o "$stem.o" "$stem.c"
 )
 
 # harness_compile OBJECT SOURCE FLAG...
@@ -122,8 +137,10 @@ program_make() (
         lemon_scanner_make "$2" || exit
     fi
     [ "$1" != located ] || hooks=harness/hooks-located.o
+    linker=$CC
+    if is_in "$1" 'class objects'; then hooks=harness/hooks-located.o linker=$CXX; fi
     objects="$harness_objects $hooks $scanner $program.o"
-    step "$program" "$objects" $CC $cflags -pthread -o "$program" $objects
+    step "$program" "$objects" $linker $cflags -pthread -o "$program" $objects
 )
 
 # programs_make MODE WORKLOAD: prints the entrants that could be built.

@@ -119,7 +119,7 @@ only() (
 
 section_measure() (
     case $1 in
-    alone | end-to-end | located | push | lac) race "$1" main $workloads ;;
+    alone | end-to-end | located | push | lac | class | objects) race "$1" main $workloads ;;
     repair) ! is_in lua "$workloads" || repair_measure ;;
     tiny) race alone tiny $(workloads_but json-mixed) ;;
     cost)

@@ -430,6 +430,14 @@ END {
         heading("Parser alone, with parse.lac full")
         speeds_print()
         target_mean("bison", AT_LEAST, 3, "at least 3 times as fast as bison with the same")
+    } else if (section == "class") {
+        heading("Parser alone, as a C++ class with variants and token constructors")
+        speeds_print()
+        target_mean("bison", AT_LEAST, 3, "at least 3 times as fast as bison's lalr1.cc")
+    } else if (section == "objects") {
+        heading("The same class with locations, error rules and values that can only be moved")
+        speeds_print()
+        target_mean("bison", AT_LEAST, 3, "at least 3 times as fast as bison's lalr1.cc")
     } else if (section == "repair") {
         repair_print()
     } else if (section == "tiny") {
