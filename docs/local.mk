@@ -5,6 +5,7 @@ dist_doc_DATA = \
     docs/building.md \
     docs/conflicts.md \
     docs/errors.md \
+    docs/guards.md \
     docs/limits.md \
     docs/llk.md \
     docs/performance.md \

@@ -21,8 +21,8 @@
 
 /* A library runs parsers of its own format or an older one. In format 1 the library drove the
  * parse, and reached the author's code through hooks. Since format 3 it tries tokens in islands
- * too. */
-#define ELAND_FORMAT 3
+ * too. Format 4 has guards and soft keywords; a parser with neither is still of format 3. */
+#define ELAND_FORMAT 4
 #endif
 
 /* An embedded runtime uses narrower types where the tables allow. */
@@ -66,6 +66,18 @@ enum eland_operation {
     ELAND_EXIT  /* after a call: go where row `operand` has its exit, or else to `next` */
 };
 
+#if !defined YYE_WITH_CONTEXT || YYE_WITH_CONTEXT
+/* Format 4, top-down only, has one more operation. If the guard holds it goes to `next`, as lists
+ * of expected tokens take it to. Row `operand` has which guard it is, and where to go otherwise. */
+enum { ELAND_GUARD = ELAND_EXIT + 1 };
+enum { ELAND_GUARD_NUMBER, ELAND_GUARD_OTHERWISE };
+
+/* Two more options. With the first, `yytops` says by frame whether it stands for a guard that has
+ * been passed, and so has no value. With the second, a row that reads a soft keyword as its
+ * fallback says so under that token plus `yytoken_count`. */
+enum { ELAND_HAS_GUARDS = 32, ELAND_HAS_FALLBACKS = 64 };
+
+#endif
 /* A bottom-up state is a step too: ELAND_ACCEPT, ELAND_FAIL, ELAND_BRANCH with a move as `next`, or
  * a reduction by rule `operand`. The operation of that is ELAND_REDUCTION, plus twice the rule's
  * length, plus 1 if it does more than pop. It leads to what row `detail` has under the uncovered
@@ -300,6 +312,11 @@ ELAND_API int eland_lookahead(const eland_parser *yyp);
 
 /* The least token from `yyfrom` on that could stand in place of the lookahead, or -1. */
 ELAND_API int eland_expected(const eland_parser *yyp, int yyfrom);
+
+/* Format 4, top-down. Whether the token could be taken in place of the lookahead. Unlike
+ * eland_expected, it counts a soft keyword that is read as its fallback, and the lookahead itself.
+ */
+ELAND_API int eland_takes(const eland_parser *yyp, int yytoken);
 
 /* Writes the message for the syntax error at hand, cut to fit `yysize` bytes. */
 ELAND_API void eland_message(const eland_parser *yyp, const eland_wording *yywording,

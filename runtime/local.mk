@@ -23,11 +23,13 @@ runtime_skeleton = \
     runtime/skeleton/body/enter.h \
     runtime/skeleton/body/errors.h \
     runtime/skeleton/body/grow.h \
+    runtime/skeleton/body/guards.h \
     runtime/skeleton/body/reduce.h \
     runtime/skeleton/body/repair.h \
     runtime/skeleton/body/tokens.h \
     runtime/skeleton/body/topdown.h \
     runtime/skeleton/body/variables.h \
+    runtime/skeleton/body/verdict.h \
     runtime/skeleton/calls.h \
     runtime/skeleton/casts.h \
     runtime/skeleton/class/basics.h \
@@ -46,6 +48,7 @@ runtime_skeleton = \
     runtime/skeleton/discards.h \
     runtime/skeleton/exceptions.h \
     runtime/skeleton/functions.h \
+    runtime/skeleton/guards.h \
     runtime/skeleton/lac.h \
     runtime/skeleton/nesting.h \
     runtime/skeleton/parser.h \
@@ -55,6 +58,7 @@ runtime_skeleton = \
     runtime/skeleton/reporting.h \
     runtime/skeleton/returning.h \
     runtime/skeleton/sections.h \
+    runtime/skeleton/starts.h \
     runtime/skeleton/state.h \
     runtime/skeleton/storage.h \
     runtime/skeleton/symbols.h \
@@ -65,7 +69,7 @@ include_HEADERS = runtime/eland.h
 dist_man3_MANS = man/eland-class.3 man/libeland.3
 runtime_libeland_la_SOURCES = runtime/library.c runtime/library.h \
     runtime/default_main.c runtime/default_yyerror.c
-runtime_libeland_la_LDFLAGS = -version-info 2:0:2 \
+runtime_libeland_la_LDFLAGS = -version-info 3:0:3 \
     -export-symbols $(top_srcdir)/runtime/libeland.exports
 EXTRA_runtime_libeland_la_DEPENDENCIES = runtime/libeland.exports
 

@@ -81,21 +81,41 @@ static int eland_edit_rank(const eland_language *yyl, int yyprevious, int yyedit
 }
 
 /* Adds the attempt that makes one more edit, or keeps a token, if that is possible. */
-static void eland_attempt_extend(eland_search *yysearch, int yyfrom, int yyedit, int yyrivals)
+static void eland_attempt_try(eland_search *yysearch, int yyfrom, int yyedit, int yyrivals)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yysearch->yyparser);
     eland_attempt yynew = yysearch->yyattempts[yyfrom];
-    const int yytoken = yyedit < 0 ? eland_search_token(yysearch, yynew.yyposition++) : yyedit;
+    int yytoken = yyedit < 0 ? eland_search_token(yysearch, yynew.yyposition++) : yyedit;
     yynew.yyrank += eland_edit_rank(yyl, yynew.yyedit, yyedit);
     yynew.yybefore = yyfrom;
     yynew.yyedit = yyedit;
     yynew.yyrun = yyedit == ELAND_KEEP ? yynew.yyrun + 1 : 0;
+#if YYE_WITH_FALLBACKS
+    /* To insert a soft keyword as its fallback is to insert that. */
+    if (yyedit >= 0)
+        yytoken = eland_as_itself(yyl, yytoken);
+#endif
     if (yyedit == ELAND_DELETE ? yytoken == ELAND_END
                                : !eland_trial_take(&yysearch->yycells, &yynew.yytrial, yytoken))
         return;
     if (yyedit >= 0)
         yynew.yyrank += yysearch->yycells.yyall[yynew.yytrial.yystack].yydepth % ELAND_RANK_UNIT;
     eland_attempt_add(yysearch, yynew, yyrivals);
+}
+
+/* The same for each way that guards could send the token. */
+static void eland_attempt_extend(eland_search *yysearch, int yyfrom, int yyedit, int yyrivals)
+{
+#if YYE_WITH_GUARDS
+    eland_cells *const yycells = &yysearch->yycells;
+    do {
+        yycells->yyasked = 0;
+        eland_attempt_try(yysearch, yyfrom, yyedit, yyrivals);
+    } while (yycells->yyasked > yycells->yyfailing++);
+    yycells->yyasked = yycells->yyfailing = 0;
+#else
+    eland_attempt_try(yysearch, yyfrom, yyedit, yyrivals);
+#endif
 }
 
 /* Lets the attempts from `yyfirst` on take the input's tokens, and enters those that hold. */
@@ -196,8 +216,16 @@ static void eland_finalists_race(eland_search *yysearch)
             eland_attempt *const yyone = &yysearch->yyattempts[yysearch->yyfinalists[yyi]];
             if (yyone->yyposition == yysearch->yyrace_position &&
                 yyone->yytrial.yystep != ELAND_TRIAL_OVER) {
-                if (!eland_trial_take(&yysearch->yycells, &yyone->yytrial, yytoken))
+                if (!eland_trial_take(&yysearch->yycells, &yyone->yytrial, yytoken)) {
+#if YYE_WITH_GUARDS
+                    /* From a guard on, a trial may fail where the parser would not. */
+                    if (yysearch->yycells.yyasked > 0) {
+                        yysearch->yyfinalists[yyleft] = yysearch->yyfinalists[yyi];
+                        return;
+                    }
+#endif
                     continue;
+                }
                 yyone->yyposition++;
             }
             yysearch->yyfinalists[yyleft++] = yysearch->yyfinalists[yyi];

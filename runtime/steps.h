@@ -17,9 +17,33 @@ static inline int eland_is_call(const eland_step *yystep)
     return yystep->yyoperation == ELAND_CALL || yystep->yyoperation == ELAND_CALL_COMPILED;
 }
 
+#if YYE_WITH_FALLBACKS
+/* What eland_move takes for the token, if that is not to be read as its fallback. */
+static inline int eland_as_itself(const eland_language *yyl, int yytoken)
+{
+    return yyl->yyoptions & ELAND_HAS_FALLBACKS ? yytoken + yyl->yytoken_count : yytoken;
+}
+
+#endif
+#if YYE_WITH_GUARDS
+/* Whether the frame has no value. */
+static inline int eland_is_guard_frame(const eland_language *yyl, size_t yyframe)
+{
+    return (yyl->yyoptions & ELAND_HAS_GUARDS) && yyl->yytops && yyl->yytops[yyframe];
+}
+
+#endif
 /* The move that a branch or a match makes on the token. */
 static inline size_t eland_move(const eland_language *yyl, const eland_step *yystep, int yytoken)
 {
+#if YYE_WITH_FALLBACKS
+    if (yytoken >= yyl->yytoken_count) {
+        if (yystep->yyoperation != ELAND_MATCH &&
+            eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, 0))
+            return 0;
+        yytoken -= yyl->yytoken_count;
+    }
+#endif
     if (yystep->yyoperation == ELAND_MATCH)
         return yystep->yyoperand == (size_t)yytoken ? 2 * (size_t)yystep->yynext + 1 : 0;
     return eland_look_up(yyl, yystep->yyoperand, (size_t)yytoken, 2 * (size_t)yystep->yynext);

@@ -28,6 +28,10 @@ static size_t eland_try(const eland_language *yyl, size_t yyat, int yytoken, siz
         } else if (yystep->yyoperation == ELAND_PEEK) {
             return ELAND_FATE_TAKES; /* several rules can take it */
 #endif
+#if YYE_WITH_GUARDS
+        } else if (yystep->yyoperation == ELAND_GUARD) {
+            yyat = yystep->yynext;
+#endif
         } else if (yystep->yyoperation == ELAND_RETURN) {
             return ELAND_FATE_RETURNS + (size_t)yystep->yyoperand;
         } else if (yystep->yyoperation > ELAND_RETURN) {
@@ -38,7 +42,11 @@ static size_t eland_try(const eland_language *yyl, size_t yyat, int yytoken, siz
     }
 }
 
+#if YYE_WITH_CONTEXT
+ELAND_API int eland_takes(const eland_parser *yyp, int yytoken)
+#else
 static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
+#endif
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
     const eland_index *yycall = yyp->yyread_call;
@@ -46,6 +54,10 @@ static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
     size_t yyfate = eland_try(yyl, (size_t)yyp->yyread_step, yytoken, &yyframe);
 #if YYE_WITH_PEEKS
     const eland_step *const yyread = &yyl->yysteps[yyp->yyread_step];
+#if YYE_WITH_FALLBACKS
+    if (yyread->yyoperation == ELAND_PEEK && yytoken >= yyl->yytoken_count)
+        return eland_move(yyl, yyread, yytoken) && eland_takes(yyp, yytoken - yyl->yytoken_count);
+#endif
     if (yyread->yyoperation == ELAND_PEEK)
         return eland_look_up(yyl, yyread->yyoperand, (size_t)yytoken, 0) != 0;
 #endif
@@ -61,6 +73,24 @@ static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
     return 1 + (int)yyl->yyframes[yyframe].yysymbol;
 }
 
+#if YYE_WITH_CONTEXT
+static int eland_topdown_expects(const eland_parser *yyp, int yytoken)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+#if YYE_WITH_GUARDS
+    /* If it fits where all guards hold, then one has refused it. */
+    if ((yyl->yyoptions & ELAND_HAS_GUARDS) && *yyp->yylookahead >= 0 &&
+        *yyp->yylookahead <= yyl->yylargest_code &&
+        (int)yyl->yysymbols[*yyp->yylookahead] == yytoken)
+        return 0;
+#endif
+#if YYE_WITH_FALLBACKS
+    yytoken = eland_as_itself(yyl, yytoken);
+#endif
+    return eland_takes(yyp, yytoken);
+}
+
+#endif
 #endif
 #if YYE_WITH_FRAMES
 /* Makes the frame current; in place of none, the top one that a caller kept. */
@@ -86,13 +116,34 @@ static void eland_topdown_unwind(eland_parser *yyp)
     eland_frame_find(yyp, (size_t)yyp->yystep);
 }
 
+#if YYE_WITH_GUARDS
+/* Takes off the top frame if it is a guard's, and says whether it was. */
+static int eland_guard_pop(eland_parser *yyp)
+{
+    const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+    if (!eland_is_guard_frame(yyl, (size_t)yyp->yyframe))
+        return 0;
+    eland_frame_enter(yyp, yyl->yyframes[yyp->yyframe].yybelow);
+    return 1;
+}
+
+#endif
 static int eland_topdown_top(const eland_parser *yyp)
 {
+#if YYE_WITH_GUARDS
+    eland_parser yywalk = *yyp;
+    while (eland_guard_pop(&yywalk))
+        yyp = &yywalk;
+#endif
     return (int)ELAND_LANGUAGE(yyp)->yyframes[yyp->yyframe].yysymbol;
 }
 
 static void eland_topdown_pop(eland_parser *yyp)
 {
+#if YYE_WITH_GUARDS
+    while (eland_guard_pop(yyp))
+        continue;
+#endif
     yyp->yytop--;
     eland_frame_enter(yyp, ELAND_LANGUAGE(yyp)->yyframes[yyp->yyframe].yybelow);
 }
@@ -100,6 +151,10 @@ static void eland_topdown_pop(eland_parser *yyp)
 static int eland_topdown_take_error(eland_parser *yyp)
 {
     const eland_language *const yyl = ELAND_LANGUAGE(yyp);
+#if YYE_WITH_GUARDS
+    while (!yyl->yyframes[yyp->yyframe].yyrecovery && eland_guard_pop(yyp))
+        continue;
+#endif
     while (yyl->yyframes[yyp->yyframe].yyrecovery == ELAND_ASK_CALLER)
         eland_frame_find(yyp, yyl->yysteps[*--yyp->yycall].yynext);
     yyp->yystep = (int)yyl->yyframes[yyp->yyframe].yyrecovery - 1;

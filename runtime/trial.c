@@ -40,6 +40,9 @@ ELAND_PRIVATE eland_trial eland_trial_begin(eland_cells *yycells)
     yycells->yyall[0] = yyempty;
     yycells->yycount = 1;
     yycells->yywork = 0;
+#if YYE_WITH_GUARDS
+    yycells->yyasked = yycells->yyfailing = 0;
+#endif
     yytrial.yystep = yyp->yyread_step;
     for (yycall = yyp->yycalls; yycall < yyp->yyread_call; yycall++)
         yytrial.yystack =
@@ -109,6 +112,10 @@ static inline int eland_trial_step(eland_cells *yycells, eland_trial *yytrial,
         yytrial->yystep = (int)yystep->yyoperand;
     } else if (yystep->yyoperation == ELAND_RETURN) {
         eland_trial_return(yycells, yytrial, yystep->yyoperand);
+#if YYE_WITH_GUARDS
+    } else if (yystep->yyoperation == ELAND_GUARD && yycells->yyasked++ < yycells->yyfailing) {
+        yytrial->yystep = (int)eland_look_up(yyl, yystep->yyoperand, ELAND_GUARD_OTHERWISE, 0);
+#endif
     } else {
         yytrial->yystep = (int)yystep->yynext;
         eland_trial_settle(yycells, yytrial);
@@ -207,7 +214,11 @@ static ptrdiff_t eland_frames_count(const eland_language *yyl, size_t yystep)
     ptrdiff_t yycount = 0;
     size_t yyframe;
     for (yyframe = yyl->yysteps[yystep].yydetail; yyframe; yyframe = yyl->yyframes[yyframe].yybelow)
+#if YYE_WITH_GUARDS
+        yycount += !eland_is_guard_frame(yyl, yyframe);
+#else
         yycount++;
+#endif
     return yycount;
 }
 

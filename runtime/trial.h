@@ -22,6 +22,10 @@ typedef struct eland_cells {
     int yycount;
     int yycapacity;
     long yywork; /* steps taken */
+#if YYE_WITH_GUARDS
+    int yyasked;   /* guards, since this was last cleared */
+    int yyfailing; /* so many of those fail, and the rest hold */
+#endif
     int yybuckets[ELAND_CELL_BUCKETS];
 } eland_cells;
 

@@ -21,4 +21,4 @@ clean-local:
 	rm -rf tests/results tests/scratch
 
 EXTRA_DIST += tests/bench tests/coverage.awk tests/distribution tests/fuzz tests/projects
-EXTRA_DIST += tests/cases tests/lib.sh tests/run-cases tests/runner tests/scripts tests/stored
+EXTRA_DIST += tests/cases tests/context tests/lib.sh tests/run-cases tests/runner tests/scripts tests/stored

@@ -82,12 +82,16 @@ static YYE_INLINE int yye_may_run_compiled(void)
         goto yye_stop;                                                                             \
     } while (0)
 
-#if YYE_WITH_PEEKS
+#if YYE_WITH_PEEKS || YYE_WITH_GUARDS
 #define YYE_NEXT_TOKEN()                                                                           \
     if (yye_self->yye_queue_length > 0)                                                            \
         yychar = YYE_DEQUEUE();                                                                    \
     else                                                                                           \
         YYE_SCAN()
+#else
+#define YYE_NEXT_TOKEN YYE_SCAN
+#endif
+#if YYE_WITH_PEEKS
 
 /* Gives the code of the token so far past the lookahead. A decision looks at the tokens in order,
  * so at most this one has yet to be read. */
@@ -97,8 +101,6 @@ static YYE_INLINE int yye_may_run_compiled(void)
                   YYE_SCAN(), YYE_ENQUEUE(YYE_BACK), yychar = YYE_DEQUEUE())                       \
          : (void)0,                                                                                \
      yye_queued(yye_self, (yye_distance)-1)->yye_code)
-#else
-#define YYE_NEXT_TOKEN YYE_SCAN
 #endif
 
 #define YYE_READ(yye_number)                                                                       \

@@ -85,6 +85,20 @@ YYE_HELPER(yye_locate)(YYE_TOPS, const int yyn, const int yylen)
 }
 
 #endif
+#if YYE_WITH_GUARDS
+YYE_HELPER(yye_ask)(YYE_TOPS, int yye_asked)
+{
+#if YYE_WITH_CLASS
+    YYE_UNUSED yye_class *const yye_parser = this;
+#endif
+    int yye_holds = 0;
+    YYE_OPEN();
+    YY_USE(yyerrstatus), YY_USE(yyvsp), YYE_LOCATED(YY_USE(yylsp));
+#include "skeleton/body/verdict.h"
+    return yye_holds;
+}
+
+#endif
 /* For the rules with no action. */
 YYE_HELPER(yye_join)(YYE_TOPS, int yye_rule)
 {

@@ -43,8 +43,14 @@ YYE_GENERATED(interface);
 
 #if YYE_WITH_LIBRARY
 #include <eland.h>
+#if YYE_WITH_CONTEXT
+#if ELAND_FORMAT < 4
+#error "this parser needs the eland.h of a newer libeland"
+#endif
+#else
 #if ELAND_FORMAT < 3
 #error "this parser needs the eland.h of a newer libeland"
+#endif
 #endif
 #else
 YYE_GENERATED(embedding);
@@ -111,6 +117,12 @@ YYE_GENERATED(linkage);
 #if YYE_WITH_QUEUE
 #include "skeleton/queue.h"
 #endif
+#if YYE_WITH_GUARDS
+#include "skeleton/guards.h"
+#endif
+#if YYE_WITH_STARTS
+#include "skeleton/starts.h"
+#endif
 
 #if YYE_WITH_FATES
 #include "skeleton/lac.h"
@@ -131,4 +143,7 @@ YYE_GENERATED(linkage);
 #endif
 
 #include "skeleton/yyparse.h"
+#if YYE_WITH_STARTS
+YYE_GENERATED(start_functions);
+#endif
 YYE_GENERATED(epilogue);

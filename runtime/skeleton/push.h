@@ -88,7 +88,11 @@ struct yye_guard {
 } // namespace
 #endif
 
+#if YYE_WITH_STARTS
+static int yye_parse_from(YYE_START_FORMALS)
+#else
 int yyparse(YYE_FORMALS)
+#endif
 {
     yypstate *const yyps = yypstate_new();
 #ifdef __cplusplus
@@ -106,7 +110,15 @@ int yyparse(YYE_FORMALS)
         YYE_CALL_YYERROR(YY_("memory exhausted"));
         return ELAND_EXHAUSTED;
     }
+#if YYE_WITH_STARTS
+    YYE_CHOOSE_START(yyps);
+#endif
     yye_result = yypull_parse(yyps YYE_MORE_ACTUALS);
+#if YYE_WITH_STARTS && YYE_WITH_PURITY
+    *yye_errors = yyps->yynerrs;
+#elif YYE_WITH_STARTS
+    *yye_errors = yynerrs;
+#endif
 #ifndef __cplusplus
     yypstate_delete(yyps);
 #endif

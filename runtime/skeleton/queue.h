@@ -1,5 +1,6 @@
-/* The tokens that an LL(k) decision or a repair has read past the lookahead. Each waits with its
- * value and location. While the scanner runs, the lookahead waits too, in front of the others.
+/* The tokens that an LL(k) decision, a guard or a repair has read past the lookahead. Each waits
+ * with its value and location. While the scanner runs, the lookahead waits too, in front of the
+ * others.
  *
  * Under LL(k), a token that fits no rule is not reported when it is read. The decision takes a rule
  * that fits the tokens before it, and the error is found when the token has become the lookahead.
@@ -36,7 +37,7 @@ static void yye_enqueue(yye_state *yye_self, enum yye_end yye_to, int yye_code,
     YYE_LOCATED(yye_new->yye_lloc = *yye_lloc);
 #if YYE_WITH_PEEKS
     yye_new->yye_refuser = 0;
-#else
+#elif YYE_WITH_REPAIR
     yye_new->yye_is_new = yye_to == YYE_BACK && yye_code > 0;
     yye_new->yye_is_inserted = yye_to == YYE_FRONT && yye_self->yye_holds_inserted;
 #endif
@@ -62,7 +63,7 @@ static int yye_dequeue(yye_state *yye_self, yye_value *yye_lval YYE_WHERE(yye_lo
     const int yye_code = yye_recall(yye_self, 0, yye_lval YYE_WHERE(yye_lloc));
 #if YYE_WITH_REPAIR
     yye_self->yye_holds_inserted = yye_queued(yye_self, 0)->yye_is_inserted;
-#elif YYE_WITH_TRACKED_READS
+#elif YYE_WITH_PEEKS && YYE_WITH_TRACKED_READS
     /* The decision that refused it knows what all of its rules expected. */
     if (yye_queued(yye_self, 0)->yye_refuser)
         yye_self->yye_core.yyread_step = yye_queued(yye_self, 0)->yye_refuser;
@@ -134,7 +135,7 @@ static int yye_peek(const yye_state *yye_self, int yye_step)
     yye_refuse(yye_self, yye_distance, yye_step);
     return YYE_INT(yye_steps[yye_step].yynext);
 }
-#else
+#elif YYE_WITH_REPAIR
 static int yye_look_ahead(eland_parser *yye_core, int yye_position, int *yye_symbol)
 {
     const yye_state *const yye_self = YY_REINTERPRET_CAST(yye_state *, yye_core);
@@ -149,22 +150,31 @@ static int yye_look_ahead(eland_parser *yye_core, int yye_position, int *yye_sym
     return ELAND_GO_ON;
 }
 
-/* Moves the tokens to a larger ring, and returns the old one. */
+#endif
+#if YYE_WITH_REPAIR || YYE_WITH_GUARDS
+/* Moves the tokens to a larger ring, and returns the old one if that is to be released. */
 static YYE_COLD yye_waiting *yye_move_queue(yye_state *yye_self, void *yye_block, int yye_capacity)
 {
+#if YYE_WITH_REPAIR
     yye_waiting *const yye_old = yye_self->yye_queue;
+#else
+    yye_waiting *const yye_old =
+        yye_self->yye_queue != yye_self->yye_ring ? yye_self->yye_queue : YY_NULLPTR;
+#endif
     yye_waiting *const yye_new = YY_CAST(yye_waiting *, yye_block);
     int yye_i;
     yye_construct(yye_new, yye_capacity);
     for (yye_i = 0; yye_i < yye_self->yye_queue_length; yye_i++)
         yye_new[yye_i] = YYE_MOVE(yye_waiting, *yye_queued(yye_self, yye_i));
-    yye_destruct(yye_old, yye_self->yye_queue_capacity);
+    yye_destruct(yye_old, yye_old ? yye_self->yye_queue_capacity : 0);
     yye_self->yye_queue = yye_new;
     yye_self->yye_queue_first = 0;
     yye_self->yye_queue_capacity = yye_capacity;
     return yye_old;
 }
 
+#endif
+#if YYE_WITH_REPAIR
 /* Applies the repair, whose deleted tokens have been destroyed. An inserted token has a zeroed
  * value, and the location of the token that it stands before. */
 static YYE_COLD void yye_edit(yye_state *yye_self)

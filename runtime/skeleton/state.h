@@ -19,7 +19,7 @@ typedef struct yye_waiting {
     int yye_code;
 #if YYE_WITH_PEEKS
     int yye_refuser; /* the step that found no rule to fit it, or 0 */
-#else
+#elif YYE_WITH_REPAIR
     int yye_is_new;         /* the parser has not had it yet, and it is not the end of the input */
     int yye_is_inserted;    /* so it has no value to destroy */
 #endif
@@ -28,6 +28,11 @@ typedef struct yye_waiting {
     yye_location yye_lloc;
 #endif
 } yye_waiting;
+
+#endif
+#if YYE_WITH_GUARDS
+/* Whether the token being read is for a guard, and if so whether that has a lookahead. */
+enum { YYE_ASKS_NOT, YYE_ASKS_WITH_LOOKAHEAD, YYE_ASKS_WITHOUT };
 
 #endif
 #if YYE_WITH_NESTING
@@ -84,7 +89,14 @@ struct yye_state {
     int yye_queue_length;
     int yye_queue_capacity; /* a power of two */
     int yye_scans_ahead;    /* the token being read is for the queue */
-#if YYE_WITH_PEEKS
+#if YYE_WITH_GUARDS
+    int yye_asks;
+    int yye_lacks_token; /* YYPEEK could not read one */
+#if YYE_WITH_FUNCTIONS
+    int yye_verdict;
+#endif
+#endif
+#if !YYE_WITH_REPAIR
     yye_waiting yye_ring[YYE_RING_SIZE];
 #else
     int yye_holds_inserted; /* the lookahead is not the scanner's */
@@ -93,6 +105,10 @@ struct yye_state {
 #if YYE_WITH_REPAIR && YYE_WITH_RICH_ERRORS && YYE_WITH_LOCATIONS
     long yye_inserted_line; /* of the last opening bracket that a repair has inserted, or -1 */
     long yye_inserted_column;
+#endif
+#if YYE_WITH_STARTS
+    int yye_start;
+    yye_value *yye_destination; /* for the start symbol's value, or null */
 #endif
 #if YYE_WITH_PUSH
 #if YYE_WITH_PURITY
@@ -172,7 +188,11 @@ static YYE_INLINE void yye_prepare(yye_state *yye_self)
 #if YYE_WITH_NESTING
     yye_self->yye_scraps = YY_NULLPTR;
 #endif
-#if YYE_WITH_PEEKS
+#if YYE_WITH_STARTS
+    yye_self->yye_start = 0;
+    yye_self->yye_destination = YY_NULLPTR;
+#endif
+#if YYE_WITH_QUEUE && !YYE_WITH_REPAIR
     yye_self->yye_queue = yye_self->yye_ring;
     yye_self->yye_queue_capacity = YYE_RING_SIZE;
 #elif YYE_WITH_REPAIR
@@ -192,6 +212,10 @@ static YYE_INLINE void yye_begin(yye_state *yye_self)
 #if YYE_WITH_QUEUE
     yye_self->yye_queue_first = yye_self->yye_queue_length = yye_self->yye_scans_ahead = 0;
 #endif
+#if YYE_WITH_GUARDS
+    yye_self->yye_asks = YYE_ASKS_NOT;
+    yye_self->yye_code = ELAND_EMPTY;
+#endif
 #if YYE_WITH_REPAIR
     yye_self->yye_holds_inserted = 0;
 #endif
@@ -204,6 +228,9 @@ static YYE_INLINE void yye_begin(yye_state *yye_self)
     eland_begin_topdown(&yye_self->yye_core);
 #else
     eland_begin_bottomup(&yye_self->yye_core);
+#endif
+#if YYE_WITH_STARTS
+    yye_self->yye_core.yystep = yye_self->yye_core.yyread_step = YYE_START + yye_self->yye_start;
 #endif
 }
 

@@ -28,6 +28,9 @@ int yypush_parse(yypstate *yyps YYE_MORE_FORMALS)
 #elif YYE_WITH_CLASS
 
 int yye_class::parse()
+#elif YYE_WITH_STARTS
+
+static int yye_parse_from(YYE_START_FORMALS)
 #else
 
 int yyparse(YYE_FORMALS)
@@ -122,6 +125,9 @@ int yyparse(YYE_FORMALS)
 
 #if !YYE_WITH_PUSH
     YYE_USE_FIRST_STACKS();
+#if YYE_WITH_STARTS
+    YYE_CHOOSE_START(yye_self);
+#endif
     yye_begin(yye_self);
 #endif
     YYE_USE_PARAMETERS;
@@ -203,6 +209,10 @@ int yyparse(YYE_FORMALS)
 
 #if YYE_WITH_COMPILED
 #include "skeleton/body/enter.h"
+#endif
+
+#if YYE_WITH_GUARDS
+#include "skeleton/body/guards.h"
 #endif
 
 #include "skeleton/body/reduce.h"

@@ -3,6 +3,7 @@
  * reported once for each knot of nonterminals, and its rules are left out of the second test. */
 #include "analysis/ll1.h"
 
+#include "grammar/markers.h"
 #include "support/text.h"
 
 enum { SHOWN_TOKEN_LIMIT = 6, SHOWN_STEP_LIMIT = 8, NO_CORNER = -1 };
@@ -211,12 +212,12 @@ static bool recursion_check(const struct checker *checker)
     return is_free;
 }
 
-/* Sets `set` to FIRST of the rule's right side, and says whether that is nullable. */
+/* Sets `set` to FIRST of the rule's right side, and says whether that is nullable; both without
+ * what guards decide. */
 static bool rule_first(const struct checker *checker, rule_id id, struct bitset set)
 {
-    const struct rule *rule = &checker->grammar->rules[id];
     bitset_clear(set);
-    return sets_add_first(checker->sets, rule->rhs, rule->length, set);
+    return sets_add_contested(checker->sets, checker->grammar, id, set);
 }
 
 static void rival_note(const struct checker *checker, rule_id rival)
@@ -259,11 +260,10 @@ static void empty_pair_report(const struct checker *checker, rule_id rival, rule
 }
 
 /* The dangling else: a token starts one alternative, and may follow the empty one. */
-static void dangling_check(const struct checker *checker, rule_id empty)
+static void dangling_check(const struct checker *checker, const int_vector *rules, rule_id empty)
 {
     const struct grammar *grammar = checker->grammar;
     symbol_id lhs = grammar->rules[empty].lhs;
-    const int_vector *rules = &grammar->symbols[lhs].rules;
     for (int i = 0; i < rules->count; i++) {
         rule_id rule = rules->items[i];
         rule_first(checker, rule, checker->shared);
@@ -283,9 +283,9 @@ static void dangling_check(const struct checker *checker, rule_id empty)
     }
 }
 
-static void alternatives_check(const struct checker *checker, symbol_id nonterminal, bool may_warn)
+static void alternatives_check(const struct checker *checker, const int_vector *rules,
+                               bool may_warn)
 {
-    const int_vector *rules = &checker->grammar->symbols[nonterminal].rules;
     bool is_clear = true;
     rule_id empty = NO_RULE;
     bitset_clear(checker->taken);
@@ -309,7 +309,7 @@ static void alternatives_check(const struct checker *checker, symbol_id nontermi
             checker->owner[token] = rule;
     }
     if (is_clear && may_warn && empty != NO_RULE)
-        dangling_check(checker, empty);
+        dangling_check(checker, rules, empty);
 }
 
 bool ll1_check(struct arena *arena, const struct grammar *grammar, const struct sets *sets,
@@ -332,8 +332,11 @@ bool ll1_check(struct arena *arena, const struct grammar *grammar, const struct 
     };
     /* Left recursion swells FOLLOW, so warnings drawn from it would be mere echoes. */
     bool may_warn = recursion_check(&checker) && grammar->shift_reduce.count == NOT_EXPECTED;
-    for (symbol_id symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++)
-        alternatives_check(&checker, symbol, may_warn);
+    for (symbol_id symbol = grammar->token_count; symbol < grammar->symbol_count; symbol++) {
+        rival_groups groups = rules_group(arena, grammar, symbol);
+        for (int i = 0; i < groups.count; i++)
+            alternatives_check(&checker, &groups.items[i], may_warn);
+    }
     return diagnostics->error_count == earlier_errors;
 }
 

@@ -3,6 +3,8 @@
  * question open are the contexts listed. */
 #include "analysis/llk.h"
 
+#include "grammar/markers.h"
+
 const char *llk_conflict_display(const struct lookahead *lookahead, struct llk_conflict conflict)
 {
     struct arena *arena = lookahead->arena;
@@ -22,6 +24,26 @@ const char *llk_limit_display(const struct lookahead *lookahead, int k)
                         LLK_ROW_LIMIT);
 }
 
+/* Finds the first two rules that have the conflict's phrase, and no guard to decide between them.
+ * `sets` is parallel to the rules. */
+static void rivals_find(const struct lookahead *lookahead, const int_vector *rules,
+                        const phrase_set *sets, struct llk_conflict *conflict)
+{
+    int_vector having = {0};
+    for (int i = 0; i < rules->count; i++) {
+        if (!phrases_have(lookahead->store, sets[i], conflict->lookahead))
+            continue;
+        conflict->rules[1] = rules->items[i];
+        for (int earlier = 0; earlier < having.count; earlier++) {
+            conflict->rules[0] = having.items[earlier];
+            if (rule_first_marker(lookahead->grammar, conflict->rules[0]) ==
+                rule_first_marker(lookahead->grammar, conflict->rules[1]))
+                return;
+        }
+        VECTOR_PUSH(lookahead->arena, &having, rules->items[i]);
+    }
+}
+
 /* Adds the conflict on a shortest of the `shared` phrases. `selects` is parallel to the rules. */
 static void conflict_add(struct lookahead *lookahead, struct llk_verdict *verdict,
                          const int_vector *rules, const phrase_set *selects, phrase_set shared)
@@ -29,9 +51,7 @@ static void conflict_add(struct lookahead *lookahead, struct llk_verdict *verdic
     if (phrases_are_spent(lookahead->store))
         return;
     struct llk_conflict conflict = {.lookahead = phrases_shortest(lookahead->store, shared)};
-    for (int i = 0, found = 0; found < 2; i++)
-        if (phrases_have(lookahead->store, selects[i], conflict.lookahead))
-            conflict.rules[found++] = rules->items[i];
+    rivals_find(lookahead, rules, selects, &conflict);
     conflict.is_endless = conflict.lookahead.tokens[conflict.lookahead.length - 1] == SYMBOL_END;
     VECTOR_PUSH(lookahead->arena, &verdict->conflicts, conflict);
 }
@@ -63,15 +83,12 @@ static bool first_conflict_find(struct lookahead *lookahead, const struct ksets 
         const struct rule *rule = &lookahead->grammar->rules[rules->items[i]];
         firsts[i] = ksets_first_of(lookahead, ksets, rule->rhs, rule->length, ksets->k);
     }
-    phrase_set shared = PHRASES_NONE;
-    phrases_unite_all(store, firsts, rules->count, &shared);
+    phrase_set shared = llk_contested(lookahead, nonterminal, firsts);
     if (shared == PHRASES_NONE || phrases_are_spent(store))
         return false;
 
     struct llk_conflict conflict = {.lookahead = phrases_shortest(store, shared)};
-    for (int i = 0, found = 0; found < 2; i++)
-        if (phrases_have(store, firsts[i], conflict.lookahead))
-            conflict.rules[found++] = rules->items[i];
+    rivals_find(lookahead, rules, firsts, &conflict);
     /* Both derive the same short sentence, so they are alike in whatever follows it. */
     struct phrase *phrase = &conflict.lookahead;
     struct phrase after = phrases_shortest(store, ksets->follow[nonterminal]);

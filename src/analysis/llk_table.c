@@ -3,6 +3,8 @@
  * can see past it, and as any decision within it can. */
 #include "analysis/llk_table.h"
 
+#include "grammar/markers.h"
+
 struct builder {
     struct lookahead *lookahead;
     struct llk_table *table;
@@ -14,6 +16,26 @@ struct builder {
     int_vector selects;
 };
 
+phrase_set llk_contested(struct lookahead *lookahead, symbol_id nonterminal, const phrase_set *sets)
+{
+    const int_vector *rules = &lookahead->grammar->symbols[nonterminal].rules;
+    struct arena scratch = {0};
+    rival_groups groups = rules_group(&scratch, lookahead->grammar, nonterminal);
+    phrase_set *contested = ARENA_ARRAY(&scratch, phrase_set, groups.count);
+    phrase_set *own = ARENA_ARRAY(&scratch, phrase_set, rules->count);
+    for (int g = 0; g < groups.count; g++) {
+        for (int i = 0; i < groups.items[g].count; i++)
+            own[i] = sets[ints_search(rules->items, rules->count, groups.items[g].items[i])];
+        contested[g] = PHRASES_NONE;
+        phrases_unite_all(lookahead->store, own, groups.items[g].count, &contested[g]);
+    }
+    phrase_set all = groups.count == 1
+                         ? contested[0]
+                         : phrases_unite_all(lookahead->store, contested, groups.count, NULL);
+    arena_free(&scratch);
+    return all;
+}
+
 phrase_set llk_strong_conflicts(struct lookahead *lookahead, const struct ksets *ksets,
                                 symbol_id nonterminal)
 {
@@ -24,8 +46,7 @@ phrase_set llk_strong_conflicts(struct lookahead *lookahead, const struct ksets 
     phrase_set *selects = ARENA_ARRAY(&scratch, phrase_set, rules->count);
     for (int i = 0; i < rules->count; i++)
         selects[i] = ksets->select[rules->items[i]];
-    phrase_set shared = PHRASES_NONE;
-    phrases_unite_all(lookahead->store, selects, rules->count, &shared);
+    phrase_set shared = llk_contested(lookahead, nonterminal, selects);
     arena_free(&scratch);
     return shared;
 }
@@ -89,13 +110,15 @@ static bool plan_make(struct builder *builder, enum llk_kind kind, int k)
         is_textbook ? ksets_compute(builder->lookahead, k) : lengths_choose(builder, k);
     if (!builder->table->ksets)
         return false;
+    bool is_exact = grammar_has_guards(grammar) || grammar_has_fallbacks(grammar);
     for (symbol_id id = grammar->token_count; id < grammar->symbol_count; id++) {
         if (is_textbook) {
             builder->lengths[id] = builder->reaches[id] = k;
             continue;
         }
-        /* With its true context, a decision reads no token in vain, and knows which is wrong. */
-        if (kind == LLK_LEAN && builder->lengths[id] > 1)
+        /* With its true context, a decision reads no token in vain, and knows which is wrong. Nor
+         * does it ask a guard, or let a soft keyword stand, where that cannot be. */
+        if (kind == LLK_LEAN && (builder->lengths[id] > 1 || is_exact))
             builder->uses_follow[id] = false;
         if (!builder->uses_follow[id] && builder->lengths[id] > shortest_of(builder, id))
             builder->reaches[id] = builder->lengths[id] - shortest_of(builder, id);
@@ -161,6 +184,8 @@ static void row_fill(struct builder *builder, int number, enum llk_kind kind)
     }
     row.lookaheads =
         phrases_unite_all(lookahead->store, builder->selects.items, rules->count, &row.conflicts);
+    if (lookahead->grammar->unmarked)
+        row.conflicts = llk_contested(lookahead, row.nonterminal, builder->selects.items);
     builder->table->rows.items[number] = row;
 }
 

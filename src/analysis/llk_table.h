@@ -44,6 +44,11 @@ struct llk_table {
  */
 const struct llk_table *llk_table_build(struct lookahead *lookahead, enum llk_kind kind, int k);
 
+/* The phrases that are in the sets of two rules of the nonterminal, unless a guard decides between
+ * those. `sets` is parallel to its rules. */
+phrase_set llk_contested(struct lookahead *lookahead, symbol_id nonterminal,
+                         const phrase_set *sets);
+
 /* The lookaheads that predict more than one of the nonterminal's rules in the strong table. */
 phrase_set llk_strong_conflicts(struct lookahead *lookahead, const struct ksets *ksets,
                                 symbol_id nonterminal);

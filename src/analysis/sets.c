@@ -3,6 +3,7 @@
 #include "analysis/sets.h"
 
 #include "analysis/pool.h"
+#include "grammar/markers.h"
 
 static void nullable_compute(struct arena *scratch, const struct grammar *grammar, bool *nullable)
 {
@@ -133,6 +134,43 @@ static const set_id *select_compute(struct pool *pool, const struct grammar *gra
     return select;
 }
 
+/* Only a rule's first symbol can have a guard that is asked before all else. */
+static const struct sets *unguarded_compute(struct arena *arena, struct arena *scratch,
+                                            const struct grammar *grammar, const struct sets *all)
+{
+    struct bitset *first = bitset_array(arena, grammar->symbol_count, grammar->token_count);
+    struct bitset *is_nullable = bitset_array(scratch, grammar->symbol_count, 1);
+    struct graph starts = graph_new(scratch, grammar->symbol_count);
+    struct graph vanishes = graph_new(scratch, grammar->symbol_count);
+    struct bitset *rests = bitset_array(scratch, grammar->rule_count, grammar->token_count);
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
+        const struct rule *rule = &grammar->rules[id];
+        if (rule->is_useless || rule_is_marker(grammar, id))
+            continue;
+        if (rule->length == 0) {
+            bitset_add(is_nullable[rule->lhs], 0);
+            continue;
+        }
+        graph_add_edge(&starts, rule->lhs, rule->rhs[0]);
+        if (sets_add_first(all, rule->rhs + 1, rule->length - 1, rests[id]))
+            graph_add_edge(&vanishes, rule->lhs, rule->rhs[0]);
+    }
+    graph_propagate(&vanishes, is_nullable);
+
+    struct sets *sets = ARENA_NEW(arena, struct sets);
+    *sets =
+        (struct sets){.nullable = ARENA_ARRAY(arena, bool, grammar->symbol_count), .first = first};
+    for (symbol_id id = 0; id < grammar->symbol_count; id++)
+        sets->nullable[id] = bitset_has(is_nullable[id], 0);
+    for (symbol_id token = 0; token < grammar->token_count; token++)
+        bitset_add(first[token], token);
+    for (rule_id id = 0; id < grammar->rule_count; id++)
+        if (grammar->rules[id].length > 0 && sets->nullable[grammar->rules[id].rhs[0]])
+            bitset_unite(first[grammar->rules[id].lhs], rests[id]);
+    graph_propagate(&starts, first);
+    return sets;
+}
+
 const struct sets *sets_compute(struct arena *arena, const struct grammar *grammar)
 {
     struct sets *sets = ARENA_NEW(arena, struct sets);
@@ -147,6 +185,16 @@ const struct sets *sets_compute(struct arena *arena, const struct grammar *gramm
     sets->first = pool_list(arena, &pool, first, grammar->symbol_count);
     sets->follow = pool_list(arena, &pool, follow, grammar->symbol_count);
     sets->select = pool_list(arena, &pool, select, grammar->rule_count);
+    sets->unguarded = sets;
+    sets->contested = sets->select;
+    if (grammar->unmarked) {
+        sets->unguarded = unguarded_compute(arena, &scratch, grammar, sets);
+        sets->contested = bitset_array(arena, grammar->rule_count, grammar->token_count);
+    }
+    for (rule_id id = 0; grammar->unmarked && id < grammar->rule_count; id++)
+        if (!grammar->rules[id].is_useless &&
+            sets_add_contested(sets, grammar, id, sets->contested[id]))
+            bitset_unite(sets->contested[id], sets->follow[grammar->rules[id].lhs]);
     arena_free(&scratch);
     return sets;
 }
@@ -160,4 +208,15 @@ bool sets_add_first(const struct sets *sets, const symbol_id *symbols, int lengt
             return false;
     }
     return true;
+}
+
+bool sets_add_contested(const struct sets *sets, const struct grammar *grammar, rule_id id,
+                        struct bitset set)
+{
+    const struct rule *rule = &grammar->rules[id];
+    if (rule->length == 0)
+        return true;
+    return (symbol_is_marker(grammar, rule->rhs[0]) ||
+            sets_add_first(sets->unguarded, rule->rhs, 1, set)) &&
+           sets_add_first(sets, rule->rhs + 1, rule->length - 1, set);
 }

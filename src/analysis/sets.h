@@ -12,6 +12,9 @@ struct sets {
     struct bitset *first;  /* by symbol; a token's is itself */
     struct bitset *follow; /* by symbol */
     struct bitset *select; /* by rule */
+    /* Nullable and FIRST without what is reached through a guard that is asked before all else. */
+    const struct sets *unguarded;
+    struct bitset *contested; /* by rule: SELECT as sets_add_contested has it */
 };
 
 const struct sets *sets_compute(struct arena *arena, const struct grammar *grammar);
@@ -19,6 +22,11 @@ const struct sets *sets_compute(struct arena *arena, const struct grammar *gramm
 /* Adds FIRST of the `length` symbols to `set`, and says whether all of them are nullable. */
 bool sets_add_first(const struct sets *sets, const symbol_id *symbols, int length,
                     struct bitset set);
+
+/* The same for a rule, as far as one token has to tell it from its rivals: the rules that start
+ * with the same marker, or with none. */
+bool sets_add_contested(const struct sets *sets, const struct grammar *grammar, rule_id id,
+                        struct bitset set);
 
 /* How many of the rule's symbols can come first in it: up to the first that is not nullable. */
 int sets_corner_count(const struct sets *sets, const struct rule *rule);

@@ -3,6 +3,9 @@
 #include "bottomup/actions.h"
 
 #include "analysis/ll1.h"
+#include "bottomup/contextual.h"
+
+#include <stdlib.h>
 
 enum { NO_REDUCTION = -1 };
 
@@ -258,7 +261,8 @@ static void reachable_mark(struct arena *scratch, struct action_table *table)
         for (int i = 0; i < state->transition_count; i++) {
             struct transition transition = state->transitions[i];
             if (table->rows[transition.target].is_reachable ||
-                (i < state->shift_count && row_action(row, transition.symbol).kind != ACTION_SHIFT))
+                (i < state->shift_count &&
+                 row_unguarded(row, transition.symbol).kind != ACTION_SHIFT))
                 continue;
             table->rows[transition.target].is_reachable = true;
             VECTOR_PUSH(scratch, &pending, transition.target);
@@ -284,8 +288,15 @@ const struct action_table *actions_resolve(struct arena *arena, const struct aut
     table->automaton = automaton;
     table->policy = policy;
     table->rows = ARENA_ARRAY(arena, struct row, automaton->states.count);
-    for (state_id id = 0; id < automaton->states.count; id++)
-        row_resolve(&resolver, &automaton->states.items[id], &table->rows[id]);
+    bool is_contextual = grammar_is_contextual(automaton->grammar);
+    for (state_id id = 0; id < automaton->states.count; id++) {
+        const struct state *state = &automaton->states.items[id];
+        struct state plain =
+            is_contextual ? state_without_markers(&resolver.scratch, automaton, state) : *state;
+        row_resolve(&resolver, &plain, &table->rows[id]);
+        if (is_contextual)
+            row_contextualize(arena, automaton, state, &table->rows[id]);
+    }
     reachable_mark(&resolver.scratch, table);
     for (state_id id = 0; id < automaton->states.count; id++) {
         struct row *row = &table->rows[id];
@@ -318,7 +329,7 @@ const struct conflict_counts *conflicts_by_rule(struct arena *arena,
         for (int i = 0; i < row->contests.count; i++) {
             struct contest contest = contests[i];
             if (contest.verdict == VERDICT_NONE &&
-                row_action(row, contest.token).kind == ACTION_SHIFT)
+                row_unguarded(row, contest.token).kind == ACTION_SHIFT)
                 counts[contest.rule].shift_reduce++;
             if (contest.rival != NO_RULE) {
                 counts[contest.rule].reduce_reduce += losers[contest.token];
@@ -345,4 +356,36 @@ struct action row_action(const struct row *row, symbol_id token)
     if (row->fallback == NO_RULE)
         return (struct action){token, ACTION_ERROR, 0};
     return (struct action){token, ACTION_REDUCE, row->fallback};
+}
+
+static int guarded_compare(const void *token, const void *guarded)
+{
+    return *(const symbol_id *)token - ((const struct guarded *)guarded)->otherwise.token;
+}
+
+const struct guarded *row_guarded(const struct row *row, symbol_id token)
+{
+    if (row->guarded.count == 0)
+        return NULL;
+    if (!row_reads(row))
+        return row->guarded.items;
+    return bsearch(&token, row->guarded.items, (size_t)row->guarded.count,
+                   sizeof *row->guarded.items, guarded_compare);
+}
+
+struct action row_unguarded(const struct row *row, symbol_id token)
+{
+    const struct guarded *guarded = row_guarded(row, token);
+    return guarded ? (struct action){token, guarded->otherwise.kind, guarded->otherwise.target}
+                   : row_action(row, token);
+}
+
+bool row_may_reduce(const struct row *row, symbol_id token, rule_id rule)
+{
+    const struct guarded *guarded = row_guarded(row, token);
+    for (int i = 0; guarded && i < guarded->guards.count; i++)
+        if (guarded->guards.items[i] == rule)
+            return true;
+    struct action action = row_unguarded(row, token);
+    return action.kind == ACTION_REDUCE && action.target == rule;
 }

@@ -29,12 +29,21 @@ struct conflict_counts {
     int reduce_reduce;
 };
 
+/* On a token that guards decide, a row's action is the reduction to the first one's marker. */
+struct guarded {
+    int_vector guards;       /* the rules of their markers, in the order that they are tried */
+    struct action otherwise; /* if none holds; its token is NO_SYMBOL if the row reads none */
+};
+
+/* A soft keyword that is read as its fallback has the same action: a shift is then to the state
+ * after the fallback. */
 struct row {
     const struct action *actions; /* by ascending token; none does what `fallback` does */
     int action_count;
     rule_id fallback; /* reduced on any other token; NO_RULE makes that an error */
     bool is_reachable;
     bool is_kept; /* it is counted and reported: it is reachable, or the policy keeps all */
+    VECTOR(struct guarded) guarded; /* by ascending token */
     VECTOR(struct contest) contests;
     struct conflict_counts conflicts;
 };
@@ -68,6 +77,21 @@ enum verdict precedence_verdict(const struct grammar *grammar, rule_id rule, sym
 
 /* What the row does on the token, its fallback included. */
 struct action row_action(const struct row *row, symbol_id token);
+
+/* The guards that the row asks on the token, or null. */
+const struct guarded *row_guarded(const struct row *row, symbol_id token);
+
+/* What the row does on the token if no guard holds. */
+struct action row_unguarded(const struct row *row, symbol_id token);
+
+/* Whether the row reduces by the rule on the token, for some verdicts of its guards. */
+bool row_may_reduce(const struct row *row, symbol_id token, rule_id rule);
+
+/* The token that a shift takes its own token for. */
+static inline symbol_id shift_symbol(const struct automaton *automaton, struct action shift)
+{
+    return automaton->states.items[shift.target].symbol;
+}
 
 /* A row with one way to go takes it without a lookahead. */
 static inline bool row_reads(const struct row *row)

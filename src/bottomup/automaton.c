@@ -31,7 +31,8 @@ static void items_number(struct arena *arena, struct automaton *automaton)
         const struct rule *rule = &grammar->rules[id];
         for (int dot = 0; dot <= rule->length; dot++)
             items[first[id] + dot] =
-                (struct item){id, dot, dot < rule->length ? rule->rhs[dot] : NO_SYMBOL};
+                (struct item){id, dot, dot < rule->length ? rule->rhs[dot] : NO_SYMBOL,
+                              rule_accepts(grammar, id)};
     }
     automaton->items = items;
     automaton->first_item = first;
@@ -110,8 +111,10 @@ static void state_expand(struct builder *builder, state_id id)
     automaton->goto_count += count - shift_count;
     state->reduction_count = builder->completed.count;
     state->reductions = ARENA_ARRAY(builder->arena, struct reduction, state->reduction_count);
-    for (int i = 0; i < state->reduction_count; i++)
+    for (int i = 0; i < state->reduction_count; i++) {
         state->reductions[i].rule = builder->completed.items[i];
+        state->accepts |= rule_accepts(automaton->grammar, builder->completed.items[i]);
+    }
 }
 
 struct automaton *automaton_build(struct arena *arena, const struct grammar *grammar,
@@ -127,7 +130,11 @@ struct automaton *automaton_build(struct arena *arena, const struct grammar *gra
     builder.predicted_in = arena_ints(&builder.scratch, grammar->symbol_count, NO_STATE);
     builder.advanced = ARENA_ARRAY(&builder.scratch, int_vector, grammar->symbol_count);
 
-    state_for(&builder, NO_SYMBOL, &automaton->first_item[RULE_ACCEPT], 1);
+    int_vector kernel = {0};
+    for (rule_id rule = 0; rule < grammar->rule_count; rule++)
+        if (rule_accepts(grammar, rule))
+            VECTOR_PUSH(&builder.scratch, &kernel, automaton->first_item[rule]);
+    state_for(&builder, NO_SYMBOL, kernel.items, kernel.count);
     int transitions = 0;
     bool fits = true;
     for (state_id id = 0; fits && id < automaton->states.count; id++) {

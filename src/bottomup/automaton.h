@@ -18,6 +18,7 @@ struct item {
     rule_id rule;
     int dot;
     symbol_id next; /* after the dot, or NO_SYMBOL */
+    bool accepts;   /* the rule is one of `$accept` */
 };
 
 struct transition {
@@ -41,6 +42,7 @@ struct state {
     int first_goto;               /* the gotos of all states are numbered in one sequence */
     struct reduction *reductions; /* by ascending rule */
     int reduction_count;
+    bool accepts; /* entering it accepts the input */
 };
 
 struct automaton {
@@ -78,13 +80,13 @@ static inline int kernel_index(const struct state *state, item_id item)
  * state's kernel. */
 static inline bool item_is_fresh(const struct item *item)
 {
-    return item->dot == 1 && item->rule != RULE_ACCEPT;
+    return item->dot == 1 && !item->accepts;
 }
 
 /* Whether entering the state accepts the input. */
 static inline bool state_accepts(const struct state *state)
 {
-    return state->reduction_count > 0 && state->reductions[0].rule == RULE_ACCEPT;
+    return state->accepts;
 }
 
 #endif

@@ -5,6 +5,8 @@ src_libgenerator_a_SOURCES += \
     src/bottomup/annotations.h \
     src/bottomup/automaton.c \
     src/bottomup/automaton.h \
+    src/bottomup/contextual.c \
+    src/bottomup/contextual.h \
     src/bottomup/extent.c \
     src/bottomup/extent.h \
     src/bottomup/flow.c \

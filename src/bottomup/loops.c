@@ -5,14 +5,12 @@
 
 #include "support/graph.h"
 
-/* By symbol: every loop takes a goto on one of these. It is a nonterminal that can be just itself,
- * or an empty one that stands first before a recursion. */
-static const bool *suspects_find(struct arena *scratch, const struct automaton *automaton)
+const bool *endless_loop_suspects(struct arena *scratch, const struct grammar *grammar,
+                                  const struct sets *sets)
 {
-    const struct grammar *grammar = automaton->grammar;
-    const bool *nullable = automaton->sets->nullable;
+    const bool *nullable = sets->nullable;
     struct graph units = graph_new(scratch, grammar->symbol_count);
-    struct graph corners = sets_corner_graph(scratch, grammar, automaton->sets);
+    struct graph corners = sets_corner_graph(scratch, grammar, sets);
     struct components recursions = graph_components(&corners);
     bool *is_suspect = ARENA_ARRAY(scratch, bool, grammar->symbol_count);
     for (rule_id id = 0; id < grammar->rule_count; id++) {
@@ -20,7 +18,7 @@ static const bool *suspects_find(struct arena *scratch, const struct automaton *
         int solid = 0;
         for (int i = 0; i < rule->length; i++)
             solid += !nullable[rule->rhs[i]];
-        for (int i = sets_corner_count(automaton->sets, rule) - 1; i >= 0; i--) {
+        for (int i = sets_corner_count(sets, rule) - 1; i >= 0; i--) {
             if (i > 0 && recursions.of[rule->rhs[i]] == recursions.of[rule->lhs])
                 is_suspect[rule->rhs[0]] = true;
             if (solid == !nullable[rule->rhs[i]])
@@ -110,7 +108,8 @@ static bool goto_loops(struct search *search, struct visit start)
 static void starts_list(struct search *search)
 {
     const struct automaton *automaton = search->table->automaton;
-    const bool *is_suspect = suspects_find(search->arena, automaton);
+    const bool *is_suspect =
+        endless_loop_suspects(search->arena, automaton->grammar, automaton->sets);
     for (state_id id = 0; id < automaton->states.count; id++) {
         const struct state *state = &automaton->states.items[id];
         for (int i = state->shift_count; i < state->transition_count; i++)

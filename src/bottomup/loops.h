@@ -12,4 +12,9 @@ struct endless_loop {
 
 struct endless_loop endless_loop_find(const struct action_table *table);
 
+/* By symbol: every loop takes a goto on one of these. It is a nonterminal that can be just itself,
+ * or an empty one that stands first before a recursion. */
+const bool *endless_loop_suspects(struct arena *scratch, const struct grammar *grammar,
+                                  const struct sets *sets);
+
 #endif

@@ -7,6 +7,7 @@
  * wrong input too a parser differs from bison's default only where a sentence is at stake. */
 #include "bottomup/split.h"
 
+#include "bottomup/contextual.h"
 #include "bottomup/flow.h"
 #include "bottomup/lookaheads.h"
 #include "support/intern.h"
@@ -52,17 +53,31 @@ static bool contest_sways(const struct state *state, struct contest contest)
            transition_find(state, contest.token) == NO_TRANSITION;
 }
 
+static relevance relevance_new(const struct flow *flow)
+{
+    const struct automaton *cores = flow->cores;
+    relevance relevant = ARENA_ARRAY(flow->arena, set_id *, cores->states.count);
+    for (state_id id = 0; id < cores->states.count; id++)
+        relevant[id] = ARENA_ARRAY(flow->arena, set_id, cores->states.items[id].kernel_count);
+    return relevant;
+}
+
+static item_id reduction_item(const struct automaton *automaton, const struct reduction *reduction)
+{
+    return automaton->first_item[reduction->rule] +
+           automaton->grammar->rules[reduction->rule].length;
+}
+
 static relevance relevance_seed(const struct flow *flow, const struct action_table *lalr)
 {
     const struct automaton *cores = flow->cores;
     const struct grammar *grammar = cores->grammar;
-    relevance relevant = ARENA_ARRAY(flow->arena, set_id *, cores->states.count);
+    relevance relevant = relevance_new(flow);
     struct bitset swayed = bitset_new(flow->arena, grammar->token_count);
     struct bitset tokens = bitset_new(flow->arena, grammar->token_count);
     for (state_id id = 0; id < cores->states.count; id++) {
         const struct state *state = &cores->states.items[id];
         const struct row *row = &lalr->rows[id];
-        relevant[id] = ARENA_ARRAY(flow->arena, set_id, state->kernel_count);
         if (row->contests.count == 0)
             continue;
         bitset_clear(swayed);
@@ -70,11 +85,9 @@ static relevance relevance_seed(const struct flow *flow, const struct action_tab
             if (contest_sways(state, row->contests.items[i]))
                 bitset_add(swayed, row->contests.items[i].token);
         for (int i = 0; i < state->reduction_count; i++) {
-            rule_id rule = state->reductions[i].rule;
             bitset_assign(tokens, swayed);
             bitset_intersect(tokens, state->reductions[i].lookahead);
-            relevance_add(flow, relevant, id, cores->first_item[rule] + grammar->rules[rule].length,
-                          tokens);
+            relevance_add(flow, relevant, id, reduction_item(cores, &state->reductions[i]), tokens);
         }
     }
     return relevant;
@@ -214,6 +227,28 @@ struct automaton *automaton_canonical(struct arena *arena, const struct automato
     return canonical;
 }
 
+struct automaton *automaton_sharpen(struct arena *arena, const struct automaton *cores)
+{
+    struct arena scratch = {0};
+    struct flow flow = flow_new(&scratch, cores);
+    relevance relevant = relevance_new(&flow);
+    struct bitset tokens = bitset_new(&scratch, cores->grammar->token_count);
+    for (state_id id = 0; id < cores->states.count; id++) {
+        const struct state *state = &cores->states.items[id];
+        for (int i = 0; i < state->reduction_count; i++) {
+            reduction_delicate_tokens(cores, state, i, tokens);
+            relevance_add(&flow, relevant, id, reduction_item(cores, &state->reductions[i]),
+                          tokens);
+        }
+    }
+    relevance_spread(&flow, relevant);
+    struct automaton *split = automaton_split(arena, &flow, relevant, STATE_LIMIT);
+    arena_free(&scratch);
+    for (state_id id = 0; split && id < split->states.count; id++)
+        split->states.items[id].core = id;
+    return split;
+}
+
 /* Gives back to each reduction those of its LALR lookaheads that are errors in the split state,
  * so that a row differs from LALR's only where valid input is concerned. */
 static void lookaheads_restore(struct arena *arena, struct arena *scratch,
@@ -246,9 +281,10 @@ symbol_id unmerged_token(const struct action_table *split, const struct action_t
 {
     const struct row *merged = &lalr->rows[split->automaton->states.items[id].core];
     for (int i = 0; split->rows[id].is_reachable && i < merged->contests.count; i++) {
-        struct action before = row_action(merged, merged->contests.items[i].token);
-        struct action after = row_action(&split->rows[id], before.token);
+        struct action before = row_unguarded(merged, merged->contests.items[i].token);
+        struct action after = row_unguarded(&split->rows[id], before.token);
         if (before.kind != after.kind ||
+            !row_guarded(merged, before.token) != !row_guarded(&split->rows[id], before.token) ||
             (before.kind == ACTION_REDUCE && before.target != after.target))
             return before.token;
     }

@@ -16,4 +16,8 @@ const struct action_table *actions_unmerge(struct arena *arena, const struct act
 symbol_id unmerged_token(const struct action_table *split, const struct action_table *lalr,
                          state_id id);
 
+/* The LALR(1) automaton, split until guards and soft keywords have exact lookaheads wherever those
+ * matter. Each state is its own core, and needs its lookaheads found anew. Null past the limits. */
+struct automaton *automaton_sharpen(struct arena *arena, const struct automaton *cores);
+
 #endif

@@ -4,6 +4,7 @@
 #include "cli/about.h"
 #include "cli/command_options.h"
 #include "cli/load.h"
+#include "grammar/markers.h"
 #include "support/output.h"
 
 #include <string.h>
@@ -58,17 +59,44 @@ void messages_release(struct request *request)
     fflush(request->message_stream);
 }
 
+void request_set_grammar(struct request *request, const struct grammar *grammar)
+{
+    request->grammar = grammar;
+    request->sets = sets_compute(request->arena, grammar);
+    request->view = view_new(request->arena, grammar);
+}
+
+static bool start_find(struct request *request, const struct grammar *grammar)
+{
+    struct text names = {.arena = request->arena};
+    for (int i = 0; request->wishes.start && i < grammar->starts.count; i++) {
+        const char *name = grammar->symbols[grammar->starts.items[i].symbol].name;
+        request->start = i;
+        if (strcmp(name, request->wishes.start) == 0)
+            return true;
+        text_format(&names, " %s", name);
+    }
+    if (request->wishes.start)
+        report_error(request->diagnostics, (struct range){0},
+                     "'%s' is no start symbol; the grammar has:%s", request->wishes.start,
+                     text_string(&names));
+    return !request->wishes.start;
+}
+
 static bool request_serve(const struct command *command, struct request *request)
 {
     if (command->holds_messages)
         messages_hold(request);
     request->settings.infers_tokens = true;
-    request->grammar =
+    const struct grammar *grammar =
         grammar_load(request->arena, request->path, &request->settings, request->diagnostics);
-    if (!request->grammar)
+    if (!grammar)
         return true;
-    request->sets = sets_compute(request->arena, request->grammar);
-    request->view = view_new(request->arena, request->grammar);
+    if (!start_find(request, grammar))
+        return false;
+    request_set_grammar(request, command->is_for_one_start
+                                     ? grammar_with_start(request->arena, grammar, request->start)
+                                     : grammar_with_markers(request->arena, grammar));
     return request->wishes.output_path ? run_into_file(command, request) : command->run(request);
 }
 

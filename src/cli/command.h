@@ -25,6 +25,7 @@ enum { NOT_GIVEN = -1 };
 /* What the options of the commands ask for. A number that is absent is NOT_GIVEN. */
 struct wishes {
     enum format format;
+    const char *start;       /* or null for the first */
     const char *output_path; /* or null for the standard output */
     bool has_method;         /* on the command line */
     bool has_lookahead;      /* on the command line */
@@ -47,9 +48,10 @@ struct request {
     FILE *out;
     struct wishes wishes;
     const char *path;
-    word_vector words;        /* the operands after the grammar */
-    struct settings settings; /* the method is METHOD_DEFAULT unless it was chosen */
-    const struct grammar *grammar;
+    word_vector words;             /* the operands after the grammar */
+    struct settings settings;      /* the method is METHOD_DEFAULT unless it was chosen */
+    int start;                     /* the index of the start symbol that is asked for */
+    const struct grammar *grammar; /* with its markers, unless the command is for one start */
     const struct sets *sets;
     const struct view *view;
     struct capture *held; /* the messages so far, if they are being held back */
@@ -62,10 +64,14 @@ struct command {
     const char *more_operands; /* for the help; null if the grammar is the only one */
     const char *options;       /* besides those that all take: long names between commas */
     bool has_dot;
-    bool holds_messages; /* until it releases them, or ends */
+    bool holds_messages;   /* until it releases them, or ends */
+    bool is_for_one_start; /* and for the rules without their guards */
     /* Returns false for wrong usage. Any other failure is just a reported error. */
     bool (*run)(struct request *request);
 };
+
+/* Makes it the grammar of the request, with its sets and view. */
+void request_set_grammar(struct request *request, const struct grammar *grammar);
 
 extern const struct command check_command;
 extern const struct command sets_command;

@@ -16,6 +16,7 @@ enum own_id {
     OWN_MAX_STEPS,
     OWN_OUTPUT,
     OWN_SEED,
+    OWN_START,
     OWN_STEPS,
     OWN_STRONG,
     OWN_TRACE,
@@ -39,6 +40,8 @@ static const struct option own_options[] = {
      NULL},
     {OWN_SEED, 0, "seed", VALUE_REQUIRED, "N", "the same N gives the same sentences (default 1)",
      NULL},
+    {OWN_START, 0, "start", VALUE_REQUIRED, "SYMBOL",
+     "which of several start symbols (default the first)", NULL},
     {OWN_STEPS, 0, "steps", VALUE_NONE, NULL, "show each round of the fixed points", NULL},
     {OWN_STRONG, 0, "strong", VALUE_NONE, NULL, "under llk, the table without contexts", NULL},
     {OWN_TRACE, 0, "trace", VALUE_NONE, NULL, "show each step, with the stack and the input", NULL},
@@ -150,6 +153,9 @@ static bool wish_apply(const struct command *command, struct request *request,
         return *use.value != '\0';
     case OWN_SEED:
         return number_read(request, use, 0, UINT64_MAX, &wishes->seed);
+    case OWN_START:
+        wishes->start = use.value;
+        break;
     case OWN_STEPS:
         wishes->steps = true;
         break;

@@ -2,6 +2,8 @@
  */
 #include "cli/tables.h"
 
+#include "bottomup/contextual.h"
+#include "grammar/markers.h"
 #include "workbench/run/lexicon.h"
 #include "workbench/run/trace.h"
 #include "workbench/run/tree.h"
@@ -12,7 +14,7 @@
 enum { INPUT_MIB_LIMIT = 16, MIB = 1024 * 1024 };
 
 struct parse {
-    const struct request *request;
+    struct request *request;
     struct run run;
     const char *method;          /* the one that ran */
     const struct states *states; /* of a shift-reduce run, or null */
@@ -66,9 +68,19 @@ static bool input_read(const struct request *request, int_vector *tokens)
     return true;
 }
 
+/* The run is shown in terms of the grammar, from the start symbol that is asked for. */
+static void grammar_choose(struct parse *parse, const struct grammar *grammar)
+{
+    struct grammar *own = arena_copy(parse->request->arena, grammar, 1, sizeof *grammar);
+    own->start = own->starts.items[parse->request->start].symbol;
+    request_set_grammar(parse->request, own);
+    parse->run.grammar = own;
+}
+
 static bool backtrack_run(struct parse *parse)
 {
     const struct request *request = parse->request;
+    grammar_choose(parse, grammar_without_markers(request->grammar));
     rule_id rule = left_recursion_find(request->grammar, request->sets);
     if (rule != NO_RULE) {
         report_error(request->diagnostics, request->grammar->rules[rule].range,
@@ -113,9 +125,13 @@ static bool parser_run(struct parse *parse)
     else if (method == METHOD_AUTO && trial.build.control == CONTROL_TOP_DOWN)
         method = METHOD_LL;
     parse->method = method_name(method);
-    if (method == METHOD_LLK) {
+    /* The parsers of textbooks know nothing of guards, soft keywords or several starts. */
+    bool is_textbook = !grammar_is_contextual(request->grammar);
+    if (!is_textbook)
+        grammar_choose(parse, runs_machine ? trial.build.machine->grammar : request->grammar);
+    if (is_textbook && method == METHOD_LLK) {
         run_llk(&parse->run, trial.build.llk);
-    } else if (method == METHOD_LL1) {
+    } else if (is_textbook && method == METHOD_LL1) {
         run_ll1(&parse->run, request->sets);
     } else if (runs_machine) {
         run_machine(&parse->run, trial.build.machine);
@@ -133,7 +149,8 @@ static void failure_report(const struct parse *parse)
     if (run->outcome == OUTCOME_GAVE_UP) {
         report_error(request->diagnostics, nowhere,
                      "gave up after %d steps%s; --max-steps sets the limit", run->step_limit,
-                     request->wishes.backtracks ? "" : " that consume no token");
+                     request->wishes.backtracks || run->has_retried ? ""
+                                                                    : " that consume no token");
         return;
     }
     symbol_id token = run_token(run, run->error_position);
@@ -204,12 +221,16 @@ static bool parse_run(struct request *request)
         .request = request,
         .run = {.arena = request->arena,
                 .grammar = request->grammar,
+                .start = request->start,
                 .step_limit =
                     wishes->max_steps == NOT_GIVEN ? DEFAULT_STEP_LIMIT : wishes->max_steps},
     };
     if (!input_read(request, &parse.run.input) || !parser_run(&parse))
         return true;
 
+    if (parse.run.has_guessed)
+        report_remark(request->diagnostics, source_whole(request->grammar->source),
+                      "guards are not run here; each is taken to say what lets the most input fit");
     if (wishes->format == FORMAT_TEXT)
         result_write(&parse);
     else if (wishes->format == FORMAT_JSON)
@@ -226,7 +247,7 @@ const struct command parse_command = {
     .name = "parse",
     .summary = "run it on tokens, given or from the standard input",
     .more_operands = "[TOKEN]...",
-    .options = "method,lookahead,trace,derivation,tree,max-steps,format",
+    .options = "method,lookahead,start,trace,derivation,tree,max-steps,format",
     .has_dot = true,
     .run = parse_run,
 };

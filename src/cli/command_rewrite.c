@@ -1,6 +1,7 @@
 /* `eland rewrite`: the grammar without left recursion and common prefixes, as a grammar file. */
 #include "cli/trial.h"
 
+#include "grammar/markers.h"
 #include "workbench/rewrite/rewrite.h"
 
 /* Whether the parser may refuse a sentence that the rules derive: a conflict or precedence has to
@@ -18,6 +19,8 @@ static bool parser_chooses(const struct request *request)
 static void head_add(const struct request *request, const char *reason, struct text *text)
 {
     text_add(text, "// Rewritten without left recursion and common prefixes.\n");
+    if (grammar_has_guards(request->grammar) || grammar_has_fallbacks(request->grammar))
+        text_add(text, "// Like the actions, each %if and %fallback is left out.\n");
     if (parser_chooses(request))
         text_add(text, "// The original leaves choices to precedence or to yacc's rules. If those "
                        "make its\n// parser refuse a sentence of its rules, this grammar may still "
@@ -60,6 +63,7 @@ static bool rewrite_run(struct request *request)
 const struct command rewrite_command = {
     .name = "rewrite",
     .summary = "print it without left recursion and common prefixes",
-    .options = "format",
+    .options = "start,format",
+    .is_for_one_start = true,
     .run = rewrite_run,
 };

@@ -1,6 +1,7 @@
 /* `eland sample`: sentences of the grammar, a line each, spelt as `eland parse` reads them. */
 #include "cli/command.h"
 
+#include "grammar/markers.h"
 #include "workbench/run/lexicon.h"
 #include "workbench/sample.h"
 
@@ -80,6 +81,9 @@ static bool sample_run(struct request *request)
     if (!length_check(request, shortest, max_length))
         return true;
 
+    if (grammar_has_guards(request->grammar))
+        report_remark(request->diagnostics, source_whole(request->grammar->source),
+                      "guards are not run here, so the parser may refuse some of these sentences");
     struct printer printer = {.request = request, .lexicon = lexicon_new(request->view)};
     if (wishes->format == FORMAT_JSON) {
         printer.json = json_begin(request->out);
@@ -102,6 +106,7 @@ static bool sample_run(struct request *request)
 const struct command sample_command = {
     .name = "sample",
     .summary = "print random sentences of it",
-    .options = "count,max-length,seed,cover,format",
+    .options = "start,count,max-length,seed,cover,format",
+    .is_for_one_start = true,
     .run = sample_run,
 };

@@ -3,6 +3,7 @@
 
 #include "cli/capture.h"
 #include "cli/command.h"
+#include "grammar/markers.h"
 
 static struct text command_text(const struct command *command, struct request *request,
                                 enum format format)
@@ -31,10 +32,8 @@ void exhibits_make(struct arena *arena, const struct parser_job *job,
         .diagnostics = diagnostics,
         .path = job->grammar->source->path,
         .settings = *settings,
-        .grammar = job->grammar,
-        .sets = sets_compute(arena, job->grammar),
-        .view = view_new(arena, job->grammar),
     };
+    request_set_grammar(&request, grammar_with_markers(arena, job->grammar));
     if (settings->graph)
         generated->graph = command_text(&table_command, &request, FORMAT_DOT);
     if (settings->page)

@@ -3,6 +3,7 @@
 
 #include "cli/names.h"
 #include "explain/conflict/obstacles.h"
+#include "grammar/markers.h"
 
 #include <string.h>
 
@@ -12,7 +13,7 @@ struct trial trial_run(const struct request *request, enum method method, unsign
     struct settings *settings = arena_copy(arena, &request->settings, 1, sizeof *settings);
     settings->method = method;
     struct parser_job *job = ARENA_NEW(arena, struct parser_job);
-    *job = (struct parser_job){.grammar = request->grammar,
+    *job = (struct parser_job){.grammar = grammar_without_markers(request->grammar),
                                .settings = settings,
                                .grammar_path = request->path,
                                .parser_path = request->path,

@@ -61,6 +61,17 @@ static void put_rule_statement(struct writer *writer, const struct rule *rule)
         put_values_replacing(writer, rule);
 }
 
+void put_expression(struct writer *writer, const struct code *code, int visible)
+{
+    struct code inner = *code;
+    inner.range.begin++;
+    inner.range.end--;
+    struct settings settings = *writer->settings;
+    settings.automove = false;
+    struct action_context context = {.settings = &settings, .visible = visible};
+    put_code(writer, &inner, &(struct translator){action_translate, writer->arena, &context});
+}
+
 static bool rule_has_code(const struct grammar *grammar, rule_id id)
 {
     return !grammar->rules[id].is_useless && rule_effect(grammar, id) != EFFECT_NONE;

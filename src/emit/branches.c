@@ -49,6 +49,8 @@ static const char *key_of(const struct coder *coder, const struct node *node, in
 static const char *group_test(const struct coder *coder, const struct node *node,
                               const struct arm_group *group)
 {
+    if (node->operation == OP_GUARD)
+        return "YYE_HOLDS";
     struct text text = {.arena = coder->writer->arena};
     if (group->set != NO_SET)
         text_format(&text, "YYE_IS_IN(%d /* %s */)", group->set,

@@ -40,7 +40,7 @@ void put_line(struct coder *coder, const char *format, ...) PRINTF_LIKE(2, 3);
 void put_steps(struct coder *coder, node_id id);
 
 /* Each of these returns the node whose code is to come next, or NO_NODE. The step is a branch, a
- * peek or an exit. */
+ * peek, an exit, or a guard that has been asked. */
 node_id put_arm(struct coder *coder, node_id id, struct arm arm);
 node_id put_branch(struct coder *coder, node_id id);
 

@@ -6,8 +6,10 @@
 #include "emit/class.h"
 #include "emit/compiled.h"
 #include "emit/features.h"
+#include "emit/guards.h"
 #include "emit/interface.h"
 #include "emit/parameters.h"
+#include "emit/starts.h"
 #include "emit/symbols.h"
 #include "emit/tables.h"
 #include "grammar/prefixes.h"
@@ -91,6 +93,7 @@ static void part_generate(struct copier *copier, const char *part)
         {"initial_action", put_initial_actions},
         {"error_count_macro_end", put_error_count_macro_end},
         {"construction", put_class_construction},
+        {"start_functions", put_start_functions},
         {"epilogue", put_epilogue},
     };
     struct emitter *emitter = (struct emitter *)copier;
@@ -109,6 +112,10 @@ static void part_generate(struct copier *copier, const char *part)
         put_action_functions(writer, emitter->plan);
     } else if (strcmp(part, "functions") == 0) {
         put_functions(writer, emitter->plan);
+    } else if (strcmp(part, "guards") == 0) {
+        put_guards(writer, emitter->plan);
+    } else if (strcmp(part, "guard_returns") == 0) {
+        put_guard_returns(writer, emitter->plan, emitter->sites);
     } else if (strcmp(part, "sections") == 0) {
         emitter->sites = put_sections(writer, emitter->plan);
     } else {

@@ -52,7 +52,11 @@ void features_of_plan(const struct plan *plan, bool *has)
     has[WITH_TRACKED_READS] = needs->tracks_reads;
     has[WITH_FATES] = plan->has_fates;
     has[WITH_PEEKS] = plan->lookahead > 1;
-    has[WITH_QUEUE] = has[WITH_PEEKS] || has[WITH_REPAIR];
+    has[WITH_GUARDS] = plan->has_guards;
+    has[WITH_FALLBACKS] = plan->has_fallbacks;
+    has[WITH_CONTEXT] = plan->has_guards || plan->has_fallbacks;
+    has[WITH_STARTS] = plan->job->grammar->starts.count > 1;
+    has[WITH_QUEUE] = has[WITH_PEEKS] || has[WITH_REPAIR] || has[WITH_GUARDS];
     has[WITH_EXPECTED] = settings->errors != ERRORS_SIMPLE || needs->tracks_reads;
     has[WITH_EXPECTED_BY_STATE] = needs->lists_by_state;
 }

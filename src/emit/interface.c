@@ -6,6 +6,7 @@
 #include "emit/class.h"
 #include "emit/emit.h"
 #include "emit/parameters.h"
+#include "emit/starts.h"
 #include "emit/value_type.h"
 #include "grammar/prefixes.h"
 #include "plan/words.h"
@@ -262,6 +263,7 @@ static void put_function_interface(struct writer *writer)
         put(writer, "int %sparse(%s);\n", prefixes.linked,
             parameters_list(writer->arena, &grammar->parse_parameters, LIST_DECLARATIONS,
                             LIST_WHOLE));
+    put_start_declarations(writer);
     put(writer, "\n");
     put_codes(writer, &grammar->sections.provides);
 }

@@ -13,6 +13,8 @@ src_libgenerator_a_SOURCES += \
     src/emit/features.h \
     src/emit/fragments.c \
     src/emit/fragments.h \
+    src/emit/guards.c \
+    src/emit/guards.h \
     src/emit/interface.c \
     src/emit/interface.h \
     src/emit/labels.c \
@@ -21,6 +23,8 @@ src_libgenerator_a_SOURCES += \
     src/emit/parameters.h \
     src/emit/prototypes.c \
     src/emit/prototypes.h \
+    src/emit/starts.c \
+    src/emit/starts.h \
     src/emit/steps.c \
     src/emit/steps.h \
     src/emit/symbols.c \

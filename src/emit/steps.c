@@ -256,6 +256,17 @@ static void put_return(struct coder *coder, node_id id)
         put_line(coder, "return yye_token;");
 }
 
+static node_id put_guard(struct coder *coder, node_id id)
+{
+    const struct node *node = node_at(coder, id);
+    struct arena *arena = coder->writer->arena;
+    put_line(coder, "/* %s */",
+             c_comment(arena, rule_display(arena, coder->machine->marked, node->rule, NO_DOT)));
+    put_line(coder, "YYE_ASK(%d, %d, %d);", node->rule, node->depth, step_number(id));
+    VECTOR_PUSH(arena, &coder->sites->reductions[node->rule], step_number(id));
+    return put_branch(coder, id);
+}
+
 void put_steps(struct coder *coder, node_id id)
 {
     while (id != NO_NODE) {
@@ -264,6 +275,9 @@ void put_steps(struct coder *coder, node_id id)
         case OP_PEEK:
         case OP_EXIT:
             id = put_branch(coder, id);
+            break;
+        case OP_GUARD:
+            id = put_guard(coder, id);
             break;
         case OP_REDUCE:
             id = put_reduction(coder, id);
@@ -293,7 +307,7 @@ static const char *entry_description(const struct coder *coder, node_id id)
     int_vector tokens = {0};
     for (int n = 0; function->entry_count == 1 && n < function->nodes.count; n++) {
         const struct node *node = node_at(coder, function->nodes.items[n]);
-        bool may_end = node->depth == 1 && node->next != NO_NODE &&
+        bool may_end = node->operation != OP_GUARD && node->depth == 1 && node->next != NO_NODE &&
                        node_at(coder, node->next)->operation == OP_RETURN;
         for (int i = 0; may_end && i < node->arm_count; i++)
             VECTOR_PUSH(arena, &tokens, node->arms[i].token);
@@ -345,7 +359,7 @@ struct sites put_compiled_steps(struct writer *writer, const struct plan *plan,
     const struct layout *layout = variant->layout;
     struct arena *arena = writer->arena;
     struct sites sites = {
-        .reductions = ARENA_ARRAY(arena, int_vector, writer->grammar->rule_count),
+        .reductions = ARENA_ARRAY(arena, int_vector, plan->marked->rule_count),
         .calls = ARENA_ARRAY(arena, int_vector, layout->functions.count),
         .returns = ARENA_ARRAY(arena, bool, layout->functions.count),
         .continues = graph_new(arena, layout->functions.count),

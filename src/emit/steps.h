@@ -7,7 +7,7 @@
 
 /* What has been written that sections have to jump back to. */
 struct sites {
-    int_vector *reductions; /* by rule: the steps that run its action */
+    int_vector *reductions; /* by rule: the steps that run its action, or ask its guards */
     int_vector *calls;      /* by function: the steps that call it */
     bool *returns;          /* by function: it has a return */
     int_vector reads;       /* the steps at which a push parser waits for a token */

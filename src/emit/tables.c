@@ -64,8 +64,9 @@ static void put_constants(struct writer *writer, const struct plan *plan)
     else
         put(writer, "#define YYE_FIRST_CALLS (YYINITDEPTH)\n");
     put(writer, "#define YYE_CALL_HALVES %d\n", needs->tracks_reads ? 2 : 1);
-    if (plan->lookahead > 1)
-        put(writer, "#define YYE_RING_SIZE %d\n", plan->lookahead <= 4 ? 4 : 8);
+    if (plan->lookahead > 1 || plan->has_guards)
+        put(writer, "#define YYE_RING_SIZE %d\n",
+            plan->lookahead <= 4 && !plan->has_guards ? 4 : 8);
     if (plan->safe)
         put(writer, "#define YYE_IS_QUICK (%s && %s)\n",
             needs->quick_skips_copies ? "YYELAND_OPTIMIZE" : "1",
@@ -115,6 +116,8 @@ static void put_variant(struct writer *writer, const struct plan *plan,
     put_numbers(writer, "eland_step", "yye_steps", &tables->steps, STEP_SIZE);
     put_numbers(writer, "eland_slot", "yye_slots", &tables->slots, PAIR_SIZE);
     put_numbers(writer, "eland_frame", "yye_frames", &tables->frames, FRAME_SIZE);
+    if (plan->has_guards)
+        put_numbers(writer, "eland_index", "yye_tops", &tables->tops, 1);
     if (plan->has_fates)
         put_numbers(writer, "eland_index", "yye_fates", &tables->fates.rows, 1);
     if (plan->has_fates && variant->layout && variant->layout->form != CODE_SECTIONS) {
@@ -186,6 +189,16 @@ static bool token_is_word(const struct symbol *token, bool has_value)
     return token->fallback != NO_SYMBOL || (!has_value && byte_is_in_word(text[text[0] == '"']));
 }
 
+/* A class holds tokens by their kinds, and YYPEEK gives codes. */
+static void put_token_codes(struct writer *writer)
+{
+    const struct grammar *grammar = writer->grammar;
+    int *codes = ARENA_ARRAY(writer->arena, int, grammar->token_count);
+    for (symbol_id id = 0; id < grammar->token_count; id++)
+        codes[id] = grammar->symbols[id].code;
+    put_array(writer, "YYE_UNUSED int", "yye_token_codes", codes, grammar->token_count, 1);
+}
+
 static void put_mender(struct writer *writer, const struct plan *plan)
 {
     const struct grammar *grammar = writer->grammar;
@@ -209,19 +222,23 @@ static void put_mender(struct writer *writer, const struct plan *plan)
 /* C++11 cannot name the members. The library's struct also has those of format 1. */
 static void put_language(struct writer *writer, const struct plan *plan)
 {
-    enum { HOOK_COUNT = 12 };
+    /* A parser that needs nothing of format 4 is to run with an older library too. */
+    enum { HOOK_COUNT = 12, FORMAT_WITHOUT_CONTEXT = 3 };
     bool is_shared = writer->settings->runtime == RUNTIME_SHARED;
     put(writer,
         "static const eland_language yye_language = {\n"
-        "    /* format */ %d, /* options */ %s%s,\n"
+        "    /* format */ %d, /* options */ %s%s%s%s,\n"
         "    /* token count */ YYNTOKENS, /* largest code */ YYMAXUTOK, /* undefined code */ "
         "YYERRCODE,\n"
         "    YYE_START, YYE_CALL_MARGIN,%s\n"
         "    yye_symbols, yye_lengths, yye_steps, yye_slots, yye_frames, yye_tops,\n",
-        ELAND_FORMAT, plan->needs.tracks_reads ? "ELAND_TRACKS_READS" : "0",
+        plan->has_guards || plan->has_fallbacks ? ELAND_FORMAT : FORMAT_WITHOUT_CONTEXT,
+        plan->needs.tracks_reads ? "ELAND_TRACKS_READS" : "0",
         /* By its number, as an older eland.h lacks the name. */
         plan->has_value ? arena_format(writer->arena, " + /* keywords */ %d", ELAND_KNOWS_KEYWORDS)
                         : "",
+        plan->has_guards ? " + ELAND_HAS_GUARDS" : "",
+        plan->has_fallbacks ? " + ELAND_HAS_FALLBACKS" : "",
         is_shared ? " /* format 1 */ 0, 0," : "");
     for (int i = 0; is_shared && i < HOOK_COUNT; i++)
         put(writer, "%s YY_NULLPTR,%s", i == 0 ? "    /* hooks */" : "",
@@ -236,7 +253,8 @@ void put_tables(struct writer *writer, const struct plan *plan)
     put(writer, "/* The tables; see eland_language. */\n\n");
     put_numbers(writer, "eland_index", "yye_symbols", &plan->quick.tables.symbols, 1);
     put_numbers(writer, "eland_index", "yye_lengths", &plan->quick.tables.lengths, 1);
-    put_numbers(writer, "eland_index", "yye_tops", &plan->quick.tables.tops, 1);
+    if (!plan->has_guards)
+        put_numbers(writer, "eland_index", "yye_tops", &plan->quick.tables.tops, 1);
     if (plan->safe)
         put(writer, "#if YYE_IS_QUICK\n");
     put_variant(writer, plan, &plan->quick);
@@ -249,6 +267,8 @@ void put_tables(struct writer *writer, const struct plan *plan)
         put_marks(writer, &plan->needs.marks);
     if (writer->settings->locations && !writer->grammar->is_class)
         put_rule_tables(writer);
+    if (plan->has_guards && writer->grammar->is_class)
+        put_token_codes(writer);
     if (plan->has_value)
         put_mender(writer, plan);
     put_trace_tables(writer);

@@ -64,8 +64,11 @@ static void put_members_by_type(struct writer *writer, struct api_prefixes prefi
         put_types_in_handler(writer, &done, &seen, grammar->symbols[id].destructor);
         put_types_in_handler(writer, &done, &seen, grammar->symbols[id].printer);
     }
-    for (rule_id id = 0; id < grammar->rule_count; id++)
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
         put_types_in_code(writer, &done, &grammar->rules[id].action);
+        for (int i = 0; i < grammar->rules[id].guards.count; i++)
+            put_types_in_code(writer, &done, &grammar->rules[id].guards.items[i].code);
+    }
     for (int i = 0; i < grammar->sections.initial_actions.count; i++)
         put_types_in_code(writer, &done, &grammar->sections.initial_actions.items[i]);
     if (done.keys.count == 0)

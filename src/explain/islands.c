@@ -36,7 +36,7 @@ struct island_accounts islands_account(struct arena *arena, const struct action_
     for (int i = 0; i < islands.heads.count; i++) {
         const struct automaton *automaton = table->automaton;
         const struct state *head = &automaton->states.items[islands.heads.items[i]];
-        if (head->kernel_count == 1 && automaton->items[head->kernel[0]].rule == RULE_ACCEPT)
+        if (head->kernel_count == 1 && automaton->items[head->kernel[0]].accepts)
             continue;
         int_vector rivals = rivals_choose(arena, automaton, head->kernel, head->kernel_count);
         ints_sort(rivals.items, rivals.count);

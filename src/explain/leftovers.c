@@ -12,6 +12,13 @@ int_vector rules_never_chosen(struct arena *arena, const struct action_table *ta
         for (int i = 0; row->is_kept && i < row->action_count; i++)
             if (row->actions[i].kind == ACTION_REDUCE)
                 is_reduced[row->actions[i].target] = true;
+        for (int i = 0; row->is_kept && i < row->guarded.count; i++) {
+            const struct guarded *guarded = &row->guarded.items[i];
+            for (int g = 0; g < guarded->guards.count; g++)
+                is_reduced[guarded->guards.items[g]] = true;
+            if (guarded->otherwise.kind == ACTION_REDUCE)
+                is_reduced[guarded->otherwise.target] = true;
+        }
     }
     int_vector rules = {0};
     for (rule_id id = RULE_ACCEPT + 1; id < grammar->rule_count; id++)
@@ -77,7 +84,8 @@ static void unused_tokens_report(struct arena *arena, const struct grammar *gram
     }
     for (symbol_id token = SYMBOL_UNDEFINED + 1; token < grammar->token_count; token++) {
         const struct symbol *symbol = &grammar->symbols[token];
-        if (!is_used[token] && symbol->precedence == 0)
+        if (!is_used[token] && symbol->precedence == 0 &&
+            token_fallback(grammar, token) == NO_SYMBOL)
             report_warning(diagnostics, WARNING_UNUSED_TOKEN, symbol->range,
                            "the token %s is in no rule", symbol->name);
     }

@@ -5,6 +5,7 @@
 #include "explain/conflict/accounts.h"
 #include "explain/islands.h"
 #include "explain/summary.h"
+#include "grammar/markers.h"
 #include "support/intern.h"
 #include "support/utf8.h"
 
@@ -124,7 +125,8 @@ static void grammar_add(const struct listing *listing, const struct sets *sets)
 
     text_add(listing->text, "\n\nNonterminals\n\n");
     for (symbol_id id = grammar->token_count + 1; id < grammar->symbol_count; id++) {
-        if (grammar->symbols[id].is_useless || symbol_is_midrule(grammar, id))
+        if (grammar->symbols[id].is_useless || symbol_is_midrule(grammar, id) ||
+            symbol_is_marker(grammar, id))
             continue;
         text_format(listing->text, "    %s%s\n", grammar->symbols[id].name,
                     sets->nullable[id] ? ", nullable" : "");
@@ -149,7 +151,7 @@ static void items_add(const struct listing *listing, const struct state *state)
     for (int i = 0; i < state->reduction_count; i++) {
         rule_id rule = state->reductions[i].rule;
         item_add(listing, rule, listing->grammar->rules[rule].length);
-        if (rule != RULE_ACCEPT)
+        if (!rule_accepts(listing->grammar, rule))
             tokens_add(listing, "lookahead:", state->reductions[i].lookahead);
     }
 }
@@ -186,15 +188,26 @@ static void contests_add(const struct listing *listing, state_id state)
     }
 }
 
-static void action_add(const struct listing *listing, const char *name, int width,
-                       struct action action)
+static void action_add(const struct listing *listing, const struct row *row, const char *name,
+                       int width, struct action action)
 {
+    const struct guarded *guarded = row_guarded(row, action.token);
     name_add(listing, name, width);
+    for (int i = 0; guarded && i < guarded->guards.count; i++)
+        text_format(listing->text, "pass %s; or else ",
+                    symbol_display(listing->grammar,
+                                   listing->grammar->rules[guarded->guards.items[i]].lhs));
+    action = row_unguarded(row, action.token);
+    if (action.kind == ACTION_SHIFT &&
+        shift_symbol(listing->table->automaton, action) != action.token)
+        text_format(
+            listing->text, "as %s, ",
+            symbol_display(listing->grammar, shift_symbol(listing->table->automaton, action)));
     if (action.kind == ACTION_SHIFT)
         text_format(listing->text, "shift, and go to state %d\n", listing->numbers[action.target]);
     else if (action.kind == ACTION_ERROR)
         text_add(listing->text, "error\n");
-    else if (action.target == RULE_ACCEPT)
+    else if (rule_accepts(listing->grammar, action.target))
         text_add(listing->text, "accept\n");
     else
         text_format(listing->text, "reduce by rule %d\n", action.target);
@@ -215,9 +228,10 @@ static void state_add(const struct listing *listing, state_id id)
     for (int i = state->shift_count; i < state->transition_count; i++)
         width = width_include(width, symbol_display(grammar, state->transitions[i].symbol));
     for (int i = 0; i < row->action_count; i++)
-        action_add(listing, symbol_display(grammar, row->actions[i].token), width, row->actions[i]);
+        action_add(listing, row, symbol_display(grammar, row->actions[i].token), width,
+                   row->actions[i]);
     if (row->fallback != NO_RULE)
-        action_add(listing, row_reads(row) ? "otherwise" : "always", width,
+        action_add(listing, row, row_reads(row) ? "otherwise" : "always", width,
                    row_action(row, NO_SYMBOL));
     for (int i = state->shift_count; i < state->transition_count; i++) {
         name_add(listing, symbol_display(grammar, state->transitions[i].symbol), width);
@@ -234,7 +248,8 @@ static void arm_add(const struct listing *listing, const char *name, int width, 
     if (arm.target == NO_NODE)
         text_add(listing->text, "error\n");
     else
-        text_format(listing->text, "%sgo to %d\n", arm.shifts ? "match, and " : "", arm.target + 1);
+        text_format(listing->text, "%s%sgo to %d\n", arm.falls_back ? "as its fallback, " : "",
+                    arm.shifts ? "match, and " : "", arm.target + 1);
 }
 
 static void step_add(const struct listing *listing, const struct machine *machine,
@@ -255,6 +270,11 @@ static void step_add(const struct listing *listing, const struct machine *machin
             arm_add(listing, symbol_display(grammar, node->arms[i].token), width, node->arms[i]);
         if (node->next != NO_NODE)
             arm_add(listing, "otherwise", width, node_arm(node, NO_SYMBOL));
+        break;
+    case OP_GUARD:
+        text_format(listing->text, "pass %s and go to %d, or else go to %d\n",
+                    symbol_display(grammar, grammar->rules[node->rule].lhs),
+                    node->arms[0].target + 1, node->next + 1);
         break;
     case OP_REDUCE:
         text_format(listing->text, "finish `%s`, and go to %d\n",
@@ -299,7 +319,7 @@ void listing_write(struct text *text, const char *method, const struct action_ta
                    struct islands islands, struct rehearser rehearser)
 {
     struct arena scratch = {0};
-    const struct grammar *grammar = table ? table->automaton->grammar : machine->grammar;
+    const struct grammar *grammar = table ? table->automaton->grammar : machine->marked;
     struct inquiry inquiry =
         table ? inquiry_new(&scratch, table, lalr, rehearser) : (struct inquiry){0};
     struct intern long_sets = {.arena = &scratch};

@@ -27,6 +27,14 @@ bool grammar_has_destructors(const struct grammar *grammar)
     return false;
 }
 
+bool grammar_has_fallbacks(const struct grammar *grammar)
+{
+    for (symbol_id token = 0; token < grammar->token_count; token++)
+        if (token_fallback(grammar, token) != NO_SYMBOL)
+            return true;
+    return false;
+}
+
 const char *symbol_spelling(const struct grammar *grammar, symbol_id symbol)
 {
     const char *name = grammar->symbols[symbol].name;

@@ -17,6 +17,9 @@ enum { NOT_EXPECTED = -1 };
 
 enum associativity { ASSOC_UNSET, ASSOC_LEFT, ASSOC_RIGHT, ASSOC_NONASSOC, ASSOC_PRECEDENCE };
 
+/* See markers.h. */
+enum marker { MARKER_NONE, MARKER_GUARD, MARKER_START };
+
 struct symbol {
     /* For messages, as the author writes it: NUM, '+', "a string with no name", exp. The built-in
      * ones are $end, error, $undefined and $accept; mid-rule actions are $@1, $@2, ..., under
@@ -44,6 +47,7 @@ struct symbol {
 
     int_vector rules; /* nonterminals: the useful rules, ascending */
     bool is_useless;  /* nonterminals: unproductive or unreachable */
+    enum marker marker;
 };
 
 /* What %expect or %expect-rr promises. */
@@ -130,6 +134,7 @@ struct grammar {
     symbol_id start; /* the first of `starts` */
     VECTOR(struct start) starts;
     const struct grammar *whole; /* if useless parts were pruned, the grammar with them; or null */
+    const struct grammar *unmarked; /* if it has markers, the grammar without them; or null */
 
     bool is_class; /* the parser is a C++ class */
     enum value_life values;
@@ -151,6 +156,21 @@ static inline int token_key(const struct grammar *grammar, symbol_id token)
 {
     return grammar->is_class ? token : grammar->symbols[token].code;
 }
+
+/* Whether it is a rule of `$accept`. Only a grammar with markers has more than one. */
+static inline bool rule_accepts(const struct grammar *grammar, rule_id rule)
+{
+    return grammar->rules[rule].lhs == grammar->token_count;
+}
+
+/* What a soft keyword may be read as; NO_SYMBOL for any other token. */
+static inline symbol_id token_fallback(const struct grammar *grammar, symbol_id token)
+{
+    symbol_id fallback = grammar->symbols[token].fallback;
+    return fallback > SYMBOL_END ? fallback : NO_SYMBOL;
+}
+
+bool grammar_has_fallbacks(const struct grammar *grammar);
 
 /* Whether the symbol stands for a mid-rule action. */
 bool symbol_is_midrule(const struct grammar *grammar, symbol_id symbol);

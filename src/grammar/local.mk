@@ -3,6 +3,8 @@ src_libgenerator_a_SOURCES += \
     src/grammar/grammar.c \
     src/grammar/grammar.h \
     src/grammar/limits.h \
+    src/grammar/markers.c \
+    src/grammar/markers.h \
     src/grammar/prefixes.c \
     src/grammar/prefixes.h \
     src/grammar/pruning.c \

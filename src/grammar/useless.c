@@ -52,6 +52,8 @@ static void reached_find(const struct usage *usage)
     int_vector queue = {0};
 
     visit(usage->arena, &queue, usage->reached, grammar->rules[RULE_ACCEPT].lhs);
+    for (int i = 1; i < grammar->starts.count; i++)
+        visit(usage->arena, &queue, usage->reached, grammar->starts.items[i].symbol);
     for (int next = 0; next < queue.count; next++) {
         const int_vector *rules = &usage->rules[queue.items[next]];
 
@@ -98,9 +100,11 @@ void useless_mark(struct arena *arena, struct grammar *grammar, const bool *exem
                                 ARENA_ARRAY(arena, bool, grammar->symbol_count)};
 
     productive_find(&usage);
-    if (!usage.productive[grammar->start]) {
-        const struct symbol *start = &grammar->symbols[grammar->start];
+    for (int i = 0; i < grammar->starts.count; i++) {
+        const struct symbol *start = &grammar->symbols[grammar->starts.items[i].symbol];
 
+        if (usage.productive[grammar->starts.items[i].symbol])
+            continue;
         report_error(diagnostics, start->range,
                      "the start symbol %s derives no sentence: none of its rules comes to an end",
                      start->name);

@@ -2,6 +2,7 @@
  * from the LALR(1) table, since that is what a yacc grammar means. */
 #include "pipeline/build.h"
 
+#include "bottomup/contextual.h"
 #include "bottomup/split.h"
 #include "explain/conflict/conflicts.h"
 #include "explain/conflict/lookahead.h"
@@ -10,8 +11,10 @@
 #include "explain/conflict/predictions.h"
 #include "explain/leftovers.h"
 #include "explain/loss/warning.h"
+#include "grammar/markers.h"
 #include "pipeline/lr_tables.h"
 #include "pipeline/rehearsal.h"
+#include "pipeline/support.h"
 #include "plan/code_survey.h"
 #include "plan/placement.h"
 #include "topdown/predictive.h"
@@ -78,7 +81,7 @@ static bool loops_check(const struct build *build, bool is_error)
 static struct derive_options needs_note(struct build *build, enum control control)
 {
     build->control = control;
-    build->needs = needs_find(build->arena, build->job, build->table, control);
+    build->needs = needs_find(build->arena, build->job, build->marked, build->table, control);
     struct derive_options options = build->needs.derive;
     if (build->has_no_idle_rules)
         options.is_idle = ARENA_ARRAY(build->arena, bool, build->job->grammar->rule_count);
@@ -92,13 +95,15 @@ static bool islands_are_wanted(const struct build *build)
            build->job->settings->style == STYLE_RECURSIVE;
 }
 
-/* Returns false if the machine would get no compiled code, and so be slower than the LR table. */
+/* Returns false if the machine would get no compiled code, and so be slower than the LR table,
+ * unless the bottom-up driver could not run that. */
 static bool islands_build(struct build *build)
 {
     struct islands islands = {0};
     const struct machine *machine = machine_derive_with_islands(
         build->arena, build->table, needs_note(build, CONTROL_ISLANDS), &islands);
-    if (placement_choose(build->arena, build->job, machine).form == CODE_NONE)
+    if (!grammar_is_contextual(build->marked) &&
+        placement_choose(build->arena, build->job, machine).form == CODE_NONE)
         return false;
     build->machine = machine;
     build->islands = islands;
@@ -113,16 +118,18 @@ static void bottom_up_build(struct build *build, const struct lr_job *job)
         build->typed = lr_table_of_type(job, build->lalr, LR_TYPE_CANONICAL);
     }
     if (build->method == METHOD_LR0 || build->method == METHOD_SLR)
-        build->table = lr_table_weaker(job, build->method);
+        build->table = lr_table_weaker(job, build->lalr, build->method);
     else if (build->method == METHOD_LR1 && settings->lr_type != LR_TYPE_CANONICAL)
         build->table = lr_table_of_type(job, build->lalr, LR_TYPE_CANONICAL);
     else
         build->table = build->typed;
     if (!build->table)
         return;
-    bool is_loop_free =
-        loops_check(build, build->is_meant_top_down || parser_tries_tokens(settings));
-    if (!is_loop_free || !islands_are_wanted(build) || !islands_build(build))
+    /* Only a machine asks guards, tells soft keywords apart, and has several starts. */
+    bool needs_machine = grammar_is_contextual(build->marked);
+    bool is_loop_free = loops_check(build, needs_machine || build->is_meant_top_down ||
+                                               parser_tries_tokens(settings));
+    if (!is_loop_free || !(needs_machine || islands_are_wanted(build)) || !islands_build(build))
         needs_note(build, CONTROL_BOTTOM_UP);
 }
 
@@ -169,7 +176,7 @@ static bool top_down_build(struct build *build)
 static bool predictive_build(struct build *build, const struct sets *sets)
 {
     struct arena *arena = build->arena;
-    const struct grammar *grammar = build->job->grammar;
+    const struct grammar *grammar = build->marked;
     if (build->job->settings->recovery == RECOVERY_REPAIR) {
         report_error(build->diagnostics,
                      settings_definition(build->job->settings, "parse.recovery")->range,
@@ -242,10 +249,12 @@ static void conflicts_check(const struct build *build)
     leftovers_report(build->arena, build->table, build->diagnostics);
 }
 
-/* An author who names the type of table, or asks for LL(1), has chosen what the parser takes. */
+/* An author who names the type of table, or asks for LL(1), has chosen what the parser takes.
+ * Bison has no parser to compare with if there are guards or soft keywords. */
 static void merging_check(const struct build *build)
 {
-    if (build->machine && build->table != build->typed && build->method != METHOD_LL1 &&
+    if (build_is_top_down(build) && build->table != build->typed && build->method != METHOD_LL1 &&
+        !grammar_has_guards(build->marked) && !grammar_has_fallbacks(build->marked) &&
         !settings_definition(build->job->settings, "lr.type") &&
         build->diagnostics->enabled[WARNING_OTHER])
         merging_remark(build->table, build->lalr, build->diagnostics);
@@ -258,9 +267,9 @@ bool build_shows_machine(const struct build *build)
 
 const char *build_description(const struct build *build)
 {
-    if (build->islands.heads.count > 0)
+    if (build->islands.heads.count > 0 && build->method == METHOD_AUTO)
         return "top-down with bottom-up islands, taking the same decisions as the states below";
-    if (build->machine)
+    if (build->machine && method_is_top_down(build->method))
         return "top-down, taking the same decisions as the states below";
     switch (build->method) {
     case METHOD_LR0:
@@ -288,34 +297,17 @@ static void undefined_token_check(const struct build *build)
     }
 }
 
-/* Whether the grammar keeps to what a parser can be built for. */
-static bool support_check(const struct grammar *grammar, struct diagnostics *diagnostics)
-{
-    int earlier = diagnostics->error_count;
-    if (grammar->starts.count > 1)
-        report_error(diagnostics, grammar->starts.items[1].range,
-                     "several start symbols are not supported");
-    for (symbol_id id = 0; id < grammar->token_count; id++)
-        if (grammar->symbols[id].fallback != NO_SYMBOL)
-            report_error(diagnostics, grammar->symbols[id].range, "%%fallback is not supported");
-    for (rule_id id = 0; id < grammar->rule_count; id++)
-        if (grammar->rules[id].guards.count > 0)
-            report_error(diagnostics, grammar->rules[id].guards.items[0].code.range,
-                         "%%if is not supported");
-    return diagnostics->error_count == earlier;
-}
-
 bool build_run(struct build *build)
 {
-    const struct grammar *grammar = build->job->grammar;
-    if (!support_check(grammar, build->diagnostics))
-        return false;
-
+    const struct grammar *grammar = build->marked =
+        grammar_with_markers(build->arena, build->job->grammar);
     const struct sets *sets = sets_compute(build->arena, grammar);
     build->is_meant_top_down =
         build->job->is_native && build->job->settings->method == METHOD_DEFAULT;
     build->method = method_choose(build);
-    build->backup = code_find_name(grammar, "YYBACKUP");
+    build->backup = code_find_name(build->job->grammar, "YYBACKUP");
+    if (!support_check(build, sets))
+        return false;
     if (build->method == METHOD_LLK)
         return predictive_build(build, sets);
     if (build->method == METHOD_LL1 &&

@@ -14,7 +14,8 @@ struct build {
     bool has_no_idle_rules; /* the machine gets a step even for a rule that changes nothing */
     bool gives_no_advice;   /* its messages name no remedy, so none has to be tried */
 
-    enum method method; /* never METHOD_DEFAULT */
+    const struct grammar *marked; /* the grammar with its markers, which the tables are of */
+    enum method method;           /* never METHOD_DEFAULT */
     /* A .ll file with no method chosen. It leaves top-down parsing only where rules nest or the
      * work runs out: an endless loop is an error, and YYBACKUP or lr.type is no reason. */
     bool is_meant_top_down;

@@ -6,4 +6,6 @@ src_libgenerator_a_SOURCES += \
     src/pipeline/lr_tables.c \
     src/pipeline/lr_tables.h \
     src/pipeline/rehearsal.c \
-    src/pipeline/rehearsal.h
+    src/pipeline/rehearsal.h \
+    src/pipeline/support.c \
+    src/pipeline/support.h

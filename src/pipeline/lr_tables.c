@@ -2,10 +2,13 @@
  * is checked before it is taken. */
 #include "pipeline/lr_tables.h"
 
+#include "bottomup/contextual.h"
 #include "bottomup/extent.h"
+#include "bottomup/flow.h"
 #include "bottomup/ielr.h"
 #include "bottomup/lookaheads.h"
 #include "bottomup/split.h"
+#include "grammar/markers.h"
 
 struct action_policy lr_policy(const struct settings *settings)
 {
@@ -58,7 +61,15 @@ static const struct action_table *table_look_ahead(const struct lr_job *job,
 const struct action_table *lr_table_lalr(const struct lr_job *job)
 {
     struct automaton *automaton = automaton_build(job->arena, job->grammar, job->sets);
-    return automaton ? table_look_ahead(job, automaton) : size_refuse(job, "LR(0)", "");
+    if (!automaton)
+        return size_refuse(job, "LR(0)", "");
+    const struct action_table *table = table_look_ahead(job, automaton);
+    if (!table || !grammar_is_contextual(job->grammar))
+        return table;
+    struct automaton *sharp = automaton_sharpen(job->arena, automaton);
+    if (!sharp)
+        return size_refuse(job, "LALR(1)", " once it is exact for %if and %fallback");
+    return sharp->states.count > automaton->states.count ? table_look_ahead(job, sharp) : table;
 }
 
 static const struct action_table *table_ielr(const struct lr_job *job,
@@ -93,12 +104,42 @@ const struct action_table *lr_table_of_type(const struct lr_job *job,
                      : size_refuse(job, "LR(1)", "; --method=lalr needs far fewer");
 }
 
-const struct action_table *lr_table_weaker(const struct lr_job *job, enum method method)
+/* Gives guards and soft keywords the lookaheads that they have in `exact`, of the same states. */
+static void lookaheads_keep_exact(struct arena *arena, const struct automaton *automaton,
+                                  const struct automaton *exact)
 {
-    struct automaton *automaton = automaton_build(job->arena, job->grammar, job->sets);
+    const struct grammar *grammar = automaton->grammar;
+    struct bitset soft = bitset_new(arena, grammar->token_count);
+    for (symbol_id token = 0; token < grammar->token_count; token++)
+        if (token_fallback(grammar, token) != NO_SYMBOL)
+            bitset_add(soft, token);
+    for (state_id id = 0; id < automaton->states.count; id++) {
+        const struct state *state = &automaton->states.items[id];
+        for (int i = 0; i < state->reduction_count; i++) {
+            struct bitset tokens = bitset_new(arena, grammar->token_count);
+            if (!rule_is_marker(grammar, state->reductions[i].rule))
+                bitset_assign(tokens, state->reductions[i].lookahead);
+            bitset_subtract(tokens, soft);
+            bitset_unite(tokens, exact->states.items[id].reductions[i].lookahead);
+            state->reductions[i].lookahead = tokens;
+        }
+    }
+}
+
+const struct action_table *lr_table_weaker(const struct lr_job *job,
+                                           const struct action_table *lalr, enum method method)
+{
+    struct automaton *automaton = isocores_new(job->arena, lalr->automaton);
+    for (state_id id = 0; id < lalr->automaton->states.count; id++) {
+        struct state state = lalr->automaton->states.items[id];
+        isocore_detach(job->arena, automaton, &state);
+        VECTOR_PUSH(job->arena, &automaton->states, state);
+    }
     if (method == METHOD_LR0)
         lookaheads_lr0(job->arena, automaton);
     else
         lookaheads_slr(automaton);
+    if (grammar_is_contextual(job->grammar))
+        lookaheads_keep_exact(job->arena, automaton, lalr->automaton);
     return table_resolve(job, automaton);
 }

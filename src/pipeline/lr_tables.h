@@ -23,6 +23,7 @@ const struct action_table *lr_table_of_type(const struct lr_job *job,
                                             const struct action_table *lalr, enum lr_type type);
 
 /* For METHOD_LR0 or METHOD_SLR, once the LALR(1) table has been found to fit. */
-const struct action_table *lr_table_weaker(const struct lr_job *job, enum method method);
+const struct action_table *lr_table_weaker(const struct lr_job *job,
+                                           const struct action_table *lalr, enum method method);
 
 #endif

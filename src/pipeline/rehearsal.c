@@ -2,6 +2,7 @@
 #include "pipeline/rehearsal.h"
 
 #include "bottomup/split.h"
+#include "grammar/markers.h"
 #include "pipeline/lr_tables.h"
 
 /* Splitting just the states whose merging matters leaves the conflicts of canonical LR(1). */
@@ -16,7 +17,7 @@ static const struct action_table *table_make(const void *context, struct arena *
     if (!lalr || build->table == build->lalr)
         return lalr;
     if (build->method == METHOD_LR0 || build->method == METHOD_SLR)
-        return lr_table_weaker(&job, build->method);
+        return lr_table_weaker(&job, lalr, build->method);
     return actions_unmerge(arena, lalr);
 }
 
@@ -28,7 +29,7 @@ static bool parser_make(const void *context, struct arena *arena, const struct g
     settings.method = method;
     settings.lookahead = lookahead;
     struct parser_job job = *model->job;
-    job.grammar = grammar;
+    job.grammar = grammar_without_markers(grammar);
     job.settings = &settings;
     struct diagnostics silent = {0};
     struct build build = {

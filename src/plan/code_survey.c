@@ -176,13 +176,13 @@ bool code_needs_yyparse(const struct parser_job *job)
            names_find(job->grammar, frame_names).source;
 }
 
-/* Marks the symbols whose values the rule's action reads. False if that cannot be told. */
-static bool action_reads(const struct grammar *grammar, const struct rule *rule,
-                         const struct bitset *is_read)
+/* Marks the symbols whose values the rule's action or guard reads. False if that cannot be told. */
+static bool code_reads(const struct grammar *grammar, const struct rule *rule,
+                       const struct code *code, const struct bitset *is_read)
 {
     const struct rule *host = rule->host == NO_RULE ? rule : &grammar->rules[rule->host];
-    for (int i = 0; i < rule->action.references.count; i++) {
-        const struct reference *reference = &rule->action.references.items[i];
+    for (int i = 0; i < code->references.count; i++) {
+        const struct reference *reference = &code->references.items[i];
         if (reference->kind != REFERENCE_VALUE || reference->is_result)
             continue;
         if (reference->index < 1)
@@ -212,7 +212,9 @@ const bool *values_read(struct arena *arena, const struct grammar *grammar)
     struct graph becomes = graph_new(arena, grammar->symbol_count);
     for (rule_id id = 0; id < grammar->rule_count; id++) {
         const struct rule *rule = &grammar->rules[id];
-        is_known &= action_reads(grammar, rule, is_read);
+        is_known &= code_reads(grammar, rule, &rule->action, is_read);
+        for (int i = 0; i < rule->guards.count; i++)
+            is_known &= code_reads(grammar, rule, &rule->guards.items[i].code, is_read);
         if (rule->length > 0 && !mentions_result(rule))
             graph_add_edge(&becomes, rule->rhs[0], rule->lhs);
     }
@@ -230,5 +232,8 @@ const bool *values_read(struct arena *arena, const struct grammar *grammar)
     for (symbol_id id = 0; id < grammar->symbol_count; id++)
         result[id] =
             bitset_has(is_read[id], 0) || grammar->symbols[id].tag || (!is_known && !has_types);
+    for (symbol_id token = 0; token < grammar->token_count; token++)
+        if (token_fallback(grammar, token) != NO_SYMBOL)
+            result[token] |= result[token_fallback(grammar, token)];
     return result;
 }

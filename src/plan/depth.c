@@ -43,8 +43,13 @@ static int_vector functions_rank(struct arena *arena, struct layout *layout,
     int *edges_done = ARENA_ARRAY(arena, int, layout->functions.count);
     int_vector order = {0};
     int_vector path = {0};
-    VECTOR_PUSH(arena, &path, 0);
-    while (path.count > 0) {
+    for (int start = 0; path.count > 0 || start < machine_start_count(layout->machine);) {
+        if (path.count == 0) {
+            int root = layout->function_of[machine_start(layout->machine, start++)];
+            if (!seen[root])
+                VECTOR_PUSH(arena, &path, root);
+            continue;
+        }
         int f = VECTOR_LAST(&path);
         seen[f] = true;
         if (edges_done[f] == calls->edges[f].count) {

@@ -37,6 +37,8 @@ static int fate_find(struct walker *walker, node_id id, symbol_id token)
             id = walker->calls.items[--walker->calls.count];
         } else if (node->operation == OP_EXIT) {
             id = node_arm(node, exit).target;
+        } else if (node->operation == OP_GUARD) {
+            id = node->arms[0].target;
         }
     }
     return FATE_FAILS;

@@ -1,4 +1,5 @@
-/* For LAC: what would become of each token from a step on, if no action ran. */
+/* For LAC: what would become of each token from a step on, if no action ran and every guard
+ * held. */
 #ifndef ELAND_PLAN_FATES_H
 #define ELAND_PLAN_FATES_H
 

@@ -101,7 +101,8 @@ void held_infer(struct arena *arena, struct layout *layout, const struct graph *
         for (int i = 0; i < calls->edges[f].count; i++)
             graph_add_edge(&inference.callers, calls->edges[f].items[i], f);
     }
-    function_enter(&inference, layout->machine->start, HOLDS_NONE);
+    for (int i = 0; i < machine_start_count(layout->machine); i++)
+        function_enter(&inference, machine_start(layout->machine, i), HOLDS_NONE);
     for (int i = 0; i < inference.pending.count; i++) {
         inference.is_pending[inference.pending.items[i]] = false;
         function_flow(&inference, inference.pending.items[i]);

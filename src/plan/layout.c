@@ -81,8 +81,10 @@ static void entries_find(struct arena *arena, struct layout *layout)
     const struct machine *machine = layout->machine;
     bool *seen = ARENA_ARRAY(arena, bool, machine->nodes.count);
     int_vector order = {0};
-    function_add(arena, layout, machine->start);
-    VECTOR_PUSH(arena, &order, machine->start);
+    for (int i = 0; i < machine_start_count(machine); i++) {
+        function_add(arena, layout, machine_start(machine, i));
+        VECTOR_PUSH(arena, &order, machine_start(machine, i));
+    }
     for (int n = 0; n < order.count; n++) {
         const struct node *node = &machine->nodes.items[order.items[n]];
         if (node->operation == OP_CALL)
@@ -254,7 +256,8 @@ static void entered_choose(struct arena *arena, struct layout *layout)
     int *cycle_sizes = ARENA_ARRAY(arena, int, machine->nodes.count);
     for (node_id id = 0; id < machine->nodes.count; id++)
         cycle_sizes[layout->cycle_of[id]]++;
-    functions[layout->function_of[machine->start]].is_entered = true;
+    for (int i = 0; i < machine_start_count(machine); i++)
+        functions[layout->function_of[machine_start(machine, i)]].is_entered = true;
     for (int f = 0; f < layout->functions.count; f++) {
         for (int n = 0; n < functions[f].nodes.count; n++) {
             node_id id = functions[f].nodes.items[n];

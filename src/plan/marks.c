@@ -17,8 +17,7 @@ static symbol_id state_construct(const struct automaton *automaton, const struct
     for (int i = 0; i < state->kernel_count; i++) {
         const struct item *item = &automaton->items[state->kernel[i]];
         symbol_id lhs = grammar->rules[item->rule].lhs;
-        if (item->rule == RULE_ACCEPT ||
-            (item->dot == 1 && !symbol_is_token(grammar, state->symbol)))
+        if (item->accepts || (item->dot == 1 && !symbol_is_token(grammar, state->symbol)))
             return 0;
         if (item->next == NO_SYMBOL || item->dot < furthest)
             continue;

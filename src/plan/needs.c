@@ -1,6 +1,7 @@
 /* Each answer errs on the safe side: what the author's code may see counts as seen. */
 #include "plan/needs.h"
 
+#include "grammar/markers.h"
 #include "plan/code_survey.h"
 #include "plan/words.h"
 #include "support/intern.h"
@@ -44,9 +45,10 @@ bool grammar_has_error_rules(const struct grammar *grammar)
     return false;
 }
 
-static const symbol_id *frame_symbols(struct arena *arena, const struct parser_job *job)
+static const symbol_id *frame_symbols(struct arena *arena, const struct parser_job *job,
+                                      const struct grammar *marked)
 {
-    symbol_id *symbols = destructor_classes(arena, job->grammar);
+    symbol_id *symbols = destructor_classes(arena, marked);
     for (symbol_id id = 0; id < job->grammar->symbol_count; id++)
         if (job->settings->trace ||
             (job->settings->errors == ERRORS_RICH && symbol_is_token(job->grammar, id)))
@@ -113,9 +115,13 @@ static bool locations_look_own(const struct parser_job *job)
     return job->settings->location_type || word_occurs(all, "YYLLOC_DEFAULT");
 }
 
-static bool lists_by_state(const struct settings *settings, const struct action_table *table,
+/* No LR state knows what guards and soft keywords let it take. */
+static bool lists_by_state(const struct parser_job *job, const struct action_table *table,
                            enum control control)
 {
+    const struct settings *settings = job->settings;
+    if (grammar_has_guards(job->grammar) || grammar_has_fallbacks(job->grammar))
+        return false;
     if (control == CONTROL_ISLANDS)
         return settings->errors != ERRORS_SIMPLE && !parser_tries_tokens(settings);
     return control == CONTROL_TOP_DOWN && table && lists_as_bison(settings) &&
@@ -143,15 +149,16 @@ static const bool *rules_kept(struct arena *arena, const struct action_table *ta
 }
 
 struct needs needs_find(struct arena *arena, const struct parser_job *job,
-                        const struct action_table *table, enum control control)
+                        const struct grammar *marked, const struct action_table *table,
+                        enum control control)
 {
     const struct settings *settings = job->settings;
-    const symbol_id *symbols = frame_symbols(arena, job);
+    const symbol_id *symbols = frame_symbols(arena, job, marked);
     bool is_top_down = control != CONTROL_BOTTOM_UP;
     struct needs needs = {
         .quick_skips_copies = has_copies(job->grammar),
         .quick_skips_locating = settings->locations && !locations_look_own(job),
-        .lists_by_state = lists_by_state(settings, table, control),
+        .lists_by_state = lists_by_state(job, table, control),
     };
     enum listed listed = listed_choose(settings);
     const bool *is_kept =
@@ -164,7 +171,7 @@ struct needs needs_find(struct arena *arena, const struct parser_job *job,
         parser_tries_tokens(settings) ||
         (is_top_down && settings->errors != ERRORS_SIMPLE && !needs.lists_by_state);
     if (settings->errors == ERRORS_RICH)
-        needs.marks = marks_for_rich_messages(arena, job->grammar, table);
+        needs.marks = marks_for_rich_messages(arena, marked, table);
     else if (needs.lists_by_state)
         needs.marks = marks_for_lists(arena, table, symbols, listed);
 

@@ -31,9 +31,11 @@ enum control {
     CONTROL_BOTTOM_UP
 };
 
-/* The table is the one that the parser follows, or null under LL(k). */
+/* `marked` is the grammar with its markers. The table is the one that the parser follows, or null
+ * under LL(k). */
 struct needs needs_find(struct arena *arena, const struct parser_job *job,
-                        const struct action_table *table, enum control control);
+                        const struct grammar *marked, const struct action_table *table,
+                        enum control control);
 
 bool grammar_has_error_rules(const struct grammar *grammar);
 

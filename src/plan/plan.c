@@ -1,6 +1,7 @@
 /* The passes from a machine to its tables and compiled code, and the choice between their forms. */
 #include "plan/plan.h"
 
+#include "grammar/markers.h"
 #include "plan/code_survey.h"
 #include "topdown/threading.h"
 
@@ -88,7 +89,10 @@ const struct plan *plan_make(struct arena *arena, const struct parser_job *job, 
 {
     struct plan *plan = ARENA_NEW(arena, struct plan);
     *plan = (struct plan){.job = job,
+                          .marked = machine ? machine->marked : job->grammar,
                           .needs = needs,
+                          .has_guards = grammar_has_guards(job->grammar),
+                          .has_fallbacks = grammar_has_fallbacks(job->grammar),
                           .is_top_down = machine != NULL,
                           .has_islands = machine && machine->has_islands,
                           .resets_error_count = resets_error_count(job),

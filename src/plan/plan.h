@@ -14,9 +14,12 @@ struct variant {
 
 struct plan {
     const struct parser_job *job;
+    const struct grammar *marked; /* the job's, with its markers */
     struct needs needs;
     bool is_top_down;
     bool has_islands;
+    bool has_guards;
+    bool has_fallbacks;
     bool has_fates;          /* LAC looks them up, and does not try the steps */
     bool resets_error_count; /* each parse starts yynerrs at 0 */
     int lookahead;           /* how many tokens a decision may look at */

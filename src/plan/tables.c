@@ -29,7 +29,7 @@ void rows_place(struct tables *tables, struct packer *packer)
     for (int i = 0; i < tables->steps.count; i += STEP_SIZE) {
         int *step = &tables->steps.items[i];
         if (step[OPERATION] == ELAND_BRANCH || step[OPERATION] == ELAND_PEEK ||
-            step[OPERATION] == ELAND_EXIT)
+            step[OPERATION] == ELAND_EXIT || step[OPERATION] == ELAND_GUARD)
             step[OPERAND] = packed.starts[step[OPERAND]];
         else if (step[OPERATION] >= ELAND_REDUCTION)
             step[DETAIL] = packed.starts[step[DETAIL]];

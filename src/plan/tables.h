@@ -13,11 +13,11 @@ struct tables {
     int_vector lengths;
     int_vector steps;
     int_vector slots;
-    int_vector tops;
+    int_vector tops; /* top-down: by frame, whether it is a guard's, if there are guards */
     int_vector frames;
     struct fates fates; /* a row is given by its place among the slots */
-    int start;
-    int call_margin; /* top-down: more than the most calls with no other step between */
+    int start;          /* the steps for any further start symbols follow it */
+    int call_margin;    /* top-down: more than the most calls with no other step between */
 };
 
 /* The number of the node in the tables, where 0 is none. */

@@ -205,14 +205,27 @@ symbol_id corner_below(struct corners *corners, state_id state, symbol_id outer,
     return symbol_of(corners, state, known->children[low]);
 }
 
-symbol_id corner_of_action(struct corners *corners, state_id state, struct action action)
+static symbol_id corner_of_move(struct corners *corners, state_id state, struct action action)
 {
     if (action.kind == ACTION_SHIFT)
-        return corner_above(corners, state, action.token);
+        return corner_above(corners, state, shift_symbol(corners->automaton, action));
     const struct rule *rules = corners->automaton->grammar->rules;
     if (action.kind == ACTION_REDUCE && rules[action.target].length == 0)
         return rules[action.target].lhs;
     return NO_SYMBOL;
+}
+
+symbol_id corner_of_action(struct corners *corners, state_id state, struct action action)
+{
+    symbol_id corner = corner_of_move(corners, state, action);
+    const struct guarded *guarded = row_guarded(&corners->rows[state], action.token);
+    for (int i = 1; guarded && i < guarded->guards.count; i++)
+        corner = corner_common(corners, state, corner,
+                               corners->automaton->grammar->rules[guarded->guards.items[i]].lhs);
+    if (guarded && guarded->otherwise.kind != ACTION_ERROR)
+        corner = corner_common(corners, state, corner,
+                               corner_of_move(corners, state, guarded->otherwise));
+    return corner;
 }
 
 symbol_id corner_common(struct corners *corners, state_id state, symbol_id left, symbol_id right)

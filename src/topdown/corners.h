@@ -12,10 +12,11 @@
 
 struct state_corners;
 
-/* Start with the first two members; the rest is worked out as it is asked for. */
+/* Start with the first three members; the rest is worked out as it is asked for. */
 struct corners {
     struct arena *arena;
     const struct automaton *automaton;
+    const struct row *rows;
     struct state_corners *states;
     VECTOR(struct pool *) pools; /* for sets of kernel items, by the words that they take */
 };
@@ -28,7 +29,8 @@ symbol_id corner_above(struct corners *corners, state_id state, symbol_id symbol
  * NO_SYMBOL for `outer`, the outermost of the chain. */
 symbol_id corner_below(struct corners *corners, state_id state, symbol_id outer, symbol_id inner);
 
-/* The innermost nonterminal that is certain once the state has done the action, or NO_SYMBOL. */
+/* The innermost nonterminal that is certain once the state has done the action, whatever its
+ * guards say; or NO_SYMBOL. */
 symbol_id corner_of_action(struct corners *corners, state_id state, struct action action);
 
 /* The innermost nonterminal that is in the chains of both, each being in its own; or NO_SYMBOL. */

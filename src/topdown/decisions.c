@@ -20,6 +20,29 @@ node_id decider_add(struct decider *decider, struct node node)
     return decider->machine->nodes.count - 1;
 }
 
+struct node decider_fall_back(struct decider *decider, struct node node)
+{
+    const struct grammar *grammar = decider->machine->grammar;
+    if (!decider->has_fallbacks || decider->room < 0)
+        return node;
+    struct node listed = node;
+    listed.next = NO_NODE;
+    VECTOR(struct arm) arms = {0};
+    for (symbol_id token = 0; token < grammar->token_count; token++) {
+        struct arm arm = node_arm(&listed, token);
+        if (arm.target == NO_NODE && token_fallback(grammar, token) != NO_SYMBOL) {
+            arm = node_arm(&listed, token_fallback(grammar, token));
+            arm = (struct arm){token, arm.shifts, arm.target, true};
+        }
+        if (arm.target != NO_NODE)
+            VECTOR_PUSH(decider->arena, &arms, arm);
+    }
+    decider->room -= arms.count - node.arm_count;
+    node.arms = arms.items;
+    node.arm_count = arms.count;
+    return node;
+}
+
 static int sequels_compare(const void *left, const void *right)
 {
     const struct sequel *one = left;
@@ -62,12 +85,12 @@ static struct node arms_build(struct decider *decider, struct node node, option_
             continue;
         if (token != SYMBOL_ERROR)
             node.arms[node.arm_count++] =
-                (struct arm){token, false, peek_for(decider, further, left)};
+                (struct arm){.token = token, .target = peek_for(decider, further, left)};
         else if (node.operation == OP_PEEK)
             node.next = left.items[0].target;
         left.count = 0;
     }
-    return node;
+    return decider_fall_back(decider, node);
 }
 
 static node_id peek_for(struct decider *decider, struct node model, option_vector options)

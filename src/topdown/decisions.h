@@ -18,6 +18,7 @@ struct decider {
     struct arena *arena;
     const struct phrases *store;
     struct machine *machine;
+    bool has_fallbacks;
     int room; /* for steps and arms; once it is negative, results are meaningless */
 
     struct intern lists; /* of options */
@@ -27,6 +28,9 @@ struct decider {
 
 /* Adds a node to the machine, and counts it. */
 node_id decider_add(struct decider *decider, struct node node);
+
+/* Gives each soft keyword that has no arm that of its fallback. */
+struct node decider_fall_back(struct decider *decider, struct node node);
 
 /* The branch that decides. It and the peeks after it are copies of `model`, whose `next` is where a
  * lookahead leads that no option has. A later token that fits none leads to an option that fits the

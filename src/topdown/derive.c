@@ -4,6 +4,7 @@
  * repeats may then head an island, whose call starts the stack afresh as in recursive ascent. */
 #include "topdown/derive.h"
 
+#include "grammar/markers.h"
 #include "topdown/stacks.h"
 
 enum {
@@ -43,7 +44,9 @@ enum place_kind {
     PLACE_REDUCE,   /* `detail` is the rule */
     PLACE_CALL,     /* `detail` is the routine, which starts on the top state */
     PLACE_RETURN,   /* `detail` is an island's exit, or 0 */
-    PLACE_EXIT      /* the island on the top state has returned */
+    PLACE_EXIT,     /* the island on the top state has returned */
+    PLACE_GUARD,    /* `detail` numbers the guards still to be asked, and the action after them */
+    PLACE_UNGUARDED /* none has held; `detail` is the state to shift to, or NO_STATE */
 };
 
 struct place {
@@ -60,6 +63,7 @@ struct deriver {
     struct stacks stacks;
     struct machine machine;
     struct intern places; /* by node */
+    struct intern trials; /* the details of PLACE_GUARD */
     int_vector same_as;   /* by node: the node that it merely goes on to, or NO_NODE */
     int_vector frame_of;  /* by stack */
     int_vector pending;
@@ -135,10 +139,15 @@ static frame_id frame_for(struct deriver *deriver, stack_id id)
         VECTOR_PUSH(deriver->arena, &deriver->frame_of, NO_FRAME);
     if (deriver->frame_of.items[id] == NO_FRAME) {
         symbol_id symbol = state_at(deriver, id)->symbol;
+        enum marker marker =
+            symbol == NO_SYMBOL ? MARKER_NONE : deriver->machine.marked->symbols[symbol].marker;
+        /* The marker of a start symbol is the bottom of the stack. */
+        stack_id below = marker == MARKER_START ? NO_STACK : stack_at(deriver, id).below;
         struct frame frame = {
             .symbol = symbol == NO_SYMBOL ? SYMBOL_END : deriver->options.frame_symbols[symbol],
-            .parent = frame_for(deriver, stack_at(deriver, id).below),
+            .parent = frame_for(deriver, below),
             .recovery = recovery_for(deriver, id),
+            .is_guard = marker == MARKER_GUARD,
         };
         if (deriver->options.goal_marks && stack_holds_goal(&deriver->stacks, id))
             frame.symbol = deriver->options.goal_marks[symbol];
@@ -160,7 +169,7 @@ static struct node node_new(struct deriver *deriver, enum operation operation, s
                         ? automaton->items[automaton->states.items[routine.base].kernel[0]].rule
                         : NO_RULE;
     return (struct node){.operation = operation,
-                         .depth = stack.depth,
+                         .depth = stack.values,
                          .goal =
                              first == NO_RULE ? routine.goal : automaton->grammar->rules[first].lhs,
                          .frame = frame_for(deriver, id),
@@ -176,7 +185,7 @@ static struct node call_new(struct deriver *deriver, stack_id stack, stack_id ba
     struct stacks *stacks = &deriver->stacks;
     struct routine routine = routine_at(deriver, callee);
     struct node node = node_new(deriver, OP_CALL, base);
-    node.depth = stack_at(deriver, stack).depth;
+    node.depth = stack_at(deriver, stack).values;
     node.callee = node_for(deriver, routine.extent == EXTENT_ROUND ? PLACE_ROUND : PLACE_TOP,
                            stack_hand_over(stacks, stack, base, callee), 0);
     node.next = node_for(deriver, routine.extent == EXTENT_WHOLE ? PLACE_RETURNED : PLACE_TOP,
@@ -215,14 +224,79 @@ static struct node exit_step_new(struct deriver *deriver, stack_id id)
     for (int i = 0; i < state->kernel_count; i++) {
         const struct item *item = &automaton->items[state->kernel[i]];
         symbol_id found = automaton->grammar->rules[item->rule].lhs;
-        if (item->rule != RULE_ACCEPT &&
-            island_exit(&deriver->stacks.routines, stack_at(deriver, id).top, found, item->dot) ==
-                i + 1)
+        if (!item->accepts && island_exit(&deriver->stacks.routines, stack_at(deriver, id).top,
+                                          found, item->dot) == i + 1)
             node.arms[node.arm_count++] =
-                (struct arm){i + 1, false, node_after(deriver, id, found, item->dot)};
+                (struct arm){.token = i + 1, .target = node_after(deriver, id, found, item->dot)};
     }
     if (node.arm_count > 0)
         node.next = node.arms[--node.arm_count].target;
+    return node;
+}
+
+static struct arm shift_arm(struct deriver *deriver, stack_id id, struct action shift)
+{
+    symbol_id symbol = shift_symbol(deriver->table->automaton, shift);
+    return (struct arm){shift.token, true,
+                        node_at_top(deriver, stack_push(&deriver->stacks, id, symbol)),
+                        symbol != shift.token};
+}
+
+/* A trial is the rules of some guards' markers, then the kind and target of an action. Tokens that
+ * have the same one share its steps. */
+enum { TRIAL_ENDING = 2 };
+
+static node_id node_of_trial(struct deriver *deriver, stack_id id, const int *trial, int length)
+{
+    if (length > TRIAL_ENDING)
+        return node_for(deriver, PLACE_GUARD, id, intern_ints(&deriver->trials, trial, length));
+    if (trial[0] == ACTION_REDUCE)
+        return node_for(deriver, PLACE_REDUCE, id, trial[1]);
+    return node_for(deriver, PLACE_UNGUARDED, id, trial[0] == ACTION_SHIFT ? trial[1] : NO_STATE);
+}
+
+static node_id node_of_guards(struct deriver *deriver, stack_id id, const struct guarded *guarded)
+{
+    int_vector trial = {0};
+    for (int i = 0; i < guarded->guards.count; i++)
+        VECTOR_PUSH(deriver->arena, &trial, guarded->guards.items[i]);
+    VECTOR_PUSH(deriver->arena, &trial, (int)guarded->otherwise.kind);
+    VECTOR_PUSH(deriver->arena, &trial, guarded->otherwise.target);
+    deriver->work_left -= trial.count;
+    return node_of_trial(deriver, id, trial.items, trial.count);
+}
+
+/* A callee would start by asking the guards again. So their verdict leads to no call at once, but
+ * only to one that takes over what has been begun. */
+static struct node guard_step_new(struct deriver *deriver, struct place place)
+{
+    const int *trial = deriver->trials.keys.items[place.detail].bytes;
+    int length = (int)(deriver->trials.keys.items[place.detail].size / sizeof *trial);
+    struct node node = node_new(deriver, OP_GUARD, place.stack);
+    node.rule = trial[0];
+    symbol_id marker = deriver->machine.marked->rules[node.rule].lhs;
+    node.arms = ARENA_NEW(deriver->arena, struct arm);
+    node.arms[node.arm_count++].target =
+        node_at_top(deriver, stack_push(&deriver->stacks, place.stack, marker));
+    node.next = node_of_trial(deriver, place.stack, trial + 1, length - 1);
+    deriver->work_left -= length;
+    return node;
+}
+
+/* With no shift it only finds the error, for which it has a token to name and to drop. */
+static struct node unguarded_branch_new(struct deriver *deriver, struct place place)
+{
+    const struct row *row = &deriver->table->rows[stack_at(deriver, place.stack).top];
+    struct node node = node_new(deriver, OP_BRANCH, place.stack);
+    VECTOR(struct arm) arms = {0};
+    deriver->work_left -= row->guarded.count;
+    for (int i = 0; i < row->guarded.count; i++) {
+        struct action action = row->guarded.items[i].otherwise;
+        if (action.kind == ACTION_SHIFT && action.target == place.detail)
+            VECTOR_PUSH(deriver->arena, &arms, shift_arm(deriver, place.stack, action));
+    }
+    node.arms = arms.items;
+    node.arm_count = arms.count;
     return node;
 }
 
@@ -231,22 +305,25 @@ static struct arm arm_for(struct deriver *deriver, stack_id id, struct action ac
 {
     struct routines *routines = &deriver->stacks.routines;
     struct stack stack = stack_at(deriver, id);
-    struct arm arm = {action.token, false, NO_NODE};
+    struct arm arm = {.token = action.token, .target = NO_NODE};
+    const struct guarded *guarded = row_guarded(&deriver->table->rows[stack.top], action.token);
     struct routine own = routine_at(deriver, stack.routine);
     symbol_id callee = NO_SYMBOL;
     if (deriver->cuts != CUTS_EVERYWHERE)
         callee = callee_choose(routines, stack.routine, stack.top, stack.depth == 0,
                                corner_of_action(routines->corners, stack.top, action));
     if (own.has_rounds && stack_holds_goal(&deriver->stacks, id) && action.kind == ACTION_SHIFT &&
+        shift_symbol(deriver->table->automaton, action) == action.token &&
         shift_starts_round(routines, own.goal, action.target)) {
         routine_id round = routine_for(routines, own.base, own.goal, EXTENT_ROUND);
         arm.target = node_for(deriver, PLACE_CALL, id, round);
     } else if (callee != NO_SYMBOL) {
         routine_id routine = routine_for(routines, stack.top, callee, EXTENT_WHOLE);
         arm.target = node_for(deriver, PLACE_CALL, id, routine);
+    } else if (guarded) {
+        arm.target = node_of_guards(deriver, id, guarded);
     } else if (action.kind == ACTION_SHIFT) {
-        arm.shifts = true;
-        arm.target = node_at_top(deriver, stack_push(&deriver->stacks, id, action.token));
+        arm = shift_arm(deriver, id, action);
     } else if (action.kind == ACTION_REDUCE) {
         arm.target = node_for(deriver, PLACE_REDUCE, id, action.target);
     }
@@ -296,7 +373,7 @@ static struct node branch_new(struct deriver *deriver, struct place place)
             action.token == SYMBOL_ERROR ? DUTY_NONE : action_duty(deriver, place, action);
         if (duty == DUTY_NONE)
             continue;
-        struct arm arm = {action.token, false, NO_NODE};
+        struct arm arm = {.token = action.token, .target = NO_NODE};
         if (duty == DUTY_OWN)
             arm = arm_for(deriver, place.stack, action);
         else
@@ -320,8 +397,7 @@ static struct node round_branch_new(struct deriver *deriver, stack_id id)
         struct transition shift = state->transitions[i];
         if (shift_starts_round(&deriver->stacks.routines, state->symbol, shift.target))
             node.arms[node.arm_count++] =
-                (struct arm){shift.symbol, true,
-                             node_at_top(deriver, stack_push(&deriver->stacks, id, shift.symbol))};
+                shift_arm(deriver, id, (struct action){shift.symbol, ACTION_SHIFT, shift.target});
     }
     return node;
 }
@@ -375,7 +451,7 @@ static bool state_only_pops(const struct deriver *deriver, state_id state)
 {
     const struct row *row = &deriver->table->rows[state];
     return !row_reads(row) && row->fallback != NO_RULE &&
-           deriver->machine.grammar->rules[row->fallback].length > 0;
+           deriver->machine.marked->rules[row->fallback].length > 0;
 }
 
 /* A call that takes over values already on the stack, if one is due. */
@@ -383,7 +459,7 @@ static struct call_site late_call_find(struct deriver *deriver, stack_id id)
 {
     struct routines *routines = &deriver->stacks.routines;
     struct stack stack = stack_at(deriver, id);
-    const struct grammar *grammar = deriver->machine.grammar;
+    const struct grammar *grammar = deriver->machine.marked;
     if (deriver->cuts == CUTS_EVERYWHERE)
         return (struct call_site){NO_STACK, NO_SYMBOL};
     struct call_site site = stack_begun_call(&deriver->stacks, id);
@@ -416,7 +492,8 @@ static int repeats_of_caller(const struct deriver *deriver, stack_id id)
 static bool island_is_due(struct deriver *deriver, stack_id id, int repeats)
 {
     struct stack stack = stack_at(deriver, id);
-    if (deriver->cuts == CUTS_NONE || stack.depth == 0 || stack_holds_goal(&deriver->stacks, id))
+    if (deriver->cuts == CUTS_NONE || stack.depth == 0 || stack_holds_goal(&deriver->stacks, id) ||
+        deriver->machine.marked->symbols[state_at(deriver, id)->symbol].marker == MARKER_START)
         return false;
     if (deriver->cuts == CUTS_EVERYWHERE)
         return !state_only_pops(deriver, stack.top);
@@ -474,7 +551,7 @@ static void node_fill(struct deriver *deriver, node_id id)
     if (place.kind == PLACE_REDUCE) {
         node = node_new(deriver, OP_REDUCE, place.stack);
         node.rule = place.detail;
-        const struct rule *rule = &deriver->machine.grammar->rules[node.rule];
+        const struct rule *rule = &deriver->machine.marked->rules[node.rule];
         node.next = node_after(deriver, place.stack, rule->lhs, rule->length);
         if (deriver->options.is_idle[node.rule])
             deriver->same_as.items[id] = node.next;
@@ -490,6 +567,10 @@ static void node_fill(struct deriver *deriver, node_id id)
         node.exit = place.detail;
     } else if (place.kind == PLACE_EXIT) {
         node = exit_step_new(deriver, place.stack);
+    } else if (place.kind == PLACE_GUARD) {
+        node = guard_step_new(deriver, place);
+    } else if (place.kind == PLACE_UNGUARDED) {
+        node = unguarded_branch_new(deriver, place);
     } else {
         node = top_step_new(deriver, id, place);
     }
@@ -524,14 +605,35 @@ static void shortcuts_take(struct deriver *deriver)
         frame->recovery = node_resolve(deriver, frame->recovery);
     }
     machine->start = node_resolve(deriver, machine->start);
+    for (int i = 0; i < machine->more_starts.count; i++)
+        machine->more_starts.items[i] = node_resolve(deriver, machine->more_starts.items[i]);
+}
+
+/* Of several start symbols, each is parsed from the state after its marker. */
+static void starts_add(struct deriver *deriver)
+{
+    const struct grammar *grammar = deriver->machine.marked;
+    const int_vector *rules = &grammar->symbols[grammar->token_count].rules;
+    stack_id bottom = stack_of_routine(&deriver->stacks, ROUTINE_MAIN);
+    if (rules->count <= 1)
+        deriver->machine.start = node_at_top(deriver, bottom);
+    for (int i = 0; rules->count > 1 && i < rules->count; i++) {
+        node_id start = node_at_top(
+            deriver, stack_push(&deriver->stacks, bottom, grammar->rules[rules->items[i]].rhs[0]));
+        if (i == 0)
+            deriver->machine.start = start;
+        else
+            VECTOR_PUSH(deriver->arena, &deriver->machine.more_starts, start);
+    }
 }
 
 /* Returns false if a stack has overgrown, or the work has run out. */
 static bool deriver_run(struct deriver *deriver)
 {
     const struct action_table *table = deriver->table;
-    deriver->machine.grammar = table->automaton->grammar;
-    deriver->places.arena = deriver->arena;
+    deriver->machine.marked = table->automaton->grammar;
+    deriver->machine.grammar = grammar_without_markers(table->automaton->grammar);
+    deriver->places.arena = deriver->trials.arena = deriver->arena;
     deriver->work_left = WORK_ALLOWANCE;
     deriver->overgrown = NO_STACK;
     for (state_id id = 0; id < table->automaton->states.count && deriver->work_left < WORK_LIMIT;
@@ -540,7 +642,7 @@ static bool deriver_run(struct deriver *deriver)
     stacks_init(&deriver->stacks, deriver->arena, deriver->openings);
 
     /* Depth first, so that a stack that grows without end is met early. */
-    deriver->machine.start = node_at_top(deriver, stack_of_routine(&deriver->stacks, ROUTINE_MAIN));
+    starts_add(deriver);
     while (deriver->pending.count > 0 && deriver->overgrown == NO_STACK)
         node_fill(deriver, deriver->pending.items[--deriver->pending.count]);
     if (deriver->overgrown == NO_STACK)

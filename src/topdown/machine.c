@@ -14,7 +14,7 @@ struct arm node_arm(const struct node *node, symbol_id token)
     }
     if (low < node->arm_count && node->arms[low].token == token)
         return node->arms[low];
-    return (struct arm){token, false, node->next};
+    return (struct arm){.token = token, .target = node->next};
 }
 
 const struct node *node_first_step(const struct machine *machine, node_id id)

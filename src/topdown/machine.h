@@ -33,13 +33,16 @@ enum operation {
      * `next`. */
     OP_EXIT,
     OP_ACCEPT,
-    OP_FAIL /* a syntax error that needs no lookahead */
+    OP_FAIL, /* a syntax error that needs no lookahead */
+    OP_GUARD /* follow its one arm if the guards of the marker's `rule` hold, or else go to `next`
+              */
 };
 
 struct arm {
     symbol_id token;
-    bool shifts;    /* it takes the token */
-    node_id target; /* NO_NODE is a syntax error */
+    bool shifts;     /* it takes the token */
+    node_id target;  /* NO_NODE is a syntax error */
+    bool falls_back; /* it is for a soft keyword that is read as its fallback */
 };
 
 struct node {
@@ -61,15 +64,29 @@ struct frame {
     symbol_id symbol; /* or any symbol that is destroyed in the same way */
     frame_id parent;  /* the value below, or NO_FRAME if that is the caller's */
     node_id recovery; /* where to go after taking `error` here, or NO_NODE to pop further */
+    bool is_guard;    /* it has no value, but stands for a guard that has been passed */
 };
 
 struct machine {
-    const struct grammar *grammar;
+    const struct grammar *grammar; /* without markers */
+    const struct grammar *marked;
     VECTOR(struct node) nodes;
     VECTOR(struct frame) frames; /* none if nothing ever looks at the stack after an error */
     node_id start;
+    int_vector more_starts; /* for the start symbols after the first */
     bool has_islands;
 };
+
+/* Where a parse of the start symbol at the index begins. */
+static inline node_id machine_start(const struct machine *machine, int index)
+{
+    return index == 0 ? machine->start : machine->more_starts.items[index - 1];
+}
+
+static inline int machine_start_count(const struct machine *machine)
+{
+    return 1 + machine->more_starts.count;
+}
 
 /* The arm that a branch takes on the token; for an unlisted token, one that leads to `next`. */
 struct arm node_arm(const struct node *node, symbol_id token);

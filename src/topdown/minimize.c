@@ -51,6 +51,7 @@ static void key_of_label(struct partition *partition, int vertex)
     partition->key.count = 0;
     if (vertex >= machine->nodes.count) {
         key_add(partition, machine->frames.items[vertex - machine->nodes.count].symbol);
+        key_add(partition, machine->frames.items[vertex - machine->nodes.count].is_guard);
         return;
     }
     const struct node *node = &machine->nodes.items[vertex];
@@ -61,7 +62,8 @@ static void key_of_label(struct partition *partition, int vertex)
     key_add(partition, node->exit);
     key_add(partition, node->operation == OP_RETURN ? NO_SYMBOL : node->goal);
     for (int i = 0; i < node->arm_count; i++)
-        key_add(partition, 2 * node->arms[i].token + node->arms[i].shifts);
+        key_add(partition,
+                4 * node->arms[i].token + 2 * node->arms[i].falls_back + node->arms[i].shifts);
 }
 
 /* The vertices that the start leads to, in the order that they are first met. */
@@ -69,8 +71,10 @@ static int_vector vertices_reach(struct partition *partition, struct graph *sour
 {
     bool *seen = ARENA_ARRAY(partition->arena, bool, partition->vertex_count);
     int_vector order = {0};
-    VECTOR_PUSH(partition->arena, &order, partition->machine->start);
-    seen[partition->machine->start] = true;
+    for (int i = 0; i < machine_start_count(partition->machine); i++) {
+        VECTOR_PUSH(partition->arena, &order, machine_start(partition->machine, i));
+        seen[VECTOR_LAST(&order)] = true;
+    }
     for (int i = 0; i < order.count; i++) {
         key_of_edges(partition, order.items[i]);
         for (int e = 0; e < partition->key.count; e++) {
@@ -174,7 +178,7 @@ static void references_renumber(struct arena *arena, const struct partition *par
             arms[count] = node->arms[i];
             arms[count].target = renumbered(partition, numbers, node->arms[i].target);
             count += arms[count].shifts || node->operation == OP_PEEK ||
-                     arms[count].target != node->next;
+                     node->operation == OP_GUARD || arms[count].target != node->next;
         }
         node->arms = arms;
         node->arm_count = count;
@@ -198,6 +202,7 @@ const struct machine *machine_minimize(struct arena *arena, const struct machine
 
     struct machine *result = ARENA_NEW(arena, struct machine);
     result->grammar = machine->grammar;
+    result->marked = machine->marked;
     result->has_islands = machine->has_islands;
     int *numbers = arena_ints(&scratch, partition.sizes.count, -1);
     for (int i = 0; i < order.count; i++) {
@@ -215,6 +220,9 @@ const struct machine *machine_minimize(struct arena *arena, const struct machine
         }
     }
     references_renumber(arena, &partition, numbers, result);
+    for (int i = 1; i < machine_start_count(machine); i++)
+        VECTOR_PUSH(arena, &result->more_starts,
+                    renumbered(&partition, numbers, machine_start(machine, i)));
     arena_free(&scratch);
     return result;
 }

@@ -15,7 +15,7 @@ enum { NO_NUMBER = -1 };
 struct openings *openings_new(struct arena *arena, const struct action_table *table)
 {
     struct corners *corners = ARENA_NEW(arena, struct corners);
-    *corners = (struct corners){.arena = arena, .automaton = table->automaton};
+    *corners = (struct corners){.arena = arena, .automaton = table->automaton, .rows = table->rows};
     struct openings *openings = ARENA_NEW(arena, struct openings);
     *openings = (struct openings){
         .table = table,
@@ -52,6 +52,19 @@ static void actions_sort(struct openings *openings, struct arena *scratch, state
             known->actions[--known->starts[numbers[i]]] = row->actions[i];
 }
 
+void action_describe(struct arena *arena, int_vector *key, const struct row *row,
+                     struct action action)
+{
+    const struct guarded *guarded = row_guarded(row, action.token);
+    VECTOR_PUSH(arena, key, action.token);
+    /* Each is below any kind of action. */
+    for (int i = 0; guarded && i < guarded->guards.count; i++)
+        VECTOR_PUSH(arena, key, -guarded->guards.items[i]);
+    action = guarded ? guarded->otherwise : action;
+    VECTOR_PUSH(arena, key, (int)action.kind);
+    VECTOR_PUSH(arena, key, action.target);
+}
+
 static void signatures_compute(struct openings *openings, struct arena *scratch, state_id id,
                                int size)
 {
@@ -70,11 +83,8 @@ static void signatures_compute(struct openings *openings, struct arena *scratch,
         int_vector *key = &keys[number];
         VECTOR_PUSH(scratch, key, NO_SYMBOL);
         VECTOR_PUSH(scratch, key, number == fallback_number ? row->fallback : NO_RULE);
-        for (int i = known->starts[number]; i < known->starts[number + 1]; i++) {
-            VECTOR_PUSH(scratch, key, known->actions[i].token);
-            VECTOR_PUSH(scratch, key, (int)known->actions[i].kind);
-            VECTOR_PUSH(scratch, key, known->actions[i].target);
-        }
+        for (int i = known->starts[number]; i < known->starts[number + 1]; i++)
+            action_describe(scratch, key, row, known->actions[i]);
         known->signatures[number] = intern_ints(&openings->signatures, key->items, key->count);
 
         struct transition transition = state->transitions[gotos[number]];

@@ -32,4 +32,8 @@ struct action_list openings_of(struct openings *openings, state_id state, symbol
  * the fallback included, and the same gotos lead up to it. */
 int openings_signature(struct openings *openings, state_id state, symbol_id nonterminal);
 
+/* Adds all that the row does by the action to a signature. */
+void action_describe(struct arena *arena, int_vector *key, const struct row *row,
+                     struct action action);
+
 #endif

@@ -6,6 +6,7 @@
  * fails, `'(' error ')'` goes on. */
 #include "topdown/predictive.h"
 
+#include "grammar/markers.h"
 #include "topdown/decisions.h"
 #include "topdown/threading.h"
 
@@ -13,6 +14,7 @@
 
 enum place_kind {
     PLACE_PREDICT,      /* the start of a row that has several rules */
+    PLACE_RIVALS,       /* the same among those that start with the `dot` markers of `choice` */
     PLACE_BEFORE,       /* the symbol at `dot`, or the reduction */
     PLACE_RETURN,       /* the row's nonterminal is complete */
     PLACE_RECOVER,      /* `error` is taken at `dot`, and several rules can go on from there */
@@ -48,6 +50,12 @@ static const struct llk_choice *choice_at(const struct predictor *predictor, str
 static const struct rule *rule_at(const struct predictor *predictor, struct place place)
 {
     return &predictor->grammar->rules[choice_at(predictor, place)->rule];
+}
+
+/* The rule of the marker that the choice starts with, or NO_RULE. */
+static rule_id marker_at(const struct predictor *predictor, struct place place)
+{
+    return rule_first_marker(predictor->grammar, choice_at(predictor, place)->rule);
 }
 
 static bool starts_with_error(const struct predictor *predictor, const struct rule *rule, int dot)
@@ -99,7 +107,7 @@ static int number_for(struct predictor *predictor, struct place place)
 
 static node_id node_before(struct predictor *predictor, struct place place, int dot)
 {
-    if (dot == rule_at(predictor, place)->length &&
+    if (dot == rule_at(predictor, place)->length && place.row > 0 &&
         predictor->options.is_idle[choice_at(predictor, place)->rule])
         return number_for(predictor, (struct place){PLACE_RETURN, place.row, 0, 0});
     return number_for(predictor, (struct place){PLACE_BEFORE, place.row, place.choice, dot});
@@ -127,7 +135,7 @@ static frame_id frame_above(struct predictor *predictor, frame_id parent, symbol
     if (!predictor->options.frame_symbols)
         return NO_FRAME;
     VECTOR_PUSH(predictor->arena, &predictor->machine.frames,
-                (struct frame){predictor->options.frame_symbols[symbol], parent, NO_NODE});
+                (struct frame){predictor->options.frame_symbols[symbol], parent, NO_NODE, false});
     return predictor->machine.frames.count - 1;
 }
 
@@ -172,27 +180,31 @@ static node_id node_after_error(struct predictor *predictor, struct place place)
 static struct node node_new(struct predictor *predictor, enum operation operation,
                             struct place place)
 {
-    return (struct node){.operation = operation,
-                         .depth = place.dot,
-                         .goal = rule_at(predictor, place)->lhs,
-                         .frame = frame_before(predictor, place),
-                         .next = NO_NODE,
-                         .rule = NO_RULE,
-                         .callee = NO_NODE};
+    return (struct node){
+        .operation = operation,
+        .depth = rule_values_before(predictor->grammar, rule_at(predictor, place), place.dot),
+        .goal = rule_at(predictor, place)->lhs,
+        .frame = frame_before(predictor, place),
+        .next = NO_NODE,
+        .rule = NO_RULE,
+        .callee = NO_NODE};
 }
 
 /* A wrong lookahead goes the way of yacc's default reductions: nowhere if `error` can be taken at
  * once, else towards `error` or through an empty rule. It is refused before anything takes it. */
-static struct node prediction_new(struct predictor *predictor, struct place place)
+static struct node rivals_step_new(struct predictor *predictor, struct place place)
 {
     const struct phrases *store = predictor->table->lookahead->store;
     const struct llk_row *row = &predictor->table->rows.items[place.row];
     struct node model = node_new(predictor, OP_BRANCH, place);
     option_vector options = {0};
     node_id towards_error = NO_NODE;
+    rule_id marker = place.dot > 0 ? marker_at(predictor, place) : NO_RULE;
     for (; place.choice < row->choice_count; place.choice++) {
+        if (marker_at(predictor, place) != marker)
+            continue;
         const struct llk_choice *choice = choice_at(predictor, place);
-        node_id target = node_before(predictor, place, 0);
+        node_id target = node_before(predictor, place, place.dot);
         VECTOR_PUSH(predictor->arena, &options, (struct decision_option){target, choice->select});
         if (phrases_node(store, choice->first).has_empty)
             model.next = target;
@@ -205,6 +217,85 @@ static struct node prediction_new(struct predictor *predictor, struct place plac
     else if (towards_error != NO_NODE)
         model.next = towards_error;
     return decision_build(&predictor->decider, model, options);
+}
+
+static struct node guard_step_new(struct predictor *predictor, struct place place, rule_id marker,
+                                  node_id holds, node_id fails)
+{
+    struct node node = node_new(predictor, OP_GUARD, place);
+    node.rule = marker;
+    node.arms = ARENA_NEW(predictor->arena, struct arm);
+    node.arms[node.arm_count++].target = holds;
+    node.next = fails;
+    return node;
+}
+
+/* Whether the token is the first of a lookahead for one of the rules. */
+static bool rules_expect(const struct predictor *predictor, int row, const int_vector *rules,
+                         symbol_id token)
+{
+    const struct llk_row *own = &predictor->table->rows.items[row];
+    const int_vector *all = &predictor->grammar->symbols[own->nonterminal].rules;
+    for (int i = 0; token != NO_SYMBOL && i < rules->count; i++) {
+        phrase_set select =
+            own->choices[ints_search(all->items, all->count, rules->items[i])].select;
+        if (phrases_after(predictor->table->lookahead->store, select, token) != PHRASES_NONE)
+            return true;
+    }
+    return false;
+}
+
+/* Puts before `rest` the guards of the groups that expect `token`, unless they expect `asked`. */
+static node_id guards_chain(struct predictor *predictor, struct place place, rival_groups groups,
+                            symbol_id token, symbol_id asked, node_id rest)
+{
+    const int_vector *all = &predictor->grammar->symbols[rule_at(predictor, place)->lhs].rules;
+    for (int g = groups.count - 1; g >= 0; g--) {
+        const int_vector *rules = &groups.items[g];
+        struct place past = {PLACE_RIVALS, place.row,
+                             ints_search(all->items, all->count, rules->items[0]), 1};
+        if (marker_at(predictor, past) == NO_RULE ||
+            !rules_expect(predictor, place.row, rules, token) ||
+            rules_expect(predictor, place.row, rules, asked))
+            continue;
+        node_id holds =
+            rules->count > 1 ? number_for(predictor, past) : node_before(predictor, past, 1);
+        rest =
+            decider_add(&predictor->decider,
+                        guard_step_new(predictor, place, marker_at(predictor, past), holds, rest));
+    }
+    return rest;
+}
+
+/* The lookahead alone says which guards are asked. If none holds, the other rules are told apart.
+ */
+static struct node prediction_new(struct predictor *predictor, struct place place)
+{
+    const struct grammar *grammar = predictor->grammar;
+    symbol_id nonterminal = rule_at(predictor, place)->lhs;
+    rival_groups groups = rules_group(predictor->arena, grammar, nonterminal);
+    int_vector unguarded = {0};
+    for (int g = 0; g < groups.count; g++)
+        if (rule_first_marker(grammar, groups.items[g].items[0]) == NO_RULE)
+            unguarded = groups.items[g];
+    if (unguarded.count == grammar->symbols[nonterminal].rules.count)
+        return rivals_step_new(predictor, place);
+
+    struct node node = node_new(predictor, OP_BRANCH, place);
+    node.next = number_for(predictor, (struct place){PLACE_RIVALS, place.row, 0, 0});
+    node.arms = ARENA_ARRAY(predictor->arena, struct arm, grammar->token_count);
+    predictor->decider.room -= grammar->token_count;
+    for (symbol_id token = 0; token < grammar->token_count && predictor->decider.room >= 0;
+         token++) {
+        node_id target = node.next;
+        if (!rules_expect(predictor, place.row, &unguarded, token))
+            target = guards_chain(predictor, place, groups, token_fallback(grammar, token), token,
+                                  target);
+        node_id own = guards_chain(predictor, place, groups, token, NO_SYMBOL, target);
+        if (own != node.next && token != SYMBOL_ERROR)
+            node.arms[node.arm_count++] = (struct arm){token, false, own, own == target};
+    }
+    return node;
 }
 
 /* The row's lookahead tells whole rules apart, so it also does for what is left of them. */
@@ -257,6 +348,11 @@ static struct node symbol_step_new(struct predictor *predictor, struct place pla
         return node;
     }
     symbol_id symbol = rule->rhs[place.dot];
+    if (symbol_is_marker(predictor->grammar, symbol))
+        return guard_step_new(
+            predictor, place, predictor->grammar->symbols[symbol].rules.items[0],
+            node_before(predictor, place, place.dot + 1),
+            decider_add(&predictor->decider, node_new(predictor, OP_BRANCH, place)));
     if (!symbol_is_token(predictor->grammar, symbol))
         return call_new(predictor, place);
 
@@ -265,15 +361,17 @@ static struct node symbol_step_new(struct predictor *predictor, struct place pla
     if (symbol != SYMBOL_ERROR) {
         node.arms = ARENA_NEW(predictor->arena, struct arm);
         node.arms[node.arm_count++] =
-            (struct arm){symbol, true, node_before(predictor, place, place.dot + 1)};
+            (struct arm){symbol, true, node_before(predictor, place, place.dot + 1), false};
     }
-    return node;
+    return decider_fall_back(&predictor->decider, node);
 }
 
 static struct node step_new(struct predictor *predictor, struct place place)
 {
     if (place.kind == PLACE_PREDICT)
         return prediction_new(predictor, place);
+    if (place.kind == PLACE_RIVALS)
+        return rivals_step_new(predictor, place);
     if (place.kind == PLACE_BEFORE)
         return symbol_step_new(predictor, place);
     if (place.kind == PLACE_RECOVER)
@@ -288,10 +386,12 @@ static struct node step_new(struct predictor *predictor, struct place place)
 
 static struct frame frame_new(struct predictor *predictor, struct place place)
 {
-    struct frame frame = {SYMBOL_END, NO_FRAME, node_after_error(predictor, place)};
-    if (place.dot > 0) {
-        frame.symbol =
-            predictor->options.frame_symbols[rule_at(predictor, place)->rhs[--place.dot]];
+    struct frame frame = {SYMBOL_END, NO_FRAME, node_after_error(predictor, place), false};
+    symbol_id symbol = place.dot > 0 ? rule_at(predictor, place)->rhs[--place.dot] : NO_SYMBOL;
+    /* The marker of a start symbol is the bottom of the stack. */
+    if (symbol != NO_SYMBOL && predictor->grammar->symbols[symbol].marker != MARKER_START) {
+        frame.symbol = predictor->options.frame_symbols[symbol];
+        frame.is_guard = symbol_is_marker(predictor->grammar, symbol);
         frame.parent = frame_before(predictor, place);
     }
     return frame;
@@ -326,17 +426,23 @@ const struct machine *machine_predict(struct arena *arena, const struct llk_tabl
         .grammar = table->lookahead->grammar,
         .table = table,
         .options = options,
-        .machine = {.grammar = table->lookahead->grammar},
+        .machine = {.grammar = grammar_without_markers(table->lookahead->grammar),
+                    .marked = table->lookahead->grammar},
         .decider = {.arena = &scratch,
                     .store = table->lookahead->store,
                     .machine = &predictor.machine,
+                    .has_fallbacks = grammar_has_fallbacks(table->lookahead->grammar),
                     .room = PREDICTIVE_SIZE_LIMIT,
                     .lists = {.arena = &scratch},
                     .peeks = {.arena = &scratch}},
         .places = {.arena = &scratch},
     };
     errors_find(&predictor);
-    predictor.machine.start = node_of_row(&predictor, 0);
+    int start_count = table->rows.items[0].choice_count;
+    predictor.machine.start = node_before(&predictor, (struct place){0}, start_count > 1);
+    for (int i = 1; i < start_count; i++)
+        VECTOR_PUSH(&scratch, &predictor.machine.more_starts,
+                    node_before(&predictor, (struct place){.choice = i}, 1));
     /* Threading lets the branch that predicts a rule take its first token as well. */
     const struct machine *machine =
         places_fill(&predictor)

@@ -182,17 +182,33 @@ static bool symbol_extends(struct routines *routines, state_id base, symbol_id g
     return true;
 }
 
-bool action_extends(struct routines *routines, state_id base, symbol_id goal, struct action action)
+static bool move_extends(struct routines *routines, state_id base, symbol_id goal,
+                         struct action action)
 {
     const struct automaton *automaton = routines->table->automaton;
     if (action.kind == ACTION_ERROR)
         return false;
     if (action.kind == ACTION_SHIFT)
-        return symbol_extends(routines, base, goal, action.token);
+        return symbol_extends(routines, base, goal, shift_symbol(automaton, action));
     const struct rule *rule = &automaton->grammar->rules[action.target];
     if (rule->length == 0)
         return symbol_extends(routines, base, goal, rule->lhs);
     return item_extends(routines, base, goal, automaton->first_item[action.target] + rule->length);
+}
+
+bool action_extends(struct routines *routines, state_id base, symbol_id goal, struct action action)
+{
+    const struct action_table *table = routines->table;
+    state_id after = state_next(&table->automaton->states.items[base], goal);
+    const struct guarded *guarded = row_guarded(&table->rows[after], action.token);
+    if (!guarded)
+        return move_extends(routines, base, goal, action);
+    for (int i = 0; i < guarded->guards.count; i++)
+        if (!symbol_extends(routines, base, goal,
+                            table->automaton->grammar->rules[guarded->guards.items[i]].lhs))
+            return false;
+    return guarded->otherwise.kind == ACTION_ERROR ||
+           move_extends(routines, base, goal, guarded->otherwise);
 }
 
 enum { MARK_LEAVES = -1, MARK_GOTO = -2, MARK_SECTION = -3 };
@@ -232,7 +248,7 @@ static bool signature_add_loop(struct routines *routines, state_id base, symbol_
     for (int i = 0; i < row->action_count; i++) {
         struct action action = row->actions[i];
         if (action_extends(routines, base, goal, action)) {
-            key_add(routines, action.token, (int)action.kind, action.target);
+            action_describe(routines->arena, &routines->key, row, action);
             loops |= action.token != SYMBOL_ERROR;
         } else if (falls_inside || (action.token == SYMBOL_ERROR && action.kind == ACTION_SHIFT)) {
             key_add(routines, action.token, MARK_LEAVES, (int)action.kind);

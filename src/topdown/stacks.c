@@ -2,6 +2,8 @@
  * routine. */
 #include "topdown/stacks.h"
 
+#include "grammar/markers.h"
+
 /* As the base of a call site: not yet looked for. */
 enum { UNKNOWN_STACK = -2 };
 
@@ -43,13 +45,16 @@ static stack_id stack_number(struct stacks *stacks, struct stack stack)
 static stack_id stack_push_state(struct stacks *stacks, stack_id id, state_id state)
 {
     struct stack stack = stacks->all.items[id];
-    return stack_number(stacks, (struct stack){stack.routine, id, state, stack.depth + 1});
+    const struct automaton *automaton = stacks->routines.table->automaton;
+    int values =
+        stack.values + !symbol_is_marker(automaton->grammar, automaton->states.items[state].symbol);
+    return stack_number(stacks, (struct stack){stack.routine, id, state, stack.depth + 1, values});
 }
 
 stack_id stack_of_routine(struct stacks *stacks, routine_id routine)
 {
     state_id base = stacks->routines.all.items[routine].base;
-    return stack_number(stacks, (struct stack){routine, NO_STACK, base, 0});
+    return stack_number(stacks, (struct stack){routine, NO_STACK, base, 0, 0});
 }
 
 stack_id stack_push(struct stacks *stacks, stack_id stack, symbol_id symbol)

@@ -14,6 +14,7 @@ struct stack {
     stack_id below; /* NO_STACK if this is just the base */
     state_id top;
     int depth;
+    int values; /* its depth without the markers */
 };
 
 /* A nonterminal that is certain to be found on top of `base`, and is worth a call. */

@@ -18,6 +18,7 @@ static struct arm arm_follow(const struct machine *machine, const struct node *b
         if (next->operation != OP_BRANCH ||
             (further.target == NO_NODE && next->frame != branch->frame))
             break;
+        further.falls_back |= arm.falls_back;
         arm = further;
     }
     return arm;
@@ -80,6 +81,10 @@ static void references_move(struct arena *arena, struct machine *machine, const 
         if (machine->frames.items[id].recovery >= 0)
             machine->frames.items[id].recovery = targets[machine->frames.items[id].recovery];
     machine->start = targets[machine->start];
+    int_vector starts = machine->more_starts;
+    machine->more_starts = (int_vector){0};
+    for (int i = 0; i < starts.count; i++)
+        VECTOR_PUSH(arena, &machine->more_starts, targets[starts.items[i]]);
 }
 
 const struct machine *machine_bypass(struct arena *arena, const struct machine *machine,

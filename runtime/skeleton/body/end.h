@@ -58,6 +58,9 @@ yye_finish:
 #if YYE_WITH_FUNCTIONS && !YYE_WITH_VARIANTS
 yye_return:
 #endif
+#if YYE_WITH_STARTS && !YYE_WITH_PUSH
+    *yye_errors = yynerrs;
+#endif
 #if YYE_WITH_QUEUE
     YYE_DISCARD_QUEUE();
 #endif

@@ -163,8 +163,8 @@ yye_recover:
     /* Now the tokens that wait may fit after all. */
     {
         int yye_i;
-        for (yye_i = 0; yye_i < YYE_RING_SIZE; yye_i++)
-            yye_self->yye_ring[yye_i].yye_refuser = 0;
+        for (yye_i = 0; yye_i < yye_self->yye_queue_capacity; yye_i++)
+            yye_self->yye_queue[yye_i].yye_refuser = 0;
     }
 #endif
     yye_symbol = ELAND_EMPTY;

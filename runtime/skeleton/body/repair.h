@@ -1,6 +1,16 @@
 /* Recovery by repair. The runtime searches, and says what it needs done meanwhile. */
 {
 yye_repair:
+#if YYE_WITH_GUARDS
+    /* The last repair guessed wrong about a guard. Another would do so again. */
+    if (!yye_self->yye_core.yyhas_advanced && yychar != ELAND_EMPTY) {
+        if (yychar == ELAND_END)
+            YYABORT;
+        YYE_DESTROY_LOOKAHEAD("Error: discarding");
+        yye_symbol = yychar = ELAND_EMPTY;
+        goto yye_run;
+    }
+#endif
     yye_self->yye_core.yysearch = YYMALLOC(eland_repair_size(&yye_self->yye_core));
     if (!yye_self->yye_core.yysearch)
         YYNOMEM;

@@ -11,6 +11,9 @@ yye_look:
 #if YYE_WITH_REPAIR
         yye_self->yye_core.yyhas_advanced |= yye_queued(yye_self, 0)->yye_is_new;
 #endif
+#if YYE_WITH_GUARDS && YYE_WITH_SECTIONS && YYE_WITH_PUSH
+        yye_is_fresh = 1;
+#endif
         yychar = YYE_DEQUEUE();
         goto yye_translate;
     }
@@ -22,7 +25,7 @@ yye_scan_ahead:
     YYE_RECALL_LAST();
     yye_self->yye_scans_ahead = 1;
 #if YYE_WITH_PEEKS && YYE_WITH_PUSH && YYE_WITH_TRACKED_READS
-    if (!yye_is_offered)
+    if (!yye_is_offered && yye_steps[yye_step].yyoperation == ELAND_PEEK)
         yye_self->yye_core.yyread_step = yye_step;
 #endif
 yye_scan:
@@ -76,12 +79,16 @@ yye_scan:
 #endif
     if (yye_self->yye_scans_ahead) {
         yye_self->yye_scans_ahead = 0;
+#if YYE_WITH_GUARDS
+        if (yye_self->yye_asks != YYE_ASKS_NOT)
+            goto yye_ask_again;
+#endif
 #if YYE_WITH_PEEKS
         YY_SYMBOL_PRINT("Further ahead is", YYTRANSLATE(yychar < 0 ? 0 : yychar), &yylval, &yylloc);
         YYE_ENQUEUE(YYE_BACK);
         yychar = YYE_DEQUEUE();
         goto yye_run;
-#else
+#elif YYE_WITH_REPAIR
         YYE_ENQUEUE(YYE_BACK);
         goto yye_mend;
 #endif
@@ -117,6 +124,9 @@ yye_translate:
 #if YYE_WITH_FATES
     if (YYE_RARE(!yye_fits(yye_step, yye_call, YY_CAST(yye_size, yye_symbol))))
         goto yyerrlab;
+#elif YYE_WITH_LAC && YYE_WITH_CONTEXT
+    if (!eland_takes(&yye_self->yye_core, yye_symbol))
+        goto yyerrlab;
 #elif YYE_WITH_LAC
     if (eland_expected(&yye_self->yye_core, yye_symbol) != yye_symbol)
         goto yyerrlab;
@@ -141,6 +151,10 @@ yye_wait:
     yye_length = 0;
     if (YYE_RARE(yye_is_offered))
         goto yye_look;
+#if YYE_WITH_GUARDS
+    if (yye_self->yye_queue_length > 0)
+        goto yye_look;
+#endif
     YYE_NOTE_READ(yye_step);
     goto yye_suspend;
 #endif

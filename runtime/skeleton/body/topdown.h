@@ -48,7 +48,15 @@ yye_run:
             goto yye_scan_ahead;
         yye_step = yye_next;
 #endif
+#if YYE_WITH_GUARDS
+    } else if (yye_at->yyoperation == ELAND_GUARD) {
+        goto yye_consult;
+#endif
     } else if (YYE_RARE(yye_at->yyoperation >= ELAND_ACCEPT)) {
+#if YYE_WITH_STARTS
+        if (yye_at->yyoperation == ELAND_ACCEPT)
+            YYE_DELIVER();
+#endif
         if (yye_at->yyoperation == ELAND_ACCEPT)
             YYACCEPT;
         goto yyerrlab;

@@ -18,6 +18,13 @@
 #if YYE_WITH_ISLANDS && YYE_WITH_SECTIONS
     eland_index yye_exit = 0;
 #endif
+#if YYE_WITH_GUARDS
+    int yye_asked = 0; /* a guard, and its verdict */
+    int yye_holds = 0;
+#if YYE_WITH_SECTIONS
+    int yye_site = 0; /* the step at which a section has asked it, or 0 for the driver */
+#endif
+#endif
 #if YYE_WITH_MESSAGE_BLOCK
     char yymsgbuf[128];
     char *yymsg = yymsgbuf;

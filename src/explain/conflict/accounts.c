@@ -19,16 +19,19 @@ struct account {
 static void note_add(struct account *account, rule_id rule, const char *text)
 {
     const struct grammar *grammar = account->grammar;
-    struct range range = rule == NO_RULE || rule == RULE_ACCEPT ? source_whole(grammar->source)
-                                                                : grammar->rules[rule].range;
+    struct range range = rule == NO_RULE || rule_accepts(grammar, rule)
+                             ? source_whole(grammar->source)
+                             : grammar->rules[rule].range;
     VECTOR_PUSH(account->arena, &account->notes, (struct note){range, text, NULL});
 }
 
 static const char *rule_text(const struct account *account, rule_id rule, int dot)
 {
     const struct grammar *grammar = account->grammar;
-    if (rule == RULE_ACCEPT)
-        return arena_format(account->arena, "a whole %s", symbol_display(grammar, grammar->start));
+    const struct rule *own = &grammar->rules[rule];
+    if (rule_accepts(grammar, rule))
+        return arena_format(account->arena, "a whole %s",
+                            symbol_display(grammar, own->rhs[own->length - 2]));
     const char *text = rule_display(account->arena, grammar, rule, dot);
     bool is_action = grammar->rules[rule].host != NO_RULE;
     return arena_format(account->arena, "%s`%s`", is_action ? "the action in " : "", text);
@@ -56,7 +59,7 @@ static struct item shifted_item(const struct account *account)
     int leaf = reading_next_leaf(reading);
     if (leaf != NO_BRANCH)
         return (struct item){reading->branches.items[reading->focus].move.rule,
-                             reading->branches.items[leaf].position, NO_SYMBOL};
+                             reading->branches.items[leaf].position, NO_SYMBOL, false};
     const struct automaton *automaton = account->inquiry->table->automaton;
     struct conflict conflict = account->example.conflict;
     state_id target = state_next(&automaton->states.items[conflict.state], conflict.token);
@@ -66,7 +69,7 @@ static struct item shifted_item(const struct account *account)
 static void rivals_add(struct account *account)
 {
     const struct cause *cause = account->cause;
-    struct item winner = {cause->rival, NO_DOT, NO_SYMBOL};
+    struct item winner = {cause->rival, NO_DOT, NO_SYMBOL, false};
     if (cause->rival == NO_RULE)
         winner = shifted_item(account);
     const char *name = rule_text(account, winner.rule, winner.dot);
@@ -75,7 +78,7 @@ static void rivals_add(struct account *account)
     note_add(account, cause->rule,
              arena_format(account->arena, "on %s, %s wins over %s", tokens_text(account), name,
                           rule_text(account, cause->rule, NO_DOT)));
-    if (winner.rule != cause->rule && winner.rule != RULE_ACCEPT)
+    if (winner.rule != cause->rule && !rule_accepts(account->grammar, winner.rule))
         note_add(account, winner.rule, "the rule that wins is here");
 }
 

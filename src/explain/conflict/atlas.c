@@ -76,7 +76,7 @@ static void states_measure(struct arena *scratch, struct atlas *atlas)
         for (int i = 0; i < state->transition_count; i++) {
             struct transition transition = state->transitions[i];
             if (i < state->shift_count && row->contests.count > 0 &&
-                row_action(row, transition.symbol).kind != ACTION_SHIFT)
+                row_unguarded(row, transition.symbol).kind != ACTION_SHIFT)
                 continue;
             graph_add_edge(&atlas->sources, transition.target, entry.value);
             int distance = lengths_add(entry.key, atlas->symbol_length[transition.symbol]);
@@ -132,11 +132,11 @@ static void settled_tokens_find(const struct atlas *atlas, const struct row *row
                                 struct bitset tokens)
 {
     bitset_clear(tokens);
-    if (row->fallback == rule)
+    if (row_may_reduce(row, NO_SYMBOL, rule))
         bitset_assign(tokens, atlas->all_tokens);
     for (int i = 0; i < row->action_count; i++) {
         struct action action = row->actions[i];
-        if (action.kind == ACTION_REDUCE && action.target == rule)
+        if (row_may_reduce(row, action.token, rule))
             bitset_add(tokens, action.token);
         else
             bitset_remove(tokens, action.token);
@@ -158,9 +158,9 @@ const struct choices *atlas_choices(struct atlas *atlas, state_id id)
     const struct row none = {.fallback = NO_RULE};
     const struct row *row = state_accepts(state) ? &none : &atlas->table->rows[id];
     bitset_clear(atlas->tokens);
-    for (int i = 0; i < row->action_count; i++)
-        if (row->actions[i].kind == ACTION_SHIFT)
-            bitset_add(atlas->tokens, row->actions[i].token);
+    for (int i = 0; i < state->shift_count; i++)
+        if (row_unguarded(row, state->transitions[i].symbol).kind == ACTION_SHIFT)
+            bitset_add(atlas->tokens, state->transitions[i].symbol);
     choices->shifts = tokens_share(atlas);
 
     for (int i = 0; i < FREEDOM_COUNT; i++)

@@ -70,7 +70,7 @@ struct context_search *contexts_begin(struct arena *arena, struct atlas *atlas,
     for (int i = 0; i < 2; i++) {
         rule_id rule = demand.rules[i];
         probe.debts[i] = (struct debt){NO_SYMBOL, 0};
-        if (rule != NO_RULE && rule != RULE_ACCEPT)
+        if (rule != NO_RULE && !rule_accepts(atlas->grammar, rule))
             probe.debts[i] =
                 (struct debt){atlas->grammar->rules[rule].lhs, atlas->grammar->rules[rule].length};
     }

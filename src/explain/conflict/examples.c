@@ -44,7 +44,7 @@ static bool end_find(struct finder *finder, struct station from, int way, struct
     const rule_id *rules = finder->example.conflict.rules;
     struct route_plan plan = {.from = from,
                               .later = finder->example.conflict.later,
-                              .to = station_last(finder->arena, finder->atlas),
+                              .to = station_last(finder->arena, finder->atlas, from),
                               .freedom = MOVES_OPEN,
                               .parser_count = way == BOTH_WAYS ? 2 : 1,
                               .openings = {rules[way == BOTH_WAYS ? 0 : way], rules[1]}};
@@ -92,11 +92,11 @@ static bool moves_are_settled(const struct finder *finder, move_vector moves)
     int_vector stack = station_first(finder->arena, atlas).states;
     for (int i = 0, read = 0; i < moves.count; i++) {
         struct move move = moves.items[i];
-        struct action action =
-            row_action(&atlas->table->rows[VECTOR_LAST(&stack)], tokens.items[read]);
+        const struct row *row = &atlas->table->rows[VECTOR_LAST(&stack)];
+        struct action action = row_unguarded(row, tokens.items[read]);
         if (move.token != NO_SYMBOL) {
             read++;
-        } else if (action.kind == ACTION_REDUCE && action.target == move.rule) {
+        } else if (row_may_reduce(row, tokens.items[read], move.rule)) {
             const struct rule *rule = &atlas->grammar->rules[move.rule];
             stack.count -= rule->length;
             action.target = state_next(atlas_state(atlas, VECTOR_LAST(&stack)), rule->lhs);

@@ -17,7 +17,7 @@ static bool moves_find(struct atlas *atlas, struct station station, long last_st
 {
     struct arena *arena = atlas->arena;
     const struct station stations[] = {station_first(arena, atlas), station,
-                                       station_last(arena, atlas)};
+                                       station_last(arena, atlas, station)};
     moves->count = 0;
     for (int i = 1; i < COUNT_OF(stations); i++) {
         struct route_plan plan = {.from = stations[i - 1],

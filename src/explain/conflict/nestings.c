@@ -84,7 +84,7 @@ static struct reading reading_find(struct arena *arena, struct atlas *atlas, int
 
     /* On the tokens that are left, the table's next move is the reduction. */
     int focus = journey.moves.count;
-    if (!journey_extend(&journey, station_last(arena, atlas), 0))
+    if (!journey_extend(&journey, station_last(arena, atlas, journey.at), 0))
         return (struct reading){0};
     struct reading reading = reading_new(arena, atlas->grammar, journey.moves, point);
     reading.focus = focus;
@@ -177,7 +177,7 @@ static bool stack_loops(struct arena *arena, struct atlas *atlas, int_vector sta
     bool *is_taken = ARENA_ARRAY(arena, bool, atlas->automaton->goto_count);
     for (int steps = 0; steps < ROUTE_STEPS; steps++) {
         struct action action = row_action(&atlas->table->rows[VECTOR_LAST(&stack)], token);
-        if (action.kind != ACTION_REDUCE || action.target == RULE_ACCEPT)
+        if (action.kind != ACTION_REDUCE || rule_accepts(atlas->grammar, action.target))
             return false;
         const struct rule *rule = &atlas->grammar->rules[action.target];
         stack.count -= rule->length;

@@ -17,7 +17,7 @@ static symbol_id item_lhs(const struct automaton *automaton, item_id item)
 int_vector rivals_choose(struct arena *arena, const struct automaton *automaton,
                          const item_id *items, int count)
 {
-    if (count > 1 && automaton->items[items[0]].rule == RULE_ACCEPT) {
+    if (count > 1 && automaton->items[items[0]].accepts) {
         items++;
         count--;
     }

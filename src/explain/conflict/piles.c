@@ -41,7 +41,7 @@ int pile_estimate(const struct piles *piles, pile_id below, state_id top)
         const struct item *item = &atlas->automaton->items[state->kernel[k]];
         int rest = atlas->rest_length[state->kernel[k]];
         symbol_id lhs = atlas->grammar->rules[item->rule].lhs;
-        if (item->rule == RULE_ACCEPT || rest >= best || (item->dot == 1 && lhs == state->symbol))
+        if (item->accepts || rest >= best || (item->dot == 1 && lhs == state->symbol))
             continue;
         const struct pile *base = pile_drop(piles, below, item->dot - 1);
         int length = rest + base->to_go[goto_index(atlas_state(atlas, base->top), lhs)];

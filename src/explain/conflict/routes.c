@@ -257,10 +257,15 @@ struct station station_first(struct arena *arena, const struct atlas *atlas)
     return station;
 }
 
-struct station station_last(struct arena *arena, const struct atlas *atlas)
+struct station station_last(struct arena *arena, const struct atlas *atlas, struct station from)
 {
     struct station station = station_first(arena, atlas);
     const struct rule *rule = &atlas->grammar->rules[RULE_ACCEPT];
+    /* Of several start symbols, the marker at the bottom of the stack says which. */
+    if (atlas->grammar->starts.count > 1 && from.states.count > 1) {
+        item_id item = atlas_state(atlas, from.states.items[1])->kernel[0];
+        rule = &atlas->grammar->rules[atlas->automaton->items[item].rule];
+    }
     for (int i = 0; i < rule->length; i++) {
         state_id next = state_next(atlas_state(atlas, VECTOR_LAST(&station.states)), rule->rhs[i]);
         VECTOR_PUSH(arena, &station.states, next);

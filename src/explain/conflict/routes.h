@@ -35,8 +35,8 @@ struct route {
 bool route_find(struct arena *arena, struct atlas *atlas, const struct route_plan *plan,
                 long last_step, struct route *route);
 
-/* Where every parser starts, and where it has accepted. */
+/* Where every parser starts, and where one that has been at `from` has accepted. */
 struct station station_first(struct arena *arena, const struct atlas *atlas);
-struct station station_last(struct arena *arena, const struct atlas *atlas);
+struct station station_last(struct arena *arena, const struct atlas *atlas, struct station from);
 
 #endif

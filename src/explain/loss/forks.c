@@ -109,7 +109,7 @@ static void descent_arrive(struct diver *diver, int id, struct descent descent)
             int known = diver->outcomes.keys.count;
             if (intern_ints(&diver->outcomes, key, COUNT_OF(key)) == known)
                 fork_add(diver, id, contest);
-        } else if (action.target != RULE_ACCEPT) {
+        } else if (!rule_accepts(diver->atlas->grammar, action.target)) {
             symbol_id lhs = diver->atlas->grammar->rules[action.target].lhs;
             if (deeper.nonterminal != lhs || deeper.depth != depth) {
                 deeper = descent;

@@ -16,6 +16,7 @@
 
 #include "explain/loss/forks.h"
 #include "explain/loss/sentences.h"
+#include "grammar/markers.h"
 #include "support/heap.h"
 
 #include <stdlib.h>
@@ -85,7 +86,11 @@ static void forks_find(struct hunt *hunt)
         const struct row *row = &table->rows[id];
         for (int i = 0; row->is_reachable && i < row->contests.count; i++) {
             struct contest contest = row->contests.items[i];
-            if (!contest_is_in_question(hunt, contest))
+            /* A guard may have a say that no replay can know. */
+            if (!contest_is_in_question(hunt, contest) || row_guarded(row, contest.token) ||
+                rule_is_marker(hunt->grammar, contest.rule) ||
+                (contest.rival == NO_RULE &&
+                 state_next(&table->automaton->states.items[id], contest.token) == NO_STATE))
                 continue;
             const int key[] = {id, contest.rule};
             int bout = intern_ints(&keys, key, COUNT_OF(key));

@@ -41,7 +41,7 @@ chain_id chain_take(struct replay *replay, chain_id id, symbol_id token)
         struct action action = row_action(&replay->table->rows[chain_at(replay, id).top], token);
         if (action.kind == ACTION_SHIFT)
             return chain_push(replay, id, action.target);
-        if (action.kind == ACTION_ERROR || action.target == RULE_ACCEPT)
+        if (action.kind == ACTION_ERROR || state_accepts(chain_state(replay, id)))
             break;
         id = rule_reduce(replay, id, action.target);
     }
@@ -76,10 +76,13 @@ static void moves_make(struct replay *replay, chain_id id, symbol_id token, stru
 {
     struct arena *arena = replay->arena;
     const struct row *row = &replay->table->rows[chain_at(replay, id).top];
-    struct action action = row_action(row, token);
+    const struct guarded *guarded = row_guarded(row, token);
+    for (int i = 0; guarded && i < guarded->guards.count; i++)
+        chain_note(arena, now, rule_reduce(replay, id, guarded->guards.items[i]));
+    struct action action = row_unguarded(row, token);
     if (action.kind == ACTION_SHIFT)
         chain_note(arena, next, chain_push(replay, id, action.target));
-    else if (action.kind == ACTION_REDUCE && action.target != RULE_ACCEPT)
+    else if (action.kind == ACTION_REDUCE && !state_accepts(chain_state(replay, id)))
         chain_note(arena, now, rule_reduce(replay, id, action.target));
 
     replay->steps += (row->contests.count + now->count) / 16;

@@ -74,7 +74,7 @@ bool sentence_finish(struct replay *replay, const struct atlas *atlas, int_vecto
             const struct item *item = &atlas->automaton->items[state->kernel[k]];
             symbol_id lhs = atlas->grammar->rules[item->rule].lhs;
             struct stage stage = {entry.value, state->kernel[k], NO_CHAIN};
-            if (item->rule != RULE_ACCEPT)
+            if (!item->accepts)
                 stage.stack = chain_reduce(replay, stack, item->dot, lhs);
             heap_push(&heap, lengths_add(entry.key, atlas->rest_length[stage.item]), stages.count);
             VECTOR_PUSH(arena, &stages, stage);

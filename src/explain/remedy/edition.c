@@ -1,16 +1,20 @@
 /* The arrays of symbols and rules are copied at once, and a list of rules when it changes. */
 #include "explain/remedy/edition.h"
 
+#include "grammar/markers.h"
+
 #include <string.h>
 
 bool rule_is_written(const struct grammar *grammar, rule_id rule)
 {
-    return rule != RULE_ACCEPT && grammar->rules[rule].host == NO_RULE;
+    return !rule_accepts(grammar, rule) && grammar->rules[rule].host == NO_RULE;
 }
 
 bool rule_is_plain(const struct grammar *grammar, rule_id rule)
 {
-    return rule_is_written(grammar, rule) && grammar->rules[rule].guards.count == 0;
+    const struct rule *own = &grammar->rules[rule];
+    return rule_is_written(grammar, rule) &&
+           rule_values_before(grammar, own, own->length) == own->length;
 }
 
 bool rules_are_alike(const struct rule *left, const struct rule *right)

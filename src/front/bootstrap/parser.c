@@ -1830,8 +1830,10 @@ static YYE_COLD void *yye_move_stacks(yye_state *yye_self, void *yye_block, yye_
     } while (0)
 #define YYE_RELEASE_REST() ((void)0)
 #define YYE_RELEASE_SCRAPS()
+#define YYE_RELEASE_QUEUE()
 #define YYE_RELEASE()                                                                              \
     do {                                                                                           \
+        YYE_RELEASE_QUEUE()                                                                        \
         YYE_RELEASE_SCRAPS()                                                                       \
         yye_destruct_stacks(yye_self);                                                             \
         YYE_FREE(YYSTACK_FREE, yye_self->yye_value_block);                                         \

@@ -51,7 +51,8 @@ static void symbols_write(const struct composer *composer, const symbol_id *symb
 {
     for (int i = 0; i < count; i++) {
         const char *name = composer->names[symbols[i]];
-        if (symbol_is_token(composer->grammar, symbols[i]))
+        if (symbol_is_token(composer->grammar, symbols[i]) ||
+            composer->grammar->symbols[symbols[i]].marker != MARKER_NONE)
             fprintf(composer->stream, " %s", name);
         else
             fprintf(composer->stream, " <a href=\"#n%d\">%s</a>", symbols[i], name);

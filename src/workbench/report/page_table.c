@@ -130,7 +130,7 @@ static void items_write(const struct page *page, state_item_vector items, bool h
     for (int i = 0; i < items.count && (has_closure || items.items[i].is_kernel); i++) {
         const struct item *item = &page->states->table->automaton->items[items.items[i].item];
         fputs("<tr><td class=\"number\">", stream);
-        if (item->rule != RULE_ACCEPT)
+        if (!item->accepts)
             fprintf(stream, "<a href=\"#r%d\">%d</a>", item->rule, item->rule);
         fprintf(stream, "</td><td>%s <span class=\"faint\">%s</span></td></tr>\n",
                 escaped(page, view_rule(page->view, item->rule, item->dot)),
@@ -184,7 +184,7 @@ void table_section_write(const struct page *page, const struct sheet *sheet, FIL
                 page->ll->title);
     else if (page->states)
         fprintf(stream, "<p>%d states. %s In a conflict, marked !, the first entry wins.</p>\n",
-                sheet->rows.count, lr_table_legend);
+                sheet->rows.count, lr_table_legend(page->states));
     else
         fputs("<p>The table is too large to show.</p>\n", stream);
 

@@ -59,7 +59,8 @@ static bool search_step(struct search *search)
     symbol_id wanted = at->stack == NO_SLOT ? SYMBOL_END : run->slots.items[at->stack].symbol;
     if (!symbol_is_token(run->grammar, wanted)) {
         alternative_try(search, 0);
-    } else if (wanted != run_token(run, at->position)) {
+    } else if (wanted != run_token(run, at->position) &&
+               wanted != token_fallback(run->grammar, run_token(run, at->position))) {
         mismatch_note(run, at->position, wanted);
         if (search->choices.count > 0)
             retreat(search);
@@ -92,5 +93,5 @@ void runner_search(struct run *run, struct configuration from)
 void run_backtrack(struct run *run)
 {
     int start = runner_push(run, (struct slot){SLOT_SYMBOL, run->grammar->start, NO_SLOT, 0});
-    runner_search(run, (struct configuration){start, 0, NO_NODE});
+    runner_search(run, (struct configuration){.stack = start});
 }

@@ -79,6 +79,7 @@ static enum move branch_take(struct run *run, const struct machine *machine,
     if (arm.target == NO_NODE)
         return MOVE_REJECT;
     at->node = arm.target;
+    at->has_fallen_back |= arm.falls_back;
     if (!arm.shifts || machine->nodes.items[arm.target].operation == OP_ACCEPT)
         return MOVE_ON;
     runner_record(run, at, (struct step){.kind = STEP_MATCH, .symbol = token});
@@ -94,6 +95,14 @@ static enum move machine_step(struct run *run, const void *parser, struct config
     switch (node->operation) {
     case OP_BRANCH:
         return branch_take(run, machine, at, token);
+    case OP_PEEK:
+        at->node = node_arm(node, run_token(run, at->position + node->distance)).target;
+        /* Only a probe has another token than the input's, and several rules can take that. */
+        return token == run_token(run, at->position) ? MOVE_ON : MOVE_CONSUMED;
+    case OP_GUARD:
+        at->has_guessed = at->failed == 0;
+        at->node = at->has_guessed ? node->arms[0].target : node->next;
+        return MOVE_ON;
     case OP_REDUCE:
         rule_finish(run, node, at);
         return MOVE_ON;
@@ -115,7 +124,7 @@ static enum move machine_step(struct run *run, const void *parser, struct config
 
 void run_machine(struct run *run, const struct machine *machine)
 {
-    struct configuration start = {NO_SLOT, 0, machine->start};
+    struct configuration start = {.stack = NO_SLOT, .node = machine_start(machine, run->start)};
     struct configuration settled = runner_drive(run, machine_step, machine, start);
     if (run->outcome == OUTCOME_REJECTED)
         runner_probe(run, machine_step, machine, settled);

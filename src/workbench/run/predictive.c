@@ -37,7 +37,7 @@ void run_ll1(struct run *run, const struct sets *sets)
 {
     int start = runner_push(run, (struct slot){SLOT_SYMBOL, run->grammar->start, NO_SLOT, 0});
     struct configuration settled =
-        runner_drive(run, ll1_step, sets, (struct configuration){start, 0, NO_NODE});
+        runner_drive(run, ll1_step, sets, (struct configuration){.stack = start});
     if (run->outcome == OUTCOME_REJECTED)
         runner_probe(run, ll1_step, sets, settled);
 }
@@ -71,7 +71,8 @@ static void error_locate(struct run *run, int k)
                          .input = run->input,
                          .step_limit = DEFAULT_STEP_LIMIT + 2 * run->slots.count,
                          .slots = run->slots};
-    runner_search(&search, (struct configuration){step->stack, step->position, NO_NODE});
+    runner_search(&search,
+                  (struct configuration){.stack = step->stack, .position = step->position});
     run->error_position = search.error_position;
     run->expected = search.expected;
 }
@@ -80,7 +81,7 @@ void run_llk(struct run *run, const struct llk_table *table)
 {
     int row = table->rows.items[0].choices[0].rows[0];
     int start = runner_push(run, (struct slot){SLOT_SYMBOL, run->grammar->start, NO_SLOT, row});
-    runner_drive(run, llk_step, table, (struct configuration){start, 0, NO_NODE});
+    runner_drive(run, llk_step, table, (struct configuration){.stack = start});
     if (run->outcome == OUTCOME_REJECTED)
         error_locate(run, table->ksets->k);
 }

@@ -53,9 +53,12 @@ struct run {
     struct arena *arena;
     const struct grammar *grammar;
     int_vector input; /* without `$` */
+    int start;        /* the index of the start symbol */
     int step_limit;   /* in all when backtracking; else without consuming a token */
 
     enum outcome outcome;
+    bool has_guessed; /* what a guard says */
+    bool has_retried; /* and then tried the opposite */
     VECTOR(struct slot) slots;
     VECTOR(struct step) steps;
     int_vector derivation;  /* if accepted: the rules of the leftmost one */

@@ -73,32 +73,84 @@ static void derivation_find(struct run *run)
         derivation_from_finished(run, finished);
 }
 
-struct configuration runner_drive(struct run *run, stepper *step, const void *parser,
-                                  struct configuration at)
+/* Where to go on from, with so many steps recorded, should a guard that was taken to hold fail. */
+struct retry {
+    struct configuration at;
+    struct configuration settled; /* where the last token was consumed */
+    int step_count;
+};
+
+struct drive {
+    struct run *run;
+    stepper *step;
+    const void *parser;
+    struct retry now;
+    VECTOR(struct retry) retries;
+    int retried_steps;
+};
+
+/* Goes on to the first error, or to the end. */
+static enum outcome drive_on(struct drive *drive)
 {
-    struct configuration settled = at;
-    run->outcome = OUTCOME_GAVE_UP;
-    run->expected = bitset_new(run->arena, run->grammar->token_count);
+    struct run *run = drive->run;
+    struct configuration *at = &drive->now.at;
     /* Where rules mention the end token, it can be matched any number of times. */
     for (int idle_steps = 0; idle_steps < run->step_limit; idle_steps++) {
-        enum move move = step(run, parser, &at, run_token(run, at.position));
-        if (move == MOVE_ACCEPT || move == MOVE_REJECT) {
-            run->outcome = move == MOVE_ACCEPT ? OUTCOME_ACCEPTED : OUTCOME_REJECTED;
-            runner_record(run, &at,
-                          (struct step){.kind = move == MOVE_ACCEPT ? STEP_ACCEPT : STEP_REJECT});
-            break;
-        }
-        if (move == MOVE_CONSUMED && at.position < run->input.count) {
-            at.position++;
+        struct retry retry = {*at, drive->now.settled, run->steps.count};
+        enum move move = drive->step(run, drive->parser, at, run_token(run, at->position));
+        drive->retried_steps += run->has_retried;
+        if (move == MOVE_ACCEPT || move == MOVE_REJECT)
+            return move == MOVE_ACCEPT ? OUTCOME_ACCEPTED : OUTCOME_REJECTED;
+        retry.at.failed++;
+        if (at->has_guessed)
+            VECTOR_PUSH(run->arena, &drive->retries, retry);
+        run->has_guessed |= at->has_guessed;
+        *at =
+            (struct configuration){.stack = at->stack, .position = at->position, .node = at->node};
+        if (move == MOVE_CONSUMED && at->position < run->input.count) {
+            at->position++;
             idle_steps = -1;
         }
         if (move == MOVE_CONSUMED)
-            settled = at;
+            drive->now.settled = *at;
     }
-    run->error_position = at.position;
+    return OUTCOME_GAVE_UP;
+}
+
+/* Tries each verdict of each guard, but stops at an error that has `enough` tokens before it.
+ * Returns the position of the furthest error. */
+static int drive_all_ways(struct drive *drive, struct configuration from, int enough)
+{
+    struct run *run = drive->run;
+    int furthest = 0;
+    drive->retries.count = drive->retried_steps = 0;
+    run->has_retried = false;
+    for (drive->now = (struct retry){from, from, 0};; run->has_retried = true) {
+        run->steps.count = drive->now.step_count;
+        run->outcome = drive->retried_steps < run->step_limit ? drive_on(drive) : OUTCOME_GAVE_UP;
+        furthest = drive->now.at.position > furthest ? drive->now.at.position : furthest;
+        if (run->outcome != OUTCOME_REJECTED || furthest >= enough || drive->retries.count == 0)
+            return furthest;
+        drive->now = drive->retries.items[--drive->retries.count];
+    }
+}
+
+struct configuration runner_drive(struct run *run, stepper *step, const void *parser,
+                                  struct configuration at)
+{
+    struct drive drive = {.run = run, .step = step, .parser = parser};
+    run->expected = bitset_new(run->arena, run->grammar->token_count);
+    int furthest = drive_all_ways(&drive, at, INT32_MAX);
+    if (run->outcome == OUTCOME_REJECTED && run->has_retried)
+        drive_all_ways(&drive, at, furthest);
+    if (run->outcome != OUTCOME_GAVE_UP)
+        runner_record(
+            run, &drive.now.at,
+            (struct step){.kind = run->outcome == OUTCOME_ACCEPTED ? STEP_ACCEPT : STEP_REJECT});
+    run->error_position = drive.now.at.position;
     if (run->outcome == OUTCOME_ACCEPTED)
         derivation_find(run);
-    return settled;
+    return drive.now.settled;
 }
 
 void runner_probe(struct run *run, stepper *step, const void *parser, struct configuration from)
@@ -110,7 +162,8 @@ void runner_probe(struct run *run, stepper *step, const void *parser, struct con
         enum move move = MOVE_ON;
         for (int i = 0; move == MOVE_ON && i < PROBE_STEP_LIMIT; i++)
             move = step(run, parser, &at, token);
-        if (token != SYMBOL_ERROR && (move == MOVE_CONSUMED || move == MOVE_ACCEPT))
+        if (token != SYMBOL_ERROR && !at.has_fallen_back &&
+            (move == MOVE_CONSUMED || move == MOVE_ACCEPT))
             bitset_add(run->expected, token);
         run->slots.count = slot_count;
         run->steps.count = step_count;

@@ -10,6 +10,10 @@ struct configuration {
     int stack;
     int position;
     node_id node; /* of the machine */
+    int failed;   /* how many guards of the next step are taken to fail */
+    /* What the last step has to tell: */
+    bool has_guessed;     /* it took a guard to hold */
+    bool has_fallen_back; /* it read a soft keyword as its fallback */
 };
 
 enum move { MOVE_ON, MOVE_CONSUMED, MOVE_ACCEPT, MOVE_REJECT };
@@ -19,7 +23,8 @@ enum move { MOVE_ON, MOVE_CONSUMED, MOVE_ACCEPT, MOVE_REJECT };
 typedef enum move stepper(struct run *run, const void *parser, struct configuration *at,
                           symbol_id token);
 
-/* Steps until the run has an outcome, and returns where the last token was consumed. */
+/* Steps until the run has an outcome, and returns where the last token was consumed. After an error
+ * it goes back to the guards that it took to hold; the run that gets furthest counts. */
 struct configuration runner_drive(struct run *run, stepper *step, const void *parser,
                                   struct configuration at);
 

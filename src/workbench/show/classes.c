@@ -5,6 +5,7 @@
 #include "analysis/llk.h"
 #include "bottomup/lookaheads.h"
 #include "bottomup/split.h"
+#include "grammar/markers.h"
 #include "workbench/show/grid.h"
 
 static const struct {
@@ -32,10 +33,10 @@ static const char *overlap_reason(const struct view *view, const struct sets *se
 {
     rule_id rule = rules->items[later];
     int earlier = 0;
-    while (!bitset_overlaps(sets->select[rules->items[earlier]], sets->select[rule]))
+    while (!bitset_overlaps(sets->contested[rules->items[earlier]], sets->contested[rule]))
         earlier++;
-    bitset_assign(shared, sets->select[rule]);
-    bitset_intersect(shared, sets->select[rules->items[earlier]]);
+    bitset_assign(shared, sets->contested[rule]);
+    bitset_intersect(shared, sets->contested[rules->items[earlier]]);
     return arena_format(view->arena, "rules `%s` and `%s` are both predicted by %s",
                         view_rule(view, rules->items[earlier], NO_DOT),
                         view_rule(view, rule, NO_DOT),
@@ -50,12 +51,14 @@ const char *ll1_reason(const struct view *view, const struct sets *sets)
                             view_rule(view, recursive, NO_DOT));
     struct bitset taken = bitset_new(view->arena, view->grammar->token_count);
     for (int n = 0; n < view->nonterminals.count; n++) {
-        const int_vector *rules = &view->grammar->symbols[view->nonterminals.items[n]].rules;
-        bitset_clear(taken);
-        for (int i = 0; i < rules->count; i++) {
-            if (bitset_overlaps(taken, sets->select[rules->items[i]]))
-                return overlap_reason(view, sets, rules, i, taken);
-            bitset_unite(taken, sets->select[rules->items[i]]);
+        rival_groups groups = rules_group(view->arena, view->grammar, view->nonterminals.items[n]);
+        for (const int_vector *rules = groups.items; rules < groups.items + groups.count; rules++) {
+            bitset_clear(taken);
+            for (int i = 0; i < rules->count; i++) {
+                if (bitset_overlaps(taken, sets->contested[rules->items[i]]))
+                    return overlap_reason(view, sets, rules, i, taken);
+                bitset_unite(taken, sets->contested[rules->items[i]]);
+            }
         }
     }
     return NULL;
@@ -75,6 +78,8 @@ static const char *shift_reduce_reason(const struct view *view, const struct aut
         const struct state *state = &automaton->states.items[id];
         for (int r = 0; r < state->reduction_count; r++) {
             struct reduction reduction = state->reductions[r];
+            if (rule_is_marker(view->grammar, reduction.rule))
+                continue;
             for (int i = 0; i < state->shift_count; i++) {
                 struct transition shift = state->transitions[i];
                 if (!bitset_has(reduction.lookahead, shift.symbol))
@@ -99,6 +104,8 @@ static const char *reduce_reduce_reason(const struct view *view, const struct au
         bitset_clear(taken);
         for (int r = 0; r < state->reduction_count; r++) {
             struct reduction reduction = state->reductions[r];
+            if (rule_is_marker(view->grammar, reduction.rule))
+                continue;
             if (!bitset_overlaps(taken, reduction.lookahead)) {
                 bitset_unite(taken, reduction.lookahead);
                 continue;

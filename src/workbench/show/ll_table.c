@@ -3,6 +3,7 @@
 
 #include "analysis/ll1.h"
 #include "analysis/llk.h"
+#include "grammar/markers.h"
 #include "support/text.h"
 
 #include <stdlib.h>
@@ -29,8 +30,26 @@ static void entries_add(struct arena *arena, entry_vector *entries, phrase_list 
         VECTOR_PUSH(arena, entries, (struct entry){list.items[i], rule});
 }
 
+/* Whether a rule before the cell's last is its rival. Under LL(k), with no `sets`, only a guard at
+ * the very start of a rule decides. */
+static bool cell_has_rival(const struct grammar *grammar, const struct sets *sets,
+                           const struct ll_cell *cell)
+{
+    rule_id last = VECTOR_LAST(&cell->rules);
+    symbol_id token = cell->lookahead.tokens[0];
+    for (int i = 0; i + 1 < cell->rules.count; i++) {
+        rule_id rule = cell->rules.items[i];
+        if (rule_first_marker(grammar, rule) == rule_first_marker(grammar, last) &&
+            (!sets || (bitset_has(sets->contested[rule], token) &&
+                       bitset_has(sets->contested[last], token))))
+            return true;
+    }
+    return false;
+}
+
 /* Empties `entries`. */
-static void row_add(struct ll_table *table, struct ll_row row, entry_vector *entries)
+static void row_add(struct ll_table *table, const struct sets *sets, struct ll_row row,
+                    entry_vector *entries)
 {
     struct arena *arena = table->view->arena;
     if (entries->count > 0)
@@ -39,9 +58,12 @@ static void row_add(struct ll_table *table, struct ll_row row, entry_vector *ent
         const struct entry *entry = &entries->items[i];
         if (i == 0 || phrase_compare(entry, entry - 1) != 0)
             VECTOR_PUSH(arena, &row.cells, (struct ll_cell){.lookahead = entry->lookahead});
-        int_vector *rules = &VECTOR_LAST(&row.cells).rules;
-        VECTOR_PUSH(arena, rules, entry->rule);
-        table->conflict_count += rules->count == 2;
+        struct ll_cell *cell = &VECTOR_LAST(&row.cells);
+        VECTOR_PUSH(arena, &cell->rules, entry->rule);
+        if (!cell->is_conflict && cell_has_rival(table->view->grammar, sets, cell)) {
+            cell->is_conflict = true;
+            table->conflict_count++;
+        }
     }
     table->entry_count += row.cells.count;
     VECTOR_PUSH(arena, &table->rows, row);
@@ -50,7 +72,10 @@ static void row_add(struct ll_table *table, struct ll_row row, entry_vector *ent
 
 static void winner_move_first(int_vector *rules, rule_id winner)
 {
-    for (int at = ints_search(rules->items, rules->count, winner); at > 0; at--)
+    int at = 0;
+    while (rules->items[at] != winner)
+        at++;
+    for (; at > 0; at--)
         rules->items[at] = rules->items[at - 1];
     rules->items[0] = winner;
 }
@@ -67,15 +92,20 @@ const struct ll_table *ll_table_of_sets(const struct view *view, const struct se
             entries_add(view->arena, &entries,
                         phrase_list_of_tokens(view, sets->select[rules->items[i]]),
                         rules->items[i]);
-        row_add(table, (struct ll_row){.nonterminal = symbol, .label = view->names[symbol]},
+        row_add(table, sets, (struct ll_row){.nonterminal = symbol, .label = view->names[symbol]},
                 &entries);
 
         const struct ll_row *row = &VECTOR_LAST(&table->rows);
         for (int i = 0; i < row->cells.count; i++) {
             struct ll_cell *cell = &row->cells.items[i];
-            if (cell->rules.count > 1)
-                winner_move_first(&cell->rules, ll1_predict(view->grammar, sets, symbol,
-                                                            cell->lookahead.tokens[0]));
+            symbol_id token = cell->lookahead.tokens[0];
+            if (cell->is_conflict)
+                winner_move_first(&cell->rules, ll1_predict(view->grammar, sets, symbol, token));
+            for (int r = rules->count - 1; view->markers.count > 0 && r >= 0; r--)
+                if (bitset_has(sets->select[rules->items[r]], token) &&
+                    (rule_first_marker(view->grammar, rules->items[r]) != NO_RULE ||
+                     !bitset_has(sets->contested[rules->items[r]], token)))
+                    winner_move_first(&cell->rules, rules->items[r]);
         }
     }
     return table;
@@ -121,7 +151,7 @@ const struct ll_table *ll_table_of_lookahead(const struct view *view, struct loo
             entries_add(view->arena, &entries,
                         phrase_list_of_set(view, lookahead->store, whole->choices[i].select, &room),
                         whole->choices[i].rule);
-        row_add(table, row, &entries);
+        row_add(table, NULL, row, &entries);
     }
     labels_choose(table);
     *problem = room < 0 ? phrase_list_refusal(view->arena, k) : NULL;
@@ -152,7 +182,11 @@ static const char *cell_text(struct arena *arena, const struct ll_cell *cell)
 {
     struct text text = {.arena = arena};
     for (int i = 0; i < cell->rules.count; i++)
-        text_format(&text, "%s%d", i > 0 ? "/" : "", cell->rules.items[i]);
+        text_format(&text, "%s%d",
+                    i == 0              ? ""
+                    : cell->is_conflict ? "/"
+                                        : "?",
+                    cell->rules.items[i]);
     return text_string(&text);
 }
 
@@ -172,7 +206,7 @@ struct sheet ll_table_sheet(const struct ll_table *table)
             while (column < columns.count && phrase_compare(&columns.items[column], cell) < 0)
                 column++;
             sheet_add_cell(&sheet, (struct sheet_cell){column, cell_text(view->arena, cell),
-                                                       cell->rules.count > 1});
+                                                       cell->is_conflict});
         }
     }
     return sheet;
@@ -216,6 +250,8 @@ void ll_table_write(const struct ll_table *table, FILE *stream)
         fputs("no conflict.\n", stream);
     else
         fprintf(stream, "%d with a conflict, marked !.\n", table->conflict_count);
+    if (grammar_has_guards(table->view->grammar))
+        fputs("Guards decide between the rules of an entry with a ?.\n", stream);
 }
 
 static void successors_json(const struct ll_table *table, const struct llk_row *row,

@@ -8,7 +8,8 @@
 
 struct ll_cell {
     struct phrase lookahead;
-    int_vector rules; /* more than one is a conflict; under LL(1) the one that wins comes first */
+    int_vector rules; /* under LL(1) the one that wins, or is tried first, comes first */
+    bool is_conflict; /* no guard decides between two of them */
 };
 
 struct ll_row {

@@ -5,8 +5,14 @@
 #include "support/text.h"
 #include "workbench/show/escape.h"
 
-const char lr_table_legend[] =
-    "s: shift and go to that state; r: reduce by that rule; *: settled by precedence.";
+const char *lr_table_legend(const struct states *states)
+{
+    return arena_format(
+        states->view->arena,
+        "s: shift and go to that state; r: reduce by that rule; *: settled by precedence.%s",
+        states->view->markers.count > 0 ? "\nr?x: reduce if that rule's guard holds, or else do x."
+                                        : "");
+}
 
 static const struct state *state_shown(const struct states *states, int number)
 {
@@ -52,6 +58,9 @@ static const char *action_text(const struct states *states, struct action action
 static const char *cell_text(const struct states *states, const struct state_cell *cell)
 {
     const char *text = action_text(states, cell->action);
+    for (int i = 0; i < cell->otherwise.count; i++)
+        text = arena_format(states->view->arena, "%s?%s", text,
+                            action_text(states, cell->otherwise.items[i]));
     for (int i = 0; i < cell->rivals.count; i++)
         text = arena_format(states->view->arena, "%s/%s", text,
                             action_text(states, cell->rivals.items[i]));
@@ -64,7 +73,7 @@ struct sheet lr_table_sheet(const struct states *states)
     struct arena *arena = view->arena;
     struct sheet sheet = {.arena = arena, .corner = "state"};
     int *column_of = arena_ints(arena, view->grammar->symbol_count, 0);
-    const int_vector *parts[] = {&view->tokens, &view->nonterminals};
+    const int_vector *parts[] = {&view->tokens, &view->nonterminals, &view->markers};
     for (int p = 0; p < COUNT_OF(parts); p++) {
         for (int i = 0; i < parts[p]->count; i++) {
             column_of[parts[p]->items[i]] = sheet.columns.count;
@@ -112,7 +121,7 @@ void lr_table_write(const struct states *states, FILE *stream)
     struct sheet sheet = lr_table_sheet(states);
     struct conflict_counts conflicts = states->table->conflicts;
     sheet_write(&sheet, stream);
-    fprintf(stream, "\n%s\n%d states, ", lr_table_legend, states->shown.count);
+    fprintf(stream, "\n%s\n%d states, ", lr_table_legend(states), states->shown.count);
     if (conflicts.shift_reduce + conflicts.reduce_reduce == 0)
         fputs("no conflict.\n", stream);
     else
@@ -184,6 +193,8 @@ static void state_json(const struct states *states, struct json *json, int numbe
         json_object(json, NULL);
         json_string(json, "token", view->names[cell->action.token]);
         action_members_json(states, json, cell->action);
+        if (cell->otherwise.count > 0)
+            actions_json(states, json, "otherwise", cell->otherwise);
         actions_json(states, json, "rivals", cell->rivals);
         actions_json(states, json, "overruled", cell->overruled);
         json_end(json);

@@ -4,14 +4,14 @@
 
 #include "workbench/show/states.h"
 
-/* A row for each state; the columns are the view's tokens, then its nonterminals. */
+/* A row for each state; the columns are the view's tokens, nonterminals and markers. */
 struct sheet lr_table_sheet(const struct states *states);
 
 /* `[a b $]`, or nothing for an item without a lookahead. */
 const char *lr_item_lookahead(const struct states *states, struct state_item item);
 
 /* What the entries of the sheet mean, in one sentence. */
-extern const char lr_table_legend[];
+const char *lr_table_legend(const struct states *states);
 
 void lr_table_write(const struct states *states, FILE *stream);
 

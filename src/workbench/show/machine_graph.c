@@ -13,6 +13,8 @@ static const char *node_label(const struct view *view, const struct machine *mac
     case OP_REDUCE:
         return arena_format(view->arena, "finish %d  %s", node->rule,
                             view_rule(view, node->rule, NO_DOT));
+    case OP_GUARD:
+        return view->names[view->grammar->rules[node->rule].lhs];
     case OP_CALL:
         if (node_calls_island(machine, node))
             return "island";
@@ -61,21 +63,24 @@ static void exits_dot(const struct node *node, node_id id, FILE *stream)
 
 void machine_dot(const struct view *view, const struct machine *machine, FILE *stream)
 {
-    fprintf(stream,
-            "digraph machine {\n"
-            "  node [shape=box, fontname=monospace];\n"
-            "  edge [fontname=monospace];\n"
-            "  start [shape=point];\n"
-            "  start -> n%d;\n",
-            machine->start);
+    fprintf(stream, "digraph machine {\n"
+                    "  node [shape=box, fontname=monospace];\n"
+                    "  edge [fontname=monospace];\n"
+                    "  start [shape=point];\n");
+    for (int i = 0; i < machine_start_count(machine); i++)
+        fprintf(stream, "  start -> n%d;\n", machine_start(machine, i));
     for (node_id id = 0; id < machine->nodes.count; id++) {
         const struct node *node = &machine->nodes.items[id];
-        bool branches = node->operation == OP_BRANCH || node->operation == OP_EXIT;
+        bool branches = node->operation == OP_BRANCH || node->operation == OP_EXIT ||
+                        node->operation == OP_GUARD;
         fprintf(stream, "  n%d [label=\"%s\"%s];\n", id,
                 dot_escape(view->arena, node_label(view, machine, node)),
                 branches ? ", shape=ellipse" : "");
         if (node->operation == OP_EXIT)
             exits_dot(node, id, stream);
+        else if (node->operation == OP_GUARD)
+            fprintf(stream, "  n%d -> n%d [label=\"holds\", style=dashed];\n", id,
+                    node->arms[0].target);
         else
             arms_dot(view, node, id, stream);
         if (node->next != NO_NODE)

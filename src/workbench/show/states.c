@@ -131,6 +131,15 @@ static bool row_has_conflict(const struct row *row, rule_id rule, symbol_id toke
     return false;
 }
 
+/* Whether the token is a lookahead of the state. */
+static bool state_claims(const struct state *state, symbol_id token)
+{
+    for (int i = 0; i < state->reduction_count; i++)
+        if (bitset_has(state->reductions[i].lookahead, token))
+            return true;
+    return state_next(state, token) != NO_STATE;
+}
+
 state_cell_vector states_cells(const struct states *states, struct arena *arena, state_id state)
 {
     const struct state *own = state_at(states, state);
@@ -140,15 +149,21 @@ state_cell_vector states_cells(const struct states *states, struct arena *arena,
         symbol_id token = states->view->tokens.items[t];
         struct state_cell cell = {.action = row_action(row, token)};
         state_id target = state_next(own, token);
-        bool is_blank = target == NO_STATE;
-        if (target != NO_STATE && cell.action.kind != ACTION_SHIFT)
+        const struct guarded *guarded = row_guarded(row, token);
+        symbol_id fallback = token_fallback(states->view->grammar, token);
+        bool is_blank =
+            !state_claims(own, token) && (fallback == NO_SYMBOL || !state_claims(own, fallback));
+        for (int i = 1; guarded && i < guarded->guards.count; i++)
+            VECTOR_PUSH(arena, &cell.otherwise,
+                        (struct action){token, ACTION_REDUCE, guarded->guards.items[i]});
+        if (guarded)
+            VECTOR_PUSH(arena, &cell.otherwise, row_unguarded(row, token));
+        if (target != NO_STATE && row_unguarded(row, token).kind != ACTION_SHIFT)
             VECTOR_PUSH(arena, &cell.overruled, (struct action){token, ACTION_SHIFT, target});
         for (int i = 0; i < own->reduction_count; i++) {
             rule_id rule = own->reductions[i].rule;
-            if (!bitset_has(own->reductions[i].lookahead, token))
-                continue;
-            is_blank = false;
-            if (cell.action.kind == ACTION_REDUCE && cell.action.target == rule)
+            if (!bitset_has(own->reductions[i].lookahead, token) ||
+                row_may_reduce(row, token, rule))
                 continue;
             action_vector *losers =
                 row_has_conflict(row, rule, token) ? &cell.rivals : &cell.overruled;

@@ -28,6 +28,7 @@ typedef VECTOR(struct action) action_vector;
 
 struct state_cell {
     struct action action;    /* what the parser does */
+    action_vector otherwise; /* if that passes a guard: what it tries next, in order */
     action_vector rivals;    /* what lost to it in a conflict */
     action_vector overruled; /* what precedence ruled out */
 };

@@ -1,6 +1,7 @@
 /* Names are worked out once, since a table shows each of them many times. */
 #include "workbench/show/view.h"
 
+#include "grammar/markers.h"
 #include "support/excerpt.h"
 #include "workbench/show/grid.h"
 
@@ -31,8 +32,11 @@ const struct view *view_new(struct arena *arena, const struct grammar *grammar)
     view->names = ARENA_ARRAY(arena, const char *, grammar->symbol_count);
     for (symbol_id symbol = 0; symbol < grammar->symbol_count; symbol++) {
         view->names[symbol] = name_choose(arena, grammar, symbol);
-        if (symbol > grammar->token_count && !grammar->symbols[symbol].is_useless)
-            VECTOR_PUSH(arena, &view->nonterminals, symbol);
+        if (symbol > grammar->token_count && !grammar->symbols[symbol].is_useless) {
+            int_vector *list =
+                symbol_is_marker(grammar, symbol) ? &view->markers : &view->nonterminals;
+            VECTOR_PUSH(arena, list, symbol);
+        }
     }
 
     struct bitset used = bitset_new(arena, grammar->token_count);
@@ -42,6 +46,9 @@ const struct view *view_new(struct arena *arena, const struct grammar *grammar)
             if (symbol_is_token(grammar, rule->rhs[i]))
                 bitset_add(used, rule->rhs[i]);
     }
+    for (symbol_id token = 0; token < grammar->token_count; token++)
+        if (token_fallback(grammar, token) != NO_SYMBOL)
+            bitset_add(used, token);
     view->tokens = view_members(view, used);
     return view;
 }
@@ -117,6 +124,12 @@ void view_grammar_json(const struct view *view, struct json *json)
 {
     const struct grammar *grammar = view->grammar;
     json_string(json, "start", view->names[grammar->start]);
+    if (grammar->starts.count > 1) {
+        json_list(json, "starts");
+        for (int i = 0; i < grammar->starts.count; i++)
+            json_string(json, NULL, view->names[grammar->starts.items[i].symbol]);
+        json_end(json);
+    }
     view_symbols_json(view, json, "tokens", view->tokens.items, view->tokens.count);
     view_symbols_json(view, json, "nonterminals", view->nonterminals.items,
                       view->nonterminals.count);

@@ -11,8 +11,9 @@ struct view {
     struct arena *arena;
     const struct grammar *grammar;
     const char **names;      /* by symbol; mid-rule actions are {action1}, {action2}, ... */
-    int_vector tokens;       /* those that useful rules mention, then `$` */
-    int_vector nonterminals; /* the useful ones, without `$accept` */
+    int_vector tokens;       /* soft keywords and those of useful rules, then `$` */
+    int_vector nonterminals; /* the useful ones, without `$accept` and the markers */
+    int_vector markers;
 };
 
 const struct view *view_new(struct arena *arena, const struct grammar *grammar);
@@ -38,7 +39,7 @@ void view_rules_write(const struct view *view, FILE *stream);
 void view_symbols_json(const struct view *view, struct json *json, const char *key,
                        const symbol_id *symbols, int count);
 
-/* The members "start", "tokens", "nonterminals" and "rules". */
+/* The members "start", "starts" if there are several, "tokens", "nonterminals" and "rules". */
 void view_grammar_json(const struct view *view, struct json *json);
 
 #endif

@@ -1,0 +1,3 @@
+%fallback 'n' 'k'
+%%
+s : 'n' | 'b' { YYBACKUP('n', 0); } ;

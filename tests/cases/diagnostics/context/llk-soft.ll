@@ -1,0 +1,5 @@
+/* flags: --method=llk */
+%fallback 'n' 'k'
+%%
+statement   : declaration | 'n' '=' ;
+declaration : %if { YYPEEK(1) != '=' } 'k' 'n' ;
