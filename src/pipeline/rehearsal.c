@@ -4,6 +4,7 @@
 #include "bottomup/split.h"
 #include "grammar/markers.h"
 #include "pipeline/lr_tables.h"
+#include "pipeline/support.h"
 
 /* Splitting just the states whose merging matters leaves the conflicts of canonical LR(1). */
 static const struct action_table *table_make(const void *context, struct arena *arena,
@@ -13,7 +14,11 @@ static const struct action_table *table_make(const void *context, struct arena *
     struct diagnostics silent = {0};
     const struct lr_job job = {arena, grammar, sets_compute(arena, grammar),
                                lr_policy(build->job->settings), &silent};
-    const struct action_table *lalr = lr_table_lalr(&job);
+    struct build edited = *build;
+    edited.arena = arena;
+    edited.marked = grammar;
+    edited.diagnostics = &silent;
+    const struct action_table *lalr = support_check(&edited, job.sets) ? lr_table_lalr(&job) : NULL;
     if (!lalr || build->table == build->lalr)
         return lalr;
     if (build->method == METHOD_LR0 || build->method == METHOD_SLR)
@@ -43,7 +48,7 @@ struct rehearser build_rehearser(const struct build *build)
 {
     if (build->gives_no_advice)
         return (struct rehearser){0};
-    return (struct rehearser){table_make, parser_make, build};
+    return (struct rehearser){table_make, parser_make, build, build->job->settings};
 }
 
 bool build_would_work(const struct build *build, enum method method)

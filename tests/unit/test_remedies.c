@@ -1,6 +1,7 @@
 /* Advice is followed as an author would follow it: by reading its words, and editing the grammar's
  * text. The result must have fewer conflicts, and still take every short sentence. */
 #include "explain/loss/replay.h"
+#include "explain/remedy/guards.h"
 #include "explain/remedy/precedence.h"
 #include "explain/remedy/rewriting.h"
 #include "language_fixture.h"
@@ -154,6 +155,104 @@ START_TEST(advice_on_random_grammars_is_safe_to_follow)
 }
 END_TEST
 
+/* A guard's test, and the input from the lookahead on. */
+struct peeking {
+    const struct grammar *grammar;
+    const char *text;
+    int_vector input;
+};
+
+static bool text_skip(struct peeking *peeking, const char *words)
+{
+    bool is_there = strncmp(peeking->text, words, strlen(words)) == 0;
+    peeking->text += is_there ? strlen(words) : 0;
+    return is_there;
+}
+
+/* && and || are never mixed without parentheses. */
+static bool test_evaluate(struct peeking *peeking)
+{
+    bool value = false;
+    if (text_skip(peeking, "(")) {
+        value = test_evaluate(peeking);
+        ck_assert(text_skip(peeking, ")"));
+    } else {
+        ck_assert(text_skip(peeking, "YYPEEK("));
+        symbol_id token = token_at(peeking->input, *peeking->text++ - '0', SYMBOL_END);
+        bool wants_equal = text_skip(peeking, ") == ") || !text_skip(peeking, ") != ");
+        bool is_equal = text_skip(peeking, symbol_spelling(peeking->grammar, token));
+        peeking->text += strcspn(peeking->text, " )");
+        value = is_equal == wants_equal;
+    }
+    if (text_skip(peeking, " && "))
+        return test_evaluate(peeking) && value;
+    return text_skip(peeking, " || ") ? test_evaluate(peeking) || value : value;
+}
+
+static bool guarded_table_accepts(const struct action_table *table, const char *test,
+                                  int_vector input)
+{
+    int_vector stack = {0};
+    VECTOR_PUSH(&arena, &stack, 0);
+    for (;;) {
+        const struct row *row = &table->rows[VECTOR_LAST(&stack)];
+        symbol_id token = token_at(input, 0, SYMBOL_END);
+        struct peeking peeking = {table->automaton->grammar, test, input};
+        struct action action = row_guarded(row, token) && test_evaluate(&peeking)
+                                   ? row_action(row, token)
+                                   : row_unguarded(row, token);
+        if (action.kind == ACTION_ERROR || (action.kind == ACTION_SHIFT && input.count == 0))
+            return action.kind == ACTION_SHIFT;
+        bool shifts = action.kind == ACTION_SHIFT;
+        move_make(&arena, table->automaton, &stack,
+                  shifts ? (struct move){token, NO_RULE} : (struct move){NO_SYMBOL, action.target});
+        input.items += shifts;
+        input.count -= shifts;
+    }
+}
+
+/* Where the guard leaves no conflict, the parser takes exactly the grammar's sentences. */
+static bool guard_check(const struct grammar *grammar, const char *advice)
+{
+    const char *rule = quote_next(&advice);
+    const char *guard = strstr(rule, " %if { ");
+    const char *end = strchr(guard, '}') + 1;
+    const char *old = arena_format(&arena, "\n%.*s%s%s;", (int)(guard - rule), rule,
+                                   guard[-1] == ':' && !*end ? " %empty" : "", end);
+    const struct grammar *edited = grammar_parse(
+        &arena, text_replace(grammar->source->text, old, arena_format(&arena, "\n%s;", rule)));
+    REQUIRE(grammar, edited);
+    struct inquiry after = inquiry_open(edited);
+    if (after.causes.count > 0)
+        return false;
+    for (int_vector input = {0}; input_next(&arena, edited, &input, 5);)
+        REQUIRE(edited, guarded_table_accepts(after.table, guard + strlen(" %if { "), input) ==
+                            grammar_derives(edited, input));
+    return true;
+}
+
+START_TEST(a_guard_decides_every_sentence_rightly)
+{
+    struct random random = {13};
+    int checked = 0;
+    for (int round = 0; round < 6000; round++) {
+        arena_free(&arena);
+        const char *text = strstr(grammar_random(&arena, &random), "%%");
+        const struct grammar *grammar = grammar_parse(&arena, text);
+        if (!grammar || strstr(text, "error") || strstr(text, "{}"))
+            continue;
+        struct inquiry inquiry = inquiry_open(grammar);
+        if (inquiry.causes.count != 1)
+            continue;
+        struct example example = cause_example(&inquiry, &inquiry.causes.items[0]);
+        const char *advice =
+            example.nature == NATURE_AMBIGUOUS ? NULL : guard_remedy(&inquiry, &example);
+        checked += advice && guard_check(grammar, advice);
+    }
+    ck_assert_int_gt(checked, 25);
+}
+END_TEST
+
 Suite *remedies_suite(void)
 {
     Suite *suite = suite_create("remedies");
@@ -161,6 +260,7 @@ Suite *remedies_suite(void)
     tcase_set_timeout(cases, 0);
     tcase_add_checked_fixture(cases, NULL, teardown);
     tcase_add_test(cases, advice_on_random_grammars_is_safe_to_follow);
+    tcase_add_test(cases, a_guard_decides_every_sentence_rightly);
     suite_add_tcase(suite, cases);
     return suite;
 }

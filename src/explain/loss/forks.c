@@ -100,7 +100,7 @@ static struct action upper_run(const struct diver *diver, struct descent descent
  */
 static void descent_arrive(struct diver *diver, int id, struct descent descent)
 {
-    struct descent deeper = {.nonterminal = NO_SYMBOL};
+    struct descent deeper = {0};
     BITSET_EACH (contest, descent.waiting) {
         int depth = 0;
         struct action action = upper_run(diver, descent, diver->contests[contest].token, &depth);
@@ -111,7 +111,7 @@ static void descent_arrive(struct diver *diver, int id, struct descent descent)
                 fork_add(diver, id, contest);
         } else if (!rule_accepts(diver->atlas->grammar, action.target)) {
             symbol_id lhs = diver->atlas->grammar->rules[action.target].lhs;
-            if (deeper.nonterminal != lhs || deeper.depth != depth) {
+            if (!deeper.waiting.words || deeper.nonterminal != lhs || deeper.depth != depth) {
                 deeper = descent;
                 deeper.nonterminal = lhs;
                 deeper.depth = depth;

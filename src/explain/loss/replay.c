@@ -5,6 +5,9 @@
  * then comes again. */
 enum { REDUCTION_LIMIT = 400, RUN_LIMIT = 400, END_LIMIT = 4 };
 
+/* Looking through so many entries of a list takes about as long as a move. */
+enum { SCANS_PER_STEP = 16 };
+
 struct replay replay_new(struct arena *arena, const struct action_table *table)
 {
     return (struct replay){.arena = arena, .table = table, .chains = {.arena = arena}};
@@ -70,30 +73,47 @@ static void chain_note(struct arena *arena, int_vector *chains, chain_id id)
     VECTOR_PUSH(arena, chains, id);
 }
 
-/* Makes each move that the stack allows: a reduction adds to `now`, and a shift to `next`. */
-static void moves_make(struct replay *replay, chain_id id, symbol_id token, struct leeway leeway,
-                       int_vector *now, int_vector *next)
+static void move_list(struct replay *replay, enum action_kind kind, int target)
 {
-    struct arena *arena = replay->arena;
-    const struct row *row = &replay->table->rows[chain_at(replay, id).top];
+    VECTOR_PUSH(replay->arena, &replay->moves, (struct action){NO_SYMBOL, kind, target});
+}
+
+void moves_list(struct replay *replay, state_id id, symbol_id token, struct leeway leeway)
+{
+    const struct automaton *automaton = replay->table->automaton;
+    const struct state *state = &automaton->states.items[id];
+    const struct row *row = &replay->table->rows[id];
+    replay->moves.count = 0;
+    replay->steps += row->contests.count / SCANS_PER_STEP;
     const struct guarded *guarded = row_guarded(row, token);
     for (int i = 0; guarded && i < guarded->guards.count; i++)
-        chain_note(arena, now, rule_reduce(replay, id, guarded->guards.items[i]));
+        move_list(replay, ACTION_REDUCE, guarded->guards.items[i]);
     struct action action = row_unguarded(row, token);
-    if (action.kind == ACTION_SHIFT)
-        chain_note(arena, next, chain_push(replay, id, action.target));
-    else if (action.kind == ACTION_REDUCE && !state_accepts(chain_state(replay, id)))
-        chain_note(arena, now, rule_reduce(replay, id, action.target));
-
-    replay->steps += (row->contests.count + now->count) / 16;
+    if (action.kind != ACTION_ERROR && !state_accepts(state))
+        move_list(replay, action.kind, action.target);
     for (int i = 0; i < row->contests.count; i++) {
         struct contest contest = row->contests.items[i];
         if (contest.token != token || !contest_is_open(contest, leeway))
             continue;
-        if (contest.rule != RULE_ACCEPT)
-            chain_note(arena, now, rule_reduce(replay, id, contest.rule));
-        if (contest.rival == NO_RULE && state_next(chain_state(replay, id), token) != NO_STATE)
-            chain_note(arena, next, chain_advance(replay, id, token));
+        if (!rule_accepts(automaton->grammar, contest.rule))
+            move_list(replay, ACTION_REDUCE, contest.rule);
+        if (contest.rival == NO_RULE && state_next(state, token) != NO_STATE)
+            move_list(replay, ACTION_SHIFT, state_next(state, token));
+    }
+}
+
+/* Makes each move that the stack allows: a reduction adds an open stack, and a shift a next one. */
+static void moves_make(struct replay *replay, chain_id id, symbol_id token, struct leeway leeway,
+                       int_vector *next)
+{
+    moves_list(replay, chain_at(replay, id).top, token, leeway);
+    replay->steps += replay->open.count / SCANS_PER_STEP;
+    for (int i = 0; i < replay->moves.count; i++) {
+        struct action move = replay->moves.items[i];
+        if (move.kind == ACTION_SHIFT)
+            chain_note(replay->arena, next, chain_push(replay, id, move.target));
+        else
+            chain_note(replay->arena, &replay->open, rule_reduce(replay, id, move.target));
     }
 }
 
@@ -103,7 +123,7 @@ static bool runs_advance(struct replay *replay, symbol_id token, struct leeway l
 {
     next->count = 0;
     for (int i = 0; i < replay->open.count && i < RUN_LIMIT; i++)
-        moves_make(replay, replay->open.items[i], token, leeway, &replay->open, next);
+        moves_make(replay, replay->open.items[i], token, leeway, next);
     bool is_whole = replay->open.count <= RUN_LIMIT;
     replay->open.count = 0;
     return is_whole;

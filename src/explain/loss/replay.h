@@ -19,8 +19,9 @@ struct replay {
     struct arena *arena;
     const struct action_table *table;
     struct intern chains;
-    int_vector open; /* room for the stacks that have a token ahead */
-    long steps;      /* the moves made so far */
+    VECTOR(struct action) moves; /* see moves_list */
+    int_vector open;             /* room for the stacks that have a token ahead */
+    long steps;                  /* the moves made so far */
 };
 
 /* The moves that a run may make beside the table's own. Guards always leave both ways open, since
@@ -56,6 +57,10 @@ chain_id chain_reduce(struct replay *replay, chain_id id, int length, symbol_id 
 
 /* The table's moves up to the shift of the token. NO_CHAIN if that does not come. */
 chain_id chain_take(struct replay *replay, chain_id id, symbol_id token);
+
+/* Sets the replay's `moves` to the shifts and reductions that the state may make on the token. One
+ * may come twice. */
+void moves_list(struct replay *replay, state_id id, symbol_id token, struct leeway leeway);
 
 /* Sets `next` to the stacks that some run has after the token. */
 void chain_branch(struct replay *replay, chain_id id, symbol_id token, struct leeway leeway,

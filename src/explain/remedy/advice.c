@@ -1,6 +1,7 @@
 /* The nature of the example says which kinds of remedy are worth a try. */
 #include "explain/remedy/advice.h"
 
+#include "explain/remedy/guards.h"
 #include "explain/remedy/methods.h"
 #include "explain/remedy/precedence.h"
 #include "explain/remedy/proof.h"
@@ -30,28 +31,41 @@ static const char *finer_method(struct inquiry *inquiry, const struct example *e
                         offer ? "; " : "", offer ? offer : "");
 }
 
+/* Precedence if that is safe. If not, the author may still mean what the parser does. */
+static const char *ambiguity_advice(struct inquiry *inquiry, const struct example *example)
+{
+    inquiry->harm = NULL;
+    const char *lines = precedence_remedy(inquiry, example);
+    const char *remedies[3] = {lines};
+    if (!lines && inquiry->harm)
+        remedies[0] = arena_format(inquiry->arena,
+                                   "the parser rejects %s, which precedence would only hide; if "
+                                   "that is meant, state the conflict with %%expect",
+                                   inquiry->harm);
+    remedies[1] = rewriting_remedy(inquiry, example);
+    remedies[2] = lines ? NULL : guard_remedy(inquiry, example);
+    return offers_join(inquiry->arena, remedies, COUNT_OF(remedies));
+}
+
+static const char *lookahead_advice(struct inquiry *inquiry, const struct example *example)
+{
+    const char *remedies[3] = {guard_remedy(inquiry, example)};
+    remedies[1] = rewriting_remedy(inquiry, example);
+    remedies[2] = offer_get(inquiry, OFFER_LLK);
+    return offers_join(inquiry->arena, remedies, COUNT_OF(remedies));
+}
+
 const char *advice_find(struct inquiry *inquiry, const struct example *example)
 {
     if (example->nature == NATURE_APART)
         return finer_method(inquiry, example);
     bool is_ambiguous = example->nature == NATURE_AMBIGUOUS;
-    const char *remedies[3] = {0};
-    inquiry->harm = NULL;
-    remedies[0] =
-        is_ambiguous ? precedence_remedy(inquiry, example) : offer_get(inquiry, OFFER_LLK);
-    remedies[2] = rewriting_remedy(inquiry, example);
-    const char *advice = offers_join(inquiry->arena, remedies, COUNT_OF(remedies));
+    const char *advice = (is_ambiguous ? ambiguity_advice : lookahead_advice)(inquiry, example);
     if (advice)
         return advice;
     if (proofs_are_spent(inquiry))
         return "eland has reached its limit on trying remedies; settle the earlier causes first";
-    if (is_ambiguous && inquiry->harm)
-        return arena_format(inquiry->arena,
-                            "to settle it by precedence would hide that the parser rejects %s\nif "
-                            "that is meant, state the conflict with %%expect",
-                            inquiry->harm);
-    return is_ambiguous
-               ? "no remedy that eland tried is safe; only one of the rules should match "
-                 "such input"
-               : "no remedy that eland tried removes the conflict and keeps both sentences";
+    if (is_ambiguous)
+        return "no remedy that eland tried is safe; only one of the rules should match such input";
+    return "no remedy that eland tried removes the conflict and keeps both sentences";
 }

@@ -10,9 +10,19 @@ bool rule_is_written(const struct grammar *grammar, rule_id rule)
     return !rule_accepts(grammar, rule) && grammar->rules[rule].host == NO_RULE;
 }
 
+bool rules_share_text(const struct rule *left, const struct rule *right)
+{
+    return left->range.begin >= 0 && left->range.begin == right->range.begin &&
+           left->range.end == right->range.end && left->lhs == right->lhs;
+}
+
 bool rule_is_plain(const struct grammar *grammar, rule_id rule)
 {
     const struct rule *own = &grammar->rules[rule];
+    const int_vector *rules = &grammar->symbols[own->lhs].rules;
+    for (int i = 0; i < rules->count; i++)
+        if (rules->items[i] != rule && rules_share_text(own, &grammar->rules[rules->items[i]]))
+            return false;
     return rule_is_written(grammar, rule) &&
            rule_values_before(grammar, own, own->length) == own->length;
 }
@@ -91,12 +101,12 @@ bool edition_add(struct edition *edition, rule_id model, symbol_id lhs, int_vect
     const struct rule *old = &grammar->rules[model];
     struct range *ranges = ARENA_ARRAY(edition->arena, struct range, rhs.count);
     for (int i = 0; i < rhs.count; i++)
-        ranges[i] = old->range;
+        ranges[i] = source_whole(grammar->source);
     struct rule rule = {.lhs = lhs,
                         .rhs = rhs.items,
                         .length = rhs.count,
                         .rhs_ranges = ranges,
-                        .range = old->range,
+                        .range = source_whole(grammar->source),
                         .precedence_token = old->precedence_token,
                         .visible = rhs.count,
                         .host = NO_RULE};

@@ -15,8 +15,12 @@ struct edition {
 /* Whether the rule stands in the file as it is, for its author to change. */
 bool rule_is_written(const struct grammar *grammar, rule_id rule);
 
-/* Whether it also has no guard, which would have to follow a change of its symbols. */
+/* Whether its symbols can be changed too: it has no guard that would have to follow, and is not one
+ * of several that the notation has made of one text. */
 bool rule_is_plain(const struct grammar *grammar, rule_id rule);
+
+/* Whether the two were written as one, or are one. */
+bool rules_share_text(const struct rule *left, const struct rule *right);
 
 /* Whether the two have the same sides. */
 bool rules_are_alike(const struct rule *left, const struct rule *right);

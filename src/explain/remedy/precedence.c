@@ -86,8 +86,9 @@ static void lines_apply(struct edition *edition, struct lines lines)
         last_level = *level >= last_level ? *level + 1 : last_level;
     }
     struct rule *rule = &grammar->rules[lines.rule];
-    if (lines.lead == LEAD_INVENTED)
-        rule->precedence_token = edition_marker(edition);
+    for (rule_id id = 0; lines.lead == LEAD_INVENTED && id < grammar->rule_count; id++)
+        if (rules_share_text(rule, &grammar->rules[id]))
+            grammar->rules[id].precedence_token = edition_marker(edition);
     if (lines.lead != LEAD_NONE) {
         grammar->symbols[rule->precedence_token].precedence = 1;
         grammar->symbols[rule->precedence_token].associativity = ASSOC_PRECEDENCE;
@@ -169,6 +170,8 @@ static const char *tokens_remedy(struct inquiry *inquiry, const struct example *
                                  struct bitset tokens)
 {
     struct lines lines = lines_plan(inquiry, example->conflict, tokens);
+    if (lines.lead == LEAD_INVENTED && !rule_is_written(inquiry->grammar, lines.rule))
+        return NULL;
     return (lines.is_tie ? tie_remedy : shift_remedy)(inquiry, example, lines);
 }
 
@@ -176,8 +179,7 @@ static const char *tokens_remedy(struct inquiry *inquiry, const struct example *
 const char *precedence_remedy(struct inquiry *inquiry, const struct example *example)
 {
     const struct cause *cause = inquiry_cause(inquiry, example->conflict);
-    if (example->nature != NATURE_AMBIGUOUS || cause->rival != NO_RULE ||
-        !rule_is_written(inquiry->grammar, cause->rule))
+    if (example->nature != NATURE_AMBIGUOUS || cause->rival != NO_RULE)
         return NULL;
     const char *remedy = tokens_remedy(inquiry, example, cause->tokens);
     if (remedy || bitset_count(cause->tokens) == 1)

@@ -5,8 +5,9 @@
 #include "explain/loss/replay.h"
 
 /* Work is counted in transitions of the tables that are built: enough for a dozen tables of a
- * grammar as large as SQL's, or for thousands of small ones. */
-enum { PROOF_WORK = 8000000, LEAST_TABLE_WORK = 1000, STEPS_PER_TRANSITION = 4 };
+ * grammar as large as SQL's, or for thousands of small ones. A table that is refused may have
+ * grown to a limit first. */
+enum { REFUSALS = 8, PROOF_WORK = 8000000, LEAST_TABLE_WORK = 1000, STEPS_PER_TRANSITION = 4 };
 
 bool proofs_are_spent(const struct inquiry *inquiry)
 {
@@ -20,7 +21,8 @@ const struct action_table *proof_table(struct inquiry *inquiry, const struct edi
         return NULL;
     const struct action_table *table =
         rehearser.table_make(rehearser.context, edition->arena, &edition->grammar);
-    inquiry->proof_work += table ? LEAST_TABLE_WORK + edition->grammar.rule_count : PROOF_WORK;
+    inquiry->proof_work +=
+        table ? LEAST_TABLE_WORK + edition->grammar.rule_count : PROOF_WORK / REFUSALS;
     for (state_id id = 0; table && id < table->automaton->states.count; id++)
         inquiry->proof_work +=
             table->automaton->states.items[id].transition_count + table->rows[id].contests.count;

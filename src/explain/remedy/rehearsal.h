@@ -7,14 +7,15 @@
 
 /* Neither function shows a message. A zeroed one finds that nothing works. */
 struct rehearser {
-    /* The grammar's table, with the conflicts that the method in use would leave; null past a
-     * limit. The grammar's actions are not looked at. */
+    /* The grammar's table, with the conflicts that the method in use would leave; null if it
+     * is refused. The grammar's actions are not looked at. */
     const struct action_table *(*table_make)(const void *context, struct arena *arena,
                                              const struct grammar *grammar);
     /* Whether the method makes a parser. `*table` is then what that does, or null under llk. */
     bool (*parser_make)(const void *context, struct arena *arena, const struct grammar *grammar,
                         enum method method, int lookahead, const struct action_table **table);
     const void *context;
+    const struct settings *settings;
 };
 
 #endif

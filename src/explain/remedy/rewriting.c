@@ -234,7 +234,7 @@ static const char *unfolding_remedy(struct inquiry *inquiry, const struct exampl
     const char *changes = changes_display(inquiry->arena, edition);
     if (!changes)
         changes = arena_format(inquiry->arena,
-                               "remove %s, and copy the rules that use it, with its right side "
+                               "remove %s, and copy the rules that use each, with its right side "
                                "written out in each place and each combination of places",
                                text_string(&unfolded));
     return arena_format(inquiry->arena, "%s, %s",

@@ -1,0 +1,105 @@
+/* The guard goes where the conflict is: before the token in the rule that shifts it, at the end of
+ * a rule that is reduced, or before a mid-rule action. It is put there with no test, and the test
+ * is then read off the table that results. */
+#include "explain/remedy/guards.h"
+
+#include "explain/remedy/peeks.h"
+#include "explain/remedy/proof.h"
+#include "grammar/markers.h"
+
+struct spot {
+    rule_id rule; /* NO_RULE if there is none */
+    int position;
+};
+
+static struct spot shift_spot(const struct automaton *automaton, struct conflict conflict)
+{
+    state_id target = state_next(&automaton->states.items[conflict.state], conflict.token);
+    if (target == NO_STATE)
+        return (struct spot){NO_RULE, 0};
+    struct item item = automaton->items[automaton->states.items[target].kernel[0] - 1];
+    return (struct spot){item.rule, item.dot};
+}
+
+static struct spot spot_find(const struct inquiry *inquiry, struct conflict conflict, int way)
+{
+    if (conflict.rules[way] == NO_RULE)
+        return shift_spot(inquiry->table->automaton, conflict);
+    const struct rule *rule = &inquiry->grammar->rules[conflict.rules[way]];
+    return (struct spot){rule->host == NO_RULE ? conflict.rules[way] : rule->host, rule->visible};
+}
+
+/* Where the spot is in a rule that was written as one with its own; or -1, if it is within a part
+ * that this rule lacks. */
+static int position_find(const struct rule *own, int position, const struct rule *other)
+{
+    if (position == own->length)
+        return other->length;
+    for (int i = 0; i < other->length; i++)
+        if (other->rhs_ranges[i].begin == own->rhs_ranges[position].begin)
+            return i;
+    return -1;
+}
+
+/* The grammar with its markers, once the author has put a guard at the spot; or null. */
+static const struct grammar *guard_apply(struct arena *arena, const struct grammar *marked,
+                                         struct spot spot)
+{
+    static const char test[] = "{ ... }";
+    const struct source *source = source_from_bytes(arena, "", test, sizeof test - 1);
+    struct grammar *plain = &edition_new(arena, grammar_without_markers(marked))->grammar;
+    const struct rule *own = &marked->rules[spot.rule];
+    if (position_find(own, spot.position, own) != spot.position)
+        return NULL;
+    for (rule_id id = 0; id < plain->rule_count; id++) {
+        struct rule *rule = &plain->rules[id];
+        if (rule->is_useless || !rules_share_text(own, rule))
+            continue;
+        struct guard guard = {position_find(own, spot.position, rule),
+                              {.range = {source, 0, source->length}}};
+        if (guard.position < 0 || rule->guards.count > 0)
+            return NULL;
+        rule->guards = (guard_vector){0};
+        VECTOR_PUSH(arena, &rule->guards, guard);
+    }
+    return grammar_with_markers(arena, plain);
+}
+
+static const char *spot_remedy(struct inquiry *inquiry, const struct example *example,
+                               struct spot spot, struct arena *scratch)
+{
+    if (spot.rule == NO_RULE || !rule_is_written(inquiry->grammar, spot.rule))
+        return NULL;
+    const struct grammar *guarded = guard_apply(scratch, inquiry->grammar, spot);
+    if (!guarded)
+        return NULL;
+    struct edition *edition = edition_new(scratch, guarded);
+    const struct action_table *table = proof_table(inquiry, edition);
+    if (!proof_holds(inquiry, example, table))
+        return NULL;
+    struct symbol *marker = &edition->grammar.symbols[guarded->rules[spot.rule].rhs[spot.position]];
+    const char *purpose = "to let your own code choose";
+    if (example->nature != NATURE_AMBIGUOUS) {
+        const char *test =
+            peeks_find(scratch, table, marker->rules.items[0], inquiry->rehearser.settings);
+        if (!test)
+            return NULL;
+        marker->name = arena_format(scratch, "%%if { %s }", test);
+        purpose = "to look further ahead";
+    }
+    return arena_format(inquiry->arena, "%s, add a guard: `%s`", purpose,
+                        rule_display(scratch, &edition->grammar, spot.rule, NO_DOT));
+}
+
+const char *guard_remedy(struct inquiry *inquiry, const struct example *example)
+{
+    const char *remedy = NULL;
+    /* Bison has no guards. */
+    for (int way = 0; !remedy && way < 2 && !inquiry->table->policy.as_bison; way++) {
+        struct arena scratch = {0};
+        remedy =
+            spot_remedy(inquiry, example, spot_find(inquiry, example->conflict, way), &scratch);
+        arena_free(&scratch);
+    }
+    return remedy;
+}
