@@ -23,4 +23,6 @@ EXTRA_DIST += \
     examples/tree/Makefile \
     examples/tree/node.hpp \
     examples/tree/source.lex \
-    examples/tree/source.ypp
+    examples/tree/source.ypp \
+    examples/variants/Makefile \
+    examples/variants/sums.ll

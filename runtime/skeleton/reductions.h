@@ -33,7 +33,8 @@
 /* What `$$` starts as, and how it replaces the rule's values. Variants have code for each rule. */
 #if YYE_WITH_VARIANTS
 #define YYE_FIRST_VALUE(yye_n) ((void)0)
-#define YYE_PUSH_VALUE(yye_n) (yyvsp += 1 - (yye_n), yylhs.by_kind::clear())
+#define YYE_PUSH_VALUE(yye_n)                                                                      \
+    (yyvsp += 1 - (yye_n), yylhs.by_kind::clear(), yylhs.value.yye_forget())
 #elif YYE_WITH_CLASS
 static YYE_INLINE yye_value *yye_replace(yye_value *yyvsp, int yye_n, yye_value &yye_result)
 {

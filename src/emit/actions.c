@@ -6,6 +6,8 @@
 #include "plan/code_survey.h"
 #include "plan/words.h"
 
+#include <string.h>
+
 const char *action_name(struct arena *arena, const struct grammar *grammar, rule_id id)
 {
     rule_id host = grammar->rules[id].host;
@@ -21,6 +23,13 @@ struct action_context {
     int visible;
 };
 
+static bool reference_is_assigned(const struct reference *reference)
+{
+    const char *rest = reference->range.source->text + reference->range.end;
+    rest += strspn(rest, " \t\r\n");
+    return rest[0] == '=' && rest[1] != '=';
+}
+
 static const char *action_translate(const struct translator *translator,
                                     const struct reference *reference)
 {
@@ -31,6 +40,9 @@ static const char *action_translate(const struct translator *translator,
     if (!reference->is_result)
         object = arena_format(arena, "%s[%d]", is_value ? "yyvsp" : "yylsp",
                               reference->index - context->visible);
+    if (is_value && reference->tag && context->settings->value_type == VALUE_TYPE_VARIANT &&
+        reference->is_result && reference_is_assigned(reference))
+        return arena_format(arena, "(%s.yye_target< %s >())", object, reference->tag);
     if (is_value && reference->tag)
         object = arena_format(arena, "%s.%s", object,
                               value_member(arena, context->settings, reference->tag));

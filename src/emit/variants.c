@@ -122,11 +122,14 @@ void put_result_making(struct writer *writer, const struct rule *rule)
     if (first_value_stays(grammar, rule))
         return;
     if (result->tag)
-        put(writer, "    yylhs.value.yye_make< %s >();\n", result->tag);
+        put(writer,
+            result->destructor ? "    if (yylhs.value.yye_start< %s >())\n    "
+                               : "    yylhs.value.yye_start< %s >();\n",
+            result->tag);
     if (result->destructor)
         put(writer, "    yylhs.kind_ = %s;\n", kind_name(writer, rule->lhs));
     if (!code_is_present(&rule->action) && rule_passes_variant(grammar, rule))
-        put(writer, "    yylhs.value.as< %s >() = %s(yyvsp[%d].as< %s >());\n", result->tag,
+        put(writer, "    yylhs.value.yye_target< %s >() = %s(yyvsp[%d].as< %s >());\n", result->tag,
             writer->settings->automove ? "std::move" : "yye_copy_or_move", 1 - rule->length,
             result->tag);
 }

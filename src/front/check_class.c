@@ -129,6 +129,10 @@ void class_actions_check(struct reader *reader)
 {
     const struct grammar *grammar = reader->grammar;
 
+    /* A soft keyword brings a value for where it is read as the other token. */
+    for (symbol_id id = 0; id < grammar->token_count && grammar->values == VALUES_VARIANTS; id++)
+        if (grammar->symbols[id].fallback != NO_SYMBOL)
+            grammar->symbols[id].tag = grammar->symbols[grammar->symbols[id].fallback].tag;
     for (rule_id id = 0; id < grammar->rule_count; id++) {
         moves_check(reader, &grammar->rules[id].action);
         if (grammar->values == VALUES_VARIANTS)

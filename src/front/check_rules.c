@@ -84,7 +84,10 @@ static void item_check(struct reader *reader, const struct draft_item *item, int
                        "this mid-rule action does not set its value, $$");
     if (!is_read && (is_owner || item->is_set))
         report_warning(reader->diagnostics, warning, item->range, "the value $%d is not used%s",
-                       place, is_owner ? ", and its %destructor will not run" : "");
+                       place,
+                       is_owner && reader->grammar->values != VALUES_VARIANTS
+                           ? ", and its %destructor will not run"
+                           : "");
 }
 
 static void values_check(struct reader *reader, const struct draft_rule *rule)

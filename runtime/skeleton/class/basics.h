@@ -104,8 +104,7 @@ static inline void yye_deallocate(void *yye_block)
 #define YYE_ON_SYNTAX_ERROR(yye_statement)                                                         \
     catch (const yye_class::syntax_error &yye_fault)                                               \
     {                                                                                              \
-        YYCDEBUG << "Caught exception: " << yye_fault.what() << '\n';                              \
-        error(yye_fault);                                                                          \
+        yye_report(yye_self, yye_fault);                                                           \
         yye_statement;                                                                             \
     }
 #else
@@ -117,39 +116,40 @@ static inline void yye_deallocate(void *yye_block)
 namespace
 {
 /* The scanner builds its token in the very place of the lookahead: to copy what it has just stored
- * would stall the processor. This ends the old one's life, and puts it back if no token comes. */
+ * would stall the processor. The old one has no value, and is put back if no token comes. */
 struct yye_vacancy {
-    explicit yye_vacancy(yye_symbol_type &yye_old)
-        : yye_place(&yye_old)
-#if YYE_WITH_LOCATIONS && YYE_WITH_ERROR_RULES
-          ,
-          yye_where(std::move(yye_old.location))
-#endif
+    explicit yye_vacancy(yye_symbol_type &yye_old) : yye_place(&yye_old)
     {
-        yye_old.~yye_symbol_type();
+#if YYE_WITH_LOCATIONS
+        if (!std::is_trivially_copyable<yye_location>::value) {
+            yye_where = std::move(yye_old.location);
+            yye_old.location.~yye_location();
+        }
+#endif
     }
     yye_vacancy(const yye_vacancy &) = delete;
     void operator=(const yye_vacancy &) = delete;
     ~yye_vacancy()
     {
-#if YYE_WITH_LOCATIONS && YYE_WITH_ERROR_RULES
-        if (yye_place)
-            (::new (yye_place) yye_symbol_type)->location = std::move(yye_where);
-#else
-        if (yye_place)
-            ::new (yye_place) yye_symbol_type;
+        if (!yye_place)
+            return;
+#if YYE_WITH_LOCATIONS
+        if (std::is_trivially_copyable<yye_location>::value)
+            yye_where = yye_place->location;
 #endif
+        ::new (static_cast<void *>(yye_place)) yye_symbol_type;
+        YYE_LOCATED(yye_place->location = std::move(yye_where));
     }
-    void *yye_place;
-#if YYE_WITH_LOCATIONS && YYE_WITH_ERROR_RULES
-    yye_location yye_where;
+    yye_symbol_type *yye_place;
+#if YYE_WITH_LOCATIONS
+    yye_location yye_where{};
 #endif
 };
 } // namespace
 #define YYE_RECEIVE()                                                                              \
-    yye_vacancy yye_room(yyla);                                                                    \
-    ::new (yye_room.yye_place) yye_symbol_type(YYE_CALL_YYLEX);                                    \
-    yye_room.yye_place = nullptr
+    yye_vacancy yye_vacant(yyla);                                                                  \
+    ::new (static_cast<void *>(&yyla)) yye_symbol_type(YYE_CALL_YYLEX);                            \
+    yye_vacant.yye_place = nullptr
 #else
 #define YYE_RECEIVE() yychar = yytranslate_(YYE_CALL_YYLEX)
 #endif
@@ -161,7 +161,7 @@ struct yye_vacancy {
         {                                                                                          \
             YYE_RECEIVE();                                                                         \
         }                                                                                          \
-        YYE_ON_SYNTAX_ERROR((yyla.clear(), yye_self->yye_has_thrown = 1, yychar = YYE_ERROR_CODE)) \
+        YYE_ON_SYNTAX_ERROR(yye_note_throw(yye_self))                                              \
     } while (0)
 
 /* The head of a function that is a member, and how it is named in a call. */

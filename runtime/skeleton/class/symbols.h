@@ -60,6 +60,24 @@ static YYE_COLD void yye_print_rule(int yye_rule, yye_value *yyvsp YYE_WHERE(yye
 #define YY_SYMBOL_PRINT(yye_title, yye_kind, yye_value_at, yye_location_at) ((void)0)
 #endif
 
+#if YY_EXCEPTIONS
+/* These are apart from the handlers, of which there are many. */
+static YYE_COLD void yye_report(const yye_state *yye_self, const yye_class::syntax_error &yye_fault)
+{
+    if (YYE_IS_TRACING)
+        yye_self->yye_parser->debug_stream() << "Caught exception: " << yye_fault.what() << '\n';
+    yye_self->yye_parser->error(yye_fault);
+}
+
+static YYE_COLD void yye_note_throw(yye_state *yye_self)
+{
+    yye_symbol_type &yyla = yye_self->yye_lookahead;
+    yyla.clear();
+    yychar = YYE_ERROR_CODE;
+    yye_self->yye_has_thrown = 1;
+}
+
+#endif
 #if !YYE_WITH_VARIANTS && YYE_WITH_DESTRUCTORS
 YYE_HELPER(yye_run_destructor)(const char *yymsg, YYE_SYMBOL_FORMALS)
 {

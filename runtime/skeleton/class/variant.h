@@ -54,6 +54,10 @@ class value_type
 
     template <typename yye_type> const yye_type &as() const noexcept
     {
+        if (!std::is_default_constructible<yye_type>::value && !yye_mover) {
+            std::cerr << "a value with no default constructor is used before `$$ = ...`\n";
+            std::abort();
+        }
 #if YYE_WITH_ASSERTIONS
         YY_ASSERT(yye_held && *yye_held == *yye_identity<yye_type>());
 #endif
@@ -84,7 +88,11 @@ class value_type
     template <typename yye_type> void destroy()
     {
         as<yye_type>().~yye_type();
-        yye_forget();
+        if (yye_needs_mover<yye_type>())
+            yye_mover = nullptr;
+#if YYE_WITH_ASSERTIONS
+        yye_held = nullptr;
+#endif
     }
 
     /* The rest is for the parser. To make or take an object, a value must have none. */
@@ -94,8 +102,7 @@ class value_type
                       "no symbol has this type");
         yye_type *const yyobject =
             ::new (static_cast<void *>(yye_bytes)) yye_type(std::forward<yye_types>(yye_parts)...);
-        if (!std::is_trivially_copyable<yye_type>::value ||
-            !std::is_trivially_destructible<yye_type>::value)
+        if (yye_needs_mover<yye_type>())
             yye_mover = yye_move<yye_type>;
 #if YYE_WITH_ASSERTIONS
         yye_held = yye_identity<yye_type>();
@@ -127,12 +134,57 @@ class value_type
         yye_held = nullptr;
 #endif
     }
+
+    /* `$$` starts as a new object if its type allows, and otherwise the first assignment makes one.
+     */
+    template <typename yye_type> struct yye_unmade {
+        value_type &yye_place;
+        yye_type &operator=(yye_type yyobject) const
+        {
+            yye_place.yye_reset();
+            return yye_place.yye_make<yye_type>(std::move(yyobject));
+        }
+    };
+    template <typename yye_type, bool yye_is_so>
+    using yye_if_default =
+        typename std::enable_if<std::is_default_constructible<yye_type>::value == yye_is_so,
+                                int>::type;
+    template <typename yye_type, yye_if_default<yye_type, true> = 0> bool yye_start()
+    {
+        yye_make<yye_type>();
+        return true;
+    }
+    template <typename yye_type, yye_if_default<yye_type, false> = 0> bool yye_start()
+    {
+        return false;
+    }
+    template <typename yye_type, yye_if_default<yye_type, true> = 0> yye_type &yye_target()
+    {
+        return as<yye_type>();
+    }
+    template <typename yye_type, yye_if_default<yye_type, false> = 0>
+    yye_unmade<yye_type> yye_target()
+    {
+        return {*this};
+    }
+
+    /* Tells the compiler that there is no object. */
+    void yye_forget()
+    {
+        yye_mover = nullptr;
+    }
     void yye_zero()
     {
         std::memset(yye_bytes, 0, sizeof yye_bytes);
     }
 
   private:
+    template <typename yye_type> static constexpr bool yye_needs_mover()
+    {
+        return !std::is_trivially_copyable<yye_type>::value ||
+               !std::is_trivially_destructible<yye_type>::value ||
+               !std::is_default_constructible<yye_type>::value;
+    }
     template <typename yye_type> static void yye_move(value_type &yyfrom, value_type *yyto)
     {
         if (yyto)
@@ -140,16 +192,9 @@ class value_type
         else
             yyfrom.destroy<yye_type>();
     }
-    void yye_forget()
-    {
-        yye_mover = nullptr;
-#if YYE_WITH_ASSERTIONS
-        yye_held = nullptr;
-#endif
-    }
 
     alignas(yye_any) unsigned char yye_bytes[sizeof(yye_any)];
-    /* Null unless there is an object, and more to that than its bytes. */
+    /* Null if there is no object, or just bytes that are always valid. */
     void (*yye_mover)(value_type &, value_type *) = nullptr;
 #if YYE_WITH_ASSERTIONS
 

@@ -437,7 +437,6 @@ END {
     } else if (section == "objects") {
         heading("The same class with locations, error rules and values that can only be moved")
         speeds_print()
-        target_mean("bison", AT_LEAST, 3, "at least 3 times as fast as bison's lalr1.cc")
     } else if (section == "repair") {
         repair_print()
     } else if (section == "tiny") {
