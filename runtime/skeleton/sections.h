@@ -18,8 +18,8 @@
     yye_step = (yye_number);                                                                       \
     goto yye_wait
 #else
-/* The step is set for a scanner that leaves by longjmp. */
-#define YYE_BEFORE_READ(yye_number) (yye_step = (yye_number))
+/* The step is set for a scanner that leaves by longjmp or an exception. */
+#define YYE_BEFORE_READ(yye_number) (yye_step = (yye_number), yye_length = 0)
 #define YYE_SCAN() yychar = YYE_CALL_YYLEX
 #endif
 

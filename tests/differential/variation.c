@@ -67,6 +67,8 @@ static void demands_meet(struct variation *variation, struct demands demands, st
     variation->throws = demands.throws || demands.is_class;
     if (demands.is_class)
         class_choose(variation, random);
+    else if (demands.throws && variation->locations == LOCATIONS_OWN_TYPE)
+        variation->locations = LOCATIONS_DEFAULT; /* in C++, bison's stack would not grow */
     variation->is_hidden = demands.is_hidden && !demands.is_class;
     if (!variation->is_hidden)
         return;

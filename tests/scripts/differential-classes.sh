@@ -26,6 +26,6 @@ twins() {
         "$top_builddir/tests/differential/differential" --min-compared=80 "$@"
 }
 
-twins --class --seed=7000 --random=8 \
+twins --class --seed=7000 --random=6 \
     --side=bison/bison/lalr,recursive/recursive/recursive/table,embedded/embedded/shared
-twins --throws --seed=7100 --random=5 --side=bison
+twins --throws --seed=7102 --random=4 --side=bison

@@ -2156,8 +2156,8 @@ static YYE_INLINE int yye_needs_token(int yye_step)
 
 #define YYE_IS_DEEP(yye_place) YYE_RARE(YYE_IS_FULL(yyvsp))
 
-/* The step is set for a scanner that leaves by longjmp. */
-#define YYE_BEFORE_READ(yye_number) (yye_step = (yye_number))
+/* The step is set for a scanner that leaves by longjmp or an exception. */
+#define YYE_BEFORE_READ(yye_number) (yye_step = (yye_number), yye_length = 0)
 #define YYE_SCAN() yychar = YYE_CALL_YYLEX
 
 #define YYE_SHIFT(yye_place)                                                                       \
