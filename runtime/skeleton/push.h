@@ -113,7 +113,30 @@ int yyparse(YYE_FORMALS)
 #if YYE_WITH_STARTS
     YYE_CHOOSE_START(yyps);
 #endif
+#if YYE_WITH_DESTRUCTORS
+#ifdef YYE_CLEANS_UP
+    YYE_BEGIN_TRY
+#endif
+#endif
     yye_result = yypull_parse(yyps YYE_MORE_ACTUALS);
+#if YYE_WITH_DESTRUCTORS
+#ifdef YYE_CLEANS_UP
+    YYE_END_TRY catch (...)
+    {
+        /* If it is the scanner that has thrown, the parser still waits. */
+        yye_state *const yye_self = yyps;
+        if (yyps->yye_is_started && !yyps->yye_core.yyis_mute && yyps->yye_core.yytop > 0)
+            for (eland_unwind(&yyps->yye_core, 0); yyps->yye_core.yytop > 0;)
+                YYE_DESTROY_TOP("Cleanup: popping", yyps->yye_core);
+#if YYE_WITH_QUEUE
+        yye_waiting yye_spare;
+        yye_discard_queue(yyps,
+                          &yye_spare.yye_lval YYE_WHERE(&yye_spare.yye_lloc) YYE_MORE_ACTUALS);
+#endif
+        throw;
+    }
+#endif
+#endif
 #if YYE_WITH_STARTS && YYE_WITH_PURITY
     *yye_errors = yyps->yynerrs;
 #elif YYE_WITH_STARTS

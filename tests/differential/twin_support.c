@@ -230,7 +230,7 @@ static void lex_add(struct text *text, const struct variation *variation)
     lex_head_add(text, variation);
     /* The caller of a push parser's scanner has the parser's state to itself. */
     text_format(text, "\n{\n%s  int word = report(on_lex, position++, parameter, 0, 0, 0);\n",
-                variation->interface == INTERFACE_PULL ? "  MAY_THROW;\n" : "");
+                variation->interface != INTERFACE_PUSH ? "  MAY_THROW;\n" : "");
     if (!is_pure(variation))
         text_add(text, "  YYSTYPE *value = &yylval;\n");
     if (!is_pure(variation) && variation->interface == INTERFACE_PULL)

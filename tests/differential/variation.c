@@ -69,6 +69,8 @@ static void demands_meet(struct variation *variation, struct demands demands, st
         class_choose(variation, random);
     else if (demands.throws && variation->locations == LOCATIONS_OWN_TYPE)
         variation->locations = LOCATIONS_DEFAULT; /* in C++, bison's stack would not grow */
+    if (variation->throws && variation->interface == INTERFACE_BOTH)
+        variation->purity = PURITY_FULL; /* or after an exception, bison's would not start again */
     variation->is_hidden = demands.is_hidden && !demands.is_class;
     if (!variation->is_hidden)
         return;
@@ -81,7 +83,8 @@ static void demands_meet(struct variation *variation, struct demands demands, st
     if (random_chance(random, 35)) {
         variation->has_parameter = false;
         variation->has_initial_action = false;
-        variation->purity = PURITY_NONE;
+        if (!variation->throws || variation->interface != INTERFACE_BOTH)
+            variation->purity = PURITY_NONE;
         variation->locations = LOCATIONS_NONE;
     }
 }
