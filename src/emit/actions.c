@@ -69,8 +69,6 @@ static void put_rule_statement(struct writer *writer, const struct rule *rule)
         put_result_making(writer, rule);
     if (code_is_present(&rule->action))
         put_statement(writer, &rule->action, context);
-    if (grammar->values == VALUES_VARIANTS)
-        put_values_replacing(writer, rule);
 }
 
 void put_expression(struct writer *writer, const struct code *code, int visible)
@@ -127,6 +125,8 @@ void put_action_functions(struct writer *writer, const struct plan *plan)
         put(writer, "YYE_ACTION(%s)\n{\n    YYE_BEGIN(%d, %d);\n",
             action_name(writer->arena, grammar, id), id, grammar->rules[id].length);
         put_rule_statement(writer, &grammar->rules[id]);
+        if (grammar->values == VALUES_VARIANTS)
+            put_values_replacing(writer, &grammar->rules[id]);
         put(writer, "    YYE_END(%d);\n}\n\n", grammar->rules[id].length);
     }
 
@@ -159,6 +159,21 @@ static void put_jumps_back(struct writer *writer, const int_vector *sites, rule_
     put(writer, "    default: break;\n    }\n%s", condition ? "#endif\n" : "");
 }
 
+/* It is apart from the actions, as one may jump into another that has other types. */
+static void put_replacing_switch(struct writer *writer, const struct plan *plan)
+{
+    const struct grammar *grammar = writer->grammar;
+    put(writer, "    switch (YYE_RULE_AT_HAND) {\n");
+    for (rule_id id = 0; id < grammar->rule_count; id++) {
+        if (!rule_has_code(grammar, id) || action_is_function(plan, id))
+            continue;
+        put(writer, "    case %d:\n", id);
+        put_values_replacing(writer, &grammar->rules[id]);
+        put(writer, "    break;\n");
+    }
+    put(writer, "    default:\n    break;\n    }\n");
+}
+
 void put_action_switch(struct writer *writer, const struct plan *plan, struct action_sites sites)
 {
     const struct grammar *grammar = writer->grammar;
@@ -179,4 +194,6 @@ void put_action_switch(struct writer *writer, const struct plan *plan, struct ac
         put(writer, "    break;\n\n");
     }
     put(writer, "    default:\n    break;\n    }\n");
+    if (grammar->values == VALUES_VARIANTS)
+        put_replacing_switch(writer, plan);
 }

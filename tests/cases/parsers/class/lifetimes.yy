@@ -41,6 +41,8 @@ item : WORD | KEPT | WORD ':' WORD
      | '.' KEPT WORD     { $$ = named('$'); YYACCEPT; }
      | '*' KEPT WORD     { $$ = named('$'); throw 1; }
      | '&' KEPT WORD     { $$ = named('$'); throw syntax_error("raised"); }
+     | '<' KEPT WORD     { goto shared; }
+     | '>' WORD          { shared: $$ = named('s'); }
      | '-' more          { $$ = named('-'); yyclearin; }
      ;
 more : %empty | '=' ;
@@ -74,7 +76,7 @@ int main()
     /* A class has no YYMAXDEPTH. */
     const std::string deep = std::string(30000, '[') + std::string(30000, ']');
     const char *const inputs[] = {"aB", "a:bc", "(a(bC))", "(aBCd)e", "a(b!Cd)", "a(b.Cd", "a(b*Cd",
-                                  "(a&Bc)", "a-Bc", "a(bC#", "(aB%c)", "a(bCD^", "a(bC", deep.c_str()};
+                                  "(a&Bc)", "a-Bc", "<Ab>c", "a(bC#", "(aB%c)", "a(bCD^", "a(bC", deep.c_str()};
     for (const char *input : inputs) {
         std::cout << std::string(text = input).substr(0, 8) << ':';
         try {
