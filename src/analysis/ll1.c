@@ -355,6 +355,51 @@ void left_recursion_report(struct arena *arena, const struct grammar *grammar,
                                       .components = graph_components(&corners)});
 }
 
+static struct ll1_conflict rivals_search(const struct sets *sets, const int_vector *rules,
+                                         struct bitset taken)
+{
+    bitset_clear(taken);
+    for (int i = 0; i < rules->count; i++) {
+        struct bitset own = sets->contested[rules->items[i]];
+        if (!bitset_overlaps(taken, own)) {
+            bitset_unite(taken, own);
+            continue;
+        }
+        int earlier = 0;
+        while (!bitset_overlaps(sets->contested[rules->items[earlier]], own))
+            earlier++;
+        bitset_assign(taken, own);
+        bitset_intersect(taken, sets->contested[rules->items[earlier]]);
+        /* A token of the author's says more than the end of the input. */
+        if (bitset_count(taken) > 1)
+            bitset_remove(taken, SYMBOL_END);
+        return (struct ll1_conflict){
+            {rules->items[earlier], rules->items[i]}, bitset_next(taken, 0), false};
+    }
+    return (struct ll1_conflict){.rules = {NO_RULE}};
+}
+
+struct ll1_conflict ll1_conflict_find(const struct grammar *grammar, const struct sets *sets)
+{
+    struct arena scratch = {0};
+    struct bitset taken = bitset_new(&scratch, grammar->token_count);
+    struct ll1_conflict conflict = {.rules = {NO_RULE}};
+    for (symbol_id id = grammar->token_count;
+         id < grammar->symbol_count && conflict.rules[0] == NO_RULE; id++) {
+        rival_groups groups = rules_group(&scratch, grammar, id);
+        for (int i = 0; i < groups.count && conflict.rules[0] == NO_RULE; i++)
+            conflict = rivals_search(sets, &groups.items[i], taken);
+    }
+    arena_free(&scratch);
+    return conflict;
+}
+
+bool ll1_holds_by_guards(const struct grammar *grammar, const struct sets *sets)
+{
+    return grammar_has_guards(grammar) && left_recursion_find(grammar, sets) == NO_RULE &&
+           ll1_conflict_find(grammar, sets).rules[0] == NO_RULE;
+}
+
 rule_id ll1_predict(const struct grammar *grammar, const struct sets *sets, symbol_id nonterminal,
                     symbol_id token)
 {

@@ -25,6 +25,13 @@ struct ll1_witness {
 bool ll1_check(struct arena *arena, const struct grammar *grammar, const struct sets *sets,
                struct diagnostics *diagnostics, struct ll1_witness witness);
 
+/* The first rule that a token predicts together with an earlier one, unless a guard decides between
+ * them; its `rules[0]` is NO_RULE if there is none. */
+struct ll1_conflict ll1_conflict_find(const struct grammar *grammar, const struct sets *sets);
+
+/* Whether the grammar has guards, and is LL(1) with those that rules start with, however deep. */
+bool ll1_holds_by_guards(const struct grammar *grammar, const struct sets *sets);
+
 /* Reports just the left recursion, as the reason that the grammar is not in the class. */
 void left_recursion_report(struct arena *arena, const struct grammar *grammar,
                            const struct sets *sets, const char *class,

@@ -3,6 +3,7 @@
  * question open are the contexts listed. */
 #include "analysis/llk.h"
 
+#include "analysis/ll1.h"
 #include "grammar/markers.h"
 
 const char *llk_conflict_display(const struct lookahead *lookahead, struct llk_conflict conflict)
@@ -175,6 +176,8 @@ static struct llk_verdict lengths_try(struct lookahead *lookahead, int bound, bo
             lookahead->arena, "rule `%s` is left-recursive",
             rule_display(lookahead->arena, lookahead->grammar, verdict.recursive_rule, NO_DOT));
     }
+    if (ll1_holds_by_guards(lookahead->grammar, lookahead->sets))
+        verdict.answer = LLK_YES;
     for (int k = 1; k <= bound && verdict.answer == LLK_NO; k++) {
         struct llk_verdict shorter = verdict;
         verdict = length_try(lookahead, k, is_strong, k == bound);

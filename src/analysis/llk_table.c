@@ -147,7 +147,8 @@ static int *callees_find(struct builder *builder, const struct rule *rule, phras
     int *rows = arena_ints(lookahead->arena, rule->length, NO_ROW);
     for (int i = 0; i < rule->length && phrases_spend(lookahead->store, 1); i++) {
         symbol_id symbol = rule->rhs[i];
-        if (symbol_is_token(lookahead->grammar, symbol))
+        if (symbol_is_token(lookahead->grammar, symbol) ||
+            symbol_is_marker(lookahead->grammar, symbol))
             continue;
         phrase_set inner = ksets->follow[symbol];
         if (kind != LLK_STRONG) {

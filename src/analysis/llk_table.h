@@ -21,7 +21,7 @@ struct llk_choice {
     rule_id rule;
     phrase_set first;  /* of its right side */
     phrase_set select; /* the lookaheads that predict it */
-    int *rows;         /* by place in the right side: the row to go on in, or NO_ROW for a token */
+    int *rows;         /* by place in the right side: the row to go on in, or NO_ROW */
 };
 
 struct llk_row {

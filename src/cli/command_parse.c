@@ -228,7 +228,7 @@ static bool parse_run(struct request *request)
     if (!input_read(request, &parse.run.input) || !parser_run(&parse))
         return true;
 
-    if (parse.run.has_guessed)
+    if (grammar_has_guards(request->grammar))
         report_remark(request->diagnostics, source_whole(request->grammar->source),
                       "guards are not run here; each is taken to say what lets the most input fit");
     if (wishes->format == FORMAT_TEXT)

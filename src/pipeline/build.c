@@ -305,6 +305,9 @@ bool build_run(struct build *build)
     build->is_meant_top_down =
         build->job->is_native && build->job->settings->method == METHOD_DEFAULT;
     build->method = method_choose(build);
+    /* The LL(1) parser asks guards that start a rule further down too, and so takes more. */
+    if (build->method == METHOD_LLK && ll1_holds_by_guards(grammar, sets))
+        build->method = METHOD_LL1;
     build->backup = code_find_name(build->job->grammar, "YYBACKUP");
     if (!support_check(build, sets))
         return false;

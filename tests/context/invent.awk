@@ -1,5 +1,6 @@
 # Prints the random grammar of `seed`, for model.h to run. It has guards, soft keywords, several
-# start symbols and `error` rules if `features` has a g, an f, an s and an e. With `plain`, it
+# start symbols and `error` rules if `features` has a g, an f, an s and an e. With a k,
+# only LL(k) tells two of its rules apart, and its guards are where that asks them. With `plain`, it
 # has tokens in place of the guards.
 
 function random(n) {
@@ -23,8 +24,10 @@ function right_new(previous, right, size) {
     gsub(/[0-9]/, "", right)
     for (size = random(4); length(right) < size;)
         right = right symbol_new()
+    if (features ~ /k/ && right ~ /^[A-Z]/)
+        right = "b" right
     if (features ~ /g/ && guards < 5 && random(3) == 0) {
-        size = random(2) ? 0 : random(length(right) + 1)
+        size = features ~ /k/ || random(2) ? 0 : random(length(right) + 1)
         right = substr(right, 1, size) guards++ substr(right, size + 1)
     }
     return right

@@ -12,10 +12,11 @@ turn=$seed
 options_next() {
     turn=$((turn + 1))
     set -- auto lalr ll lr1 llk slr ll1 'auto -Dlr.type=ielr' lr0 llk auto
+    case $features in *k*) set -- llk lalr llk ;; esac
     shift $((turn % $#))
     options="--method=$1"
     # Further lookahead may tell rules apart before a guard that the model would ask.
-    case $1$features in llk*g*) options="$options --lookahead=1" ;; esac
+    case $1$features in llk*k*) ;; llk*g*) options="$options --lookahead=1" ;; esac
     set -- '' --style=table -Deland.actions=inside '-Dapi.pure=full -Deland.actions=apart' \
         '-Dapi.pure=full -Dapi.push-pull=both' --runtime=shared '-Dapi.push-pull=both --style=table'
     shift $((turn % $#))
@@ -43,13 +44,14 @@ grammar_find() {
     for seed in $(seq $((seed + 1)) $((seed + 2000))); do
         awk -v seed="$seed" -v features="$features" -f "$folder/invent.awk" >random.y
         case $features in *g*) grep -q %if random.y || continue ;; esac
+        case $features in *k*) grammar_is_taken --method=llk || continue ;; esac
         ! { grammar_is_taken --method=lalr && guards_are_apart; } || return 0
     done
     fail "no grammar with the features $features"
 }
 
-for round in $(seq "${CONTEXT_COUNT:-6}"); do
-    set -- ges g f gfe fs gs
+for round in $(seq "${CONTEXT_COUNT:-7}"); do
+    set -- ges g f gfe fs gs gk
     shift $((round % $#))
     features=$1
     grammar_find

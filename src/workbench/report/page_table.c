@@ -184,7 +184,7 @@ void table_section_write(const struct page *page, const struct sheet *sheet, FIL
                 page->ll->title);
     else if (page->states)
         fprintf(stream, "<p>%d states. %s In a conflict, marked !, the first entry wins.</p>\n",
-                sheet->rows.count, lr_table_legend(page->states));
+                sheet->rows.count, escaped(page, lr_table_legend(page->states)));
     else
         fputs("<p>The table is too large to show.</p>\n", stream);
 

@@ -57,8 +57,7 @@ struct run {
     int step_limit;   /* in all when backtracking; else without consuming a token */
 
     enum outcome outcome;
-    bool has_guessed; /* what a guard says */
-    bool has_retried; /* and then tried the opposite */
+    bool has_retried; /* with the other verdict of a guard */
     VECTOR(struct slot) slots;
     VECTOR(struct step) steps;
     int_vector derivation;  /* if accepted: the rules of the leftmost one */

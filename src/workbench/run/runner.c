@@ -104,7 +104,6 @@ static enum outcome drive_on(struct drive *drive)
         retry.at.failed++;
         if (at->has_guessed)
             VECTOR_PUSH(run->arena, &drive->retries, retry);
-        run->has_guessed |= at->has_guessed;
         *at =
             (struct configuration){.stack = at->stack, .position = at->position, .node = at->node};
         if (move == MOVE_CONSUMED && at->position < run->input.count) {

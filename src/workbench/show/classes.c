@@ -2,6 +2,7 @@
  * LR(0) automaton serves for all but canonical LR(1), which is built only where it can differ. */
 #include "workbench/show/classes.h"
 
+#include "analysis/ll1.h"
 #include "analysis/llk.h"
 #include "bottomup/lookaheads.h"
 #include "bottomup/split.h"
@@ -28,40 +29,18 @@ static const char *token_words(const struct view *view, symbol_id token)
     return string_printable(view->arena, token_display(view->grammar, token));
 }
 
-static const char *overlap_reason(const struct view *view, const struct sets *sets,
-                                  const int_vector *rules, int later, struct bitset shared)
-{
-    rule_id rule = rules->items[later];
-    int earlier = 0;
-    while (!bitset_overlaps(sets->contested[rules->items[earlier]], sets->contested[rule]))
-        earlier++;
-    bitset_assign(shared, sets->contested[rule]);
-    bitset_intersect(shared, sets->contested[rules->items[earlier]]);
-    return arena_format(view->arena, "rules `%s` and `%s` are both predicted by %s",
-                        view_rule(view, rules->items[earlier], NO_DOT),
-                        view_rule(view, rule, NO_DOT),
-                        token_words(view, view_members(view, shared).items[0]));
-}
-
 const char *ll1_reason(const struct view *view, const struct sets *sets)
 {
     rule_id recursive = left_recursion_find(view->grammar, sets);
     if (recursive != NO_RULE)
         return arena_format(view->arena, "rule `%s` is left-recursive",
                             view_rule(view, recursive, NO_DOT));
-    struct bitset taken = bitset_new(view->arena, view->grammar->token_count);
-    for (int n = 0; n < view->nonterminals.count; n++) {
-        rival_groups groups = rules_group(view->arena, view->grammar, view->nonterminals.items[n]);
-        for (const int_vector *rules = groups.items; rules < groups.items + groups.count; rules++) {
-            bitset_clear(taken);
-            for (int i = 0; i < rules->count; i++) {
-                if (bitset_overlaps(taken, sets->contested[rules->items[i]]))
-                    return overlap_reason(view, sets, rules, i, taken);
-                bitset_unite(taken, sets->contested[rules->items[i]]);
-            }
-        }
-    }
-    return NULL;
+    struct ll1_conflict conflict = ll1_conflict_find(view->grammar, sets);
+    if (conflict.rules[0] == NO_RULE)
+        return NULL;
+    return arena_format(view->arena, "rules `%s` and `%s` are both predicted by %s",
+                        view_rule(view, conflict.rules[0], NO_DOT),
+                        view_rule(view, conflict.rules[1], NO_DOT), view->names[conflict.token]);
 }
 
 static struct membership llk_membership(const struct view *view, struct llk_verdict verdict)

@@ -30,7 +30,7 @@ static void entries_add(struct arena *arena, entry_vector *entries, phrase_list 
         VECTOR_PUSH(arena, entries, (struct entry){list.items[i], rule});
 }
 
-/* Whether a rule before the cell's last is its rival. Under LL(k), with no `sets`, only a guard at
+/* Whether a rule before the cell's last is its rival. For k > 1, with no `sets`, only a guard at
  * the very start of a rule decides. */
 static bool cell_has_rival(const struct grammar *grammar, const struct sets *sets,
                            const struct ll_cell *cell)
@@ -151,7 +151,7 @@ const struct ll_table *ll_table_of_lookahead(const struct view *view, struct loo
             entries_add(view->arena, &entries,
                         phrase_list_of_set(view, lookahead->store, whole->choices[i].select, &room),
                         whole->choices[i].rule);
-        row_add(table, NULL, row, &entries);
+        row_add(table, k == 1 ? lookahead->sets : NULL, row, &entries);
     }
     labels_choose(table);
     *problem = room < 0 ? phrase_list_refusal(view->arena, k) : NULL;
@@ -252,6 +252,9 @@ void ll_table_write(const struct ll_table *table, FILE *stream)
         fprintf(stream, "%d with a conflict, marked !.\n", table->conflict_count);
     if (grammar_has_guards(table->view->grammar))
         fputs("Guards decide between the rules of an entry with a ?.\n", stream);
+    if (grammar_has_fallbacks(table->view->grammar))
+        fputs("A soft keyword that no rule takes as itself has the entry of its fallback.\n",
+              stream);
 }
 
 static void successors_json(const struct ll_table *table, const struct llk_row *row,

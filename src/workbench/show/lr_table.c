@@ -7,11 +7,15 @@
 
 const char *lr_table_legend(const struct states *states)
 {
-    return arena_format(
-        states->view->arena,
-        "s: shift and go to that state; r: reduce by that rule; *: settled by precedence.%s",
-        states->view->markers.count > 0 ? "\nr?x: reduce if that rule's guard holds, or else do x."
-                                        : "");
+    const struct view *view = states->view;
+    struct text text = {.arena = view->arena};
+    text_add(&text,
+             "s: shift and go to that state; r: reduce by that rule; *: settled by precedence.");
+    for (rule_id id = view->rule_count; id < view->grammar->rule_count; id++)
+        if (view->grammar->rules[id].guards.count > 0)
+            text_format(&text, "\nr%d?x: pass %s, or else do x.", id,
+                        view->names[view->grammar->rules[id].lhs]);
+    return text_string(&text);
 }
 
 static const struct state *state_shown(const struct states *states, int number)

@@ -188,7 +188,7 @@ void set_table_write(const struct set_table *table, FILE *stream)
 
     struct grid rules = {.arena = view->arena};
     GRID_ROW(&rules, "", "rule", set_title(table, "SELECT"));
-    for (rule_id id = RULE_ACCEPT + 1; id < view->grammar->rule_count; id++)
+    for (rule_id id = RULE_ACCEPT + 1; id < view->rule_count; id++)
         if (!view->grammar->rules[id].is_useless)
             GRID_ROW(&rules, arena_format(view->arena, "%d", id), view_rule(view, id, NO_DOT),
                      list_text(table, table->select[id]));
@@ -227,7 +227,7 @@ void set_table_json(const struct set_table *table, struct json *json)
     lists_json(view, json, "first", table->first);
     lists_json(view, json, "follow", table->follow);
     json_object(json, "select");
-    for (rule_id id = RULE_ACCEPT + 1; id < view->grammar->rule_count; id++)
+    for (rule_id id = RULE_ACCEPT + 1; id < view->rule_count; id++)
         if (!view->grammar->rules[id].is_useless)
             phrase_list_json(view, json, arena_format(view->arena, "%d", id), table->select[id]);
     json_end(json);

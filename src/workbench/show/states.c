@@ -145,6 +145,9 @@ state_cell_vector states_cells(const struct states *states, struct arena *arena,
     const struct state *own = state_at(states, state);
     const struct row *row = &states->table->rows[state];
     state_cell_vector cells = {0};
+    /* The choice among several start symbols is the caller's, and no token's. */
+    if (state == 0 && states->view->grammar->starts.count > 1)
+        return cells;
     for (int t = 0; t < states->view->tokens.count; t++) {
         symbol_id token = states->view->tokens.items[t];
         struct state_cell cell = {.action = row_action(row, token)};

@@ -29,6 +29,7 @@ const struct view *view_new(struct arena *arena, const struct grammar *grammar)
     struct view *view = ARENA_NEW(arena, struct view);
     view->arena = arena;
     view->grammar = grammar;
+    view->rule_count = grammar_without_markers(grammar)->rule_count;
     view->names = ARENA_ARRAY(arena, const char *, grammar->symbol_count);
     for (symbol_id symbol = 0; symbol < grammar->symbol_count; symbol++) {
         view->names[symbol] = name_choose(arena, grammar, symbol);
@@ -105,7 +106,7 @@ const char *view_choices(const struct view *view, int_vector tokens)
 void view_rules_write(const struct view *view, FILE *stream)
 {
     struct grid grid = {.arena = view->arena};
-    for (rule_id id = RULE_ACCEPT + 1; id < view->grammar->rule_count; id++)
+    for (rule_id id = RULE_ACCEPT + 1; id < view->rule_count; id++)
         if (!view->grammar->rules[id].is_useless)
             GRID_ROW(&grid, arena_format(view->arena, "%d", id), view_rule(view, id, NO_DOT));
     grid_write(&grid, stream);

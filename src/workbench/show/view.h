@@ -14,6 +14,7 @@ struct view {
     int_vector tokens;       /* soft keywords and those of useful rules, then `$` */
     int_vector nonterminals; /* the useful ones, without `$accept` and the markers */
     int_vector markers;
+    int rule_count; /* without those that come with the markers */
 };
 
 const struct view *view_new(struct arena *arena, const struct grammar *grammar);

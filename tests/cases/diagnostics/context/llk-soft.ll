@@ -1,5 +1,5 @@
 /* flags: --method=llk */
 %fallback 'n' 'k'
 %%
-statement   : declaration | 'n' '=' ;
+statement   : declaration | 'n' '=' | 'n' ':' ;
 declaration : %if { YYPEEK(1) != '=' } 'k' 'n' ;
