@@ -21,7 +21,7 @@
 
 /* A library runs parsers of its own format or an older one. In format 1 the library drove the
  * parse, and reached the author's code through hooks. Since format 3 it tries tokens in islands
- * too. Format 4 has guards and soft keywords; a parser with neither is still of format 3. */
+ * too. Format 4 has guards and soft keywords; a parser that needs neither is of format 3. */
 #define ELAND_FORMAT 4
 #endif
 

@@ -37,7 +37,8 @@ static struct variant variant_plan(struct arena *arena, const struct plan *plan,
      * alone. Rich messages need the very frame at which a token is taken. */
     if ((form == CODE_NONE || form == CODE_NESTED) && settings->errors != ERRORS_RICH)
         machine = machine_thread(arena, machine);
-    variant.tables = tables_top_down(arena, machine, shortcuts, is_entered, plan->has_fates);
+    variant.tables = tables_top_down(arena, machine, shortcuts, is_entered, plan->has_fates,
+                                     plan->has_fallbacks);
     return variant;
 }
 
@@ -88,15 +89,16 @@ const struct plan *plan_make(struct arena *arena, const struct parser_job *job, 
                              const struct action_table *table, const struct machine *machine)
 {
     struct plan *plan = ARENA_NEW(arena, struct plan);
-    *plan = (struct plan){.job = job,
-                          .marked = machine ? machine->marked : job->grammar,
-                          .needs = needs,
-                          .has_guards = grammar_has_guards(job->grammar),
-                          .has_fallbacks = grammar_has_fallbacks(job->grammar),
-                          .is_top_down = machine != NULL,
-                          .has_islands = machine && machine->has_islands,
-                          .resets_error_count = resets_error_count(job),
-                          .lookahead = machine ? machine_lookahead(machine) : 1};
+    *plan =
+        (struct plan){.job = job,
+                      .marked = machine ? machine->marked : job->grammar,
+                      .needs = needs,
+                      .has_guards = grammar_has_guards(job->grammar),
+                      .has_fallbacks = needs.tracks_reads && grammar_has_fallbacks(job->grammar),
+                      .is_top_down = machine != NULL,
+                      .has_islands = machine && machine->has_islands,
+                      .resets_error_count = resets_error_count(job),
+                      .lookahead = machine ? machine_lookahead(machine) : 1};
     for (state_id id = 0; table && id < table->automaton->states.count; id++)
         plan->state_count += table->rows[id].is_reachable;
     if (job->settings->recovery == RECOVERY_REPAIR)

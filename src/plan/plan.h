@@ -19,7 +19,7 @@ struct plan {
     bool is_top_down;
     bool has_islands;
     bool has_guards;
-    bool has_fallbacks;
+    bool has_fallbacks;      /* and lists or repairs that must tell where a keyword is read so */
     bool has_fates;          /* LAC looks them up, and does not try the steps */
     bool resets_error_count; /* each parse starts yynerrs at 0 */
     int lookahead;           /* how many tokens a decision may look at */

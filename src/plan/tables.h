@@ -29,7 +29,8 @@ static inline int step_number(node_id node)
 /* `is_compiled`, by node, marks the callees whose compiled code the driver enters; it may be null.
  */
 struct tables tables_top_down(struct arena *arena, const struct machine *machine,
-                              struct shortcuts shortcuts, const bool *is_compiled, bool has_fates);
+                              struct shortcuts shortcuts, const bool *is_compiled, bool has_fates,
+                              bool marks_fallbacks);
 
 struct tables tables_bottom_up(struct arena *arena, const struct action_table *table,
                                struct shortcuts shortcuts, struct derive_options symbols);

@@ -2,11 +2,11 @@
 #include "grammar/markers.h"
 #include "plan/steps.h"
 
-/* Ends the row of a branch or a peek. `span` is twice the tokens if there are soft keywords. */
+/* Ends the row of a branch or a peek. `span` is twice the tokens if it is to mark soft keywords. */
 static int token_row_end(struct packer *packer, const struct grammar *grammar, int span,
                          const struct node *node)
 {
-    for (int i = 0; i < node->arm_count; i++)
+    for (int i = 0; span > grammar->token_count && i < node->arm_count; i++)
         if (node->arms[i].falls_back)
             packer_add(packer, grammar->token_count + node->arms[i].token, 1);
     return packer_end_row(packer, span);
@@ -114,12 +114,13 @@ static int longest_call_chain(const struct machine *machine)
 }
 
 struct tables tables_top_down(struct arena *arena, const struct machine *machine,
-                              struct shortcuts shortcuts, const bool *is_compiled, bool has_fates)
+                              struct shortcuts shortcuts, const bool *is_compiled, bool has_fates,
+                              bool marks_fallbacks)
 {
     struct tables tables = tables_new(arena, machine->grammar);
     struct packer packer = {.rows = {.arena = arena}};
     int exit_count = exits_count(machine);
-    int span = machine->grammar->token_count * (grammar_has_fallbacks(machine->grammar) ? 2 : 1);
+    int span = machine->grammar->token_count * (marks_fallbacks ? 2 : 1);
     step_add(arena, &tables, ELAND_FAIL, 0, 0);
     for (node_id id = 0; id < machine->nodes.count; id++) {
         const struct node *node = &machine->nodes.items[id];

@@ -83,6 +83,16 @@ for place in inside apart; do
     parses "$valid" '0: 3 compared, compiled, located'
 done
 
+# Nor does it stop for a guard, for the tokens that one has read, for a soft keyword or for a second
+# start symbol.
+sed -e "s/^%left.*/& %fallback 'n' 'k' %start test tests/" -e 's/yyparse()/yyparse_tests().yystatus/' \
+    -e "s/^name:/& %if { YYPEEK(12) != YYUNDEF \&\& YYPEEK(1) == '>' } 'n' '>' |/" small.y >asking.y
+for options in -Deland.actions=auto -Deland.actions=inside '-Deland.actions=apart -Dapi.pure'; do
+    # shellcheck disable=SC2086 # a list of words
+    parser_make gcc asking.y $options
+    parses "n><k;n<n;n><n;$valid" '0: 6 compared, compiled'
+done
+
 parser_make gcc small.y --method=lalr
 parses "$valid" '0: 3 compared, driven'
 

@@ -26,6 +26,7 @@ END
 
 grammar >plain.y
 grammar '| C C A | C C B' >peeking.y
+grammar '| %if { YYPEEK(1) == A } A A' | sed 's/^%token.*/& %fallback A B %start s e/' >asking.y
 while read -r name options; do
     # shellcheck disable=SC2086 # a list of words
     "$ELAND" -Wnone -o "$name.c" $options
@@ -37,8 +38,9 @@ listing plain.y --as-bison -Dparse.error=detailed
 pushed plain.y --method=lalr --locations -Dapi.push-pull=both -Dparse.error=custom -Dparse.lac=full
 repairing plain.y -Dparse.error=rich -Dparse.recovery=repair
 peeking peeking.y --method=llk
+asking asking.y -Dparse.recovery=repair
 END
-parsers='functions.c sections.c listing.c pushed.c repairing.c peeking.c'
+parsers='functions.c sections.c listing.c pushed.c repairing.c peeking.c asking.c'
 
 keywords='auto break case catch char const continue decltype default define defined delete do elif else
     endif enum extern for goto if ifdef ifndef inline int long namespace new nullptr operator
@@ -52,7 +54,7 @@ for parser in $parsers; do
     gcc -w -fpreprocessed -dD -E -P "$parser"
 done | sed -E -e '/^ *# *(include|pragma|error|line)/d' \
     -e 's/"([^"\\]|\\.)*"|'"'([^'\\\\]|\\\\.)*'//g" |
-    tr -cs 'A-Za-z0-9_' '\n' | grep -Ev '^($|[0-9]|__|_CPPUNWIND$|yye_|YYE_|eland_|ELAND_|YYELAND|yy.*_$)' |
+    tr -cs 'A-Za-z0-9_' '\n' | grep -Ev '^($|[0-9]|__|_CPPUNWIND$|yye_|YYE_|eland_|ELAND_|YYELAND|YYPEEK$|yyparse_[se](_t)?$|yystatus$|yy.*_$)' |
     grep -vxF -f keywords | sort -u >names
 grep -qx yyparse names || fail "no names are found"
 

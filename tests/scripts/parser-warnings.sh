@@ -79,6 +79,12 @@ generate nested clean.y -t --locations -Dapi.pure=full -Deland.actions=apart
 generate resumed clean.y -Dapi.push-pull=both -Dparse.lac=full
 generate pushed clean.y --method=lalr -Dapi.push-pull=both -Dparse.error=detailed
 generate checked clean.y -Dparse.lac=full
+sed -e "s/^e: A |/& %if { YYPEEK(1) == A } '(' A A ')' { \$\$ = \$2 + \$3; } |/" \
+    -e "s/^%type.*/& %fallback A 'k' %start s e/" clean.y >context.y
+generate asking context.y
+generate asking-sections context.y -t --locations -Dapi.pure=full -Dparse.recovery=repair
+generate asking-nested context.y -t --locations -Dapi.pure=full -Deland.actions=apart
+generate asking-pushed context.y -Dapi.push-pull=both -Dparse.lac=full --style=table
 
 both='-Wshadow -Wconversion -Wsign-conversion -Wcast-qual -Wcast-align -Wundef -Wredundant-decls
     -Wswitch-default -Wswitch-enum -Wnull-dereference -Wformat=2 -Wwrite-strings -Wvla
@@ -91,11 +97,11 @@ clang='-Wcomma -Wassign-enum -Wconditional-uninitialized -Wreserved-identifier -
 for compiler in "gcc -std=c99 $c $gcc -Wjump-misses-init" "g++ -std=c++20 $cxx $gcc -Wuseless-cast" \
     "clang -std=c17 $c $clang" "clang++ -std=c++17 $cxx $clang"; do
     compile_with "$compiler $both" -fsyntax-only functions.c sections.c nested.c resumed.c \
-        pushed.c checked.c
+        pushed.c checked.c asking*.c
 done
 
 for compiler in 'gcc -std=c89' 'g++ -std=c++98 -x c++'; do
-    compile_with "$compiler" -fsyntax-only functions.c nested.c
+    compile_with "$compiler" -fsyntax-only functions.c nested.c asking-nested.c
 done
 
 # What is turned off for the runtime is on again for the actions.
