@@ -237,8 +237,8 @@ static void put_language(struct writer *writer, const struct plan *plan)
         /* By its number, as an older eland.h lacks the name. */
         plan->has_value ? arena_format(writer->arena, " + /* keywords */ %d", ELAND_KNOWS_KEYWORDS)
                         : "",
-        plan->has_guards ? " + ELAND_HAS_GUARDS" : "",
-        plan->has_fallbacks ? " + ELAND_HAS_FALLBACKS" : "",
+        plan->has_guards ? " + 0 + ELAND_HAS_GUARDS" : "",
+        plan->has_fallbacks ? " + 0 + ELAND_HAS_FALLBACKS" : "",
         is_shared ? " /* format 1 */ 0, 0," : "");
     for (int i = 0; is_shared && i < HOOK_COUNT; i++)
         put(writer, "%s YY_NULLPTR,%s", i == 0 ? "    /* hooks */" : "",
