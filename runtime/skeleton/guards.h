@@ -57,11 +57,12 @@ static YYE_UNUSED YYE_INLINE int yye_code_at(yye_state *yye_self, int yye_held,
 #endif
 /* With statements in an expression, the guard reads on by itself. But only the driver calls a yylex
  * that is a macro with statements in it, which may jump or have static variables. */
+#define YYE_IS_PLAIN(yye_text) (__builtin_strcspn(yye_text, "{;%") + 1 == sizeof(yye_text))
 #undef YYE_PEEK_AT
 #define YYE_PEEK_AT(yye_n)                                                                         \
     __extension__({                                                                                \
         const yye_count yye_distance = (yye_n);                                                    \
-        while (!__builtin_strpbrk(YYE_EXPANSION((YYE_CALL_YYLEX)), "{;%") &&                       \
+        while (YYE_IS_PLAIN(YYE_EXPANSION((YYE_CALL_YYLEX))) &&                                    \
                yye_is_unread(yye_self, yychar, yye_distance)) {                                    \
             const int yye_is_held = yychar != ELAND_EMPTY;                                         \
             if (YYE_QUEUE_IS_FULL)                                                                 \

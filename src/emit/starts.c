@@ -37,7 +37,8 @@ static void put_value_field(struct writer *writer, const char *tag)
         put(writer, "    %s yyvalue;\n", tag);
     else
         put(writer,
-            "#ifdef __cplusplus\n    decltype(static_cast<%sSTYPE *>(nullptr)->%s) yyvalue;\n"
+            "#if defined __cplusplus && __cplusplus >= 201103L\n"
+            "    decltype(static_cast<%sSTYPE *>(nullptr)->%s) yyvalue;\n"
             "#else\n    __typeof__(((%sSTYPE *)0)->%s) yyvalue;\n#endif\n",
             upper, tag, upper, tag);
 }
