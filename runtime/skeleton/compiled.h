@@ -7,7 +7,7 @@
 #define YYE_QUOTE(yye_text) #yye_text
 #define YYE_EXPANSION(yye_text) YYE_QUOTE(yye_text)
 #if defined __GNUC__
-#define YYE_HAS_ANY_OF __builtin_strpbrk
+#define YYE_HAS_ANY_OF(yye_text, yye_marks) (yye_text)[__builtin_strcspn(yye_text, yye_marks)]
 #define YYE_HAS_ALL_OF __builtin_strstr
 #else
 static int YYE_HAS_ANY_OF(const char *yye_text, const char *yye_marks)

@@ -1,6 +1,5 @@
 /* bison: it has no guards */
 /* flags: -Werror */
-/* language: c */
 /* A yylex macro with statements runs in one place, so its static variable counts every token. Where
    rules nest, guards decide in islands. The queue cannot grow past what YYMALLOC gives. */
 %define parse.error rich
@@ -55,7 +54,7 @@ static int parse(void)
 
 int main(void)
 {
-    PARSE_WITH("((((n#)+n)<()>));", parse());
+    PARSE_WITH("((((n#)+n)<()>);", parse());
     PARSE_WITH("(((n#+)<n);(n<n);", parse());
     PARSE_WITH("(n!", parse());
     PARSE_WITH("?+n+n+n+n+n<n;", parse());
