@@ -78,31 +78,15 @@ static void predictions_check(const struct build *build, const struct sets *sets
     }
 }
 
-static void class_check(const struct build *build)
-{
-    const struct grammar *grammar = build->marked;
-    if (grammar->starts.count > 1)
-        report_error(build->diagnostics, grammar->starts.items[1].range,
-                     "a C++ class cannot have several start symbols");
-    for (symbol_id id = 0; grammar->values == VALUES_VARIANTS && id < grammar->token_count; id++) {
-        const struct symbol *token = &grammar->symbols[id];
-        symbol_id fallback = token_fallback(grammar, id);
-        if (fallback != NO_SYMBOL && !token->tag && grammar->symbols[fallback].tag)
-            report_error(
-                build->diagnostics, token->range,
-                "a variant holds nothing for %s to be read as %s; declare it `%%token <%s>`",
-                token->name, grammar->symbols[fallback].name, grammar->symbols[fallback].tag);
-    }
-}
-
 bool support_check(const struct build *build, const struct sets *sets)
 {
     int earlier = build->diagnostics->error_count;
     if (build->backup.source && grammar_is_contextual(build->marked))
         report_error(build->diagnostics, build->backup,
                      "YYBACKUP cannot be used with %%if, %%fallback or several start symbols");
-    if (build->marked->is_class)
-        class_check(build);
+    if (build->marked->is_class && build->marked->starts.count > 1)
+        report_error(build->diagnostics, build->marked->starts.items[1].range,
+                     "a C++ class cannot have several start symbols");
     if (grammar_has_guards(build->marked)) {
         errors_check(build);
         loops_check(build, sets);

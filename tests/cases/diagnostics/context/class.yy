@@ -1,9 +1,5 @@
 %language "c++"
-%define api.value.type variant
-%token <std::string> NAME
-%token TYPE
-%fallback NAME TYPE
 %start a b
 %%
-a : NAME ;
-b : TYPE ;
+a : 'a' ;
+b : 'b' ;
