@@ -51,6 +51,7 @@ runtime_skeleton = \
     runtime/skeleton/guards.h \
     runtime/skeleton/lac.h \
     runtime/skeleton/nesting.h \
+    runtime/skeleton/notation.h \
     runtime/skeleton/parser.h \
     runtime/skeleton/push.h \
     runtime/skeleton/queue.h \

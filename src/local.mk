@@ -6,8 +6,10 @@ src_libgenerator_a_SOURCES =
 include src/support/local.mk
 include src/grammar/local.mk
 include src/front/local.mk
+include src/front/notation/local.mk
 include src/analysis/local.mk
 include src/bottomup/local.mk
+include src/expand/local.mk
 include src/topdown/local.mk
 include src/explain/local.mk
 include src/explain/conflict/local.mk

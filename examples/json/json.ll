@@ -1,6 +1,6 @@
 /* JSON, as in RFC 8259. The parser is pure: all its state is in its arguments and its own stack.
 
-   The lists are left-recursive, as is usual with yacc. eland makes loops of them, so an array of
+   Each element is added to its array as soon as it has been read. A list is a loop, so an array of
    any length takes constant stack. */
 
 %code requires {
@@ -35,8 +35,7 @@ static void yyerror(struct scanner *scanner, struct value **result, const char *
 }
 
 %token <text> STRING "string" NUMBER "number" TRUE "true" FALSE "false" NULL "null"
-%type <text> scalar
-%type <value> value object members member array elements
+%type <value> value
 
 /* After an error, this frees the pieces of the tree that were built so far. */
 %destructor { value_free($$); } <value>
@@ -48,35 +47,12 @@ document
     ;
 
 value
-    : scalar                    { $$ = value_new(VALUE_SCALAR); $$->text = $1; }
-    | object
-    | array
-    ;
-
-scalar
-    : STRING | NUMBER | TRUE | FALSE | NULL
-    ;
-
-object
-    : '{' '}'                   { $$ = value_new(VALUE_OBJECT); }
-    | '{' members '}'           { $$ = $2; }
-    ;
-
-members
-    : member                    { $$ = value_append(value_new(VALUE_OBJECT), $1); }
-    | members ',' member        { $$ = value_append($1, $3); }
-    ;
-
-member
-    : STRING ':' value          { $$ = $3; $$->key = $1; }
-    ;
-
-array
-    : '[' ']'                   { $$ = value_new(VALUE_ARRAY); }
-    | '[' elements ']'          { $$ = $2; }
-    ;
-
-elements
-    : value                     { $$ = value_append(value_new(VALUE_ARRAY), $1); }
-    | elements ',' value        { $$ = value_append($1, $3); }
+    : (STRING | NUMBER | TRUE | FALSE | NULL)
+                                { $$ = value_new(VALUE_SCALAR); $$->text = $1; }
+    | '{' <value>{ $$ = value_new(VALUE_OBJECT); }[object]
+      separated_list(',', STRING ':' value { $value->key = $1; value_append($object, $value); })
+      '}'                       { $$ = $object; }
+    | '[' <value>{ $$ = value_new(VALUE_ARRAY); }[array]
+      separated_list(',', value { value_append($array, $value); })
+      ']'                       { $$ = $array; }
     ;

@@ -29,7 +29,8 @@ static void yyerror(const YYLTYPE *location, struct scanner *scanner, struct tre
     scanner_complain(scanner, location->first_line, location->first_column, message);
 }
 
-/* NODE makes a node that starts at a location; ADD gives a node more children, and returns it. */
+/* NODE makes a node that starts at a location; ADD gives a node more children, up to the first
+   that is absent, and returns it. */
 #define NODE(kind, at) node_new(tree, kind, (at).first_line, (at).first_column)
 #define ADD(parent, ...) node_add(parent, (struct node *[]){__VA_ARGS__, NULL})
 #define LEAF(kind, at, text) node_set_text(NODE(kind, at), text)
@@ -57,9 +58,9 @@ static void yyerror(const YYLTYPE *location, struct scanner *scanner, struct tre
 %token FLOOR_DIVIDE "//" SHIFT_LEFT "<<" SHIFT_RIGHT ">>" EQUAL "==" UNEQUAL "~=" AT_MOST "<="
 %token AT_LEAST ">=" DOUBLE_COLON "::" CONCATENATE ".." ELLIPSIS "..."
 
-%type <node> block stats stat retstat branches range attnamelist attname funcname dottedname
+%type <node> block stat retstat branches range attnamelist attname funcname
 %type <node> varlist namelist explist exp var functioncall group index call args funcbody parlist
-%type <node> tableconstructor fieldlist field name string
+%type <node> tableconstructor field name string
 
 %nterm stat "statement" retstat "return statement" branches "if statement" range "range"
 %nterm exp "expression" args "arguments" funcbody "function" parlist "parameters"
@@ -88,15 +89,9 @@ chunk
     ;
 
 block
-    : stats
-    | stats retstat                         { $$ = ADD($1, $2); }
-    | stats retstat ';'                     { $$ = ADD($1, $2); }
-    ;
-
-stats
-    : %empty                                { $$ = NODE("block", @$); }
-    | stats ';'
-    | stats stat                            { $$ = ADD($1, $2); }
+    : <node>{ $$ = NODE("block", @$); }[all]
+      (';' | stat                           { ADD($all, $stat); })*
+      (retstat ';'?                         { ADD($all, $retstat); })?
     ;
 
 stat
@@ -108,20 +103,19 @@ stat
     | "do" block "end"                      { $$ = ADD(NODE("do", @$), $2); }
     | "while" exp "do" block "end"          { $$ = ADD(NODE("while", @$), $2, $4); }
     | "repeat" block "until" exp            { $$ = ADD(NODE("repeat", @$), $2, $4); }
-    | branches "end"
-    | branches "else" block "end"           { $$ = ADD($1, $3); }
+    | branches preceded("else", block)? "end"
+                                            { $$ = ADD($1, $2); }
     | "for" name '=' range "do" block "end" { $$ = ADD(NODE("for", @$), $2, $4, $6); }
     | "for" namelist "in" explist "do" block "end"
                                             { $$ = ADD(NODE("for-in", @$), $2, $4, $6); }
     | "function" funcname funcbody          { $$ = ADD(NODE("define", @$), $2, $3); }
     | "local" "function" name funcbody      { $$ = ADD(NODE("define-local", @$), $3, $4); }
-    | "local" attnamelist                   { $$ = ADD(NODE("local", @$), $2); }
-    | "local" attnamelist '=' explist       { $$ = ADD(NODE("local", @$), $2, $4); }
+    | "local" attnamelist preceded('=', explist)?
+                                            { $$ = ADD(NODE("local", @$), $2, $3); }
     ;
 
 retstat
-    : "return"                              { $$ = NODE("return", @$); }
-    | "return" explist                      { $$ = ADD(NODE("return", @$), $2); }
+    : "return" explist?                     { $$ = ADD(NODE("return", @$), $2); }
     ;
 
 branches
@@ -130,8 +124,7 @@ branches
     ;
 
 range
-    : exp ',' exp                           { $$ = ADD(NODE("range", @$), $1, $3); }
-    | exp ',' exp ',' exp                   { $$ = ADD(NODE("range", @$), $1, $3, $5); }
+    : exp ',' exp preceded(',', exp)?       { $$ = ADD(NODE("range", @$), $1, $3, $4); }
     ;
 
 attnamelist
@@ -140,18 +133,12 @@ attnamelist
     ;
 
 attname
-    : name
-    | name '<' NAME '>'                     { $$ = ADD($1, LEAF("attribute", @3, $3)); }
+    : name ('<' NAME '>'                    { ADD($name, LEAF("attribute", @2, $2)); })?
     ;
 
 funcname
-    : dottedname
-    | dottedname ':' NAME                   { $$ = ADD(LEAF("method", @3, $3), $1); }
-    ;
-
-dottedname
-    : name
-    | dottedname '.' NAME                   { $$ = ADD(LEAF("field", @3, $3), $1); }
+    : name ('.' NAME                        { $name = ADD(LEAF("field", @2, $2), $name); })*
+      (':' NAME                             { $name = ADD(LEAF("method", @2, $2), $name); })?
     ;
 
 varlist
@@ -178,9 +165,7 @@ exp
     | string
     | "function" funcbody                   { $$ = $2; }
     | tableconstructor
-    | var
-    | functioncall
-    | group
+    | prefixexp
     | exp "or" exp                          { $$ = ADD(NODE("or", @2), $1, $3); }
     | exp "and" exp                         { $$ = ADD(NODE("and", @2), $1, $3); }
     | exp '<' exp                           { $$ = ADD(NODE("<", @2), $1, $3); }
@@ -208,19 +193,19 @@ exp
     | '~' exp %prec UNARY                   { $$ = ADD(NODE("~", @1), $2); }
     ;
 
-/* The manual's `prefixexp` is written out here as its three choices. As a symbol of its own it
-   would turn the ambiguity of '(' into a reduce/reduce conflict, which no shift would settle. */
+/* As a nonterminal of its own, this would turn the ambiguity of '(' into a reduce/reduce conflict,
+   which no shift would settle. */
+%rule %inline prefixexp
+    : var | functioncall | group
+    ;
+
 var
     : name
-    | var index                             { $$ = node_add_first($2, $1); }
-    | functioncall index                    { $$ = node_add_first($2, $1); }
-    | group index                           { $$ = node_add_first($2, $1); }
+    | prefixexp index                       { $$ = node_add_first($2, $1); }
     ;
 
 functioncall
-    : var call                              { $$ = node_add_first($2, $1); }
-    | functioncall call                     { $$ = node_add_first($2, $1); }
-    | group call                            { $$ = node_add_first($2, $1); }
+    : prefixexp call                        { $$ = node_add_first($2, $1); }
     ;
 
 /* The parentheses have a meaning: they cut a call's results down to one. */
@@ -241,8 +226,7 @@ call
 args
     : '(' ')'                               { $$ = NODE("values", @$); }
     | '(' explist ')'                       { $$ = $2; }
-    | tableconstructor                      { $$ = ADD(NODE("values", @$), $1); }
-    | string                                { $$ = ADD(NODE("values", @$), $1); }
+    | (tableconstructor | string)           { $$ = ADD(NODE("values", @$), $1); }
     ;
 
 funcbody
@@ -257,15 +241,9 @@ parlist
     ;
 
 tableconstructor
-    : '{' '}'                               { $$ = NODE("table", @$); }
-    | '{' fieldlist '}'                     { $$ = $2; }
-    | '{' fieldlist fieldsep '}'            { $$ = $2; }
-    ;
-
-/* The table starts at @0, the brace before the list. */
-fieldlist
-    : field                                 { $$ = ADD(NODE("table", @0), $1); }
-    | fieldlist fieldsep field              { $$ = ADD($1, $3); }
+    : '{' <node>{ $$ = NODE("table", @1); }[table]
+      (separated_nonempty_list(fieldsep, field { ADD($table, $field); }) fieldsep?)?
+      '}'                                   { $$ = $table; }
     ;
 
 field

@@ -110,6 +110,14 @@ enum { YYE_DO_REPORT = ELAND_DO_EXHAUST + 1, YYE_DO_RECOVER, YYE_DO_INSIDE };
     YYE_STORE(yye_n);                                                                              \
     YYE_CLOSE(yychar != yye_token || yyerrstatus != yye_quiet || YYE_IS_TRACING)
 #endif
+#if YYE_WITH_NOTATION
+
+/* An action that several rules share is told which is at hand. */
+#define YYE_SHARED_ACTION(yye_name) YYE_HELPER(yye_name)(YYE_TOPS, const int yye_rule)
+#define YYE_ACT_AS(yye_name, yye_number)                                                           \
+    return YYE_INVOKE(yye_name)(YYE_SELF yyvsp YYE_WHERE(yylsp), yye_number)
+#define YYE_LENGTH YYE_INT(yye_lengths[yye_rule])
+#endif
 
 /* For the driver. Not inlined, so that yyparse's frame does not hold the actions'. */
 #define YYE_ACTIONS YYE_DEFINE YYE_NOINLINE int yye_act(YYE_TOPS, int yye_rule)

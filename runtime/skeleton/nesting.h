@@ -74,6 +74,10 @@ YYE_GENERATED(sharing);
     yye_act:
 #define YYE_RULE YYE_RULE_AT_HAND
 #define YYE_ACT(yye_name) goto yye_name
+#if YYE_WITH_NOTATION
+#define YYE_SHARED_ACTION YYE_ACTION
+#define YYE_ACT_AS(yye_name, yye_number) goto yye_name
+#endif
 #define YYE_ACT_INSIDE break
 #define YYE_DO_NO_ACTION goto yye_act_inside
 #define YYE_NEST_OPENING if ((0)) {

@@ -103,6 +103,9 @@ YYE_GENERATED(linkage);
 #include "skeleton/state.h"
 
 #include "skeleton/storage.h"
+#if YYE_WITH_NOTATION
+#include "skeleton/notation.h"
+#endif
 
 #if YYE_WITH_CLASS
 #include "skeleton/class/symbols.h"

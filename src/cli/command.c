@@ -66,6 +66,14 @@ void request_set_grammar(struct request *request, const struct grammar *grammar)
     request->view = view_new(request->arena, grammar);
 }
 
+struct request request_for_textbook(const struct request *request)
+{
+    struct request other = *request;
+    if (request->grammar->textbook)
+        request_set_grammar(&other, request->grammar->textbook);
+    return other;
+}
+
 static bool start_find(struct request *request, const struct grammar *grammar)
 {
     struct text names = {.arena = request->arena};

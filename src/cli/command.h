@@ -36,6 +36,7 @@ struct wishes {
     bool derivation;
     bool tree;
     bool cover;
+    bool plain;
     int max_steps;
     int count;
     int max_length;
@@ -80,6 +81,9 @@ extern const struct command parse_command;
 extern const struct command rewrite_command;
 extern const struct command sample_command;
 extern const struct command report_command;
+
+/* The same request for the form of its grammar that the LL conditions and tables are of. */
+struct request request_for_textbook(const struct request *request);
 
 /* Shows the messages that were held back, after the output so far. */
 void messages_release(struct request *request);

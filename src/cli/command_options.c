@@ -15,6 +15,7 @@ enum own_id {
     OWN_MAX_LENGTH,
     OWN_MAX_STEPS,
     OWN_OUTPUT,
+    OWN_PLAIN,
     OWN_SEED,
     OWN_START,
     OWN_STEPS,
@@ -38,6 +39,8 @@ static const struct option own_options[] = {
      NULL},
     {OWN_OUTPUT, 'o', "output", VALUE_REQUIRED, "FILE", "write to FILE, not the standard output",
      NULL},
+    {OWN_PLAIN, 0, "plain", VALUE_NONE, NULL,
+     "only turn groups, repetitions and\ntemplates into rules for yacc", NULL},
     {OWN_SEED, 0, "seed", VALUE_REQUIRED, "N", "the same N gives the same sentences (default 1)",
      NULL},
     {OWN_START, 0, "start", VALUE_REQUIRED, "SYMBOL",
@@ -151,6 +154,9 @@ static bool wish_apply(const struct command *command, struct request *request,
             report_error(request->diagnostics, nowhere, "option '%s' needs a file name",
                          use.spelling);
         return *use.value != '\0';
+    case OWN_PLAIN:
+        wishes->plain = true;
+        break;
     case OWN_SEED:
         return number_read(request, use, 0, UINT64_MAX, &wishes->seed);
     case OWN_START:

@@ -80,7 +80,7 @@ static void grammar_choose(struct parse *parse, const struct grammar *grammar)
 static bool backtrack_run(struct parse *parse)
 {
     const struct request *request = parse->request;
-    grammar_choose(parse, grammar_without_markers(request->grammar));
+    grammar_choose(parse, grammar_without_markers(grammar_as_textbook(request->grammar)));
     rule_id rule = left_recursion_find(request->grammar, request->sets);
     if (rule != NO_RULE) {
         report_error(request->diagnostics, request->grammar->rules[rule].range,
@@ -103,9 +103,10 @@ static enum method method_choose(const struct request *request)
 {
     enum method method = trial_method(request);
     bool is_free = request->settings.method == METHOD_DEFAULT && method != METHOD_LLK;
-    return is_free && request->wishes.trace && !ll1_reason(request->view, request->sets)
-               ? METHOD_LL1
-               : method;
+    if (!is_free || !request->wishes.trace)
+        return method;
+    const struct request textbook = request_for_textbook(request);
+    return ll1_reason(textbook.view, textbook.sets) ? method : METHOD_LL1;
 }
 
 /* Returns false if there is no parser. */
@@ -129,6 +130,8 @@ static bool parser_run(struct parse *parse)
     bool is_textbook = !grammar_is_contextual(request->grammar);
     if (!is_textbook)
         grammar_choose(parse, runs_machine ? trial.build.machine->grammar : request->grammar);
+    else if (method == METHOD_LLK || method == METHOD_LL1)
+        grammar_choose(parse, grammar_as_textbook(trial.build.marked));
     if (is_textbook && method == METHOD_LLK) {
         run_llk(&parse->run, trial.build.llk);
     } else if (is_textbook && method == METHOD_LL1) {

@@ -24,9 +24,9 @@ static const char *parser_describe(struct arena *arena, const struct trial *tria
 static void table_choose(const struct request *request, const struct build *build,
                          struct page *page)
 {
-    bool is_ll1 = !page->classes.of[CLASS_LL1].reason;
+    bool is_ll1 = !page->classes.of[CLASS_LL1].reason && !request->grammar->textbook;
     const char *problem = NULL;
-    if (build->method == METHOD_LLK)
+    if (build->method == METHOD_LLK && !request->grammar->textbook)
         page->ll = llk_table_choose(request, &problem);
     else if (build->method == METHOD_LL1 || (build->machine && is_ll1))
         page->ll = ll_table_of_sets(request->view, request->sets);
@@ -62,8 +62,10 @@ static void page_json(const struct request *request, const struct trial *trial,
 
 static bool report_run(struct request *given)
 {
+    bool is_json = given->wishes.format == FORMAT_JSON;
+    if (trial_method(given) == METHOD_LL1 || trial_method(given) == METHOD_LLK)
+        *given = request_for_textbook(given);
     struct request request = *given;
-    bool is_json = request.wishes.format == FORMAT_JSON;
     struct diagnostics diagnostics = *request.diagnostics;
     if (!is_json) {
         request.grammar = grammar_with_aliases(request.arena, request.grammar);

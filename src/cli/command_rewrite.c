@@ -2,6 +2,7 @@
 #include "cli/trial.h"
 
 #include "grammar/markers.h"
+#include "workbench/rewrite/plain.h"
 #include "workbench/rewrite/rewrite.h"
 
 /* Whether the parser may refuse a sentence that the rules derive: a conflict or precedence has to
@@ -18,9 +19,13 @@ static bool parser_chooses(const struct request *request)
 /* Line comments, since no name can end one. */
 static void head_add(const struct request *request, const char *reason, struct text *text)
 {
-    text_add(text, "// Rewritten without left recursion and common prefixes.\n");
+    text_add(text, request->wishes.plain
+                       ? "// The rules that the parser is made of, without their actions.\n"
+                       : "// Rewritten without left recursion and common prefixes.\n");
     if (grammar_has_guards(request->grammar) || grammar_has_fallbacks(request->grammar))
         text_add(text, "// Like the actions, each %if and %fallback is left out.\n");
+    if (request->wishes.plain)
+        return;
     if (parser_chooses(request))
         text_add(text, "// The original leaves choices to precedence or to yacc's rules. If those "
                        "make its\n// parser refuse a sentence of its rules, this grammar may still "
@@ -31,9 +36,20 @@ static void head_add(const struct request *request, const char *reason, struct t
         text_add(text, "// It is LL(1).\n");
 }
 
+/* Repetitions as tail recursion need no more rewriting, but have no operators' precedence. */
+static const struct grammar *grammar_choose(const struct request *request)
+{
+    const struct request textbook = request_for_textbook(request);
+    bool suffices = request->grammar->textbook && !request->wishes.plain &&
+                    !ll1_reason(textbook.view, textbook.sets);
+    return grammar_with_plain_names(request->arena, suffices ? textbook.grammar : request->grammar);
+}
+
 static bool rewrite_run(struct request *request)
 {
-    const struct grammar *grammar = grammar_rewrite(request->arena, request->grammar);
+    const struct grammar *grammar = grammar_choose(request);
+    if (!request->wishes.plain)
+        grammar = grammar_rewrite(request->arena, grammar);
     if (!grammar) {
         report_error(request->diagnostics, source_whole(request->grammar->source),
                      "the rewritten grammar would pass the limits on symbols or rules");
@@ -45,7 +61,7 @@ static bool rewrite_run(struct request *request)
     head_add(request, reason, &text);
     if (request->settings.token_prefix)
         text_format(&text, "%%define api.token.prefix {%s}\n", request->settings.token_prefix);
-    grammar_print(grammar, &text);
+    (request->wishes.plain ? grammar_print_plain : grammar_print)(grammar, &text);
 
     if (request->wishes.format == FORMAT_TEXT) {
         fputs(text_string(&text), request->out);
@@ -63,7 +79,7 @@ static bool rewrite_run(struct request *request)
 const struct command rewrite_command = {
     .name = "rewrite",
     .summary = "print it without left recursion and common prefixes",
-    .options = "start,format",
+    .options = "plain,start,format",
     .is_for_one_start = true,
     .run = rewrite_run,
 };

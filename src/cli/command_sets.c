@@ -5,6 +5,7 @@
 
 static bool sets_run(struct request *request)
 {
+    *request = request_for_textbook(request);
     int k = request->settings.lookahead > 0 ? request->settings.lookahead : 1;
     const char *problem = NULL;
     const struct set_table *table =

@@ -36,6 +36,12 @@ static void ll_show(const struct request *request, const struct ll_table *table,
               request->out);
 }
 
+static void ll1_show(const struct request *request, enum method method)
+{
+    const struct request textbook = request_for_textbook(request);
+    ll_show(&textbook, ll_table_of_sets(textbook.view, textbook.sets), method);
+}
+
 static void llk_show(const struct request *request)
 {
     const char *problem = NULL;
@@ -72,7 +78,7 @@ static void built_show(const struct request *request, enum method method)
     if (build_shows_machine(build) && request->wishes.format == FORMAT_DOT)
         machine_dot(request->view, build->machine, request->out);
     else if (build_shows_machine(build))
-        ll_show(request, ll_table_of_sets(request->view, request->sets), method);
+        ll1_show(request, method);
     else if (build->table && !is_refused)
         lr_show(request, build);
     else
@@ -97,9 +103,11 @@ static bool table_run(struct request *request)
     bool is_ll = method == METHOD_LL || method == METHOD_LL1 ||
                  (method == METHOD_DEFAULT && path_is_native(request->path, &request->settings));
     if (method == METHOD_LLK)
+        *request = request_for_textbook(request);
+    if (method == METHOD_LLK)
         llk_show(request);
     else if (is_ll && wishes->format != FORMAT_DOT)
-        ll_show(request, ll_table_of_sets(request->view, request->sets), method);
+        ll1_show(request, method);
     else
         built_show(request, method);
     return true;

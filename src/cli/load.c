@@ -1,7 +1,7 @@
 /* Shared by the writing of parsers and the workbench's commands. */
 #include "cli/load.h"
 
-#include "front/front.h"
+#include "pipeline/read.h"
 
 const struct grammar *grammar_load(struct arena *arena, const char *path, struct settings *settings,
                                    struct diagnostics *diagnostics)
@@ -12,5 +12,5 @@ const struct grammar *grammar_load(struct arena *arena, const char *path, struct
         report_error(diagnostics, (struct range){0}, "cannot read '%s': %s", path, problem);
         return NULL;
     }
-    return front_read(arena, source, settings, diagnostics);
+    return grammar_read(arena, source, settings, diagnostics);
 }

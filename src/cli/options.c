@@ -105,8 +105,9 @@ static const struct option table[] = {
      "other (these four are on), lost-sentences,\n"
      "precedence, unused-token (on in a .ll file),\n"
      "empty-rule, midrule-values, all (these nine),\n"
-     "counterexamples, cex, dangling-alias, yacc or\n"
-     "everything; no-X and none turn off;\n"
+     "dangling-alias (on in a .ll file), yacc, cex,\n"
+     "counterexamples or everything;\n"
+     "no-X and none turn off;\n"
      "error and error=X make errors of warnings",
      "Messages"},
     {OPTION_COLOR, 0, "color", VALUE_OPTIONAL, "WHEN", "always, never, or auto (the default)",

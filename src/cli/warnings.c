@@ -75,8 +75,8 @@ bool warnings_choose(struct arena *arena, struct warning_choices *choices, const
 void warnings_settle(const struct warning_choices *choices, bool is_native,
                      struct diagnostics *diagnostics)
 {
-    static const enum warning native[] = {WARNING_LOST_SENTENCES, WARNING_PRECEDENCE,
-                                          WARNING_UNUSED_TOKEN};
+    static const enum warning native[] = {WARNING_DANGLING_ALIAS, WARNING_LOST_SENTENCES,
+                                          WARNING_PRECEDENCE, WARNING_UNUSED_TOKEN};
     for (int i = 0; is_native && i < COUNT_OF(native); i++)
         if (!diagnostics->is_switched[native[i]])
             diagnostics->enabled[native[i]] = true;

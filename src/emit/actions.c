@@ -1,12 +1,11 @@
 /* An action's text is copied once, with its `$` and `@` references translated. */
 #include "emit/actions.h"
 
-#include "emit/value_type.h"
+#include "emit/reductions.h"
+#include "emit/statements.h"
 #include "emit/variants.h"
 #include "plan/code_survey.h"
 #include "plan/words.h"
-
-#include <string.h>
 
 const char *action_name(struct arena *arena, const struct grammar *grammar, rule_id id)
 {
@@ -16,75 +15,26 @@ const char *action_name(struct arena *arena, const struct grammar *grammar, rule
                         c_identifier(arena, grammar->symbols[lhs].name));
 }
 
-struct action_context {
-    const struct settings *settings;
-    const char *value;    /* `$$` */
-    const char *location; /* `@$` */
-    int visible;
-};
-
-static bool reference_is_assigned(const struct reference *reference)
-{
-    const char *rest = reference->range.source->text + reference->range.end;
-    rest += strspn(rest, " \t\r\n");
-    return rest[0] == '=' && rest[1] != '=';
-}
-
-static const char *action_translate(const struct translator *translator,
-                                    const struct reference *reference)
-{
-    const struct action_context *context = translator->context;
-    struct arena *arena = translator->arena;
-    bool is_value = reference->kind == REFERENCE_VALUE;
-    const char *object = is_value ? context->value : context->location;
-    if (!reference->is_result)
-        object = arena_format(arena, "%s[%d]", is_value ? "yyvsp" : "yylsp",
-                              reference->index - context->visible);
-    if (is_value && reference->tag && context->settings->value_type == VALUE_TYPE_VARIANT &&
-        reference->is_result && reference_is_assigned(reference))
-        return arena_format(arena, "(%s.yye_target< %s >())", object, reference->tag);
-    if (is_value && reference->tag)
-        object = arena_format(arena, "%s.%s", object,
-                              value_member(arena, context->settings, reference->tag));
-    return arena_format(arena, "%s(%s)",
-                        reference_is_moved(context->settings, reference) ? "std::move" : "",
-                        object);
-}
-
-/* In a loop that runs once, so that `break` leaves the action as it does in yacc's switch. */
-static void put_statement(struct writer *writer, const struct code *code,
-                          struct action_context context)
-{
-    put(writer, "    do\n");
-    put_code(writer, code, &(struct translator){action_translate, writer->arena, &context});
-    put(writer, "    while (0);\n");
-}
-
-static void put_rule_statement(struct writer *writer, const struct rule *rule)
-{
-    const struct grammar *grammar = writer->grammar;
-    struct action_context context = {writer->settings, grammar->is_class ? "yylhs.value" : "yyval",
-                                     grammar->is_class ? "yylhs.location" : "yyloc", rule->visible};
-    if (grammar->values == VALUES_VARIANTS)
-        put_result_making(writer, rule);
-    if (code_is_present(&rule->action))
-        put_statement(writer, &rule->action, context);
-}
-
-void put_expression(struct writer *writer, const struct code *code, int visible)
-{
-    struct code inner = *code;
-    inner.range.begin++;
-    inner.range.end--;
-    struct settings settings = *writer->settings;
-    settings.automove = false;
-    struct action_context context = {.settings = &settings, .visible = visible};
-    put_code(writer, &inner, &(struct translator){action_translate, writer->arena, &context});
-}
-
 static bool rule_has_code(const struct grammar *grammar, rule_id id)
 {
     return !grammar->rules[id].is_useless && rule_effect(grammar, id) != EFFECT_NONE;
+}
+
+/* The rule and its siblings that have code, ascending; none unless it is the first of those. */
+static int_vector sharers_find(const struct writer *writer, rule_id id)
+{
+    const struct grammar *grammar = writer->grammar;
+    int_vector sharers = {0};
+    VECTOR_PUSH(writer->arena, &sharers, id);
+    for (rule_id other = grammar->rules[id].sibling; other != RULE_ACCEPT && other != id;
+         other = grammar->rules[other].sibling) {
+        if (!rule_has_code(grammar, other))
+            continue;
+        if (other < id)
+            return (int_vector){0};
+        VECTOR_PUSH(writer->arena, &sharers, other);
+    }
+    return sharers;
 }
 
 static void put_rule_comment(struct writer *writer, rule_id id)
@@ -100,9 +50,10 @@ void put_initial_actions(struct writer *writer)
     const char *location = writer->settings->interface == INTERFACE_PULL
                                ? "yylloc"
                                : "*(yypushed_loc ? yypushed_loc : &yylloc)";
-    struct action_context context = {writer->settings, "yylval", location, 0};
-    if (writer->grammar->is_class)
-        context = (struct action_context){writer->settings, "yyla.value", "yyla.location", 0};
+    bool is_class = writer->grammar->is_class;
+    struct action_context context = {.settings = writer->settings,
+                                     .value = is_class ? "yyla.value" : "yylval",
+                                     .location = is_class ? "yyla.location" : location};
     for (int i = 0; i < actions->count; i++)
         put_statement(writer, &actions->items[i], context);
 }
@@ -115,19 +66,44 @@ static bool action_is_function(const struct plan *plan, rule_id id)
             (placement->form == CODE_NESTED && !placement->stays_inside[id]));
 }
 
+static void put_action_function(struct writer *writer, int_vector rules)
+{
+    rule_id id = rules.items[0];
+    int length = writer->grammar->rules[id].length;
+    put_rule_comment(writer, id);
+    put(writer, "YYE_ACTION(%s)\n{\n    YYE_BEGIN(%d, %d);\n",
+        action_name(writer->arena, writer->grammar, id), id, length);
+    put_reduction_statements(writer, rules, NULL);
+    put_reduction_ending(writer, rules, NULL);
+    put(writer, "    YYE_END(%d);\n}\n\n", length);
+}
+
+/* One function has the action, and each rule has one that calls it. */
+static void put_shared_function(struct writer *writer, int_vector rules)
+{
+    put(writer, "YYE_SHARED_ACTION(yye_shared%d)\n{\n    YYE_BEGIN(YYE_RULE, YYE_LENGTH);\n",
+        rules.items[0]);
+    put_reduction_statements(writer, rules, "YYE_RULE");
+    put_reduction_ending(writer, rules, "YYE_RULE");
+    put(writer, "    YYE_END(YYE_LENGTH);\n}\n\n");
+    for (int i = 0; i < rules.count; i++) {
+        put_rule_comment(writer, rules.items[i]);
+        put(writer, "YYE_ACTION(%s)\n{\n    YYE_ACT_AS(yye_shared%d, %d);\n}\n\n",
+            action_name(writer->arena, writer->grammar, rules.items[i]), rules.items[0],
+            rules.items[i]);
+    }
+}
+
 void put_action_functions(struct writer *writer, const struct plan *plan)
 {
     const struct grammar *grammar = writer->grammar;
     for (rule_id id = 0; id < grammar->rule_count; id++) {
-        if (!action_is_function(plan, id))
-            continue;
-        put_rule_comment(writer, id);
-        put(writer, "YYE_ACTION(%s)\n{\n    YYE_BEGIN(%d, %d);\n",
-            action_name(writer->arena, grammar, id), id, grammar->rules[id].length);
-        put_rule_statement(writer, &grammar->rules[id]);
-        if (grammar->values == VALUES_VARIANTS)
-            put_values_replacing(writer, &grammar->rules[id]);
-        put(writer, "    YYE_END(%d);\n}\n\n", grammar->rules[id].length);
+        int_vector rules =
+            action_is_function(plan, id) ? sharers_find(writer, id) : (int_vector){0};
+        if (rules.count == 1)
+            put_action_function(writer, rules);
+        else if (rules.count > 1)
+            put_shared_function(writer, rules);
     }
 
     put(writer, "YYE_ACTIONS\n{\n    switch (YYE_RULE) {\n");
@@ -159,6 +135,40 @@ static void put_jumps_back(struct writer *writer, const int_vector *sites, rule_
     put(writer, "    default: break;\n    }\n%s", condition ? "#endif\n" : "");
 }
 
+static void put_case_label(struct writer *writer, const struct plan *plan,
+                           struct action_sites sites, rule_id id)
+{
+    put(writer, "    case %d: ", id);
+    put_rule_comment(writer, id);
+    if (site_count(sites.quick, id) > 0 && !driver_locates(plan, &plan->quick))
+        put(writer, "    YYE_BEGIN(%s, %d);\n", action_name(writer->arena, writer->grammar, id),
+            writer->grammar->rules[id].length);
+}
+
+/* The cases of rules that share their statements, or of one rule, which may have none. */
+static void put_cases(struct writer *writer, const struct plan *plan, struct action_sites sites,
+                      int_vector rules, bool has_code)
+{
+    bool is_shared = rules.count > 1;
+    if (is_shared)
+        put(writer, "    {\n    int yye_sharer;\n");
+    for (int i = 0; i < rules.count; i++) {
+        put_case_label(writer, plan, sites, rules.items[i]);
+        if (is_shared)
+            put(writer, "    yye_sharer = %d;\n    goto yye_shared%d;\n", rules.items[i],
+                rules.items[0]);
+    }
+    if (is_shared)
+        put(writer, "yye_shared%d:\n", rules.items[0]);
+    if (has_code)
+        put_reduction_statements(writer, rules, "yye_sharer");
+    for (int i = 0; i < rules.count; i++) {
+        put_jumps_back(writer, sites.quick, rules.items[i], plan->safe ? "YYE_IS_QUICK" : NULL);
+        put_jumps_back(writer, sites.safe, rules.items[i], "!YYE_IS_QUICK");
+    }
+    put(writer, "    break;\n%s\n", is_shared ? "    }\n" : "");
+}
+
 /* It is apart from the actions, as one may jump into another that has other types. */
 static void put_replacing_switch(struct writer *writer, const struct plan *plan)
 {
@@ -180,18 +190,10 @@ void put_action_switch(struct writer *writer, const struct plan *plan, struct ac
     put(writer, "    switch (YYE_RULE_AT_HAND) {\n");
     for (rule_id id = 0; id < grammar->rule_count; id++) {
         bool has_code = rule_has_code(grammar, id) && !action_is_function(plan, id);
-        if (!has_code && site_count(sites.quick, id) + site_count(sites.safe, id) == 0)
-            continue;
-        put(writer, "    case %d: ", id);
-        put_rule_comment(writer, id);
-        if (site_count(sites.quick, id) > 0 && !driver_locates(plan, &plan->quick))
-            put(writer, "    YYE_BEGIN(%s, %d);\n", action_name(writer->arena, grammar, id),
-                grammar->rules[id].length);
-        if (has_code)
-            put_rule_statement(writer, &grammar->rules[id]);
-        put_jumps_back(writer, sites.quick, id, plan->safe ? "YYE_IS_QUICK" : NULL);
-        put_jumps_back(writer, sites.safe, id, "!YYE_IS_QUICK");
-        put(writer, "    break;\n\n");
+        int_vector rules = has_code ? sharers_find(writer, id) : (int_vector){&id, 1, 1};
+        if (has_code ? rules.count > 0
+                     : site_count(sites.quick, id) + site_count(sites.safe, id) > 0)
+            put_cases(writer, plan, sites, rules, has_code);
     }
     put(writer, "    default:\n    break;\n    }\n");
     if (grammar->values == VALUES_VARIANTS)

@@ -17,8 +17,4 @@ void put_action_functions(struct writer *writer, const struct plan *plan);
  */
 void put_action_switch(struct writer *writer, const struct plan *plan, struct action_sites sites);
 
-/* The code without its braces, for a place in a rule with `visible` values before it. It
- * moves none of them. */
-void put_expression(struct writer *writer, const struct code *code, int visible);
-
 #endif

@@ -9,6 +9,7 @@ void features_of_job(const struct parser_job *job, bool *has)
     has[WITH_LIBRARY] = settings->runtime == RUNTIME_SHARED;
     has[WITH_LOCATIONS] = settings->locations;
     has[WITH_PARAMETERS] = grammar->parse_parameters.count > 0;
+    has[WITH_NOTATION] = job->grammar->written != NULL;
     has[WITH_PURITY] = settings->purity != PURITY_NONE;
     has[WITH_PULL] = settings->interface != INTERFACE_PUSH;
     has[WITH_PUSH] = settings->interface != INTERFACE_PULL;

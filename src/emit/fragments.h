@@ -25,6 +25,7 @@ enum feature {
     WITH_FUNCTIONS,
     WITH_GUARDS,
     WITH_ISLANDS,
+    WITH_NOTATION,
     WITH_LAC,
     WITH_LIBRARY,
     WITH_LOCATIONS,

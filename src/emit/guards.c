@@ -1,5 +1,6 @@
 #include "emit/guards.h"
 
+#include "emit/statements.h"
 static void put_guard(struct writer *writer, const struct grammar *marked, rule_id id)
 {
     const guard_vector *guards = &marked->rules[id].guards;

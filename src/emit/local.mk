@@ -23,8 +23,12 @@ src_libgenerator_a_SOURCES += \
     src/emit/parameters.h \
     src/emit/prototypes.c \
     src/emit/prototypes.h \
+    src/emit/reductions.c \
+    src/emit/reductions.h \
     src/emit/starts.c \
     src/emit/starts.h \
+    src/emit/statements.c \
+    src/emit/statements.h \
     src/emit/steps.c \
     src/emit/steps.h \
     src/emit/symbols.c \

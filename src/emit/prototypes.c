@@ -159,9 +159,10 @@ static bool actions_call_otherwise(const struct writer *writer, struct spellings
     for (; *parameters; parameters++)
         commas += *parameters == ',';
     for (rule_id id = 0; id < writer->grammar->rule_count; id++)
-        if (is_called_otherwise(writer->arena, writer->grammar->rules[id].action.range, names,
-                                commas))
-            return true;
+        for (int i = 0; rule_code(&writer->grammar->rules[id], i); i++)
+            if (is_called_otherwise(writer->arena, rule_code(&writer->grammar->rules[id], i)->range,
+                                    names, commas))
+                return true;
     return false;
 }
 

@@ -297,7 +297,7 @@ static void put_handler_switch(struct writer *writer, enum handler_kind kind)
         if (!handler || symbol->is_useless)
             continue;
         const char *key =
-            arena_format(writer->arena, "%d %d %s", handler->range.begin,
+            arena_format(writer->arena, "%d %d %d %s", handler->range.begin, symbol->may_be_zero,
                          handler->has_static ? id : 0, symbol->tag ? symbol->tag : "");
         int group = intern_add(&keys, key, strlen(key));
         VECTOR_PUSH(writer->arena, &groups[group], id);
@@ -313,8 +313,12 @@ static void put_handler_switch(struct writer *writer, enum handler_kind kind)
         struct handled_symbol context = {writer->settings, first->tag};
         for (int i = 0; i < groups[group].count; i++)
             put(writer, "    case %s:\n", kind_name(writer, groups[group].items[i]));
-        put_code(writer, handler_of(first, kind),
-                 &(struct translator){handler_translate, writer->arena, &context});
+        const struct translator translator = {handler_translate, writer->arena, &context};
+        const char *value = handler_translate(&translator, &(struct reference){.is_result = true});
+        if (first->may_be_zero)
+            put(writer, "        if (yye_is_zero(&%s, sizeof %s))\n            break;\n", value,
+                value);
+        put_code(writer, handler_of(first, kind), &translator);
         put(writer, "        break;\n");
     }
     put(writer, "    default:\n        break;\n    }\n");

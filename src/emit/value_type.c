@@ -65,7 +65,8 @@ static void put_members_by_type(struct writer *writer, struct api_prefixes prefi
         put_types_in_handler(writer, &done, &seen, grammar->symbols[id].printer);
     }
     for (rule_id id = 0; id < grammar->rule_count; id++) {
-        put_types_in_code(writer, &done, &grammar->rules[id].action);
+        for (int i = 0; rule_code(&grammar->rules[id], i); i++)
+            put_types_in_code(writer, &done, rule_code(&grammar->rules[id], i));
         for (int i = 0; i < grammar->rules[id].guards.count; i++)
             put_types_in_code(writer, &done, &grammar->rules[id].guards.items[i].code);
     }

@@ -24,6 +24,9 @@ void put_variant_types(struct writer *writer)
         if (types[token] == token)
             put(writer, "    using yye_type%d = %s;\n", token, grammar->symbols[token].tag);
 
+    /* An %inline rule has a type, though it may have left no symbol. */
+    if (grammar->written)
+        grammar = grammar->written;
     struct intern tags = {.arena = writer->arena};
     put(writer, "    union yye_any {\n        char yye_none;\n");
     for (symbol_id id = 0; id < grammar->symbol_count; id++) {
@@ -108,11 +111,34 @@ void put_makers(struct writer *writer)
     }
 }
 
+void put_variant_instruction(struct writer *writer, const struct instruction *instruction,
+                             const char *to, const char *from)
+{
+    const char *tag = instruction->to.tag;
+    if (tag && (instruction->kind == INSTRUCTION_MOVE || instruction->kind == INSTRUCTION_PASS))
+        put(writer, "    %s.as< %s >() = std::move(%s.as< %s >());\n", to, tag, from, tag);
+    else if (tag && instruction->to.temporary)
+        put(writer, "    %s.yye_make< %s >();\n", to, tag);
+}
+
+/* Whether `$n` has become the value of a construct, and so is not to meet its %destructor yet. */
+static bool value_lives_on(const struct grammar *grammar, const struct rule *rule, int index)
+{
+    for (int i = 0; grammar->symbols[rule->lhs].construct && i < rule->preamble.instructions.count;
+         i++) {
+        const struct instruction *instruction = &rule->preamble.instructions.items[i];
+        if (instruction->from.index == index &&
+            (instruction->kind == INSTRUCTION_MOVE || instruction->kind == INSTRUCTION_PASS))
+            return true;
+    }
+    return false;
+}
+
 /* With no action, `$1` stays where it is as the result, unless a %destructor is to see it go. */
 static bool first_value_stays(const struct grammar *grammar, const struct rule *rule)
 {
     return !code_is_present(&rule->action) && rule_passes_variant(grammar, rule) &&
-           !grammar->symbols[rule->rhs[0]].destructor;
+           (!grammar->symbols[rule->rhs[0]].destructor || grammar->symbols[rule->lhs].construct);
 }
 
 void put_result_making(struct writer *writer, const struct rule *rule)
@@ -141,7 +167,7 @@ void put_values_replacing(struct writer *writer, const struct rule *rule)
     for (int i = rule->length - 1; i >= kept; i--) {
         const struct symbol *symbol = &grammar->symbols[rule->rhs[i]];
         int place = i + 1 - rule->length;
-        if (symbol->destructor)
+        if (symbol->destructor && !value_lives_on(grammar, rule, i + 1))
             put(writer, "    yye_destroy(%s, &yyvsp[%d] YYE_WHERE(&yylsp[%d]));\n",
                 kind_name(writer, rule->rhs[i]), place, place);
         if (symbol->tag)

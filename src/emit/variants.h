@@ -22,4 +22,9 @@ void put_makers(struct writer *writer);
 void put_result_making(struct writer *writer, const struct rule *rule);
 void put_values_replacing(struct writer *writer, const struct rule *rule);
 
+/* One that starts or moves a value, given the C for its operands. `$$` has been constructed by
+ * then, and what is dropped is destroyed with the rule's other values. */
+void put_variant_instruction(struct writer *writer, const struct instruction *instruction,
+                             const char *to, const char *from);
+
 #endif

@@ -47,7 +47,7 @@ static void midrules_add(struct grammar *grammar, const struct draft_rule *draft
         grammar->rules[rule].host = grammar->rule_count;
 }
 
-static void alternative_add(struct reader *reader, const struct draft_rule *draft)
+static void alternative_add(struct reader *reader, struct draft_rule *draft)
 {
     int length = draft->items.count;
     symbol_id *rhs = ARENA_ARRAY(reader->arena, symbol_id, length);
@@ -64,6 +64,7 @@ static void alternative_add(struct reader *reader, const struct draft_rule *draf
         precedence_token = symbol_resolve(draft->precedence_token)->id;
 
     midrules_add(reader->grammar, draft);
+    draft->id = reader->grammar->rule_count;
     rule_add(reader->grammar, (struct rule){.lhs = draft->lhs.symbol->id,
                                             .rhs = rhs,
                                             .length = length,
@@ -81,7 +82,7 @@ static void alternative_add(struct reader *reader, const struct draft_rule *draf
 static void starts_add(struct reader *reader)
 {
     struct grammar *grammar = reader->grammar;
-    const struct draft_item *first = &reader->rules.items[0].lhs;
+    const struct draft_item *first = &reader->rules.items[0]->lhs;
 
     for (int i = 0; i < reader->starts.count; i++) {
         const struct draft_symbol *start = reader->starts.items[i];
@@ -114,5 +115,5 @@ void grammar_assemble(struct reader *reader)
         ARENA_ARRAY(reader->arena, struct rule, 1 + reader->rules.count + reader->midrule_count);
     accept_rule_add(reader);
     for (int i = 0; i < reader->rules.count; i++)
-        alternative_add(reader, &reader->rules.items[i]);
+        alternative_add(reader, reader->rules.items[i]);
 }

@@ -2,6 +2,7 @@
  * it nor passes it on leaks it, and one that leaves it unset has it freed twice. */
 #include "front/checks.h"
 
+#include "front/notation/constructs.h"
 #include "front/rules.h"
 #include "front/symbols.h"
 
@@ -16,7 +17,7 @@ static void emptiness_check(struct reader *reader, const struct draft_rule *rule
 {
     if (rule->items.count > 0 && rule->empty_range.source)
         report_error(reader->diagnostics, rule->empty_range, "%%empty in a rule that is not empty");
-    if (rule->items.count == 0 && !rule->empty_range.source)
+    if (rule->items.count == 0 && !rule->empty_range.source && !rule->is_implied)
         report_warning(reader->diagnostics, WARNING_EMPTY_RULE, rule_range(rule),
                        "an empty rule without %%empty");
 }
@@ -49,7 +50,9 @@ static void default_action_check(struct reader *reader, const struct draft_rule 
 {
     const struct symbol *lhs = item_symbol(&rule->lhs);
 
-    if (!lhs->tag)
+    /* A construct's empty rule gives zero, and so does `error`. */
+    if (!lhs->tag || rule->is_implied || rule->copied ||
+        (lhs->construct && (rule->items.count == 0 || rule->items.items[0].symbol->is_builtin)))
         return;
     if (rule->items.count == 0) {
         report_warning(reader->diagnostics, WARNING_OTHER, rule_range(rule),
@@ -62,6 +65,8 @@ static void default_action_check(struct reader *reader, const struct draft_rule 
     const struct symbol *first = item_symbol(item);
     const char *name = item->symbol->is_midrule ? "the mid-rule action" : first->name;
     if (item->symbol->class == CLASS_UNKNOWN)
+        return;
+    if (item->symbol->construct && item->symbol->construct->value == VALUE_ZERO)
         return;
     if (!first->tag)
         report_warning(reader->diagnostics, WARNING_OTHER, rule_range(rule),
@@ -93,15 +98,18 @@ static void item_check(struct reader *reader, const struct draft_item *item, int
 static void values_check(struct reader *reader, const struct draft_rule *rule)
 {
     bool has_action = code_is_present(&rule->action);
+    bool is_construct = rule->lhs.symbol->construct != NULL;
 
     if (!has_action)
         default_action_check(reader, rule);
     for (int i = 0; i < rule->items.count; i++) {
         const struct draft_item *item = &rule->items.items[i];
 
-        item_check(reader, item, i + 1, item->is_read || (i == 0 && !has_action));
+        item_check(reader, item, i + 1,
+                   item->is_read || item->notes.is_dropped || (i == 0 && !has_action) ||
+                       (is_construct && !rule->notes.sets_result && i + 1 == rule->notes.source));
     }
-    if (has_action && !rule->lhs.is_set && item_symbol(&rule->lhs)->destructor)
+    if (has_action && !is_construct && !rule->lhs.is_set && item_symbol(&rule->lhs)->destructor)
         report_warning(reader->diagnostics, WARNING_OTHER, rule->action.range,
                        "this action does not set $$, though %s has a %%destructor",
                        item_symbol(&rule->lhs)->name);
@@ -116,7 +124,7 @@ static void emptiness_warning_choose(struct reader *reader)
     struct diagnostics *diagnostics = reader->diagnostics;
 
     for (int i = 0; i < reader->rules.count && !diagnostics->is_switched[WARNING_EMPTY_RULE]; i++)
-        if (reader->rules.items[i].empty_range.source)
+        if (reader->rules.items[i]->empty_range.source)
             diagnostics->enabled[WARNING_EMPTY_RULE] = true;
 }
 
@@ -124,9 +132,9 @@ void rules_check(struct reader *reader)
 {
     emptiness_warning_choose(reader);
     for (int i = 0; i < reader->rules.count; i++) {
-        emptiness_check(reader, &reader->rules.items[i]);
-        precedence_check(reader, &reader->rules.items[i]);
-        last_guard_check(reader, &reader->rules.items[i]);
-        values_check(reader, &reader->rules.items[i]);
+        emptiness_check(reader, reader->rules.items[i]);
+        precedence_check(reader, reader->rules.items[i]);
+        last_guard_check(reader, reader->rules.items[i]);
+        values_check(reader, reader->rules.items[i]);
     }
 }

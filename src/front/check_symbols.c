@@ -2,6 +2,8 @@
  * builds use -Werror; the one exception, in plain eland, is a token named like a macro. */
 #include "front/checks.h"
 
+#include "front/notation/builtins.h"
+#include "front/notation/terms.h"
 #include "front/symbols.h"
 #include "grammar/spelling.h"
 
@@ -32,6 +34,12 @@ static void likely_name_note(struct reader *reader, const char *name, struct ran
 {
     struct spelling spelling = {.written = name};
 
+    if (builtin_find(name)) {
+        report_note(reader->diagnostics, range,
+                    "the built-in template is written %s(%s), with no space", name,
+                    builtin_find(name)->parameters);
+        return;
+    }
     if (name_means_empty(name)) {
         report_note(reader->diagnostics, range, "an empty right side is written %%empty");
         return;
@@ -40,7 +48,7 @@ static void likely_name_note(struct reader *reader, const char *name, struct ran
         const struct draft_symbol *other = reader->symbols.items[i];
 
         if ((other->class == CLASS_TOKEN || other->has_rules) &&
-            !strchr("$'\"", other->symbol.name[0]))
+            (!other->construct || other->template) && !strchr("$'\"", other->symbol.name[0]))
             spelling_offer(&spelling, other->symbol.name);
     }
     if (spelling.best)
@@ -52,6 +60,13 @@ static void undefined_report(struct reader *reader, const struct draft_symbol *s
     const char *name = symbol->symbol.name;
     struct range range = symbol->use_range.source ? symbol->use_range : symbol->symbol.range;
 
+    if (template_find(reader, name)) {
+        template_find(reader, name)->is_used = true;
+        report_error(reader->diagnostics, range,
+                     "%s is a template; its arguments follow with no space, as in %s(x)", name,
+                     name);
+        return;
+    }
     if (symbol->start_range.source)
         report_error(reader->diagnostics, symbol->start_range, "the start symbol %s has no rules",
                      name);
@@ -91,11 +106,42 @@ static bool name_is_ascii(const char *name)
     return !*name;
 }
 
+/* A scanner has no constant to return for it, and can find its code only in a %token-table. The
+ * workbench needs no scanner, so there it matters only if it looks like a slip. */
+static void dangling_alias_report(struct reader *reader, const struct symbol *token)
+{
+    struct diagnostics *diagnostics = reader->diagnostics;
+    bool was_asked = diagnostics->is_switched[WARNING_DANGLING_ALIAS];
+    struct spelling spelling = {.written = token->alias_text};
+    const char *nearest = NULL;
+
+    if (!diagnostics->enabled[WARNING_DANGLING_ALIAS] ||
+        (reader->settings->token_table && !was_asked))
+        return;
+    for (int i = 0; i < reader->symbols.count && diagnostics->warning_count < MESSAGE_LIMIT; i++) {
+        const struct draft_symbol *other = reader->symbols.items[i];
+
+        if (other->class != CLASS_TOKEN || !other->symbol.alias || other->symbol.name[0] == '"')
+            continue;
+        spelling_offer(&spelling, other->symbol.alias_text);
+        if (spelling.best == other->symbol.alias_text)
+            nearest = other->symbol.alias;
+    }
+    if (reader->settings->infers_tokens && !was_asked && !nearest)
+        return;
+    report_warning(diagnostics, WARNING_DANGLING_ALIAS, token->range, "%s is the alias of no token",
+                   token->name);
+    if (nearest)
+        report_note(diagnostics, token->range, "did you mean %s?", nearest);
+    else if (!was_asked)
+        report_note(diagnostics, token->range,
+                    "no scanner can return it; give it a name: %%token NAME %s", token->name);
+}
+
 static void token_check(struct reader *reader, const struct symbol *token)
 {
     if (token->name[0] == '"') {
-        report_warning(reader->diagnostics, WARNING_DANGLING_ALIAS, token->range,
-                       "%s is the alias of no token", token->name);
+        dangling_alias_report(reader, token);
     } else if (token->name[0] == '\'' && reader->settings->raw_tokens) {
         report_error(reader->diagnostics, token->range,
                      "a character literal cannot be used together with api.token.raw");
@@ -110,7 +156,7 @@ static bool token_infer(const struct reader *reader, struct draft_symbol *symbol
 {
     if (!reader->settings->infers_tokens || symbol->class != CLASS_UNKNOWN || symbol->has_rules ||
         !symbol->use_range.source || symbol->symbol.tag || symbol->start_range.source ||
-        name_means_empty(symbol->symbol.name))
+        name_means_empty(symbol->symbol.name) || template_find(reader, symbol->symbol.name))
         return false;
     symbol->class = CLASS_TOKEN;
     symbol->symbol.is_inferred = true;
@@ -152,8 +198,10 @@ const bool *symbols_exempt(const struct reader *reader)
         bool passes_for_used =
             has_handler && !symbol->use_range.source && !symbol->declaration_range.source;
 
-        /* A mid-rule action goes with its host, and having no rules was reported before. */
-        exempt[id] = symbol->is_midrule || !symbol->has_rules || passes_for_used;
+        /* A mid-rule action or construct goes with its host, and having no rules was reported
+         * before. */
+        exempt[id] =
+            symbol->is_midrule || symbol->construct || !symbol->has_rules || passes_for_used;
     }
     return exempt;
 }

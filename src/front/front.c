@@ -1,6 +1,7 @@
 /* The front end's stages. scanner.re cuts the text into pieces, lexer.c makes tokens of them, and
  * the parser of parser.ll hands each part to directives.c, declarations.c or rules.c, which keep
- * drafts in the reader. The drafts are then checked, numbered and assembled. */
+ * drafts in the reader. Groups, repetitions and templates are lowered to nonterminals (the
+ * folder `notation`). The drafts are then checked, numbered and assembled. */
 #include "front/front.h"
 
 #include "front/assemble.h"
@@ -9,6 +10,11 @@
 #include "front/checks.h"
 #include "front/fallbacks.h"
 #include "front/handlers.h"
+#include "front/notation/lowering.h"
+#include "front/notation/mistakes.h"
+#include "front/notation/notes.h"
+#include "front/notation/ownership.h"
+#include "front/notation/types.h"
 #include "front/numbering.h"
 #include "front/references.h"
 #include "front/symbols.h"
@@ -54,28 +60,33 @@ const struct grammar *front_read(struct arena *arena, const struct source *sourc
     grammar->source = reader.source;
     grammar->shift_reduce.count = NOT_EXPECTED;
     grammar->reduce_reduce.count = NOT_EXPECTED;
-    if (!drafts_read(&reader))
+    if (!drafts_read(&reader) || !notation_lower(&reader))
         return NULL;
 
     numbering_add_end(&reader);
     symbols_check(&reader);
     fallbacks_check(&reader);
+    types_infer(&reader);
     references_resolve(&reader);
     if (reader.is_abandoned)
         return NULL;
     settings_check(&reader);
     handlers_choose(&reader);
+    ownership_settle(&reader);
+    handlers_check(&reader);
     rules_check(&reader);
+    mistakes_check(&reader);
     numbering_assign(&reader);
     if (diagnostics_fault_count(diagnostics) > earlier_faults)
         return NULL;
 
     grammar_assemble(&reader);
+    notes_assemble(&reader);
     authors_code_heed(&reader);
     names_check(&reader);
     class_actions_check(&reader);
     useless_mark(arena, grammar, symbols_exempt(&reader), diagnostics);
     if (diagnostics_fault_count(diagnostics) > earlier_faults)
         return NULL;
-    return settings->as_bison ? grammar_prune(arena, grammar) : grammar;
+    return settings->as_bison && !grammar->notation ? grammar_prune(arena, grammar) : grammar;
 }

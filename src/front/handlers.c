@@ -16,8 +16,8 @@ static const struct code *tag_handler_take(struct reader *reader, const char *na
     return tag->handlers[kind];
 }
 
-static const struct code *handler_choose(struct reader *reader, const struct draft_symbol *symbol,
-                                         enum handler_kind kind)
+const struct code *handler_choose(struct reader *reader, const struct draft_symbol *symbol,
+                                  enum handler_kind kind)
 {
     const char *tag = symbol->symbol.tag;
     const struct code *handler = symbol->handlers[kind];
@@ -43,11 +43,15 @@ void handlers_choose(struct reader *reader)
     for (int i = 0; i < reader->symbols.count; i++) {
         struct draft_symbol *symbol = reader->symbols.items[i];
 
-        if (symbol->owner)
+        if (symbol->owner || symbol->construct)
             continue;
         symbol->symbol.destructor = handler_choose(reader, symbol, HANDLER_DESTRUCTOR);
         symbol->symbol.printer = handler_choose(reader, symbol, HANDLER_PRINTER);
     }
+}
+
+void handlers_check(struct reader *reader)
+{
     for (int i = 0; i < reader->tags.count; i++)
         tag_check(reader, &reader->tags.items[i]);
 }

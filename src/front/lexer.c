@@ -5,6 +5,7 @@
 #include "front/bootstrap/parser.h"
 #include "front/directives.h"
 #include "front/literals.h"
+#include "front/notation/terms.h"
 #include "front/scanner.h"
 #include "grammar/limits.h"
 
@@ -15,7 +16,7 @@
 /* In place of a token: read on. */
 enum { NO_TOKEN = -1 };
 
-enum { DECIMAL = 10 };
+enum { DECIMAL = 10, MOST_PIECES_AHEAD = 200 };
 
 /* The next piece that is not blank. */
 static enum piece piece_peek(const char **cursor)
@@ -98,6 +99,8 @@ static int directive_read(struct reader *reader, struct lexeme *lexeme)
     if (!lexeme->directive)
         return TOKEN_FRONT_UNDEF; /* reported already; it fits nowhere, and so starts a recovery */
 
+    reader->is_in_template |= lexeme->directive->token == TOKEN_RULE;
+
     const char *after = reader->cursor;
     if (lexeme->directive->traits & TRAIT_EQUALS && piece_peek(&after) == PIECE_EQUALS) {
         reader->cursor = after;
@@ -137,6 +140,29 @@ static int line_mark_read(struct reader *reader, struct range range)
     return NO_TOKEN;
 }
 
+static bool reads_items(const struct reader *reader)
+{
+    return reader->section_marks > 0 || reader->is_in_template;
+}
+
+/* A quote just after a name starts a character literal, as in `list','item`, unless the quotes on
+ * the rest of the line then make no sense, as in `E': '+' T E'`. */
+static bool quote_is_prime(const char *cursor)
+{
+    for (int count = 0; count < MOST_PIECES_AHEAD; count++) {
+        const char *begin = cursor;
+        enum piece piece = scan_grammar(&cursor);
+
+        if (piece == PIECE_OPEN_QUOTE ||
+            (piece == PIECE_CHARACTER && begin[1] != '\\' && cursor - begin != sizeof "'c'" - 1))
+            return true;
+        if (piece == PIECE_END || piece == PIECE_BRACE || piece == PIECE_SECTION ||
+            memchr(begin, '\n', (size_t)(cursor - begin)))
+            return false;
+    }
+    return false;
+}
+
 /* Reads on over a name that was saved in Latin-1 or the like, so that it is one slip. */
 static int name_read(struct reader *reader, enum piece piece, struct lexeme *lexeme)
 {
@@ -149,11 +175,41 @@ static int name_read(struct reader *reader, enum piece piece, struct lexeme *lex
         else if (is_utf8 || (piece != PIECE_IDENTIFIER && piece != PIECE_NUMBER))
             break;
     }
+    while (*reader->cursor == '\'' && quote_is_prime(reader->cursor))
+        reader->cursor++;
     lexeme->range.end = (int)(reader->cursor - reader->source->text);
     lexeme->text = reader_text(reader, lexeme->range);
     if (!is_utf8)
         reader_slip(reader, lexeme->range, "this is not UTF-8; save the file in that encoding");
+    if (*reader->cursor == '(' && reads_items(reader)) {
+        reader->cursor++;
+        return TOKEN_TEMPLATE;
+    }
     return colon_follows(reader->cursor) ? TOKEN_LEFT_SIDE : TOKEN_IDENTIFIER;
+}
+
+/* Reports `[ x y ]` and passes over it, if the bracket is closed on its line. */
+static bool option_report(struct reader *reader, struct range bracket)
+{
+    const char *cursor = reader->cursor;
+
+    for (int depth = 1, count = 0; depth > 0; count++) {
+        const char *begin = cursor;
+
+        if (scan_grammar(&cursor) == PIECE_END || count == MOST_PIECES_AHEAD ||
+            memchr(begin, '\n', (size_t)(cursor - begin)))
+            return false;
+        if (cursor - begin == 1)
+            depth += (*begin == '[') - (*begin == ']');
+    }
+
+    struct range range = range_join(bracket, reader_range(reader, cursor, cursor));
+    const char *inside = reader_trimmed_text(reader, range_inside(range, 1, 1));
+    if (!*inside)
+        return false;
+    reader_slip(reader, range, "brackets hold a label; for an option, write (%s)?", inside);
+    reader->cursor = cursor;
+    return true;
 }
 
 static int stray_report(struct reader *reader, struct range range)
@@ -165,6 +221,8 @@ static int stray_report(struct reader *reader, struct range range)
         reader_slip(reader, range, "stray control character 0x%02X", first);
     else if (strcmp(text, "}") == 0 || strcmp(text, "%}") == 0)
         reader_slip(reader, range, "this '%s' closes nothing", text);
+    else if (first == '[' && reads_items(reader) && option_report(reader, range))
+        return NO_TOKEN;
     else if (!text[1] && reader->section_marks > 0 && first != '\\')
         reader_slip(reader, range, "stray '%s'; as a token, it needs its quotes", text);
     else
@@ -249,11 +307,38 @@ static int token_read(struct reader *reader, enum piece piece, struct lexeme *le
     case PIECE_BAR:
     case PIECE_SEMICOLON:
         return reader->cursor[-1];
+    case PIECE_OPEN:
+    case PIECE_CLOSE:
+    case PIECE_SUFFIX:
+        return reads_items(reader) ? reader->cursor[-1] : stray_report(reader, range);
     case PIECE_COMMA:
+        if (reader->brackets.count > 0 && VECTOR_LAST(&reader->brackets).token == TOKEN_TEMPLATE)
+            return ',';
+        if (reader->brackets.count > 0)
+            return stray_report(reader, range);
         report_warning(reader->diagnostics, WARNING_OTHER, range, "stray ',' is read as a space");
         return NO_TOKEN;
     default:
         return slip_read(reader, piece, range);
+    }
+}
+
+static bool token_ends_rule(int token)
+{
+    return token == ';' || token == TOKEN_LEFT_SIDE || token == TOKEN_SECTION ||
+           token == TOKEN_EPILOGUE || token == TOKEN_END;
+}
+
+/* Keeps track of the open brackets, which tell what a comma is. */
+static void brackets_follow(struct reader *reader, const struct lexeme *lexeme)
+{
+    if (lexeme->token == '(' || lexeme->token == TOKEN_TEMPLATE) {
+        VECTOR_PUSH(reader->arena, &reader->brackets, *lexeme);
+        if (reader->brackets.count > LIMIT_NESTING)
+            reader_refuse_excess(reader, lexeme->range, LIMIT_NESTING,
+                                 "levels of nesting in one item");
+    } else if (lexeme->token == ')' && reader->brackets.count > 0) {
+        reader->brackets.count--;
     }
 }
 
@@ -262,6 +347,10 @@ int front_lex(struct lexeme *lexeme, struct reader *reader)
     int token = NO_TOKEN;
 
     reader->is_excused = false;
+    if (token_ends_rule(reader->last.token))
+        reader->brackets.count = 0;
+    if (reader->last.token == ';' || reader->last.token == TOKEN_SECTION)
+        reader->is_in_template = false;
     while (token == NO_TOKEN) {
         if (reader_has_said_enough(reader))
             reader->is_broken = reader->is_abandoned = true;
@@ -280,9 +369,43 @@ int front_lex(struct lexeme *lexeme, struct reader *reader)
     /* The end of the file is shown just after the last thing in it. */
     if (token == TOKEN_END && lexeme_is_present(reader->last))
         lexeme->range.begin = lexeme->range.end = reader->last.range.end;
+    brackets_follow(reader, lexeme);
     reader->previous_token = reader->last.token;
     reader->last = *lexeme;
     return token;
+}
+
+/* Returns false if the token is no sign of a slip in the notation. */
+static bool notation_slip_report(struct reader *reader, struct lexeme token)
+{
+    if (reader->brackets.count > 0 && token_ends_rule(token.token))
+        reader_slip(reader, VECTOR_LAST(&reader->brackets).range,
+                    "this '(' has no closing ')'; as a token, it needs its quotes");
+    else if (reader->open_template && reader->open_template->body && reader->open_terms.count > 0 &&
+             (token_ends_rule(token.token) || token.directive))
+        reader_slip(reader, token.range, "the %%rule for %s needs a ';' before this",
+                    reader->open_template->name.text);
+    else if (token.token == '?' || token.token == '*' || token.token == '+')
+        reader_slip(reader, token.range,
+                    "this '%c' follows no symbol or group; as a token, it needs its quotes",
+                    token.token);
+    else if (token.token == ')' && reader->open_terms.count == (reader->open_template != NULL) &&
+             reader->previous_token != TOKEN_TEMPLATE && reader->previous_token != ',')
+        reader_slip(reader, token.range,
+                    "this ')' closes nothing; as a token, it needs its quotes");
+    else if (token.token == TOKEN_LABEL && reads_items(reader))
+        reader_slip(reader, token.range,
+                    "brackets name the item before them; for an option, write %s?", token.text);
+    else if (token.token == ':' && reader->previous_token == ')')
+        reader_slip(reader, token.range, "a rule with parameters starts with %%rule");
+    else if (token.token == TOKEN_TEMPLATE && reader->section_marks > 0 &&
+             (reader->previous_token == ';' || reader->previous_token == TOKEN_SECTION))
+        reader_slip(reader, token.range, "a rule with parameters starts with %%rule");
+    else if (token.token == TOKEN_INLINE)
+        reader_slip(reader, token.range, "%%inline comes just after %%rule");
+    else
+        return false;
+    return true;
 }
 
 /* Says what is wrong where the token alone tells, and passes on the parser's message otherwise. */
@@ -295,8 +418,9 @@ void front_error(struct reader *reader, const char *message)
     if (reader->is_excused) {
         reader->is_broken = true;
     } else if (strncmp(message, preamble, strlen(preamble)) != 0) {
-        reader_slip(reader, token.range,
-                    "too many declarations, or too long a list, to hold in memory");
+        reader_slip(reader, token.range, "%s", message);
+    } else if (notation_slip_report(reader, token)) {
+        terms_close_all(reader);
     } else if (!in_rules && token.token == TOKEN_LEFT_SIDE) {
         reader_slip(reader, token.range, "a rule among the declarations; '%%%%' comes first");
         reader->is_abandoned = true;

@@ -37,6 +37,8 @@ src_libgenerator_a_SOURCES += \
     src/front/rules.c \
     src/front/rules.h \
     src/front/scanner.h \
+    src/front/scope.c \
+    src/front/scope.h \
     src/front/symbols.c \
     src/front/symbols.h
 

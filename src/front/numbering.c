@@ -1,6 +1,6 @@
 /* Symbols are in the order of their places in the file. A token's place is its first %token, else
  * its first mention, or that of its alias if earlier; a nonterminal's is its first rule, or a
- * %nterm after that. */
+ * %nterm after that. Those of the notation come last. */
 #include "front/numbering.h"
 
 #include "front/symbols.h"
@@ -9,7 +9,14 @@
 
 enum { FIRST_FREE_CODE = 256 };
 
-enum rank { RANK_END, RANK_BUILTIN_TOKEN, RANK_TOKEN, RANK_ACCEPT, RANK_NONTERMINAL };
+enum rank {
+    RANK_END,
+    RANK_BUILTIN_TOKEN,
+    RANK_TOKEN,
+    RANK_ACCEPT,
+    RANK_NONTERMINAL,
+    RANK_NOTATION
+};
 
 struct sort_key {
     enum rank rank;
@@ -43,6 +50,8 @@ static struct sort_key key_make(struct draft_symbol *symbol, int index)
 
     if (symbol->declaration_range.begin > offset)
         offset = symbol->declaration_range.begin;
+    if (symbol->is_in_notation)
+        return (struct sort_key){RANK_NOTATION, index, symbol};
     if (symbol->class != CLASS_TOKEN)
         return (struct sort_key){symbol->is_builtin ? RANK_ACCEPT : RANK_NONTERMINAL, offset,
                                  symbol};

@@ -10,10 +10,8 @@
 #include "front/directives.h"
 #include "front/fallbacks.h"
 #include "front/lexer.h"
+#include "front/notation/terms.h"
 #include "front/rules.h"
-
-/* The lists are right-recursive, so each takes room on the stack until it ends. */
-#define YYMAXDEPTH 1000000
 }
 
 %define api.prefix {front_}
@@ -27,6 +25,7 @@
 %token SECTION "%%"
 %token IDENTIFIER "name"
 %token LEFT_SIDE "start of a rule" /* a name that a colon follows, so `;` can be left out */
+%token TEMPLATE "name(" /* a name that touches its bracket */
 %token NUMBER "number"
 %token CHARACTER "character literal"
 %token STRING "string"
@@ -52,11 +51,13 @@
 %token HEADER "%header"
 %token IF "%if"
 %token INITIAL_ACTION "%initial-action"
+%token INLINE "%inline"
 %token MERGE "%merge"
 %token NTERM "%nterm"
 %token PARAM "%param"
 %token PREC "%prec"
 %token PRECEDENCE "precedence directive"
+%token RULE "%rule"
 %token START "%start"
 %token TOKEN "%token"
 %token TYPE "%type"
@@ -68,222 +69,108 @@
 
 %%
 
-file
-    : declarations "%%" rules epilogue
-    ;
+/* What is left out has the value zero, which is NO_LEXEME. */
 
-epilogue
-    : %empty
-    | EPILOGUE                              { directive_epilogue(reader, $1); }
+file
+    : declaration* "%%" rule_part* (EPILOGUE { directive_epilogue(reader, $1); })?
     ;
 
 /* Declarations */
 
-declarations
-    : %empty
-    | declaration declarations
-    ;
-
 declaration
     : movable_declaration
+    | template
     | PROLOGUE                              { directive_prologue(reader, $1); }
     | FLAG                                  { directive_flag(reader, $1); }
     | TEXT_SETTING STRING                   { directive_text(reader, $1, $2); }
-    | "%header" optional_string             { directive_header(reader, $2); }
-    | "%define" IDENTIFIER value            { directive_define(reader, $1, $2, $3); }
+    | "%header" STRING?                     { directive_header(reader, $2); }
+    | "%define" IDENTIFIER (word | STRING | BLOCK)?
+                                            { directive_define(reader, $1, $2, $3); }
     | "%expect" NUMBER                      { directive_expect(reader, $1, $2); }
     | "%initial-action" BLOCK               { directive_initial_action(reader, $2); }
     | "%param"                              { declaration_begin(reader, $1); }
-      parameters
+      (BLOCK                                { directive_parameter(reader, $1); })+
     | ';'
     | error
     ;
 
 /* These may also stand among the rules. */
 movable_declaration
-    : "%token"                              { declaration_begin(reader, $1); }
-      definitions
-    | "%nterm"                              { declaration_begin(reader, $1); }
-      definitions
+    : ("%token" | "%nterm")                 { declaration_begin(reader, $1); }
+      tagged(name NUMBER? (STRING | TRANSLATABLE)?
+                                            { declaration_define(reader, $1, $2, $3); })
     | "%type"                               { declaration_begin(reader, $1); }
-      typed_symbols
+      tagged(symbol                         { declaration_type(reader, $1); })
     | PRECEDENCE                            { declaration_begin(reader, $1); }
-      operators
+      tagged(name NUMBER?                   { declaration_operator(reader, $1, $2); }
+             | STRING                       { declaration_operator(reader, $1, NO_LEXEME); })
     | HANDLER BLOCK                         { declaration_begin_handler(reader, $1, $2); }
-      handled_list
-    | "%start" starts
+      (symbol                               { declaration_handle_symbol(reader, $1); }
+       | (TAG | ANY_TAG)                    { declaration_handle_tag(reader, $1); })+
+    | "%start" (symbol                      { declaration_start(reader, $1); })+
     | "%fallback" symbol                    { fallback_begin(reader, $2); }
-      keywords
-    | "%code" optional_name BLOCK           { directive_code(reader, $2, $3); }
-    | "%union" optional_name BLOCK          { directive_union(reader, $1, $2, $3); }
+      (symbol                               { fallback_add(reader, $1); })+
+    | "%code" word? BLOCK                   { directive_code(reader, $2, $3); }
+    | "%union" word? BLOCK                  { directive_union(reader, $1, $2, $3); }
     | DEFAULT_PREC                          { directive_flag(reader, $1); }
     ;
 
-definitions
-    : optional_tag definition more_definitions
+%rule tagged(X)
+    : ((TAG { declaration_set_tag(reader, $1); })? X)+
     ;
 
-more_definitions
-    : %empty
-    | definitions
-    ;
-
-definition
-    : name optional_number optional_alias   { declaration_define(reader, $1, $2, $3); }
-    ;
-
-typed_symbols
-    : optional_tag typed_symbol more_typed_symbols
-    ;
-
-more_typed_symbols
-    : %empty
-    | typed_symbols
-    ;
-
-typed_symbol
-    : symbol                                { declaration_type(reader, $1); }
-    ;
-
-operators
-    : optional_tag operator more_operators
-    ;
-
-more_operators
-    : %empty
-    | operators
-    ;
-
-operator
-    : name optional_number                  { declaration_operator(reader, $1, $2); }
-    | STRING                                { declaration_operator(reader, $1, NO_LEXEME); }
-    ;
-
-handled_list
-    : handled more_handled
-    ;
-
-more_handled
-    : %empty
-    | handled_list
-    ;
-
-handled
-    : symbol                                { declaration_handle_symbol(reader, $1); }
-    | TAG                                   { declaration_handle_tag(reader, $1); }
-    | ANY_TAG                               { declaration_handle_tag(reader, $1); }
-    ;
-
-starts
-    : symbol                                { declaration_start(reader, $1); }
-      more_starts
-    ;
-
-more_starts
-    : %empty
-    | starts
-    ;
-
-keywords
-    : symbol                                { fallback_add(reader, $1); }
-      more_keywords
-    ;
-
-more_keywords
-    : %empty
-    | keywords
-    ;
-
-parameters
-    : BLOCK                                 { directive_parameter(reader, $1); }
-      more_parameters
-    ;
-
-more_parameters
-    : %empty
-    | parameters
+template
+    : "%rule" "%inline"?[inlining]
+      ((IDENTIFIER | LEFT_SIDE)             { template_begin(reader, $inlining, $1); }
+       | TEMPLATE                           { template_begin(reader, $inlining, $1); }
+         separated_nonempty_list(',', IDENTIFIER { template_add_parameter(reader, $1); }) ')')
+      TAG? ':'[colon]                       { template_open(reader, $TAG, $colon); }
+      alternatives ';'                      { terms_close_all(reader); }
     ;
 
 /* Rules. A `|` goes on with the last left side even after a `;`, as in yacc, and so the section is
  * one flat list, in which reading can resume at any alternative. */
 
-rules
-    : %empty
-    | rule_part rules
-    ;
-
 rule_part
-    : LEFT_SIDE optional_label ':'          { rule_begin(reader, $1, $2, $3); }
-      items
+    : LEFT_SIDE LABEL? ':'                  { rule_begin(reader, $1, $2, $3); }
+      item*
     | '|'                                   { rule_begin_alternative(reader, $1); }
-      items
+      item*
     | ';'
-    | movable_declaration ';'               { rule_forget_left_side(reader); }
+    | (movable_declaration ';' | template)  { rule_forget_left_side(reader); }
     | error
     ;
 
-items
-    : %empty
-    | item items
-    ;
-
 item
-    : symbol optional_label                 { rule_add_symbol(reader, $1, $2); }
-    | BLOCK optional_label                  { rule_add_action(reader, NO_LEXEME, $1, $2); }
-    | TAG BLOCK optional_label              { rule_add_action(reader, $1, $2, $3); }
+    : symbol                                { rule_add_symbol(reader, $1); }
+      mark*
+    | TEMPLATE                              { term_open_use(reader, $1); }
+      separated_nonempty_list(',' { term_add_argument(reader, $1); }, alternatives) closing
+    | TAG?
+      (BLOCK LABEL?                         { rule_add_action(reader, $TAG, $1, $2); }
+       | '('                                { term_open_group(reader, $TAG, $1); }
+         alternatives closing)
     | "%if" BLOCK                           { rule_add_guard(reader, $2); }
     | "%empty"                              { rule_mark_empty(reader, $1); }
     | "%prec" symbol                        { rule_set_precedence(reader, $2); }
     | "%expect" NUMBER                      { rule_expect(reader, $1, $2); }
-    | "%dprec" NUMBER                       { rule_ignore_glr(reader, $1); }
-    | "%merge" TAG                          { rule_ignore_glr(reader, $1); }
+    | ("%dprec" NUMBER | "%merge" TAG)      { rule_ignore_glr(reader, $1); }
     ;
 
-/* Small parts */
-
-symbol
-    : name
-    | STRING
+alternatives
+    : separated_nonempty_list('|' { term_add_alternative(reader, $1); }, item*)
     ;
 
-name
-    : IDENTIFIER
-    | CHARACTER
+closing
+    : ')'                                   { term_close(reader, $1); }
+      mark*
     ;
 
-value
-    : optional_name
-    | STRING
-    | BLOCK
+mark
+    : LABEL                                 { rule_add_label(reader, $1); }
+    | ('?' | '*' | '+')                     { term_add_suffix(reader, $1); }
     ;
 
-optional_tag
-    : %empty
-    | TAG                                   { declaration_set_tag(reader, $1); }
-    ;
-
-optional_alias
-    : optional_string
-    | TRANSLATABLE
-    ;
-
-optional_label
-    : %empty                                { $$ = NO_LEXEME; }
-    | LABEL
-    ;
-
-optional_name
-    : %empty                                { $$ = NO_LEXEME; }
-    | NUMBER
-    | IDENTIFIER
-    ;
-
-optional_number
-    : %empty                                { $$ = NO_LEXEME; }
-    | NUMBER
-    ;
-
-optional_string
-    : %empty                                { $$ = NO_LEXEME; }
-    | STRING
-    ;
+symbol: name | STRING;
+name: IDENTIFIER | CHARACTER;
+word: IDENTIFIER | NUMBER;

@@ -4,11 +4,15 @@
 #ifndef ELAND_FRONT_READER_H
 #define ELAND_FRONT_READER_H
 
-#include "grammar/grammar.h"
+#include "grammar/notation.h"
 #include "grammar/settings.h"
 #include "support/intern.h"
 
 struct directive;
+struct draft_construct;
+struct instance;
+struct template;
+struct term;
 
 /* A token of the grammar file. */
 struct lexeme {
@@ -47,7 +51,10 @@ struct symbol_mention {
 struct draft_symbol {
     struct symbol symbol; /* as far as it is known */
     symbol_id id;         /* once the symbols are numbered */
+    int serial;           /* before that */
     enum symbol_class class;
+    struct draft_construct *construct; /* or null */
+    struct template *template;         /* its %rule without parameters, or null */
     struct draft_symbol *owner; /* a string that became an alias: the token that it stands for */
     int alias_offset;           /* where its alias first appears */
     const struct code *handlers[HANDLER_KINDS];
@@ -60,7 +67,8 @@ struct draft_symbol {
     bool has_rules;
     bool is_builtin;
     bool is_midrule;
-    bool carries_value; /* a mid-rule action: its value is set or read */
+    bool is_in_notation; /* a construct, or a mid-rule action in one */
+    bool carries_value;  /* a mid-rule action: its value is set or read */
 };
 
 /* The %destructor and %printer of a tag. `<*>` and `<>` are the tags "*" and "". */
@@ -85,14 +93,26 @@ struct draft_expectations {
 
 /* The left side of a rule, or a symbol or mid-rule action on its right. */
 struct draft_item {
-    struct draft_symbol *symbol;
+    struct draft_symbol *symbol; /* for a term, or a mid-rule action in one, only once lowered */
+    struct term *term;           /* or null */
     struct range range;
-    const char *name;                       /* the identifier that it was written as, or null */
-    const char *label;                      /* from `[label]`, or null */
+    const char *text;  /* in a construct: how it is shown; null for a mid-rule action */
+    const char *name;  /* the identifier that it was written as, or null */
+    const char *label; /* from `[label]`, or null */
+    struct range label_range;
     struct code action;                     /* of a mid-rule action */
+    struct lexeme tag;                      /* of a mid-rule action */
     struct draft_expectations expectations; /* of a mid-rule action */
     bool is_set;                            /* its own action mentions `$$` */
     bool is_read;                           /* a later action mentions its `$n` */
+    bool is_named;                          /* some reference has its name or label */
+    struct position_notes notes;
+};
+
+/* The place of a group: after so many items of a rule. */
+struct enclosure {
+    struct draft_rule *rule;
+    int position;
 };
 
 /* One alternative. */
@@ -100,7 +120,7 @@ struct draft_rule {
     struct draft_item lhs;
     VECTOR(struct draft_item) items;
     guard_vector guards;
-    struct range opener; /* the `:` or `|` */
+    struct range opener; /* the `:`, `|` or bracket */
     struct range empty_range;
     struct draft_symbol *precedence_token;
     struct range precedence_range;
@@ -109,7 +129,18 @@ struct draft_rule {
     struct code action;
     struct lexeme action_tag;
     const char *action_label;
+    struct name_index *names; /* once a reference needs them */
+    rule_id id;               /* once the grammar is assembled */
+
+    struct enclosure enclosure;      /* in a group: where that is; else zeroed */
+    const struct instance *instance; /* the use of the template that it is written in, or null */
+    bool is_implied;                 /* by a suffix or a built-in template, and so not written */
+    int copied;                      /* the n of `{ $$ = $n; }` in a construct, or 0 */
+    bool overwrites_result;          /* its action sets `$$` without looking at it */
+    struct rule_notes notes;
 };
+
+typedef VECTOR(struct draft_rule *) draft_rule_vector;
 
 /* The directive whose list is being read. */
 struct declaration {
@@ -127,12 +158,14 @@ struct reader {
     struct grammar *grammar; /* the sections and parameters go straight in */
 
     const char *cursor;
-    int section_marks;  /* how many `%%` were passed */
-    struct lexeme last; /* the token that the parser looks at */
-    int previous_token; /* the one before it */
-    bool is_excused;    /* a slip was reported at that token or just before it */
-    bool is_broken;     /* text was dropped, so the drafts cannot be trusted */
-    bool is_abandoned;  /* no more tokens are read, and no more slips reported */
+    int section_marks;              /* how many `%%` were passed */
+    struct lexeme last;             /* the token that the parser looks at */
+    int previous_token;             /* the one before it */
+    bool is_excused;                /* a slip was reported at that token or just before it */
+    bool is_broken;                 /* text was dropped, so the drafts cannot be trusted */
+    bool is_abandoned;              /* no more tokens are read, and no more slips reported */
+    bool is_in_template;            /* between a %rule and its `;` */
+    VECTOR(struct lexeme) brackets; /* those that are not yet closed */
 
     struct intern symbol_names;
     VECTOR(struct draft_symbol *) symbols_by_name; /* by number in `symbol_names` */
@@ -145,14 +178,26 @@ struct reader {
     int midrule_count;
     int reference_count;
 
-    VECTOR(struct draft_rule) rules;
-    struct draft_item lhs; /* what a `|` goes on with; its symbol is null if nothing */
+    draft_rule_vector rules;
+    struct draft_rule *open_rule; /* the alternative at hand, which may be in a term */
+    struct draft_item lhs;        /* what a `|` goes on with; its symbol is null if nothing */
     VECTOR(struct draft_symbol *) starts;
     VECTOR(struct draft_fallback) fallbacks;
     bool no_default_precedence;
     bool is_typed;            /* there is a %union, or a tag on some symbol or reference */
     bool has_typed_reference; /* some code reads a member of YYSTYPE */
     struct range first_untyped_reference;
+
+    VECTOR(struct term *) open_terms;
+    struct template *open_template;
+    int pattern_count; /* the alternatives in terms and templates */
+    struct intern template_names;
+    VECTOR(struct template *) templates; /* by number in `template_names` */
+    int own_rule_count;                  /* the rules of constructs come after so many */
+    VECTOR(struct draft_symbol *) constructs;
+    struct intern construct_keys;
+    VECTOR(struct draft_symbol *) constructs_by_key;
+    struct intern binders;
 
     /* Where the grammar set these. */
     struct range union_range;

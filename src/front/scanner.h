@@ -25,6 +25,9 @@ enum piece {
     PIECE_BAR,
     PIECE_SEMICOLON,
     PIECE_COMMA,
+    PIECE_OPEN,   /* ( */
+    PIECE_CLOSE,  /* ) */
+    PIECE_SUFFIX, /* ?, * or + */
     /* The rest are slips. */
     PIECE_EQUALS,
     PIECE_ARROW, /* what other notations write for a colon */

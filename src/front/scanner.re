@@ -72,6 +72,9 @@ enum piece scan_grammar(const char **cursor)
         "|"                                     { FOUND(PIECE_BAR); }
         ";"                                     { FOUND(PIECE_SEMICOLON); }
         ","                                     { FOUND(PIECE_COMMA); }
+        "("                                     { FOUND(PIECE_OPEN); }
+        ")"                                     { FOUND(PIECE_CLOSE); }
+        [?*+]                                   { FOUND(PIECE_SUFFIX); }
 
         "="                                     { FOUND(PIECE_EQUALS); }
         arrow                                   { FOUND(PIECE_ARROW); }

@@ -17,6 +17,7 @@ struct draft_symbol *symbol_new(struct reader *reader, const char *name, struct 
     symbol->symbol = (struct symbol){
         .name = name, .identifier = name_is_c(name) ? name : NULL, .range = range, .code = NO_CODE};
     symbol->alias_offset = INT_MAX;
+    symbol->serial = reader->symbols.count;
     VECTOR_PUSH(reader->arena, &reader->symbols, symbol);
     /* $end and $accept are yet to come. */
     if (reader->symbols.count + 2 > LIMIT_SYMBOLS && range.source)
@@ -45,6 +46,9 @@ void symbols_init(struct reader *reader)
 {
     reader->symbol_names.arena = reader->arena;
     reader->tag_names.arena = reader->arena;
+    reader->template_names.arena = reader->arena;
+    reader->construct_keys.arena = reader->arena;
+    reader->binders.arena = reader->arena;
     builtin_enter(reader, "error", "YYerror");
     builtin_enter(reader, "$undefined", "YYUNDEF");
 }
@@ -54,6 +58,13 @@ struct draft_symbol *symbol_find(const struct reader *reader, const char *name)
     int number = intern_find(&reader->symbol_names, name, strlen(name));
 
     return number < 0 ? NULL : symbol_resolve(reader->symbols_by_name.items[number]);
+}
+
+const struct draft_symbol *symbol_find_defined(const struct reader *reader, const char *name)
+{
+    const struct draft_symbol *symbol = symbol_find(reader, name);
+
+    return symbol && (symbol->has_rules || symbol->class == CLASS_TOKEN) ? symbol : NULL;
 }
 
 static const char *lexeme_name(struct reader *reader, struct lexeme lexeme)
@@ -89,6 +100,8 @@ struct draft_symbol *symbol_get(struct reader *reader, struct lexeme lexeme)
         symbol->symbol.alias_text = lexeme.text;
     } else if (strchr(name, '-')) {
         reader_note_extension(reader, lexeme.range, "dashes in names");
+    } else if (strchr(name, '\'')) {
+        reader_note_extension(reader, lexeme.range, "primes in names");
     }
     return symbol;
 }

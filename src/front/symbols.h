@@ -14,6 +14,9 @@ struct draft_symbol *symbol_new(struct reader *reader, const char *name, struct 
 /* The symbol with this name, or null. */
 struct draft_symbol *symbol_find(const struct reader *reader, const char *name);
 
+/* The same if it is a token or has rules. */
+const struct draft_symbol *symbol_find_defined(const struct reader *reader, const char *name);
+
 /* The symbol that a name, character literal or string stands for, entered if it is new. */
 struct draft_symbol *symbol_get(struct reader *reader, struct lexeme lexeme);
 

@@ -19,6 +19,13 @@ bool rule_mentions(const struct rule *rule, symbol_id symbol)
     return false;
 }
 
+const struct code *rule_code(const struct rule *rule, int index)
+{
+    if (index > rule->preamble.instructions.count)
+        return NULL;
+    return index == 0 ? &rule->action : &rule->preamble.instructions.items[index - 1].code;
+}
+
 bool grammar_has_destructors(const struct grammar *grammar)
 {
     for (symbol_id id = 0; id < grammar->symbol_count; id++)

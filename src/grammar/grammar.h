@@ -20,6 +20,28 @@ enum associativity { ASSOC_UNSET, ASSOC_LEFT, ASSOC_RIGHT, ASSOC_NONASSOC, ASSOC
 /* See markers.h. */
 enum marker { MARKER_NONE, MARKER_GUARD, MARKER_START };
 
+/* What a nonterminal stands for in the notation. Its name is then that notation: `(',' exp)*`. */
+enum construct {
+    CONSTRUCT_NONE,
+    CONSTRUCT_GROUP,
+    CONSTRUCT_OPTION,
+    CONSTRUCT_STAR,
+    CONSTRUCT_PLUS,
+    CONSTRUCT_TEMPLATE,
+    CONSTRUCT_INLINE
+};
+
+static inline bool construct_is_repetition(enum construct construct)
+{
+    return construct == CONSTRUCT_STAR || construct == CONSTRUCT_PLUS;
+}
+
+/* Whether it is only a part of the rule that it is written in, and no nonterminal to the author. */
+static inline bool construct_is_transparent(enum construct construct)
+{
+    return construct != CONSTRUCT_NONE && construct != CONSTRUCT_TEMPLATE;
+}
+
 struct symbol {
     /* For messages, as the author writes it: NUM, '+', "a string with no name", exp. The built-in
      * ones are $end, error, $undefined and $accept; mid-rule actions are $@1, $@2, ..., under
@@ -48,6 +70,10 @@ struct symbol {
     int_vector rules; /* nonterminals: the useful rules, ascending */
     bool is_useless;  /* nonterminals: unproductive or unreachable */
     enum marker marker;
+
+    enum construct construct;
+    symbol_id origin; /* constructs: its number in the grammar as `written` */
+    bool may_be_zero; /* its value is zero where it is absent, and then no handler runs */
 };
 
 /* What %expect or %expect-rr promises. */
@@ -64,6 +90,32 @@ struct guard {
 
 typedef VECTOR(struct guard) guard_vector;
 
+enum instruction_kind {
+    INSTRUCTION_CLEAR,   /* `to` becomes zero */
+    INSTRUCTION_PRESET,  /* `to` starts as `from`, as `$$` does as `$1` before an action */
+    INSTRUCTION_MOVE,    /* `to` takes over the value of `from` */
+    INSTRUCTION_PASS,    /* the same, but only once the rule's action has run */
+    INSTRUCTION_LOCATE,  /* `to` becomes the location of `count` symbols, the first being `from` */
+    INSTRUCTION_DESTROY, /* the value `from`, a `symbol`, is destroyed */
+    INSTRUCTION_RUN      /* `code` runs: an %inline rule's action or %destructor */
+};
+
+struct instruction {
+    enum instruction_kind kind;
+    struct reference to;
+    struct reference from;
+    int count;
+    symbol_id symbol;
+    struct code code;
+};
+
+/* What a reduction does before its action, where the notation has been expanded. */
+struct preamble {
+    VECTOR(struct instruction) instructions;
+    /* Each is a value or a location of something that is not on the stack. They count from 1. */
+    VECTOR(struct reference) temporaries;
+};
+
 struct rule {
     symbol_id lhs;
     const symbol_id *rhs;
@@ -72,6 +124,10 @@ struct rule {
     struct range range;         /* the right side; for an empty one, where it would stand */
     symbol_id precedence_token; /* from %prec, else the last token; or NO_SYMBOL */
     struct code action;
+    struct preamble preamble;
+    /* Rules that were written as one have the same action, whose text must be in the parser once.
+     * This is the next of them, in a ring; RULE_ACCEPT if there is no other. */
+    rule_id sibling;
     guard_vector guards; /* ascending by position; several at one position must all be true */
     /* How many values lie on the stack for `$1`...`$n`: `length`, but for a mid-rule action the
      * number of symbols before it in its host. */
@@ -124,6 +180,8 @@ enum value_life {
     VALUES_VARIANTS /* it is an object of its symbol's type, and its %destructor runs too */
 };
 
+struct notation;
+
 struct grammar {
     const struct source *source;
     struct symbol *symbols;
@@ -138,6 +196,15 @@ struct grammar {
 
     bool is_class; /* the parser is a C++ class */
     enum value_life values;
+
+    /* These are null if the grammar has no construct. */
+    const struct notation *notation; /* only until it is expanded; see notation.h */
+    const struct grammar *written;   /* the grammar before that */
+    /* The same sentences for the LL conditions and tables, with each construct one nonterminal and
+     * each repetition right-recursive. */
+    const struct grammar *textbook;
+    /* What an LL(k) parser is made of. Its own `textbook` has the same symbols and rules. */
+    const struct grammar *predictive;
 
     struct code_sections sections;
     parameter_vector parse_parameters;
@@ -172,10 +239,19 @@ static inline symbol_id token_fallback(const struct grammar *grammar, symbol_id 
 
 bool grammar_has_fallbacks(const struct grammar *grammar);
 
+static inline const struct grammar *grammar_as_textbook(const struct grammar *grammar)
+{
+    return grammar->textbook ? grammar->textbook : grammar;
+}
+
 /* Whether the symbol stands for a mid-rule action. */
 bool symbol_is_midrule(const struct grammar *grammar, symbol_id symbol);
 
 bool rule_mentions(const struct rule *rule, symbol_id symbol);
+
+/* The code that a reduction may run, from index 0: its action, and then that of each instruction of
+ * its preamble. Any of them may be absent. Null past the last. */
+const struct code *rule_code(const struct rule *rule, int index);
 
 bool grammar_has_destructors(const struct grammar *grammar);
 

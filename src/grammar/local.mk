@@ -5,6 +5,7 @@ src_libgenerator_a_SOURCES += \
     src/grammar/limits.h \
     src/grammar/markers.c \
     src/grammar/markers.h \
+    src/grammar/notation.h \
     src/grammar/prefixes.c \
     src/grammar/prefixes.h \
     src/grammar/pruning.c \

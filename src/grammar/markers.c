@@ -181,6 +181,8 @@ const struct grammar *grammar_with_markers(struct arena *arena, const struct gra
     marked->symbol_count = marking.symbols.count;
     marked->rules = marking.rules.items;
     marked->rule_count = marking.rules.count;
+    if (grammar->textbook)
+        marked->textbook = grammar_with_markers(arena, grammar->textbook);
     return marked;
 }
 
@@ -205,6 +207,8 @@ const struct grammar *grammar_with_start(struct arena *arena, const struct gramm
         result->symbols[id].rules = (int_vector){0};
     useless_mark(arena, result, ARENA_ARRAY(arena, bool, plain->symbol_count),
                  &(struct diagnostics){0});
+    if (plain->textbook)
+        result->textbook = grammar_with_start(arena, plain->textbook, index);
     return result;
 }
 

@@ -28,6 +28,14 @@ static struct rule rule_renumber(struct arena *arena, struct rule rule, struct r
     rule.lhs = numbers.symbols[rule.lhs];
     if (rule.host != NO_RULE)
         rule.host = numbers.rules[rule.host];
+    rule.sibling = numbers.rules[rule.sibling];
+
+    struct instruction *instructions =
+        arena_copy(arena, rule.preamble.instructions.items,
+                   (size_t)rule.preamble.instructions.count, sizeof *instructions);
+    for (int i = 0; i < rule.preamble.instructions.count; i++)
+        instructions[i].symbol = numbers.symbols[instructions[i].symbol];
+    rule.preamble.instructions.items = instructions;
     return rule;
 }
 

@@ -169,7 +169,8 @@ static inline bool settings_want_class(const struct settings *settings)
 static inline bool reference_is_moved(const struct settings *settings,
                                       const struct reference *reference)
 {
-    return settings->automove && reference->kind == REFERENCE_VALUE && !reference->is_result;
+    return settings->automove && reference->kind == REFERENCE_VALUE && !reference->is_result &&
+           !reference->stays;
 }
 
 enum { DEFAULT_LOOKAHEAD = 3 };

@@ -123,7 +123,7 @@ void useless_mark(struct arena *arena, struct grammar *grammar, const bool *exem
         rule->is_useless = !usage.reached[rule->lhs] || usage.missing[id] > 0;
         if (!rule->is_useless)
             VECTOR_PUSH(arena, &grammar->symbols[rule->lhs].rules, id);
-        else if (usage.reached[rule->lhs])
+        else if (usage.reached[rule->lhs] && !grammar->symbols[rule->lhs].construct)
             rule_report(&usage, rule, diagnostics);
     }
 }

@@ -297,25 +297,51 @@ static void undefined_token_check(const struct build *build)
     }
 }
 
+static bool textbook_check(const struct build *build, const struct sets *sets)
+{
+    const struct grammar *textbook = build->marked->textbook;
+    return ll1_check_explained(build->arena, grammar_as_textbook(build->marked),
+                               textbook ? sets_compute(build->arena, textbook) : sets,
+                               build_rehearser(build), build->diagnostics);
+}
+
+/* Returns the grammar that the method's tables are to be of. */
+static const struct grammar *grammar_choose(struct build *build)
+{
+    if (build->method != METHOD_LLK)
+        return build->job->grammar;
+    if (build->job->grammar->predictive) {
+        struct parser_job *job = arena_copy(build->arena, build->job, 1, sizeof *job);
+        job->grammar = job->grammar->predictive;
+        build->job = job;
+    }
+    return grammar_as_textbook(build->job->grammar);
+}
+
+static const struct sets *grammar_mark(struct build *build)
+{
+    build->marked = grammar_with_markers(build->arena, grammar_choose(build));
+    return sets_compute(build->arena, build->marked);
+}
+
 bool build_run(struct build *build)
 {
-    const struct grammar *grammar = build->marked =
-        grammar_with_markers(build->arena, build->job->grammar);
-    const struct sets *sets = sets_compute(build->arena, grammar);
     build->is_meant_top_down =
         build->job->is_native && build->job->settings->method == METHOD_DEFAULT;
     build->method = method_choose(build);
+    const struct sets *sets = grammar_mark(build);
     /* The LL(1) parser asks guards that start a rule further down too, and so takes more. */
-    if (build->method == METHOD_LLK && ll1_holds_by_guards(grammar, sets))
+    if (build->method == METHOD_LLK && ll1_holds_by_guards(build->marked, sets)) {
         build->method = METHOD_LL1;
+        sets = grammar_mark(build);
+    }
+    const struct grammar *grammar = build->marked;
     build->backup = code_find_name(build->job->grammar, "YYBACKUP");
     if (!support_check(build, sets))
         return false;
     if (build->method == METHOD_LLK)
         return predictive_build(build, sets);
-    if (build->method == METHOD_LL1 &&
-        !ll1_check_explained(build->arena, grammar, sets, build_rehearser(build),
-                             build->diagnostics))
+    if (build->method == METHOD_LL1 && !textbook_check(build, sets))
         return false;
 
     const struct lr_job job = {build->arena, grammar, sets, lr_policy(build->job->settings),

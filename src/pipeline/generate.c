@@ -17,6 +17,7 @@ bool generate(struct arena *arena, const struct parser_job *job, struct diagnost
     if (!is_built)
         return false;
 
+    job = build.job;
     const struct plan *plan = plan_make(arena, job, build.needs, build.table, build.machine);
     emit_parser(plan, &generated->parser);
     if (job->header_path)

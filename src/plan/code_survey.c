@@ -29,6 +29,8 @@ static bool tags_agree(const char *left, const char *right)
 static enum effect action_effect(const struct rule *rule)
 {
     struct range range = rule->action.range;
+    if (rule->preamble.instructions.count > 0)
+        return EFFECT_ANY;
     if (!code_is_present(&rule->action) || text_spells(range.source, range.begin, range.end, "{}"))
         return EFFECT_NONE;
     if (rule->action.references.count != 2 || rule->length == 0)
@@ -47,6 +49,9 @@ static enum effect action_effect(const struct rule *rule)
 bool rule_passes_variant(const struct grammar *grammar, const struct rule *rule)
 {
     const struct symbol *first = rule->length > 0 ? &grammar->symbols[rule->rhs[0]] : NULL;
+    for (int i = 0; i < rule->preamble.instructions.count; i++)
+        if (rule->preamble.instructions.items[i].to.is_result)
+            return false;
     return first && first->tag && tags_agree(first->tag, grammar->symbols[rule->lhs].tag) &&
            (!code_is_present(&rule->action) || action_effect(rule) == EFFECT_COPY);
 }
@@ -96,7 +101,8 @@ static struct range names_find(const struct grammar *grammar, const char *const 
     const struct code_sections *sections = &grammar->sections;
     struct range found = {0};
     for (rule_id id = 0; id < grammar->rule_count && !found.source; id++)
-        found = names_find_in(&grammar->rules[id].action, names);
+        for (int i = 0; rule_code(&grammar->rules[id], i) && !found.source; i++)
+            found = names_find_in(rule_code(&grammar->rules[id], i), names);
     for (int i = 0; prologue_block(sections, i) && !found.source; i++)
         found = names_find_in(prologue_block(sections, i), names);
     for (int i = 0; i < sections->unions.count && !found.source; i++)
@@ -183,13 +189,18 @@ static bool code_reads(const struct grammar *grammar, const struct rule *rule,
     const struct rule *host = rule->host == NO_RULE ? rule : &grammar->rules[rule->host];
     for (int i = 0; i < code->references.count; i++) {
         const struct reference *reference = &code->references.items[i];
-        if (reference->kind != REFERENCE_VALUE || reference->is_result)
+        if (reference->kind != REFERENCE_VALUE || reference->is_result || reference->temporary)
             continue;
         if (reference->index < 1)
             return false;
         bitset_add(is_read[host->rhs[reference->index - 1]], 0);
         for (int n = 0; reference_escapes(reference) && n < host->length; n++)
             bitset_add(is_read[host->rhs[n]], 0);
+    }
+    for (int i = 0; i < rule->preamble.instructions.count; i++) {
+        enum instruction_kind kind = rule->preamble.instructions.items[i].kind;
+        if (kind == INSTRUCTION_PRESET || kind == INSTRUCTION_MOVE || kind == INSTRUCTION_RUN)
+            return false;
     }
     return true;
 }

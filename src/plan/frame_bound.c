@@ -97,7 +97,8 @@ static bool order_matters(const struct grammar *grammar, const bool *is_bound)
     bool some_set_macros = false;
     for (rule_id id = 0; id < grammar->rule_count; id++) {
         some_are_bound |= is_bound[id];
-        some_set_macros |= code_sets_macros(&grammar->rules[id].action);
+        for (int i = 0; rule_code(&grammar->rules[id], i); i++)
+            some_set_macros |= code_sets_macros(rule_code(&grammar->rules[id], i));
     }
     return some_are_bound && some_set_macros;
 }
@@ -111,8 +112,9 @@ const bool *actions_bound_to_frame(struct arena *arena, const struct grammar *gr
             VECTOR_PUSH(arena, &mentions.bound, name_number(&mentions, *name, strlen(*name)));
     macros_read(&mentions, grammar->source);
     for (rule_id id = 0; id < grammar->rule_count; id++)
-        if (code_is_present(&grammar->rules[id].action))
-            code_read(&mentions, id, grammar->rules[id].action.range);
+        for (int i = 0; rule_code(&grammar->rules[id], i); i++)
+            if (code_is_present(rule_code(&grammar->rules[id], i)))
+                code_read(&mentions, id, rule_code(&grammar->rules[id], i)->range);
     const code_vector *initial = &grammar->sections.initial_actions;
     for (int i = 0; i < initial->count; i++)
         code_read(&mentions, RULE_ACCEPT, initial->items[i].range);
@@ -120,6 +122,9 @@ const bool *actions_bound_to_frame(struct arena *arena, const struct grammar *gr
     struct graph leads = graph_new(arena, grammar->rule_count + mentions.names.keys.count);
     for (int i = 0; i < mentions.edges.count; i += 2)
         graph_add_edge(&leads, mentions.edges.items[i], mentions.edges.items[i + 1]);
+    for (rule_id id = 0; id < grammar->rule_count; id++)
+        if (grammar->rules[id].sibling != RULE_ACCEPT)
+            graph_add_edge(&leads, id, grammar->rules[id].sibling);
     struct bitset *is_bound = bitset_array(arena, leads.vertex_count, 1);
     for (int i = 0; i < mentions.bound.count; i++)
         bitset_add(is_bound[grammar->rule_count + mentions.bound.items[i]], 0);

@@ -24,7 +24,8 @@ static symbol_id *destructor_classes(struct arena *arena, const struct grammar *
         const struct symbol *symbol = &grammar->symbols[id];
         const char *key = "";
         if (symbol->destructor && !symbol->is_useless) {
-            key = arena_format(arena, "%d %d %s", symbol->destructor->range.begin,
+            key = arena_format(arena, "%d %d %d %s", symbol->destructor->range.begin,
+                               symbol->may_be_zero,
                                knows_kinds || symbol->destructor->has_static ? id : 0,
                                symbol->tag ? symbol->tag : "");
         }

@@ -3,7 +3,10 @@
  *
  * Recovery follows yacc. There, a value on the stack stands for all rules that start with the
  * symbols so far, so `error` may resume any rule of the row with the same start: after `'(' exp`
- * fails, `'(' error ')'` goes on. */
+ * fails, `'(' error ')'` goes on.
+ *
+ * The table has a repetition as `x*: %empty | x x*`. The parser reduces it as `x*: %empty | x* x`,
+ * first by the empty rule and then after each round, so that it takes constant stack. */
 #include "topdown/predictive.h"
 
 #include "grammar/markers.h"
@@ -16,6 +19,7 @@ enum place_kind {
     PLACE_PREDICT,      /* the start of a row that has several rules */
     PLACE_RIVALS,       /* the same among those that start with the `dot` markers of `choice` */
     PLACE_BEFORE,       /* the symbol at `dot`, or the reduction */
+    PLACE_ROUND,        /* a repetition ends, or goes round again */
     PLACE_RETURN,       /* the row's nonterminal is complete */
     PLACE_RECOVER,      /* `error` is taken at `dot`, and several rules can go on from there */
     PLACE_RECOVER_CALL, /* `error` is taken, and is the start of the nonterminal at `dot` */
@@ -32,6 +36,7 @@ struct place {
 struct predictor {
     struct arena *arena;
     const struct grammar *grammar;
+    const struct rule *rules; /* the grammar's, as they are reduced */
     const struct llk_table *table;
     struct derive_options options;
     struct machine machine;
@@ -49,7 +54,31 @@ static const struct llk_choice *choice_at(const struct predictor *predictor, str
 
 static const struct rule *rule_at(const struct predictor *predictor, struct place place)
 {
-    return &predictor->grammar->rules[choice_at(predictor, place)->rule];
+    return &predictor->rules[choice_at(predictor, place)->rule];
+}
+
+enum { CHOICE_OF_ROUND = 1 };
+
+static bool symbol_repeats(const struct grammar *grammar, symbol_id symbol)
+{
+    return grammar->symbols[symbol].construct == CONSTRUCT_STAR &&
+           grammar->symbols[symbol].rules.count > CHOICE_OF_ROUND;
+}
+
+static bool row_repeats(const struct predictor *predictor, int row)
+{
+    return symbol_repeats(predictor->grammar, predictor->table->rows.items[row].nonterminal);
+}
+
+static const struct rule *rules_as_reduced(struct arena *arena, const struct grammar *grammar)
+{
+    struct rule *rules =
+        arena_copy(arena, grammar->rules, (size_t)grammar->rule_count, sizeof *rules);
+    for (struct rule *rule = rules; rule < rules + grammar->rule_count; rule++)
+        if (symbol_repeats(grammar, rule->lhs) && rule->length > 0)
+            rule->rhs = arena_copy(arena, (const symbol_id[]){rule->lhs, rule->rhs[0]}, 2,
+                                   sizeof *rule->rhs);
+    return rules;
 }
 
 /* The rule of the marker that the choice starts with, or NO_RULE. */
@@ -68,7 +97,7 @@ static void errors_find(struct predictor *predictor)
 {
     const struct grammar *grammar = predictor->grammar;
     struct graph firsts = graph_new(predictor->arena, grammar->symbol_count);
-    for (const struct rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count;
+    for (const struct rule *rule = predictor->rules; rule < predictor->rules + grammar->rule_count;
          rule++)
         if (!rule->is_useless && rule->length > 0)
             graph_add_edge(&firsts, rule->lhs, rule->rhs[0]);
@@ -79,7 +108,7 @@ static void errors_find(struct predictor *predictor)
     predictor->error_choices = ARENA_ARRAY(predictor->arena, int_vector, grammar->symbol_count);
     for (symbol_id id = grammar->token_count; id < grammar->symbol_count; id++) {
         for (int choice = 0; choice < grammar->symbols[id].rules.count; choice++) {
-            const struct rule *rule = &grammar->rules[grammar->symbols[id].rules.items[choice]];
+            const struct rule *rule = &predictor->rules[grammar->symbols[id].rules.items[choice]];
             int dot = 0;
             while (dot < rule->length && !starts_with_error(predictor, rule, dot))
                 dot++;
@@ -116,8 +145,9 @@ static node_id node_before(struct predictor *predictor, struct place place, int 
 static node_id node_of_row(struct predictor *predictor, int row)
 {
     struct place place = {PLACE_PREDICT, row, 0, 0};
-    return predictor->table->rows.items[row].choice_count == 1 ? node_before(predictor, place, 0)
-                                                               : number_for(predictor, place);
+    return predictor->table->rows.items[row].choice_count == 1 || row_repeats(predictor, row)
+               ? node_before(predictor, place, 0)
+               : number_for(predictor, place);
 }
 
 /* The top frame at the place. The value below a rule is the caller's, except for the very first. */
@@ -298,6 +328,33 @@ static struct node prediction_new(struct predictor *predictor, struct place plac
     return node;
 }
 
+/* As there, a wrong lookahead goes towards `error` if it can, and otherwise ends the repetition. */
+static struct node round_new(struct predictor *predictor, struct place place)
+{
+    const struct phrases *store = predictor->table->lookahead->store;
+    const struct llk_choice *choices = predictor->table->rows.items[place.row].choices;
+    struct node model = node_new(predictor, OP_BRANCH, place);
+    struct decision_option end = {
+        number_for(predictor, (struct place){PLACE_RETURN, place.row, 0, 0}), choices[0].select};
+    struct decision_option round = {node_before(predictor, place, 1), choices[place.choice].select};
+    option_vector options = {0};
+    VECTOR_PUSH(predictor->arena, &options, end);
+    VECTOR_PUSH(predictor->arena, &options, round);
+    if (!starts_with_error(predictor, rule_at(predictor, place), 1))
+        model.next = phrases_after(store, round.phrases, SYMBOL_ERROR) == PHRASES_NONE
+                         ? end.target
+                         : round.target;
+    return decision_build(&predictor->decider, model, options);
+}
+
+static struct place place_after_reduction(const struct predictor *predictor, struct place place)
+{
+    if (!row_repeats(predictor, place.row))
+        return (struct place){PLACE_RETURN, place.row, 0, 0};
+    int row = place.choice == CHOICE_OF_ROUND ? choice_at(predictor, place)->rows[1] : place.row;
+    return (struct place){PLACE_ROUND, row, CHOICE_OF_ROUND, 1};
+}
+
 /* The row's lookahead tells whole rules apart, so it also does for what is left of them. */
 static struct node recovery_new(struct predictor *predictor, struct place place)
 {
@@ -326,7 +383,7 @@ static struct node recovery_new(struct predictor *predictor, struct place place)
 /* The call takes over `error` if that is already on the stack. */
 static struct node call_new(struct predictor *predictor, struct place place)
 {
-    int row = choice_at(predictor, place)->rows[place.dot];
+    int row = choice_at(predictor, place)->rows[place.dot - row_repeats(predictor, place.row)];
     struct node node = node_new(predictor, OP_CALL, place);
     node.next = node_before(predictor, place, place.dot + 1);
     node.depth += place.kind == PLACE_RECOVER_CALL;
@@ -344,7 +401,7 @@ static struct node symbol_step_new(struct predictor *predictor, struct place pla
     if (place.dot == rule->length) {
         struct node node = node_new(predictor, OP_REDUCE, place);
         node.rule = choice_at(predictor, place)->rule;
-        node.next = number_for(predictor, (struct place){PLACE_RETURN, place.row, 0, 0});
+        node.next = number_for(predictor, place_after_reduction(predictor, place));
         return node;
     }
     symbol_id symbol = rule->rhs[place.dot];
@@ -372,6 +429,8 @@ static struct node step_new(struct predictor *predictor, struct place place)
         return prediction_new(predictor, place);
     if (place.kind == PLACE_RIVALS)
         return rivals_step_new(predictor, place);
+    if (place.kind == PLACE_ROUND)
+        return round_new(predictor, place);
     if (place.kind == PLACE_BEFORE)
         return symbol_step_new(predictor, place);
     if (place.kind == PLACE_RECOVER)
@@ -424,6 +483,7 @@ const struct machine *machine_predict(struct arena *arena, const struct llk_tabl
     struct predictor predictor = {
         .arena = &scratch,
         .grammar = table->lookahead->grammar,
+        .rules = rules_as_reduced(&scratch, table->lookahead->grammar),
         .table = table,
         .options = options,
         .machine = {.grammar = grammar_without_markers(table->lookahead->grammar),

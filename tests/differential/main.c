@@ -3,7 +3,8 @@
 #include "run.h"
 #include "trial.h"
 
-#include "front/front.h"
+#include "pipeline/read.h"
+#include "workbench/rewrite/plain.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -123,14 +124,15 @@ static bool options_read(struct arena *arena, int count, char **arguments, struc
 }
 
 /* Only errors are reported, to `stream`. */
-static const struct grammar *grammar_read(struct arena *arena, const struct source *source,
+static const struct grammar *grammar_load(struct arena *arena, const struct source *source,
                                           FILE *stream)
 {
     struct settings settings = {0};
     struct diagnostics diagnostics = {.stream = stream};
     for (int warning = 0; warning < WARNING_COUNT; warning++)
         diagnostics.is_switched[warning] = true;
-    return front_read(arena, source, &settings, &diagnostics);
+    const struct grammar *grammar = grammar_read(arena, source, &settings, &diagnostics);
+    return grammar ? grammar_with_plain_names(arena, grammar) : NULL;
 }
 
 static bool file_try(const struct options *options, const char *path, uint64_t seed,
@@ -141,7 +143,7 @@ static bool file_try(const struct options *options, const char *path, uint64_t s
     const struct source *source = source_read(&arena, path, &problem);
     if (!source)
         fprintf(stderr, "%s: %s\n", path, problem);
-    const struct grammar *grammar = source ? grammar_read(&arena, source, stderr) : NULL;
+    const struct grammar *grammar = source ? grammar_load(&arena, source, stderr) : NULL;
     for (int i = 0; grammar && i < options->twin_count; i++)
         trial_run(&options->plan, grammar, path, seed + (uint64_t)i, tally);
     arena_free(&arena);
@@ -157,7 +159,7 @@ static bool random_try(const struct plan *plan, uint64_t seed, FILE *sink, struc
     const struct grammar *grammar = NULL;
     for (int attempt = 1; !grammar && attempt <= ATTEMPT_LIMIT; attempt++) {
         const char *text = grammar_invent(&arena, &random, plan->demands.nests);
-        grammar = grammar_read(&arena, source_from_bytes(&arena, "random", text, strlen(text)),
+        grammar = grammar_load(&arena, source_from_bytes(&arena, "random", text, strlen(text)),
                                attempt < ATTEMPT_LIMIT ? sink : stderr);
     }
     if (grammar)

@@ -8,8 +8,9 @@
 #include "cli/command.h"
 #include "cli/command_options.h"
 #include "cli/names.h"
-#include "front/front.h"
+#include "grammar/markers.h"
 #include "pipeline/generate.h"
+#include "pipeline/read.h"
 
 #include <string.h>
 
@@ -120,7 +121,7 @@ static bool parser_make(struct arena *arena, const struct input *input, FILE *ou
                               &options, diagnostics),
                  input->use->options, "the options are refused");
     struct settings *settings = &options.settings;
-    const struct grammar *grammar = front_read(arena, input->source, settings, diagnostics);
+    const struct grammar *grammar = grammar_read(arena, input->source, settings, diagnostics);
     if (!grammar)
         return false;
 
@@ -151,7 +152,7 @@ static void rewriting_check(struct arena *arena, const struct text *text)
     diagnostics_init(&diagnostics, capture_begin(&capture));
     const struct source *source =
         source_from_bytes(arena, "rewritten.y", text->bytes, text->length);
-    bool is_grammar = front_read(arena, source, &settings, &diagnostics) != NULL;
+    bool is_grammar = grammar_read(arena, source, &settings, &diagnostics) != NULL;
     struct text messages = capture_end(&capture, arena);
     fuzz_require(is_grammar, "the rewritten grammar is refused", text_string(&messages));
 }
@@ -167,11 +168,12 @@ static bool command_serve(struct arena *arena, const struct input *input, FILE *
                  input->use->options, "the options are refused");
     diagnostics->journal = journal_new(arena, NULL);
     request.settings.infers_tokens = true;
-    request.grammar = front_read(arena, input->source, &request.settings, diagnostics);
-    if (!request.grammar)
+    const struct grammar *grammar =
+        grammar_read(arena, input->source, &request.settings, diagnostics);
+    if (!grammar)
         return false;
-    request.sets = sets_compute(arena, request.grammar);
-    request.view = view_new(arena, request.grammar);
+    request_set_grammar(&request, command->is_for_one_start ? grammar_with_start(arena, grammar, 0)
+                                                            : grammar_with_markers(arena, grammar));
     return command->run(&request) && diagnostics->error_count == 0;
 }
 

@@ -62,7 +62,7 @@ offered 'lalr ll ll1 llk lr0 lr1' --method = l
 offered 'table' --style t
 offered 'backtrack' parse --method b
 offered '--header --help' --he
-offered '--seed=' sample --s
+offered '--seed=' sample --se
 offered '' -o g
 
 # eland-bison has the options, and no commands.

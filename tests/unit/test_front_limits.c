@@ -59,7 +59,7 @@ START_TEST(reading_stops_when_no_more_errors_are_shown)
 {
     struct reading reading = {0};
 
-    reading_try(&reading, repetition_make(&reading.arena, "%% s: ", "+", 10 * MESSAGE_LIMIT, ""));
+    reading_try(&reading, repetition_make(&reading.arena, "%% s: ", "!", 10 * MESSAGE_LIMIT, ""));
     ck_assert_int_eq(reading.error_count, MESSAGE_LIMIT + 1);
     reading_try(&reading,
                 repetition_make(&reading.arena, "%% s: {", "$x", 10 * MESSAGE_LIMIT, "}"));
@@ -68,13 +68,12 @@ START_TEST(reading_stops_when_no_more_errors_are_shown)
 }
 END_TEST
 
-START_TEST(an_endless_list_is_refused)
+START_TEST(a_list_of_any_length_is_read)
 {
     struct reading reading = {0};
 
     reading_try(&reading, repetition_make(&reading.arena, "%% s: ", ";", 1100000, ""));
-    ck_assert_int_eq(reading.error_count, 1);
-    ck_assert_ptr_nonnull(strstr(reading.messages, "too long a list"));
+    ck_assert_int_eq(reading.error_count, 0);
     arena_free(&reading.arena);
 }
 END_TEST
@@ -155,7 +154,7 @@ Suite *front_limits_suite(void)
     tcase_set_timeout(tests, 60);
     tcase_add_loop_test(tests, a_limit_may_be_reached_but_not_passed, 0, COUNT_OF(limits));
     tcase_add_test(tests, reading_stops_when_no_more_errors_are_shown);
-    tcase_add_test(tests, an_endless_list_is_refused);
+    tcase_add_test(tests, a_list_of_any_length_is_read);
     tcase_add_test(tests, a_damaged_grammar_is_refused_with_an_error_or_is_sound);
     suite_add_tcase(suite, tests);
     return suite;

@@ -3,6 +3,7 @@
 #include "explain/conflict/conflicts.h"
 
 #include "explain/conflict/accounts.h"
+#include "support/intern.h"
 
 /* Unless more is asked for, so many causes are shown, and fewer if their searches are long. */
 enum { CAUSES_SHOWN = 4, SHOWN_STEPS = 2 * EXAMPLE_STEPS };
@@ -129,25 +130,41 @@ static void total_report(const struct conflict_view *view, enum warning kind,
         causes_report(view, kind, diagnostics);
 }
 
+static struct expectation rule_expectation(enum warning kind, const struct rule *rule)
+{
+    return rule->is_useless ? (struct expectation){.count = NOT_EXPECTED}
+                            : expectation_of(kind, rule->shift_reduce, rule->reduce_reduce);
+}
+
+/* One %expect counts for all the rules that its alternative was written out as. */
 static void rules_report(const struct action_table *typed, enum warning kind,
                          struct diagnostics *diagnostics)
 {
     const struct grammar *grammar = typed->automaton->grammar;
     struct arena scratch = {0};
     const struct conflict_counts *counts = NULL;
+    struct intern places = {.arena = &scratch};
+    int_vector firsts = {0}; /* by number in `places` */
+    int *found = ARENA_ARRAY(&scratch, int, grammar->rule_count);
     for (rule_id id = 0; id < grammar->rule_count; id++) {
-        const struct rule *rule = &grammar->rules[id];
-        struct expectation expected = expectation_of(kind, rule->shift_reduce, rule->reduce_reduce);
-        if (expected.count == NOT_EXPECTED || rule->is_useless)
+        struct expectation expected = rule_expectation(kind, &grammar->rules[id]);
+        if (expected.count == NOT_EXPECTED)
             continue;
         if (!counts)
             counts = conflicts_by_rule(&scratch, typed);
-        if (kind_count(kind, counts[id]) != expected.count)
-            report_error(diagnostics, expected.range,
-                         "%s conflicts of %s`%s`: %d found, %d expected", kind_name(kind),
-                         rule->host == NO_RULE ? "" : "the action in ",
-                         rule_display(&scratch, grammar, id, NO_DOT), kind_count(kind, counts[id]),
-                         expected.count);
+        int number = intern_ints(&places, &expected.range.begin, 1);
+        if (number == firsts.count)
+            VECTOR_PUSH(&scratch, &firsts, id);
+        found[number] += kind_count(kind, counts[id]);
+    }
+    for (int i = 0; i < firsts.count; i++) {
+        const struct rule *rule = &grammar->rules[firsts.items[i]];
+        struct expectation expected = rule_expectation(kind, rule);
+        if (found[i] != expected.count)
+            report_error(
+                diagnostics, expected.range, "%s conflicts of %s`%s`: %d found, %d expected",
+                kind_name(kind), rule->host == NO_RULE ? "" : "the action in ",
+                rule_display(&scratch, grammar, firsts.items[i], NO_DOT), found[i], expected.count);
     }
     arena_free(&scratch);
 }

@@ -7,7 +7,8 @@
 
 bool rule_is_written(const struct grammar *grammar, rule_id rule)
 {
-    return !rule_accepts(grammar, rule) && grammar->rules[rule].host == NO_RULE;
+    return !rule_accepts(grammar, rule) && grammar->rules[rule].host == NO_RULE &&
+           !grammar->symbols[grammar->rules[rule].lhs].construct;
 }
 
 bool rules_share_text(const struct rule *left, const struct rule *right)
@@ -39,6 +40,7 @@ struct edition *edition_new(struct arena *arena, const struct grammar *original)
     struct edition *edition = ARENA_NEW(arena, struct edition);
     *edition = (struct edition){arena, original, *original, original->rule_count};
     struct grammar *grammar = &edition->grammar;
+    grammar->textbook = grammar->predictive = NULL;
     grammar->symbols = ARENA_ARRAY(arena, struct symbol, original->symbol_count + 1);
     memcpy(grammar->symbols, original->symbols,
            (size_t)original->symbol_count * sizeof *grammar->symbols);

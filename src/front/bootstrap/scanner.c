@@ -21,8 +21,8 @@ enum piece scan_grammar(const char **cursor)
     byte yych;
     unsigned int yyaccept = 0;
     yych = *at;
-    if (yych <= 'Z') {
-        if (yych <= '\'') {
+    if (yych <= '?') {
+        if (yych <= '(') {
             if (yych <= '!') {
                 if (yych <= '\r') {
                     if (yych <= 0x00) goto yy1;
@@ -40,77 +40,79 @@ enum piece scan_grammar(const char **cursor)
                 } else {
                     if (yych <= '%') goto yy9;
                     if (yych <= '&') goto yy2;
-                    goto yy10;
+                    if (yych <= '\'') goto yy10;
+                    goto yy11;
                 }
             }
         } else {
             if (yych <= '0') {
-                if (yych <= '-') {
-                    if (yych <= '+') goto yy2;
-                    if (yych <= ',') goto yy11;
-                    goto yy12;
+                if (yych <= ',') {
+                    if (yych <= ')') goto yy12;
+                    if (yych <= '+') goto yy13;
+                    goto yy14;
                 } else {
-                    if (yych <= '.') goto yy13;
-                    if (yych <= '/') goto yy16;
-                    goto yy17;
+                    if (yych <= '-') goto yy15;
+                    if (yych <= '.') goto yy16;
+                    if (yych <= '/') goto yy19;
+                    goto yy20;
                 }
             } else {
                 if (yych <= ';') {
-                    if (yych <= '9') goto yy19;
-                    if (yych <= ':') goto yy20;
-                    goto yy22;
+                    if (yych <= '9') goto yy22;
+                    if (yych <= ':') goto yy23;
+                    goto yy25;
                 } else {
-                    if (yych <= '<') goto yy23;
-                    if (yych <= '=') goto yy24;
-                    if (yych <= '@') goto yy2;
+                    if (yych <= '<') goto yy26;
+                    if (yych <= '=') goto yy27;
+                    if (yych <= '>') goto yy2;
                     goto yy13;
                 }
             }
         }
     } else {
-        if (yych <= 0xC2) {
-            if (yych <= '{') {
-                if (yych <= '_') {
-                    if (yych <= '[') goto yy25;
-                    if (yych <= '^') goto yy2;
-                    goto yy26;
+        if (yych <= 0xC1) {
+            if (yych <= '`') {
+                if (yych <= '[') {
+                    if (yych <= '@') goto yy2;
+                    if (yych <= 'Z') goto yy16;
+                    goto yy28;
                 } else {
-                    if (yych <= '`') goto yy2;
-                    if (yych <= 'z') goto yy13;
-                    goto yy27;
+                    if (yych == '_') goto yy29;
+                    goto yy2;
                 }
             } else {
-                if (yych <= 0x9F) {
-                    if (yych <= '|') goto yy28;
-                    if (yych <= 0x7F) goto yy2;
-                    goto yy29;
+                if (yych <= '|') {
+                    if (yych <= 'z') goto yy16;
+                    if (yych <= '{') goto yy30;
+                    goto yy31;
                 } else {
-                    if (yych <= 0xA0) goto yy31;
-                    if (yych <= 0xC1) goto yy29;
-                    goto yy34;
+                    if (yych <= 0x7F) goto yy2;
+                    if (yych == 0xA0) goto yy34;
+                    goto yy32;
                 }
             }
         } else {
             if (yych <= 0xEC) {
-                if (yych <= 0xE1) {
-                    if (yych <= 0xDF) goto yy35;
-                    if (yych <= 0xE0) goto yy36;
-                    goto yy37;
+                if (yych <= 0xE0) {
+                    if (yych <= 0xC2) goto yy37;
+                    if (yych <= 0xDF) goto yy38;
+                    goto yy39;
                 } else {
-                    if (yych <= 0xE2) goto yy38;
-                    if (yych <= 0xE3) goto yy39;
-                    goto yy37;
+                    if (yych <= 0xE1) goto yy40;
+                    if (yych <= 0xE2) goto yy41;
+                    if (yych <= 0xE3) goto yy42;
+                    goto yy40;
                 }
             } else {
                 if (yych <= 0xEF) {
-                    if (yych <= 0xED) goto yy40;
-                    if (yych <= 0xEE) goto yy37;
-                    goto yy41;
+                    if (yych <= 0xED) goto yy43;
+                    if (yych <= 0xEE) goto yy40;
+                    goto yy44;
                 } else {
-                    if (yych <= 0xF0) goto yy42;
-                    if (yych <= 0xF3) goto yy43;
-                    if (yych <= 0xF4) goto yy44;
-                    goto yy29;
+                    if (yych <= 0xF0) goto yy45;
+                    if (yych <= 0xF3) goto yy46;
+                    if (yych <= 0xF4) goto yy47;
+                    goto yy32;
                 }
             }
         }
@@ -136,8 +138,8 @@ yy6:
         if (yych <= 0x00) goto yy7;
         if (yych != '\n') goto yy6;
     } else {
-        if (yych <= '"') goto yy45;
-        if (yych == '\\') goto yy46;
+        if (yych <= '"') goto yy48;
+        if (yych == '\\') goto yy49;
         goto yy6;
     }
 yy7:
@@ -145,27 +147,27 @@ yy7:
 yy8:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych == 'l') goto yy48;
+    if (yych == 'l') goto yy51;
     goto yy3;
 yy9:
     yyaccept = 1;
     yych = *(marker = ++at);
     if (yych <= 'Z') {
         if (yych <= '>') {
-            if (yych == '%') goto yy49;
+            if (yych == '%') goto yy52;
             goto yy3;
         } else {
-            if (yych <= '?') goto yy50;
+            if (yych <= '?') goto yy53;
             if (yych <= '@') goto yy3;
-            goto yy51;
+            goto yy54;
         }
     } else {
         if (yych <= '{') {
             if (yych <= '`') goto yy3;
-            if (yych <= 'z') goto yy51;
-            goto yy53;
+            if (yych <= 'z') goto yy54;
+            goto yy56;
         } else {
-            if (yych == '}') goto yy54;
+            if (yych == '}') goto yy57;
             goto yy3;
         }
     }
@@ -177,302 +179,311 @@ yy10:
         if (yych == '\n') goto yy7;
         goto yy10;
     } else {
-        if (yych <= '\'') goto yy56;
-        if (yych == '\\') goto yy57;
+        if (yych <= '\'') goto yy59;
+        if (yych == '\\') goto yy60;
         goto yy10;
     }
 yy11:
     ++at;
-    { FOUND(PIECE_COMMA); }
+    { FOUND(PIECE_OPEN); }
 yy12:
+    ++at;
+    { FOUND(PIECE_CLOSE); }
+yy13:
+    ++at;
+    { FOUND(PIECE_SUFFIX); }
+yy14:
+    ++at;
+    { FOUND(PIECE_COMMA); }
+yy15:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych == '-') goto yy58;
-    if (yych == '>') goto yy59;
+    if (yych == '-') goto yy61;
+    if (yych == '>') goto yy62;
     goto yy3;
-yy13:
+yy16:
     yyaccept = 2;
     yych = *(marker = ++at);
-yy14:
+yy17:
     if (yych <= 0xC2) {
         if (yych <= '@') {
             if (yych <= '.') {
-                if (yych >= '-') goto yy13;
+                if (yych >= '-') goto yy16;
             } else {
-                if (yych <= '/') goto yy15;
-                if (yych <= '9') goto yy13;
+                if (yych <= '/') goto yy18;
+                if (yych <= '9') goto yy16;
             }
         } else {
             if (yych <= '_') {
-                if (yych <= 'Z') goto yy13;
-                if (yych >= '_') goto yy13;
+                if (yych <= 'Z') goto yy16;
+                if (yych >= '_') goto yy16;
             } else {
-                if (yych <= '`') goto yy15;
-                if (yych <= 'z') goto yy13;
+                if (yych <= '`') goto yy18;
+                if (yych <= 'z') goto yy16;
             }
         }
     } else {
         if (yych <= 0xEC) {
             if (yych <= 0xE1) {
-                if (yych <= 0xDF) goto yy61;
-                if (yych <= 0xE0) goto yy62;
-                goto yy63;
+                if (yych <= 0xDF) goto yy64;
+                if (yych <= 0xE0) goto yy65;
+                goto yy66;
             } else {
-                if (yych <= 0xE2) goto yy64;
-                if (yych <= 0xE3) goto yy65;
-                goto yy63;
+                if (yych <= 0xE2) goto yy67;
+                if (yych <= 0xE3) goto yy68;
+                goto yy66;
             }
         } else {
             if (yych <= 0xEF) {
-                if (yych <= 0xED) goto yy66;
-                if (yych <= 0xEE) goto yy63;
-                goto yy67;
+                if (yych <= 0xED) goto yy69;
+                if (yych <= 0xEE) goto yy66;
+                goto yy70;
             } else {
-                if (yych <= 0xF0) goto yy68;
-                if (yych <= 0xF3) goto yy69;
-            }
-        }
-    }
-yy15:
-    { FOUND(PIECE_IDENTIFIER); }
-yy16:
-    yych = *++at;
-    if (yych == '*') goto yy70;
-    if (yych == '/') goto yy72;
-    goto yy3;
-yy17:
-    yyaccept = 3;
-    yych = *(marker = ++at);
-    if (yych <= 'Z') {
-        if (yych <= '9') {
-            if (yych == '.') goto yy74;
-            if (yych >= '0') goto yy19;
-        } else {
-            if (yych <= '@') goto yy18;
-            if (yych == 'X') goto yy76;
-            goto yy74;
-        }
-    } else {
-        if (yych <= 'w') {
-            if (yych == '_') goto yy74;
-            if (yych >= 'a') goto yy74;
-        } else {
-            if (yych <= 'z') {
-                if (yych <= 'x') goto yy76;
-                goto yy74;
-            } else {
-                if (yych <= 0xC2) goto yy18;
-                if (yych <= 0xF3) goto yy74;
+                if (yych <= 0xF0) goto yy71;
+                if (yych <= 0xF3) goto yy72;
             }
         }
     }
 yy18:
-    { FOUND(PIECE_NUMBER); }
+    { FOUND(PIECE_IDENTIFIER); }
 yy19:
+    yych = *++at;
+    if (yych == '*') goto yy73;
+    if (yych == '/') goto yy75;
+    goto yy3;
+yy20:
+    yyaccept = 3;
+    yych = *(marker = ++at);
+    if (yych <= 'Z') {
+        if (yych <= '9') {
+            if (yych == '.') goto yy77;
+            if (yych >= '0') goto yy22;
+        } else {
+            if (yych <= '@') goto yy21;
+            if (yych == 'X') goto yy79;
+            goto yy77;
+        }
+    } else {
+        if (yych <= 'w') {
+            if (yych == '_') goto yy77;
+            if (yych >= 'a') goto yy77;
+        } else {
+            if (yych <= 'z') {
+                if (yych <= 'x') goto yy79;
+                goto yy77;
+            } else {
+                if (yych <= 0xC2) goto yy21;
+                if (yych <= 0xF3) goto yy77;
+            }
+        }
+    }
+yy21:
+    { FOUND(PIECE_NUMBER); }
+yy22:
     yyaccept = 3;
     yych = *(marker = ++at);
     if (yych <= 0xC2) {
         if (yych <= '@') {
             if (yych <= '.') {
-                if (yych <= '-') goto yy18;
-                goto yy73;
+                if (yych <= '-') goto yy21;
+                goto yy76;
             } else {
-                if (yych <= '/') goto yy18;
-                if (yych <= '9') goto yy19;
-                goto yy18;
+                if (yych <= '/') goto yy21;
+                if (yych <= '9') goto yy22;
+                goto yy21;
             }
         } else {
             if (yych <= '_') {
-                if (yych <= 'Z') goto yy73;
-                if (yych <= '^') goto yy18;
-                goto yy73;
+                if (yych <= 'Z') goto yy76;
+                if (yych <= '^') goto yy21;
+                goto yy76;
             } else {
-                if (yych <= '`') goto yy18;
-                if (yych <= 'z') goto yy73;
-                goto yy18;
+                if (yych <= '`') goto yy21;
+                if (yych <= 'z') goto yy76;
+                goto yy21;
             }
         }
     } else {
         if (yych <= 0xEC) {
             if (yych <= 0xE1) {
-                if (yych <= 0xDF) goto yy77;
-                if (yych <= 0xE0) goto yy78;
-                goto yy79;
+                if (yych <= 0xDF) goto yy80;
+                if (yych <= 0xE0) goto yy81;
+                goto yy82;
             } else {
-                if (yych <= 0xE2) goto yy80;
-                if (yych <= 0xE3) goto yy81;
-                goto yy79;
+                if (yych <= 0xE2) goto yy83;
+                if (yych <= 0xE3) goto yy84;
+                goto yy82;
             }
         } else {
             if (yych <= 0xEF) {
-                if (yych <= 0xED) goto yy82;
-                if (yych <= 0xEE) goto yy79;
-                goto yy83;
+                if (yych <= 0xED) goto yy85;
+                if (yych <= 0xEE) goto yy82;
+                goto yy86;
             } else {
-                if (yych <= 0xF0) goto yy84;
-                if (yych <= 0xF3) goto yy85;
-                goto yy18;
+                if (yych <= 0xF0) goto yy87;
+                if (yych <= 0xF3) goto yy88;
+                goto yy21;
             }
         }
     }
-yy20:
+yy23:
     yyaccept = 4;
     yych = *(marker = ++at);
-    if (yych == ':') goto yy86;
-    if (yych == '=') goto yy59;
-yy21:
+    if (yych == ':') goto yy89;
+    if (yych == '=') goto yy62;
+yy24:
     { FOUND(PIECE_COLON); }
-yy22:
+yy25:
     ++at;
     { FOUND(PIECE_SEMICOLON); }
-yy23:
+yy26:
     ++at;
     { FOUND(PIECE_ANGLE); }
-yy24:
+yy27:
     yych = *++at;
-    if (yych == '>') goto yy59;
+    if (yych == '>') goto yy62;
     { FOUND(PIECE_EQUALS); }
-yy25:
+yy28:
     yyaccept = 1;
     yych = *(marker = ++at);
     if (yych <= '@') {
         if (yych <= 0x1F) {
             if (yych <= 0x08) goto yy3;
-            if (yych <= '\r') goto yy88;
+            if (yych <= '\r') goto yy91;
             goto yy3;
         } else {
-            if (yych <= ' ') goto yy88;
-            if (yych == '.') goto yy88;
+            if (yych <= ' ') goto yy91;
+            if (yych == '.') goto yy91;
             goto yy3;
         }
     } else {
         if (yych <= '`') {
-            if (yych <= 'Z') goto yy88;
-            if (yych == '_') goto yy88;
+            if (yych <= 'Z') goto yy91;
+            if (yych == '_') goto yy91;
             goto yy3;
         } else {
-            if (yych <= 'z') goto yy88;
+            if (yych <= 'z') goto yy91;
             if (yych <= 0xC2) goto yy3;
-            if (yych <= 0xF3) goto yy88;
+            if (yych <= 0xF3) goto yy91;
             goto yy3;
         }
     }
-yy26:
+yy29:
     yyaccept = 2;
     yych = *(marker = ++at);
-    if (yych == '(') goto yy99;
-    goto yy14;
-yy27:
+    if (yych == '(') goto yy102;
+    goto yy17;
+yy30:
     ++at;
     { FOUND(PIECE_BRACE); }
-yy28:
+yy31:
     ++at;
     { FOUND(PIECE_BAR); }
-yy29:
+yy32:
     ++at;
-yy30:
+yy33:
     { FOUND(PIECE_NOT_UTF8); }
-yy31:
+yy34:
     yyaccept = 5;
     yych = *(marker = ++at);
-yy32:
+yy35:
     if (yych <= 0xE1) {
         if (yych <= 0xA0) {
-            if (yych >= 0xA0) goto yy31;
+            if (yych >= 0xA0) goto yy34;
         } else {
-            if (yych == 0xC2) goto yy100;
+            if (yych == 0xC2) goto yy103;
         }
     } else {
         if (yych <= 0xE3) {
-            if (yych <= 0xE2) goto yy101;
-            goto yy102;
+            if (yych <= 0xE2) goto yy104;
+            goto yy105;
         } else {
-            if (yych == 0xEF) goto yy103;
+            if (yych == 0xEF) goto yy106;
         }
     }
-yy33:
-    { FOUND(PIECE_ODD_SPACE); }
-yy34:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy30;
-    if (yych == 0xA0) goto yy105;
-    if (yych <= 0xBF) goto yy104;
-    goto yy30;
-yy35:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy30;
-    if (yych <= 0xBF) goto yy106;
-    goto yy30;
 yy36:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy30;
-    if (yych <= 0x9F) goto yy104;
-    if (yych <= 0xBF) goto yy107;
-    goto yy30;
+    { FOUND(PIECE_ODD_SPACE); }
 yy37:
     yych = *++at;
-    if (yych <= 0x7F) goto yy30;
+    if (yych <= 0x7F) goto yy33;
+    if (yych == 0xA0) goto yy108;
     if (yych <= 0xBF) goto yy107;
-    goto yy30;
+    goto yy33;
 yy38:
     yych = *++at;
-    if (yych <= 0x81) {
-        if (yych <= 0x7F) goto yy30;
-        if (yych <= 0x80) goto yy108;
-        goto yy109;
-    } else {
-        if (yych <= 0x85) goto yy107;
-        if (yych <= 0x87) goto yy110;
-        if (yych <= 0xBF) goto yy107;
-        goto yy30;
-    }
+    if (yych <= 0x7F) goto yy33;
+    if (yych <= 0xBF) goto yy109;
+    goto yy33;
 yy39:
     yych = *++at;
-    if (yych <= 0x7F) goto yy30;
-    if (yych <= 0x80) goto yy111;
-    if (yych <= 0xBF) goto yy107;
-    goto yy30;
+    if (yych <= 0x7F) goto yy33;
+    if (yych <= 0x9F) goto yy107;
+    if (yych <= 0xBF) goto yy110;
+    goto yy33;
 yy40:
     yych = *++at;
-    if (yych <= 0x7F) goto yy30;
-    if (yych <= 0x9F) goto yy107;
-    if (yych <= 0xBF) goto yy104;
-    goto yy30;
+    if (yych <= 0x7F) goto yy33;
+    if (yych <= 0xBF) goto yy110;
+    goto yy33;
 yy41:
     yych = *++at;
-    if (yych <= 0xBB) {
-        if (yych <= 0x7F) goto yy30;
-        if (yych <= 0xBA) goto yy107;
+    if (yych <= 0x81) {
+        if (yych <= 0x7F) goto yy33;
+        if (yych <= 0x80) goto yy111;
         goto yy112;
     } else {
-        if (yych <= 0xBC) goto yy113;
-        if (yych <= 0xBF) goto yy107;
-        goto yy30;
+        if (yych <= 0x85) goto yy110;
+        if (yych <= 0x87) goto yy113;
+        if (yych <= 0xBF) goto yy110;
+        goto yy33;
     }
 yy42:
     yych = *++at;
-    if (yych <= 0x7F) goto yy30;
-    if (yych <= 0x8F) goto yy104;
-    if (yych <= 0xBF) goto yy114;
-    goto yy30;
+    if (yych <= 0x7F) goto yy33;
+    if (yych <= 0x80) goto yy114;
+    if (yych <= 0xBF) goto yy110;
+    goto yy33;
 yy43:
     yych = *++at;
-    if (yych <= 0x7F) goto yy30;
-    if (yych <= 0xBF) goto yy114;
-    goto yy30;
+    if (yych <= 0x7F) goto yy33;
+    if (yych <= 0x9F) goto yy110;
+    if (yych <= 0xBF) goto yy107;
+    goto yy33;
 yy44:
     yych = *++at;
-    if (yych <= 0x7F) goto yy30;
-    if (yych <= 0xBF) goto yy104;
-    goto yy30;
+    if (yych <= 0xBB) {
+        if (yych <= 0x7F) goto yy33;
+        if (yych <= 0xBA) goto yy110;
+        goto yy115;
+    } else {
+        if (yych <= 0xBC) goto yy116;
+        if (yych <= 0xBF) goto yy110;
+        goto yy33;
+    }
 yy45:
-    ++at;
-    { FOUND(PIECE_STRING); }
+    yych = *++at;
+    if (yych <= 0x7F) goto yy33;
+    if (yych <= 0x8F) goto yy107;
+    if (yych <= 0xBF) goto yy117;
+    goto yy33;
 yy46:
     yych = *++at;
-    if (yych <= 0x00) goto yy47;
-    if (yych != '\n') goto yy6;
+    if (yych <= 0x7F) goto yy33;
+    if (yych <= 0xBF) goto yy117;
+    goto yy33;
 yy47:
+    yych = *++at;
+    if (yych <= 0x7F) goto yy33;
+    if (yych <= 0xBF) goto yy107;
+    goto yy33;
+yy48:
+    ++at;
+    { FOUND(PIECE_STRING); }
+yy49:
+    yych = *++at;
+    if (yych <= 0x00) goto yy50;
+    if (yych != '\n') goto yy6;
+yy50:
     at = marker;
     if (yyaccept <= 4) {
         if (yyaccept <= 2) {
@@ -483,783 +494,783 @@ yy47:
                     goto yy3;
                 }
             } else {
-                goto yy15;
+                goto yy18;
             }
         } else {
             if (yyaccept == 3) {
-                goto yy18;
-            } else {
                 goto yy21;
+            } else {
+                goto yy24;
             }
         }
     } else {
         if (yyaccept <= 7) {
             if (yyaccept <= 6) {
                 if (yyaccept == 5) {
-                    goto yy33;
+                    goto yy36;
                 } else {
-                    goto yy71;
+                    goto yy74;
                 }
             } else {
-                goto yy75;
+                goto yy78;
             }
         } else {
             if (yyaccept == 8) {
-                goto yy135;
+                goto yy138;
             } else {
-                goto yy55;
+                goto yy58;
             }
         }
-    }
-yy48:
-    yych = *++at;
-    if (yych == 'i') goto yy115;
-    goto yy47;
-yy49:
-    ++at;
-    { FOUND(PIECE_SECTION); }
-yy50:
-    yych = *++at;
-    if (yych <= 0x1F) {
-        if (yych <= 0x08) goto yy47;
-        if (yych <= '\r') goto yy50;
-        goto yy47;
-    } else {
-        if (yych <= ' ') goto yy50;
-        if (yych == '{') goto yy116;
-        goto yy47;
     }
 yy51:
     yych = *++at;
+    if (yych == 'i') goto yy118;
+    goto yy50;
+yy52:
+    ++at;
+    { FOUND(PIECE_SECTION); }
+yy53:
+    yych = *++at;
+    if (yych <= 0x1F) {
+        if (yych <= 0x08) goto yy50;
+        if (yych <= '\r') goto yy53;
+        goto yy50;
+    } else {
+        if (yych <= ' ') goto yy53;
+        if (yych == '{') goto yy119;
+        goto yy50;
+    }
+yy54:
+    yych = *++at;
     if (yych <= '@') {
         if (yych <= '-') {
-            if (yych >= '-') goto yy51;
+            if (yych >= '-') goto yy54;
         } else {
-            if (yych <= '/') goto yy52;
-            if (yych <= '9') goto yy51;
+            if (yych <= '/') goto yy55;
+            if (yych <= '9') goto yy54;
         }
     } else {
         if (yych <= '_') {
-            if (yych <= 'Z') goto yy51;
-            if (yych >= '_') goto yy51;
+            if (yych <= 'Z') goto yy54;
+            if (yych >= '_') goto yy54;
         } else {
-            if (yych <= '`') goto yy52;
-            if (yych <= 'z') goto yy51;
+            if (yych <= '`') goto yy55;
+            if (yych <= 'z') goto yy54;
         }
     }
-yy52:
-    { FOUND(PIECE_DIRECTIVE); }
-yy53:
-    ++at;
-    { FOUND(PIECE_PROLOGUE); }
-yy54:
-    ++at;
 yy55:
-    { FOUND(PIECE_STRAY); }
+    { FOUND(PIECE_DIRECTIVE); }
 yy56:
     ++at;
-    { FOUND(PIECE_CHARACTER); }
+    { FOUND(PIECE_PROLOGUE); }
 yy57:
-    yych = *++at;
-    if (yych <= 0x00) goto yy47;
-    if (yych == '\n') goto yy47;
-    goto yy10;
+    ++at;
 yy58:
-    yych = *++at;
-    if (yych != '>') goto yy47;
+    { FOUND(PIECE_STRAY); }
 yy59:
     ++at;
+    { FOUND(PIECE_CHARACTER); }
 yy60:
-    { FOUND(PIECE_ARROW); }
+    yych = *++at;
+    if (yych <= 0x00) goto yy50;
+    if (yych == '\n') goto yy50;
+    goto yy10;
 yy61:
     yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0xBF) goto yy13;
-    goto yy47;
+    if (yych != '>') goto yy50;
 yy62:
-    yych = *++at;
-    if (yych <= 0x9F) goto yy47;
-    if (yych <= 0xBF) goto yy61;
-    goto yy47;
+    ++at;
 yy63:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0xBF) goto yy61;
-    goto yy47;
+    { FOUND(PIECE_ARROW); }
 yy64:
     yych = *++at;
-    if (yych <= 0x81) {
-        if (yych == 0x80) goto yy117;
-        goto yy47;
-    } else {
-        if (yych <= 0x85) goto yy61;
-        if (yych <= 0x87) goto yy47;
-        if (yych <= 0xBF) goto yy61;
-        goto yy47;
-    }
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0xBF) goto yy16;
+    goto yy50;
 yy65:
     yych = *++at;
-    if (yych <= 0x80) goto yy47;
-    if (yych <= 0xBF) goto yy61;
-    goto yy47;
+    if (yych <= 0x9F) goto yy50;
+    if (yych <= 0xBF) goto yy64;
+    goto yy50;
 yy66:
     yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0x9F) goto yy61;
-    goto yy47;
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0xBF) goto yy64;
+    goto yy50;
 yy67:
     yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0xBA) goto yy61;
-    if (yych <= 0xBC) goto yy47;
-    if (yych <= 0xBF) goto yy61;
-    goto yy47;
+    if (yych <= 0x81) {
+        if (yych == 0x80) goto yy120;
+        goto yy50;
+    } else {
+        if (yych <= 0x85) goto yy64;
+        if (yych <= 0x87) goto yy50;
+        if (yych <= 0xBF) goto yy64;
+        goto yy50;
+    }
 yy68:
     yych = *++at;
-    if (yych <= 0x8F) goto yy47;
-    if (yych <= 0xBF) goto yy63;
-    goto yy47;
+    if (yych <= 0x80) goto yy50;
+    if (yych <= 0xBF) goto yy64;
+    goto yy50;
 yy69:
     yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0xBF) goto yy63;
-    goto yy47;
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0x9F) goto yy64;
+    goto yy50;
 yy70:
+    yych = *++at;
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0xBA) goto yy64;
+    if (yych <= 0xBC) goto yy50;
+    if (yych <= 0xBF) goto yy64;
+    goto yy50;
+yy71:
+    yych = *++at;
+    if (yych <= 0x8F) goto yy50;
+    if (yych <= 0xBF) goto yy66;
+    goto yy50;
+yy72:
+    yych = *++at;
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0xBF) goto yy66;
+    goto yy50;
+yy73:
     yyaccept = 6;
     yych = *(marker = ++at);
-    if (yych >= 0x01) goto yy119;
-yy71:
+    if (yych >= 0x01) goto yy122;
+yy74:
     { FOUND(PIECE_OPEN_COMMENT); }
-yy72:
+yy75:
     yych = *++at;
     if (yych <= 0x00) goto yy5;
     if (yych == '\n') goto yy5;
-    goto yy72;
-yy73:
+    goto yy75;
+yy76:
     yyaccept = 7;
     yych = *(marker = ++at);
-yy74:
+yy77:
     if (yych <= 0xC2) {
         if (yych <= '@') {
             if (yych <= '.') {
-                if (yych >= '-') goto yy73;
+                if (yych >= '-') goto yy76;
             } else {
-                if (yych <= '/') goto yy75;
-                if (yych <= '9') goto yy73;
+                if (yych <= '/') goto yy78;
+                if (yych <= '9') goto yy76;
             }
         } else {
             if (yych <= '_') {
-                if (yych <= 'Z') goto yy73;
-                if (yych >= '_') goto yy73;
+                if (yych <= 'Z') goto yy76;
+                if (yych >= '_') goto yy76;
             } else {
-                if (yych <= '`') goto yy75;
-                if (yych <= 'z') goto yy73;
+                if (yych <= '`') goto yy78;
+                if (yych <= 'z') goto yy76;
             }
         }
     } else {
         if (yych <= 0xEC) {
             if (yych <= 0xE1) {
-                if (yych <= 0xDF) goto yy77;
-                if (yych <= 0xE0) goto yy78;
-                goto yy79;
+                if (yych <= 0xDF) goto yy80;
+                if (yych <= 0xE0) goto yy81;
+                goto yy82;
             } else {
-                if (yych <= 0xE2) goto yy80;
-                if (yych <= 0xE3) goto yy81;
-                goto yy79;
+                if (yych <= 0xE2) goto yy83;
+                if (yych <= 0xE3) goto yy84;
+                goto yy82;
             }
         } else {
             if (yych <= 0xEF) {
-                if (yych <= 0xED) goto yy82;
-                if (yych <= 0xEE) goto yy79;
-                goto yy83;
+                if (yych <= 0xED) goto yy85;
+                if (yych <= 0xEE) goto yy82;
+                goto yy86;
             } else {
-                if (yych <= 0xF0) goto yy84;
-                if (yych <= 0xF3) goto yy85;
+                if (yych <= 0xF0) goto yy87;
+                if (yych <= 0xF3) goto yy88;
             }
         }
     }
-yy75:
+yy78:
     { FOUND(PIECE_DIGIT_FIRST); }
-yy76:
+yy79:
     yyaccept = 7;
     yych = *(marker = ++at);
     if (yych <= '@') {
-        if (yych <= '/') goto yy74;
-        if (yych <= '9') goto yy121;
-        goto yy74;
+        if (yych <= '/') goto yy77;
+        if (yych <= '9') goto yy124;
+        goto yy77;
     } else {
-        if (yych <= 'F') goto yy121;
-        if (yych <= '`') goto yy74;
-        if (yych <= 'f') goto yy121;
-        goto yy74;
+        if (yych <= 'F') goto yy124;
+        if (yych <= '`') goto yy77;
+        if (yych <= 'f') goto yy124;
+        goto yy77;
     }
-yy77:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0xBF) goto yy73;
-    goto yy47;
-yy78:
-    yych = *++at;
-    if (yych <= 0x9F) goto yy47;
-    if (yych <= 0xBF) goto yy77;
-    goto yy47;
-yy79:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0xBF) goto yy77;
-    goto yy47;
 yy80:
     yych = *++at;
-    if (yych <= 0x81) {
-        if (yych == 0x80) goto yy122;
-        goto yy47;
-    } else {
-        if (yych <= 0x85) goto yy77;
-        if (yych <= 0x87) goto yy47;
-        if (yych <= 0xBF) goto yy77;
-        goto yy47;
-    }
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0xBF) goto yy76;
+    goto yy50;
 yy81:
     yych = *++at;
-    if (yych <= 0x80) goto yy47;
-    if (yych <= 0xBF) goto yy77;
-    goto yy47;
+    if (yych <= 0x9F) goto yy50;
+    if (yych <= 0xBF) goto yy80;
+    goto yy50;
 yy82:
     yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0x9F) goto yy77;
-    goto yy47;
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0xBF) goto yy80;
+    goto yy50;
 yy83:
     yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0xBA) goto yy77;
-    if (yych <= 0xBC) goto yy47;
-    if (yych <= 0xBF) goto yy77;
-    goto yy47;
+    if (yych <= 0x81) {
+        if (yych == 0x80) goto yy125;
+        goto yy50;
+    } else {
+        if (yych <= 0x85) goto yy80;
+        if (yych <= 0x87) goto yy50;
+        if (yych <= 0xBF) goto yy80;
+        goto yy50;
+    }
 yy84:
     yych = *++at;
-    if (yych <= 0x8F) goto yy47;
-    if (yych <= 0xBF) goto yy79;
-    goto yy47;
+    if (yych <= 0x80) goto yy50;
+    if (yych <= 0xBF) goto yy80;
+    goto yy50;
 yy85:
     yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0xBF) goto yy79;
-    goto yy47;
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0x9F) goto yy80;
+    goto yy50;
 yy86:
     yych = *++at;
-    if (yych == '=') goto yy59;
-    goto yy47;
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0xBA) goto yy80;
+    if (yych <= 0xBC) goto yy50;
+    if (yych <= 0xBF) goto yy80;
+    goto yy50;
 yy87:
     yych = *++at;
+    if (yych <= 0x8F) goto yy50;
+    if (yych <= 0xBF) goto yy82;
+    goto yy50;
 yy88:
+    yych = *++at;
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0xBF) goto yy82;
+    goto yy50;
+yy89:
+    yych = *++at;
+    if (yych == '=') goto yy62;
+    goto yy50;
+yy90:
+    yych = *++at;
+yy91:
     if (yych <= 'z') {
         if (yych <= '.') {
             if (yych <= 0x1F) {
-                if (yych <= 0x08) goto yy47;
-                if (yych <= '\r') goto yy87;
-                goto yy47;
+                if (yych <= 0x08) goto yy50;
+                if (yych <= '\r') goto yy90;
+                goto yy50;
             } else {
-                if (yych <= ' ') goto yy87;
-                if (yych <= '-') goto yy47;
+                if (yych <= ' ') goto yy90;
+                if (yych <= '-') goto yy50;
             }
         } else {
             if (yych <= '^') {
-                if (yych <= '@') goto yy47;
-                if (yych >= '[') goto yy47;
+                if (yych <= '@') goto yy50;
+                if (yych >= '[') goto yy50;
             } else {
-                if (yych == '`') goto yy47;
+                if (yych == '`') goto yy50;
             }
         }
     } else {
         if (yych <= 0xE3) {
             if (yych <= 0xE0) {
-                if (yych <= 0xC2) goto yy47;
-                if (yych <= 0xDF) goto yy90;
-                goto yy91;
-            } else {
-                if (yych <= 0xE1) goto yy92;
-                if (yych <= 0xE2) goto yy93;
+                if (yych <= 0xC2) goto yy50;
+                if (yych <= 0xDF) goto yy93;
                 goto yy94;
+            } else {
+                if (yych <= 0xE1) goto yy95;
+                if (yych <= 0xE2) goto yy96;
+                goto yy97;
             }
         } else {
             if (yych <= 0xEE) {
-                if (yych == 0xED) goto yy95;
-                goto yy92;
+                if (yych == 0xED) goto yy98;
+                goto yy95;
             } else {
-                if (yych <= 0xEF) goto yy96;
-                if (yych <= 0xF0) goto yy97;
-                if (yych <= 0xF3) goto yy98;
-                goto yy47;
+                if (yych <= 0xEF) goto yy99;
+                if (yych <= 0xF0) goto yy100;
+                if (yych <= 0xF3) goto yy101;
+                goto yy50;
             }
         }
     }
-yy89:
+yy92:
     yych = *++at;
     if (yych <= '_') {
         if (yych <= '/') {
             if (yych <= 0x1F) {
-                if (yych <= 0x08) goto yy47;
-                if (yych <= '\r') goto yy123;
-                goto yy47;
+                if (yych <= 0x08) goto yy50;
+                if (yych <= '\r') goto yy126;
+                goto yy50;
             } else {
-                if (yych <= ' ') goto yy123;
-                if (yych <= ',') goto yy47;
-                if (yych <= '.') goto yy89;
-                goto yy47;
+                if (yych <= ' ') goto yy126;
+                if (yych <= ',') goto yy50;
+                if (yych <= '.') goto yy92;
+                goto yy50;
             }
         } else {
             if (yych <= 'Z') {
-                if (yych <= '9') goto yy89;
-                if (yych <= '@') goto yy47;
-                goto yy89;
+                if (yych <= '9') goto yy92;
+                if (yych <= '@') goto yy50;
+                goto yy92;
             } else {
-                if (yych == ']') goto yy124;
-                if (yych <= '^') goto yy47;
-                goto yy89;
+                if (yych == ']') goto yy127;
+                if (yych <= '^') goto yy50;
+                goto yy92;
             }
         }
     } else {
         if (yych <= 0xE2) {
             if (yych <= 0xC2) {
-                if (yych <= '`') goto yy47;
-                if (yych <= 'z') goto yy89;
-                goto yy47;
+                if (yych <= '`') goto yy50;
+                if (yych <= 'z') goto yy92;
+                goto yy50;
             } else {
-                if (yych <= 0xDF) goto yy90;
-                if (yych <= 0xE0) goto yy91;
-                if (yych <= 0xE1) goto yy92;
-                goto yy93;
+                if (yych <= 0xDF) goto yy93;
+                if (yych <= 0xE0) goto yy94;
+                if (yych <= 0xE1) goto yy95;
+                goto yy96;
             }
         } else {
             if (yych <= 0xEE) {
-                if (yych <= 0xE3) goto yy94;
-                if (yych == 0xED) goto yy95;
-                goto yy92;
+                if (yych <= 0xE3) goto yy97;
+                if (yych == 0xED) goto yy98;
+                goto yy95;
             } else {
-                if (yych <= 0xEF) goto yy96;
-                if (yych <= 0xF0) goto yy97;
-                if (yych <= 0xF3) goto yy98;
-                goto yy47;
+                if (yych <= 0xEF) goto yy99;
+                if (yych <= 0xF0) goto yy100;
+                if (yych <= 0xF3) goto yy101;
+                goto yy50;
             }
         }
     }
-yy90:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0xBF) goto yy89;
-    goto yy47;
-yy91:
-    yych = *++at;
-    if (yych <= 0x9F) goto yy47;
-    if (yych <= 0xBF) goto yy90;
-    goto yy47;
-yy92:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0xBF) goto yy90;
-    goto yy47;
 yy93:
     yych = *++at;
-    if (yych <= 0x81) {
-        if (yych == 0x80) goto yy125;
-        goto yy47;
-    } else {
-        if (yych <= 0x85) goto yy90;
-        if (yych <= 0x87) goto yy47;
-        if (yych <= 0xBF) goto yy90;
-        goto yy47;
-    }
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0xBF) goto yy92;
+    goto yy50;
 yy94:
     yych = *++at;
-    if (yych <= 0x80) goto yy47;
-    if (yych <= 0xBF) goto yy90;
-    goto yy47;
+    if (yych <= 0x9F) goto yy50;
+    if (yych <= 0xBF) goto yy93;
+    goto yy50;
 yy95:
     yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0x9F) goto yy90;
-    goto yy47;
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0xBF) goto yy93;
+    goto yy50;
 yy96:
     yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0xBA) goto yy90;
-    if (yych <= 0xBC) goto yy47;
-    if (yych <= 0xBF) goto yy90;
-    goto yy47;
+    if (yych <= 0x81) {
+        if (yych == 0x80) goto yy128;
+        goto yy50;
+    } else {
+        if (yych <= 0x85) goto yy93;
+        if (yych <= 0x87) goto yy50;
+        if (yych <= 0xBF) goto yy93;
+        goto yy50;
+    }
 yy97:
     yych = *++at;
-    if (yych <= 0x8F) goto yy47;
-    if (yych <= 0xBF) goto yy92;
-    goto yy47;
+    if (yych <= 0x80) goto yy50;
+    if (yych <= 0xBF) goto yy93;
+    goto yy50;
 yy98:
     yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0xBF) goto yy92;
-    goto yy47;
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0x9F) goto yy93;
+    goto yy50;
 yy99:
     yych = *++at;
-    if (yych == '"') goto yy126;
-    goto yy47;
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0xBA) goto yy93;
+    if (yych <= 0xBC) goto yy50;
+    if (yych <= 0xBF) goto yy93;
+    goto yy50;
 yy100:
     yych = *++at;
-    if (yych == 0xA0) goto yy31;
-    goto yy47;
+    if (yych <= 0x8F) goto yy50;
+    if (yych <= 0xBF) goto yy95;
+    goto yy50;
 yy101:
     yych = *++at;
-    if (yych <= 0x7F) goto yy47;
-    if (yych <= 0x80) goto yy127;
-    if (yych <= 0x81) goto yy128;
-    goto yy47;
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0xBF) goto yy95;
+    goto yy50;
 yy102:
     yych = *++at;
-    if (yych == 0x80) goto yy129;
-    goto yy47;
+    if (yych == '"') goto yy129;
+    goto yy50;
 yy103:
     yych = *++at;
-    if (yych == 0xBB) goto yy130;
-    goto yy47;
+    if (yych == 0xA0) goto yy34;
+    goto yy50;
 yy104:
     yych = *++at;
-    if (yych <= 0x7F) goto yy55;
-    if (yych <= 0xBF) goto yy131;
-    goto yy55;
+    if (yych <= 0x7F) goto yy50;
+    if (yych <= 0x80) goto yy130;
+    if (yych <= 0x81) goto yy131;
+    goto yy50;
 yy105:
+    yych = *++at;
+    if (yych == 0x80) goto yy132;
+    goto yy50;
+yy106:
+    yych = *++at;
+    if (yych == 0xBB) goto yy133;
+    goto yy50;
+yy107:
+    yych = *++at;
+    if (yych <= 0x7F) goto yy58;
+    if (yych <= 0xBF) goto yy134;
+    goto yy58;
+yy108:
     yyaccept = 5;
     yych = *(marker = ++at);
     if (yych <= 0xC2) {
         if (yych <= 0xA0) {
-            if (yych <= 0x7F) goto yy33;
-            if (yych <= 0x9F) goto yy131;
-            goto yy132;
+            if (yych <= 0x7F) goto yy36;
+            if (yych <= 0x9F) goto yy134;
+            goto yy135;
         } else {
-            if (yych <= 0xBF) goto yy131;
-            if (yych <= 0xC1) goto yy33;
-            goto yy100;
+            if (yych <= 0xBF) goto yy134;
+            if (yych <= 0xC1) goto yy36;
+            goto yy103;
         }
     } else {
         if (yych <= 0xE3) {
-            if (yych <= 0xE1) goto yy33;
-            if (yych <= 0xE2) goto yy101;
-            goto yy102;
+            if (yych <= 0xE1) goto yy36;
+            if (yych <= 0xE2) goto yy104;
+            goto yy105;
         } else {
-            if (yych == 0xEF) goto yy103;
-            goto yy33;
-        }
-    }
-yy106:
-    yyaccept = 2;
-    yych = *(marker = ++at);
-    if (yych <= 0x7F) goto yy14;
-    if (yych <= 0xBF) goto yy131;
-    goto yy14;
-yy107:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy55;
-    if (yych <= 0xBF) goto yy133;
-    goto yy55;
-yy108:
-    yych = *++at;
-    if (yych <= 0xA9) {
-        if (yych <= 0x97) {
-            if (yych <= 0x7F) goto yy55;
-            if (yych <= 0x8F) goto yy132;
-            goto yy131;
-        } else {
-            if (yych <= 0x9F) goto yy134;
-            if (yych <= 0xA7) goto yy131;
-            goto yy132;
-        }
-    } else {
-        if (yych <= 0xB1) {
-            if (yych == 0xAF) goto yy132;
-            goto yy131;
-        } else {
-            if (yych <= 0xB4) goto yy133;
-            if (yych <= 0xBF) goto yy131;
-            goto yy55;
+            if (yych == 0xEF) goto yy106;
+            goto yy36;
         }
     }
 yy109:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy55;
-    if (yych <= 0x9E) goto yy131;
-    if (yych <= 0xA0) goto yy132;
-    if (yych <= 0xBF) goto yy131;
-    goto yy55;
+    yyaccept = 2;
+    yych = *(marker = ++at);
+    if (yych <= 0x7F) goto yy17;
+    if (yych <= 0xBF) goto yy134;
+    goto yy17;
 yy110:
     yych = *++at;
-    if (yych <= 0x7F) goto yy55;
-    if (yych == 0x92) goto yy136;
-    if (yych <= 0xBF) goto yy131;
-    goto yy55;
+    if (yych <= 0x7F) goto yy58;
+    if (yych <= 0xBF) goto yy136;
+    goto yy58;
 yy111:
     yych = *++at;
-    if (yych <= 0x7F) goto yy55;
-    if (yych <= 0x80) goto yy132;
-    if (yych <= 0xBF) goto yy131;
-    goto yy55;
+    if (yych <= 0xA9) {
+        if (yych <= 0x97) {
+            if (yych <= 0x7F) goto yy58;
+            if (yych <= 0x8F) goto yy135;
+            goto yy134;
+        } else {
+            if (yych <= 0x9F) goto yy137;
+            if (yych <= 0xA7) goto yy134;
+            goto yy135;
+        }
+    } else {
+        if (yych <= 0xB1) {
+            if (yych == 0xAF) goto yy135;
+            goto yy134;
+        } else {
+            if (yych <= 0xB4) goto yy136;
+            if (yych <= 0xBF) goto yy134;
+            goto yy58;
+        }
+    }
 yy112:
     yych = *++at;
-    if (yych <= 0x7F) goto yy55;
-    if (yych <= 0xBE) goto yy131;
-    if (yych <= 0xBF) goto yy132;
-    goto yy55;
+    if (yych <= 0x7F) goto yy58;
+    if (yych <= 0x9E) goto yy134;
+    if (yych <= 0xA0) goto yy135;
+    if (yych <= 0xBF) goto yy134;
+    goto yy58;
 yy113:
     yych = *++at;
-    if (yych <= 0x7F) goto yy55;
-    if (yych == 0x9A) goto yy136;
-    if (yych <= 0xBF) goto yy131;
-    goto yy55;
+    if (yych <= 0x7F) goto yy58;
+    if (yych == 0x92) goto yy139;
+    if (yych <= 0xBF) goto yy134;
+    goto yy58;
 yy114:
     yych = *++at;
-    if (yych <= 0x7F) goto yy55;
-    if (yych <= 0xBF) goto yy137;
-    goto yy55;
+    if (yych <= 0x7F) goto yy58;
+    if (yych <= 0x80) goto yy135;
+    if (yych <= 0xBF) goto yy134;
+    goto yy58;
 yy115:
     yych = *++at;
-    if (yych == 'n') goto yy138;
-    goto yy47;
+    if (yych <= 0x7F) goto yy58;
+    if (yych <= 0xBE) goto yy134;
+    if (yych <= 0xBF) goto yy135;
+    goto yy58;
 yy116:
-    ++at;
-    { FOUND(PIECE_PREDICATE); }
+    yych = *++at;
+    if (yych <= 0x7F) goto yy58;
+    if (yych == 0x9A) goto yy139;
+    if (yych <= 0xBF) goto yy134;
+    goto yy58;
 yy117:
     yych = *++at;
-    if (yych <= 0xB1) goto yy47;
-    if (yych <= 0xB4) goto yy13;
-    goto yy47;
+    if (yych <= 0x7F) goto yy58;
+    if (yych <= 0xBF) goto yy140;
+    goto yy58;
 yy118:
     yych = *++at;
+    if (yych == 'n') goto yy141;
+    goto yy50;
 yy119:
-    if (yych <= 0x00) goto yy47;
-    if (yych != '*') goto yy118;
+    ++at;
+    { FOUND(PIECE_PREDICATE); }
 yy120:
     yych = *++at;
-    if (yych <= '*') {
-        if (yych <= 0x00) goto yy47;
-        if (yych <= ')') goto yy118;
-        goto yy120;
-    } else {
-        if (yych == '/') goto yy139;
-        goto yy118;
-    }
+    if (yych <= 0xB1) goto yy50;
+    if (yych <= 0xB4) goto yy16;
+    goto yy50;
 yy121:
+    yych = *++at;
+yy122:
+    if (yych <= 0x00) goto yy50;
+    if (yych != '*') goto yy121;
+yy123:
+    yych = *++at;
+    if (yych <= '*') {
+        if (yych <= 0x00) goto yy50;
+        if (yych <= ')') goto yy121;
+        goto yy123;
+    } else {
+        if (yych == '/') goto yy142;
+        goto yy121;
+    }
+yy124:
     yyaccept = 3;
     yych = *(marker = ++at);
     if (yych <= 'z') {
         if (yych <= 'F') {
             if (yych <= '/') {
-                if (yych <= ',') goto yy18;
-                if (yych <= '.') goto yy73;
-                goto yy18;
+                if (yych <= ',') goto yy21;
+                if (yych <= '.') goto yy76;
+                goto yy21;
             } else {
-                if (yych <= '9') goto yy121;
-                if (yych <= '@') goto yy18;
-                goto yy121;
+                if (yych <= '9') goto yy124;
+                if (yych <= '@') goto yy21;
+                goto yy124;
             }
         } else {
             if (yych <= '_') {
-                if (yych <= 'Z') goto yy73;
-                if (yych <= '^') goto yy18;
-                goto yy73;
+                if (yych <= 'Z') goto yy76;
+                if (yych <= '^') goto yy21;
+                goto yy76;
             } else {
-                if (yych <= '`') goto yy18;
-                if (yych <= 'f') goto yy121;
-                goto yy73;
+                if (yych <= '`') goto yy21;
+                if (yych <= 'f') goto yy124;
+                goto yy76;
             }
         }
     } else {
         if (yych <= 0xE3) {
             if (yych <= 0xE0) {
-                if (yych <= 0xC2) goto yy18;
-                if (yych <= 0xDF) goto yy77;
-                goto yy78;
-            } else {
-                if (yych <= 0xE1) goto yy79;
-                if (yych <= 0xE2) goto yy80;
+                if (yych <= 0xC2) goto yy21;
+                if (yych <= 0xDF) goto yy80;
                 goto yy81;
+            } else {
+                if (yych <= 0xE1) goto yy82;
+                if (yych <= 0xE2) goto yy83;
+                goto yy84;
             }
         } else {
             if (yych <= 0xEE) {
-                if (yych == 0xED) goto yy82;
-                goto yy79;
+                if (yych == 0xED) goto yy85;
+                goto yy82;
             } else {
-                if (yych <= 0xEF) goto yy83;
-                if (yych <= 0xF0) goto yy84;
-                if (yych <= 0xF3) goto yy85;
-                goto yy18;
+                if (yych <= 0xEF) goto yy86;
+                if (yych <= 0xF0) goto yy87;
+                if (yych <= 0xF3) goto yy88;
+                goto yy21;
             }
         }
     }
-yy122:
-    yych = *++at;
-    if (yych <= 0xB1) goto yy47;
-    if (yych <= 0xB4) goto yy73;
-    goto yy47;
-yy123:
-    yych = *++at;
-    if (yych <= 0x1F) {
-        if (yych <= 0x08) goto yy47;
-        if (yych <= '\r') goto yy123;
-        goto yy47;
-    } else {
-        if (yych <= ' ') goto yy123;
-        if (yych != ']') goto yy47;
-    }
-yy124:
-    ++at;
-    { FOUND(PIECE_LABEL); }
 yy125:
     yych = *++at;
-    if (yych <= 0xB1) goto yy47;
-    if (yych <= 0xB4) goto yy89;
-    goto yy47;
+    if (yych <= 0xB1) goto yy50;
+    if (yych <= 0xB4) goto yy76;
+    goto yy50;
 yy126:
     yych = *++at;
-    if (yych <= '!') {
-        if (yych <= 0x00) goto yy47;
-        if (yych == '\n') goto yy47;
-        goto yy126;
+    if (yych <= 0x1F) {
+        if (yych <= 0x08) goto yy50;
+        if (yych <= '\r') goto yy126;
+        goto yy50;
     } else {
-        if (yych <= '"') goto yy140;
-        if (yych == '\\') goto yy141;
-        goto yy126;
+        if (yych <= ' ') goto yy126;
+        if (yych != ']') goto yy50;
     }
 yy127:
-    yych = *++at;
-    if (yych <= 0xA7) {
-        if (yych <= 0x7F) goto yy47;
-        if (yych <= 0x8F) goto yy31;
-        goto yy47;
-    } else {
-        if (yych <= 0xA9) goto yy31;
-        if (yych == 0xAF) goto yy31;
-        goto yy47;
-    }
+    ++at;
+    { FOUND(PIECE_LABEL); }
 yy128:
     yych = *++at;
-    if (yych <= 0x9E) goto yy47;
-    if (yych <= 0xA0) goto yy31;
-    goto yy47;
+    if (yych <= 0xB1) goto yy50;
+    if (yych <= 0xB4) goto yy92;
+    goto yy50;
 yy129:
     yych = *++at;
-    if (yych == 0x80) goto yy31;
-    goto yy47;
+    if (yych <= '!') {
+        if (yych <= 0x00) goto yy50;
+        if (yych == '\n') goto yy50;
+        goto yy129;
+    } else {
+        if (yych <= '"') goto yy143;
+        if (yych == '\\') goto yy144;
+        goto yy129;
+    }
 yy130:
     yych = *++at;
-    if (yych == 0xBF) goto yy31;
-    goto yy47;
+    if (yych <= 0xA7) {
+        if (yych <= 0x7F) goto yy50;
+        if (yych <= 0x8F) goto yy34;
+        goto yy50;
+    } else {
+        if (yych <= 0xA9) goto yy34;
+        if (yych == 0xAF) goto yy34;
+        goto yy50;
+    }
 yy131:
     yych = *++at;
-    if (yych <= 0x7F) goto yy55;
-    if (yych <= 0xBF) goto yy54;
-    goto yy55;
+    if (yych <= 0x9E) goto yy50;
+    if (yych <= 0xA0) goto yy34;
+    goto yy50;
 yy132:
+    yych = *++at;
+    if (yych == 0x80) goto yy34;
+    goto yy50;
+yy133:
+    yych = *++at;
+    if (yych == 0xBF) goto yy34;
+    goto yy50;
+yy134:
+    yych = *++at;
+    if (yych <= 0x7F) goto yy58;
+    if (yych <= 0xBF) goto yy57;
+    goto yy58;
+yy135:
     yyaccept = 5;
     yych = *(marker = ++at);
-    if (yych <= 0x7F) goto yy32;
-    if (yych == 0xA0) goto yy32;
-    if (yych <= 0xBF) goto yy54;
-    goto yy32;
-yy133:
+    if (yych <= 0x7F) goto yy35;
+    if (yych == 0xA0) goto yy35;
+    if (yych <= 0xBF) goto yy57;
+    goto yy35;
+yy136:
     yyaccept = 2;
     yych = *(marker = ++at);
-    if (yych <= 0x7F) goto yy14;
-    if (yych <= 0xBF) goto yy54;
-    goto yy14;
-yy134:
+    if (yych <= 0x7F) goto yy17;
+    if (yych <= 0xBF) goto yy57;
+    goto yy17;
+yy137:
     yyaccept = 8;
     yych = *(marker = ++at);
     if (yych <= '\n') {
-        if (yych <= 0x00) goto yy135;
-        if (yych <= '\t') goto yy143;
+        if (yych <= 0x00) goto yy138;
+        if (yych <= '\t') goto yy146;
     } else {
-        if (yych <= 0x7F) goto yy143;
-        if (yych <= 0xBF) goto yy144;
-        goto yy143;
+        if (yych <= 0x7F) goto yy146;
+        if (yych <= 0xBF) goto yy147;
+        goto yy146;
     }
-yy135:
-    { FOUND(PIECE_CURLY_QUOTES); }
-yy136:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy60;
-    if (yych <= 0xBF) goto yy54;
-    goto yy60;
-yy137:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy55;
-    if (yych <= 0xBF) goto yy13;
-    goto yy55;
 yy138:
-    yych = *++at;
-    if (yych == 'e') goto yy146;
-    goto yy47;
+    { FOUND(PIECE_CURLY_QUOTES); }
 yy139:
-    ++at;
-    goto yy5;
+    yych = *++at;
+    if (yych <= 0x7F) goto yy63;
+    if (yych <= 0xBF) goto yy57;
+    goto yy63;
 yy140:
     yych = *++at;
-    if (yych == ')') goto yy147;
-    goto yy47;
+    if (yych <= 0x7F) goto yy58;
+    if (yych <= 0xBF) goto yy16;
+    goto yy58;
 yy141:
     yych = *++at;
-    if (yych <= 0x00) goto yy47;
-    if (yych == '\n') goto yy47;
-    goto yy126;
+    if (yych == 'e') goto yy149;
+    goto yy50;
 yy142:
-    yych = *++at;
+    ++at;
+    goto yy5;
 yy143:
-    if (yych <= '\n') {
-        if (yych <= 0x00) goto yy47;
-        if (yych <= '\t') goto yy142;
-        goto yy47;
-    } else {
-        if (yych == 0xE2) goto yy145;
-        goto yy142;
-    }
+    yych = *++at;
+    if (yych == ')') goto yy150;
+    goto yy50;
 yy144:
-    yyaccept = 9;
-    yych = *(marker = ++at);
-    if (yych <= 0x00) goto yy55;
-    if (yych == '\n') goto yy55;
-    goto yy143;
+    yych = *++at;
+    if (yych <= 0x00) goto yy50;
+    if (yych == '\n') goto yy50;
+    goto yy129;
 yy145:
     yych = *++at;
-    if (yych == 0x80) goto yy148;
-    goto yy47;
 yy146:
-    yych = *++at;
-    if (yych <= '/') goto yy150;
-    if (yych <= '9') goto yy47;
-    goto yy150;
+    if (yych <= '\n') {
+        if (yych <= 0x00) goto yy50;
+        if (yych <= '\t') goto yy145;
+        goto yy50;
+    } else {
+        if (yych == 0xE2) goto yy148;
+        goto yy145;
+    }
 yy147:
-    ++at;
-    { FOUND(PIECE_TRANSLATABLE); }
+    yyaccept = 9;
+    yych = *(marker = ++at);
+    if (yych <= 0x00) goto yy58;
+    if (yych == '\n') goto yy58;
+    goto yy146;
 yy148:
     yych = *++at;
-    if (yych <= 0x97) goto yy47;
-    if (yych <= 0x9F) goto yy151;
-    goto yy47;
+    if (yych == 0x80) goto yy151;
+    goto yy50;
 yy149:
     yych = *++at;
+    if (yych <= '/') goto yy153;
+    if (yych <= '9') goto yy50;
+    goto yy153;
 yy150:
-    if (yych <= 0x1F) {
-        if (yych == '\t') goto yy149;
-        goto yy47;
-    } else {
-        if (yych <= ' ') goto yy149;
-        if (yych <= '/') goto yy47;
-        if (yych <= '9') goto yy152;
-        goto yy47;
-    }
-yy151:
     ++at;
-    goto yy135;
+    { FOUND(PIECE_TRANSLATABLE); }
+yy151:
+    yych = *++at;
+    if (yych <= 0x97) goto yy50;
+    if (yych <= 0x9F) goto yy154;
+    goto yy50;
 yy152:
     yych = *++at;
-    if (yych <= 0x00) goto yy153;
-    if (yych != '\n') goto yy152;
 yy153:
+    if (yych <= 0x1F) {
+        if (yych == '\t') goto yy152;
+        goto yy50;
+    } else {
+        if (yych <= ' ') goto yy152;
+        if (yych <= '/') goto yy50;
+        if (yych <= '9') goto yy155;
+        goto yy50;
+    }
+yy154:
+    ++at;
+    goto yy138;
+yy155:
+    yych = *++at;
+    if (yych <= 0x00) goto yy156;
+    if (yych != '\n') goto yy155;
+yy156:
     { FOUND(PIECE_LINE); }
 }
 
@@ -1296,38 +1307,38 @@ enum c_piece scan_c(const char **cursor)
         if (yych <= '%') {
             if (yych <= ' ') {
                 if (yych <= 0x08) {
-                    if (yych >= 0x01) goto yy155;
+                    if (yych >= 0x01) goto yy158;
                 } else {
-                    if (yych <= '\r') goto yy157;
-                    if (yych <= 0x1F) goto yy155;
-                    goto yy157;
+                    if (yych <= '\r') goto yy160;
+                    if (yych <= 0x1F) goto yy158;
+                    goto yy160;
                 }
             } else {
                 if (yych <= '"') {
-                    if (yych <= '!') goto yy155;
-                    goto yy159;
-                } else {
-                    if (yych <= '#') goto yy155;
-                    if (yych <= '$') goto yy161;
+                    if (yych <= '!') goto yy158;
                     goto yy162;
+                } else {
+                    if (yych <= '#') goto yy158;
+                    if (yych <= '$') goto yy164;
+                    goto yy165;
                 }
             }
         } else {
             if (yych <= '.') {
                 if (yych <= '\'') {
-                    if (yych <= '&') goto yy155;
-                    goto yy163;
+                    if (yych <= '&') goto yy158;
+                    goto yy166;
                 } else {
-                    if (yych == '-') goto yy164;
-                    goto yy155;
+                    if (yych == '-') goto yy167;
+                    goto yy158;
                 }
             } else {
                 if (yych <= '9') {
-                    if (yych <= '/') goto yy165;
-                    goto yy166;
+                    if (yych <= '/') goto yy168;
+                    goto yy169;
                 } else {
-                    if (yych == '<') goto yy168;
-                    goto yy155;
+                    if (yych == '<') goto yy171;
+                    goto yy158;
                 }
             }
         }
@@ -1335,438 +1346,387 @@ enum c_piece scan_c(const char **cursor)
         if (yych <= '\\') {
             if (yych <= 'R') {
                 if (yych <= 'K') {
-                    if (yych <= '@') goto yy169;
-                    goto yy170;
+                    if (yych <= '@') goto yy172;
+                    goto yy173;
                 } else {
-                    if (yych <= 'L') goto yy173;
-                    if (yych <= 'Q') goto yy170;
-                    goto yy174;
+                    if (yych <= 'L') goto yy176;
+                    if (yych <= 'Q') goto yy173;
+                    goto yy177;
                 }
             } else {
                 if (yych <= 'U') {
-                    if (yych <= 'T') goto yy170;
-                    goto yy173;
+                    if (yych <= 'T') goto yy173;
+                    goto yy176;
                 } else {
-                    if (yych <= 'Z') goto yy170;
-                    if (yych <= '[') goto yy155;
-                    goto yy175;
+                    if (yych <= 'Z') goto yy173;
+                    if (yych <= '[') goto yy158;
+                    goto yy178;
                 }
             }
         } else {
             if (yych <= 'u') {
                 if (yych <= '_') {
-                    if (yych <= '^') goto yy155;
-                    goto yy170;
+                    if (yych <= '^') goto yy158;
+                    goto yy173;
                 } else {
-                    if (yych <= '`') goto yy155;
-                    if (yych <= 't') goto yy170;
-                    goto yy176;
+                    if (yych <= '`') goto yy158;
+                    if (yych <= 't') goto yy173;
+                    goto yy179;
                 }
             } else {
                 if (yych <= '|') {
-                    if (yych <= 'z') goto yy170;
-                    if (yych <= '{') goto yy177;
-                    goto yy155;
+                    if (yych <= 'z') goto yy173;
+                    if (yych <= '{') goto yy180;
+                    goto yy158;
                 } else {
-                    if (yych <= '}') goto yy178;
-                    if (yych <= 0x7F) goto yy155;
-                    goto yy170;
+                    if (yych <= '}') goto yy181;
+                    if (yych <= 0x7F) goto yy158;
+                    goto yy173;
                 }
             }
         }
     }
     ++at;
     { return C_END; }
-yy155:
+yy158:
     ++at;
-yy156:
+yy159:
     { FOUND(C_OTHER); }
-yy157:
+yy160:
     yyaccept = 0;
     yych = *(marker = ++at);
     if (yych <= 0x1F) {
-        if (yych <= 0x08) goto yy158;
-        if (yych <= '\r') goto yy157;
+        if (yych <= 0x08) goto yy161;
+        if (yych <= '\r') goto yy160;
     } else {
-        if (yych <= ' ') goto yy157;
-        if (yych == '\\') goto yy179;
+        if (yych <= ' ') goto yy160;
+        if (yych == '\\') goto yy182;
     }
-yy158:
+yy161:
     { FOUND(C_BLANK); }
-yy159:
+yy162:
     yyaccept = 1;
     yych = *(marker = ++at);
     if (yych <= '!') {
-        if (yych <= 0x00) goto yy160;
-        if (yych != '\n') goto yy159;
+        if (yych <= 0x00) goto yy163;
+        if (yych != '\n') goto yy162;
     } else {
-        if (yych <= '"') goto yy182;
-        if (yych == '\\') goto yy183;
-        goto yy159;
-    }
-yy160:
-    { FOUND(C_OPEN_QUOTE); }
-yy161:
-    ++at;
-    { FOUND(C_DOLLAR); }
-yy162:
-    yyaccept = 2;
-    yych = *(marker = ++at);
-    if (yych <= '[') {
-        if (yych == '>') goto yy178;
-        goto yy156;
-    } else {
-        if (yych <= '\\') goto yy184;
-        if (yych == '}') goto yy185;
-        goto yy156;
+        if (yych <= '"') goto yy185;
+        if (yych == '\\') goto yy186;
+        goto yy162;
     }
 yy163:
-    yyaccept = 1;
-    yych = *(marker = ++at);
-    if (yych <= '&') {
-        if (yych <= 0x00) goto yy160;
-        if (yych == '\n') goto yy160;
-        goto yy163;
-    } else {
-        if (yych <= '\'') goto yy182;
-        if (yych == '\\') goto yy186;
-        goto yy163;
-    }
+    { FOUND(C_OPEN_QUOTE); }
 yy164:
-    yych = *++at;
-    if (yych == '>') goto yy187;
-    goto yy156;
+    ++at;
+    { FOUND(C_DOLLAR); }
 yy165:
     yyaccept = 2;
     yych = *(marker = ++at);
-    if (yych <= '.') {
-        if (yych == '*') goto yy188;
-        goto yy156;
+    if (yych <= '[') {
+        if (yych == '>') goto yy181;
+        goto yy159;
     } else {
-        if (yych <= '/') goto yy189;
-        if (yych == '\\') goto yy191;
-        goto yy156;
+        if (yych <= '\\') goto yy187;
+        if (yych == '}') goto yy188;
+        goto yy159;
     }
 yy166:
+    yyaccept = 1;
+    yych = *(marker = ++at);
+    if (yych <= '&') {
+        if (yych <= 0x00) goto yy163;
+        if (yych == '\n') goto yy163;
+        goto yy166;
+    } else {
+        if (yych <= '\'') goto yy185;
+        if (yych == '\\') goto yy189;
+        goto yy166;
+    }
+yy167:
+    yych = *++at;
+    if (yych == '>') goto yy190;
+    goto yy159;
+yy168:
+    yyaccept = 2;
+    yych = *(marker = ++at);
+    if (yych <= '.') {
+        if (yych == '*') goto yy191;
+        goto yy159;
+    } else {
+        if (yych <= '/') goto yy192;
+        if (yych == '\\') goto yy194;
+        goto yy159;
+    }
+yy169:
     yyaccept = 3;
     yych = *(marker = ++at);
     if (yych <= '@') {
         if (yych <= '-') {
-            if (yych == '\'') goto yy192;
+            if (yych == '\'') goto yy195;
         } else {
-            if (yych == '/') goto yy167;
-            if (yych <= '9') goto yy166;
+            if (yych == '/') goto yy170;
+            if (yych <= '9') goto yy169;
         }
     } else {
         if (yych <= '_') {
-            if (yych <= 'Z') goto yy166;
-            if (yych >= '_') goto yy166;
+            if (yych <= 'Z') goto yy169;
+            if (yych >= '_') goto yy169;
         } else {
-            if (yych <= '`') goto yy167;
-            if (yych <= 'z') goto yy166;
-            if (yych >= 0x80) goto yy166;
+            if (yych <= '`') goto yy170;
+            if (yych <= 'z') goto yy169;
+            if (yych >= 0x80) goto yy169;
         }
     }
-yy167:
+yy170:
     { FOUND(C_OTHER); }
-yy168:
+yy171:
     yyaccept = 2;
     yych = *(marker = ++at);
     if (yych <= ';') {
-        if (yych == '%') goto yy177;
-        goto yy156;
+        if (yych == '%') goto yy180;
+        goto yy159;
     } else {
-        if (yych <= '<') goto yy187;
-        if (yych == '\\') goto yy193;
-        goto yy156;
+        if (yych <= '<') goto yy190;
+        if (yych == '\\') goto yy196;
+        goto yy159;
     }
-yy169:
+yy172:
     ++at;
     { FOUND(C_AT); }
-yy170:
+yy173:
     yych = *++at;
-yy171:
+yy174:
     if (yych <= '^') {
         if (yych <= '9') {
-            if (yych >= '0') goto yy170;
+            if (yych >= '0') goto yy173;
         } else {
-            if (yych <= '@') goto yy172;
-            if (yych <= 'Z') goto yy170;
+            if (yych <= '@') goto yy175;
+            if (yych <= 'Z') goto yy173;
         }
     } else {
         if (yych <= '`') {
-            if (yych <= '_') goto yy170;
+            if (yych <= '_') goto yy173;
         } else {
-            if (yych <= 'z') goto yy170;
-            if (yych >= 0x80) goto yy170;
+            if (yych <= 'z') goto yy173;
+            if (yych >= 0x80) goto yy173;
         }
     }
-yy172:
-    { FOUND(C_NAME); }
-yy173:
-    yych = *++at;
-    if (yych != 'R') goto yy171;
-yy174:
-    yyaccept = 4;
-    yych = *(marker = ++at);
-    if (yych == '"') goto yy194;
-    goto yy171;
 yy175:
-    yyaccept = 2;
-    yych = *(marker = ++at);
-    if (yych <= 0x08) goto yy156;
-    if (yych <= '\f') goto yy180;
-    if (yych == ' ') goto yy180;
-    goto yy156;
+    { FOUND(C_NAME); }
 yy176:
     yych = *++at;
-    if (yych == '8') goto yy173;
-    if (yych == 'R') goto yy174;
-    goto yy171;
+    if (yych != 'R') goto yy174;
 yy177:
-    ++at;
-    { FOUND(C_OPEN_BRACE); }
+    yyaccept = 4;
+    yych = *(marker = ++at);
+    if (yych == '"') goto yy197;
+    goto yy174;
 yy178:
-    ++at;
-    { FOUND(C_CLOSE_BRACE); }
+    yyaccept = 2;
+    yych = *(marker = ++at);
+    if (yych <= 0x08) goto yy159;
+    if (yych <= '\f') goto yy183;
+    if (yych == ' ') goto yy183;
+    goto yy159;
 yy179:
     yych = *++at;
+    if (yych == '8') goto yy176;
+    if (yych == 'R') goto yy177;
+    goto yy174;
 yy180:
-    if (yych <= '\n') {
-        if (yych <= 0x08) goto yy181;
-        if (yych <= '\t') goto yy179;
-        goto yy157;
-    } else {
-        if (yych <= '\f') goto yy179;
-        if (yych == ' ') goto yy179;
-    }
+    ++at;
+    { FOUND(C_OPEN_BRACE); }
 yy181:
+    ++at;
+    { FOUND(C_CLOSE_BRACE); }
+yy182:
+    yych = *++at;
+yy183:
+    if (yych <= '\n') {
+        if (yych <= 0x08) goto yy184;
+        if (yych <= '\t') goto yy182;
+        goto yy160;
+    } else {
+        if (yych <= '\f') goto yy182;
+        if (yych == ' ') goto yy182;
+    }
+yy184:
     at = marker;
     if (yyaccept <= 2) {
         if (yyaccept <= 1) {
             if (yyaccept == 0) {
-                goto yy158;
+                goto yy161;
             } else {
-                goto yy160;
+                goto yy163;
             }
         } else {
-            goto yy156;
+            goto yy159;
         }
     } else {
         if (yyaccept == 3) {
-            goto yy167;
+            goto yy170;
         } else {
-            goto yy172;
+            goto yy175;
         }
-    }
-yy182:
-    ++at;
-    { FOUND(C_OTHER); }
-yy183:
-    yych = *++at;
-    if (yych <= '\f') {
-        if (yych <= 0x08) {
-            if (yych <= 0x00) goto yy181;
-            goto yy159;
-        } else {
-            if (yych == '\n') goto yy159;
-            goto yy195;
-        }
-    } else {
-        if (yych <= ' ') {
-            if (yych <= 0x1F) goto yy159;
-            goto yy195;
-        } else {
-            if (yych == '\\') goto yy196;
-            goto yy159;
-        }
-    }
-yy184:
-    yych = *++at;
-    if (yych <= '\n') {
-        if (yych <= 0x08) goto yy181;
-        if (yych <= '\t') goto yy184;
-        goto yy197;
-    } else {
-        if (yych <= '\f') goto yy184;
-        if (yych == ' ') goto yy184;
-        goto yy181;
     }
 yy185:
     ++at;
-    { FOUND(C_PROLOGUE_END); }
+    { FOUND(C_OTHER); }
 yy186:
     yych = *++at;
     if (yych <= '\f') {
         if (yych <= 0x08) {
-            if (yych <= 0x00) goto yy181;
-            goto yy163;
+            if (yych <= 0x00) goto yy184;
+            goto yy162;
         } else {
-            if (yych == '\n') goto yy163;
+            if (yych == '\n') goto yy162;
             goto yy198;
         }
     } else {
         if (yych <= ' ') {
-            if (yych <= 0x1F) goto yy163;
+            if (yych <= 0x1F) goto yy162;
             goto yy198;
         } else {
             if (yych == '\\') goto yy199;
-            goto yy163;
+            goto yy162;
         }
     }
 yy187:
-    ++at;
-    goto yy167;
+    yych = *++at;
+    if (yych <= '\n') {
+        if (yych <= 0x08) goto yy184;
+        if (yych <= '\t') goto yy187;
+        goto yy200;
+    } else {
+        if (yych <= '\f') goto yy187;
+        if (yych == ' ') goto yy187;
+        goto yy184;
+    }
 yy188:
     ++at;
-    { goto comment; }
+    { FOUND(C_PROLOGUE_END); }
 yy189:
     yych = *++at;
-    if (yych <= '\n') {
-        if (yych <= 0x00) goto yy190;
-        if (yych <= '\t') goto yy189;
+    if (yych <= '\f') {
+        if (yych <= 0x08) {
+            if (yych <= 0x00) goto yy184;
+            goto yy166;
+        } else {
+            if (yych == '\n') goto yy166;
+            goto yy201;
+        }
     } else {
-        if (yych == '\\') goto yy200;
-        goto yy189;
+        if (yych <= ' ') {
+            if (yych <= 0x1F) goto yy166;
+            goto yy201;
+        } else {
+            if (yych == '\\') goto yy202;
+            goto yy166;
+        }
     }
 yy190:
-    { FOUND(C_BLANK); }
+    ++at;
+    goto yy170;
 yy191:
+    ++at;
+    { goto comment; }
+yy192:
     yych = *++at;
     if (yych <= '\n') {
-        if (yych <= 0x08) goto yy181;
-        if (yych <= '\t') goto yy191;
-        goto yy201;
+        if (yych <= 0x00) goto yy193;
+        if (yych <= '\t') goto yy192;
     } else {
-        if (yych <= '\f') goto yy191;
-        if (yych == ' ') goto yy191;
-        goto yy181;
+        if (yych == '\\') goto yy203;
+        goto yy192;
     }
-yy192:
+yy193:
+    { FOUND(C_BLANK); }
+yy194:
+    yych = *++at;
+    if (yych <= '\n') {
+        if (yych <= 0x08) goto yy184;
+        if (yych <= '\t') goto yy194;
+        goto yy204;
+    } else {
+        if (yych <= '\f') goto yy194;
+        if (yych == ' ') goto yy194;
+        goto yy184;
+    }
+yy195:
     yych = *++at;
     if (yych <= '^') {
         if (yych <= '9') {
-            if (yych <= '/') goto yy181;
-            goto yy166;
+            if (yych <= '/') goto yy184;
+            goto yy169;
         } else {
-            if (yych <= '@') goto yy181;
-            if (yych <= 'Z') goto yy166;
-            goto yy181;
+            if (yych <= '@') goto yy184;
+            if (yych <= 'Z') goto yy169;
+            goto yy184;
         }
     } else {
         if (yych <= '`') {
-            if (yych <= '_') goto yy166;
-            goto yy181;
+            if (yych <= '_') goto yy169;
+            goto yy184;
         } else {
-            if (yych <= 'z') goto yy166;
-            if (yych <= 0x7F) goto yy181;
-            goto yy166;
-        }
-    }
-yy193:
-    yych = *++at;
-    if (yych <= '\n') {
-        if (yych <= 0x08) goto yy181;
-        if (yych <= '\t') goto yy193;
-        goto yy202;
-    } else {
-        if (yych <= '\f') goto yy193;
-        if (yych == ' ') goto yy193;
-        goto yy181;
-    }
-yy194:
-    yych = *++at;
-    if (yych <= '(') {
-        if (yych <= '!') {
-            if (yych <= ' ') goto yy181;
-            goto yy194;
-        } else {
-            if (yych <= '"') goto yy181;
-            if (yych <= '\'') goto yy194;
-            goto yy203;
-        }
-    } else {
-        if (yych <= '[') {
-            if (yych <= ')') goto yy181;
-            goto yy194;
-        } else {
-            if (yych <= '\\') goto yy181;
-            if (yych <= '~') goto yy194;
-            goto yy181;
-        }
-    }
-yy195:
-    yyaccept = 1;
-    yych = *(marker = ++at);
-    if (yych <= 0x1F) {
-        if (yych <= '\t') {
-            if (yych <= 0x00) goto yy160;
-            if (yych <= 0x08) goto yy159;
-            goto yy195;
-        } else {
-            if (yych <= '\n') goto yy159;
-            if (yych <= '\f') goto yy195;
-            goto yy159;
-        }
-    } else {
-        if (yych <= '"') {
-            if (yych <= ' ') goto yy195;
-            if (yych <= '!') goto yy159;
-            goto yy182;
-        } else {
-            if (yych == '\\') goto yy183;
-            goto yy159;
+            if (yych <= 'z') goto yy169;
+            if (yych <= 0x7F) goto yy184;
+            goto yy169;
         }
     }
 yy196:
-    yyaccept = 1;
-    yych = *(marker = ++at);
-    if (yych <= 0x1F) {
-        if (yych <= '\t') {
-            if (yych <= 0x00) goto yy160;
-            if (yych <= 0x08) goto yy159;
-            goto yy196;
-        } else {
-            if (yych <= '\n') goto yy204;
-            if (yych <= '\f') goto yy196;
-            goto yy159;
-        }
+    yych = *++at;
+    if (yych <= '\n') {
+        if (yych <= 0x08) goto yy184;
+        if (yych <= '\t') goto yy196;
+        goto yy205;
     } else {
-        if (yych <= '"') {
-            if (yych <= ' ') goto yy196;
-            if (yych <= '!') goto yy159;
-            goto yy182;
-        } else {
-            if (yych == '\\') goto yy183;
-            goto yy159;
-        }
+        if (yych <= '\f') goto yy196;
+        if (yych == ' ') goto yy196;
+        goto yy184;
     }
 yy197:
     yych = *++at;
-    if (yych == '>') goto yy178;
-    if (yych == '\\') goto yy184;
-    goto yy181;
+    if (yych <= '(') {
+        if (yych <= '!') {
+            if (yych <= ' ') goto yy184;
+            goto yy197;
+        } else {
+            if (yych <= '"') goto yy184;
+            if (yych <= '\'') goto yy197;
+            goto yy206;
+        }
+    } else {
+        if (yych <= '[') {
+            if (yych <= ')') goto yy184;
+            goto yy197;
+        } else {
+            if (yych <= '\\') goto yy184;
+            if (yych <= '~') goto yy197;
+            goto yy184;
+        }
+    }
 yy198:
     yyaccept = 1;
     yych = *(marker = ++at);
     if (yych <= 0x1F) {
         if (yych <= '\t') {
-            if (yych <= 0x00) goto yy160;
-            if (yych <= 0x08) goto yy163;
+            if (yych <= 0x00) goto yy163;
+            if (yych <= 0x08) goto yy162;
             goto yy198;
         } else {
-            if (yych <= '\n') goto yy163;
+            if (yych <= '\n') goto yy162;
             if (yych <= '\f') goto yy198;
-            goto yy163;
+            goto yy162;
         }
     } else {
-        if (yych <= '\'') {
+        if (yych <= '"') {
             if (yych <= ' ') goto yy198;
-            if (yych <= '&') goto yy163;
-            goto yy182;
+            if (yych <= '!') goto yy162;
+            goto yy185;
         } else {
             if (yych == '\\') goto yy186;
-            goto yy163;
+            goto yy162;
         }
     }
 yy199:
@@ -1774,85 +1734,136 @@ yy199:
     yych = *(marker = ++at);
     if (yych <= 0x1F) {
         if (yych <= '\t') {
-            if (yych <= 0x00) goto yy160;
-            if (yych <= 0x08) goto yy163;
+            if (yych <= 0x00) goto yy163;
+            if (yych <= 0x08) goto yy162;
             goto yy199;
         } else {
-            if (yych <= '\n') goto yy205;
+            if (yych <= '\n') goto yy207;
             if (yych <= '\f') goto yy199;
-            goto yy163;
+            goto yy162;
         }
     } else {
-        if (yych <= '\'') {
+        if (yych <= '"') {
             if (yych <= ' ') goto yy199;
-            if (yych <= '&') goto yy163;
-            goto yy182;
+            if (yych <= '!') goto yy162;
+            goto yy185;
         } else {
             if (yych == '\\') goto yy186;
-            goto yy163;
+            goto yy162;
         }
     }
 yy200:
     yych = *++at;
+    if (yych == '>') goto yy181;
+    if (yych == '\\') goto yy187;
+    goto yy184;
+yy201:
+    yyaccept = 1;
+    yych = *(marker = ++at);
+    if (yych <= 0x1F) {
+        if (yych <= '\t') {
+            if (yych <= 0x00) goto yy163;
+            if (yych <= 0x08) goto yy166;
+            goto yy201;
+        } else {
+            if (yych <= '\n') goto yy166;
+            if (yych <= '\f') goto yy201;
+            goto yy166;
+        }
+    } else {
+        if (yych <= '\'') {
+            if (yych <= ' ') goto yy201;
+            if (yych <= '&') goto yy166;
+            goto yy185;
+        } else {
+            if (yych == '\\') goto yy189;
+            goto yy166;
+        }
+    }
+yy202:
+    yyaccept = 1;
+    yych = *(marker = ++at);
+    if (yych <= 0x1F) {
+        if (yych <= '\t') {
+            if (yych <= 0x00) goto yy163;
+            if (yych <= 0x08) goto yy166;
+            goto yy202;
+        } else {
+            if (yych <= '\n') goto yy208;
+            if (yych <= '\f') goto yy202;
+            goto yy166;
+        }
+    } else {
+        if (yych <= '\'') {
+            if (yych <= ' ') goto yy202;
+            if (yych <= '&') goto yy166;
+            goto yy185;
+        } else {
+            if (yych == '\\') goto yy189;
+            goto yy166;
+        }
+    }
+yy203:
+    yych = *++at;
     if (yych <= '\f') {
         if (yych <= 0x08) {
-            if (yych <= 0x00) goto yy190;
-            goto yy189;
+            if (yych <= 0x00) goto yy193;
+            goto yy192;
         } else {
-            if (yych == '\n') goto yy189;
-            goto yy200;
+            if (yych == '\n') goto yy192;
+            goto yy203;
         }
     } else {
         if (yych <= ' ') {
-            if (yych <= 0x1F) goto yy189;
-            goto yy200;
+            if (yych <= 0x1F) goto yy192;
+            goto yy203;
         } else {
-            if (yych == '\\') goto yy200;
-            goto yy189;
+            if (yych == '\\') goto yy203;
+            goto yy192;
         }
     }
-yy201:
-    yych = *++at;
-    if (yych <= '.') {
-        if (yych == '*') goto yy188;
-        goto yy181;
-    } else {
-        if (yych <= '/') goto yy189;
-        if (yych == '\\') goto yy191;
-        goto yy181;
-    }
-yy202:
-    yych = *++at;
-    if (yych <= ';') {
-        if (yych == '%') goto yy177;
-        goto yy181;
-    } else {
-        if (yych <= '<') goto yy187;
-        if (yych == '\\') goto yy193;
-        goto yy181;
-    }
-yy203:
-    ++at;
-    { return raw_string_finish(cursor, at); }
 yy204:
     yych = *++at;
-    if (yych <= '\n') {
-        if (yych <= 0x00) goto yy181;
-        if (yych <= '\t') goto yy159;
-        goto yy181;
+    if (yych <= '.') {
+        if (yych == '*') goto yy191;
+        goto yy184;
     } else {
-        if (yych == '\\') goto yy196;
-        goto yy159;
+        if (yych <= '/') goto yy192;
+        if (yych == '\\') goto yy194;
+        goto yy184;
     }
 yy205:
     yych = *++at;
+    if (yych <= ';') {
+        if (yych == '%') goto yy180;
+        goto yy184;
+    } else {
+        if (yych <= '<') goto yy190;
+        if (yych == '\\') goto yy196;
+        goto yy184;
+    }
+yy206:
+    ++at;
+    { return raw_string_finish(cursor, at); }
+yy207:
+    yych = *++at;
     if (yych <= '\n') {
-        if (yych <= 0x00) goto yy181;
-        if (yych <= '\t') goto yy163;
-        goto yy181;
+        if (yych <= 0x00) goto yy184;
+        if (yych <= '\t') goto yy162;
+        goto yy184;
     } else {
         if (yych == '\\') goto yy199;
-        goto yy163;
+        goto yy162;
+    }
+yy208:
+    yych = *++at;
+    if (yych <= '\n') {
+        if (yych <= 0x00) goto yy184;
+        if (yych <= '\t') goto yy166;
+        goto yy184;
+    } else {
+        if (yych == '\\') goto yy202;
+        goto yy166;
     }
 }
 
@@ -1861,42 +1872,42 @@ comment:
 {
     byte yych;
     yych = *at;
-    if (yych <= 0x00) goto yy207;
-    if (yych == '*') goto yy210;
-    goto yy208;
-yy207:
+    if (yych <= 0x00) goto yy210;
+    if (yych == '*') goto yy213;
+    goto yy211;
+yy210:
     ++at;
     { at--; FOUND(C_OPEN_COMMENT); }
-yy208:
-    ++at;
-yy209:
-    { goto comment; }
-yy210:
-    yych = *(marker = ++at);
-    if (yych == '/') goto yy211;
-    if (yych == '\\') goto yy212;
-    goto yy209;
 yy211:
     ++at;
-    { FOUND(C_BLANK); }
 yy212:
+    { goto comment; }
+yy213:
+    yych = *(marker = ++at);
+    if (yych == '/') goto yy214;
+    if (yych == '\\') goto yy215;
+    goto yy212;
+yy214:
+    ++at;
+    { FOUND(C_BLANK); }
+yy215:
     yych = *++at;
     if (yych <= '\n') {
-        if (yych <= 0x08) goto yy213;
-        if (yych <= '\t') goto yy212;
-        goto yy214;
+        if (yych <= 0x08) goto yy216;
+        if (yych <= '\t') goto yy215;
+        goto yy217;
     } else {
-        if (yych <= '\f') goto yy212;
-        if (yych == ' ') goto yy212;
+        if (yych <= '\f') goto yy215;
+        if (yych == ' ') goto yy215;
     }
-yy213:
+yy216:
     at = marker;
-    goto yy209;
-yy214:
+    goto yy212;
+yy217:
     yych = *++at;
-    if (yych == '/') goto yy211;
-    if (yych == '\\') goto yy212;
-    goto yy213;
+    if (yych == '/') goto yy214;
+    if (yych == '\\') goto yy215;
+    goto yy216;
 }
 
 }
@@ -1914,355 +1925,355 @@ enum target scan_target(const char **cursor)
     if (yych <= 'z') {
         if (yych <= '9') {
             if (yych <= ',') {
-                if (yych == '$') goto yy218;
+                if (yych == '$') goto yy221;
             } else {
-                if (yych <= '-') goto yy219;
-                if (yych >= '0') goto yy220;
+                if (yych <= '-') goto yy222;
+                if (yych >= '0') goto yy223;
             }
         } else {
             if (yych <= '[') {
-                if (yych <= '@') goto yy216;
-                if (yych <= 'Z') goto yy222;
-                goto yy224;
+                if (yych <= '@') goto yy219;
+                if (yych <= 'Z') goto yy225;
+                goto yy227;
             } else {
-                if (yych == '_') goto yy222;
-                if (yych >= 'a') goto yy222;
+                if (yych == '_') goto yy225;
+                if (yych >= 'a') goto yy225;
             }
         }
     } else {
         if (yych <= 0xE3) {
             if (yych <= 0xE0) {
-                if (yych <= 0xC2) goto yy216;
-                if (yych <= 0xDF) goto yy225;
-                goto yy226;
-            } else {
-                if (yych <= 0xE1) goto yy227;
-                if (yych <= 0xE2) goto yy228;
+                if (yych <= 0xC2) goto yy219;
+                if (yych <= 0xDF) goto yy228;
                 goto yy229;
+            } else {
+                if (yych <= 0xE1) goto yy230;
+                if (yych <= 0xE2) goto yy231;
+                goto yy232;
             }
         } else {
             if (yych <= 0xEE) {
-                if (yych == 0xED) goto yy230;
-                goto yy227;
+                if (yych == 0xED) goto yy233;
+                goto yy230;
             } else {
-                if (yych <= 0xEF) goto yy231;
-                if (yych <= 0xF0) goto yy232;
-                if (yych <= 0xF3) goto yy233;
+                if (yych <= 0xEF) goto yy234;
+                if (yych <= 0xF0) goto yy235;
+                if (yych <= 0xF3) goto yy236;
             }
         }
     }
-yy216:
+yy219:
     ++at;
-yy217:
+yy220:
     { return TARGET_NONE; }
-yy218:
+yy221:
     ++at;
     { FOUND(TARGET_RESULT); }
-yy219:
-    yych = *++at;
-    if (yych <= '/') goto yy217;
-    if (yych >= ':') goto yy217;
-yy220:
-    yych = *++at;
-    if (yych <= '/') goto yy221;
-    if (yych <= '9') goto yy220;
-yy221:
-    { FOUND(TARGET_NUMBER); }
 yy222:
+    yych = *++at;
+    if (yych <= '/') goto yy220;
+    if (yych >= ':') goto yy220;
+yy223:
+    yych = *++at;
+    if (yych <= '/') goto yy224;
+    if (yych <= '9') goto yy223;
+yy224:
+    { FOUND(TARGET_NUMBER); }
+yy225:
     yyaccept = 0;
     yych = *(marker = ++at);
     if (yych <= 0xDF) {
         if (yych <= '^') {
             if (yych <= '9') {
-                if (yych >= '0') goto yy222;
+                if (yych >= '0') goto yy225;
             } else {
-                if (yych <= '@') goto yy223;
-                if (yych <= 'Z') goto yy222;
+                if (yych <= '@') goto yy226;
+                if (yych <= 'Z') goto yy225;
             }
         } else {
             if (yych <= '`') {
-                if (yych <= '_') goto yy222;
+                if (yych <= '_') goto yy225;
             } else {
-                if (yych <= 'z') goto yy222;
-                if (yych >= 0xC3) goto yy234;
+                if (yych <= 'z') goto yy225;
+                if (yych >= 0xC3) goto yy237;
             }
         }
     } else {
         if (yych <= 0xEC) {
             if (yych <= 0xE1) {
-                if (yych <= 0xE0) goto yy236;
-                goto yy237;
+                if (yych <= 0xE0) goto yy239;
+                goto yy240;
             } else {
-                if (yych <= 0xE2) goto yy238;
-                if (yych <= 0xE3) goto yy239;
-                goto yy237;
+                if (yych <= 0xE2) goto yy241;
+                if (yych <= 0xE3) goto yy242;
+                goto yy240;
             }
         } else {
             if (yych <= 0xEF) {
-                if (yych <= 0xED) goto yy240;
-                if (yych <= 0xEE) goto yy237;
-                goto yy241;
+                if (yych <= 0xED) goto yy243;
+                if (yych <= 0xEE) goto yy240;
+                goto yy244;
             } else {
-                if (yych <= 0xF0) goto yy242;
-                if (yych <= 0xF3) goto yy243;
+                if (yych <= 0xF0) goto yy245;
+                if (yych <= 0xF3) goto yy246;
             }
         }
     }
-yy223:
+yy226:
     { FOUND(TARGET_NAME); }
-yy224:
+yy227:
     yyaccept = 1;
     yych = *(marker = ++at);
     if (yych <= '^') {
         if (yych <= '.') {
-            if (yych <= '-') goto yy217;
-            goto yy245;
+            if (yych <= '-') goto yy220;
+            goto yy248;
         } else {
-            if (yych <= '@') goto yy217;
-            if (yych <= 'Z') goto yy245;
-            goto yy217;
+            if (yych <= '@') goto yy220;
+            if (yych <= 'Z') goto yy248;
+            goto yy220;
         }
     } else {
         if (yych <= 'z') {
-            if (yych == '`') goto yy217;
-            goto yy245;
+            if (yych == '`') goto yy220;
+            goto yy248;
         } else {
-            if (yych <= 0xC2) goto yy217;
-            if (yych <= 0xF3) goto yy245;
-            goto yy217;
+            if (yych <= 0xC2) goto yy220;
+            if (yych <= 0xF3) goto yy248;
+            goto yy220;
         }
     }
-yy225:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy217;
-    if (yych <= 0xBF) goto yy222;
-    goto yy217;
-yy226:
-    yyaccept = 1;
-    yych = *(marker = ++at);
-    if (yych <= 0x9F) goto yy217;
-    if (yych <= 0xBF) goto yy234;
-    goto yy217;
-yy227:
-    yyaccept = 1;
-    yych = *(marker = ++at);
-    if (yych <= 0x7F) goto yy217;
-    if (yych <= 0xBF) goto yy234;
-    goto yy217;
 yy228:
-    yyaccept = 1;
-    yych = *(marker = ++at);
-    if (yych <= 0x81) {
-        if (yych == 0x80) goto yy255;
-        goto yy217;
-    } else {
-        if (yych <= 0x85) goto yy234;
-        if (yych <= 0x87) goto yy217;
-        if (yych <= 0xBF) goto yy234;
-        goto yy217;
-    }
+    yych = *++at;
+    if (yych <= 0x7F) goto yy220;
+    if (yych <= 0xBF) goto yy225;
+    goto yy220;
 yy229:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych <= 0x80) goto yy217;
-    if (yych <= 0xBF) goto yy234;
-    goto yy217;
+    if (yych <= 0x9F) goto yy220;
+    if (yych <= 0xBF) goto yy237;
+    goto yy220;
 yy230:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych <= 0x7F) goto yy217;
-    if (yych <= 0x9F) goto yy234;
-    goto yy217;
+    if (yych <= 0x7F) goto yy220;
+    if (yych <= 0xBF) goto yy237;
+    goto yy220;
 yy231:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych <= 0x7F) goto yy217;
-    if (yych <= 0xBA) goto yy234;
-    if (yych <= 0xBC) goto yy217;
-    if (yych <= 0xBF) goto yy234;
-    goto yy217;
+    if (yych <= 0x81) {
+        if (yych == 0x80) goto yy258;
+        goto yy220;
+    } else {
+        if (yych <= 0x85) goto yy237;
+        if (yych <= 0x87) goto yy220;
+        if (yych <= 0xBF) goto yy237;
+        goto yy220;
+    }
 yy232:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych <= 0x8F) goto yy217;
+    if (yych <= 0x80) goto yy220;
     if (yych <= 0xBF) goto yy237;
-    goto yy217;
+    goto yy220;
 yy233:
     yyaccept = 1;
     yych = *(marker = ++at);
-    if (yych <= 0x7F) goto yy217;
-    if (yych <= 0xBF) goto yy237;
-    goto yy217;
+    if (yych <= 0x7F) goto yy220;
+    if (yych <= 0x9F) goto yy237;
+    goto yy220;
 yy234:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy235;
-    if (yych <= 0xBF) goto yy222;
+    yyaccept = 1;
+    yych = *(marker = ++at);
+    if (yych <= 0x7F) goto yy220;
+    if (yych <= 0xBA) goto yy237;
+    if (yych <= 0xBC) goto yy220;
+    if (yych <= 0xBF) goto yy237;
+    goto yy220;
 yy235:
-    at = marker;
-    if (yyaccept == 0) {
-        goto yy223;
-    } else {
-        goto yy217;
-    }
+    yyaccept = 1;
+    yych = *(marker = ++at);
+    if (yych <= 0x8F) goto yy220;
+    if (yych <= 0xBF) goto yy240;
+    goto yy220;
 yy236:
-    yych = *++at;
-    if (yych <= 0x9F) goto yy235;
-    if (yych <= 0xBF) goto yy234;
-    goto yy235;
+    yyaccept = 1;
+    yych = *(marker = ++at);
+    if (yych <= 0x7F) goto yy220;
+    if (yych <= 0xBF) goto yy240;
+    goto yy220;
 yy237:
     yych = *++at;
-    if (yych <= 0x7F) goto yy235;
-    if (yych <= 0xBF) goto yy234;
-    goto yy235;
+    if (yych <= 0x7F) goto yy238;
+    if (yych <= 0xBF) goto yy225;
 yy238:
-    yych = *++at;
-    if (yych <= 0x81) {
-        if (yych == 0x80) goto yy255;
-        goto yy235;
+    at = marker;
+    if (yyaccept == 0) {
+        goto yy226;
     } else {
-        if (yych <= 0x85) goto yy234;
-        if (yych <= 0x87) goto yy235;
-        if (yych <= 0xBF) goto yy234;
-        goto yy235;
+        goto yy220;
     }
 yy239:
     yych = *++at;
-    if (yych <= 0x80) goto yy235;
-    if (yych <= 0xBF) goto yy234;
-    goto yy235;
+    if (yych <= 0x9F) goto yy238;
+    if (yych <= 0xBF) goto yy237;
+    goto yy238;
 yy240:
     yych = *++at;
-    if (yych <= 0x7F) goto yy235;
-    if (yych <= 0x9F) goto yy234;
-    goto yy235;
+    if (yych <= 0x7F) goto yy238;
+    if (yych <= 0xBF) goto yy237;
+    goto yy238;
 yy241:
     yych = *++at;
-    if (yych <= 0x7F) goto yy235;
-    if (yych <= 0xBA) goto yy234;
-    if (yych <= 0xBC) goto yy235;
-    if (yych <= 0xBF) goto yy234;
-    goto yy235;
+    if (yych <= 0x81) {
+        if (yych == 0x80) goto yy258;
+        goto yy238;
+    } else {
+        if (yych <= 0x85) goto yy237;
+        if (yych <= 0x87) goto yy238;
+        if (yych <= 0xBF) goto yy237;
+        goto yy238;
+    }
 yy242:
     yych = *++at;
-    if (yych <= 0x8F) goto yy235;
+    if (yych <= 0x80) goto yy238;
     if (yych <= 0xBF) goto yy237;
-    goto yy235;
+    goto yy238;
 yy243:
     yych = *++at;
-    if (yych <= 0x7F) goto yy235;
-    if (yych <= 0xBF) goto yy237;
-    goto yy235;
+    if (yych <= 0x7F) goto yy238;
+    if (yych <= 0x9F) goto yy237;
+    goto yy238;
 yy244:
     yych = *++at;
+    if (yych <= 0x7F) goto yy238;
+    if (yych <= 0xBA) goto yy237;
+    if (yych <= 0xBC) goto yy238;
+    if (yych <= 0xBF) goto yy237;
+    goto yy238;
 yy245:
+    yych = *++at;
+    if (yych <= 0x8F) goto yy238;
+    if (yych <= 0xBF) goto yy240;
+    goto yy238;
+yy246:
+    yych = *++at;
+    if (yych <= 0x7F) goto yy238;
+    if (yych <= 0xBF) goto yy240;
+    goto yy238;
+yy247:
+    yych = *++at;
+yy248:
     if (yych <= 'z') {
         if (yych <= 'Z') {
             if (yych <= '/') {
-                if (yych <= ',') goto yy235;
-                if (yych <= '.') goto yy244;
-                goto yy235;
+                if (yych <= ',') goto yy238;
+                if (yych <= '.') goto yy247;
+                goto yy238;
             } else {
-                if (yych <= '9') goto yy244;
-                if (yych <= '@') goto yy235;
-                goto yy244;
+                if (yych <= '9') goto yy247;
+                if (yych <= '@') goto yy238;
+                goto yy247;
             }
         } else {
             if (yych <= '^') {
-                if (yych == ']') goto yy256;
-                goto yy235;
+                if (yych == ']') goto yy259;
+                goto yy238;
             } else {
-                if (yych == '`') goto yy235;
-                goto yy244;
+                if (yych == '`') goto yy238;
+                goto yy247;
             }
         }
     } else {
         if (yych <= 0xE3) {
             if (yych <= 0xE0) {
-                if (yych <= 0xC2) goto yy235;
-                if (yych >= 0xE0) goto yy247;
+                if (yych <= 0xC2) goto yy238;
+                if (yych >= 0xE0) goto yy250;
             } else {
-                if (yych <= 0xE1) goto yy248;
-                if (yych <= 0xE2) goto yy249;
-                goto yy250;
+                if (yych <= 0xE1) goto yy251;
+                if (yych <= 0xE2) goto yy252;
+                goto yy253;
             }
         } else {
             if (yych <= 0xEE) {
-                if (yych == 0xED) goto yy251;
-                goto yy248;
+                if (yych == 0xED) goto yy254;
+                goto yy251;
             } else {
-                if (yych <= 0xEF) goto yy252;
-                if (yych <= 0xF0) goto yy253;
-                if (yych <= 0xF3) goto yy254;
-                goto yy235;
+                if (yych <= 0xEF) goto yy255;
+                if (yych <= 0xF0) goto yy256;
+                if (yych <= 0xF3) goto yy257;
+                goto yy238;
             }
         }
     }
-yy246:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy235;
-    if (yych <= 0xBF) goto yy244;
-    goto yy235;
-yy247:
-    yych = *++at;
-    if (yych <= 0x9F) goto yy235;
-    if (yych <= 0xBF) goto yy246;
-    goto yy235;
-yy248:
-    yych = *++at;
-    if (yych <= 0x7F) goto yy235;
-    if (yych <= 0xBF) goto yy246;
-    goto yy235;
 yy249:
     yych = *++at;
-    if (yych <= 0x81) {
-        if (yych == 0x80) goto yy257;
-        goto yy235;
-    } else {
-        if (yych <= 0x85) goto yy246;
-        if (yych <= 0x87) goto yy235;
-        if (yych <= 0xBF) goto yy246;
-        goto yy235;
-    }
+    if (yych <= 0x7F) goto yy238;
+    if (yych <= 0xBF) goto yy247;
+    goto yy238;
 yy250:
     yych = *++at;
-    if (yych <= 0x80) goto yy235;
-    if (yych <= 0xBF) goto yy246;
-    goto yy235;
+    if (yych <= 0x9F) goto yy238;
+    if (yych <= 0xBF) goto yy249;
+    goto yy238;
 yy251:
     yych = *++at;
-    if (yych <= 0x7F) goto yy235;
-    if (yych <= 0x9F) goto yy246;
-    goto yy235;
+    if (yych <= 0x7F) goto yy238;
+    if (yych <= 0xBF) goto yy249;
+    goto yy238;
 yy252:
     yych = *++at;
-    if (yych <= 0x7F) goto yy235;
-    if (yych <= 0xBA) goto yy246;
-    if (yych <= 0xBC) goto yy235;
-    if (yych <= 0xBF) goto yy246;
-    goto yy235;
+    if (yych <= 0x81) {
+        if (yych == 0x80) goto yy260;
+        goto yy238;
+    } else {
+        if (yych <= 0x85) goto yy249;
+        if (yych <= 0x87) goto yy238;
+        if (yych <= 0xBF) goto yy249;
+        goto yy238;
+    }
 yy253:
     yych = *++at;
-    if (yych <= 0x8F) goto yy235;
-    if (yych <= 0xBF) goto yy248;
-    goto yy235;
+    if (yych <= 0x80) goto yy238;
+    if (yych <= 0xBF) goto yy249;
+    goto yy238;
 yy254:
     yych = *++at;
-    if (yych <= 0x7F) goto yy235;
-    if (yych <= 0xBF) goto yy248;
-    goto yy235;
+    if (yych <= 0x7F) goto yy238;
+    if (yych <= 0x9F) goto yy249;
+    goto yy238;
 yy255:
     yych = *++at;
-    if (yych <= 0xB1) goto yy235;
-    if (yych <= 0xB4) goto yy222;
-    goto yy235;
+    if (yych <= 0x7F) goto yy238;
+    if (yych <= 0xBA) goto yy249;
+    if (yych <= 0xBC) goto yy238;
+    if (yych <= 0xBF) goto yy249;
+    goto yy238;
 yy256:
-    ++at;
-    { FOUND(TARGET_BRACKETED); }
+    yych = *++at;
+    if (yych <= 0x8F) goto yy238;
+    if (yych <= 0xBF) goto yy251;
+    goto yy238;
 yy257:
     yych = *++at;
-    if (yych <= 0xB1) goto yy235;
-    if (yych <= 0xB4) goto yy244;
-    goto yy235;
+    if (yych <= 0x7F) goto yy238;
+    if (yych <= 0xBF) goto yy251;
+    goto yy238;
+yy258:
+    yych = *++at;
+    if (yych <= 0xB1) goto yy238;
+    if (yych <= 0xB4) goto yy225;
+    goto yy238;
+yy259:
+    ++at;
+    { FOUND(TARGET_BRACKETED); }
+yy260:
+    yych = *++at;
+    if (yych <= 0xB1) goto yy238;
+    if (yych <= 0xB4) goto yy247;
+    goto yy238;
 }
 
 }

@@ -92,7 +92,8 @@ static void head_write(const struct composer *composer)
           stream);
     for (int n = 0; n < composer->view->nonterminals.count; n++) {
         symbol_id symbol = composer->view->nonterminals.items[n];
-        if (!symbol_is_midrule(composer->grammar, symbol))
+        if (!symbol_is_midrule(composer->grammar, symbol) &&
+            !construct_is_transparent(composer->grammar->symbols[symbol].construct))
             fprintf(stream, "<li><a href=\"#n%d\">%s</a></li>\n", symbol, composer->names[symbol]);
     }
     fputs("</ul></nav>\n", stream);

@@ -1,5 +1,7 @@
 src_libgenerator_a_SOURCES += \
     src/workbench/rewrite/operators.c \
+    src/workbench/rewrite/plain.c \
+    src/workbench/rewrite/plain.h \
     src/workbench/rewrite/prefixes.c \
     src/workbench/rewrite/recursion.c \
     src/workbench/rewrite/rewrite.c \

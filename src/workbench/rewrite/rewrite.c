@@ -47,7 +47,7 @@ static const char *token_declaration(struct arena *arena, const struct grammar *
 }
 
 /* A token that only gave a precedence would draw a warning, and is left out. */
-static void tokens_print(const struct grammar *grammar, struct text *text)
+void tokens_print(const struct grammar *grammar, struct text *text)
 {
     int_vector used = view_new(text->arena, grammar)->tokens;
     int width = 0;

@@ -10,6 +10,9 @@
 /* Returns null if the result would pass the limits on a grammar. */
 const struct grammar *grammar_rewrite(struct arena *arena, const struct grammar *grammar);
 
+/* Adds the %token lines for those that the rules use. */
+void tokens_print(const struct grammar *grammar, struct text *text);
+
 /* Adds the tokens and rules of a rewritten grammar, as a file that reads back. */
 void grammar_print(const struct grammar *grammar, struct text *text);
 

@@ -137,9 +137,13 @@ struct classes classes_find(const struct view *view, const struct sets *sets, in
                             struct membership top_down)
 {
     struct classes classes = {0};
-    classes.of[CLASS_LL1].reason = ll1_reason(view, sets);
     classes.of[CLASS_TOP_DOWN] = top_down;
     lr_classes_find(view, sets, classes.of);
+    if (view->grammar->textbook) {
+        view = view_new(view->arena, view->grammar->textbook);
+        sets = sets_compute(view->arena, view->grammar);
+    }
+    classes.of[CLASS_LL1].reason = ll1_reason(view, sets);
 
     /* Each test has the whole limit on work to itself, as it has when a parser is made. */
     struct arena scratch = {0};

@@ -3,6 +3,7 @@
 
 #include "grammar/markers.h"
 #include "support/excerpt.h"
+#include "support/intern.h"
 #include "workbench/show/grid.h"
 
 #include <string.h>
@@ -24,6 +25,25 @@ static const char *name_choose(struct arena *arena, const struct grammar *gramma
     return string_printable(arena, name);
 }
 
+/* Constructs that read alike, as they do if only their actions differ, are told apart by place. */
+static void namesakes_tell_apart(struct view *view)
+{
+    struct intern names = {.arena = view->arena};
+    for (int i = 0; i < view->nonterminals.count; i++) {
+        const struct symbol *symbol = &view->grammar->symbols[view->nonterminals.items[i]];
+        const char **name = &view->names[view->nonterminals.items[i]];
+        if (!symbol->construct)
+            continue;
+        if (intern_find(&names, *name, strlen(*name)) >= 0)
+            *name = arena_format(view->arena, "%s[line %d]", *name,
+                                 source_line_name(symbol->range.source, symbol->range.begin).line);
+        if (intern_find(&names, *name, strlen(*name)) >= 0)
+            *name = arena_format(view->arena, "%.*s, rule %d]", (int)strlen(*name) - 1, *name,
+                                 symbol->rules.items[0]);
+        intern_add(&names, *name, strlen(*name));
+    }
+}
+
 const struct view *view_new(struct arena *arena, const struct grammar *grammar)
 {
     struct view *view = ARENA_NEW(arena, struct view);
@@ -39,6 +59,7 @@ const struct view *view_new(struct arena *arena, const struct grammar *grammar)
             VECTOR_PUSH(arena, list, symbol);
         }
     }
+    namesakes_tell_apart(view);
 
     struct bitset used = bitset_new(arena, grammar->token_count);
     for (rule_id id = 0; id < grammar->rule_count; id++) {

@@ -2,7 +2,7 @@
 #ifndef ELAND_BENCH_LOAD_H
 #define ELAND_BENCH_LOAD_H
 
-#include "front/front.h"
+#include "pipeline/read.h"
 
 /* Reads the grammar and its settings, or says why not and returns null. It gives no warnings. */
 static inline const struct grammar *grammar_load(struct arena *arena, const char *path,
@@ -18,7 +18,7 @@ static inline const struct grammar *grammar_load(struct arena *arena, const char
     diagnostics_init(&diagnostics, stderr);
     for (int warning = 0; warning < WARNING_COUNT; warning++)
         diagnostics.enabled[warning] = false;
-    return front_read(arena, source, settings, &diagnostics);
+    return grammar_read(arena, source, settings, &diagnostics);
 }
 
 #endif

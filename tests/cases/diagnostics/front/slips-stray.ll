@@ -1,3 +1,3 @@
 %token NUM 2ND
 %%
-sum: NUM + NUM { } } ;
+sum: NUM / NUM { } } ;

@@ -1,0 +1,3 @@
+%token WHILE "while" DO "do"
+%%
+s: "while" 'x' "do" | "whlie" 'y' | "until";

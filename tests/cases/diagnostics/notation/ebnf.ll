@@ -1,0 +1,4 @@
+%token ID
+%%
+s: ID { ',' ID } | '(' { item } ')' | '<' ID [ item ] '>';
+item: ID + ID | ( s );

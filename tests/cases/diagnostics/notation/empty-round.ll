@@ -1,0 +1,3 @@
+%%
+s: ('a'?)* 'x' maybe+ 'y' list(('b'? 'c'*));
+maybe: %empty | 'm';

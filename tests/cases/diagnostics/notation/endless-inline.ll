@@ -1,0 +1,4 @@
+%rule %inline a: 'x' | b;
+%rule %inline b: 'y' a;
+%%
+s: a;

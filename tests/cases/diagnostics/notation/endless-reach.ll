@@ -1,0 +1,3 @@
+%rule all(X): X | X all(X);
+%%
+s: 'n'[count] all(('x' { $count++; }));

@@ -1,0 +1,3 @@
+%rule grow(X): X | grow((X X));
+%%
+s: grow('a');

@@ -1,0 +1,3 @@
+%expect 1
+%%
+s: 'i' s ('e' s)? %expect 2 | 'x';

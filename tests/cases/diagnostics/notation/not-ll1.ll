@@ -1,0 +1,4 @@
+/* flags: --method=ll1 */
+%token ID
+%%
+s: ID? ID ';' | '[' ('+' ID | '+' '+')* ']';
