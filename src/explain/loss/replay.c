@@ -84,7 +84,7 @@ void moves_list(struct replay *replay, state_id id, symbol_id token, struct leew
     const struct state *state = &automaton->states.items[id];
     const struct row *row = &replay->table->rows[id];
     replay->moves.count = 0;
-    replay->steps += row->contests.count / SCANS_PER_STEP;
+    replay->steps += 1 + row->contests.count / SCANS_PER_STEP;
     const struct guarded *guarded = row_guarded(row, token);
     for (int i = 0; guarded && i < guarded->guards.count; i++)
         move_list(replay, ACTION_REDUCE, guarded->guards.items[i]);

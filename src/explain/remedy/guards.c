@@ -6,6 +6,7 @@
 #include "explain/remedy/peeks.h"
 #include "explain/remedy/proof.h"
 #include "grammar/markers.h"
+#include "support/diagnostics.h"
 
 struct spot {
     rule_id rule; /* NO_RULE if there is none */
@@ -65,6 +66,19 @@ static const struct grammar *guard_apply(struct arena *arena, const struct gramm
     return grammar_with_markers(arena, plain);
 }
 
+/* For a rule that does not read in the file as it does here, since it has parts that may be absent.
+ */
+static const char *spot_display(struct arena *arena, const struct grammar *grammar,
+                                struct spot spot)
+{
+    const struct rule *rule = &grammar->rules[spot.rule];
+    if (spot.position == rule->length)
+        return arena_format(arena, "after the last item of the rule at %s",
+                            place_display(arena, rule->range));
+    return arena_format(arena, "just before the item at %s",
+                        place_display(arena, rule->rhs_ranges[spot.position]));
+}
+
 static const char *spot_remedy(struct inquiry *inquiry, const struct example *example,
                                struct spot spot, struct arena *scratch)
 {
@@ -87,8 +101,11 @@ static const char *spot_remedy(struct inquiry *inquiry, const struct example *ex
         marker->name = arena_format(scratch, "%%if { %s }", test);
         purpose = "to look further ahead";
     }
-    return arena_format(inquiry->arena, "%s, add a guard: `%s`", purpose,
-                        rule_display(scratch, &edition->grammar, spot.rule, NO_DOT));
+    if (rule_is_plain(inquiry->grammar, spot.rule))
+        return arena_format(inquiry->arena, "%s, add a guard: `%s`", purpose,
+                            rule_display(scratch, &edition->grammar, spot.rule, NO_DOT));
+    return arena_format(inquiry->arena, "%s, add the guard `%s` %s", purpose, marker->name,
+                        spot_display(scratch, inquiry->grammar, spot));
 }
 
 const char *guard_remedy(struct inquiry *inquiry, const struct example *example)

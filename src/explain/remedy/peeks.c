@@ -213,6 +213,8 @@ const char *peeks_find(struct arena *arena, const struct action_table *table, ru
                             .replay = replay_new(&scratch, table),
                             .atlas = atlas_new(&scratch, table),
                             .prefixes = api_prefixes_of(&scratch, settings)};
+    if (settings_want_class(settings))
+        peeker.prefixes.token = arena_format(&scratch, "token::%s", peeker.prefixes.token);
     int_vector stacks[2] = {{0}};
     for (state_id id = 0; id < table->automaton->states.count; id++) {
         const struct state *state = atlas_state(peeker.atlas, id);

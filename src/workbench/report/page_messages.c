@@ -62,10 +62,15 @@ void answer_write(const struct page *page, FILE *stream)
 
 enum showing {
     SHOWING_HIDDEN,
-    SHOWING_PASSED, /* a link in a chain of rules with one symbol; its child stands in its place */
+    SHOWING_PASSED, /* a later link in a chain of unit rules; its child stands in its place */
     SHOWING_CLOSED,
     SHOWING_OPEN
 };
+
+static bool is_link(const struct grammar *grammar, const struct reading *reading, int id)
+{
+    return id != NO_BRANCH && grammar->rules[reading->branches.items[id].move.rule].length == 1;
+}
 
 static enum showing *showings_choose(struct arena *arena, const struct grammar *grammar,
                                      const struct reading *reading)
@@ -83,8 +88,7 @@ static enum showing *showings_choose(struct arena *arena, const struct grammar *
         if (branches[id].move.token != NO_SYMBOL || showings[id] != SHOWING_OPEN) {
             bool is_seen = showings[parent] == SHOWING_OPEN || showings[parent] == SHOWING_PASSED;
             showings[id] = is_seen ? SHOWING_CLOSED : SHOWING_HIDDEN;
-        } else if (!is_near && parent != NO_BRANCH &&
-                   grammar->rules[branches[id].move.rule].length == 1) {
+        } else if (!is_near && is_link(grammar, reading, id) && is_link(grammar, reading, parent)) {
             showings[id] = SHOWING_PASSED;
         }
     }
