@@ -10,6 +10,8 @@ dist_doc_DATA = \
     docs/llk.md \
     docs/performance.md \
     docs/performance.svg \
+    docs/recipes.md \
+    docs/syntax-tree.md \
     docs/testing.md \
     docs/tutorial.md \
     docs/workbench.md
