@@ -1,6 +1,8 @@
 /* Each check marks what the table uses, and reports the rest. */
 #include "explain/leftovers.h"
 
+#include <string.h>
+
 int_vector rules_never_chosen(struct arena *arena, const struct action_table *table)
 {
     const struct grammar *grammar = table->automaton->grammar;
@@ -36,6 +38,67 @@ static void unused_rules_report(struct arena *arena, const struct action_table *
         report_warning(diagnostics, WARNING_OTHER, grammar->rules[rules.items[i]].range,
                        "`%s` can never be chosen: the conflicts are settled against it",
                        rule_display(arena, grammar, rules.items[i], NO_DOT));
+}
+
+/* Whether the markers' rules have one guard each, which say the same of the same values. */
+static bool guards_read_alike(const struct rule *one, const struct rule *other)
+{
+    const struct guard *left = one->guards.items;
+    const struct guard *right = other->guards.items;
+    if (one->guards.count != 1 || other->guards.count != 1 ||
+        (left->code.references.count > 0 && left->position != right->position))
+        return false;
+    int length = left->code.range.end - left->code.range.begin;
+    const char *text = left->code.range.source->text;
+    return left->code.range.begin != right->code.range.begin &&
+           length == right->code.range.end - right->code.range.begin &&
+           memcmp(text + left->code.range.begin, text + right->code.range.begin, (size_t)length) ==
+               0;
+}
+
+/* Whether the markers' hosts part at two tokens, so that the parser could have followed both. */
+static bool hosts_part(const struct grammar *grammar, const struct rule *one,
+                       const struct rule *other)
+{
+    const struct rule *left = &grammar->rules[one->host];
+    const struct rule *right = &grammar->rules[other->host];
+    for (int i = one->visible + 1, j = other->visible + 1; i < left->length && j < right->length;
+         i++, j++)
+        if (left->rhs[i] != right->rhs[j])
+            return symbol_is_token(grammar, left->rhs[i]) &&
+                   symbol_is_token(grammar, right->rhs[j]);
+    return false;
+}
+
+/* `is_reported` is by rule. */
+static void repeated_guards_report(const struct grammar *grammar, const struct guarded *guarded,
+                                   bool *is_reported, struct diagnostics *diagnostics)
+{
+    for (int i = 1; i < guarded->guards.count; i++) {
+        const struct rule *earlier = &grammar->rules[guarded->guards.items[i - 1]];
+        const struct rule *later = &grammar->rules[guarded->guards.items[i]];
+        if (is_reported[guarded->guards.items[i]] || !guards_read_alike(earlier, later) ||
+            !hosts_part(grammar, earlier, later))
+            continue;
+        is_reported[guarded->guards.items[i]] = true;
+        report_warning(diagnostics, WARNING_OTHER, later->range,
+                       "on %s, this guard is asked only after the same one has failed",
+                       token_display(grammar, guarded->otherwise.token));
+        report_note(
+            diagnostics, earlier->range,
+            "the first that holds wins; write one guard for both, as in `%%if {...} (a b | a c)`");
+    }
+}
+
+static void unused_guards_report(struct arena *arena, const struct action_table *table,
+                                 struct diagnostics *diagnostics)
+{
+    const struct grammar *grammar = table->automaton->grammar;
+    bool *is_reported = ARENA_ARRAY(arena, bool, grammar->rule_count);
+    for (state_id id = 0; id < table->automaton->states.count; id++)
+        for (int i = 0; table->rows[id].is_kept && i < table->rows[id].guarded.count; i++)
+            repeated_guards_report(grammar, &table->rows[id].guarded.items[i], is_reported,
+                                   diagnostics);
 }
 
 static void unused_precedences_report(struct arena *arena, const struct action_table *table,
@@ -95,6 +158,7 @@ void leftovers_report(struct arena *arena, const struct action_table *table,
                       struct diagnostics *diagnostics)
 {
     unused_rules_report(arena, table, diagnostics);
+    unused_guards_report(arena, table, diagnostics);
     unused_precedences_report(arena, table, diagnostics);
     unused_tokens_report(arena, table->automaton->grammar, diagnostics);
 }

@@ -148,7 +148,6 @@ static void starts_mark(struct marking *marking)
         else
             marking->rules.items[RULE_ACCEPT] = rule;
     }
-    marking->symbols.items[plain->token_count].rules = accepting;
     for (int i = 0; i < plain->starts.count; i++) {
         struct start start = plain->starts.items[i];
         const char *name =
@@ -157,6 +156,7 @@ static void starts_mark(struct marking *marking)
                    (struct symbol){.name = name, .range = start.range, .marker = MARKER_START},
                    (struct rule){.precedence_token = NO_SYMBOL, .host = accepting.items[i]});
     }
+    marking->symbols.items[plain->token_count].rules = accepting;
 }
 
 const struct grammar *grammar_with_markers(struct arena *arena, const struct grammar *grammar)
@@ -232,7 +232,7 @@ rival_groups rules_group(struct arena *arena, const struct grammar *grammar, sym
     for (int i = 0; i < rules->count; i++) {
         rule_id marker = rule_first_marker(grammar, rules->items[i]);
         int group = intern_ints(&markers, &marker, 1);
-        if (group == groups.count)
+        if (!groups.items || group == groups.count)
             VECTOR_PUSH(arena, &groups, (int_vector){0});
         VECTOR_PUSH(arena, &groups.items[group], rules->items[i]);
     }
