@@ -159,15 +159,32 @@ static void starts_mark(struct marking *marking)
     marking->symbols.items[plain->token_count].rules = accepting;
 }
 
+/* With symbols and rules of its own. */
+static struct grammar *grammar_copy(struct arena *arena, const struct grammar *grammar)
+{
+    struct grammar *copy = arena_copy(arena, grammar, 1, sizeof *grammar);
+    copy->symbols =
+        arena_copy(arena, copy->symbols, (size_t)copy->symbol_count, sizeof *copy->symbols);
+    copy->rules = arena_copy(arena, copy->rules, (size_t)copy->rule_count, sizeof *copy->rules);
+    return copy;
+}
+
 const struct grammar *grammar_with_markers(struct arena *arena, const struct grammar *grammar)
 {
     if (grammar->unmarked || (grammar->starts.count <= 1 && !grammar_has_guards(grammar)))
         return grammar;
-    struct marking marking = {.arena = arena, .plain = grammar, .keys = {.arena = arena}};
-    for (symbol_id id = 0; id < grammar->symbol_count; id++)
-        VECTOR_PUSH(arena, &marking.symbols, grammar->symbols[id]);
-    for (rule_id id = 0; id < grammar->rule_count; id++)
-        VECTOR_PUSH(arena, &marking.rules, grammar->rules[id]);
+    struct grammar *marked = grammar_copy(arena, grammar);
+    struct marking marking = {
+        .arena = arena,
+        .plain = grammar,
+        .symbols = {.items = marked->symbols,
+                    .count = marked->symbol_count,
+                    .capacity = marked->symbol_count},
+        .rules = {.items = marked->rules,
+                  .count = marked->rule_count,
+                  .capacity = marked->rule_count},
+        .keys = {.arena = arena},
+    };
     if (grammar->starts.count > 1)
         starts_mark(&marking);
     marking.first_guard = marking.symbols.count;
@@ -175,7 +192,6 @@ const struct grammar *grammar_with_markers(struct arena *arena, const struct gra
         if (grammar->rules[id].guards.count > 0 && !grammar->rules[id].is_useless)
             rule_mark(&marking, id);
 
-    struct grammar *marked = arena_copy(arena, grammar, 1, sizeof *grammar);
     marked->unmarked = grammar;
     marked->symbols = marking.symbols.items;
     marked->symbol_count = marking.symbols.count;
@@ -192,17 +208,13 @@ const struct grammar *grammar_with_start(struct arena *arena, const struct gramm
     const struct grammar *plain = grammar_without_markers(grammar);
     if (plain->starts.count <= 1)
         return plain;
-    struct grammar *result = arena_copy(arena, plain, 1, sizeof *plain);
+    struct grammar *result = grammar_copy(arena, plain);
     result->starts.items += index;
     result->starts.count = result->starts.capacity = 1;
     result->start = result->starts.items[0].symbol;
     const symbol_id rhs[] = {result->start, SYMBOL_END};
-    result->rules =
-        arena_copy(arena, plain->rules, (size_t)plain->rule_count, sizeof *plain->rules);
     result->rules[RULE_ACCEPT] = accept_rule_new(arena, plain, rhs, COUNT_OF(rhs));
 
-    result->symbols =
-        arena_copy(arena, plain->symbols, (size_t)plain->symbol_count, sizeof *plain->symbols);
     for (symbol_id id = 0; id < plain->symbol_count; id++)
         result->symbols[id].rules = (int_vector){0};
     useless_mark(arena, result, ARENA_ARRAY(arena, bool, plain->symbol_count),
