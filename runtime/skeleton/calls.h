@@ -130,6 +130,7 @@ static YYE_NOINLINE yye_size yye_native_end(void)
     YY_USE(yye_token) YYE_LAC(YY_USE(yye_sure)), YYE_LOCATED(YY_USE(yye_location_base));           \
     return yye_stop(yye_self, yye_base YYE_CALLS(yye_call), yye_step)
 
+#if YYE_WITH_DESTRUCTORS
 /* Should the expression throw, the function notes `yye_step` as if it had stopped there. */
 #ifdef YYE_CLEANS_UP
 namespace
@@ -152,7 +153,9 @@ struct yye_watch {
 #define YYE_WATCH(yye_expression)                                                                  \
     ((void)yye_watch{yye_self, yye_base YYE_CALLS(yye_call), &yye_step}, (void)(yye_expression),   \
      YYE_AT(0))
-#else
+#endif
+#endif
+#ifndef YYE_WATCH
 #define YYE_AT(yye_number) ((void)0)
 #define YYE_WATCH(yye_expression) ((void)(yye_expression))
 #endif
