@@ -10,7 +10,7 @@ static void put_guard(struct writer *writer, const struct grammar *marked, rule_
         has_references |= guards->items[i].code.references.count > 0;
 
     put(writer, "    case %d: /* %s */\n%s    yye_holds = (\n", id,
-        c_comment(writer->arena, rule_display(writer->arena, marked, id, NO_DOT)),
+        c_comment(writer->arena, symbol_display(marked, marked->rules[id].lhs)),
         has_references ? "    YYE_NEED_VALUES();\n" : "");
     for (int i = 0; i < guards->count; i++) {
         put_expression(writer, &guards->items[i].code, guards->items[i].position);

@@ -259,9 +259,10 @@ static void put_return(struct coder *coder, node_id id)
 static node_id put_guard(struct coder *coder, node_id id)
 {
     const struct node *node = node_at(coder, id);
+    const struct grammar *marked = coder->machine->marked;
     struct arena *arena = coder->writer->arena;
     put_line(coder, "/* %s */",
-             c_comment(arena, rule_display(arena, coder->machine->marked, node->rule, NO_DOT)));
+             c_comment(arena, symbol_display(marked, marked->rules[node->rule].lhs)));
     put_line(coder, "YYE_ASK(%d, %d, %d);", node->rule, node->depth, step_number(id));
     VECTOR_PUSH(arena, &coder->sites->reductions[node->rule], step_number(id));
     return put_branch(coder, id);

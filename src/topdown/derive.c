@@ -45,7 +45,7 @@ enum place_kind {
     PLACE_CALL,     /* `detail` is the routine, which starts on the top state */
     PLACE_RETURN,   /* `detail` is an island's exit, or 0 */
     PLACE_EXIT,     /* the island on the top state has returned */
-    PLACE_GUARD,    /* `detail` numbers the guards still to be asked, and the action after them */
+    PLACE_GUARD,    /* `detail` is the number of a question */
     PLACE_UNGUARDED /* none has held; `detail` is the state to shift to, or NO_STATE */
 };
 
@@ -53,6 +53,11 @@ struct place {
     enum place_kind kind;
     stack_id stack;
     int detail;
+};
+
+struct question {
+    rule_id marker;
+    node_id otherwise; /* if its guards do not hold */
 };
 
 struct deriver {
@@ -63,9 +68,9 @@ struct deriver {
     struct stacks stacks;
     struct machine machine;
     struct intern places; /* by node */
-    struct intern trials; /* the details of PLACE_GUARD */
-    int_vector same_as;   /* by node: the node that it merely goes on to, or NO_NODE */
-    int_vector frame_of;  /* by stack */
+    struct intern questions;
+    int_vector same_as;  /* by node: the node that it merely goes on to, or NO_NODE */
+    int_vector frame_of; /* by stack */
     int_vector pending;
     long work_left; /* but for the steps, stacks and symbols, which keep their own counts */
     stack_id overgrown;
@@ -242,44 +247,36 @@ static struct arm shift_arm(struct deriver *deriver, stack_id id, struct action 
                         symbol != shift.token};
 }
 
-/* A trial is the rules of some guards' markers, then the kind and target of an action. Tokens that
- * have the same one share its steps. */
-enum { TRIAL_ENDING = 2 };
-
-static node_id node_of_trial(struct deriver *deriver, stack_id id, const int *trial, int length)
-{
-    if (length > TRIAL_ENDING)
-        return node_for(deriver, PLACE_GUARD, id, intern_ints(&deriver->trials, trial, length));
-    if (trial[0] == ACTION_REDUCE)
-        return node_for(deriver, PLACE_REDUCE, id, trial[1]);
-    return node_for(deriver, PLACE_UNGUARDED, id, trial[0] == ACTION_SHIFT ? trial[1] : NO_STATE);
-}
-
+/* The first of a chain of steps, which tokens with the same guards and the same last resort share.
+ */
 static node_id node_of_guards(struct deriver *deriver, stack_id id, const struct guarded *guarded)
 {
-    int_vector trial = {0};
-    for (int i = 0; i < guarded->guards.count; i++)
-        VECTOR_PUSH(deriver->arena, &trial, guarded->guards.items[i]);
-    VECTOR_PUSH(deriver->arena, &trial, (int)guarded->otherwise.kind);
-    VECTOR_PUSH(deriver->arena, &trial, guarded->otherwise.target);
-    deriver->work_left -= trial.count;
-    return node_of_trial(deriver, id, trial.items, trial.count);
+    struct action last = guarded->otherwise;
+    node_id next = last.kind == ACTION_REDUCE
+                       ? node_for(deriver, PLACE_REDUCE, id, last.target)
+                       : node_for(deriver, PLACE_UNGUARDED, id,
+                                  last.kind == ACTION_SHIFT ? last.target : NO_STATE);
+    deriver->work_left -= guarded->guards.count;
+    for (int i = guarded->guards.count - 1; i >= 0; i--) {
+        const struct question question = {guarded->guards.items[i], next};
+        next = node_for(deriver, PLACE_GUARD, id,
+                        intern_add(&deriver->questions, &question, sizeof question));
+    }
+    return next;
 }
 
 /* A callee would start by asking the guards again. So their verdict leads to no call at once, but
  * only to one that takes over what has been begun. */
 static struct node guard_step_new(struct deriver *deriver, struct place place)
 {
-    const int *trial = deriver->trials.keys.items[place.detail].bytes;
-    int length = (int)(deriver->trials.keys.items[place.detail].size / sizeof *trial);
+    const struct question *question = deriver->questions.keys.items[place.detail].bytes;
     struct node node = node_new(deriver, OP_GUARD, place.stack);
-    node.rule = trial[0];
+    node.rule = question->marker;
     symbol_id marker = deriver->machine.marked->rules[node.rule].lhs;
     node.arms = ARENA_NEW(deriver->arena, struct arm);
     node.arms[node.arm_count++].target =
         node_at_top(deriver, stack_push(&deriver->stacks, place.stack, marker));
-    node.next = node_of_trial(deriver, place.stack, trial + 1, length - 1);
-    deriver->work_left -= length;
+    node.next = question->otherwise;
     return node;
 }
 
@@ -633,7 +630,7 @@ static bool deriver_run(struct deriver *deriver)
     const struct action_table *table = deriver->table;
     deriver->machine.marked = table->automaton->grammar;
     deriver->machine.grammar = grammar_without_markers(table->automaton->grammar);
-    deriver->places.arena = deriver->trials.arena = deriver->arena;
+    deriver->places.arena = deriver->questions.arena = deriver->arena;
     deriver->work_left = WORK_ALLOWANCE;
     deriver->overgrown = NO_STACK;
     for (state_id id = 0; id < table->automaton->states.count && deriver->work_left < WORK_LIMIT;
