@@ -89,6 +89,9 @@ struct yye_state {
     int yye_queue_length;
     int yye_queue_capacity; /* a power of two */
     int yye_scans_ahead;    /* the token being read is for the queue */
+#if YYE_WITH_PEEKS && YYE_WITH_PUSH && YYE_WITH_TRACKED_READS
+    int yye_lookahead_step; /* `yyread_step`, while a decision that waits has that; or 0 */
+#endif
 #if YYE_WITH_GUARDS
     int yye_asks;
     int yye_lacks_token; /* YYPEEK could not read one */
@@ -211,6 +214,9 @@ static YYE_INLINE void yye_begin(yye_state *yye_self)
 {
 #if YYE_WITH_QUEUE
     yye_self->yye_queue_first = yye_self->yye_queue_length = yye_self->yye_scans_ahead = 0;
+#endif
+#if YYE_WITH_PEEKS && YYE_WITH_PUSH && YYE_WITH_TRACKED_READS
+    yye_self->yye_lookahead_step = 0;
 #endif
 #if YYE_WITH_GUARDS
     yye_self->yye_asks = YYE_ASKS_NOT;

@@ -25,8 +25,15 @@ yye_scan_ahead:
     YYE_RECALL_LAST();
     yye_self->yye_scans_ahead = 1;
 #if YYE_WITH_PEEKS && YYE_WITH_PUSH && YYE_WITH_TRACKED_READS
-    if (!yye_is_offered && yye_steps[yye_step].yyoperation == ELAND_PEEK)
+    /* While the parser waits, it expects what the decision does. After that the lookahead is
+     * checked again, from where it was read. */
+    if (yye_is_offered && yye_self->yye_lookahead_step)
+        yye_self->yye_core.yyread_step = yye_self->yye_lookahead_step;
+    yye_self->yye_lookahead_step = 0;
+    if (!yye_is_offered && yye_steps[yye_step].yyoperation == ELAND_PEEK) {
+        yye_self->yye_lookahead_step = yye_self->yye_core.yyread_step;
         yye_self->yye_core.yyread_step = yye_step;
+    }
 #endif
 yye_scan:
 #endif
