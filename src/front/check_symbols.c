@@ -30,7 +30,7 @@ static bool name_means_empty(const char *name)
            strcmp(name, "empty") == 0;
 }
 
-static void likely_name_note(struct reader *reader, const char *name, struct range range)
+void likely_name_note(struct reader *reader, const char *name, struct range range)
 {
     struct spelling spelling = {.written = name};
 
@@ -47,7 +47,7 @@ static void likely_name_note(struct reader *reader, const char *name, struct ran
     for (int i = 0; i < reader->symbols.count; i++) {
         const struct draft_symbol *other = reader->symbols.items[i];
 
-        if ((other->class == CLASS_TOKEN || other->has_rules) &&
+        if ((other->class == CLASS_TOKEN || other->has_rules) && !other->symbol.is_inferred &&
             (!other->construct || other->template) && !strchr("$'\"", other->symbol.name[0]))
             spelling_offer(&spelling, other->symbol.name);
     }

@@ -14,6 +14,9 @@ void names_check(struct reader *reader);
 /* Undefined symbols, the start symbol, and names that will cause trouble in C. */
 void symbols_check(struct reader *reader);
 
+/* Adds a note on what the author may have meant by an undefined name, if there is a guess. */
+void likely_name_note(struct reader *reader, const char *name, struct range range);
+
 /* By symbol number: whether being useless is not worth a warning. */
 const bool *symbols_exempt(const struct reader *reader);
 

@@ -1,6 +1,7 @@
 /* Reads each `$` and `@` in the code, finds its item, and gives it its type. */
 #include "front/references.h"
 
+#include "front/checks.h"
 #include "front/notation/lowering.h"
 #include "front/notation/types.h"
 #include "front/scope.h"
@@ -69,6 +70,19 @@ static void valueless_token_report(const struct scope *scope, const struct menti
     }
 }
 
+/* The commands take an undefined name for a token, but one whose value is used may be a slip. */
+static void inferred_token_report(const struct scope *scope, const struct mention *mention,
+                                  const struct symbol *token)
+{
+    struct diagnostics *diagnostics = scope->reader->diagnostics;
+
+    report_error(diagnostics, mention->reference.range,
+                 "%s has no type, as %s has no rules and is not declared", mention->text,
+                 token->name);
+    if (!diagnostics->muted)
+        likely_name_note(scope->reader, token->name, mention->item->range);
+}
+
 static void untyped_report(const struct scope *scope, const struct mention *mention)
 {
     struct diagnostics *diagnostics = scope->reader->diagnostics;
@@ -89,6 +103,8 @@ static void untyped_report(const struct scope *scope, const struct mention *ment
         construct_untyped_report(scope->reader, symbol, range);
     else if (*written == '\'' || *written == '"')
         valueless_token_report(scope, mention, &symbol->symbol);
+    else if (symbol->symbol.is_inferred)
+        inferred_token_report(scope, mention, &symbol->symbol);
     else if (symbol->class != CLASS_UNKNOWN) /* else its being undefined is the fault */
         report_error(diagnostics, range, "%s has no type; declare one with %s <tag> %s",
                      mention->text,

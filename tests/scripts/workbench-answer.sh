@@ -39,6 +39,10 @@ slip.ll gives no parser yet; with all its names declared it would give a top-dow
   slip.ll:3:17: a parser needs its tokens declared; add `%token a NAME`
 END
 
+grammar typed "s: exrp { use(\$1); }; expr: 'n' { \$\$ = 1; };" '%union { int n; } %type <n> expr'
+expect_status 1 "$ELAND" check typed.ll 2>stderr
+grep -q 'note: did you mean expr?' stderr || fail "$(cat stderr)"
+
 # The answer is that of generating, even where the status is not.
 grammar loop "s: o s 'x' | 'y'; o: %empty %prec 'z';" "%precedence 'y' %precedence 'z'"
 expect_status 1 "$ELAND" loop.ll 2>/dev/null
