@@ -39,6 +39,8 @@ slip.ll gives no parser yet; with all its names declared it would give a top-dow
   slip.ll:3:17: a parser needs its tokens declared; add `%token a NAME`
 END
 
+grammar repeated "s: statmnet+ 'x'; statement: 'n';"
+gives 'did you mean statement?' '.attention[0].text | split("; ")[1]' check repeated.ll
 grammar typed "s: exrp { use(\$1); }; expr: 'n' { \$\$ = 1; };" '%union { int n; } %type <n> expr'
 expect_status 1 "$ELAND" check typed.ll 2>stderr
 grep -q 'note: did you mean expr?' stderr || fail "$(cat stderr)"

@@ -253,6 +253,10 @@ const struct grammar *grammar_with_aliases(struct arena *arena, const struct gra
     for (symbol_id token = SYMBOL_UNDEFINED + 1; token < grammar->token_count; token++)
         if (grammar->symbols[token].alias)
             copy->symbols[token].name = grammar->symbols[token].alias;
+    const struct grammar **const forms[] = {&copy->textbook, &copy->predictive};
+    for (int i = 0; i < COUNT_OF(forms); i++)
+        if (*forms[i])
+            *forms[i] = *forms[i] == grammar ? copy : grammar_with_aliases(arena, *forms[i]);
     return copy;
 }
 

@@ -45,10 +45,14 @@ static const char *name_meant(const struct view *view, symbol_id token)
     struct spelling spelling = {.written = view->names[token]};
     if (strlen(spelling.written) == 1)
         return NULL;
-    for (symbol_id id = SYMBOL_UNDEFINED + 1; id < grammar->symbol_count; id++)
-        if (!grammar->symbols[id].is_inferred && id != grammar->token_count &&
+    for (symbol_id id = SYMBOL_UNDEFINED + 1; id < grammar->symbol_count; id++) {
+        /* The view may call a token by its alias. */
+        const struct symbol *symbol = &grammar->symbols[id];
+        const char *name = symbol->identifier ? symbol->identifier : view->names[id];
+        if (!symbol->is_inferred && !symbol->construct && id != grammar->token_count &&
             !is_wrapper(grammar, id, token))
-            spelling_offer(&spelling, view->names[id]);
+            spelling_offer(&spelling, name);
+    }
     return spelling.best;
 }
 
