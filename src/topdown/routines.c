@@ -17,17 +17,19 @@ enum {
 };
 
 /* If the nonterminal is a level of a ladder, such as `sum: sum '+' term | term`, the level below;
- * else NO_SYMBOL. A level has a unit rule, and no rule that starts with a token. */
+ * else NO_SYMBOL. A level has a unit rule, or one like `sum: term ('+' term)*`, and no rule that starts with a token. */
 static symbol_id ladder_below(const struct grammar *grammar, symbol_id nonterminal)
 {
     symbol_id below = NO_SYMBOL;
     const int_vector *rules = &grammar->symbols[nonterminal].rules;
     for (int i = 0; i < rules->count; i++) {
         const struct rule *rule = &grammar->rules[rules->items[i]];
+        bool is_unit = rule->length == 1 || (rule->length == 2 &&
+                       grammar->symbols[rule->rhs[1]].construct == CONSTRUCT_STAR);
         if (rule->length == 0 || symbol_is_token(grammar, rule->rhs[0]) ||
-            (rule->length == 1 && below != NO_SYMBOL))
+            (is_unit && below != NO_SYMBOL))
             return NO_SYMBOL;
-        if (rule->length == 1)
+        if (is_unit)
             below = rule->rhs[0];
     }
     return below;
@@ -328,6 +330,21 @@ static bool same_ladder(const struct routines *routines, symbol_id goal, symbol_
     return top > 0 && height > 0 && (top - 1) / LADDER_LIMIT == (height - 1) / LADDER_LIMIT;
 }
 
+/* A group, option or repetition is parsed where it stands, as by hand. It needs a call only if it is
+ * part of several rules that are being followed together. */
+static bool construct_stays_in_place(const struct automaton *automaton, state_id state,
+                                     symbol_id symbol)
+{
+    if (!construct_is_transparent(automaton->grammar->symbols[symbol].construct))
+        return false;
+    const struct state *after =
+        &automaton->states.items[state_next(&automaton->states.items[state], symbol)];
+    int users = 0;
+    for (int i = 0; i < after->kernel_count && users <= 1; i++)
+        users += automaton->grammar->rules[automaton->items[after->kernel[i]].rule].lhs != symbol;
+    return users <= 1;
+}
+
 symbol_id callee_choose(struct routines *routines, routine_id caller, state_id state, bool at_base,
                         symbol_id innermost)
 {
@@ -341,7 +358,8 @@ symbol_id callee_choose(struct routines *routines, routine_id caller, state_id s
         symbol = corner_below(corners, state, symbol, innermost);
         const int_vector *rules = &grammar->symbols[symbol].rules;
         bool is_marker = rules->count == 1 && grammar->rules[rules->items[0]].length == 0;
-        if (!is_marker && !(at_base && same_ladder(routines, goal, symbol)))
+        if (!is_marker && !(at_base && same_ladder(routines, goal, symbol)) &&
+            !construct_stays_in_place(routines->table->automaton, state, symbol))
             return symbol;
     }
     return NO_SYMBOL;

@@ -30,7 +30,7 @@ generator_run() {
     case $1 in
     bison) measured_step "$3" "$2" bison -o "$3" "$2" ;;
     byacc) measured_step "$3" "$2" byacc -o "$3" "$2" ;;
-    eland) measured_step "$3" "$2 eland" ./eland ${4:-} -o "$3" "$2" ;;
+    eland | notation) measured_step "$3" "$2 eland" ./eland ${4:-} -o "$3" "$2" ;;
     eland-table) measured_step "$3" "$2 eland" ./eland ${4:-} --style=table -o "$3" "$2" ;;
     eland-lalr) measured_step "$3" "$2 eland" ./eland --method=lalr -o "$3" "$2" ;;
     eland-*) measured_step "$3" "$2 eland" ./eland ${4:-} $(error_settings "$1") -o "$3" "$2" ;;
@@ -58,6 +58,7 @@ parser_generate() (
         sed -f source/tools/class.sed "$2/grammar.y" | sed -f source/tools/objects.sed >"$grammar"
         ;;
     esac
+    [ "$3" != notation ] || grammar=source/workloads/$2/notation.y
     case $2/$3 in
     */floor) cp -f source/harness/floor.c "$output" ;;
     */hand) cp -f "source/hand/$2.c" "$output" ;;

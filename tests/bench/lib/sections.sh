@@ -110,6 +110,18 @@ families_measure() {
     race alone main "family-$family_small" "family-$family_large"
 }
 
+# The workloads that are also written in the notation, each against its grammar in plain rules.
+notation_measure() {
+    contestants='eland notation'
+    chosen=$(for each in $workloads; do
+        [ ! -f "source/workloads/$(language_of "$each")/notation.y" ] || echo "$each"
+    done)
+    race alone main $chosen
+    for each in $chosen; do
+        ! command -v valgrind >/dev/null || instructions_count "$each" | grep ' instructions '
+    done
+}
+
 # only 'CONTESTANTS': those of them that are selected.
 only() (
     for contestant in $1; do
@@ -120,6 +132,7 @@ only() (
 section_measure() (
     case $1 in
     alone | end-to-end | located | push | lac | class | objects) race "$1" main $workloads ;;
+    notation) notation_measure ;;
     repair) ! is_in lua "$workloads" || repair_measure ;;
     tiny) race alone tiny $(workloads_but json-mixed) ;;
     cost)

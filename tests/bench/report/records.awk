@@ -2,7 +2,7 @@
 # that was not measured is the empty string, and so is whatever is computed from it.
 
 BEGIN {
-    known_count = split("bison byacc lemon hand eland eland-table eland-lalr floor " \
+    known_count = split("bison byacc lemon hand eland eland-table eland-lalr notation floor " \
                         "eland-verbose eland-repair eland-rich-repair", known, " ")
 }
 

@@ -93,6 +93,16 @@ function tiny_print(    s) {
     target_each("allocations", AT_MOST, 0, "no allocation")
 }
 
+function notation_print(    s) {
+    heading("Parser alone, written with groups, repetitions and templates")
+    grid_print("ns a token", "nanoseconds", "tokens", "%.2f")
+    grid_print("instructions a token", "instructions", "tokens", "%.1f")
+    for (s = 1; s <= subject_count; s++)
+        series_add("notation", subjects[s],
+                   ratio(token_time(subjects[s], "notation"), token_time(subjects[s], "eland")))
+    target_each("notation", AT_MOST, 1.05, "at most 1.05 times the time with plain rules")
+}
+
 function percentage(subject, who, metric,    share) {
     share = ratio(figure(subject, who, metric), figure(subject, who, "slips"))
     return share == "" ? "" : 100 * share
@@ -437,6 +447,8 @@ END {
     } else if (section == "objects") {
         heading("The same class with locations, error rules and values that can only be moved")
         speeds_print()
+    } else if (section == "notation") {
+        notation_print()
     } else if (section == "repair") {
         repair_print()
     } else if (section == "tiny") {
