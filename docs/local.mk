@@ -8,6 +8,7 @@ dist_doc_DATA = \
     docs/guards.md \
     docs/limits.md \
     docs/llk.md \
+    docs/notation.md \
     docs/performance.md \
     docs/performance.svg \
     docs/recipes.md \

@@ -348,8 +348,7 @@ static const bool *precedence_givers_find(const struct expansion *expansion)
 {
     const struct grammar *written = expansion->written;
     struct graph holds = graph_new(expansion->arena, written->symbol_count);
-    struct bitset *gives = bitset_array(expansion->arena, written->symbol_count, 1);
-    bool *result = ARENA_ARRAY(expansion->arena, bool, written->symbol_count);
+    bool *gives = ARENA_ARRAY(expansion->arena, bool, written->symbol_count);
 
     for (rule_id id = 0; id < written->rule_count; id++) {
         const struct rule *rule = &written->rules[id];
@@ -359,14 +358,11 @@ static const bool *precedence_givers_find(const struct expansion *expansion)
             continue;
         if (rule->precedence_token != NO_SYMBOL &&
             written->symbols[rule->precedence_token].precedence > 0)
-            bitset_add(gives[rule->lhs], 0);
+            gives[rule->lhs] = true;
         for (int i = 0; i < rule->length; i++)
             graph_add_edge(&holds, rule->lhs, rule->rhs[i]);
     }
-    graph_propagate(&holds, gives);
-    for (symbol_id id = 0; id < written->symbol_count; id++)
-        result[id] = bitset_has(gives[id], 0);
-    return result;
+    return graph_reaching(&holds, gives);
 }
 
 void clashes_resolve(struct expansion *expansion, enum method method)

@@ -69,6 +69,22 @@ static void inlines_check(struct arena *arena, const struct grammar *written,
     }
 }
 
+static const bool *repetition_enders_find(struct arena *arena, const struct grammar *written)
+{
+    struct graph ends = graph_new(arena, written->symbol_count);
+    bool *repeats = ARENA_ARRAY(arena, bool, written->symbol_count);
+
+    for (const struct rule *rule = written->rules; rule < written->rules + written->rule_count;
+         rule++) {
+        enum construct construct = written->symbols[rule->lhs].construct;
+
+        repeats[rule->lhs] = construct_is_repetition(construct);
+        if (construct_is_transparent(construct) && rule->length > 0)
+            graph_add_edge(&ends, rule->lhs, rule->rhs[rule->length - 1]);
+    }
+    return graph_reaching(&ends, repeats);
+}
+
 /* Turns each `x*: x* x` into `x*: x x*`. */
 static const struct grammar *loops_rotate(struct arena *arena, const struct grammar *grammar)
 {
@@ -134,6 +150,8 @@ const struct grammar *grammar_expand(struct arena *arena, const struct grammar *
     if (settings->method == METHOD_LLK)
         return predictive;
 
+    if (settings->recovery == RECOVERY_REPAIR)
+        located.ends_in_repetition = repetition_enders_find(arena, written);
     struct grammar *plain = plain_get(arena, located, settings, settings->method, diagnostics);
     const struct grammar *textbook = plain && settings->locations
                                          ? plain_get(arena, bare, settings, METHOD_LLK, diagnostics)

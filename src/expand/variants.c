@@ -8,6 +8,8 @@
 /* Laying out a shape again and again is cheaper than keeping what it expands to. */
 enum { WORK_LIMIT = 20 * LIMIT_EXPANSION };
 
+enum { MOST_FOR_REPAIR = 16 };
+
 bool expansion_refuse(struct expansion *expansion, struct range range, int limit, const char *what)
 {
     expansion->problem =
@@ -101,8 +103,17 @@ static bool leaf_misleads_location(const struct expansion *expansion, const stru
     return false;
 }
 
-/* The first leaf that cannot stay as it is, or null. */
-static const struct part *leaf_due(const struct expansion *expansion, const struct shape *shape)
+/* Such a leaf is reduced on any wrong token. A repair could then no longer add a round, such as by
+ * inserting a comma, and still run the actions. */
+static bool leaf_hinders_repair(const struct expansion *expansion, const struct part *leaf)
+{
+    return expansion->ends_in_repetition && expansion->ends_in_repetition[leaf->symbol] &&
+           !construct_is_repetition(expansion->written->symbols[leaf->symbol].construct);
+}
+
+/* The first leaf that cannot stay as it is, or null. The rule has `count` other variants. */
+static const struct part *leaf_due(const struct expansion *expansion, const struct shape *shape,
+                                   int count)
 {
     const struct grammar *written = expansion->written;
 
@@ -113,7 +124,9 @@ static const struct part *leaf_due(const struct expansion *expansion, const stru
             continue;
         if (written->symbols[leaf->symbol].construct == CONSTRUCT_INLINE ||
             written->notation->symbols[leaf->symbol].has_mixed_destructors ||
-            (leaf_misleads_location(expansion, leaf) && leaf_can_splice(expansion, leaf)))
+            ((leaf_misleads_location(expansion, leaf) ||
+              (count < MOST_FOR_REPAIR && leaf_hinders_repair(expansion, leaf))) &&
+             leaf_can_splice(expansion, leaf)))
             return leaf;
     }
     return NULL;
@@ -153,7 +166,7 @@ static bool variants_settle(struct expansion *expansion, variant_vector waiting,
         const struct written_choice *variant = waiting.items[--waiting.count];
         struct range range = expansion->written->rules[variant->rule].range;
         struct shape shape = shape_of(&scratch, expansion->written, variant);
-        const struct part *leaf = leaf_due(expansion, &shape);
+        const struct part *leaf = leaf_due(expansion, &shape, variants->count + waiting.count);
         int before = waiting.count;
 
         if (leaf)

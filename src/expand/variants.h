@@ -12,8 +12,9 @@ struct expansion {
     const bool *nullable; /* by symbol */
     unsigned usage;       /* USED_BY_TABLE or USED_BY_PREDICTION: the rules of each nonterminal */
     bool minds_locations;
-    variant_vector *variants; /* by rule. A vector is replaced, never changed. */
-    bool *is_merged;          /* by symbol: its twin stands in for it */
+    const bool *ends_in_repetition; /* by symbol, if the parser repairs errors; else null */
+    variant_vector *variants;       /* by rule. A vector is replaced, never changed. */
+    bool *is_merged;                /* by symbol: its twin stands in for it */
     long work;
     /* Why the last thing that failed did so. */
     const char *problem;

@@ -74,13 +74,17 @@ const char *c_identifier(struct arena *arena, const char *name)
 {
     struct text text = {.arena = arena};
     size_t length = strlen(name);
+    bool is_notation = strpbrk(name, "(?*+") != NULL;
     for (size_t i = 0; i < length;) {
         struct character character = utf8_decode(name + i, length - i);
+        bool is_gap = character.code <= '\x7f' && !byte_is_in_word(name[i]);
         if (character.code > '\x7f')
             text_format(&text, "u%04x", (unsigned)character.code);
-        else
-            text_add_bytes(&text, byte_is_in_word(name[i]) ? &name[i] : "_", 1);
+        else if (!is_gap || !is_notation || (i > 0 && byte_is_in_word(name[i - 1])))
+            text_add_bytes(&text, is_gap ? "_" : &name[i], 1);
         i += (size_t)character.size;
     }
+    if (is_notation)
+        text_add(&text, "part");
     return text_string(&text);
 }

@@ -112,3 +112,16 @@ void graph_propagate(const struct graph *graph, const struct bitset *sets)
             bitset_assign(sets[order[i]], whole);
     }
 }
+
+const bool *graph_reaching(const struct graph *graph, const bool *is_marked)
+{
+    struct bitset *sets = bitset_array(graph->arena, graph->vertex_count, 1);
+    bool *reaches = ARENA_ARRAY(graph->arena, bool, graph->vertex_count);
+    for (int vertex = 0; vertex < graph->vertex_count; vertex++)
+        if (is_marked[vertex])
+            bitset_add(sets[vertex], 0);
+    graph_propagate(graph, sets);
+    for (int vertex = 0; vertex < graph->vertex_count; vertex++)
+        reaches[vertex] = bitset_has(sets[vertex], 0);
+    return reaches;
+}

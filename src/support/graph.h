@@ -27,4 +27,7 @@ struct components graph_components(const struct graph *graph);
 /* Adds to each vertex's set the sets of all vertices that it reaches, in linear time. */
 void graph_propagate(const struct graph *graph, const struct bitset *sets);
 
+/* By vertex: it is marked, or reaches one that is. */
+const bool *graph_reaching(const struct graph *graph, const bool *is_marked);
+
 #endif

@@ -17,15 +17,17 @@ enum {
 };
 
 /* If the nonterminal is a level of a ladder, such as `sum: sum '+' term | term`, the level below;
- * else NO_SYMBOL. A level has a unit rule, or one like `sum: term ('+' term)*`, and no rule that starts with a token. */
+ * else NO_SYMBOL. A level has a unit rule, or one like `sum: term ('+' term)*`, and no rule that
+ * starts with a token. */
 static symbol_id ladder_below(const struct grammar *grammar, symbol_id nonterminal)
 {
     symbol_id below = NO_SYMBOL;
     const int_vector *rules = &grammar->symbols[nonterminal].rules;
     for (int i = 0; i < rules->count; i++) {
         const struct rule *rule = &grammar->rules[rules->items[i]];
-        bool is_unit = rule->length == 1 || (rule->length == 2 &&
-                       grammar->symbols[rule->rhs[1]].construct == CONSTRUCT_STAR);
+        bool is_unit =
+            rule->length == 1 ||
+            (rule->length == 2 && grammar->symbols[rule->rhs[1]].construct == CONSTRUCT_STAR);
         if (rule->length == 0 || symbol_is_token(grammar, rule->rhs[0]) ||
             (is_unit && below != NO_SYMBOL))
             return NO_SYMBOL;
@@ -330,8 +332,8 @@ static bool same_ladder(const struct routines *routines, symbol_id goal, symbol_
     return top > 0 && height > 0 && (top - 1) / LADDER_LIMIT == (height - 1) / LADDER_LIMIT;
 }
 
-/* A group, option or repetition is parsed where it stands, as by hand. It needs a call only if it is
- * part of several rules that are being followed together. */
+/* A group, option or repetition is parsed where it stands, as by hand. It needs a call only if it
+ * is part of several rules that are being followed together. */
 static bool construct_stays_in_place(const struct automaton *automaton, state_id state,
                                      symbol_id symbol)
 {

@@ -40,6 +40,8 @@ run push lac calc bison eland hand || fail "a push or LAC parser does not build,
 has work/calc/lac.y '^%define parse.lac full'
 sed -n 's/.* result //p' work/results/push work/results/lac | uniq -c >results
 has results '^ *4 '
+run notation json clike || fail "a grammar in the notation does not build, or disagrees"
+has work/results/notation '^clike notation result'
 run objects calc bison eland || fail "a class does not build, or disagrees"
 has work/calc/objects.y '^%type <subtree>'
 

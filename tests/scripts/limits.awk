@@ -33,6 +33,13 @@ BEGIN {
         repeat("%% s: 'a' {", "$1+$1+$1+$1+$1+$1+$1+$1+$1+$1;\n", 60000, "}")
     } else if (kind == "code") {
         print "%token T 2097152 %% s: T;"
+    } else if (kind == "groups") {
+        repeat("%% s: ", "(", 100000, "'a'")
+    } else if (kind == "inlines") {
+        repeat("%rule %inline sign: '+' | '-'; %% s:", " sign", 100, ";")
+    } else if (kind == "expansion") {
+        repeat("%rule long(X):", " X", 1000, "; %%")
+        repeat("", "s: long(a#); a#: 'a';\n", 2000)
     } else if (kind == "nesting") {
         repeat("%% s: 'a' ", "{{{{{{{{{{", 200000)
         repeat("", "}}}}}}}}}}", 200000, ";")

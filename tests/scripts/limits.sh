@@ -33,6 +33,9 @@ length||symbols in one rule|in one rule: the limit is|$
 name||bytes in one name|name or string: the limit is|$
 references||.* references|references: the limit is|$
 code||a token's code|too large: the limit is|$
+groups||levels of groups|nesting in one item: the limit is|$
+inlines||ways to write|write this rule out: the limit is|$
+expansion||size of what|expands to: the limit is|$
 subsets|--method=lr1|states of the LR|more than| states
 transitions||its transitions|states or| transitions
 bits||bits for its lookaheads|take more than| bits

@@ -30,6 +30,7 @@ exp: NUM '{' { if (f($1)) { $$ = "}"; } YYERROR; }
    | error %prec NUM /* %% */
    ;
 #line 3 "g.in"
+e': list(NUM)[all] (e' | '*' e' { f(@all); })? ;
 %%
 void tail(void) { }
 END
@@ -54,5 +55,12 @@ done <<'END'
 7 %prec elandDirective
 8 ; elandPunctuation
 9 g.in elandLineMark
-11 void cType
+10 e elandLeftSide
+10 list elandTemplate
+10 all elandLabel
+10 | elandPunctuation
+10 * elandString
+10 @all elandReference
+10 ? elandNotation
+12 void cType
 END

@@ -35,6 +35,24 @@ static const char *stem_make(struct arena *arena, const struct symbol *symbol)
                         endings[symbol->construct]);
 }
 
+/* As `{}` in each of its rules, a mid-rule action would be several that conflict. */
+static void shared_actions_name(struct arena *arena, struct grammar *grammar)
+{
+    int *uses = ARENA_ARRAY(arena, int, grammar->symbol_count);
+    grammar->rules =
+        arena_copy(arena, grammar->rules, (size_t)grammar->rule_count, sizeof *grammar->rules);
+    for (rule_id id = 0; id < grammar->rule_count; id++)
+        for (int i = 0; i < grammar->rules[id].length; i++)
+            uses[grammar->rules[id].rhs[i]]++;
+    for (struct rule *rule = grammar->rules; rule < grammar->rules + grammar->rule_count; rule++) {
+        if (rule->host == NO_RULE || uses[rule->lhs] < 2)
+            continue;
+        *rule = (struct rule){.lhs = rule->lhs, .precedence_token = NO_SYMBOL, .host = NO_RULE};
+        grammar->symbols[rule->lhs].name = "action";
+        grammar->symbols[rule->lhs].construct = CONSTRUCT_TEMPLATE;
+    }
+}
+
 const struct grammar *grammar_with_plain_names(struct arena *arena, const struct grammar *grammar)
 {
     struct grammar *copy = arena_copy(arena, grammar, 1, sizeof *grammar);
@@ -42,8 +60,9 @@ const struct grammar *grammar_with_plain_names(struct arena *arena, const struct
     int *uses = ARENA_ARRAY(arena, int, grammar->symbol_count); /* by number in `names` */
     copy->symbols =
         arena_copy(arena, grammar->symbols, (size_t)grammar->symbol_count, sizeof *copy->symbols);
+    shared_actions_name(arena, copy);
     for (symbol_id id = 0; id < grammar->symbol_count; id++)
-        if (!grammar->symbols[id].construct)
+        if (!copy->symbols[id].construct)
             intern_add(&names, grammar->symbols[id].name, strlen(grammar->symbols[id].name));
     for (struct symbol *symbol = copy->symbols; symbol < copy->symbols + copy->symbol_count;
          symbol++) {

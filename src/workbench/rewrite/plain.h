@@ -5,7 +5,8 @@
 #include "grammar/grammar.h"
 #include "support/text.h"
 
-/* A copy in which each construct has a name that yacc takes, such as `exp_list` for `exp*`. */
+/* A copy in which each construct has a name that yacc takes, such as `exp_list` for `exp*`. A
+ * mid-rule action that is in several rules becomes a nonterminal too. */
 const struct grammar *grammar_with_plain_names(struct arena *arena, const struct grammar *grammar);
 
 /* Adds the tokens, precedence and rules as a file that gives the same table. Each mid-rule action
