@@ -134,6 +134,9 @@ int yyparse(YYE_FORMALS)
     YYE_OFFER(yyacceptlab);
     YYE_OFFER(yyerrorlab);
 #if YYE_WITH_CLASS
+    yye_self->yye_core.yytop = 0;
+    yye_move_stacks(yye_self, yye_allocate(YYE_BLOCK_SIZE(YYE_FIRST_BLOCK)), YYE_FIRST_BLOCK);
+    yye_set_limits(yye_self);
     yye_self->yye_has_thrown = 0;
 #if YYE_WITH_VARIANTS
     yylval.yye_zero();

@@ -64,10 +64,12 @@ static void put_namespace_end(struct writer *writer)
 
 void put_class_alias(struct writer *writer)
 {
-    put(writer, "typedef ::%s::%s yye_class;\n#define YYE_SIGNATURE %s\n\n", namespace_name(writer),
+    put(writer, "typedef ::%s::%s yye_class;\n#define YYE_SIGNATURE %s\n", namespace_name(writer),
         class_name(writer),
         c_string(writer->arena, arena_format(writer->arena, "virtual int %s::%s::parse()",
                                              namespace_name(writer), class_name(writer))));
+    put(writer, "#define YYE_HAS_NAMES %s\n\n",
+        names_are_for_traces(writer->settings) ? "YYE_DEBUG" : "1");
 }
 
 static const char *location_operand(const struct writer *writer)
@@ -222,7 +224,13 @@ static void part_generate(struct copier *copier, const char *part)
 
 static void put_class_skeleton(struct writer *writer, const char *path)
 {
-    const struct stand_in stand_ins[] = {{"YYE_CLASS", class_name(writer)}, {0}};
+    const char *debug = arena_format(writer->arena, "%sDEBUG",
+                                     api_prefixes_of(writer->arena, writer->settings).upper);
+    const struct stand_in stand_ins[] = {
+        {"YYE_CLASS", class_name(writer)},
+        {"YYE_DEBUG", debug},
+        {"YYE_HAS_NAMES", names_are_for_traces(writer->settings) ? debug : "1"},
+        {0}};
     struct copier copier = {.writer = writer, .stand_ins = stand_ins, .generate = part_generate};
     features_of_job(writer->job, copier.has);
     put_skeleton(&copier, path);

@@ -19,6 +19,7 @@ void features_of_job(const struct parser_job *job, bool *has)
     has[WITH_WHOLE_TOKENS] = settings->token_constructors;
     has[WITH_ASSERTIONS] = settings->asserts;
     has[WITH_POSITIONS] = settings->locations && !settings->location_type && !job->location_path;
+    has[WITH_COMPARISONS] = settings->compares_locations;
     has[WITH_QUOTED_NAMES] = names_are_quoted(settings);
 
     has[WITH_DESTRUCTORS] = grammar_has_destructors(grammar);

@@ -180,6 +180,8 @@ void put_reduction_statements(struct writer *writer, int_vector rules, const cha
     }
     if (writer->grammar->values == VALUES_VARIANTS)
         put_result_making(writer, rule);
+    else if (writer->grammar->is_class)
+        put_result_kind(writer, rule);
     if (rules.count > 1) {
         const char **objects =
             ARENA_ARRAY(writer->arena, const char *, rule->action.references.count);

@@ -226,10 +226,7 @@ bool names_are_quoted(const struct settings *settings)
 /* The condition under which the parser needs yytname. */
 static const char *yytname_condition(const struct settings *settings)
 {
-    return settings->errors == ERRORS_SIMPLE && !settings->token_table &&
-                   !settings_want_class(settings)
-               ? "YYE_DEBUG"
-               : "1";
+    return names_are_for_traces(settings) ? "YYE_DEBUG" : "1";
 }
 
 void put_yytname(struct writer *writer)
@@ -273,7 +270,8 @@ static const char *handler_translate(const struct translator *translator,
         return "(*yylocationp)";
     if (!tag)
         return "(*yyvaluep)";
-    return arena_format(translator->arena, "((*yyvaluep).%s)",
+    return arena_format(translator->arena, "((*yyvaluep).%s%s)",
+                        symbol->settings->value_type == VALUE_TYPE_VARIANT ? "template " : "",
                         value_member(translator->arena, symbol->settings, tag));
 }
 

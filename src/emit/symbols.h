@@ -24,6 +24,12 @@ void put_symbol_names(struct writer *writer);
 void put_destructors(struct writer *writer);
 void put_printers(struct writer *writer);
 
+/* Whether only a parser that is compiled with traces has its symbols' names. */
+static inline bool names_are_for_traces(const struct settings *settings)
+{
+    return settings->errors == ERRORS_SIMPLE && !settings->token_table;
+}
+
 /* Whether syntax errors are reported in words that bison does not have. */
 static inline bool messages_are_own(const struct settings *settings)
 {

@@ -141,6 +141,11 @@ static bool first_value_stays(const struct grammar *grammar, const struct rule *
            (!grammar->symbols[rule->rhs[0]].destructor || grammar->symbols[rule->lhs].construct);
 }
 
+void put_result_kind(struct writer *writer, const struct rule *rule)
+{
+    put(writer, "    yylhs.kind_ = %s;\n", kind_name(writer, rule->lhs));
+}
+
 void put_result_making(struct writer *writer, const struct rule *rule)
 {
     const struct grammar *grammar = writer->grammar;
@@ -152,8 +157,7 @@ void put_result_making(struct writer *writer, const struct rule *rule)
             result->destructor ? "    if (yylhs.value.yye_start< %s >())\n    "
                                : "    yylhs.value.yye_start< %s >();\n",
             result->tag);
-    if (result->destructor)
-        put(writer, "    yylhs.kind_ = %s;\n", kind_name(writer, rule->lhs));
+    put_result_kind(writer, rule);
     if (!code_is_present(&rule->action) && rule_passes_variant(grammar, rule))
         put(writer, "    yylhs.value.yye_target< %s >() = %s(yyvsp[%d].as< %s >());\n", result->tag,
             writer->settings->automove ? "std::move" : "yye_copy_or_move", 1 - rule->length,
@@ -168,7 +172,7 @@ void put_values_replacing(struct writer *writer, const struct rule *rule)
         const struct symbol *symbol = &grammar->symbols[rule->rhs[i]];
         int place = i + 1 - rule->length;
         if (symbol->destructor && !value_lives_on(grammar, rule, i + 1))
-            put(writer, "    yye_destroy(%s, &yyvsp[%d] YYE_WHERE(&yylsp[%d]));\n",
+            put(writer, "    yye_destroy<yye_state>(%s, &yyvsp[%d] YYE_WHERE(&yylsp[%d]));\n",
                 kind_name(writer, rule->rhs[i]), place, place);
         if (symbol->tag)
             put(writer, "    yyvsp[%d].destroy< %s >();\n", place, symbol->tag);

@@ -17,6 +17,9 @@ void put_visits(struct writer *writer);
 void put_symbol_constructors(struct writer *writer);
 void put_makers(struct writer *writer);
 
+/* In any class, the statement that gives `yylhs` its kind. */
+void put_result_kind(struct writer *writer, const struct rule *rule);
+
 /* Before an action, the statements that construct `$$`; after it, those that destroy the rule's
  * values and push that. */
 void put_result_making(struct writer *writer, const struct rule *rule);

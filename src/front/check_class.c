@@ -107,27 +107,34 @@ static void moves_check(struct reader *reader, const struct code *action)
     }
 }
 
-/* A variant needs a type to be pushed. For a mid-rule action, `$<tag>$` can supply one. */
-static void result_check(struct reader *reader, const struct rule *rule)
+/* A variant needs a type to be pushed. Where its symbol has none, `$<tag>$` can supply one. */
+static void result_check(struct reader *reader, const struct rule *rule, bool *is_inferred)
 {
     struct symbol *result = &reader->grammar->symbols[rule->lhs];
 
-    for (int i = 0; i < rule->action.references.count && !result->tag; i++) {
+    for (int i = 0; i < rule->action.references.count; i++) {
         const struct reference *reference = &rule->action.references.items[i];
 
         if (!reference->is_result || !reference->tag)
+            continue;
+        if (is_inferred[rule->lhs] && strcmp(result->tag, reference->tag) != 0)
+            report_error(reader->diagnostics, reference->range,
+                         "a variant has one type, and this one is <%s> elsewhere", result->tag);
+        if (result->tag)
             continue;
         if (rule->host == NO_RULE)
             report_mild_warning(reader->diagnostics, reference->range,
                                 "a variant needs a declared type; add %%type <%s> %s",
                                 reference->tag, result->name);
         result->tag = reference->tag;
+        is_inferred[rule->lhs] = true;
     }
 }
 
 void class_actions_check(struct reader *reader)
 {
     const struct grammar *grammar = reader->grammar;
+    bool *is_inferred = ARENA_ARRAY(reader->arena, bool, grammar->symbol_count);
 
     /* A soft keyword brings a value for where it is read as the other token. */
     for (symbol_id id = 0; id < grammar->token_count && grammar->values == VALUES_VARIANTS; id++)
@@ -136,6 +143,6 @@ void class_actions_check(struct reader *reader)
     for (rule_id id = 0; id < grammar->rule_count; id++) {
         moves_check(reader, &grammar->rules[id].action);
         if (grammar->values == VALUES_VARIANTS)
-            result_check(reader, &grammar->rules[id]);
+            result_check(reader, &grammar->rules[id], is_inferred);
     }
 }

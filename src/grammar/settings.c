@@ -343,6 +343,9 @@ static void variable_store(struct arena *arena, struct settings *settings,
     case API_VALUE_AUTOMOVE:
         settings->automove = meaning;
         break;
+    case DEFINE_LOCATION_COMPARISON:
+        settings->compares_locations = meaning;
+        break;
     case PARSE_ASSERT:
         settings->asserts = meaning;
         break;

@@ -112,6 +112,7 @@ struct settings {
     const char *filename_type;    /* api.filename.type */
     const char *location_file;    /* api.location.file; empty for `none` */
     const char *location_include; /* api.location.include, with its quotes or angle brackets */
+    bool compares_locations;      /* define_location_comparison */
     bool drops_old_files;         /* %require "3.2" or later: no stack.hh or position.hh */
 
     bool yacc;               /* -y, %yacc */

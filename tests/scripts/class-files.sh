@@ -63,7 +63,8 @@ END
 mkdir -p include/ast
 shared='%define api.location.type {one::location} %code requires {#include <ast/place.hh>}'
 grammar_write one first std::string \
-    '%define api.location.file "include/ast/place.hh" %define api.location.include {<ast/place.hh>}'
+    '%define api.location.file "include/ast/place.hh" %define api.location.include {<ast/place.hh>}
+     %define define_location_comparison'
 grammar_write one second 'std::vector<long>' "$shared"
 grammar_write two first 'std::vector<char>' "$shared"
 cat >main.cc <<'END'

@@ -30,10 +30,10 @@ yye_grow_values:
         void *yye_block;
         if ((YYMAXDEPTH) <= yye_capacity)
             YYNOMEM;
-        yye_capacity *= 2;
 #if YYE_WITH_CLASS
-        if (yye_capacity < YYE_FIRST_BLOCK)
-            yye_capacity = YYE_FIRST_BLOCK;
+        yye_capacity += yye_capacity - 1;
+#else
+        yye_capacity *= 2;
 #endif
         if ((YYMAXDEPTH) < yye_capacity)
             yye_capacity = YYMAXDEPTH;

@@ -50,12 +50,9 @@ union yye_aligned {
 #endif
 } // namespace
 
-/* Values may be large, so the stack moves to the heap at once. It has no limit but memory. */
-#if YYE_WITH_COMPILED
-#define YYE_FIRST_BLOCK (64 + 2 * YYE_REACH_VALUES)
-#else
-#define YYE_FIRST_BLOCK 64
-#endif
+/* Values may be large, so the stack moves to the heap at once. It moves again just when bison's
+ * does, as an action may keep a pointer into it, and has no limit but memory. */
+#define YYE_FIRST_BLOCK (200 + 1)
 #define YYE_MOST_DEPTH YY_CAST(yye_count, YYE_MOST_BYTES)
 
 /* A block is aligned for any value, and follows a pointer to what was allocated. */

@@ -1,4 +1,5 @@
-/* What a C++ parser class shows to other files. The generator puts the class's name for YYE_CLASS.
+/* What a C++ parser class shows to other files. The generator puts the class's name for YYE_CLASS,
+ * and a condition for YYE_DEBUG and YYE_HAS_NAMES.
  * Parameters too have `yy` names, as any other may be a macro, or a %parse-param and so a member.
  */
 
@@ -81,6 +82,7 @@ class YYE_CLASS
                                                                 : 2);
     }
 
+#if YYE_HAS_NAMES
 #if YYE_WITH_VERBOSE_ERRORS
     typedef std::string yye_name;
 #else
@@ -89,6 +91,7 @@ class YYE_CLASS
     static yye_name symbol_name(symbol_kind_type yykind);
 #if YYE_WITH_QUOTED_NAMES
     static const char *const yytname_[];
+#endif
 #endif
 
 #include "skeleton/class/symbol.h"
@@ -110,7 +113,8 @@ class YYE_CLASS
 #endif
     void error(const syntax_error &yyfault);
 
-    /* With parse.trace, any level but 0 writes each step to the stream. */
+#if YYE_DEBUG
+    /* Any level but 0 writes each step to the stream. */
     typedef int debug_level_type;
     debug_level_type debug_level() const
     {
@@ -128,6 +132,7 @@ class YYE_CLASS
     {
         yycdebug_ = &yystream;
     }
+#endif
 
 #if YYE_WITH_CUSTOM_ERRORS || YYE_WITH_BISON_MESSAGES
     /* The circumstances of a syntax error. */
@@ -171,7 +176,7 @@ class YYE_CLASS
 #endif
 
     std::ostream *yycdebug_;
-    debug_level_type yydebug_;
+    int yydebug_;
     YYE_GENERATED(members);
 };
 

@@ -125,45 +125,30 @@ inline location operator+(location yyrange, const location &yylast)
     return yyrange += yylast;
 }
 
-/* As templates, the comparisons give way to the author's own, and ask nothing of the type of file
- * names until they are used. */
-
-template <typename yye_point = position>
-bool yye_share_file(const position &yyfirst, const position &yysecond)
+#if YYE_WITH_COMPARISONS
+inline bool operator==(const position &yyone, const position &yyother)
 {
-    const yye_point &yyone = yyfirst;
-    return yyone.filename == yysecond.filename ||
-           (yyone.filename && yysecond.filename && *yyone.filename == *yysecond.filename);
+    return yyone.line == yyother.line && yyone.column == yyother.column &&
+           (yyone.filename == yyother.filename ||
+            (yyone.filename && yyother.filename && *yyone.filename == *yyother.filename));
 }
 
-template <typename yye_point = position>
-bool operator==(const position &yyfirst, const position &yysecond)
+inline bool operator!=(const position &yyone, const position &yyother)
 {
-    return yyfirst.line == yysecond.line && yyfirst.column == yysecond.column &&
-           yye_share_file<yye_point>(yyfirst, yysecond);
+    return !(yyone == yyother);
 }
 
-template <typename yye_point = position>
-bool operator!=(const position &yyfirst, const position &yysecond)
+inline bool operator==(const location &yyone, const location &yyother)
 {
-    const yye_point &yyone = yyfirst;
-    return !(yyone == yysecond);
+    return yyone.begin == yyother.begin && yyone.end == yyother.end;
 }
 
-template <typename yye_range = location>
-bool operator==(const location &yyfirst, const location &yysecond)
+inline bool operator!=(const location &yyone, const location &yyother)
 {
-    const yye_range &yyone = yyfirst;
-    return yyone.begin == yysecond.begin && yyone.end == yysecond.end;
+    return !(yyone == yyother);
 }
 
-template <typename yye_range = location>
-bool operator!=(const location &yyfirst, const location &yysecond)
-{
-    const yye_range &yyone = yyfirst;
-    return !(yyone == yysecond);
-}
-
+#endif
 /* As file:1.2, or without a file as 1.2. */
 template <typename yye_char>
 std::basic_ostream<yye_char> &operator<<(std::basic_ostream<yye_char> &yyo, const position &yyat)

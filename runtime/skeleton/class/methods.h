@@ -20,6 +20,7 @@ void yye_class::error(const syntax_error &yyfault)
 #endif
 }
 
+#if YYE_HAS_NAMES
 yye_class::yye_name yye_class::symbol_name(symbol_kind_type yykind)
 {
 #if YYE_WITH_VERBOSE_ERRORS && YYE_WITH_BISON_MESSAGES
@@ -30,6 +31,7 @@ yye_class::yye_name yye_class::symbol_name(symbol_kind_type yykind)
     return yysymbol_name(yykind);
 #endif
 }
+#endif
 #if YYE_WITH_CUSTOM_ERRORS || YYE_WITH_BISON_MESSAGES
 
 int yye_class::context::expected_tokens(symbol_kind_type yytokens[], int yyroom) const

@@ -72,9 +72,12 @@ template <typename yye_given> struct yye_checking {
 
 #endif
 #if YYE_WITH_DESTRUCTORS
-/* Runs the %destructor, as is done wherever a symbol's life ends. */
+/* Runs the %destructor, as is done wherever a symbol's life ends. As a template it may use types
+ * that are completed later, and the parser's own copy is never one from a file that lacks those. */
+template <typename yye_user>
 static void yye_destroy(symbol_kind_type yykind,
-                        value_type *yyvaluep YYE_AND_LOCATION(location_type *yylocationp))
+                        typename std::conditional<true, value_type, yye_user>::type *yyvaluep
+                            YYE_AND_LOCATION(location_type *yylocationp))
 {
     YY_USE(yyvaluep) YYE_AND_LOCATION(YY_USE(yylocationp));
     YYE_GENERATED(destructors);
@@ -147,7 +150,7 @@ template <typename yye_base> struct basic_symbol : yye_base {
     void clear() noexcept
     {
 #if YYE_WITH_VARIANTS && YYE_WITH_DESTRUCTORS
-        yye_destroy(this->kind(), &value YYE_AND_LOCATION(&location));
+        yye_destroy<yye_base>(this->kind(), &value YYE_AND_LOCATION(&location));
 #endif
 #if YYE_WITH_VARIANTS
         value.yye_reset();
@@ -158,10 +161,12 @@ template <typename yye_base> struct basic_symbol : yye_base {
     {
         return this->kind() == yye_no_kind();
     }
+#if YYE_HAS_NAMES
     yye_name name() const
     {
         return symbol_name(this->kind());
     }
+#endif
 
     value_type value;
 #if YYE_WITH_LOCATIONS

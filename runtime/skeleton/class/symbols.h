@@ -8,12 +8,31 @@
 #define YYE_SYMBOL_FORMALS                                                                         \
     yysymbol_kind_t yykind, yye_value *yyvaluep YYE_WHERE(yye_location *yylocationp)
 
+#define YY_STACK_PRINT() ((void)0)
+
+namespace
+{
+/* The symbol as a whole, for a %printer or %destructor that names `yysym`. */
+struct yye_view : yye_class::by_kind {
+    explicit yye_view(YYE_SYMBOL_FORMALS) : value(*yyvaluep) YYE_WHERE(location(*yylocationp))
+    {
+        kind_ = yykind;
+    }
+    yye_value &value;
+#if YYE_WITH_LOCATIONS
+    yye_location &location;
+#endif
+};
+} // namespace
+#define YYE_DECLARE_VIEW YYE_UNUSED const yye_view yysym(yykind, yyvaluep YYE_WHERE(yylocationp))
+
 #if YYE_DEBUG
 YYE_HELPER(yye_print_symbol)(YYE_SYMBOL_FORMALS)
 {
     std::ostream &yyo = *yycdebug_;
     std::ostream &yyoutput = yyo;
-    YY_USE(yyoutput), YY_USE(yyvaluep);
+    YYE_DECLARE_VIEW;
+    YY_USE(yyoutput);
     yyo << (yykind < YYNTOKENS ? "token " : "nterm ") << symbol_name(yykind) << " (";
 #if YYE_WITH_LOCATIONS
     yyo << *yylocationp << ": ";
@@ -64,8 +83,10 @@ static YYE_COLD void yye_print_rule(int yye_rule, yye_value *yyvsp YYE_WHERE(yye
 /* These are apart from the handlers, of which there are many. */
 static YYE_COLD void yye_report(const yye_state *yye_self, const yye_class::syntax_error &yye_fault)
 {
+#if YYE_DEBUG
     if (YYE_IS_TRACING)
         yye_self->yye_parser->debug_stream() << "Caught exception: " << yye_fault.what() << '\n';
+#endif
     yye_self->yye_parser->error(yye_fault);
 }
 
@@ -81,7 +102,8 @@ static YYE_COLD void yye_note_throw(yye_state *yye_self)
 #if !YYE_WITH_VARIANTS && YYE_WITH_DESTRUCTORS
 YYE_HELPER(yye_run_destructor)(const char *yymsg, YYE_SYMBOL_FORMALS)
 {
-    YY_USE(yymsg), YY_USE(yyvaluep), YYE_LOCATED(YY_USE(yylocationp));
+    YYE_DECLARE_VIEW;
+    YY_USE(yymsg);
     YYE_GENERATED(destructors);
     return 0;
 }
@@ -95,7 +117,7 @@ static YYE_UNUSED void yydestruct(const char *yymsg, YYE_SYMBOL_FORMALS YYE_MORE
         YY_SYMBOL_PRINT(yymsg, yykind, yyvaluep, yylocationp);
     }
 #if YYE_WITH_VARIANTS && YYE_WITH_DESTRUCTORS
-    yye_class::yye_destroy(yykind, yyvaluep YYE_WHERE(yylocationp));
+    yye_class::yye_destroy<yye_state>(yykind, yyvaluep YYE_WHERE(yylocationp));
 #elif YYE_WITH_DESTRUCTORS
     yye_parser->yye_member<yye_run_destructor>(yymsg, yykind, yyvaluep YYE_WHERE(yylocationp));
 #endif

@@ -2,6 +2,13 @@
  * only knows how to move and destroy its object, for when an exception or an error passes. */
 class value_type
 {
+    /* The standard trait would miss a constructor that is open only to the parser, as a friend. */
+    template <typename yye_type, typename = decltype(yye_type())>
+    static std::true_type yye_try(int);
+    template <typename yye_type> static std::false_type yye_try(...);
+    template <typename yye_type> struct yye_has_default : decltype(yye_try<yye_type>(0)) {
+    };
+
   public:
     typedef value_type self_type;
 
@@ -54,7 +61,7 @@ class value_type
 
     template <typename yye_type> const yye_type &as() const noexcept
     {
-        if (!std::is_default_constructible<yye_type>::value && !yye_mover) {
+        if (!yye_has_default<yye_type>::value && !yye_mover) {
             std::cerr << "a value with no default constructor is used before `$$ = ...`\n";
             std::abort();
         }
@@ -147,8 +154,7 @@ class value_type
     };
     template <typename yye_type, bool yye_is_so>
     using yye_if_default =
-        typename std::enable_if<std::is_default_constructible<yye_type>::value == yye_is_so,
-                                int>::type;
+        typename std::enable_if<yye_has_default<yye_type>::value == yye_is_so, int>::type;
     template <typename yye_type, yye_if_default<yye_type, true> = 0> bool yye_start()
     {
         yye_make<yye_type>();
@@ -183,7 +189,7 @@ class value_type
     {
         return !std::is_trivially_copyable<yye_type>::value ||
                !std::is_trivially_destructible<yye_type>::value ||
-               !std::is_default_constructible<yye_type>::value;
+               !yye_has_default<yye_type>::value;
     }
     template <typename yye_type> static void yye_move(value_type &yyfrom, value_type *yyto)
     {

@@ -3,4 +3,4 @@
 %define api.value.automove
 %token <int> NUMBER
 %%
-s: NUMBER[n] { $<int>$ = $1 + $n; } ;
+s: NUMBER[n] { $<int>$ = $1 + $n; } | %empty { $<long>$ = 0; } ;
