@@ -44,6 +44,13 @@
 #if YYE_WITH_DESTRUCTORS
 #ifdef YYE_CLEANS_UP
     enum yye_work yye_doing = YYE_UNKNOWN;
+    /* These are not read while that is so, but gcc cannot tell. */
+    yyvsp = YY_NULLPTR;
+    yye_call = YY_NULLPTR;
+    yye_step = 0;
+#if YYE_WITH_PURITY
+    yychar = ELAND_EMPTY;
+#endif
 #if YYE_WITH_VARIANTS
     /* Variants are destroyed even if an action returns. */
     const auto yye_abandon = [&] {
