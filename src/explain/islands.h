@@ -2,7 +2,7 @@
 #ifndef ELAND_EXPLAIN_ISLANDS_H
 #define ELAND_EXPLAIN_ISLANDS_H
 
-#include "topdown/derive.h"
+#include "topdown/cuts.h"
 
 struct open_rule {
     rule_id rule;

@@ -5,7 +5,7 @@
 
 #include "explain/remedy/rehearsal.h"
 #include "support/text.h"
-#include "topdown/derive.h"
+#include "topdown/cuts.h"
 
 /* `method` says in words how the parser works. `lalr` is the LALR(1) table, which may be `table`.
  * The machine may be null, or for an LL(k) parser both tables. */

@@ -5,6 +5,7 @@
 
 #include "analysis/llk_table.h"
 #include "plan/needs.h"
+#include "topdown/cuts.h"
 
 /* The caller fills in the first group. */
 struct build {

@@ -20,21 +20,7 @@ enum {
     WORK_OF_STACK = 6,
     SYMBOLS_PER_WORK = 8,
     /* Where there are too many stacks, a state this far up one heads an island. */
-    CUT_DEPTH = 4,
-    /* A machine with more steps than so many, and so many for each state, repeats itself in many
-     * contexts. Cutting its deep stacks may spare the C compiler most of them. */
-    LEAN_STEPS = 2000,
-    LEAN_STEPS_PER_STATE = 4
-};
-
-/* Which states head an island. Each choice makes fewer stacks than the one before. */
-enum cuts {
-    CUTS_NONE,
-    CUTS_REPEATED, /* those that a stack has twice */
-    CUTS_DEEP,     /* also those at CUT_DEPTH */
-    /* All that do more than pop, and nothing else is called. This is recursive ascent: it has a few
-     * steps for each transition, so its work needs no limit. */
-    CUTS_EVERYWHERE
+    CUT_DEPTH = 4
 };
 
 enum place_kind {
@@ -672,66 +658,21 @@ static int_vector island_heads(struct arena *arena, const struct deriver *derive
     return heads;
 }
 
-/* Runs copies of the model. Null if the work runs out; `heads_island` still keeps what was learnt.
- */
-static const struct machine *machine_cut(struct arena *arena, struct deriver model,
-                                         struct islands *islands)
+struct cut_result machine_derive_cut(struct arena *arena, const struct action_table *table,
+                                     struct derive_options options, struct cutting cutting)
 {
-    const struct machine *machine = NULL;
-    /* A second run cuts the stacks from their start where the first found that it had to. */
-    bool has_work = true;
-    for (int run = 0; !machine && has_work; run++) {
-        struct arena scratch = {0};
-        struct deriver deriver = model;
-        deriver.arena = &scratch;
-        has_work = deriver_run(&deriver);
-        if (has_work && (run > 0 || !deriver.has_new_island)) {
-            machine = machine_minimize(arena, &deriver.machine);
-            *islands = (struct islands){island_heads(arena, &deriver), model.cuts > CUTS_REPEATED};
-        }
-        arena_free(&scratch);
+    struct arena scratch = {0};
+    struct deriver deriver = {.arena = &scratch,
+                              .table = table,
+                              .options = options,
+                              .openings = cutting.openings,
+                              .cuts = cutting.cuts,
+                              .heads_island = cutting.heads_island};
+    struct cut_result result = {.is_spent = !deriver_run(&deriver)};
+    if (!result.is_spent && (cutting.is_last || !deriver.has_new_island)) {
+        result.machine = machine_minimize(arena, &deriver.machine);
+        result.heads = island_heads(arena, &deriver);
     }
-    return machine;
-}
-
-/* Tries each choice of cuts from `first` on, until one gives a machine of reasonable size. */
-static const struct machine *machine_cut_from(struct arena *arena, const struct action_table *table,
-                                              struct derive_options options, enum cuts first,
-                                              struct islands *islands)
-{
-    struct arena shared = {0};
-    struct deriver model = {
-        .table = table,
-        .options = options,
-        .openings = openings_new(&shared, table),
-        .heads_island = ARENA_ARRAY(&shared, bool, table->automaton->states.count),
-    };
-    const struct machine *machine = NULL;
-    for (model.cuts = first; !machine; model.cuts++)
-        machine = machine_cut(arena, model, islands);
-    if (model.cuts == CUTS_DEEP &&
-        machine->nodes.count > LEAN_STEPS + LEAN_STEPS_PER_STATE * table->automaton->states.count) {
-        struct islands more = {0};
-        const struct machine *cut = machine_cut(arena, model, &more);
-        if (cut && cut->nodes.count < machine->nodes.count / 2) {
-            machine = cut;
-            *islands = more;
-        }
-    }
-    arena_free(&shared);
-    return machine;
-}
-
-const struct machine *machine_derive_with_islands(struct arena *arena,
-                                                  const struct action_table *table,
-                                                  struct derive_options options,
-                                                  struct islands *islands)
-{
-    return machine_cut_from(arena, table, options, CUTS_REPEATED, islands);
-}
-
-const struct machine *machine_derive_ascent(struct arena *arena, const struct action_table *table,
-                                            struct derive_options options, struct islands *islands)
-{
-    return machine_cut_from(arena, table, options, CUTS_EVERYWHERE, islands);
+    arena_free(&scratch);
+    return result;
 }

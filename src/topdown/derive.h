@@ -6,6 +6,7 @@
 #include "bottomup/actions.h"
 #include "topdown/machine.h"
 #include "topdown/obstacle.h"
+#include "topdown/openings.h"
 
 struct derive_options {
     /* By rule: reducing it changes nothing that can be seen, so it gets no step. */
@@ -24,21 +25,31 @@ struct derive_options {
 const struct machine *machine_derive(struct arena *arena, const struct action_table *table,
                                      struct derive_options options, struct obstacle *obstacle);
 
-struct islands {
-    int_vector heads; /* the states in which they start */
-    bool are_cut;     /* some are there only to keep the work or the machine within limits */
+/* Which states head an island. Each choice makes fewer stacks than the one before. */
+enum cuts {
+    CUTS_NONE,
+    CUTS_REPEATED, /* those that a stack has twice */
+    CUTS_DEEP,     /* also those a few symbols up a stack */
+    /* All that do more than pop, and nothing else is called. This is recursive ascent: it has a few
+     * steps for each transition, so its work needs no limit. */
+    CUTS_EVERYWHERE
 };
 
-/* The same for any grammar, with islands where it is not top-down. Never null: where the work runs
- * out it makes more islands, and in the end the machine of machine_derive_ascent. */
-const struct machine *machine_derive_with_islands(struct arena *arena,
-                                                  const struct action_table *table,
-                                                  struct derive_options options,
-                                                  struct islands *islands);
+struct cutting {
+    enum cuts cuts;
+    struct openings *openings; /* of the table */
+    bool *heads_island;        /* by state; a derivation adds those that it finds */
+    bool is_last;              /* a machine is wanted even if it adds some */
+};
 
-/* Recursive ascent: the machine in which every call is of an island. Its size, and the work for it,
- * are in proportion to the items of the automaton's closures. */
-const struct machine *machine_derive_ascent(struct arena *arena, const struct action_table *table,
-                                            struct derive_options options, struct islands *islands);
+struct cut_result {
+    const struct machine *machine; /* or null */
+    int_vector heads;              /* the states in which its islands start */
+    bool is_spent;                 /* the work has run out */
+};
+
+/* One derivation with islands; cuts.h chooses among them. */
+struct cut_result machine_derive_cut(struct arena *arena, const struct action_table *table,
+                                     struct derive_options options, struct cutting cutting);
 
 #endif

@@ -1,6 +1,8 @@
 src_libgenerator_a_SOURCES += \
     src/topdown/corners.c \
     src/topdown/corners.h \
+    src/topdown/cuts.c \
+    src/topdown/cuts.h \
     src/topdown/decisions.c \
     src/topdown/decisions.h \
     src/topdown/derive.c \

@@ -8,7 +8,7 @@
 #include "front_fixture.h"
 #include "invention.h"
 #include "plan/pack.h"
-#include "topdown/derive.h"
+#include "topdown/cuts.h"
 #include "topdown/threading.h"
 
 static struct reading reading;
