@@ -7,6 +7,7 @@
 #include "expand/binders.h"
 #include "expand/preamble.h"
 #include "grammar/limits.h"
+#include "grammar/markers.h"
 #include "grammar/useless.h"
 #include "support/intern.h"
 
@@ -86,14 +87,15 @@ static void rule_add(struct builder *builder, struct rule rule, struct provenanc
     rule_id *last = &builder->last_made[provenance.rule];
 
     rule.is_useless = false;
+    VECTOR_PUSH(builder->arena, &builder->rules, rule);
     if (*last != RULE_ACCEPT && code_is_present(&rule.action)) {
         struct rule *earlier = &builder->rules.items[*last];
 
-        rule.sibling = earlier->sibling == RULE_ACCEPT ? *last : earlier->sibling;
+        builder->rules.items[id].sibling =
+            earlier->sibling == RULE_ACCEPT ? *last : earlier->sibling;
         earlier->sibling = id;
     }
     *last = id;
-    VECTOR_PUSH(builder->arena, &builder->rules, rule);
     VECTOR_PUSH(builder->scratch, &builder->provenances, provenance);
     builder->size += 1 + provenance.shape.size + rule.action.references.count;
     limit_check(builder, builder->rules.count, rule.range, LIMIT_RULES,
@@ -303,11 +305,10 @@ static void copies_make(struct builder *builder)
 static void rules_make(struct builder *builder)
 {
     const struct grammar *written = builder->written;
+    const int no_indices[1] = {0};
+    bool has_guards = grammar_has_guards(written);
     symbol_id previous = NO_SYMBOL;
-    bool has_guards = false;
 
-    for (rule_id id = 0; id < written->rule_count; id++)
-        has_guards |= written->rules[id].guards.count > 0;
     for (rule_id id = RULE_ACCEPT + 1; id < written->rule_count; id++) {
         symbol_id lhs = written->rules[id].lhs;
 
@@ -315,7 +316,7 @@ static void rules_make(struct builder *builder)
             continue;
         if (has_guards || lhs != previous)
             copies_make(builder);
-        variants_add(builder, (struct copy){lhs, lhs, NO_RULE, NULL}, id);
+        variants_add(builder, (struct copy){lhs, lhs, NO_RULE, no_indices}, id);
         previous = lhs;
     }
     copies_make(builder);

@@ -396,10 +396,9 @@ static bool notation_slip_report(struct reader *reader, struct lexeme token)
     else if (token.token == TOKEN_LABEL && reads_items(reader))
         reader_slip(reader, token.range,
                     "brackets name the item before them; for an option, write %s?", token.text);
-    else if (token.token == ':' && reader->previous_token == ')')
-        reader_slip(reader, token.range, "a rule with parameters starts with %%rule");
-    else if (token.token == TOKEN_TEMPLATE && reader->section_marks > 0 &&
-             (reader->previous_token == ';' || reader->previous_token == TOKEN_SECTION))
+    else if ((token.token == ':' && reader->previous_token == ')') ||
+             (token.token == TOKEN_TEMPLATE && reader->section_marks > 0 &&
+              (reader->previous_token == ';' || reader->previous_token == TOKEN_SECTION)))
         reader_slip(reader, token.range, "a rule with parameters starts with %%rule");
     else if (token.token == TOKEN_INLINE)
         reader_slip(reader, token.range, "%%inline comes just after %%rule");

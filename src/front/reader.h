@@ -232,6 +232,12 @@ static inline bool reader_has_said_enough(const struct reader *reader)
     return diagnostics_fault_count(reader->diagnostics) > MESSAGE_LIMIT;
 }
 
+/* Once the file is lowered. A group of one symbol leaves no construct. */
+static inline bool reader_has_notation(const struct reader *reader)
+{
+    return reader->constructs.count > 0 || reader->pattern_count > 0;
+}
+
 /* Warns under -Wyacc. */
 void reader_note_extension(struct reader *reader, struct range range, const char *what);
 

@@ -134,10 +134,11 @@ static const struct draft_item *inner_find(const struct draft_rule *rule, const 
 {
     const struct draft_item *found = NULL;
 
-    for (int i = 0; !found && i < rule->items.count; i++)
-        found = name_equals(item_name(&rule->items.items[i]), name)
-                    ? &rule->items.items[i]
-                    : term_search(rule->items.items[i].term, name);
+    for (int i = 0; !found && i < rule->items.count; i++) {
+        if (name_equals(item_name(&rule->items.items[i]), name))
+            return &rule->items.items[i];
+        found = term_search(rule->items.items[i].term, name);
+    }
     return found;
 }
 

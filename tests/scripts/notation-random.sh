@@ -132,7 +132,8 @@ grammar plain $seeds >plain.y
 bison -Wnone plain.y
 $CC -o plain plain.tab.c
 compare "$seeds" -Deland.actions=apart
-grep -q gives expected && grep -q fails expected || fail "the inputs are all of one kind"
+grep -q gives expected || fail "no input is valid"
+grep -q fails expected || fail "all input is valid"
 compare "$seeds" --method=lalr
 compare "$predictive_seeds" --method=llk
 echo "compared:$seeds"

@@ -58,8 +58,8 @@ statement
 statement*
 sum
 END
-"$ELAND" table g.ll >table
-has table 'statement*: statement statement*' 'no conflict'
+"$ELAND" table g.ll >cells
+has cells 'statement*: statement statement*' 'no conflict'
 
 # The rounds of a repetition are side by side, whichever way the method nests them.
 for method in auto ll1 llk lalr backtrack; do

@@ -113,7 +113,7 @@ static struct rule_notes rule_notes_of(struct reader *reader, const struct draft
 void notes_assemble(struct reader *reader)
 {
     struct grammar *grammar = reader->grammar;
-    if (reader->constructs.count == 0)
+    if (!reader_has_notation(reader))
         return;
 
     struct notation *notation = ARENA_NEW(reader->arena, struct notation);

@@ -4,7 +4,7 @@
 
 #include "front/reader.h"
 
-/* Fills `notation` of the assembled grammar, if it has any construct. */
+/* Fills `notation` of the assembled grammar, if it uses any. */
 void notes_assemble(struct reader *reader);
 
 #endif

@@ -35,7 +35,7 @@ static void source_choose(struct reader *reader, draft_symbol_vector *read, stru
         return;
 
     const struct draft_item *item = &rule->items.items[source - 1];
-    bool is_yacc = !rule->lhs.symbol->construct && !item->symbol->construct;
+    bool is_yacc = !rule->lhs.symbol->construct && !item->symbol->construct && !item->term;
     bool is_wanted = !rule->overwrites_result || item->is_read;
     if (is_yacc || (is_wanted && type_fits(item, rule->lhs.symbol))) {
         rule->notes.source = source;
@@ -174,13 +174,13 @@ static void drops_mark(struct draft_rule *rule)
 
         item->notes.is_dropped = owns && !symbol->is_builtin && !item->is_read &&
                                  position != rule->notes.source &&
-                                 (symbol->construct || rule->lhs.symbol->construct);
+                                 (symbol->construct || item->term || rule->lhs.symbol->construct);
     }
 }
 
 void ownership_settle(struct reader *reader)
 {
-    if (reader->constructs.count == 0)
+    if (!reader_has_notation(reader))
         return;
     sources_choose(reader);
     constructs_settle(reader);

@@ -223,7 +223,7 @@ static void copy_settle(struct draft_rule *rule)
 
 void types_infer(struct reader *reader)
 {
-    if (reader->constructs.count == 0)
+    if (!reader_has_notation(reader))
         return;
     for (int i = 0; i < reader->rules.count; i++) {
         struct draft_rule *rule = reader->rules.items[i];

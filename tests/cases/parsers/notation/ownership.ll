@@ -26,6 +26,7 @@ line: '1' 'x'* (',' 'x' 'x')+ ';'
     | '7' separated_list('x', pair('x', 'y')) ';'
     | '8' fresh 'x' ';'                         { ledger_release($3); }
     | '9' ('x' { ledger_release($1); YYERROR; } | 'y')+ ';'
+    | '#' ('x') ';'
     | '0' delimited('x', 'y', 'x') ';'          { ledger_release(-$2); }
     ;
 chain: 'x'[all] (',' 'x' { ledger_release($all); $all = $2; })*;
@@ -41,7 +42,7 @@ int main(void)
 {
     static const char *const inputs[] = {
         "1xx,xx,xx;", "2x!x+x;", "3x,x;", "3,;", "4x,y;", "4y,n;", "4n,;", "5x,x,x;",
-        "6x;xxy;x;;.", "7;", "7x:yxx:y;", "8+x;", "8x;", "9yyx;", "0xyx;"};
+        "6x;xxy;x;;.", "7;", "7x:yxx:y;", "8+x;", "8x;", "9yyx;", "#x;", "0xyx;"};
     char prefix[20];
     for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++) {
         PARSE(inputs[i]);
