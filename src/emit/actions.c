@@ -150,10 +150,10 @@ static void put_cases(struct writer *writer, const struct plan *plan, struct act
                       int_vector rules, bool has_code)
 {
     bool is_shared = rules.count > 1;
-    if (is_shared)
-        put(writer, "    {\n    int yye_sharer;\n");
     for (int i = 0; i < rules.count; i++) {
         put_case_label(writer, plan, sites, rules.items[i]);
+        if (is_shared && i == 0)
+            put(writer, "    {\n    int yye_sharer;\n");
         if (is_shared)
             put(writer, "    yye_sharer = %d;\n    goto yye_shared%d;\n", rules.items[i],
                 rules.items[0]);
