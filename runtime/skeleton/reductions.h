@@ -1,9 +1,16 @@
 /* What stands around an action, for a rule of `yye_n` symbols. */
 
+#if YYE_WITH_NOTATION
+#define YYACCEPT YYE_JUMP(yyacceptlab)
+#define YYABORT YYE_JUMP(yyabortlab)
+#define YYERROR YYE_JUMP(yyerrorlab)
+#define YYNOMEM YYE_JUMP(yyexhaustedlab)
+#else
 #define YYACCEPT goto yyacceptlab
 #define YYABORT goto yyabortlab
 #define YYERROR goto yyerrorlab
 #define YYNOMEM goto yyexhaustedlab
+#endif
 #if YYE_WITH_CLASS
 #elif !YYE_WITH_TOP_DOWN
 #define YYBACKUP(yye_code, yye_lval)                                                               \

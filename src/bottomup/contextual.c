@@ -195,3 +195,27 @@ void reduction_delicate_tokens(const struct automaton *automaton, const struct s
     }
     arena_free(&scratch);
 }
+
+rule_id row_commits_to_keyword(const struct grammar *grammar, const struct row *row,
+                               symbol_id keyword)
+{
+    struct action own = row_unguarded(row, keyword);
+    struct action other = row_unguarded(row, token_fallback(grammar, keyword));
+    bool differs =
+        other.kind == ACTION_SHIFT || (other.kind == ACTION_REDUCE && other.target != own.target);
+    return own.kind == ACTION_REDUCE && differs ? own.target : NO_RULE;
+}
+
+int_vector keywords_guarded(struct arena *arena, const struct grammar *marked,
+                            const struct sets *sets)
+{
+    struct bitset followers = bitset_new(arena, marked->token_count);
+    int_vector keywords = {0};
+    for (symbol_id id = marked->token_count; id < marked->symbol_count; id++)
+        if (marked->symbols[id].marker == MARKER_GUARD)
+            bitset_unite(followers, sets->follow[id]);
+    BITSET_EACH (token, followers)
+        if (token_fallback(marked, token) != NO_SYMBOL)
+            VECTOR_PUSH(arena, &keywords, token);
+    return keywords;
+}

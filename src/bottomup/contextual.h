@@ -20,4 +20,13 @@ void row_contextualize(struct arena *arena, const struct automaton *automaton,
 void reduction_delicate_tokens(const struct automaton *automaton, const struct state *state,
                                int index, struct bitset tokens);
 
+/* The rule by which the row reduces on the soft keyword, where it would do something else on its
+ * fallback; or NO_RULE. A guard that comes after that reduction is too late to choose the other. */
+rule_id row_commits_to_keyword(const struct grammar *grammar, const struct row *row,
+                               symbol_id keyword);
+
+/* The soft keywords that may come just after a guard. */
+int_vector keywords_guarded(struct arena *arena, const struct grammar *marked,
+                            const struct sets *sets);
+
 #endif

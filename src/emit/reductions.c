@@ -55,13 +55,52 @@ static void put_instruction(struct writer *writer, rule_id id,
     }
 }
 
+/* Before code whose jumps must pass a cleanup. `number` tells it from the rule's others. */
+static void put_detour_start(struct writer *writer, rule_id id, int number)
+{
+    put(writer,
+        "    {\n    enum yye_jump yye_way;\n#undef YYE_JUMP\n"
+        "#define YYE_JUMP(yye_label) YYE_DETOUR(yye_label, yye_cleanup%d_%d)\n",
+        id, number);
+}
+
+/* After that code, and before the cleanup. */
+static void put_detour(struct writer *writer, rule_id id, int number)
+{
+    put(writer,
+        "#undef YYE_JUMP\n#define YYE_JUMP(yye_label) goto yye_label\n"
+        "    YYE_CLEANUP(yye_cleanup%d_%d)\n",
+        id, number);
+}
+
+static void put_detour_end(struct writer *writer)
+{
+    put(writer, "    YYE_CLEANUP_END\n    }\n");
+}
+
+static bool cleanup_follows(const struct preamble *preamble, int index)
+{
+    return index + 1 < preamble->instructions.count &&
+           preamble->instructions.items[index + 1].is_cleanup;
+}
+
 /* Those that come before the action, or the others. */
 static void put_instructions(struct writer *writer, rule_id id, bool are_before)
 {
     const struct preamble *preamble = &writer->grammar->rules[id].preamble;
-    for (int i = 0; i < preamble->instructions.count; i++)
-        if ((preamble->instructions.items[i].kind != INSTRUCTION_PASS) == are_before)
-            put_instruction(writer, id, &preamble->instructions.items[i]);
+    for (int i = 0; i < preamble->instructions.count; i++) {
+        const struct instruction *instruction = &preamble->instructions.items[i];
+        bool has_cleanup = !instruction->is_cleanup && cleanup_follows(preamble, i);
+        if ((instruction->kind != INSTRUCTION_PASS) != are_before)
+            continue;
+        if (has_cleanup)
+            put_detour_start(writer, id, i + 1);
+        put_instruction(writer, id, instruction);
+        if (has_cleanup)
+            put_detour(writer, id, i + 1);
+        if (instruction->is_cleanup && !cleanup_follows(preamble, i))
+            put_detour_end(writer);
+    }
 }
 
 static void put_case(struct writer *writer, int_vector rules, int index)
@@ -190,8 +229,15 @@ void put_reduction_statements(struct writer *writer, int_vector rules, const cha
     } else {
         put_instructions(writer, rules.items[0], true);
     }
+    if (rule->preamble.owns_result)
+        put_detour_start(writer, rules.items[0], 0);
     if (code_is_present(&rule->action))
         put_statement(writer, &rule->action, context);
+    if (rule->preamble.owns_result) {
+        put_detour(writer, rules.items[0], 0);
+        put(writer, "    YYE_DROP_RESULT(%s);\n", kind_name(writer, rule->lhs));
+        put_detour_end(writer);
+    }
     if (writer->grammar->values == VALUES_VARIANTS && writer->grammar->symbols[rule->lhs].construct)
         put_for_each(writer, rules, which, put_passing);
     if (has_block)

@@ -12,6 +12,7 @@
 #include "expand/clashes.h"
 
 #include "bottomup/actions.h"
+#include "bottomup/contextual.h"
 #include "bottomup/extent.h"
 #include "bottomup/lookaheads.h"
 #include "expand/plain.h"
@@ -21,7 +22,7 @@
 
 enum {
     MOST_VARIANTS = 256, /* a rule that would need more stays as it was written */
-    MOST_PEELINGS = 4,
+    MOST_PEELINGS = 16,
     MOST_ROUNDS = 400,
     MOST_TRANSITIONS = 8000000 /* in the tables of all rounds together */
 };
@@ -41,6 +42,7 @@ struct round {
     struct arena *arena;
     struct plain plain;
     const struct action_table *table;
+    int_vector keywords; /* the soft ones that follow a guard */
     bool peels;
     int_vector *predecessors; /* by state */
     int *visits;              /* by state: the last step back that reached it */
@@ -53,8 +55,10 @@ static const struct action_table *table_make(struct round *round)
 {
     struct arena *arena = round->arena;
     const struct grammar *grammar = grammar_with_markers(arena, round->plain.grammar);
-    struct automaton *automaton = automaton_build(arena, grammar, sets_compute(arena, grammar));
+    const struct sets *sets = sets_compute(arena, grammar);
+    struct automaton *automaton = automaton_build(arena, grammar, sets);
 
+    round->keywords = keywords_guarded(arena, grammar, sets);
     if (!automaton || extent_lookahead_bits(automaton) > LOOKAHEAD_BIT_LIMIT)
         return NULL;
     if (round->resolver->method == METHOD_LR0)
@@ -236,6 +240,13 @@ static void contests_mark(struct round *round)
         for (int i = 0; i < row->guarded.count; i++)
             if (row->guarded.items[i].otherwise.kind == ACTION_REDUCE)
                 reduction_mark(round, id, row->guarded.items[i].otherwise.target, last_marked);
+        for (int i = 0; i < round->keywords.count; i++) {
+            rule_id rule =
+                row_commits_to_keyword(automaton->grammar, row, round->keywords.items[i]);
+
+            if (rule != NO_RULE && rule_is_plain(round, rule))
+                reduction_mark(round, id, rule, last_marked);
+        }
         for (int i = 0; i < row->contests.count && round->resolver->transitions <= MOST_TRANSITIONS;
              i++) {
             const struct contest *contest = &row->contests.items[i];

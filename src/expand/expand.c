@@ -134,7 +134,8 @@ const struct grammar *grammar_expand(struct arena *arena, const struct grammar *
 {
     int faults = diagnostics_fault_count(diagnostics);
     const struct expansion bare = {.written = written,
-                                   .nullable = sets_compute(arena, written)->nullable};
+                                   .nullable = sets_compute(arena, written)->nullable,
+                                   .reach = reach_find(arena, written)};
     struct expansion located = bare;
 
     repetitions_check(written, bare.nullable, diagnostics);

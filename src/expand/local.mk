@@ -9,6 +9,8 @@ src_libgenerator_a_SOURCES += \
     src/expand/plain.h \
     src/expand/preamble.c \
     src/expand/preamble.h \
+    src/expand/reach.c \
+    src/expand/reach.h \
     src/expand/shapes.c \
     src/expand/shapes.h \
     src/expand/variants.c \

@@ -191,8 +191,10 @@ static symbol_id construct_get(struct builder *builder, const struct site *site,
         int index = binder_index(builder, site, leaf->parent, leaf->position, binders->items[i]) -
                     leaf->first;
 
-        limit_check(builder, -index, written->symbols[symbol].range, LIMIT_RULE_LENGTH,
-                    "values between an action and a name that it reaches through a template");
+        limit_check(
+            builder, -index, written->symbols[symbol].range, LIMIT_RULE_LENGTH,
+            "values between an action and a name that it reaches, as through a right-recursive "
+            "template (recur on the left, or use `*`)");
         VECTOR_PUSH(builder->scratch, &key, index);
     }
     builder->size += key.count;

@@ -10,10 +10,12 @@ struct composer {
     struct arena *arena;
     const struct grammar *written;
     struct rule *rule;
+    bool is_cleanup; /* for the instructions that it adds */
 };
 
 static void instruction_add(const struct composer *composer, struct instruction instruction)
 {
+    instruction.is_cleanup = composer->is_cleanup;
     VECTOR_PUSH(composer->arena, &composer->rule->preamble.instructions, instruction);
 }
 
@@ -113,8 +115,16 @@ static void temporary_drop(const struct composer *composer, struct part *part)
     for (int i = 0; i < code.references.count; i++)
         if (code.references.items[i].kind == REFERENCE_VALUE && !code.references.items[i].tag)
             code.references.items[i].tag = composer->written->symbols[part->symbol].tag;
-    code_place(composer, part, &code);
+    /* A location that is worked out for a cleanup is not there for what follows. */
+    struct part aside = *part;
+    code_place(composer, composer->is_cleanup ? &aside : part, &code);
     instruction_add(composer, (struct instruction){INSTRUCTION_RUN, .code = code});
+}
+
+static bool part_owns(const struct composer *composer, const struct part *part)
+{
+    return composer->written->symbols[part->symbol].destructor ||
+           composer->written->notation->symbols[part->symbol].has_mixed_destructors;
 }
 
 /* Nothing is destroyed of what is absent. */
@@ -159,6 +169,57 @@ static void value_pass(const struct composer *composer, struct part *part)
                                              .from = part_value(composer, source)});
 }
 
+static bool code_mentions(const struct code *code, int index)
+{
+    for (int i = 0; i < code->references.count; i++) {
+        const struct reference *reference = &code->references.items[i];
+
+        if (reference->kind == REFERENCE_VALUE && !reference->binder &&
+            (reference->is_result || reference->index == index))
+            return true;
+    }
+    return false;
+}
+
+/* Whether a construct passes on a value that its action has no hand in. Variants need no care, as
+ * they are destroyed in any case. */
+static bool source_is_orphan(const struct composer *composer, const struct part *part)
+{
+    const struct part *source = part_source(composer, part);
+
+    return source && composer->written->values != VALUES_VARIANTS &&
+           composer->written->symbols[part->symbol].construct && part_owns(composer, source) &&
+           !code_mentions(&part_rule(composer, part)->action, source->position + 1);
+}
+
+/* For a part that has not been reduced. */
+static void leaves_drop(const struct composer *composer, struct part *part)
+{
+    if (!part->parts && part_owns(composer, part))
+        value_drop(composer, part);
+    for (int i = part->parts ? part_rule(composer, part)->length - 1 : -1; i >= 0; i--)
+        leaves_drop(composer, &part->parts[i]);
+}
+
+/* If an %inline action jumps, the parser pops the whole rule as that action's business. So this
+ * destroys what recovery would have, had the action been reduced where it stands. */
+static void cleanup_add(struct composer composer, struct part *part)
+{
+    composer.is_cleanup = true;
+    if (source_is_orphan(&composer, part))
+        value_drop(&composer, part_source(&composer, part));
+    for (; part->parent && composer.written->values != VALUES_VARIANTS; part = part->parent) {
+        for (int i = part_rule(&composer, part->parent)->length - 1; i >= 0; i--) {
+            struct part *other = &part->parent->parts[i];
+
+            if (i > part->position)
+                leaves_drop(&composer, other);
+            else if (i < part->position && part_owns(&composer, other))
+                value_drop(&composer, other);
+        }
+    }
+}
+
 static void inline_action_run(const struct composer *composer, struct part *part)
 {
     struct code code = code_copy(composer->arena, part_rule(composer, part)->action);
@@ -166,6 +227,7 @@ static void inline_action_run(const struct composer *composer, struct part *part
     value_start(composer, part, temporary_add(composer, part, REFERENCE_VALUE));
     code_place(composer, part, &code);
     instruction_add(composer, (struct instruction){INSTRUCTION_RUN, .code = code});
+    cleanup_add(*composer, part);
     value_pass(composer, part);
 }
 
@@ -205,11 +267,13 @@ static void result_start(const struct composer *composer, struct part *root)
 void preamble_make(struct arena *arena, const struct grammar *written, const struct shape *shape,
                    struct rule *rule)
 {
-    const struct composer composer = {arena, written, rule};
+    const struct composer composer = {.arena = arena, .written = written, .rule = rule};
 
     part_reduce(&composer, shape->root);
     result_start(&composer, shape->root);
     code_place(&composer, shape->root, &rule->action);
-    if (code_is_present(&rule->action))
-        value_pass(&composer, shape->root);
+    if (!code_is_present(&rule->action))
+        return;
+    value_pass(&composer, shape->root);
+    rule->preamble.owns_result = source_is_orphan(&composer, shape->root);
 }

@@ -26,12 +26,16 @@ static struct written_choice choice_spliced(struct expansion *expansion, rule_id
                                    ARENA_ARRAY(expansion->arena, struct written_choice, length)};
 }
 
-static bool rule_can_splice(const struct grammar *written, const struct part *leaf, rule_id id)
+static bool rule_can_splice(const struct expansion *expansion, const struct part *leaf, rule_id id)
 {
+    const struct grammar *written = expansion->written;
     const struct rule *rule = &written->rules[id];
     const struct code *destructor = written->notation->rules[id].destructor;
     unsigned pins = leaf->holds;
 
+    if (reach_passes(expansion->reach, &written->rules[leaf->parent->choice->rule], leaf->position,
+                     pins != 0))
+        return false;
     if (code_is_present(&rule->action))
         return written->symbols[rule->lhs].construct == CONSTRUCT_INLINE && !pins &&
                !rule->action.is_singular && !(destructor && destructor->is_singular);
@@ -64,7 +68,7 @@ bool leaf_can_splice(const struct expansion *expansion, const struct part *leaf)
 
     for (int i = 0; leaf_can_unfold(expansion, leaf) && i < rules->count; i++)
         if (rule_unfolds(written, rules->items[i]) &&
-            rule_can_splice(written, leaf, rules->items[i]))
+            rule_can_splice(expansion, leaf, rules->items[i]))
             return true;
     return false;
 }
@@ -150,7 +154,7 @@ static void alternatives_push(struct expansion *expansion, const struct part *le
 
         const struct written_choice *variant =
             variant_with(expansion, leaf,
-                         !is_round && rule_can_splice(written, leaf, rule)
+                         !is_round && rule_can_splice(expansion, leaf, rule)
                              ? choice_spliced(expansion, rule)
                              : (struct written_choice){CHOICE_KEPT, rule, NULL});
         VECTOR_PUSH(expansion->arena, waiting, variant);

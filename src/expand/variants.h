@@ -2,6 +2,7 @@
 #ifndef ELAND_EXPAND_VARIANTS_H
 #define ELAND_EXPAND_VARIANTS_H
 
+#include "expand/reach.h"
 #include "expand/shapes.h"
 
 typedef VECTOR(const struct written_choice *) variant_vector;
@@ -10,7 +11,8 @@ struct expansion {
     struct arena *arena;
     const struct grammar *written;
     const bool *nullable; /* by symbol */
-    unsigned usage;       /* USED_BY_TABLE or USED_BY_PREDICTION: the rules of each nonterminal */
+    struct reach reach;
+    unsigned usage; /* USED_BY_TABLE or USED_BY_PREDICTION: the rules of each nonterminal */
     bool minds_locations;
     const bool *ends_in_repetition; /* by symbol, if the parser repairs errors; else null */
     variant_vector *variants;       /* by rule. A vector is replaced, never changed. */

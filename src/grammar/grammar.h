@@ -107,6 +107,8 @@ struct instruction {
     int count;
     symbol_id symbol;
     struct code code;
+    /* It is done only if the last instruction without this, a RUN, says YYERROR or the like. */
+    bool is_cleanup;
 };
 
 /* What a reduction does before its action, where the notation has been expanded. */
@@ -114,6 +116,8 @@ struct preamble {
     VECTOR(struct instruction) instructions;
     /* Each is a value or a location of something that is not on the stack. They count from 1. */
     VECTOR(struct reference) temporaries;
+    /* `$$` is a value that the rule's action never sees, to be destroyed if that jumps. */
+    bool owns_result;
 };
 
 struct rule {

@@ -359,6 +359,7 @@ bool build_run(struct build *build)
 
     conflicts_check(build);
     merging_check(build);
+    commitments_check(build, sets);
     undefined_token_check(build);
     return build->diagnostics->error_count == 0;
 }

@@ -78,6 +78,42 @@ static void predictions_check(const struct build *build, const struct sets *sets
     }
 }
 
+/* Whether some state that a reduction to the symbol leads to asks a guard on the keyword, or must
+ * reduce again first. */
+static bool guard_may_follow(const struct action_table *table, symbol_id symbol, symbol_id keyword)
+{
+    for (state_id id = 0; id < table->automaton->states.count; id++)
+        if (table->automaton->states.items[id].symbol == symbol &&
+            (row_guarded(&table->rows[id], keyword) ||
+             row_unguarded(&table->rows[id], keyword).kind == ACTION_REDUCE))
+            return true;
+    return false;
+}
+
+void commitments_check(const struct build *build, const struct sets *sets)
+{
+    const struct grammar *grammar = build->marked;
+    const struct action_table *table = build->table;
+    int_vector keywords = keywords_guarded(build->arena, grammar, sets);
+    bool *is_seen = ARENA_ARRAY(build->arena, bool, grammar->symbol_count);
+    for (state_id id = 0; id < table->automaton->states.count; id++) {
+        for (int i = 0; i < keywords.count && table->rows[id].is_reachable; i++) {
+            symbol_id keyword = keywords.items[i];
+            rule_id rule = row_commits_to_keyword(grammar, &table->rows[id], keyword);
+            symbol_id lhs = rule == NO_RULE ? NO_SYMBOL : grammar->rules[rule].lhs;
+            if (rule == NO_RULE || is_seen[lhs] || symbol_is_marker(grammar, lhs) ||
+                !guard_may_follow(table, lhs, keyword))
+                continue;
+            is_seen[lhs] = true;
+            report_mild_warning(build->diagnostics, grammar->rules[rule].range,
+                                "on %s, %s ends before a guard is asked; if that fails, it is too "
+                                "late to read the keyword as %s",
+                                token_display(grammar, keyword), symbol_display(grammar, lhs),
+                                token_display(grammar, token_fallback(grammar, keyword)));
+        }
+    }
+}
+
 bool support_check(const struct build *build, const struct sets *sets)
 {
     int earlier = build->diagnostics->error_count;

@@ -9,4 +9,7 @@
  * reported. */
 bool support_check(const struct build *build, const struct sets *sets);
 
+/* Warns where the build's table gives up a soft keyword's fallback before its guard is asked. */
+void commitments_check(const struct build *build, const struct sets *sets);
+
 #endif

@@ -16,6 +16,8 @@ static void yyerror(const char *message) { (void)message; }
 %destructor { } 'n'
 %rule pair(A, B): A ':' B;
 %rule %inline fresh <owned>: '+' { $$ = ledger_acquire(); } | %empty;
+%rule %inline refused: '!' { YYERROR; } | '=' 'x' { ledger_release($2); YYABORT; } | '.';
+%rule %inline vetted <owned>: 'x' '!' { YYERROR; } | 'x' '.' { };
 %%
 line: '1' 'x'* (',' 'x' 'x')+ ';'
     | '2' ('x' { ledger_release($1); } | '!' 'x' { $$ = $2; } | '+' { $$ = ledger_acquire(); })* ';'
@@ -28,6 +30,9 @@ line: '1' 'x'* (',' 'x' 'x')+ ';'
     | '9' ('x' { ledger_release($1); YYERROR; } | 'y')+ ';'
     | '#' ('x') ';'
     | '0' delimited('x', 'y', 'x') ';'          { ledger_release(-$2); }
+    | 'a' fresh 'x'? refused ('y' 'x') fresh ';' { KEEP($2); KEEP($3); KEEP($6); }
+    | 'b' ('x' '!' { YYABORT; } | 'x' '.' { })? ';' { KEEP($2); }
+    | 'c' 'x' vetted ';'                        { KEEP($2); KEEP($3); }
     ;
 chain: 'x'[all] (',' 'x' { ledger_release($all); $all = $2; })*;
 %%
@@ -42,7 +47,8 @@ int main(void)
 {
     static const char *const inputs[] = {
         "1xx,xx,xx;", "2x!x+x;", "3x,x;", "3,;", "4x,y;", "4y,n;", "4n,;", "5x,x,x;",
-        "6x;xxy;x;;.", "7;", "7x:yxx:y;", "8+x;", "8x;", "9yyx;", "#x;", "0xyx;"};
+        "6x;xxy;x;;.", "7;", "7x:yxx:y;", "8+x;", "8x;", "9yyx;", "#x;", "0xyx;",
+        "a+x!yx+;", "a=xyx;", "a+.yx+;", "bx!;", "bx.;", "cxx!;", "cxx.;"};
     char prefix[20];
     for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++) {
         PARSE(inputs[i]);
