@@ -164,24 +164,26 @@ static YYE_COLD void *yye_move_stacks(yye_state *yye_self, void *yye_block, yye_
 #else
 #define YYE_RELEASE_SCRAPS()
 #endif
-#if YYE_WITH_GUARDS && !YYE_WITH_REPAIR
-#define YYE_RELEASE_QUEUE()                                                                        \
-    if (YYE_RARE(yye_self->yye_queue != yye_self->yye_ring)) {                                     \
-        yye_destruct(yye_self->yye_queue, yye_self->yye_queue_capacity);                           \
-        YYE_FREE(YYFREE, yye_self->yye_queue);                                                     \
-    }
-#else
-#define YYE_RELEASE_QUEUE()
-#endif
-#define YYE_RELEASE()                                                                              \
+#define YYE_RELEASE_STACKS()                                                                       \
     do {                                                                                           \
-        YYE_RELEASE_QUEUE()                                                                        \
         YYE_RELEASE_SCRAPS()                                                                       \
         yye_destruct_stacks(yye_self);                                                             \
         YYE_FREE(YYSTACK_FREE, yye_self->yye_value_block);                                         \
         YYE_FREE(YYSTACK_FREE, yye_self->yye_call_block);                                          \
         YYE_RELEASE_REST();                                                                        \
     } while (0)
+#if YYE_WITH_GUARDS && !YYE_WITH_REPAIR
+#define YYE_RELEASE()                                                                              \
+    do {                                                                                           \
+        if (YYE_RARE(yye_self->yye_queue != yye_self->yye_ring)) {                                 \
+            yye_destruct(yye_self->yye_queue, yye_self->yye_queue_capacity);                       \
+            YYE_FREE(YYFREE, yye_self->yye_queue);                                                 \
+        }                                                                                          \
+        YYE_RELEASE_STACKS();                                                                      \
+    } while (0)
+#else
+#define YYE_RELEASE YYE_RELEASE_STACKS
+#endif
 
 #if !YYE_WITH_PUSH
 /* Where it can be, the memory is released even if an action returns or throws. */

@@ -73,12 +73,7 @@ static void parser_make(struct arena *arena, struct options *options,
         .location_path = path_map(arena, settings, names.location),
         .is_native = path_is_native(path, settings),
     };
-    struct generated generated = {.parser.arena = arena,
-                                  .header.arena = arena,
-                                  .report.arena = arena,
-                                  .location.arena = arena,
-                                  .position.arena = arena,
-                                  .stack.arena = arena};
+    struct generated generated;
     bool is_generated = generate(arena, &job, diagnostics, &generated);
     if (is_generated && diagnostics->error_count == 0)
         exhibits_make(arena, &job, diagnostics, &generated);

@@ -7,6 +7,8 @@
 bool generate(struct arena *arena, const struct parser_job *job, struct diagnostics *diagnostics,
               struct generated *generated)
 {
+    const struct text empty = {.arena = arena};
+    *generated = (struct generated){empty, empty, empty, empty, empty, empty, empty, empty};
     struct build build = {.arena = arena, .job = job, .diagnostics = diagnostics};
     bool is_built = build_run(&build);
     if (!build.table)

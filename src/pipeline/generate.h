@@ -15,7 +15,7 @@ struct generated {
     struct text stack; /* for a C++ class with a header */
 };
 
-/* Returns false if errors were reported. */
+/* Fills in all of `generated`. Returns false if errors were reported. */
 bool generate(struct arena *arena, const struct parser_job *job, struct diagnostics *diagnostics,
               struct generated *generated);
 

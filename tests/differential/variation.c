@@ -103,7 +103,7 @@ static unsigned changes_possible(const struct variation *variation)
 
 static unsigned commands_draw(struct random *random, unsigned commands, int percent)
 {
-    for (int command = 0; command < COMMAND_COUNT; command++)
+    for (int command = 0; command < COMMAND_THROW; command++)
         if (!random_chance(random, percent))
             commands &= ~COMMAND_BIT(command);
     return commands;
@@ -191,12 +191,11 @@ static unsigned commands_choose(const struct variation *variation, const struct 
     /* Leaving early, an owning action would hand on the `$1` that it has consumed. */
     if (variation->coverage == COVERAGE_OWNING)
         commands &= ~COMMAND_BIT(COMMAND_BREAK);
-    if (variation->throws)
-        commands |= commands_draw(random, COMMAND_BIT(COMMAND_THROW), 30);
-    if (variation->is_class)
-        commands = (commands & ~COMMAND_BIT(COMMAND_NOMEM)) |
-                   commands_draw(random, COMMAND_BIT(COMMAND_RAISE), 20);
-    return commands;
+    if (variation->throws && random_chance(random, 30))
+        commands |= COMMAND_BIT(COMMAND_THROW);
+    if (variation->is_class && random_chance(random, 20))
+        commands |= COMMAND_BIT(COMMAND_RAISE);
+    return variation->is_class ? commands & ~COMMAND_BIT(COMMAND_NOMEM) : commands;
 }
 
 static bool action_is_possible(const struct variation *variation, const struct rule *rule,

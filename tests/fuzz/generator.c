@@ -131,9 +131,9 @@ static bool parser_make(struct arena *arena, const struct input *input, FILE *ou
                              .grammar_path = options.grammar_path,
                              .parser_path = names.parser,
                              .header_path = names.header,
+                             .location_path = names.location,
                              .is_native = path_is_native(options.grammar_path, settings)};
-    struct generated generated = {
-        .parser = {.arena = arena}, .header = {.arena = arena}, .report = {.arena = arena}};
+    struct generated generated;
     bool is_made = generate(arena, &job, diagnostics, &generated);
     fuzz_require(is_made == (generated.parser.length > 0), "generate",
                  "its result does not say whether there is a parser");

@@ -2049,16 +2049,15 @@ static YYE_COLD void *yye_move_stacks(yye_state *yye_self, void *yye_block, yye_
     } while (0)
 #define YYE_RELEASE_REST() ((void)0)
 #define YYE_RELEASE_SCRAPS()
-#define YYE_RELEASE_QUEUE()
-#define YYE_RELEASE()                                                                              \
+#define YYE_RELEASE_STACKS()                                                                       \
     do {                                                                                           \
-        YYE_RELEASE_QUEUE()                                                                        \
         YYE_RELEASE_SCRAPS()                                                                       \
         yye_destruct_stacks(yye_self);                                                             \
         YYE_FREE(YYSTACK_FREE, yye_self->yye_value_block);                                         \
         YYE_FREE(YYSTACK_FREE, yye_self->yye_call_block);                                          \
         YYE_RELEASE_REST();                                                                        \
     } while (0)
+#define YYE_RELEASE YYE_RELEASE_STACKS
 
 /* Where it can be, the memory is released even if an action returns or throws. */
 #if !defined YYE_FREE_IS_OWN && (defined __cplusplus || defined __GNUC__)
@@ -2099,6 +2098,31 @@ struct yye_guard {
 #define YYE_DROP(yye_kind, yye_place)                                                              \
     yydestruct("Dropping", yye_kind,                                                               \
                yyvsp + (yye_place)YYE_WHERE(yylsp + (yye_place)) YYE_MORE_ACTUALS)
+#define YYE_DROP_RESULT(yye_kind)                                                                  \
+    yydestruct("Dropping", yye_kind, &yyval YYE_WHERE(&yyloc) YYE_MORE_ACTUALS)
+
+/* Around an action that would leave values of others behind, YYERROR and its like take a detour
+ * through statements that destroy those. */
+#define YYE_JUMP(yye_label) goto yye_label
+enum yye_jump { yye_to_yyacceptlab, yye_to_yyabortlab, yye_to_yyerrorlab, yye_to_yyexhaustedlab };
+#define YYE_DETOUR(yye_label, yye_cleanup)                                                         \
+    do {                                                                                           \
+        yye_way = yye_to_##yye_label;                                                              \
+        goto yye_cleanup;                                                                          \
+    } while (0)
+#define YYE_CLEANUP(yye_cleanup)                                                                   \
+    if ((0)) {                                                                                     \
+        YYE_DETOUR(yyerrorlab, yye_cleanup);                                                       \
+    yye_cleanup:
+#define YYE_CLEANUP_END                                                                            \
+    if (yye_way == yye_to_yyacceptlab)                                                             \
+        YYACCEPT;                                                                                  \
+    if (yye_way == yye_to_yyabortlab)                                                              \
+        YYABORT;                                                                                   \
+    if (yye_way == yye_to_yyerrorlab)                                                              \
+        YYERROR;                                                                                   \
+    YYNOMEM;                                                                                       \
+    }
 
 /* What is absent has the value zero, and owns nothing. */
 static YYE_UNUSED YYE_INLINE int yye_is_zero(const void *yye_object, yye_size yye_bytes)
@@ -2255,10 +2279,10 @@ static YYE_COLD void yye_compose(const yye_state *yye_self, char *yye_to)
 
 /* What stands around an action, for a rule of `yye_n` symbols. */
 
-#define YYACCEPT goto yyacceptlab
-#define YYABORT goto yyabortlab
-#define YYERROR goto yyerrorlab
-#define YYNOMEM goto yyexhaustedlab
+#define YYACCEPT YYE_JUMP(yyacceptlab)
+#define YYABORT YYE_JUMP(yyabortlab)
+#define YYERROR YYE_JUMP(yyerrorlab)
+#define YYNOMEM YYE_JUMP(yyexhaustedlab)
 #define YYBACKUP(yye_code, yye_lval) yye_YYBACKUP_needs_define_eland_method_lalr
 
 #define yyerrok (yyerrstatus = 0)
