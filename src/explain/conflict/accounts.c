@@ -5,6 +5,8 @@
 #include "explain/remedy/advice.h"
 #include "support/text.h"
 
+#include <string.h>
+
 enum { TOKENS_SHOWN = 6 };
 
 struct account {
@@ -75,9 +77,16 @@ static void rivals_add(struct account *account)
     const char *name = rule_text(account, winner.rule, winner.dot);
     if (cause->rival == NO_RULE)
         name = arena_format(account->arena, "shifting, as in %s,", name);
-    note_add(account, cause->rule,
-             arena_format(account->arena, "on %s, %s wins over %s", tokens_text(account), name,
-                          rule_text(account, cause->rule, NO_DOT)));
+    const char *loser = rule_text(account, cause->rule, NO_DOT);
+    const struct rule *rules = account->grammar->rules;
+    /* The notation's names leave out actions, and `a??` can be empty in two ways. */
+    if (strcmp(name, loser) == 0 && account->grammar->symbols[rules[cause->rule].lhs].construct)
+        loser = rules[winner.rule].lhs == rules[cause->rule].lhs
+                    ? "a second way for it to match the same"
+                    : "the one here, which matches the same but differs in its code or type";
+    note_add(
+        account, cause->rule,
+        arena_format(account->arena, "on %s, %s wins over %s", tokens_text(account), name, loser));
     if (winner.rule != cause->rule && !rule_accepts(account->grammar, winner.rule))
         note_add(account, winner.rule, "the rule that wins is here");
 }

@@ -12,7 +12,7 @@ enum {
     INQUIRY_STEPS = 200 * EXAMPLE_STEPS
 };
 
-static bool rule_is_binary(const struct grammar *grammar, const struct rule *rule)
+bool rule_is_binary(const struct grammar *grammar, const struct rule *rule)
 {
     return rule->length > 2 && !symbol_is_token(grammar, rule->rhs[0]) &&
            !symbol_is_token(grammar, rule->rhs[rule->length - 1]);
@@ -34,7 +34,8 @@ static void conflict_add(struct inquiry *inquiry, struct conflict conflict)
         return;
     const struct rule *rule = &grammar->rules[cause->rule];
     bitset_add(inquiry->contested, conflict.token);
-    if (rule->precedence_token == conflict.token && rule_is_binary(grammar, rule))
+    if ((rule->precedence_token == conflict.token || rule->precedence_token == NO_SYMBOL) &&
+        rule_is_binary(grammar, rule))
         bitset_add(inquiry->operators, conflict.token);
 }
 

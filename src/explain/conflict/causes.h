@@ -25,7 +25,7 @@ struct inquiry {
     VECTOR(struct cause) causes;     /* in the order of their first states */
     struct intern numbers;           /* of the causes, by their two rules */
     struct bitset contested;         /* the tokens of shift/reduce conflicts */
-    struct bitset operators; /* those in conflict with a binary rule that has their precedence */
+    struct bitset operators; /* those that contest a binary rule with their precedence or none */
     struct intern names;     /* of the symbols, if there is a conflict */
     struct atlas *atlas;     /* made when it is first needed */
     struct rehearser rehearser;
@@ -37,6 +37,8 @@ struct inquiry {
         const char *text;
     } offers[OFFER_COUNT];
 };
+
+bool rule_is_binary(const struct grammar *grammar, const struct rule *rule);
 
 /* Only groups the conflicts, which is cheap. */
 struct inquiry inquiry_new(struct arena *arena, const struct action_table *table,

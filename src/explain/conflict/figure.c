@@ -52,9 +52,14 @@ const char *figure_display(struct arena *arena, const struct grammar *grammar,
     size_t width = strlen(labels[strlen(labels[1]) > strlen(labels[0])]);
     struct text text = {.arena = arena};
     text_add(&text, figure->caption);
-    for (int i = 0; i < 2; i++)
-        text_format(&text, "\n%s:%*s %s", labels[i], (int)(width - strlen(labels[i])), "",
-                    way_display(arena, grammar, &figure->readings[i], look_alike));
+    const char *ways[2];
+    for (int i = 0; i < 2; i++) {
+        ways[i] = way_display(arena, grammar, &figure->readings[i], look_alike);
+        text_format(&text, "\n%s:%*s %s", labels[i], (int)(width - strlen(labels[i])), "", ways[i]);
+    }
+    if (figure->readings[0].branches.count > 0 && strcmp(ways[0], ways[1]) == 0)
+        text_add(&text,
+                 "\nthey look alike, as they differ only in which rule takes the same tokens");
     return text_string(&text);
 }
 

@@ -38,7 +38,7 @@ bool rules_are_alike(const struct rule *left, const struct rule *right)
 struct edition *edition_new(struct arena *arena, const struct grammar *original)
 {
     struct edition *edition = ARENA_NEW(arena, struct edition);
-    *edition = (struct edition){arena, original, *original, original->rule_count};
+    *edition = (struct edition){arena, original, *original, original->rule_count, {0}};
     struct grammar *grammar = &edition->grammar;
     grammar->textbook = grammar->predictive = NULL;
     grammar->symbols = ARENA_ARRAY(arena, struct symbol, original->symbol_count + 1);
@@ -75,7 +75,7 @@ void edition_remove(struct edition *edition, rule_id rule)
     grammar->symbols[lhs].is_useless = rules_renew(edition, lhs, rule)->count == 0;
 }
 
-static symbol_id last_token(const struct grammar *grammar, const struct rule *rule)
+symbol_id rule_last_token(const struct grammar *grammar, const struct rule *rule)
 {
     for (int i = rule->length - 1; i >= 0; i--)
         if (symbol_is_token(grammar, rule->rhs[i]))
@@ -83,9 +83,22 @@ static symbol_id last_token(const struct grammar *grammar, const struct rule *ru
     return NO_SYMBOL;
 }
 
-static bool has_precedence(const struct grammar *grammar, symbol_id token)
+bool token_is_ranked(const struct grammar *grammar, symbol_id token)
 {
     return token != NO_SYMBOL && grammar->symbols[token].precedence > 0;
+}
+
+bool rule_states_precedence(const struct grammar *grammar, const struct rule *rule)
+{
+    return rule->precedence_token != NO_SYMBOL &&
+           rule_last_token(grammar, rule) != rule->precedence_token;
+}
+
+void symbols_append(struct arena *arena, int_vector *symbols, const symbol_id *more, int begin,
+                    int end)
+{
+    for (int i = begin; i < end; i++)
+        VECTOR_PUSH(arena, symbols, more[i]);
 }
 
 static bool rule_exists(const struct grammar *grammar, const struct rule *rule)
@@ -114,16 +127,33 @@ bool edition_add(struct edition *edition, rule_id model, symbol_id lhs, int_vect
                         .host = NO_RULE};
     if (rule_exists(grammar, &rule))
         return false;
-    if (!has_precedence(grammar, rule.precedence_token))
-        rule.precedence_token = last_token(grammar, &rule);
+    if (!token_is_ranked(grammar, rule.precedence_token))
+        rule.precedence_token = rule_last_token(grammar, &rule);
 
     grammar->rules = vector_reserve(edition->arena, grammar->rules, grammar->rule_count,
                                     &edition->rule_capacity, sizeof *grammar->rules);
     int_vector *rules = rules_renew(edition, lhs, NO_RULE);
     VECTOR_PUSH(edition->arena, rules, grammar->rule_count);
+    VECTOR_PUSH(edition->arena, &edition->origins, grammar->rule_count);
     grammar->rules[grammar->rule_count++] = rule;
     grammar->symbols[lhs].is_useless = false;
     return true;
+}
+
+bool edition_copy(struct edition *edition, rule_id model, int_vector rhs, symbol_id precedence)
+{
+    struct grammar *grammar = &edition->grammar;
+    if (!edition_add(edition, model, grammar->rules[model].lhs, rhs))
+        return false;
+    grammar->rules[grammar->rule_count - 1].precedence_token = precedence;
+    VECTOR_LAST(&edition->origins) = edition_origin(edition, model);
+    return true;
+}
+
+rule_id edition_origin(const struct edition *edition, rule_id rule)
+{
+    int first = edition->original->rule_count;
+    return rule < first ? rule : edition->origins.items[rule - first];
 }
 
 const char *edition_rule_display(struct arena *arena, const struct edition *edition, rule_id rule)
@@ -131,7 +161,8 @@ const char *edition_rule_display(struct arena *arena, const struct edition *edit
     const struct grammar *grammar = &edition->grammar;
     symbol_id marker = grammar->rules[rule].precedence_token;
     const char *text = rule_display(arena, grammar, rule, NO_DOT);
-    if (!has_precedence(grammar, marker) || marker == last_token(grammar, &grammar->rules[rule]))
+    if (!token_is_ranked(grammar, marker) ||
+        marker == rule_last_token(grammar, &grammar->rules[rule]))
         return text;
     return arena_format(arena, "%s %%prec %s", text, symbol_spelling(grammar, marker));
 }

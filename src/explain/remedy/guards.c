@@ -89,7 +89,7 @@ static const char *spot_remedy(struct inquiry *inquiry, const struct example *ex
         return NULL;
     struct edition *edition = edition_new(scratch, guarded);
     const struct action_table *table = proof_table(inquiry, edition);
-    if (!proof_holds(inquiry, example, table))
+    if (!proof_holds(inquiry, example, edition, table))
         return NULL;
     struct symbol *marker = &edition->grammar.symbols[guarded->rules[spot.rule].rhs[spot.position]];
     const char *purpose = "to let your own code choose";

@@ -7,6 +7,8 @@ src_libgenerator_a_SOURCES += \
     src/explain/remedy/guards.h \
     src/explain/remedy/methods.c \
     src/explain/remedy/methods.h \
+    src/explain/remedy/operators.c \
+    src/explain/remedy/operators.h \
     src/explain/remedy/peeks.c \
     src/explain/remedy/peeks.h \
     src/explain/remedy/precedence.c \

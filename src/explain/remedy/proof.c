@@ -30,7 +30,7 @@ const struct action_table *proof_table(struct inquiry *inquiry, const struct edi
 }
 
 struct conflict proof_flaw(const struct inquiry *inquiry, const struct example *example,
-                           const struct action_table *table)
+                           const struct edition *edition, const struct action_table *table)
 {
     const struct conflict own = example->conflict;
     for (state_id id = 0; id < table->automaton->states.count; id++) {
@@ -40,7 +40,9 @@ struct conflict proof_flaw(const struct inquiry *inquiry, const struct example *
             if (contest.verdict != VERDICT_NONE)
                 continue;
             struct conflict conflict = {id, contest.token, {contest.rival, contest.rule}, {0}};
-            const struct cause *cause = inquiry_cause(inquiry, conflict);
+            const struct cause *cause = inquiry_cause(
+                inquiry, (struct conflict){.rules = {edition_origin(edition, contest.rival),
+                                                     edition_origin(edition, contest.rule)}});
             if (!cause || !bitset_has(cause->tokens, contest.token) ||
                 (cause == inquiry_cause(inquiry, own) && contest.token == own.token))
                 return conflict;
@@ -49,7 +51,8 @@ struct conflict proof_flaw(const struct inquiry *inquiry, const struct example *
     return (struct conflict){.state = NO_STATE};
 }
 
-/* Other conflicts on a sentence's way are no fault of this remedy. */
+/* Other conflicts on a sentence's way are no fault of this remedy, nor is the author's %nonassoc.
+ */
 static bool readings_pass(struct arena *arena, const struct example *example,
                           const struct action_table *table)
 {
@@ -57,15 +60,16 @@ static bool readings_pass(struct arena *arena, const struct example *example,
     for (int i = 0; i < 2; i++)
         if (example->readings[i].branches.count > 0 &&
             replay_sentence(&replay, example->readings[i].tokens,
-                            (struct leeway){.in_conflicts = true}) != ANSWER_ACCEPTED)
+                            (struct leeway){.in_conflicts = true, .in_nonassoc = true}) !=
+                ANSWER_ACCEPTED)
             return false;
     return true;
 }
 
 bool proof_holds(struct inquiry *inquiry, const struct example *example,
-                 const struct action_table *table)
+                 const struct edition *edition, const struct action_table *table)
 {
-    if (!table || proof_flaw(inquiry, example, table).state != NO_STATE)
+    if (!table || proof_flaw(inquiry, example, edition, table).state != NO_STATE)
         return false;
     struct arena scratch = {0};
     bool holds = readings_pass(&scratch, example, table);
@@ -79,4 +83,10 @@ bool proof_holds(struct inquiry *inquiry, const struct example *example,
     }
     arena_free(&scratch);
     return holds;
+}
+
+bool edition_works(struct inquiry *inquiry, const struct example *example,
+                   const struct edition *edition)
+{
+    return proof_holds(inquiry, example, edition, proof_table(inquiry, edition));
 }

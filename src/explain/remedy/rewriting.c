@@ -15,13 +15,6 @@
  * rule may have, as each doubles its copies; and how many rules a message lists. */
 enum { MOVE_LIMIT = 6, UNFOLD_LIMIT = 5, COPY_LIMIT = 40, USE_LIMIT = 3, RULES_LISTED = 8 };
 
-static void symbols_append(struct arena *arena, int_vector *symbols, const symbol_id *more,
-                           int begin, int end)
-{
-    for (int i = begin; i < end; i++)
-        VECTOR_PUSH(arena, symbols, more[i]);
-}
-
 /* Moves the action so many symbols on. At the end of its rule it is no symbol any more. Returns
  * whether there was room for that. */
 static bool action_move(struct edition *edition, rule_id action, int distance)
@@ -72,7 +65,7 @@ static const char *move_remedy(struct inquiry *inquiry, const struct example *ex
         }
         if (!has_moved)
             break;
-        if (proof_holds(inquiry, example, proof_table(inquiry, edition)))
+        if (edition_works(inquiry, example, edition))
             return arena_format(inquiry->arena,
                                 "move the mid-rule action%s to after the tokens that tell the "
                                 "rules apart: %s",
@@ -148,7 +141,7 @@ static const char *widening_remedy(struct inquiry *inquiry, const struct example
         is_widened |= edition_add(edition, item.rule, rule->lhs, rhs);
     }
     const char *changes = changes_display(inquiry->arena, edition);
-    if (!is_widened || !changes || !proof_holds(inquiry, example, proof_table(inquiry, edition)))
+    if (!is_widened || !changes || !edition_works(inquiry, example, edition))
         return NULL;
     return arena_format(inquiry->arena, "%s, and let the action refuse all but `%s`", changes,
                         rule_display(inquiry->arena, grammar, conflict.rules[1], NO_DOT));
@@ -227,9 +220,9 @@ static const char *unfolding_remedy(struct inquiry *inquiry, const struct exampl
         table = proof_table(inquiry, edition);
         if (!table)
             return NULL;
-        flaw = proof_flaw(inquiry, example, table);
+        flaw = proof_flaw(inquiry, example, edition, table);
     }
-    if (!proof_holds(inquiry, example, table))
+    if (!proof_holds(inquiry, example, edition, table))
         return NULL;
     const char *changes = changes_display(inquiry->arena, edition);
     if (!changes)
@@ -252,9 +245,8 @@ static const char *twin_remedy(struct inquiry *inquiry, const struct example *ex
         return NULL;
     struct edition *edition = edition_new(scratch, inquiry->grammar);
     edition_remove(edition, rules[1]);
-    return proof_holds(inquiry, example, proof_table(inquiry, edition))
-               ? "the two rules are the same; remove one"
-               : NULL;
+    return edition_works(inquiry, example, edition) ? "the two rules are the same; remove one"
+                                                    : NULL;
 }
 
 const char *rewriting_remedy(struct inquiry *inquiry, const struct example *example)

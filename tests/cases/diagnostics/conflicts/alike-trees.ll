@@ -1,0 +1,4 @@
+/* An option of an option is empty in two ways. */
+%token A B
+%%
+s: A?? B;

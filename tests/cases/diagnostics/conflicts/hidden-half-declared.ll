@@ -1,0 +1,5 @@
+/* A %prec for '*' would hold for '+' too. */
+%token NUM
+%left '+'
+%%
+e: e ('+' | '*') e | NUM;
