@@ -4,6 +4,7 @@ dist_doc_DATA = \
     docs/architecture.md \
     docs/building.md \
     docs/conflicts.md \
+    docs/derivation.md \
     docs/errors.md \
     docs/guards.md \
     docs/limits.md \

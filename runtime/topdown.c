@@ -28,16 +28,12 @@ static size_t eland_try(const eland_language *yyl, size_t yyat, int yytoken, siz
         } else if (yystep->yyoperation == ELAND_PEEK) {
             return ELAND_FATE_TAKES; /* several rules can take it */
 #endif
-#if YYE_WITH_GUARDS
-        } else if (yystep->yyoperation == ELAND_GUARD) {
-            yyat = yystep->yynext;
-#endif
         } else if (yystep->yyoperation == ELAND_RETURN) {
             return ELAND_FATE_RETURNS + (size_t)yystep->yyoperand;
-        } else if (yystep->yyoperation > ELAND_RETURN) {
+        } else if (yystep->yyoperation > ELAND_RETURN && yystep->yyoperation <= ELAND_EXIT) {
             return ELAND_FATE_FAILS;
         } else {
-            yyat = yystep->yynext;
+            yyat = yystep->yynext; /* a reduction, or a guard that is taken to hold */
         }
     }
 }

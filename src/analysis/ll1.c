@@ -217,7 +217,7 @@ static bool recursion_check(const struct checker *checker)
 static bool rule_first(const struct checker *checker, rule_id id, struct bitset set)
 {
     bitset_clear(set);
-    return sets_add_contested(checker->sets, checker->grammar, id, set);
+    return sets_add_conflicting(checker->sets, checker->grammar, id, set);
 }
 
 static void rival_note(const struct checker *checker, rule_id rival)
@@ -360,16 +360,16 @@ static struct ll1_conflict rivals_search(const struct sets *sets, const int_vect
 {
     bitset_clear(taken);
     for (int i = 0; i < rules->count; i++) {
-        struct bitset own = sets->contested[rules->items[i]];
+        struct bitset own = sets->conflicting[rules->items[i]];
         if (!bitset_overlaps(taken, own)) {
             bitset_unite(taken, own);
             continue;
         }
         int earlier = 0;
-        while (!bitset_overlaps(sets->contested[rules->items[earlier]], own))
+        while (!bitset_overlaps(sets->conflicting[rules->items[earlier]], own))
             earlier++;
         bitset_assign(taken, own);
-        bitset_intersect(taken, sets->contested[rules->items[earlier]]);
+        bitset_intersect(taken, sets->conflicting[rules->items[earlier]]);
         /* A token of the author's says more than the end of the input. */
         if (bitset_count(taken) > 1)
             bitset_remove(taken, SYMBOL_END);

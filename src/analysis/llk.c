@@ -84,7 +84,7 @@ static bool first_conflict_find(struct lookahead *lookahead, const struct ksets 
         const struct rule *rule = &lookahead->grammar->rules[rules->items[i]];
         firsts[i] = ksets_first_of(lookahead, ksets, rule->rhs, rule->length, ksets->k);
     }
-    phrase_set shared = llk_contested(lookahead, nonterminal, firsts);
+    phrase_set shared = llk_conflicting(lookahead, nonterminal, firsts);
     if (shared == PHRASES_NONE || phrases_are_spent(store))
         return false;
 

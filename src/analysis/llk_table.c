@@ -16,22 +16,23 @@ struct builder {
     int_vector selects;
 };
 
-phrase_set llk_contested(struct lookahead *lookahead, symbol_id nonterminal, const phrase_set *sets)
+phrase_set llk_conflicting(struct lookahead *lookahead, symbol_id nonterminal,
+                           const phrase_set *sets)
 {
     const int_vector *rules = &lookahead->grammar->symbols[nonterminal].rules;
     struct arena scratch = {0};
     rival_groups groups = rules_group(&scratch, lookahead->grammar, nonterminal);
-    phrase_set *contested = ARENA_ARRAY(&scratch, phrase_set, groups.count);
+    phrase_set *conflicting = ARENA_ARRAY(&scratch, phrase_set, groups.count);
     phrase_set *own = ARENA_ARRAY(&scratch, phrase_set, rules->count);
     for (int g = 0; g < groups.count; g++) {
         for (int i = 0; i < groups.items[g].count; i++)
             own[i] = sets[ints_search(rules->items, rules->count, groups.items[g].items[i])];
-        contested[g] = PHRASES_NONE;
-        phrases_unite_all(lookahead->store, own, groups.items[g].count, &contested[g]);
+        conflicting[g] = PHRASES_NONE;
+        phrases_unite_all(lookahead->store, own, groups.items[g].count, &conflicting[g]);
     }
     phrase_set all = groups.count == 1
-                         ? contested[0]
-                         : phrases_unite_all(lookahead->store, contested, groups.count, NULL);
+                         ? conflicting[0]
+                         : phrases_unite_all(lookahead->store, conflicting, groups.count, NULL);
     arena_free(&scratch);
     return all;
 }
@@ -46,7 +47,7 @@ phrase_set llk_strong_conflicts(struct lookahead *lookahead, const struct ksets 
     phrase_set *selects = ARENA_ARRAY(&scratch, phrase_set, rules->count);
     for (int i = 0; i < rules->count; i++)
         selects[i] = ksets->select[rules->items[i]];
-    phrase_set shared = llk_contested(lookahead, nonterminal, selects);
+    phrase_set shared = llk_conflicting(lookahead, nonterminal, selects);
     arena_free(&scratch);
     return shared;
 }
@@ -186,7 +187,7 @@ static void row_fill(struct builder *builder, int number, enum llk_kind kind)
     row.lookaheads =
         phrases_unite_all(lookahead->store, builder->selects.items, rules->count, &row.conflicts);
     if (lookahead->grammar->unmarked)
-        row.conflicts = llk_contested(lookahead, row.nonterminal, builder->selects.items);
+        row.conflicts = llk_conflicting(lookahead, row.nonterminal, builder->selects.items);
     builder->table->rows.items[number] = row;
 }
 

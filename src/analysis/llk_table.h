@@ -46,8 +46,8 @@ const struct llk_table *llk_table_build(struct lookahead *lookahead, enum llk_ki
 
 /* The phrases that are in the sets of two rules of the nonterminal, unless a guard decides between
  * those. `sets` is parallel to its rules. */
-phrase_set llk_contested(struct lookahead *lookahead, symbol_id nonterminal,
-                         const phrase_set *sets);
+phrase_set llk_conflicting(struct lookahead *lookahead, symbol_id nonterminal,
+                           const phrase_set *sets);
 
 /* The lookaheads that predict more than one of the nonterminal's rules in the strong table. */
 phrase_set llk_strong_conflicts(struct lookahead *lookahead, const struct ksets *ksets,

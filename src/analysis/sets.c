@@ -186,15 +186,15 @@ const struct sets *sets_compute(struct arena *arena, const struct grammar *gramm
     sets->follow = pool_list(arena, &pool, follow, grammar->symbol_count);
     sets->select = pool_list(arena, &pool, select, grammar->rule_count);
     sets->unguarded = sets;
-    sets->contested = sets->select;
+    sets->conflicting = sets->select;
     if (grammar->unmarked) {
         sets->unguarded = unguarded_compute(arena, &scratch, grammar, sets);
-        sets->contested = bitset_array(arena, grammar->rule_count, grammar->token_count);
+        sets->conflicting = bitset_array(arena, grammar->rule_count, grammar->token_count);
     }
     for (rule_id id = 0; grammar->unmarked && id < grammar->rule_count; id++)
         if (!grammar->rules[id].is_useless &&
-            sets_add_contested(sets, grammar, id, sets->contested[id]))
-            bitset_unite(sets->contested[id], sets->follow[grammar->rules[id].lhs]);
+            sets_add_conflicting(sets, grammar, id, sets->conflicting[id]))
+            bitset_unite(sets->conflicting[id], sets->follow[grammar->rules[id].lhs]);
     arena_free(&scratch);
     return sets;
 }
@@ -210,8 +210,8 @@ bool sets_add_first(const struct sets *sets, const symbol_id *symbols, int lengt
     return true;
 }
 
-bool sets_add_contested(const struct sets *sets, const struct grammar *grammar, rule_id id,
-                        struct bitset set)
+bool sets_add_conflicting(const struct sets *sets, const struct grammar *grammar, rule_id id,
+                          struct bitset set)
 {
     const struct rule *rule = &grammar->rules[id];
     if (rule->length == 0)

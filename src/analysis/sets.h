@@ -14,7 +14,7 @@ struct sets {
     struct bitset *select; /* by rule */
     /* Nullable and FIRST without what is reached through a guard that is asked before all else. */
     const struct sets *unguarded;
-    struct bitset *contested; /* by rule: SELECT as sets_add_contested has it */
+    struct bitset *conflicting; /* by rule: SELECT as sets_add_conflicting has it */
 };
 
 const struct sets *sets_compute(struct arena *arena, const struct grammar *grammar);
@@ -25,8 +25,8 @@ bool sets_add_first(const struct sets *sets, const symbol_id *symbols, int lengt
 
 /* The same for a rule, as far as one token has to tell it from its rivals: the rules that start
  * with the same marker, or with none. */
-bool sets_add_contested(const struct sets *sets, const struct grammar *grammar, rule_id id,
-                        struct bitset set);
+bool sets_add_conflicting(const struct sets *sets, const struct grammar *grammar, rule_id id,
+                          struct bitset set);
 
 /* How many of the rule's symbols can come first in it: up to the first that is not nullable. */
 int sets_corner_count(const struct sets *sets, const struct rule *rule);

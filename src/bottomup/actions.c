@@ -1,5 +1,5 @@
 /* Yacc's rules for conflicts, in the order that they apply: precedence where both sides have one;
- * then shift before reduce; then the earlier rule. The commonest reduction becomes the fallback. */
+ * then shift before reduce; then the earlier rule. The commonest reduction becomes the default. */
 #include "bottomup/actions.h"
 
 #include "analysis/ll1.h"
@@ -9,7 +9,7 @@
 
 enum { NO_REDUCTION = -1 };
 
-/* Only contested tokens are looked at one by one, as a state may have thousands of tokens or
+/* Only conflicting tokens are looked at one by one, as a state may have thousands of tokens or
  * reductions. */
 struct resolver {
     struct arena *arena;
@@ -20,11 +20,11 @@ struct resolver {
     struct bitset shifted;
     struct bitset refused; /* by %nonassoc */
     struct bitset taken;
-    struct bitset contested; /* wanted by a reduction, and by a shift or another reduction */
-    struct bitset tokens;    /* to work in */
-    int_vector *claims;      /* by contested token: the reductions that still want it */
-    int *reducers;           /* by token: the reduction that has it, where that is asked */
-    int *token_counts;       /* by reduction */
+    struct bitset conflicting; /* wanted by a reduction, and by a shift or another reduction */
+    struct bitset tokens;      /* to work in */
+    int_vector *claims;        /* by conflicting token: the reductions that still want it */
+    int *reducers;             /* by token: the reduction that has it, where that is asked */
+    int *token_counts;         /* by reduction */
     VECTOR(struct action) actions;
 };
 
@@ -59,14 +59,14 @@ enum verdict precedence_verdict(const struct grammar *grammar, rule_id rule, sym
     }
 }
 
-static void contested_find(struct resolver *resolver, const struct state *state)
+static void conflicting_find(struct resolver *resolver, const struct state *state)
 {
-    bitset_clear(resolver->contested);
+    bitset_clear(resolver->conflicting);
     bitset_assign(resolver->taken, resolver->shifted);
     for (int i = 0; i < state->reduction_count; i++) {
         bitset_assign(resolver->tokens, state->reductions[i].lookahead);
         bitset_intersect(resolver->tokens, resolver->taken);
-        bitset_unite(resolver->contested, resolver->tokens);
+        bitset_unite(resolver->conflicting, resolver->tokens);
         bitset_unite(resolver->taken, state->reductions[i].lookahead);
     }
 }
@@ -83,7 +83,8 @@ static bool precedence_apply(struct resolver *resolver, struct row *row, rule_id
         bitset_remove(resolver->shifted, token);
     if (verdict == VERDICT_ERROR)
         bitset_add(resolver->refused, token);
-    VECTOR_PUSH(resolver->arena, &row->contests, (struct contest){token, rule, NO_RULE, verdict});
+    VECTOR_PUSH(resolver->arena, &row->raw_conflicts,
+                (struct raw_conflict){token, rule, NO_RULE, verdict});
     return verdict == VERDICT_REDUCE;
 }
 
@@ -93,7 +94,7 @@ static void claims_list(struct resolver *resolver, const struct state *state, st
     for (int i = 0; i < state->reduction_count; i++) {
         bitset_assign(resolver->tokens, state->reductions[i].lookahead);
         resolver->token_counts[i] = bitset_count(resolver->tokens);
-        bitset_intersect(resolver->tokens, resolver->contested);
+        bitset_intersect(resolver->tokens, resolver->conflicting);
         BITSET_EACH (token, resolver->tokens) {
             resolver->token_counts[i]--;
             if (precedence_apply(resolver, row, state->reductions[i].rule, token))
@@ -141,10 +142,10 @@ static void token_award(struct resolver *resolver, const struct state *state, st
     for (int i = 0; i < claims.count; i++) {
         bool loses = claims.items[i] != winner;
         if (loses || shifted)
-            VECTOR_PUSH(resolver->arena, &row->contests,
-                        (struct contest){token, state->reductions[claims.items[i]].rule,
-                                         loses ? state->reductions[winner].rule : NO_RULE,
-                                         VERDICT_NONE});
+            VECTOR_PUSH(resolver->arena, &row->raw_conflicts,
+                        (struct raw_conflict){token, state->reductions[claims.items[i]].rule,
+                                              loses ? state->reductions[winner].rule : NO_RULE,
+                                              VERDICT_NONE});
     }
     if (!shifted && !bitset_has(resolver->refused, token)) {
         resolver->reducers[token] = winner;
@@ -153,7 +154,7 @@ static void token_award(struct resolver *resolver, const struct state *state, st
 }
 
 /* The index of the reduction that serves for unlisted tokens, or NO_REDUCTION. */
-static int fallback_choose(const struct resolver *resolver, const struct state *state)
+static int default_choose(const struct resolver *resolver, const struct state *state)
 {
     /* A state that can recover must still be on the stack when the error is seen. */
     if (resolver->policy.default_reductions != DEFAULT_REDUCTIONS_MOST ||
@@ -170,21 +171,21 @@ static int fallback_choose(const struct resolver *resolver, const struct state *
     return best;
 }
 
-/* Sets `taken` to the tokens for which the fallback, or the lack of one, will not do. */
-static void listed_find(struct resolver *resolver, const struct state *state, int fallback)
+/* Sets `taken` to the tokens for which the default reduction, or the lack of one, will not do. */
+static void listed_find(struct resolver *resolver, const struct state *state, int by_default)
 {
     bitset_assign(resolver->taken, resolver->shifted);
-    BITSET_EACH (token, resolver->contested) {
+    BITSET_EACH (token, resolver->conflicting) {
         int reducer = resolver->reducers[token];
-        if (reducer != fallback &&
+        if (reducer != by_default &&
             (reducer != NO_REDUCTION || bitset_has(resolver->refused, token)))
             bitset_add(resolver->taken, token);
     }
     for (int i = 0; i < state->reduction_count; i++) {
-        if (i == fallback)
+        if (i == by_default)
             continue;
         bitset_assign(resolver->tokens, state->reductions[i].lookahead);
-        bitset_subtract(resolver->tokens, resolver->contested);
+        bitset_subtract(resolver->tokens, resolver->conflicting);
         bitset_unite(resolver->taken, resolver->tokens);
         BITSET_EACH (token, resolver->tokens)
             resolver->reducers[token] = i;
@@ -193,10 +194,10 @@ static void listed_find(struct resolver *resolver, const struct state *state, in
 
 static void actions_list(struct resolver *resolver, const struct state *state, struct row *row)
 {
-    int fallback = fallback_choose(resolver, state);
-    if (fallback != NO_REDUCTION)
-        row->fallback = state->reductions[fallback].rule;
-    listed_find(resolver, state, fallback);
+    int by_default = default_choose(resolver, state);
+    if (by_default != NO_REDUCTION)
+        row->default_rule = state->reductions[by_default].rule;
+    listed_find(resolver, state, by_default);
 
     resolver->actions.count = 0;
     BITSET_EACH (token, resolver->taken) {
@@ -225,7 +226,7 @@ static void shifts_list(struct arena *arena, const struct state *state, struct r
 
 static void row_resolve(struct resolver *resolver, const struct state *state, struct row *row)
 {
-    row->fallback = NO_RULE;
+    row->default_rule = NO_RULE;
     if (state->reduction_count == 0) {
         shifts_list(resolver->arena, state, row);
         return;
@@ -233,7 +234,7 @@ static void row_resolve(struct resolver *resolver, const struct state *state, st
     if (state->reduction_count == 1 && state->shift_count == 0 &&
         (resolver->policy.default_reductions != DEFAULT_REDUCTIONS_ACCEPTING ||
          state_accepts(state))) {
-        row->fallback = state->reductions[0].rule;
+        row->default_rule = state->reductions[0].rule;
         return;
     }
 
@@ -241,9 +242,9 @@ static void row_resolve(struct resolver *resolver, const struct state *state, st
     bitset_clear(resolver->refused);
     for (int i = 0; i < state->shift_count; i++)
         bitset_add(resolver->shifted, state->transitions[i].symbol);
-    contested_find(resolver, state);
+    conflicting_find(resolver, state);
     claims_list(resolver, state, row);
-    BITSET_EACH (token, resolver->contested)
+    BITSET_EACH (token, resolver->conflicting)
         token_award(resolver, state, row, token);
     actions_list(resolver, state, row);
 }
@@ -278,7 +279,7 @@ const struct action_table *actions_resolve(struct arena *arena, const struct aut
     resolver.shifted = bitset_new(&resolver.scratch, token_count);
     resolver.refused = bitset_new(&resolver.scratch, token_count);
     resolver.taken = bitset_new(&resolver.scratch, token_count);
-    resolver.contested = bitset_new(&resolver.scratch, token_count);
+    resolver.conflicting = bitset_new(&resolver.scratch, token_count);
     resolver.tokens = bitset_new(&resolver.scratch, token_count);
     resolver.claims = ARENA_ARRAY(&resolver.scratch, int_vector, token_count);
     resolver.reducers = ARENA_ARRAY(&resolver.scratch, int, token_count);
@@ -319,21 +320,21 @@ const struct conflict_counts *conflicts_by_rule(struct arena *arena,
     int *losers = ARENA_ARRAY(arena, int, automaton->grammar->token_count);
     for (state_id id = 0; id < automaton->states.count; id++) {
         const struct row *row = &table->rows[id];
-        const struct contest *contests = row->contests.items;
+        const struct raw_conflict *raw_conflicts = row->raw_conflicts.items;
         if (!row->is_kept)
             continue;
-        for (int i = 0; i < row->contests.count; i++)
-            losers[contests[i].token] = 0;
-        for (int i = 0; i < row->contests.count; i++)
-            losers[contests[i].token] += contests[i].rival != NO_RULE;
-        for (int i = 0; i < row->contests.count; i++) {
-            struct contest contest = contests[i];
-            if (contest.verdict == VERDICT_NONE &&
-                row_unguarded(row, contest.token).kind == ACTION_SHIFT)
-                counts[contest.rule].shift_reduce++;
-            if (contest.rival != NO_RULE) {
-                counts[contest.rule].reduce_reduce += losers[contest.token];
-                counts[contest.rival].reduce_reduce++;
+        for (int i = 0; i < row->raw_conflicts.count; i++)
+            losers[raw_conflicts[i].token] = 0;
+        for (int i = 0; i < row->raw_conflicts.count; i++)
+            losers[raw_conflicts[i].token] += raw_conflicts[i].rival != NO_RULE;
+        for (int i = 0; i < row->raw_conflicts.count; i++) {
+            struct raw_conflict raw_conflict = raw_conflicts[i];
+            if (raw_conflict.verdict == VERDICT_NONE &&
+                row_unguarded(row, raw_conflict.token).kind == ACTION_SHIFT)
+                counts[raw_conflict.rule].shift_reduce++;
+            if (raw_conflict.rival != NO_RULE) {
+                counts[raw_conflict.rule].reduce_reduce += losers[raw_conflict.token];
+                counts[raw_conflict.rival].reduce_reduce++;
             }
         }
     }
@@ -353,9 +354,9 @@ struct action row_action(const struct row *row, symbol_id token)
     }
     if (low < row->action_count && row->actions[low].token == token)
         return row->actions[low];
-    if (row->fallback == NO_RULE)
+    if (row->default_rule == NO_RULE)
         return (struct action){token, ACTION_ERROR, 0};
-    return (struct action){token, ACTION_REDUCE, row->fallback};
+    return (struct action){token, ACTION_REDUCE, row->default_rule};
 }
 
 static int guarded_compare(const void *token, const void *guarded)

@@ -16,8 +16,8 @@ struct action {
 
 enum verdict { VERDICT_NONE, VERDICT_SHIFT, VERDICT_REDUCE, VERDICT_ERROR };
 
-/* A reduction that competed for a token. */
-struct contest {
+/* A reduction that competes for a token, before precedence is applied. */
+struct raw_conflict {
     symbol_id token;
     rule_id rule;
     rule_id rival;        /* the earlier rule that took the token, or NO_RULE for a shift */
@@ -38,13 +38,13 @@ struct guarded {
 /* A soft keyword that is read as its fallback has the same action: a shift is then to the state
  * after the fallback. */
 struct row {
-    const struct action *actions; /* by ascending token; none does what `fallback` does */
+    const struct action *actions; /* by ascending token; none does what `default_rule` does */
     int action_count;
-    rule_id fallback; /* reduced on any other token; NO_RULE makes that an error */
+    rule_id default_rule; /* reduced on any other token; NO_RULE makes that an error */
     bool is_reachable;
     bool is_kept; /* it is counted and reported: it is reachable, or the policy keeps all */
     VECTOR(struct guarded) guarded; /* by ascending token */
-    VECTOR(struct contest) contests;
+    VECTOR(struct raw_conflict) raw_conflicts;
     struct conflict_counts conflicts;
 };
 
@@ -75,7 +75,7 @@ bool precedence_applies(const struct grammar *grammar, rule_id rule, symbol_id t
 /* What precedence says of reducing the rule rather than shifting the token. */
 enum verdict precedence_verdict(const struct grammar *grammar, rule_id rule, symbol_id token);
 
-/* What the row does on the token, its fallback included. */
+/* What the row does on the token, its default reduction included. */
 struct action row_action(const struct row *row, symbol_id token);
 
 /* The guards that the row asks on the token, or null. */

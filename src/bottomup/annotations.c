@@ -219,21 +219,21 @@ static void inadequacies_annotate(struct annotator *annotator)
 {
     const struct flow *flow = annotator->flow;
     struct bitset wanted = bitset_new(flow->arena, flow->cores->grammar->token_count);
-    struct bitset contested = bitset_new(flow->arena, flow->cores->grammar->token_count);
+    struct bitset conflicting = bitset_new(flow->arena, flow->cores->grammar->token_count);
     struct bitset common = bitset_new(flow->arena, flow->cores->grammar->token_count);
     for (state_id id = 0; id < flow->cores->states.count; id++) {
         const struct state *state = &flow->cores->states.items[id];
         bitset_clear(wanted);
-        bitset_clear(contested);
+        bitset_clear(conflicting);
         for (int i = 0; i < state->shift_count; i++)
             bitset_add(wanted, state->transitions[i].symbol);
         for (int i = 0; i < state->reduction_count; i++) {
             bitset_assign(common, state->reductions[i].lookahead);
             bitset_intersect(common, wanted);
-            bitset_unite(contested, common);
+            bitset_unite(conflicting, common);
             bitset_unite(wanted, state->reductions[i].lookahead);
         }
-        BITSET_EACH (token, contested)
+        BITSET_EACH (token, conflicting)
             if (annotator->work_left >= 0)
                 inadequacy_annotate(annotator, id, token);
     }

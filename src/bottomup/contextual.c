@@ -63,8 +63,8 @@ static enum verdict guards_rank(const struct completer *completer, symbol_id tok
         if (verdict == VERDICT_NONE || !bitset_has(state->reductions[i].lookahead, token) ||
             !(is_guarded || rule_is_marker(grammar, rule)))
             continue;
-        VECTOR_PUSH(completer->arena, &completer->row->contests,
-                    (struct contest){token, rule, NO_RULE, verdict});
+        VECTOR_PUSH(completer->arena, &completer->row->raw_conflicts,
+                    (struct raw_conflict){token, rule, NO_RULE, verdict});
         strongest = verdict > strongest ? verdict : strongest;
     }
     return strongest;
@@ -152,7 +152,7 @@ static void actions_complete(const struct completer *completer, struct arena *sc
             VECTOR_PUSH(completer->arena, &row->guarded, own.guarded);
             action = (struct action){token, ACTION_REDUCE, own.guarded.guards.items[0]};
         } else if (!own.is_plain ||
-                   (action.kind == ACTION_REDUCE && action.target == row->fallback)) {
+                   (action.kind == ACTION_REDUCE && action.target == row->default_rule)) {
             continue;
         }
         VECTOR_PUSH(scratch, &actions, action);
@@ -170,7 +170,7 @@ void row_contextualize(struct arena *arena, const struct automaton *automaton,
         for (int i = 0; i < state->reduction_count; i++)
             VECTOR_PUSH(arena, &guarded.guards, state->reductions[i].rule);
         VECTOR_PUSH(arena, &row->guarded, guarded);
-        row->fallback = state->reductions[0].rule;
+        row->default_rule = state->reductions[0].rule;
     } else if (row_reads(row) || state->reduction_count > 1) {
         struct arena scratch = {0};
         actions_complete(&(struct completer){arena, automaton, state, row}, &scratch);

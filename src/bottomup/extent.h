@@ -7,7 +7,7 @@
 
 #include <stdint.h>
 
-enum { LOOKAHEAD_BIT_LIMIT = 2000000000, CONTEST_LIMIT = 2000000 };
+enum { LOOKAHEAD_BIT_LIMIT = 2000000000, RAW_CONFLICT_LIMIT = 2000000 };
 
 /* A bit for each token in each state, goto and reduction: the room that finding lookaheads takes.
  */
@@ -15,6 +15,6 @@ int64_t extent_lookahead_bits(const struct automaton *automaton);
 
 /* How often a reduction wants a token that a shift or an earlier reduction wants too. The automaton
  * must have its lookaheads. */
-int64_t extent_contests(const struct automaton *automaton);
+int64_t extent_raw_conflicts(const struct automaton *automaton);
 
 #endif

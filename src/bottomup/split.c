@@ -1,5 +1,5 @@
 /* A split state is an LR(0) state, its core, plus a lookahead set for each kernel item. Canonical
- * LR(1) tells states apart by the whole sets. Unmerging looks only at the tokens that can sway a
+ * LR(1) tells states apart by the whole sets. Unmerging looks only at the tokens that can decide a
  * conflict further on, and so splits few states or none.
  *
  * IELR(1) merges more: a state in which a token is an error goes with any other, and may then
@@ -45,12 +45,13 @@ static bool relevance_add(const struct flow *flow, relevance relevant, state_id 
     return grew;
 }
 
-/* Whether the contest shows that the action on its token depends on which of the state's
+/* Whether the raw conflict shows that the action on its token depends on which of the state's
  * reductions have that. */
-static bool contest_sways(const struct state *state, struct contest contest)
+static bool raw_conflict_depends_on_context(const struct state *state,
+                                            struct raw_conflict raw_conflict)
 {
-    return contest.verdict == VERDICT_REDUCE || contest.verdict == VERDICT_ERROR ||
-           transition_find(state, contest.token) == NO_TRANSITION;
+    return raw_conflict.verdict == VERDICT_REDUCE || raw_conflict.verdict == VERDICT_ERROR ||
+           transition_find(state, raw_conflict.token) == NO_TRANSITION;
 }
 
 static relevance relevance_new(const struct flow *flow)
@@ -73,19 +74,19 @@ static relevance relevance_seed(const struct flow *flow, const struct action_tab
     const struct automaton *cores = flow->cores;
     const struct grammar *grammar = cores->grammar;
     relevance relevant = relevance_new(flow);
-    struct bitset swayed = bitset_new(flow->arena, grammar->token_count);
+    struct bitset deciding = bitset_new(flow->arena, grammar->token_count);
     struct bitset tokens = bitset_new(flow->arena, grammar->token_count);
     for (state_id id = 0; id < cores->states.count; id++) {
         const struct state *state = &cores->states.items[id];
         const struct row *row = &lalr->rows[id];
-        if (row->contests.count == 0)
+        if (row->raw_conflicts.count == 0)
             continue;
-        bitset_clear(swayed);
-        for (int i = 0; i < row->contests.count; i++)
-            if (contest_sways(state, row->contests.items[i]))
-                bitset_add(swayed, row->contests.items[i].token);
+        bitset_clear(deciding);
+        for (int i = 0; i < row->raw_conflicts.count; i++)
+            if (raw_conflict_depends_on_context(state, row->raw_conflicts.items[i]))
+                bitset_add(deciding, row->raw_conflicts.items[i].token);
         for (int i = 0; i < state->reduction_count; i++) {
-            bitset_assign(tokens, swayed);
+            bitset_assign(tokens, deciding);
             bitset_intersect(tokens, state->reductions[i].lookahead);
             relevance_add(flow, relevant, id, reduction_item(cores, &state->reductions[i]), tokens);
         }
@@ -280,8 +281,8 @@ symbol_id unmerged_token(const struct action_table *split, const struct action_t
                          state_id id)
 {
     const struct row *merged = &lalr->rows[split->automaton->states.items[id].core];
-    for (int i = 0; split->rows[id].is_reachable && i < merged->contests.count; i++) {
-        struct action before = row_unguarded(merged, merged->contests.items[i].token);
+    for (int i = 0; split->rows[id].is_reachable && i < merged->raw_conflicts.count; i++) {
+        struct action before = row_unguarded(merged, merged->raw_conflicts.items[i].token);
         struct action after = row_unguarded(&split->rows[id], before.token);
         if (before.kind != after.kind ||
             !row_guarded(merged, before.token) != !row_guarded(&split->rows[id], before.token) ||
@@ -299,17 +300,17 @@ static bool outcomes_agree(const struct action_table *split, const struct action
     return true;
 }
 
-static bool has_contests(const struct action_table *table)
+static bool has_raw_conflicts(const struct action_table *table)
 {
     for (state_id id = 0; id < table->automaton->states.count; id++)
-        if (table->rows[id].contests.count > 0)
+        if (table->rows[id].raw_conflicts.count > 0)
             return true;
     return false;
 }
 
 const struct action_table *actions_unmerge(struct arena *arena, const struct action_table *lalr)
 {
-    if (!has_contests(lalr))
+    if (!has_raw_conflicts(lalr))
         return lalr;
     const struct automaton *cores = lalr->automaton;
     struct arena scratch = {0};

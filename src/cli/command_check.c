@@ -1,6 +1,6 @@
 /* `eland check`: whether the grammar gives a parser, what generating would say of it, the classes
  * that it is in, and its islands. */
-#include "cli/trial.h"
+#include "cli/dry_run.h"
 
 #include "cli/names.h"
 #include "workbench/show/island_list.h"
@@ -19,7 +19,7 @@ static void undeclared_report(const struct request *request, int_vector tokens)
 
 /* Here --lookahead alone only bounds the classes. And with no method chosen, what `auto` takes is
  * no fault, even where a .ll file is refused it; the answer then says so. */
-static struct trial parser_try(const struct request *request, struct overview *overview)
+static struct dry_run parser_try(const struct request *request, struct overview *overview)
 {
     const char *title = string_printable(request->arena, request->path);
     enum method method = request->settings.method;
@@ -27,15 +27,15 @@ static struct trial parser_try(const struct request *request, struct overview *o
     if (request->wishes.has_lookahead && method == METHOD_DEFAULT)
         own.settings.lookahead = 0;
     if (method == METHOD_DEFAULT && path_is_native(request->path, &request->settings)) {
-        struct trial refused = trial_run(&own, method, TRIAL_QUIET);
+        struct dry_run refused = dry_run_make(&own, method, DRY_RUN_QUIET);
         if (!refused.succeeds) {
-            *overview = trial_overview(request, &refused, title);
-            return trial_run(&own, METHOD_AUTO, 0);
+            *overview = dry_run_overview(request, &refused, title);
+            return dry_run_make(&own, METHOD_AUTO, 0);
         }
     }
-    struct trial trial = trial_run(&own, method, 0);
-    *overview = trial_overview(request, &trial, title);
-    return trial;
+    struct dry_run dry_run = dry_run_make(&own, method, 0);
+    *overview = dry_run_overview(request, &dry_run, title);
+    return dry_run;
 }
 
 static bool check_run(struct request *request)
@@ -47,7 +47,7 @@ static bool check_run(struct request *request)
     if (undeclared.count > 0)
         undeclared_report(request, undeclared);
 
-    struct classes classes = trial_classes(request);
+    struct classes classes = dry_run_classes(request);
     if (request->wishes.format == FORMAT_TEXT) {
         overview_write(request->view, &overview, request->out);
         messages_release(request);

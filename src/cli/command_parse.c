@@ -86,7 +86,8 @@ static bool backtrack_run(struct parse *parse)
         report_error(request->diagnostics, request->grammar->rules[rule].range,
                      "rule `%s` is left-recursive, so backtracking would never end",
                      view_rule(request->view, rule, NO_DOT));
-        bool has_parser = trial_run(request, METHOD_AUTO, TRIAL_QUIET | TRIAL_TERSE).succeeds;
+        bool has_parser =
+            dry_run_make(request, METHOD_AUTO, DRY_RUN_QUIET | DRY_RUN_TERSE).succeeds;
         report_note(request->diagnostics, source_whole(request->grammar->source),
                     "`eland rewrite` removes left recursion%s",
                     has_parser ? ", and --method=auto takes it as it is" : "");
@@ -101,7 +102,7 @@ static bool backtrack_run(struct parse *parse)
  * rule as it begins and so makes the better trace. */
 static enum method method_choose(const struct request *request)
 {
-    enum method method = trial_method(request);
+    enum method method = dry_run_method(request);
     bool is_free = request->settings.method == METHOD_DEFAULT && method != METHOD_LLK;
     if (!is_free || !request->wishes.trace)
         return method;
@@ -115,32 +116,32 @@ static bool parser_run(struct parse *parse)
     const struct request *request = parse->request;
     if (request->wishes.backtracks)
         return backtrack_run(parse);
-    struct trial trial = trial_run(request, method_choose(request), TRIAL_EVERY_RULE);
-    if (!trial.succeeds)
+    struct dry_run dry_run = dry_run_make(request, method_choose(request), DRY_RUN_EVERY_RULE);
+    if (!dry_run.succeeds)
         return false;
 
-    enum method method = trial.build.method;
-    bool runs_machine = build_shows_machine(&trial.build);
+    enum method method = dry_run.build.method;
+    bool runs_machine = build_shows_machine(&dry_run.build);
     if (method == METHOD_AUTO && !runs_machine)
         method = METHOD_LALR;
-    else if (method == METHOD_AUTO && trial.build.control == CONTROL_TOP_DOWN)
+    else if (method == METHOD_AUTO && dry_run.build.control == CONTROL_TOP_DOWN)
         method = METHOD_LL;
     parse->method = method_name(method);
     /* The parsers of textbooks know nothing of guards, soft keywords or several starts. */
     bool is_textbook = !grammar_is_contextual(request->grammar);
     if (!is_textbook)
-        grammar_choose(parse, runs_machine ? trial.build.machine->grammar : request->grammar);
+        grammar_choose(parse, runs_machine ? dry_run.build.machine->grammar : request->grammar);
     else if (method == METHOD_LLK || method == METHOD_LL1)
-        grammar_choose(parse, grammar_as_textbook(trial.build.marked));
+        grammar_choose(parse, grammar_as_textbook(dry_run.build.marked));
     if (is_textbook && method == METHOD_LLK) {
-        run_llk(&parse->run, trial.build.llk);
+        run_llk(&parse->run, dry_run.build.llk);
     } else if (is_textbook && method == METHOD_LL1) {
         run_ll1(&parse->run, request->sets);
     } else if (runs_machine) {
-        run_machine(&parse->run, trial.build.machine);
+        run_machine(&parse->run, dry_run.build.machine);
     } else {
-        parse->states = states_new(request->view, trial.build.table, false);
-        run_shift_reduce(&parse->run, trial.build.table);
+        parse->states = states_new(request->view, dry_run.build.table, false);
+        run_shift_reduce(&parse->run, dry_run.build.table);
     }
     return true;
 }

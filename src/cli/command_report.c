@@ -6,13 +6,13 @@
 #include "workbench/show/lr_table.h"
 #include "workbench/show/set_table.h"
 
-static const char *parser_describe(struct arena *arena, const struct trial *trial,
+static const char *parser_describe(struct arena *arena, const struct dry_run *dry_run,
                                    const struct page *page)
 {
-    const struct build *build = &trial->build;
+    const struct build *build = &dry_run->build;
     enum method chosen = build->job->settings->method;
     const char *method = method_name(chosen == METHOD_DEFAULT ? METHOD_AUTO : chosen);
-    if (!trial->succeeds)
+    if (!dry_run->succeeds)
         return arena_format(
             arena, "--method=%s makes no parser; the section on conflicts says why.", method);
     return arena_format(arena, "The parser of --method=%s is %s.", method,
@@ -35,14 +35,14 @@ static void table_choose(const struct request *request, const struct build *buil
 }
 
 /* What the page shows, for programs: the members of `check`, `sets` and `table` together. */
-static void page_json(const struct request *request, const struct trial *trial,
+static void page_json(const struct request *request, const struct dry_run *dry_run,
                       const struct page *page)
 {
     const char *problem = NULL;
     struct json json = json_begin(request->out);
     view_grammar_json(request->view, &json);
-    json_string(&json, "parser", parser_describe(request->arena, trial, page));
-    json_string(&json, "messages", trial->messages);
+    json_string(&json, "parser", parser_describe(request->arena, dry_run, page));
+    json_string(&json, "messages", dry_run->messages);
     overview_json(&page->overview, &json);
     json_object(&json, "classes");
     classes_json(&page->classes, &json);
@@ -63,7 +63,7 @@ static void page_json(const struct request *request, const struct trial *trial,
 static bool report_run(struct request *given)
 {
     bool is_json = given->wishes.format == FORMAT_JSON;
-    if (trial_method(given) == METHOD_LL1 || trial_method(given) == METHOD_LLK)
+    if (dry_run_method(given) == METHOD_LL1 || dry_run_method(given) == METHOD_LLK)
         *given = request_for_textbook(given);
     struct request request = *given;
     struct diagnostics diagnostics = *request.diagnostics;
@@ -74,21 +74,21 @@ static bool report_run(struct request *given)
         diagnostics.enabled[WARNING_COUNTEREXAMPLES] = true;
         request.diagnostics = &diagnostics;
     }
-    struct trial trial = trial_run(&request, trial_method(&request), TRIAL_QUIET);
+    struct dry_run dry_run = dry_run_make(&request, dry_run_method(&request), DRY_RUN_QUIET);
     const char *title = string_printable(request.arena, path_base(request.path));
     struct page page = {
         .view = request.view,
         .written = given->grammar,
         .sets = request.sets,
         .title = title,
-        .classes = trial_classes(&request),
-        .islands = islands_account(request.arena, trial.build.table, trial.build.islands),
-        .overview = trial_overview(&request, &trial, title),
-        .journal = trial.journal,
+        .classes = dry_run_classes(&request),
+        .islands = islands_account(request.arena, dry_run.build.table, dry_run.build.islands),
+        .overview = dry_run_overview(&request, &dry_run, title),
+        .journal = dry_run.journal,
     };
-    table_choose(&request, &trial.build, &page);
+    table_choose(&request, &dry_run.build, &page);
     if (is_json)
-        page_json(&request, &trial, &page);
+        page_json(&request, &dry_run, &page);
     else
         page_write(&page, request.out);
     return true;

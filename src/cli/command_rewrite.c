@@ -1,5 +1,5 @@
 /* `eland rewrite`: the grammar without left recursion and common prefixes, as a grammar file. */
-#include "cli/trial.h"
+#include "cli/dry_run.h"
 
 #include "grammar/markers.h"
 #include "workbench/rewrite/plain.h"
@@ -9,9 +9,9 @@
  * choose between two ways to go on. */
 static bool parser_chooses(const struct request *request)
 {
-    const struct action_table *table = trial_run(request, METHOD_LALR, TRIAL_QUIET).build.lalr;
+    const struct action_table *table = dry_run_make(request, METHOD_LALR, DRY_RUN_QUIET).build.lalr;
     for (state_id id = 0; table && id < table->automaton->states.count; id++)
-        if (table->rows[id].contests.count > 0)
+        if (table->rows[id].raw_conflicts.count > 0)
             return true;
     return false;
 }

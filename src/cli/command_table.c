@@ -71,10 +71,10 @@ static void lr_show(const struct request *request, const struct build *build)
 /* What can be shown only if the method's parser, or at least its table, can be built. */
 static void built_show(const struct request *request, enum method method)
 {
-    struct trial trial = trial_run(request, method, TRIAL_QUIET | TRIAL_EVERY_RULE);
-    const struct build *build = &trial.build;
+    struct dry_run dry_run = dry_run_make(request, method, DRY_RUN_QUIET | DRY_RUN_EVERY_RULE);
+    const struct build *build = &dry_run.build;
     bool is_refused = method == METHOD_LL || method == METHOD_LL1 ||
-                      (build->is_meant_top_down && !trial.succeeds);
+                      (build->is_meant_top_down && !dry_run.succeeds);
     if (build_shows_machine(build) && request->wishes.format == FORMAT_DOT)
         machine_dot(request->view, build->machine, request->out);
     else if (build_shows_machine(build))
@@ -82,14 +82,14 @@ static void built_show(const struct request *request, enum method method)
     else if (build->table && !is_refused)
         lr_show(request, build);
     else
-        trial_run(request, method, 0);
+        dry_run_make(request, method, 0);
 }
 
 static bool table_run(struct request *request)
 {
     const struct wishes *wishes = &request->wishes;
     bool implies_llk = wishes->strong && request->settings.method == METHOD_DEFAULT;
-    enum method method = implies_llk ? METHOD_LLK : trial_method(request);
+    enum method method = implies_llk ? METHOD_LLK : dry_run_method(request);
     if (wishes->strong && method != METHOD_LLK) {
         report_error(request->diagnostics, (struct range){0}, "--strong is for --method=llk only");
         return false;

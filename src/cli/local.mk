@@ -30,8 +30,8 @@ src_libgenerator_a_SOURCES += \
     src/cli/program.h \
     src/cli/tables.c \
     src/cli/tables.h \
-    src/cli/trial.c \
-    src/cli/trial.h \
+    src/cli/dry_run.c \
+    src/cli/dry_run.h \
     src/cli/warnings.c \
     src/cli/warnings.h
 

@@ -14,6 +14,7 @@ enum option_id {
     OPTION_COLOR,
     OPTION_DEBUG,
     OPTION_DEFINE,
+    OPTION_DUMP,
     OPTION_FEATURE,
     OPTION_FILE_PREFIX,
     OPTION_FILE_PREFIX_MAP,
@@ -97,6 +98,8 @@ static const struct option table[] = {
     {OPTION_GRAPH, 'g', "graph", VALUE_OPTIONAL, "FILE", "write the automaton for Graphviz too",
      NULL},
     {OPTION_HTML, 0, "html", VALUE_OPTIONAL, "FILE", "write the page of 'eland report' too", NULL},
+    {OPTION_DUMP, 0, "dump", VALUE_REQUIRED, "PASS", "print the table, the machine or the plan too",
+     NULL},
     {OPTION_FILE_PREFIX_MAP, 'M', "file-prefix-map", VALUE_REQUIRED, "OLD=NEW",
      "in the outputs, start paths with NEW, not OLD", NULL},
 
@@ -222,6 +225,16 @@ static bool message_option_apply(struct reader *reader, struct option_use use)
     default:
         return true;
     }
+}
+
+static bool dump_choose(const struct reader *reader, struct option_use use)
+{
+    static const struct keyword passes[] = {
+        {"table", DUMP_TABLE}, {"machine", DUMP_MACHINE}, {"plan", DUMP_PLAN}, {0}};
+    int pass = keyword_find(reader->arena, passes, use.value, use.spelling, reader->diagnostics);
+    if (pass != NO_KEYWORD)
+        reader->options->settings.dump = (enum dump)pass;
+    return pass != NO_KEYWORD;
 }
 
 static bool report_choose(const struct reader *reader, struct option_use use)
@@ -379,6 +392,8 @@ static bool option_apply(const struct reader *reader, struct option_use use)
     case OPTION_METHOD:
     case OPTION_RUNTIME:
         return setting_force(reader, use);
+    case OPTION_DUMP:
+        return dump_choose(reader, use);
     case OPTION_REFUSED:
         return option_refuse(reader, use);
     case OPTION_REPORT:

@@ -79,6 +79,8 @@ static void parser_make(struct arena *arena, struct options *options,
         exhibits_make(arena, &job, diagnostics, &generated);
     bool failed = !is_generated || diagnostics->error_count > 0;
 
+    if (generated.dump.length > 0)
+        fputs(text_string(&generated.dump), stdout);
     if (!options->syntax_only)
         generated_write(&generated, failed, names, path, diagnostics);
 }

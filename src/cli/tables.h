@@ -2,7 +2,7 @@
 #ifndef ELAND_CLI_TABLES_H
 #define ELAND_CLI_TABLES_H
 
-#include "cli/trial.h"
+#include "cli/dry_run.h"
 #include "workbench/show/ll_table.h"
 #include "workbench/show/states.h"
 

@@ -137,6 +137,7 @@ static void put_translation(struct writer *writer)
 {
     const struct grammar *grammar = writer->grammar;
     int_vector kinds = {0};
+    VECTOR_PUSH(writer->arena, &kinds, SYMBOL_END);
     for (symbol_id token = 0; token < grammar->token_count; token++) {
         while (kinds.count <= grammar->symbols[token].code)
             VECTOR_PUSH(writer->arena, &kinds, SYMBOL_UNDEFINED);

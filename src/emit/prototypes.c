@@ -173,7 +173,7 @@ void put_missing_prototype(struct writer *writer, const char *result, const char
     const char *prefix = settings->name_prefix ? settings->name_prefix : settings->api_prefix;
     struct spellings names = {arena_format(writer->arena, "yy%s", stem),
                               arena_format(writer->arena, "%s%s", prefix ? prefix : "yy", stem)};
-    struct range epilogue = writer->grammar->sections.epilogue.range;
+    struct range epilogue = range_bare(writer->grammar->sections.epilogue.range);
     if (prologue_may_declare(&writer->grammar->sections, names) ||
         actions_call_otherwise(writer, names, parameters))
         return;

@@ -5,10 +5,10 @@
  *     s: a? b c | b d      reducing the empty `a?` competes with shifting b, so there
  *     s: b c | a b c | b d
  *
- * Each round writes out one construct in each plain rule that has one in a contest, and makes the
- * table again. Taking the leftmost in each plain rule, not in the rule as written, keeps a row of
- * options to a rule for each. Last, the first rounds of repetitions are peeled off, as for
- * `a+ b | a a c`. That could go on for ever, so it is undone unless it leaves fewer conflicts. */
+ * Each round writes out one construct in each plain rule that has one in a raw conflict, and makes
+ * the table again. Taking the leftmost in each plain rule, not in the rule as written, keeps a row
+ * of options to a rule for each. Last, the first rounds of repetitions are peeled off, as for `a+ b
+ * | a a c`. That could go on for ever, so it is undone unless it leaves fewer conflicts. */
 #include "expand/clashes.h"
 
 #include "bottomup/actions.h"
@@ -67,7 +67,7 @@ static const struct action_table *table_make(struct round *round)
         lookaheads_slr(automaton);
     else
         lookaheads_lalr(arena, automaton);
-    if (extent_contests(automaton) > CONTEST_LIMIT)
+    if (extent_raw_conflicts(automaton) > RAW_CONFLICT_LIMIT)
         return NULL;
     return actions_resolve(arena, automaton, (struct action_policy){0});
 }
@@ -219,7 +219,7 @@ static bool rule_is_plain(const struct round *round, rule_id rule)
     return rule < round->plain.grammar->rule_count;
 }
 
-static void contests_mark(struct round *round)
+static void raw_conflicts_mark(struct round *round)
 {
     const struct automaton *automaton = round->table->automaton;
     state_id *last_marked = arena_ints(round->arena, automaton->grammar->rule_count, NO_STATE);
@@ -247,21 +247,23 @@ static void contests_mark(struct round *round)
             if (rule != NO_RULE && rule_is_plain(round, rule))
                 reduction_mark(round, id, rule, last_marked);
         }
-        for (int i = 0; i < row->contests.count && round->resolver->transitions <= MOST_TRANSITIONS;
+        for (int i = 0;
+             i < row->raw_conflicts.count && round->resolver->transitions <= MOST_TRANSITIONS;
              i++) {
-            const struct contest *contest = &row->contests.items[i];
+            const struct raw_conflict *raw_conflict = &row->raw_conflicts.items[i];
 
-            if (!rule_is_plain(round, contest->rule) || !rule_is_plain(round, contest->rival))
+            if (!rule_is_plain(round, raw_conflict->rule) ||
+                !rule_is_plain(round, raw_conflict->rival))
                 continue;
-            if (contest->rival == NO_RULE) {
-                precedence_mark(round, contest->rule);
-            } else if (twins_merge(round, contest->rule, contest->rival)) {
+            if (raw_conflict->rival == NO_RULE) {
+                precedence_mark(round, raw_conflict->rule);
+            } else if (twins_merge(round, raw_conflict->rule, raw_conflict->rival)) {
                 continue;
             } else {
-                ambiguity_check(round, contest->rule, contest->rival);
-                reduction_mark(round, id, contest->rival, last_marked);
+                ambiguity_check(round, raw_conflict->rule, raw_conflict->rival);
+                reduction_mark(round, id, raw_conflict->rival, last_marked);
             }
-            reduction_mark(round, id, contest->rule, last_marked);
+            reduction_mark(round, id, raw_conflict->rule, last_marked);
         }
     }
 }
@@ -309,7 +311,7 @@ static struct outcome round_run(struct resolver *resolver, bool peels)
     round.table = round.plain.grammar ? table_make(&round) : NULL;
     if (round.table) {
         if (++resolver->rounds < MOST_ROUNDS)
-            contests_mark(&round);
+            raw_conflicts_mark(&round);
         for (rule_id id = 0; id < rule_count; id++)
             if (round.marks[id] && !resolver->is_frozen[id])
                 marks_apply(&round, id);

@@ -9,8 +9,8 @@ int_vector rules_never_chosen(struct arena *arena, const struct action_table *ta
     bool *is_reduced = ARENA_ARRAY(arena, bool, grammar->rule_count);
     for (state_id id = 0; id < table->automaton->states.count; id++) {
         const struct row *row = &table->rows[id];
-        if (row->is_kept && row->fallback != NO_RULE)
-            is_reduced[row->fallback] = true;
+        if (row->is_kept && row->default_rule != NO_RULE)
+            is_reduced[row->default_rule] = true;
         for (int i = 0; row->is_kept && i < row->action_count; i++)
             if (row->actions[i].kind == ACTION_REDUCE)
                 is_reduced[row->actions[i].target] = true;
@@ -108,15 +108,15 @@ static void unused_precedences_report(struct arena *arena, const struct action_t
     bool *ranks = ARENA_ARRAY(arena, bool, grammar->token_count);
     bool *associates = ARENA_ARRAY(arena, bool, grammar->token_count);
     for (state_id id = 0; id < table->automaton->states.count; id++) {
-        for (int i = 0; i < table->rows[id].contests.count; i++) {
-            struct contest contest = table->rows[id].contests.items[i];
-            symbol_id marker = grammar->rules[contest.rule].precedence_token;
-            if (contest.verdict == VERDICT_NONE)
+        for (int i = 0; i < table->rows[id].raw_conflicts.count; i++) {
+            struct raw_conflict raw_conflict = table->rows[id].raw_conflicts.items[i];
+            symbol_id marker = grammar->rules[raw_conflict.rule].precedence_token;
+            if (raw_conflict.verdict == VERDICT_NONE)
                 continue;
-            bool is_tie =
-                grammar->symbols[marker].precedence == grammar->symbols[contest.token].precedence;
+            bool is_tie = grammar->symbols[marker].precedence ==
+                          grammar->symbols[raw_conflict.token].precedence;
             bool *used = is_tie ? associates : ranks;
-            used[marker] = used[contest.token] = true;
+            used[marker] = used[raw_conflict.token] = true;
         }
     }
     for (symbol_id token = 0; token < grammar->token_count; token++) {

@@ -6,10 +6,12 @@
 #include "explain/islands.h"
 #include "explain/summary.h"
 #include "grammar/markers.h"
+#include "support/columns.h"
 #include "support/intern.h"
 #include "support/utf8.h"
+#include "topdown/display.h"
 
-enum { LINE_WIDTH = 100, NAME_COLUMN_LIMIT = 32 };
+enum { LINE_WIDTH = 100 };
 
 /* A set of more tokens is listed once, under a number. */
 enum { SHORT_SET_LIMIT = 100 };
@@ -19,23 +21,10 @@ struct listing {
     struct arena *arena;
     const struct grammar *grammar;
     const struct action_table *table;
-    struct inquiry *inquiry;
+    struct inquiry *inquiry;  /* null if no examples are wanted */
     const int *numbers;       /* by state */
     struct intern *long_sets; /* those listed so far */
 };
-
-/* The name, and spaces up to the width. */
-static void name_add(const struct listing *listing, const char *name, int width)
-{
-    int padding = width - utf8_width(name);
-    text_format(listing->text, "    %s%*s  ", name, padding > 0 ? padding : 0, "");
-}
-
-static int width_include(int width, const char *name)
-{
-    int own = utf8_width(name);
-    return own > width && own <= NAME_COLUMN_LIMIT ? own : width;
-}
 
 static void tokens_add(const struct listing *listing, const char *title, struct bitset tokens)
 {
@@ -114,11 +103,11 @@ static void grammar_add(const struct listing *listing, const struct sets *sets)
 
     int width = 0;
     for (symbol_id id = 0; id < grammar->token_count; id++)
-        width = width_include(width, grammar->symbols[id].name);
+        width = column_widen(width, grammar->symbols[id].name);
     text_add(listing->text, "\n\nTerminals, with their codes\n\n");
     for (symbol_id id = 0; id < grammar->token_count; id++) {
         const struct symbol *symbol = &grammar->symbols[id];
-        name_add(listing, symbol->name, width);
+        column_add(listing->text, symbol->name, width);
         text_format(listing->text, "%d%s%s\n", symbol->code, symbol->alias ? "  " : "",
                     symbol->alias ? symbol->alias : "");
     }
@@ -156,35 +145,40 @@ static void items_add(const struct listing *listing, const struct state *state)
     }
 }
 
-static void input_add(const struct listing *listing, state_id state, struct contest contest)
+static void input_add(const struct listing *listing, state_id state,
+                      struct raw_conflict raw_conflict)
 {
-    struct conflict conflict = {state, contest.token, {contest.rival, contest.rule}, {0}};
+    if (!listing->inquiry)
+        return;
+    struct conflict conflict = {
+        state, raw_conflict.token, {raw_conflict.rival, raw_conflict.rule}, {0}};
     struct example example = conflict_example(listing->inquiry, conflict);
     if (example.has_input && !example.is_shadowed)
-        text_format(listing->text, "        example: %s\n",
-                    input_display(listing->arena, listing->grammar, example.input, contest.token));
+        text_format(
+            listing->text, "        example: %s\n",
+            input_display(listing->arena, listing->grammar, example.input, raw_conflict.token));
 }
 
-static void contests_add(const struct listing *listing, state_id state)
+static void raw_conflicts_add(const struct listing *listing, state_id state)
 {
     const struct row *row = &listing->table->rows[state];
     static const char *const outcomes[] = {
         [VERDICT_SHIFT] = "shift", [VERDICT_REDUCE] = "reduce", [VERDICT_ERROR] = "an error"};
-    for (int i = 0; i < row->contests.count; i++) {
-        struct contest contest = row->contests.items[i];
-        const char *token = symbol_display(listing->grammar, contest.token);
+    for (int i = 0; i < row->raw_conflicts.count; i++) {
+        struct raw_conflict raw_conflict = row->raw_conflicts.items[i];
+        const char *token = symbol_display(listing->grammar, raw_conflict.token);
         text_add(listing->text, i == 0 ? "\n    " : "    ");
-        if (contest.verdict != VERDICT_NONE)
+        if (raw_conflict.verdict != VERDICT_NONE)
             text_format(listing->text, "Precedence settles rule %d against %s as %s.\n",
-                        contest.rule, token, outcomes[contest.verdict]);
-        else if (contest.rival == NO_RULE)
+                        raw_conflict.rule, token, outcomes[raw_conflict.verdict]);
+        else if (raw_conflict.rival == NO_RULE)
             text_format(listing->text, "Conflict on %s: shift wins over rule %d.\n", token,
-                        contest.rule);
+                        raw_conflict.rule);
         else
             text_format(listing->text, "Conflict on %s: rule %d wins over rule %d.\n", token,
-                        contest.rival, contest.rule);
-        if (contest.verdict == VERDICT_NONE)
-            input_add(listing, state, contest);
+                        raw_conflict.rival, raw_conflict.rule);
+        if (raw_conflict.verdict == VERDICT_NONE)
+            input_add(listing, state, raw_conflict);
     }
 }
 
@@ -192,7 +186,7 @@ static void action_add(const struct listing *listing, const struct row *row, con
                        int width, struct action action)
 {
     const struct guarded *guarded = row_guarded(row, action.token);
-    name_add(listing, name, width);
+    column_add(listing->text, name, width);
     for (int i = 0; guarded && i < guarded->guards.count; i++)
         text_format(listing->text, "pass %s; or else ",
                     symbol_display(listing->grammar,
@@ -222,87 +216,23 @@ static void state_add(const struct listing *listing, state_id id)
     items_add(listing, state);
     text_add_char(listing->text, '\n');
 
-    int width = width_include(0, "otherwise");
+    int width = column_widen(0, "otherwise");
     for (int i = 0; i < row->action_count; i++)
-        width = width_include(width, symbol_display(grammar, row->actions[i].token));
+        width = column_widen(width, symbol_display(grammar, row->actions[i].token));
     for (int i = state->shift_count; i < state->transition_count; i++)
-        width = width_include(width, symbol_display(grammar, state->transitions[i].symbol));
+        width = column_widen(width, symbol_display(grammar, state->transitions[i].symbol));
     for (int i = 0; i < row->action_count; i++)
         action_add(listing, row, symbol_display(grammar, row->actions[i].token), width,
                    row->actions[i]);
-    if (row->fallback != NO_RULE)
+    if (row->default_rule != NO_RULE)
         action_add(listing, row, row_reads(row) ? "otherwise" : "always", width,
                    row_action(row, NO_SYMBOL));
     for (int i = state->shift_count; i < state->transition_count; i++) {
-        name_add(listing, symbol_display(grammar, state->transitions[i].symbol), width);
+        column_add(listing->text, symbol_display(grammar, state->transitions[i].symbol), width);
         text_format(listing->text, "go to state %d\n",
                     listing->numbers[state->transitions[i].target]);
     }
-    contests_add(listing, id);
-}
-
-static void arm_add(const struct listing *listing, const char *name, int width, struct arm arm)
-{
-    text_add(listing->text, "     ");
-    name_add(listing, name, width);
-    if (arm.target == NO_NODE)
-        text_add(listing->text, "error\n");
-    else
-        text_format(listing->text, "%s%sgo to %d\n", arm.falls_back ? "as its fallback, " : "",
-                    arm.shifts ? "match, and " : "", arm.target + 1);
-}
-
-static void step_add(const struct listing *listing, const struct machine *machine,
-                     const struct node *node)
-{
-    const struct grammar *grammar = listing->grammar;
-    int width = width_include(0, "otherwise");
-    switch (node->operation) {
-    case OP_BRANCH:
-    case OP_PEEK:
-        text_format(listing->text, "in %s, look at %s\n", symbol_display(grammar, node->goal),
-                    node->distance > 0
-                        ? arena_format(listing->arena, "token %d", node->distance + 1)
-                        : "the token");
-        for (int i = 0; i < node->arm_count; i++)
-            width = width_include(width, symbol_display(grammar, node->arms[i].token));
-        for (int i = 0; i < node->arm_count; i++)
-            arm_add(listing, symbol_display(grammar, node->arms[i].token), width, node->arms[i]);
-        if (node->next != NO_NODE)
-            arm_add(listing, "otherwise", width, node_arm(node, NO_SYMBOL));
-        break;
-    case OP_GUARD:
-        text_format(listing->text, "pass %s and go to %d, or else go to %d\n",
-                    symbol_display(grammar, grammar->rules[node->rule].lhs),
-                    node->arms[0].target + 1, node->next + 1);
-        break;
-    case OP_REDUCE:
-        text_format(listing->text, "finish `%s`, and go to %d\n",
-                    rule_display(listing->arena, grammar, node->rule, NO_DOT), node->next + 1);
-        break;
-    case OP_CALL:
-        text_format(listing->text, "call %s at %d, and go to %d\n",
-                    node_calls_island(machine, node)
-                        ? "the island"
-                        : symbol_display(grammar, machine->nodes.items[node->callee].goal),
-                    node->callee + 1, node->next + 1);
-        break;
-    case OP_RETURN:
-        if (node->exit > 0)
-            text_format(listing->text, "return by exit %d\n", node->exit);
-        else
-            text_add(listing->text, "return\n");
-        break;
-    case OP_EXIT:
-        text_add(listing->text, "look at the island's exit\n");
-        for (int i = 0; i < node->arm_count; i++)
-            arm_add(listing, arena_format(listing->arena, "%d", node->arms[i].token), width,
-                    node->arms[i]);
-        arm_add(listing, "otherwise", width, node_arm(node, NO_SYMBOL));
-        break;
-    default:
-        text_add(listing->text, node->operation == OP_ACCEPT ? "accept\n" : "error\n");
-    }
+    raw_conflicts_add(listing, id);
 }
 
 /* Bison closes the gaps that unreachable states leave. */
@@ -314,6 +244,34 @@ static const int *states_number(struct arena *arena, const struct action_table *
     return numbers;
 }
 
+static struct listing listing_new(struct arena *arena, struct text *text,
+                                  const struct grammar *grammar, const struct action_table *table)
+{
+    struct intern *long_sets = ARENA_NEW(arena, struct intern);
+    long_sets->arena = arena;
+    return (struct listing){.text = text,
+                            .arena = arena,
+                            .grammar = grammar,
+                            .table = table,
+                            .numbers = table ? states_number(arena, table) : NULL,
+                            .long_sets = long_sets};
+}
+
+static void states_add(const struct listing *listing)
+{
+    for (state_id id = 0; id < listing->table->automaton->states.count; id++)
+        if (listing->table->rows[id].is_kept)
+            state_add(listing, id);
+}
+
+void listing_write_states(struct text *text, const struct action_table *table)
+{
+    struct arena scratch = {0};
+    struct listing listing = listing_new(&scratch, text, table->automaton->grammar, table);
+    states_add(&listing);
+    arena_free(&scratch);
+}
+
 void listing_write(struct text *text, const char *method, const struct action_table *table,
                    const struct action_table *lalr, const struct machine *machine,
                    struct islands islands, struct rehearser rehearser)
@@ -322,14 +280,8 @@ void listing_write(struct text *text, const char *method, const struct action_ta
     const struct grammar *grammar = table ? table->automaton->grammar : machine->marked;
     struct inquiry inquiry =
         table ? inquiry_new(&scratch, table, lalr, rehearser) : (struct inquiry){0};
-    struct intern long_sets = {.arena = &scratch};
-    struct listing listing = {.text = text,
-                              .arena = &scratch,
-                              .grammar = grammar,
-                              .table = table,
-                              .inquiry = &inquiry,
-                              .numbers = table ? states_number(&scratch, table) : NULL,
-                              .long_sets = &long_sets};
+    struct listing listing = listing_new(&scratch, text, grammar, table);
+    listing.inquiry = &inquiry;
     if (table)
         text_format(text, "Method: %s\n", method);
     else
@@ -341,14 +293,11 @@ void listing_write(struct text *text, const char *method, const struct action_ta
     causes_add(&listing);
     islands_add(&listing, islands);
     grammar_add(&listing, table ? table->automaton->sets : sets_compute(&scratch, grammar));
-    for (state_id id = 0; table && id < table->automaton->states.count; id++)
-        if (table->rows[id].is_kept)
-            state_add(&listing, id);
-    if (machine)
+    if (table)
+        states_add(&listing);
+    if (machine) {
         text_add(text, "\n\nTop-down steps, as the parser numbers them\n\n");
-    for (node_id id = 0; machine && id < machine->nodes.count; id++) {
-        text_format(text, "%5d  ", id + 1);
-        step_add(&listing, machine, &machine->nodes.items[id]);
+        machine_display(text, machine);
     }
     arena_free(&scratch);
 }

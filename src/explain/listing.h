@@ -13,4 +13,7 @@ void listing_write(struct text *text, const char *method, const struct action_ta
                    const struct action_table *lalr, const struct machine *machine,
                    struct islands islands, struct rehearser rehearser);
 
+/* Only the states. */
+void listing_write_states(struct text *text, const struct action_table *table);
+
 #endif

@@ -15,12 +15,12 @@ struct word {
 };
 
 /* Where a name stands in C text, between the pieces that are not blank. */
-struct sighting {
+struct occurrence {
     struct word before[2]; /* the nearest first */
     const char *rest;      /* what follows the name */
 };
 
-typedef VECTOR(struct sighting) sighting_vector;
+typedef VECTOR(struct occurrence) occurrence_vector;
 
 static bool word_is(struct word word, const char *text)
 {
@@ -41,54 +41,54 @@ static struct word word_read(const char **cursor)
 }
 
 static void code_search(struct arena *arena, struct range code, const char *name,
-                        const char *renamed, sighting_vector *sightings)
+                        const char *renamed, occurrence_vector *occurrences)
 {
     if (!code.source)
         return;
 
     const char *end = code.source->text + code.end;
-    struct sighting here = {.rest = code.source->text + code.begin};
+    struct occurrence here = {.rest = code.source->text + code.begin};
     for (struct word word = word_read(&here.rest); word.begin < end; word = word_read(&here.rest)) {
         if (word_is(word, name) || word_is(word, renamed))
-            VECTOR_PUSH(arena, sightings, here);
+            VECTOR_PUSH(arena, occurrences, here);
         here.before[1] = here.before[0];
         here.before[0] = word;
     }
 }
 
 /* In all the code outside the rules: the `yy` or `YY` name, also with the prefix for those two. */
-static sighting_vector sightings_find(const struct reader *reader, const char *name,
-                                      const char *prefix)
+static occurrence_vector occurrences_find(const struct reader *reader, const char *name,
+                                          const char *prefix)
 {
     const struct code_sections *sections = &reader->grammar->sections;
     const char *renamed = arena_format(reader->arena, "%s%s", prefix, name + 2);
-    sighting_vector sightings = {0};
+    occurrence_vector occurrences = {0};
 
     for (int i = 0; prologue_block(sections, i); i++)
-        code_search(reader->arena, prologue_block(sections, i)->range, name, renamed, &sightings);
-    code_search(reader->arena, sections->epilogue.range, name, renamed, &sightings);
-    return sightings;
+        code_search(reader->arena, prologue_block(sections, i)->range, name, renamed, &occurrences);
+    code_search(reader->arena, sections->epilogue.range, name, renamed, &occurrences);
+    return occurrences;
 }
 
 static bool macro_is_defined(const struct reader *reader, const char *name, const char *prefix)
 {
-    sighting_vector sightings = sightings_find(reader, name, prefix);
+    occurrence_vector occurrences = occurrences_find(reader, name, prefix);
 
-    for (int i = 0; i < sightings.count; i++)
-        if (word_is(sightings.items[i].before[0], "define"))
+    for (int i = 0; i < occurrences.count; i++)
+        if (word_is(occurrences.items[i].before[0], "define"))
             return true;
     return false;
 }
 
 static bool type_is_declared(const struct reader *reader, const char *name, const char *prefix)
 {
-    sighting_vector sightings = sightings_find(reader, name, prefix);
+    occurrence_vector occurrences = occurrences_find(reader, name, prefix);
 
-    for (int i = 0; i < sightings.count; i++) {
-        struct sighting sighting = sightings.items[i];
-        struct word next = word_read(&sighting.rest);
+    for (int i = 0; i < occurrences.count; i++) {
+        struct occurrence occurrence = occurrences.items[i];
+        struct word next = word_read(&occurrence.rest);
 
-        if (word_is(next, ";") || word_is(next, "{") || word_is(sighting.before[0], "using"))
+        if (word_is(next, ";") || word_is(next, "{") || word_is(occurrence.before[0], "using"))
             return true;
     }
     return false;
@@ -155,19 +155,19 @@ static bool takes_constants(const char **cursor)
 static bool function_differs(const struct reader *reader, const char *name, const char *prefix)
 {
     bool is_lex = strcmp(name, "yylex") == 0;
-    sighting_vector sightings = sightings_find(reader, name, prefix);
+    occurrence_vector occurrences = occurrences_find(reader, name, prefix);
     struct word list = {reader->source->text, reader->source->text}; /* the last parameters read */
 
-    for (int i = 0; i < sightings.count; i++) {
-        struct sighting sighting = sightings.items[i];
-        bool gives_int = word_is(sighting.before[0], "int");
+    for (int i = 0; i < occurrences.count; i++) {
+        struct occurrence occurrence = occurrences.items[i];
+        bool gives_int = word_is(occurrence.before[0], "int");
 
-        if ((list.begin < sighting.rest && sighting.rest < list.end) ||
-            !(gives_int || word_is(sighting.before[0], "void")) ||
-            !word_is(word_read(&sighting.rest), "("))
+        if ((list.begin < occurrence.rest && occurrence.rest < list.end) ||
+            !(gives_int || word_is(occurrence.before[0], "void")) ||
+            !word_is(word_read(&occurrence.rest), "("))
             continue;
-        list = (struct word){sighting.rest, sighting.rest};
-        if (gives_int != is_lex || word_is(sighting.before[1], "static") ||
+        list = (struct word){occurrence.rest, occurrence.rest};
+        if (gives_int != is_lex || word_is(occurrence.before[1], "static") ||
             (!is_lex && !takes_constants(&list.end)))
             return true;
     }

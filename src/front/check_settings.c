@@ -68,7 +68,7 @@ static void token_table_check(struct reader *reader)
                          "which have yysymbol_name instead");
 }
 
-static void idle_variables_check(struct reader *reader)
+static void unused_variables_check(struct reader *reader)
 {
     const struct settings *settings = reader->settings;
     const struct {
@@ -99,6 +99,6 @@ void settings_check(struct reader *reader)
     prefixes_check(reader);
     value_type_check(reader);
     token_table_check(reader);
-    idle_variables_check(reader);
+    unused_variables_check(reader);
     class_settings_check(reader);
 }

@@ -55,8 +55,14 @@ const struct grammar *front_read(struct arena *arena, const struct source *sourc
                             .settings = settings,
                             .diagnostics = diagnostics,
                             .grammar = grammar,
+                            .bare_text =
+                                arena_copy(arena, source->text, (size_t)source->length + 1, 1),
                             .cursor = source->text};
+    struct source *bare = arena_copy(arena, source, 1, sizeof *source);
 
+    bare->text = reader.bare_text;
+    bare->bare = NULL;
+    reader.source->bare = bare;
     grammar->source = reader.source;
     grammar->shift_reduce.count = NOT_EXPECTED;
     grammar->reduce_reduce.count = NOT_EXPECTED;

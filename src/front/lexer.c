@@ -54,12 +54,29 @@ static void open_quote_report(struct reader *reader, struct range range)
                 is_string ? "string" : "character literal");
 }
 
+/* The range is a blank piece: white space, or one comment. */
+static void comment_blank(struct reader *reader, struct range range)
+{
+    if (reader->bare_text[range.begin] == '/')
+        memset(reader->bare_text + range.begin, ' ', (size_t)(range.end - range.begin));
+}
+
+static enum c_piece c_piece_read(struct reader *reader)
+{
+    const char *begin = reader->cursor;
+    enum c_piece piece = scan_c(&reader->cursor);
+
+    if (piece == C_BLANK)
+        comment_blank(reader, reader_range(reader, begin, reader->cursor));
+    return piece;
+}
+
 /* Passes over C text, up to and with the end of the BLOCK or PROLOGUE that `opener` starts. */
 static int c_text_read(struct reader *reader, struct range opener, int token)
 {
     for (int depth = 1; depth > 0;) {
         const char *begin = reader->cursor;
-        enum c_piece piece = scan_c(&reader->cursor);
+        enum c_piece piece = c_piece_read(reader);
         struct range range = reader_range(reader, begin, reader->cursor);
 
         if (piece == C_END)
@@ -117,6 +134,8 @@ static int section_read(struct reader *reader)
 {
     if (++reader->section_marks == 1)
         return TOKEN_SECTION;
+    while (c_piece_read(reader) != C_END)
+        continue;
     reader->cursor = reader->source->text + reader->source->length;
     return TOKEN_EPILOGUE;
 }
@@ -271,6 +290,7 @@ static int token_read(struct reader *reader, enum piece piece, struct lexeme *le
     case PIECE_END:
         return TOKEN_END;
     case PIECE_BLANK:
+        comment_blank(reader, range);
         return NO_TOKEN;
     case PIECE_LINE:
         return line_mark_read(reader, range);

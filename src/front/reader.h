@@ -153,6 +153,7 @@ struct declaration {
 struct reader {
     struct arena *arena;
     struct source *source; /* its marks are added as they are read */
+    char *bare_text;       /* of `source->bare`; comments are blanked as they are read */
     struct settings *settings;
     struct diagnostics *diagnostics;
     struct grammar *grammar; /* the sections and parameters go straight in */

@@ -69,6 +69,9 @@ struct definition {
     struct range value_range; /* in the grammar: the value as written, without any braces */
 };
 
+/* The pass whose result is printed. */
+enum dump { DUMP_NONE, DUMP_TABLE, DUMP_MACHINE, DUMP_PLAN };
+
 struct settings {
     bool as_bison; /* eland-bison, --as-bison: bison to the letter, where eland would do better */
 
@@ -127,6 +130,7 @@ struct settings {
     bool report;             /* -v, --report, %verbose */
     bool graph;              /* -g, --graph */
     bool page;               /* --html */
+    enum dump dump;          /* --dump */
     const char *header_path; /* the argument of -H, --defines, %header or %defines */
     const char *output_path; /* -o, %output */
     const char *file_prefix; /* -b, %file-prefix */

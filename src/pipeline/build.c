@@ -83,8 +83,8 @@ static struct derive_options needs_note(struct build *build, enum control contro
     build->control = control;
     build->needs = needs_find(build->arena, build->job, build->marked, build->table, control);
     struct derive_options options = build->needs.derive;
-    if (build->has_no_idle_rules)
-        options.is_idle = ARENA_ARRAY(build->arena, bool, build->job->grammar->rule_count);
+    if (build->keeps_unit_rules)
+        options.is_skipped = ARENA_ARRAY(build->arena, bool, build->job->grammar->rule_count);
     return options;
 }
 

@@ -12,8 +12,8 @@ struct build {
     struct arena *arena;
     const struct parser_job *job; /* LL(k) replaces it, for its own form of the grammar */
     struct diagnostics *diagnostics;
-    bool has_no_idle_rules; /* the machine gets a step even for a rule that changes nothing */
-    bool gives_no_advice;   /* its messages name no remedy, so none has to be tried */
+    bool keeps_unit_rules; /* the machine gets a step even for a rule that changes nothing */
+    bool gives_no_advice;  /* its messages name no remedy, so none has to be tried */
 
     const struct grammar *marked; /* the grammar with its markers, which the tables are of */
     enum method method;           /* never METHOD_DEFAULT */

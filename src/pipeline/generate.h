@@ -8,6 +8,7 @@ struct generated {
     struct text parser;
     struct text header; /* if the job names a header */
     struct text report; /* if the settings ask for one */
+    struct text dump;   /* likewise; it is for standard output */
     struct text graph;  /* these two are left to exhibits_make */
     struct text page;
     struct text location; /* these two if the job names a file for `location` */

@@ -35,11 +35,11 @@ static const struct action_table *size_refuse(const struct lr_job *job, const ch
 static const struct action_table *table_resolve(const struct lr_job *job,
                                                 const struct automaton *automaton)
 {
-    if (extent_contests(automaton) <= CONTEST_LIMIT)
+    if (extent_raw_conflicts(automaton) <= RAW_CONFLICT_LIMIT)
         return actions_resolve(job->arena, automaton, job->policy);
     report_error(job->diagnostics, source_whole(job->grammar->source),
                  "the parser has more than %d conflicts, counting those that precedence settles",
-                 CONTEST_LIMIT);
+                 RAW_CONFLICT_LIMIT);
     return NULL;
 }
 

@@ -11,9 +11,9 @@
 /* Whether the text from `begin` to `end` is the given characters, with any white space between. */
 static bool text_spells(const struct source *source, int begin, int end, const char *characters)
 {
-    struct range rest = range_trim((struct range){source, begin, end});
+    struct range rest = range_trim(range_bare((struct range){source, begin, end}));
     for (; *characters; characters++) {
-        if (rest.begin == rest.end || source->text[rest.begin] != *characters)
+        if (rest.begin == rest.end || rest.source->text[rest.begin] != *characters)
             return false;
         rest.begin++;
         rest = range_trim(rest);
@@ -129,8 +129,8 @@ static bool extension_is_cxx(const char *path, const char *letters)
 static bool reference_escapes(const struct reference *reference)
 {
     int before = reference->range.begin - 1;
-    const char *text = reference->range.source->text;
-    while (before > 0 && (text[before] == ' ' || text[before] == '('))
+    const char *text = range_bare(reference->range).source->text;
+    while (before > 0 && strchr(" \t\n(", text[before]))
         before--;
     return text[before] == '&' && text[before - 1] != '&';
 }
@@ -150,7 +150,7 @@ static bool result_escapes(const struct grammar *grammar)
 
 bool yyparse_is_redefined(const struct parser_job *job)
 {
-    const struct source *source = job->grammar->source;
+    const struct source *source = range_bare(source_whole(job->grammar->source)).source;
     int line_end = 0;
     for (struct range name = macro_first(source); name.source; name = macro_next(name)) {
         if (name.end < line_end || !range_ends_with(name, "parse"))

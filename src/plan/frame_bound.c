@@ -37,6 +37,7 @@ static void code_read(struct mentions *mentions, int vertex, struct range code)
 {
     int_vector targets = {0};
     bool follows_goto = false;
+    code = range_bare(code);
     const char *cursor = code.source->text + code.begin;
     while (cursor < code.source->text + code.end && *cursor) {
         const char *start = cursor;
@@ -71,7 +72,7 @@ static void macros_read(struct mentions *mentions, const struct source *source)
     for (struct range name = macro_first(source); name.source; name = macro_next(name)) {
         if (name.begin < body.end)
             continue;
-        body = (struct range){source, name.end, line_end(source, name.end)};
+        body = (struct range){name.source, name.end, line_end(name.source, name.end)};
         int macro =
             name_number(mentions, source->text + name.begin, (size_t)(name.end - name.begin));
         code_read(mentions, mentions->rule_count + macro, body);

@@ -4,6 +4,8 @@ src_libgenerator_a_SOURCES += \
     src/plan/depth.c \
     src/plan/dispatch.c \
     src/plan/dispatch.h \
+    src/plan/display.c \
+    src/plan/display.h \
     src/plan/fates.c \
     src/plan/fates.h \
     src/plan/frame_bound.c \

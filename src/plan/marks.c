@@ -185,7 +185,7 @@ struct marks marks_for_rich_messages(struct arena *arena, const struct grammar *
 
 static bool row_can_fail(const struct row *row)
 {
-    bool can_fail = row->fallback == NO_RULE;
+    bool can_fail = row->default_rule == NO_RULE;
     for (int i = 0; i < row->action_count; i++)
         can_fail |= row->actions[i].kind == ACTION_ERROR;
     return can_fail;

@@ -64,17 +64,17 @@ static struct shortcuts shortcuts_find(struct arena *arena, const struct parser_
 {
     const struct grammar *grammar = job->grammar;
     bool is_located = job->settings->locations;
-    bool *is_idle = ARENA_ARRAY(arena, bool, grammar->rule_count);
+    bool *is_skipped = ARENA_ARRAY(arena, bool, grammar->rule_count);
     bool *only_pops = ARENA_ARRAY(arena, bool, grammar->rule_count);
     for (rule_id id = 0; id < grammar->rule_count && !job->settings->trace; id++) {
         const struct rule *rule = &grammar->rules[id];
         if (rule->length == 0 || rule_effect(grammar, id) > most)
             continue;
         only_pops[id] = !is_located;
-        is_idle[id] = rule->length == 1 && symbols[rule->lhs] == symbols[rule->rhs[0]] &&
-                      (!is_located || skips_locating) && !(is_kept && is_kept[id]);
+        is_skipped[id] = rule->length == 1 && symbols[rule->lhs] == symbols[rule->rhs[0]] &&
+                         (!is_located || skips_locating) && !(is_kept && is_kept[id]);
     }
-    return (struct shortcuts){is_idle, only_pops};
+    return (struct shortcuts){is_skipped, only_pops};
 }
 
 static bool has_copies(const struct grammar *grammar)
@@ -143,9 +143,9 @@ static const bool *rules_kept(struct arena *arena, const struct action_table *ta
     const struct grammar *grammar = table->automaton->grammar;
     bool *is_kept = ARENA_ARRAY(arena, bool, grammar->rule_count);
     for (state_id id = 1; id < table->automaton->states.count; id++)
-        if (row_reads(&table->rows[id]) && table->rows[id].fallback != NO_RULE &&
+        if (row_reads(&table->rows[id]) && table->rows[id].default_rule != NO_RULE &&
             !symbol_is_token(grammar, table->automaton->states.items[id].symbol))
-            is_kept[table->rows[id].fallback] = true;
+            is_kept[table->rows[id].default_rule] = true;
     return is_kept;
 }
 
@@ -179,7 +179,7 @@ struct needs needs_find(struct arena *arena, const struct parser_job *job,
     bool has_frames =
         settings->trace || needs.marks.marks.count > 0 || settings->recovery == RECOVERY_REPAIR ||
         grammar_has_error_rules(job->grammar) || grammar_has_destructors(job->grammar);
-    needs.derive = (struct derive_options){needs.safe.is_idle, has_frames ? symbols : NULL,
+    needs.derive = (struct derive_options){needs.safe.is_skipped, has_frames ? symbols : NULL,
                                            needs.marks.by_state, needs.marks.by_goal};
     return needs;
 }

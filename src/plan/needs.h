@@ -8,8 +8,8 @@
 
 /* Which reductions need no step, or none that runs an action. Both are by rule. */
 struct shortcuts {
-    const bool *is_idle;   /* a unit rule that changes nothing */
-    const bool *only_pops; /* it does nothing but take values off the stack */
+    const bool *is_skipped; /* a unit rule that changes nothing */
+    const bool *only_pops;  /* it does nothing but take values off the stack */
 };
 
 struct needs {

@@ -15,7 +15,7 @@ static bool flags_differ(const struct grammar *grammar, const bool *some, const 
 static bool has_quick_shortcuts(const struct plan *plan)
 {
     const struct needs *needs = &plan->needs;
-    return flags_differ(plan->job->grammar, needs->safe.is_idle, needs->quick.is_idle) ||
+    return flags_differ(plan->job->grammar, needs->safe.is_skipped, needs->quick.is_skipped) ||
            flags_differ(plan->job->grammar, needs->safe.only_pops, needs->quick.only_pops);
 }
 
@@ -47,8 +47,8 @@ static void top_down_plan(struct arena *arena, struct plan *plan, const struct m
     const struct settings *settings = plan->job->settings;
     const struct needs *needs = &plan->needs;
     const struct machine *quick = safe;
-    if (flags_differ(safe->grammar, needs->safe.is_idle, needs->quick.is_idle))
-        quick = machine_minimize(arena, machine_bypass(arena, safe, needs->quick.is_idle));
+    if (flags_differ(safe->grammar, needs->safe.is_skipped, needs->quick.is_skipped))
+        quick = machine_minimize(arena, machine_bypass(arena, safe, needs->quick.is_skipped));
     plan->placement =
         placement_choose(arena, plan->job, needs->quick_skips_locating ? safe : quick);
     plan->has_fates = settings->lac && settings->style == STYLE_RECURSIVE && plan->lookahead == 1;

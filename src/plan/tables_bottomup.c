@@ -16,28 +16,28 @@ struct lr_packing {
     struct column *columns; /* by symbol */
     int *reduction_of;      /* by rule: a step that reduces by it, or 0 while there is none */
     int_vector more_rules;  /* those whose steps follow the states */
-    state_id *landings;     /* by goto: what idle_states_skip made of it, or NO_STATE */
+    state_id *landings;     /* by goto: what unit_states_skip made of it, or NO_STATE */
     int_vector chain;       /* the gotos that it is following */
 };
 
-/* The idle rule that is all that the state does, or NO_RULE. */
-static rule_id idle_rule(const struct lr_packing *packing, state_id id)
+/* The skipped unit rule that is all that the state does, or NO_RULE. */
+static rule_id skipped_unit_rule(const struct lr_packing *packing, state_id id)
 {
     const struct row *row = &packing->table->rows[id];
-    bool is_idle = !row_reads(row) && row->fallback != NO_RULE &&
-                   packing->shortcuts.is_idle[row->fallback] &&
-                   !state_accepts(&packing->table->automaton->states.items[id]);
-    return is_idle ? row->fallback : NO_RULE;
+    bool is_skipped = !row_reads(row) && row->default_rule != NO_RULE &&
+                      packing->shortcuts.is_skipped[row->default_rule] &&
+                      !state_accepts(&packing->table->automaton->states.items[id]);
+    return is_skipped ? row->default_rule : NO_RULE;
 }
 
-/* The state to enter in place of `target`, past those that only reduce by an idle rule. Each goto
- * is followed once, so a chain takes linear time and a cycle ends. */
-static state_id idle_states_skip(struct lr_packing *packing, state_id from, state_id target)
+/* The state to enter in place of `target`, past those that only reduce by a skipped unit rule. Each
+ * goto is followed once, so a chain takes linear time and a cycle ends. */
+static state_id unit_states_skip(struct lr_packing *packing, state_id from, state_id target)
 {
     const struct automaton *automaton = packing->table->automaton;
     const struct state *state = &automaton->states.items[from];
     packing->chain.count = 0;
-    for (rule_id rule; (rule = idle_rule(packing, target)) != NO_RULE;) {
+    for (rule_id rule; (rule = skipped_unit_rule(packing, target)) != NO_RULE;) {
         symbol_id lhs = automaton->grammar->rules[rule].lhs;
         int number = goto_number(state, lhs);
         if (packing->landings[number] != NO_STATE) {
@@ -81,7 +81,7 @@ static void columns_add(struct arena *arena, struct lr_packing *packing)
             struct transition transition = state->transitions[i];
             VECTOR_PUSH(arena, &gotos[transition.symbol], id);
             VECTOR_PUSH(arena, &gotos[transition.symbol],
-                        idle_states_skip(packing, id, transition.target));
+                        unit_states_skip(packing, id, transition.target));
         }
     }
     int *votes = ARENA_ARRAY(arena, int, automaton->states.count);
@@ -116,10 +116,10 @@ static void state_add(struct arena *arena, struct lr_packing *packing, state_id 
     const struct row *row = &table->rows[id];
     if (state_accepts(&table->automaton->states.items[id])) {
         step_add(arena, &packing->tables, ELAND_ACCEPT, 0, 0);
-    } else if (!row->is_reachable || (!row_reads(row) && row->fallback == NO_RULE)) {
+    } else if (!row->is_reachable || (!row_reads(row) && row->default_rule == NO_RULE)) {
         step_add(arena, &packing->tables, ELAND_FAIL, 0, 0);
     } else if (!row_reads(row)) {
-        reduction_add(arena, packing, row->fallback);
+        reduction_add(arena, packing, row->default_rule);
     } else {
         for (int i = 0; i < row->action_count; i++) {
             struct action action = row->actions[i];
@@ -127,12 +127,12 @@ static void state_add(struct arena *arena, struct lr_packing *packing, state_id 
             if (action.kind == ACTION_REDUCE)
                 move = reduction_move(arena, packing, action.target);
             else if (action.kind == ACTION_SHIFT)
-                move = 2 * idle_states_skip(packing, id, action.target) + 1;
+                move = 2 * unit_states_skip(packing, id, action.target) + 1;
             packer_add(&packing->packer, action.token, move);
         }
         step_add(arena, &packing->tables, ELAND_BRANCH,
                  packer_end_row(&packing->packer, table->automaton->grammar->token_count),
-                 reduction_move(arena, packing, row->fallback));
+                 reduction_move(arena, packing, row->default_rule));
     }
 }
 

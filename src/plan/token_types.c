@@ -7,17 +7,18 @@
 const symbol_id *token_types(struct arena *arena, const struct grammar *grammar)
 {
     struct intern tags = {.arena = arena};
-    int_vector firsts = {0};
+    symbol_id *firsts = ARENA_ARRAY(arena, symbol_id, grammar->token_count); /* by tag */
     symbol_id *types = ARENA_ARRAY(arena, symbol_id, grammar->token_count);
     for (symbol_id token = 0; token < grammar->token_count; token++) {
         const char *tag = grammar->symbols[token].tag;
         types[token] = NO_TYPE;
         if (!tag)
             continue;
+        int known = tags.keys.count;
         int number = intern_add(&tags, tag, strlen(tag));
-        if (number == firsts.count)
-            VECTOR_PUSH(arena, &firsts, token);
-        types[token] = firsts.items[number];
+        if (number == known)
+            firsts[number] = token;
+        types[token] = firsts[number];
     }
     return types;
 }

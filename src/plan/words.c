@@ -28,6 +28,7 @@ bool range_ends_with(struct range range, const char *suffix)
 
 struct range word_find(struct range range, const char *word)
 {
+    range = range_bare(range);
     while (range.source && range.begin < range.end) {
         const char *text = range.source->text;
         const char *at = memchr(text + range.begin, word[0], (size_t)(range.end - range.begin));

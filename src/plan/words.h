@@ -1,5 +1,5 @@
-/* Looks for names in the author's code. It does not tell code from comments or strings, so use it
- * only where finding too much is safe. */
+/* Looks for names in the author's code, but for its comments. It does not tell code from strings,
+ * so use it only where finding too much is safe. */
 #ifndef ELAND_PLAN_WORDS_H
 #define ELAND_PLAN_WORDS_H
 
@@ -9,8 +9,8 @@
 
 bool byte_is_in_word(char byte);
 
-/* The rest of the range after the first whole occurrence of the word; its source is null if there
- * is none. */
+/* The rest of the bare range after the first whole occurrence of the word; its source is null if
+ * there is none. */
 struct range word_find(struct range range, const char *word);
 
 static inline bool word_occurs(struct range range, const char *word)

@@ -4,6 +4,7 @@ src_libgenerator_a_SOURCES += \
     src/support/attributes.h \
     src/support/bitset.c \
     src/support/bitset.h \
+    src/support/columns.h \
     src/support/destination.c \
     src/support/destination.h \
     src/support/diagnostics.c \

@@ -25,6 +25,7 @@ struct source {
     int length;
     int_vector line_starts;
     VECTOR(struct line_mark) marks; /* ascending; the front end finds them */
+    const struct source *bare;      /* the same with spaces for its comments, once it is read */
 };
 
 /* The bytes from `begin` up to `end`. With a null source it is no place: the command line. */
@@ -38,6 +39,14 @@ struct range {
 static inline struct range source_whole(const struct source *source)
 {
     return (struct range){source, -1, -1};
+}
+
+/* The same place with spaces for its comments, which must have no say in what is generated. */
+static inline struct range range_bare(struct range range)
+{
+    if (range.source && range.source->bare)
+        range.source = range.source->bare;
+    return range;
 }
 
 /* Both count from 1; columns are those of a terminal. */

@@ -1,7 +1,18 @@
 /* Runs the LR parser on stacks rather than on input: each stack that a routine can have becomes a
  * step of the machine. Wherever a nonterminal is certain, the step is a call, which keeps the
  * stacks short. If they grow all the same, the grammar is not top-down: the state that
- * repeats may then head an island, whose call starts the stack afresh as in recursive ascent. */
+ * repeats may then head an island, whose call starts the stack afresh as in recursive ascent.
+ *
+ * With `sum: sum '+' term | term`, and each state shown by its symbol, the routine of `sum` has:
+ *
+ *     (base)          `term` is certain, so call it
+ *     term            reduce
+ *     sum             branch: `+` extends the goal, and any other token is the caller's
+ *     sum '+'         call `term`
+ *     sum '+' term    reduce; that leaves `sum`, a stack that has a step already, so this is a loop
+ *
+ * Put end to end, the stacks of the calls in progress are always the LR parser's, and each step is
+ * its next action or only moves the cut. docs/derivation.md has the whole argument. */
 #include "topdown/derive.h"
 
 #include "grammar/markers.h"
@@ -433,8 +444,8 @@ static node_id branch_shortcut(struct deriver *deriver, struct place place, cons
 static bool state_only_pops(const struct deriver *deriver, state_id state)
 {
     const struct row *row = &deriver->table->rows[state];
-    return !row_reads(row) && row->fallback != NO_RULE &&
-           deriver->machine.marked->rules[row->fallback].length > 0;
+    return !row_reads(row) && row->default_rule != NO_RULE &&
+           deriver->machine.marked->rules[row->default_rule].length > 0;
 }
 
 /* A call that takes over values already on the stack, if one is due. */
@@ -516,7 +527,7 @@ static struct node top_step_new(struct deriver *deriver, node_id id, struct plac
     }
     if (island_is_due(deriver, place.stack, repeats))
         return island_call_new(deriver, place.stack);
-    if (!row_reads(row) && row->fallback == NO_RULE)
+    if (!row_reads(row) && row->default_rule == NO_RULE)
         return node_new(deriver, OP_FAIL, place.stack);
 
     struct node node = branch_new(deriver, place);
@@ -536,7 +547,7 @@ static void node_fill(struct deriver *deriver, node_id id)
         node.rule = place.detail;
         const struct rule *rule = &deriver->machine.marked->rules[node.rule];
         node.next = node_after(deriver, place.stack, rule->lhs, rule->length);
-        if (deriver->options.is_idle[node.rule])
+        if (deriver->options.is_skipped[node.rule])
             deriver->same_as.items[id] = node.next;
     } else if (place.kind == PLACE_CALL) {
         bool is_round = routine_at(deriver, place.detail).extent == EXTENT_ROUND;

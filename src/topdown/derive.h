@@ -10,7 +10,7 @@
 
 struct derive_options {
     /* By rule: reducing it changes nothing that can be seen, so it gets no step. */
-    const bool *is_idle;
+    const bool *is_skipped;
     /* By symbol: the one that stands for it in frames. Null for a machine without frames. */
     const symbol_id *frame_symbols;
     /* By state: what stands in the frame instead, if the symbol does not say enough; or null. */

@@ -7,6 +7,8 @@ src_libgenerator_a_SOURCES += \
     src/topdown/decisions.h \
     src/topdown/derive.c \
     src/topdown/derive.h \
+    src/topdown/display.c \
+    src/topdown/display.h \
     src/topdown/machine.c \
     src/topdown/machine.h \
     src/topdown/minimize.c \

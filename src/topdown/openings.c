@@ -74,7 +74,7 @@ static void signatures_compute(struct openings *openings, struct arena *scratch,
     int *gotos = arena_ints(scratch, size, NO_TRANSITION);
     for (int i = state->shift_count; i < state->transition_count; i++)
         gotos[corner_range_of(openings->corners, id, state->transitions[i].symbol).first] = i;
-    int fallback_number = action_number(openings, id, row_action(row, NO_SYMBOL));
+    int default_number = action_number(openings, id, row_action(row, NO_SYMBOL));
 
     int_vector *keys = ARENA_ARRAY(scratch, int_vector, size);
     for (int number = size - 1; number > 0; number--) {
@@ -82,7 +82,7 @@ static void signatures_compute(struct openings *openings, struct arena *scratch,
             continue;
         int_vector *key = &keys[number];
         VECTOR_PUSH(scratch, key, NO_SYMBOL);
-        VECTOR_PUSH(scratch, key, number == fallback_number ? row->fallback : NO_RULE);
+        VECTOR_PUSH(scratch, key, number == default_number ? row->default_rule : NO_RULE);
         for (int i = known->starts[number]; i < known->starts[number + 1]; i++)
             action_describe(scratch, key, row, known->actions[i]);
         known->signatures[number] = intern_ints(&openings->signatures, key->items, key->count);

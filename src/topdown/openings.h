@@ -24,12 +24,12 @@ struct action_list {
  * them. */
 struct openings *openings_new(struct arena *arena, const struct action_table *table);
 
-/* The list leaves out the fallback and `error`. It is in no order of tokens, but the openings of a
- * nonterminal further in are a stretch of this very array. */
+/* The list leaves out the default reduction and `error`. It is in no order of tokens, but the
+ * openings of a nonterminal further in are a stretch of this very array. */
 struct action_list openings_of(struct openings *openings, state_id state, symbol_id nonterminal);
 
 /* A number that is the same for two states just if the nonterminal has the same openings in both,
- * the fallback included, and the same gotos lead up to it. */
+ * the default reduction included, and the same gotos lead up to it. */
 int openings_signature(struct openings *openings, state_id state, symbol_id nonterminal);
 
 /* Adds all that the row does by the action to a signature. */

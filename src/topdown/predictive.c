@@ -137,7 +137,7 @@ static int number_for(struct predictor *predictor, struct place place)
 static node_id node_before(struct predictor *predictor, struct place place, int dot)
 {
     if (dot == rule_at(predictor, place)->length && place.row > 0 &&
-        predictor->options.is_idle[choice_at(predictor, place)->rule])
+        predictor->options.is_skipped[choice_at(predictor, place)->rule])
         return number_for(predictor, (struct place){PLACE_RETURN, place.row, 0, 0});
     return number_for(predictor, (struct place){PLACE_BEFORE, place.row, place.choice, dot});
 }

@@ -5,9 +5,9 @@
 #include <stdlib.h>
 
 enum {
-    /* A routine does the levels of a ladder itself, so that an operand does not climb through a
+    /* A routine does the levels of a cascade itself, so that an operand does not climb through a
      * call for each. That costs the square of the height in code, hence a limit. */
-    LADDER_LIMIT = 16,
+    CASCADE_LIMIT = 16,
     /* An operator grammar has a routine for each level of precedence. With more symbols than this
      * in the rules for its operands, they call one routine for those rather than repeat them. */
     SEED_SIZE_LIMIT = 24,
@@ -16,10 +16,10 @@ enum {
     OPERATOR_LIMIT = 64
 };
 
-/* If the nonterminal is a level of a ladder, such as `sum: sum '+' term | term`, the level below;
+/* If the nonterminal is a level of a cascade, such as `sum: sum '+' term | term`, the level below;
  * else NO_SYMBOL. A level has a unit rule, or one like `sum: term ('+' term)*`, and no rule that
  * starts with a token. */
-static symbol_id ladder_below(const struct grammar *grammar, symbol_id nonterminal)
+static symbol_id cascade_below(const struct grammar *grammar, symbol_id nonterminal)
 {
     symbol_id below = NO_SYMBOL;
     const int_vector *rules = &grammar->symbols[nonterminal].rules;
@@ -37,8 +37,8 @@ static symbol_id ladder_below(const struct grammar *grammar, symbol_id nontermin
     return below;
 }
 
-/* By symbol: how many levels it is above the foot of its ladder. */
-static int *ladder_heights(struct arena *arena, const struct grammar *grammar)
+/* By symbol: how many levels it is above the foot of its cascade. */
+static int *cascade_heights(struct arena *arena, const struct grammar *grammar)
 {
     int *heights = arena_ints(arena, grammar->symbol_count, -1);
     int_vector path = {0};
@@ -46,7 +46,7 @@ static int *ladder_heights(struct arena *arena, const struct grammar *grammar)
         symbol_id symbol = start;
         while (heights[symbol] < 0) {
             heights[symbol] = 0;
-            symbol_id below = ladder_below(grammar, symbol);
+            symbol_id below = cascade_below(grammar, symbol);
             if (below == NO_SYMBOL)
                 break;
             VECTOR_PUSH(arena, &path, symbol);
@@ -99,7 +99,7 @@ void routines_init(struct routines *routines, struct arena *arena, struct openin
         .requests = {.arena = arena},
         .signatures = {.arena = arena},
         .endings = {.arena = arena},
-        .ladder_heights = ladder_heights(arena, grammar),
+        .cascade_heights = cascade_heights(arena, grammar),
     };
     VECTOR_PUSH(arena, &routines->all, (struct routine){.goal = grammar->rules[RULE_ACCEPT].lhs});
     intern_ints(&routines->signatures, NULL, 0);
@@ -129,13 +129,13 @@ struct choice routine_first_choice(struct routines *routines, routine_id id)
     struct routine routine = routines->all.items[id];
     struct corners *corners = routines->corners;
     struct action_list all = openings_of(routines->openings, routine.base, routine.goal);
-    struct action fallback = row_action(&routines->table->rows[routine.base], NO_SYMBOL);
+    struct action by_default = row_action(&routines->table->rows[routine.base], NO_SYMBOL);
     struct action otherwise = {NO_SYMBOL, ACTION_ERROR, 0};
     struct action_list unlisted = {0};
-    if (corner_is_within(corners, routine.base, corner_of_action(corners, routine.base, fallback),
+    if (corner_is_within(corners, routine.base, corner_of_action(corners, routine.base, by_default),
                          routine.goal)) {
-        otherwise = fallback;
-        unlisted = openings_alike(routines, id, fallback);
+        otherwise = by_default;
+        unlisted = openings_alike(routines, id, by_default);
     } else if (all.count > 0) {
         /* A stretch that has the majority has the middle. */
         struct action_list middle = openings_alike(routines, id, all.items[all.count / 2]);
@@ -242,12 +242,12 @@ static bool signature_add_loop(struct routines *routines, state_id base, symbol_
     const struct state *states = routines->table->automaton->states.items;
     state_id after = state_next(&states[base], goal);
     const struct row *row = &routines->table->rows[after];
-    struct action fallback = row_action(row, NO_SYMBOL);
-    bool falls_inside = action_extends(routines, base, goal, fallback);
+    struct action by_default = row_action(row, NO_SYMBOL);
+    bool falls_inside = action_extends(routines, base, goal, by_default);
     bool loops = falls_inside;
 
     routines->work += row->action_count + states[after].transition_count;
-    key_add(routines, MARK_SECTION, falls_inside ? fallback.target : NO_RULE,
+    key_add(routines, MARK_SECTION, falls_inside ? by_default.target : NO_RULE,
             falls_inside && row_reads(row));
     for (int i = 0; i < row->action_count; i++) {
         struct action action = row->actions[i];
@@ -325,11 +325,11 @@ routine_id routine_of_island(struct routines *routines, state_id base)
     return id;
 }
 
-static bool same_ladder(const struct routines *routines, symbol_id goal, symbol_id level)
+static bool same_cascade(const struct routines *routines, symbol_id goal, symbol_id level)
 {
-    int top = routines->ladder_heights[goal];
-    int height = routines->ladder_heights[level];
-    return top > 0 && height > 0 && (top - 1) / LADDER_LIMIT == (height - 1) / LADDER_LIMIT;
+    int top = routines->cascade_heights[goal];
+    int height = routines->cascade_heights[level];
+    return top > 0 && height > 0 && (top - 1) / CASCADE_LIMIT == (height - 1) / CASCADE_LIMIT;
 }
 
 /* A group, option or repetition is parsed where it stands, as by hand. It needs a call only if it
@@ -360,7 +360,7 @@ symbol_id callee_choose(struct routines *routines, routine_id caller, state_id s
         symbol = corner_below(corners, state, symbol, innermost);
         const int_vector *rules = &grammar->symbols[symbol].rules;
         bool is_marker = rules->count == 1 && grammar->rules[rules->items[0]].length == 0;
-        if (!is_marker && !(at_base && same_ladder(routines, goal, symbol)) &&
+        if (!is_marker && !(at_base && same_cascade(routines, goal, symbol)) &&
             !construct_stays_in_place(routines->table->automaton, state, symbol))
             return symbol;
     }

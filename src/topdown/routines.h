@@ -41,8 +41,8 @@ struct routines {
     struct intern endings;    /* of islands: base, nonterminal and count */
     int_vector exits;         /* by ending */
     int_vector key;
-    long work;           /* symbols looked at, for whoever limits the time taken */
-    int *ladder_heights; /* by symbol */
+    long work;            /* symbols looked at, for whoever limits the time taken */
+    int *cascade_heights; /* by symbol */
 };
 
 void routines_init(struct routines *routines, struct arena *arena, struct openings *openings);

@@ -88,14 +88,14 @@ static void references_move(struct arena *arena, struct machine *machine, const 
 }
 
 const struct machine *machine_bypass(struct arena *arena, const struct machine *machine,
-                                     const bool *is_idle)
+                                     const bool *is_skipped)
 {
     const struct node *nodes = machine->nodes.items;
     node_id *targets = arena_ints(arena, machine->nodes.count, NO_NODE);
     for (node_id id = 0; id < machine->nodes.count; id++) {
         node_id end = id;
         while (targets[end] == NO_NODE && nodes[end].operation == OP_REDUCE &&
-               is_idle[nodes[end].rule])
+               is_skipped[nodes[end].rule])
             end = nodes[end].next;
         if (targets[end] == NO_NODE)
             targets[end] = end;

@@ -8,7 +8,7 @@
  * its own, and NAME.expected is what driver.c must print. It ends with a tally for each batch. */
 #include "language.h"
 
-#include "cli/trial.h"
+#include "cli/dry_run.h"
 #include "front/front.h"
 #include "support/random.h"
 #include "workbench/rewrite/rewrite.h"
@@ -252,19 +252,19 @@ static void contestant_check(const struct specimen *specimen, const struct class
                              const struct contestant *contestant, struct batch *batch)
 {
     const struct request *request = &specimen->request;
-    struct trial trial = {0};
+    struct dry_run dry_run = {0};
     if (classes->of[contestant->needs].reason ||
         (contestant->method == METHOD_LL && classes->of[CLASS_TOP_DOWN].reason))
         return;
     if (contestant->method != METHOD_DEFAULT) {
-        trial = trial_run(request, contestant->method, TRIAL_QUIET | TRIAL_EVERY_RULE);
-        require(trial.succeeds, specimen, contestant->name, "it refuses", trial.messages);
+        dry_run = dry_run_make(request, contestant->method, DRY_RUN_QUIET | DRY_RUN_EVERY_RULE);
+        require(dry_run.succeeds, specimen, contestant->name, "it refuses", dry_run.messages);
     } else if (left_recursion_find(request->grammar, request->sets) != NO_RULE) {
         return;
     }
     for (int word = 0; word < INPUT_COUNT; word++)
         if (word_is_telling(&specimen->language, word))
-            input_check(specimen, contestant, &trial.build, word);
+            input_check(specimen, contestant, &dry_run.build, word);
     batch_add(batch, specimen, specimen->rules);
 }
 
@@ -285,7 +285,7 @@ static void specimen_check(int seed, struct batch *batches)
     struct specimen specimen = {.seed = seed, .rules = rules_invent(&arena, seed)};
     if (request_make(&specimen.request, &arena, arena_format(&arena, "%%%%\n%s", specimen.rules))) {
         specimen.language = language_find(specimen.request.grammar);
-        struct classes classes = trial_classes(&specimen.request);
+        struct classes classes = dry_run_classes(&specimen.request);
         hierarchy_check(&specimen, &classes);
         rewriting_check(&specimen, &batches[BATCH_REWRITTEN]);
         for (int i = 0; i < COUNT_OF(contestants); i++)

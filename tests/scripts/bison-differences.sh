@@ -62,7 +62,7 @@ grammar '%{
 #define YYDEBUG 1
 %}' "s: u; u: 'a';"
 prints 0 a "$ELAND"
-! grep Reducing trace || fail "idle rules are run"
+! grep Reducing trace || fail "skipped unit rules are run"
 prints 0 a "$ELAND" -t
 [ "$(grep -c Reducing trace)" = 2 ] || fail "-t does not trace every rule"
 ! grep -i state trace || fail "the trace speaks of states"

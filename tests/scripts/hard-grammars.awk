@@ -59,11 +59,11 @@ BEGIN {
     } else if (kind == "statements") {
         print "list: %empty | list s; e: e '+' 'n' | 'n';"
         lines("s: r#; r#: T# e ';';")
-    } else if (kind == "contexts" || kind == "swayed") {
+    } else if (kind == "contexts" || kind == "deciding") {
         # Any subset of the tokens can be what follows the innermost nonterminal.
         lines("a#: 'l' a@ | 'r' a@ o#; o#: %empty | T#;")
         print "a" n ":", (kind == "contexts" ? "'x';" : "p | q u; p: 'x'; q: 'x';")
-        if (kind == "swayed")
+        if (kind == "deciding")
             lines("u: T#;")
     }
 }

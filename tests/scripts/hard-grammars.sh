@@ -32,8 +32,8 @@ empties|40|ll|0|limited search found no input
 long|40|ll|0|limited search found no input
 operators|200|ll|0|add `%left T0 T1 T2
 contexts|30|lr1|1|LR(1) automaton has more than 200000 states.*--method=lalr
-swayed|30|ll|1|not known whether .*: eland gave up, as .*`q: 'x'` on T[0-9]* depend on more contexts than eland's limit
-swayed|30|auto|0|using LALR(1), as .*`q: 'x'`
+deciding|30|ll|1|not known whether .*: eland gave up, as .*`q: 'x'` on T[0-9]* depend on more contexts than eland's limit
+deciding|30|auto|0|using LALR(1), as .*`q: 'x'`
 END
 
 hard_write() {
@@ -48,7 +48,7 @@ while IFS='|' read -r kind size wanted; do
 done <<'END'
 brackets|3|no: `a: T
 doubling|40|unknown: eland gave up at its limit on work
-swayed|30|unknown: eland gave up, as choices
+deciding|30|unknown: eland gave up, as choices
 subsets|20|unknown: the LR(0) automaton has more than
 END
 hard_write doubling 40
@@ -61,9 +61,9 @@ run_bounded --as-bison --method=lalr -Dlr.type=ielr g.y
 hard_write cycle 100
 expect_status 1 run_bounded --as-bison -Wnone -Dlr.type=ielr g.y
 run_bounded -Wnone -Dlr.type=ielr g.y
-hard_write swayed 30
+hard_write deciding 30
 expect_status 1 run_bounded -Dlr.type=ielr g.y 2>stderr
-grep -q 'IELR(1) automaton .* steps to find' stderr || fail "swayed, IELR: $(head -n 5 stderr)"
+grep -q 'IELR(1) automaton .* steps to find' stderr || fail "deciding, IELR: $(head -n 5 stderr)"
 
 # Memory does not grow with the tokens times the states.
 hard_write statements 14000

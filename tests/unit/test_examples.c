@@ -22,10 +22,10 @@ static void teardown(void)
 
 static bool row_disputes(const struct row *row, symbol_id token, rule_id rule)
 {
-    for (int i = 0; i < row->contests.count; i++) {
-        struct contest contest = row->contests.items[i];
-        if (contest.token == token && contest.verdict == VERDICT_NONE &&
-            (contest.rule == rule || contest.rival == rule))
+    for (int i = 0; i < row->raw_conflicts.count; i++) {
+        struct raw_conflict raw_conflict = row->raw_conflicts.items[i];
+        if (raw_conflict.token == token && raw_conflict.verdict == VERDICT_NONE &&
+            (raw_conflict.rule == rule || raw_conflict.rival == rule))
             return true;
     }
     return false;
@@ -206,12 +206,12 @@ START_TEST(a_hopeless_search_stops)
     const struct grammar *grammar = grammar_parse(&arena, "%%\ns: 'a' s 'a' | 'b' s 'b' | %empty;");
     const struct action_table *table = lalr_build(&arena, grammar);
     struct inquiry inquiry = inquiry_new(&arena, table, table, (struct rehearser){0});
-    struct atlas *atlas = atlas_new(&arena, table);
-    struct example example = example_find(&arena, atlas, inquiry.causes.items[0].conflicts.items[0],
-                                          MOVES_SETTLED, EXAMPLE_STEPS);
+    struct lr_index *lr_index = lr_index_new(&arena, table);
+    struct example example = example_find(
+        &arena, lr_index, inquiry.causes.items[0].conflicts.items[0], MOVES_SETTLED, EXAMPLE_STEPS);
     ck_assert_int_eq(example.nature, NATURE_OPEN);
     ck_assert(example.has_pair);
-    ck_assert_int_le(atlas->steps, EXAMPLE_STEPS);
+    ck_assert_int_le(lr_index->steps, EXAMPLE_STEPS);
 }
 END_TEST
 

@@ -53,8 +53,8 @@ END_TEST
 static bool table_uses_precedence(const struct action_table *table)
 {
     for (state_id id = 0; id < table->automaton->states.count; id++)
-        for (int i = 0; i < table->rows[id].contests.count; i++)
-            if (table->rows[id].contests.items[i].verdict != VERDICT_NONE)
+        for (int i = 0; i < table->rows[id].raw_conflicts.count; i++)
+            if (table->rows[id].raw_conflicts.items[i].verdict != VERDICT_NONE)
                 return true;
     return false;
 }

@@ -149,7 +149,7 @@ START_TEST(the_machine_takes_the_steps_of_its_table)
         if (endless_loop_find(table).rule != NO_RULE)
             continue;
         struct obstacle obstacle;
-        struct derive_options options = {.is_idle =
+        struct derive_options options = {.is_skipped =
                                              ARENA_ARRAY(arena, bool, reading.grammar->rule_count)};
         const struct machine *machine = machine_derive(arena, table, options, &obstacle);
         refused += !machine;

@@ -181,7 +181,8 @@ START_TEST(obstacles_have_true_examples)
         const struct action_table *table = grammar ? lalr_build(&arena, grammar) : NULL;
         if (!table || endless_loop_find(table).rule != NO_RULE)
             continue;
-        struct derive_options options = {.is_idle = ARENA_ARRAY(&arena, bool, grammar->rule_count)};
+        struct derive_options options = {.is_skipped =
+                                             ARENA_ARRAY(&arena, bool, grammar->rule_count)};
         struct obstacle obstacle;
         if (!machine_derive(&arena, table, options, &obstacle))
             nesting_check(table, &obstacle);

@@ -33,7 +33,7 @@ static void conflict_add(struct inquiry *inquiry, struct conflict conflict)
     if (cause->rival != NO_RULE)
         return;
     const struct rule *rule = &grammar->rules[cause->rule];
-    bitset_add(inquiry->contested, conflict.token);
+    bitset_add(inquiry->conflicting, conflict.token);
     if ((rule->precedence_token == conflict.token || rule->precedence_token == NO_SYMBOL) &&
         rule_is_binary(grammar, rule))
         bitset_add(inquiry->operators, conflict.token);
@@ -49,18 +49,19 @@ struct inquiry inquiry_new(struct arena *arena, const struct action_table *table
                               .table = table,
                               .lalr = lalr,
                               .numbers = {.arena = arena},
-                              .contested = bitset_new(arena, grammar->token_count),
+                              .conflicting = bitset_new(arena, grammar->token_count),
                               .operators = bitset_new(arena, grammar->token_count),
                               .names = {.arena = arena},
                               .rehearser = rehearser};
     for (state_id id = 0; id < automaton->states.count; id++) {
         const struct row *row = &table->rows[id];
-        for (int i = 0; row->is_kept && i < row->contests.count; i++) {
-            struct contest contest = row->contests.items[i];
-            if (contest.verdict != VERDICT_NONE)
+        for (int i = 0; row->is_kept && i < row->raw_conflicts.count; i++) {
+            struct raw_conflict raw_conflict = row->raw_conflicts.items[i];
+            if (raw_conflict.verdict != VERDICT_NONE)
                 continue;
-            struct conflict conflict = {
-                .state = id, .token = contest.token, .rules = {contest.rival, contest.rule}};
+            struct conflict conflict = {.state = id,
+                                        .token = raw_conflict.token,
+                                        .rules = {raw_conflict.rival, raw_conflict.rule}};
             conflict_add(&inquiry, conflict);
         }
     }
@@ -75,11 +76,11 @@ const struct cause *inquiry_cause(const struct inquiry *inquiry, struct conflict
     return number < 0 ? NULL : &inquiry->causes.items[number];
 }
 
-static struct atlas *inquiry_atlas(struct inquiry *inquiry)
+static struct lr_index *inquiry_lr_index(struct inquiry *inquiry)
 {
-    if (!inquiry->atlas)
-        inquiry->atlas = atlas_new(inquiry->arena, inquiry->table);
-    return inquiry->atlas;
+    if (!inquiry->lr_index)
+        inquiry->lr_index = lr_index_new(inquiry->arena, inquiry->table);
+    return inquiry->lr_index;
 }
 
 bool conflict_is_weak(const struct inquiry *inquiry, struct conflict conflict)
@@ -97,10 +98,10 @@ bool conflict_is_weak(const struct inquiry *inquiry, struct conflict conflict)
 
 static struct example example_seek(struct inquiry *inquiry, struct conflict conflict, long steps)
 {
-    struct atlas *atlas = inquiry_atlas(inquiry);
+    struct lr_index *lr_index = inquiry_lr_index(inquiry);
     struct example example = {.conflict = conflict};
-    if (atlas->steps < INQUIRY_STEPS)
-        example = example_find(inquiry->arena, atlas, conflict, MOVES_SETTLED, steps);
+    if (lr_index->steps < INQUIRY_STEPS)
+        example = example_find(inquiry->arena, lr_index, conflict, MOVES_SETTLED, steps);
     if (conflict_is_weak(inquiry, conflict))
         example.nature = NATURE_APART;
     return example;
@@ -113,18 +114,19 @@ struct example conflict_example(struct inquiry *inquiry, struct conflict conflic
 
 struct example cause_example(struct inquiry *inquiry, const struct cause *cause)
 {
-    const struct atlas *atlas = inquiry_atlas(inquiry);
+    const struct lr_index *lr_index = inquiry_lr_index(inquiry);
     struct heap order = {.arena = inquiry->arena};
     for (int i = 0; i < cause->conflicts.count; i++) {
         struct conflict conflict = cause->conflicts.items[i];
-        int length = atlas->distance[conflict.state] + atlas->symbol_length[conflict.token];
+        int length = lr_index->distance[conflict.state] + lr_index->symbol_length[conflict.token];
         heap_push(&order, length + (conflict_is_weak(inquiry, conflict) ? LENGTH_FAR : 0), i);
     }
 
-    long last_step = atlas->steps + CAUSE_STEPS;
+    long last_step = lr_index->steps + CAUSE_STEPS;
     struct example best =
         example_seek(inquiry, cause->conflicts.items[heap_pop(&order).value], EXAMPLE_STEPS);
-    while (order.entries.count > 0 && atlas->steps < last_step && atlas->steps < INQUIRY_STEPS &&
+    while (order.entries.count > 0 && lr_index->steps < last_step &&
+           lr_index->steps < INQUIRY_STEPS &&
            (best.nature != NATURE_AMBIGUOUS || best.is_shadowed)) {
         struct example example = example_seek(
             inquiry, cause->conflicts.items[heap_pop(&order).value], EXAMPLE_STEPS / 2);

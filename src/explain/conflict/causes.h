@@ -24,10 +24,10 @@ struct inquiry {
     const struct action_table *lalr; /* of the same grammar; it may be `table` */
     VECTOR(struct cause) causes;     /* in the order of their first states */
     struct intern numbers;           /* of the causes, by their two rules */
-    struct bitset contested;         /* the tokens of shift/reduce conflicts */
-    struct bitset operators; /* those that contest a binary rule with their precedence or none */
+    struct bitset conflicting;       /* the tokens of shift/reduce conflicts */
+    struct bitset operators; /* those that compete with a binary rule of their precedence or none */
     struct intern names;     /* of the symbols, if there is a conflict */
-    struct atlas *atlas;     /* made when it is first needed */
+    struct lr_index *lr_index; /* made when it is first needed */
     struct rehearser rehearser;
     const char *harm; /* the sentence that the last remedy to fail for that reason would lose */
     long proof_work;  /* spent on trying remedies */

@@ -13,7 +13,7 @@ static bool cause_is_shown(const struct inquiry *inquiry, int earlier,
 {
     if (diagnostics->enabled[WARNING_COUNTEREXAMPLES])
         return earlier < MESSAGE_LIMIT;
-    return earlier == 0 || (earlier < CAUSES_SHOWN && inquiry->atlas->steps < SHOWN_STEPS);
+    return earlier == 0 || (earlier < CAUSES_SHOWN && inquiry->lr_index->steps < SHOWN_STEPS);
 }
 
 static enum warning cause_kind(const struct cause *cause)

@@ -29,7 +29,7 @@ struct passages {
 
 struct context_search {
     struct arena *arena;
-    struct atlas *atlas;
+    struct lr_index *lr_index;
     symbol_id token;
     struct intern paths;  /* a state, and the path above it */
     struct intern places; /* a state, and the debts */
@@ -46,8 +46,8 @@ static const int *path_at(const struct context_search *search, int path)
 
 static void probe_add(struct context_search *search, struct probe probe)
 {
-    int distance = search->atlas->distance[probe.state];
-    search->atlas->steps++;
+    int distance = search->lr_index->distance[probe.state];
+    search->lr_index->steps++;
     if (probe.length + distance >= LENGTH_FAR) {
         search->is_partial = true;
         return;
@@ -56,12 +56,12 @@ static void probe_add(struct context_search *search, struct probe probe)
     VECTOR_PUSH(search->arena, &search->probes, probe);
 }
 
-struct context_search *contexts_begin(struct arena *arena, struct atlas *atlas,
+struct context_search *contexts_begin(struct arena *arena, struct lr_index *lr_index,
                                       struct context_demand demand)
 {
     struct context_search *search = ARENA_NEW(arena, struct context_search);
     *search = (struct context_search){.arena = arena,
-                                      .atlas = atlas,
+                                      .lr_index = lr_index,
                                       .token = demand.token,
                                       .paths = {.arena = arena},
                                       .places = {.arena = arena},
@@ -70,9 +70,9 @@ struct context_search *contexts_begin(struct arena *arena, struct atlas *atlas,
     for (int i = 0; i < 2; i++) {
         rule_id rule = demand.rules[i];
         probe.debts[i] = (struct debt){NO_SYMBOL, 0};
-        if (rule != NO_RULE && !rule_accepts(atlas->grammar, rule))
-            probe.debts[i] =
-                (struct debt){atlas->grammar->rules[rule].lhs, atlas->grammar->rules[rule].length};
+        if (rule != NO_RULE && !rule_accepts(lr_index->grammar, rule))
+            probe.debts[i] = (struct debt){lr_index->grammar->rules[rule].lhs,
+                                           lr_index->grammar->rules[rule].length};
     }
     probe_add(search, probe);
     return search;
@@ -98,13 +98,14 @@ static bool probe_admit(struct context_search *search, struct probe probe)
 /* The debt is due in the probe's state. */
 static void debt_present(struct context_search *search, struct probe probe, int index)
 {
-    struct atlas *atlas = search->atlas;
-    const struct item *items = atlas->automaton->items;
-    const struct sets *sets = atlas->automaton->sets;
-    const struct state *target = atlas_state(
-        atlas, state_next(atlas_state(atlas, probe.state), probe.debts[index].nonterminal));
+    struct lr_index *lr_index = search->lr_index;
+    const struct item *items = lr_index->automaton->items;
+    const struct sets *sets = lr_index->automaton->sets;
+    const struct state *target =
+        lr_index_state(lr_index, state_next(lr_index_state(lr_index, probe.state),
+                                            probe.debts[index].nonterminal));
     bool is_paid = false;
-    atlas->steps += target->kernel_count;
+    lr_index->steps += target->kernel_count;
     for (int k = 0; k < target->kernel_count; k++) {
         const struct item *item = &items[target->kernel[k]];
         const struct item *rest = item;
@@ -115,7 +116,7 @@ static void debt_present(struct context_search *search, struct probe probe, int 
         }
         if (rest->next == NO_SYMBOL) {
             probe.debts[index] =
-                (struct debt){atlas->grammar->rules[item->rule].lhs, item->dot - 1};
+                (struct debt){lr_index->grammar->rules[item->rule].lhs, item->dot - 1};
             probe_add(search, probe);
         }
     }
@@ -126,12 +127,12 @@ static void debt_present(struct context_search *search, struct probe probe, int 
 
 static void probe_descend(struct context_search *search, struct probe probe)
 {
-    const struct atlas *atlas = search->atlas;
-    const int_vector *sources = &atlas->sources.edges[probe.state];
+    const struct lr_index *lr_index = search->lr_index;
+    const int_vector *sources = &lr_index->sources.edges[probe.state];
     const int path[] = {probe.state, probe.above};
-    search->is_partial |= atlas->lost_sources[probe.state] > 0;
+    search->is_partial |= lr_index->lost_sources[probe.state] > 0;
     probe.above = intern_ints(&search->paths, path, COUNT_OF(path));
-    probe.length += atlas->symbol_length[atlas_state(atlas, probe.state)->symbol];
+    probe.length += lr_index->symbol_length[lr_index_state(lr_index, probe.state)->symbol];
     for (int i = 0; i < 2; i++)
         probe.debts[i].depth -= probe.debts[i].nonterminal != NO_SYMBOL;
     for (int i = 0; i < sources->count; i++) {
@@ -149,7 +150,7 @@ enum context_outcome contexts_next(struct context_search *search, long last_step
                                    struct context *context)
 {
     while (search->heap.entries.count > 0) {
-        if (search->atlas->steps >= last_step)
+        if (search->lr_index->steps >= last_step)
             return CONTEXT_UNKNOWN;
         struct probe probe = search->probes.items[heap_pop(&search->heap).value];
         if (!probe_admit(search, probe))

@@ -2,7 +2,7 @@
 #ifndef ELAND_EXPLAIN_CONFLICT_CONTEXTS_H
 #define ELAND_EXPLAIN_CONFLICT_CONTEXTS_H
 
-#include "explain/conflict/atlas.h"
+#include "explain/conflict/lr_index.h"
 
 /* A stack with `state` on top, on which the grammar lets `token` follow a reduction by each of the
  * rules. NO_RULE asks for nothing. */
@@ -25,10 +25,10 @@ enum context_outcome {
 
 struct context_search;
 
-struct context_search *contexts_begin(struct arena *arena, struct atlas *atlas,
+struct context_search *contexts_begin(struct arena *arena, struct lr_index *lr_index,
                                       struct context_demand demand);
 
-/* Gives up when the atlas's `steps` reach `last_step`. */
+/* Gives up when the index's `steps` reach `last_step`. */
 enum context_outcome contexts_next(struct context_search *search, long last_step,
                                    struct context *context);
 

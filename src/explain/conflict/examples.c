@@ -9,7 +9,7 @@ enum { CONTEXT_LIMIT = 12, EITHER_WAY = -1, BOTH_WAYS = 2 };
 
 struct finder {
     struct arena *arena;
-    struct atlas *atlas;
+    struct lr_index *lr_index;
     struct example example;
     struct bitset token;
     enum freedom freedom;
@@ -21,7 +21,7 @@ struct finder {
 /* One search gets a part of what is left, so that a hopeless one does not starve the rest. */
 static long share_end(const struct finder *finder, int parts)
 {
-    return finder->atlas->steps + (finder->last_step - finder->atlas->steps) / parts;
+    return finder->lr_index->steps + (finder->last_step - finder->lr_index->steps) / parts;
 }
 
 static struct reading reading_join(const struct finder *finder, move_vector start, move_vector end)
@@ -29,7 +29,7 @@ static struct reading reading_join(const struct finder *finder, move_vector star
     move_vector moves = {0};
     moves_append(finder->arena, &moves, start);
     moves_append(finder->arena, &moves, end);
-    struct reading reading = reading_new(finder->arena, finder->atlas->grammar, moves,
+    struct reading reading = reading_new(finder->arena, finder->lr_index->grammar, moves,
                                          moves_tokens(finder->arena, start).count);
     if (start.count < reading.branches.count) {
         const struct branch *move = &reading.branches.items[start.count];
@@ -44,11 +44,11 @@ static bool end_find(struct finder *finder, struct station from, int way, struct
     const rule_id *rules = finder->example.conflict.rules;
     struct route_plan plan = {.from = from,
                               .later = finder->example.conflict.later,
-                              .to = station_last(finder->arena, finder->atlas, from),
+                              .to = station_last(finder->arena, finder->lr_index, from),
                               .freedom = MOVES_OPEN,
                               .parser_count = way == BOTH_WAYS ? 2 : 1,
                               .openings = {rules[way == BOTH_WAYS ? 0 : way], rules[1]}};
-    return route_find(finder->arena, finder->atlas, &plan, share_end(finder, 2), route);
+    return route_find(finder->arena, finder->lr_index, &plan, share_end(finder, 2), route);
 }
 
 static void readings_find(struct finder *finder, struct station station, move_vector start, int way)
@@ -86,20 +86,20 @@ static bool way_is_done(const struct finder *finder, int way)
 /* Whether the moves are the table's own, when the conflict's token comes after them. */
 static bool moves_are_settled(const struct finder *finder, move_vector moves)
 {
-    const struct atlas *atlas = finder->atlas;
+    const struct lr_index *lr_index = finder->lr_index;
     int_vector tokens = moves_tokens(finder->arena, moves);
     VECTOR_PUSH(finder->arena, &tokens, finder->example.conflict.token);
-    int_vector stack = station_first(finder->arena, atlas).states;
+    int_vector stack = station_first(finder->arena, lr_index).states;
     for (int i = 0, read = 0; i < moves.count; i++) {
         struct move move = moves.items[i];
-        const struct row *row = &atlas->table->rows[VECTOR_LAST(&stack)];
+        const struct row *row = &lr_index->table->rows[VECTOR_LAST(&stack)];
         struct action action = row_unguarded(row, tokens.items[read]);
         if (move.token != NO_SYMBOL) {
             read++;
         } else if (row_may_reduce(row, tokens.items[read], move.rule)) {
-            const struct rule *rule = &atlas->grammar->rules[move.rule];
+            const struct rule *rule = &lr_index->grammar->rules[move.rule];
             stack.count -= rule->length;
-            action.target = state_next(atlas_state(atlas, VECTOR_LAST(&stack)), rule->lhs);
+            action.target = state_next(lr_index_state(lr_index, VECTOR_LAST(&stack)), rule->lhs);
         } else {
             return false;
         }
@@ -111,14 +111,14 @@ static bool moves_are_settled(const struct finder *finder, move_vector moves)
 static void context_try(struct finder *finder, struct context context, int way)
 {
     struct example *example = &finder->example;
-    struct route_plan plan = {.from = station_first(finder->arena, finder->atlas),
+    struct route_plan plan = {.from = station_first(finder->arena, finder->lr_index),
                               .to = {context.states, finder->token},
                               .freedom = finder->freedom,
                               .parser_count = 1,
                               .openings = {OPENING_ANY}};
     struct route start;
     bool had_pair = example->has_pair;
-    if (!route_find(finder->arena, finder->atlas, &plan, share_end(finder, 4), &start))
+    if (!route_find(finder->arena, finder->lr_index, &plan, share_end(finder, 4), &start))
         return;
     finder->strays |= !moves_are_settled(finder, start.moves[0]);
     if (way != EITHER_WAY && !way_is_done(finder, way))
@@ -141,7 +141,7 @@ static void contexts_try(struct finder *finder, int way)
     for (int i = 0; i < 2; i++)
         demand.rules[i] = way == i || way == BOTH_WAYS ? example->conflict.rules[i] : NO_RULE;
     struct arena scratch = {0};
-    struct context_search *search = contexts_begin(&scratch, finder->atlas, demand);
+    struct context_search *search = contexts_begin(&scratch, finder->lr_index, demand);
     for (int tries = 0; tries < CONTEXT_LIMIT; tries++) {
         struct context context;
         enum context_outcome outcome = contexts_next(search, share_end(finder, 2), &context);
@@ -161,32 +161,32 @@ static void ways_try(struct finder *finder)
     long last_step = finder->last_step;
     int count = finder->example.conflict.later.count > 0 ? 1 : COUNT_OF(ways);
     for (int i = 0; i < count; i++) {
-        finder->last_step = last_step - (last_step - finder->atlas->steps) / 4;
+        finder->last_step = last_step - (last_step - finder->lr_index->steps) / 4;
         if (!way_is_done(finder, ways[i]))
             contexts_try(finder, ways[i]);
     }
     finder->last_step = last_step;
 }
 
-struct example example_find(struct arena *arena, struct atlas *atlas, struct conflict conflict,
-                            enum freedom freedom, long steps)
+struct example example_find(struct arena *arena, struct lr_index *lr_index,
+                            struct conflict conflict, enum freedom freedom, long steps)
 {
     struct finder finder = {.arena = arena,
-                            .atlas = atlas,
+                            .lr_index = lr_index,
                             .example = {.conflict = conflict},
-                            .token = bitset_new(arena, atlas->grammar->token_count),
+                            .token = bitset_new(arena, lr_index->grammar->token_count),
                             .freedom = freedom,
-                            .last_step = atlas->steps + steps};
+                            .last_step = lr_index->steps + steps};
     bitset_add(finder.token, conflict.token);
     ways_try(&finder);
-    if (atlas->scale > 1 && !finder.example.has_pair && finder.example.nature != NATURE_APART) {
-        steps *= atlas->scale;
-        finder.last_step = atlas->steps + steps;
+    if (lr_index->scale > 1 && !finder.example.has_pair && finder.example.nature != NATURE_APART) {
+        steps *= lr_index->scale;
+        finder.last_step = lr_index->steps + steps;
         ways_try(&finder);
     }
     if (!finder.example.has_input && freedom == MOVES_SETTLED) {
         finder.freedom = MOVES_OPEN;
-        finder.last_step = atlas->steps + steps / 2;
+        finder.last_step = lr_index->steps + steps / 2;
         ways_try(&finder);
         finder.example.is_shadowed = finder.strays;
     }

@@ -2,7 +2,7 @@
 #ifndef ELAND_EXPLAIN_CONFLICT_EXAMPLES_H
 #define ELAND_EXPLAIN_CONFLICT_EXAMPLES_H
 
-#include "explain/conflict/atlas.h"
+#include "explain/conflict/lr_index.h"
 #include "explain/conflict/reading.h"
 
 /* Two moves that a state allows on one token. */
@@ -38,9 +38,9 @@ struct example {
 enum { EXAMPLE_STEPS = 100000 };
 
 /* With MOVES_OPEN the input is one of the grammar, however conflicts on the way are settled.
- * If `steps` do not even give two readings, it tries again with the atlas's scale. */
-struct example example_find(struct arena *arena, struct atlas *atlas, struct conflict conflict,
-                            enum freedom freedom, long steps);
+ * If `steps` do not even give two readings, it tries again with the index's scale. */
+struct example example_find(struct arena *arena, struct lr_index *lr_index,
+                            struct conflict conflict, enum freedom freedom, long steps);
 
 /* Of two examples for the same cause, whether the first tells more. */
 bool example_is_better(const struct example *example, const struct example *other);

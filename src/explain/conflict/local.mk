@@ -1,8 +1,8 @@
 src_libgenerator_a_SOURCES += \
     src/explain/conflict/accounts.c \
     src/explain/conflict/accounts.h \
-    src/explain/conflict/atlas.c \
-    src/explain/conflict/atlas.h \
+    src/explain/conflict/lr_index.c \
+    src/explain/conflict/lr_index.h \
     src/explain/conflict/causes.c \
     src/explain/conflict/causes.h \
     src/explain/conflict/conflicts.c \
@@ -21,8 +21,8 @@ src_libgenerator_a_SOURCES += \
     src/explain/conflict/nestings.h \
     src/explain/conflict/obstacles.c \
     src/explain/conflict/obstacles.h \
-    src/explain/conflict/piles.c \
-    src/explain/conflict/piles.h \
+    src/explain/conflict/stack_tree.c \
+    src/explain/conflict/stack_tree.h \
     src/explain/conflict/predictions.c \
     src/explain/conflict/predictions.h \
     src/explain/conflict/reading.c \

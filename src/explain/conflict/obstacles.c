@@ -140,18 +140,18 @@ void obstacle_refuse(struct arena *arena, const struct action_table *table,
                   rehearser, diagnostics);
 }
 
-/* A contest whose outcome can depend on the context; one between two rules if there is any. */
-static struct contest swayed_contest(const struct action_table *table)
+/* A raw conflict whose outcome can depend on the context; one between two rules if there is any. */
+static struct raw_conflict context_dependent_raw_conflict(const struct action_table *table)
 {
-    struct contest best = {.rule = NO_RULE};
+    struct raw_conflict best = {.rule = NO_RULE};
     for (state_id id = 0; id < table->automaton->states.count; id++) {
-        for (int i = 0; i < table->rows[id].contests.count; i++) {
-            struct contest contest = table->rows[id].contests.items[i];
-            if (contest.rival != NO_RULE)
-                return contest;
-            if (best.rule == NO_RULE || contest.verdict == VERDICT_REDUCE ||
-                contest.verdict == VERDICT_ERROR)
-                best = contest;
+        for (int i = 0; i < table->rows[id].raw_conflicts.count; i++) {
+            struct raw_conflict raw_conflict = table->rows[id].raw_conflicts.items[i];
+            if (raw_conflict.rival != NO_RULE)
+                return raw_conflict;
+            if (best.rule == NO_RULE || raw_conflict.verdict == VERDICT_REDUCE ||
+                raw_conflict.verdict == VERDICT_ERROR)
+                best = raw_conflict;
         }
     }
     return best;
@@ -161,16 +161,17 @@ void splitting_report(struct arena *arena, const struct action_table *lalr, bool
                       struct rehearser rehearser, struct diagnostics *diagnostics)
 {
     const struct grammar *grammar = lalr->automaton->grammar;
-    struct contest contest = swayed_contest(lalr);
-    struct range range = grammar->rules[contest.rule].range;
+    struct raw_conflict raw_conflict = context_dependent_raw_conflict(lalr);
+    struct range range = grammar->rules[raw_conflict.rule].range;
     const char *reason = arena_format(
         arena,
         "choices such as that between %s and `%s` on %s depend on more contexts than eland's limit "
         "on split states allows",
-        contest.rival == NO_RULE
+        raw_conflict.rival == NO_RULE
             ? "shifting"
-            : arena_format(arena, "`%s`", rule_display(arena, grammar, contest.rival, NO_DOT)),
-        rule_display(arena, grammar, contest.rule, NO_DOT), token_display(grammar, contest.token));
+            : arena_format(arena, "`%s`", rule_display(arena, grammar, raw_conflict.rival, NO_DOT)),
+        rule_display(arena, grammar, raw_conflict.rule, NO_DOT),
+        token_display(grammar, raw_conflict.token));
     if (!is_error) {
         report_remark(diagnostics, range, "using LALR(1), as %s", reason);
         return;

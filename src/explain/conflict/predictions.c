@@ -72,20 +72,22 @@ static bool state_has_conflict(const struct state *state, struct conflict confli
     return true;
 }
 
-static struct example marked_example(struct arena *arena, struct atlas *atlas,
+static struct example marked_example(struct arena *arena, struct lr_index *lr_index,
                                      struct conflict conflict, enum freedom freedom)
 {
     struct heap order = {.arena = arena};
-    for (state_id id = 0; id < atlas->automaton->states.count; id++)
-        if (state_has_conflict(atlas_state(atlas, id), conflict))
-            heap_push(&order, atlas->distance[id], id);
+    for (state_id id = 0; id < lr_index->automaton->states.count; id++)
+        if (state_has_conflict(lr_index_state(lr_index, id), conflict))
+            heap_push(&order, lr_index->distance[id], id);
     struct example best = {.conflict = conflict};
     for (int i = 0; i < STATES_TRIED && order.entries.count > 0; i++) {
         conflict.state = heap_pop(&order).value;
-        struct example example = example_find(arena, atlas, conflict, freedom, EXAMPLE_STEPS / 2);
+        struct example example =
+            example_find(arena, lr_index, conflict, freedom, EXAMPLE_STEPS / 2);
         if (example.has_pair && example_is_better(&example, &best))
             best = example;
-        if (best.nature == NATURE_AMBIGUOUS || (best.has_pair && atlas->steps > EXAMPLE_STEPS / 4))
+        if (best.nature == NATURE_AMBIGUOUS ||
+            (best.has_pair && lr_index->steps > EXAMPLE_STEPS / 4))
             break;
     }
     return best;
@@ -114,16 +116,16 @@ struct example prediction_example(struct arena *arena, struct predictor *predict
     lookaheads_lalr(arena, automaton);
     struct action_policy policy = {.default_reductions = DEFAULT_REDUCTIONS_MOST,
                                    .follows_ll1 = freedom == MOVES_SETTLED};
-    struct atlas *atlas = atlas_new(arena, actions_resolve(arena, automaton, policy));
+    struct lr_index *lr_index = lr_index_new(arena, actions_resolve(arena, automaton, policy));
 
     struct conflict of_markers = conflict;
     for (int i = 0; i < 2; i++)
         of_markers.rules[i] = grammar->rule_count + i;
-    example = marked_example(arena, atlas, of_markers, freedom);
+    example = marked_example(arena, lr_index, of_markers, freedom);
     example.conflict = conflict;
     for (int i = 0; i < 2; i++)
         example.readings[i] = reading_unmark(arena, grammar, &example.readings[i]);
-    predictor->steps += atlas->steps;
+    predictor->steps += lr_index->steps;
     return example;
 }
 

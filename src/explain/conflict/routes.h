@@ -3,7 +3,7 @@
 #ifndef ELAND_EXPLAIN_CONFLICT_ROUTES_H
 #define ELAND_EXPLAIN_CONFLICT_ROUTES_H
 
-#include "explain/conflict/atlas.h"
+#include "explain/conflict/lr_index.h"
 #include "explain/conflict/reading.h"
 
 /* As a first move, beside a rule to reduce by. */
@@ -31,12 +31,13 @@ struct route {
     int length;
 };
 
-/* Returns false if there is none, or once the atlas's `steps` reach `last_step`. */
-bool route_find(struct arena *arena, struct atlas *atlas, const struct route_plan *plan,
+/* Returns false if there is none, or once the index's `steps` reach `last_step`. */
+bool route_find(struct arena *arena, struct lr_index *lr_index, const struct route_plan *plan,
                 long last_step, struct route *route);
 
 /* Where every parser starts, and where one that has been at `from` has accepted. */
-struct station station_first(struct arena *arena, const struct atlas *atlas);
-struct station station_last(struct arena *arena, const struct atlas *atlas, struct station from);
+struct station station_first(struct arena *arena, const struct lr_index *lr_index);
+struct station station_last(struct arena *arena, const struct lr_index *lr_index,
+                            struct station from);
 
 #endif

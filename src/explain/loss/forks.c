@@ -15,26 +15,26 @@ struct descent {
     int length; /* of the input that the states above stand for */
     symbol_id nonterminal;
     int depth;
-    struct bitset waiting; /* those tokens, as indexes of contests */
+    struct bitset waiting; /* those tokens, as indexes of raw conflicts */
 };
 
 struct diver {
     struct arena *arena;
     struct replay *replay;
-    const struct atlas *atlas;
-    const struct contest *contests;
+    const struct lr_index *lr_index;
+    const struct raw_conflict *raw_conflicts;
     int count;
     fork_vector *forks;
     VECTOR(struct descent) descents;
     struct heap heap;
     struct intern places;         /* a state, a nonterminal and a depth */
-    VECTOR(struct bitset) served; /* by place: the contests that have passed it */
-    struct intern outcomes;       /* a contest, and the state that its token is shifted to */
+    VECTOR(struct bitset) served; /* by place: the raw conflicts that have passed it */
+    struct intern outcomes;       /* a raw conflict, and the state that its token is shifted to */
 };
 
 static void descent_add(struct diver *diver, struct descent descent)
 {
-    int length = descent.length + diver->atlas->distance[descent.state];
+    int length = descent.length + diver->lr_index->distance[descent.state];
     diver->replay->steps++;
     if (length >= LENGTH_FAR)
         return;
@@ -42,7 +42,7 @@ static void descent_add(struct diver *diver, struct descent descent)
     VECTOR_PUSH(diver->arena, &diver->descents, descent);
 }
 
-/* Leaves the descent with the contests that no shorter one has brought here. */
+/* Leaves the descent with the raw conflicts that no shorter one has brought here. */
 static bool descent_admit(struct diver *diver, struct descent *descent)
 {
     const int key[] = {descent->state, descent->nonterminal, descent->depth};
@@ -56,11 +56,11 @@ static bool descent_admit(struct diver *diver, struct descent *descent)
     return bitset_unite(diver->served.items[place], fresh);
 }
 
-static void fork_add(struct diver *diver, int id, int contest)
+static void fork_add(struct diver *diver, int id, int raw_conflict)
 {
     int_vector lower = {0};
     for (state_id state = diver->descents.items[id].state; state != 0;) {
-        state = diver->atlas->nearest_source[state];
+        state = diver->lr_index->nearest_source[state];
         VECTOR_PUSH(diver->arena, &lower, state);
     }
     chain_id stack = NO_CHAIN;
@@ -68,7 +68,8 @@ static void fork_add(struct diver *diver, int id, int contest)
         stack = chain_push(diver->replay, stack, lower.items[--lower.count]);
     for (; id != NO_DESCENT; id = diver->descents.items[id].above)
         stack = chain_push(diver->replay, stack, diver->descents.items[id].state);
-    VECTOR_PUSH(diver->replay->arena, diver->forks, (struct fork){stack, diver->contests[contest]});
+    VECTOR_PUSH(diver->replay->arena, diver->forks,
+                (struct fork){stack, diver->raw_conflicts[raw_conflict]});
 }
 
 /* Runs the table from the goto on the descent's nonterminal. Returns the first action that is no
@@ -76,17 +77,17 @@ static void fork_add(struct diver *diver, int id, int contest)
 static struct action upper_run(const struct diver *diver, struct descent descent, symbol_id token,
                                int *depth)
 {
-    const struct atlas *atlas = diver->atlas;
+    const struct lr_index *lr_index = diver->lr_index;
     state_id stack[UPPER_LIMIT + 1] = {descent.state};
     int height = 1;
     symbol_id symbol = descent.nonterminal;
     for (int moves = 0; moves < UPPER_LIMIT; moves++) {
         diver->replay->steps++;
-        stack[height] = state_next(atlas_state(atlas, stack[height - 1]), symbol);
-        struct action action = row_action(&atlas->table->rows[stack[height]], token);
+        stack[height] = state_next(lr_index_state(lr_index, stack[height - 1]), symbol);
+        struct action action = row_action(&lr_index->table->rows[stack[height]], token);
         if (action.kind != ACTION_REDUCE)
             return action;
-        const struct rule *rule = &atlas->grammar->rules[action.target];
+        const struct rule *rule = &lr_index->grammar->rules[action.target];
         height += 1 - rule->length;
         *depth = 1 - height;
         if (*depth > 0)
@@ -101,16 +102,18 @@ static struct action upper_run(const struct diver *diver, struct descent descent
 static void descent_arrive(struct diver *diver, int id, struct descent descent)
 {
     struct descent deeper = {0};
-    BITSET_EACH (contest, descent.waiting) {
+    BITSET_EACH (raw_conflict, descent.waiting) {
         int depth = 0;
-        struct action action = upper_run(diver, descent, diver->contests[contest].token, &depth);
+        struct action action =
+            upper_run(diver, descent, diver->raw_conflicts[raw_conflict].token, &depth);
         if (action.kind != ACTION_REDUCE) {
-            const int key[] = {contest, action.kind == ACTION_SHIFT ? action.target : NO_STATE};
+            const int key[] = {raw_conflict,
+                               action.kind == ACTION_SHIFT ? action.target : NO_STATE};
             int known = diver->outcomes.keys.count;
             if (intern_ints(&diver->outcomes, key, COUNT_OF(key)) == known)
-                fork_add(diver, id, contest);
-        } else if (!rule_accepts(diver->atlas->grammar, action.target)) {
-            symbol_id lhs = diver->atlas->grammar->rules[action.target].lhs;
+                fork_add(diver, id, raw_conflict);
+        } else if (!rule_accepts(diver->lr_index->grammar, action.target)) {
+            symbol_id lhs = diver->lr_index->grammar->rules[action.target].lhs;
             if (!deeper.waiting.words || deeper.nonterminal != lhs || deeper.depth != depth) {
                 deeper = descent;
                 deeper.nonterminal = lhs;
@@ -118,17 +121,17 @@ static void descent_arrive(struct diver *diver, int id, struct descent descent)
                 deeper.waiting = bitset_new(diver->arena, diver->count);
                 descent_add(diver, deeper);
             }
-            bitset_add(deeper.waiting, contest);
+            bitset_add(deeper.waiting, raw_conflict);
         }
     }
 }
 
 static void descent_lower(struct diver *diver, int id, struct descent descent)
 {
-    const struct atlas *atlas = diver->atlas;
-    const int_vector *sources = &atlas->sources.edges[descent.state];
+    const struct lr_index *lr_index = diver->lr_index;
+    const int_vector *sources = &lr_index->sources.edges[descent.state];
     descent.above = id;
-    descent.length += atlas->symbol_length[atlas_state(atlas, descent.state)->symbol];
+    descent.length += lr_index->symbol_length[lr_index_state(lr_index, descent.state)->symbol];
     descent.depth--;
     for (int i = 0; i < sources->count; i++) {
         descent.state = sources->items[i];
@@ -136,20 +139,21 @@ static void descent_lower(struct diver *diver, int id, struct descent descent)
     }
 }
 
-void forks_add(struct replay *replay, const struct atlas *atlas, state_id state,
-               const struct contest *contests, int count, long last_step, fork_vector *forks)
+void forks_add(struct replay *replay, const struct lr_index *lr_index, state_id state,
+               const struct raw_conflict *raw_conflicts, int count, long last_step,
+               fork_vector *forks)
 {
     struct arena scratch = {0};
     struct diver diver = {.arena = &scratch,
                           .replay = replay,
-                          .atlas = atlas,
-                          .contests = contests,
+                          .lr_index = lr_index,
+                          .raw_conflicts = raw_conflicts,
                           .count = count,
                           .forks = forks,
                           .heap = {.arena = &scratch},
                           .places = {.arena = &scratch},
                           .outcomes = {.arena = &scratch}};
-    const struct rule *rule = &atlas->grammar->rules[contests[0].rule];
+    const struct rule *rule = &lr_index->grammar->rules[raw_conflicts[0].rule];
     struct bitset all = bitset_new(&scratch, count);
     for (int i = 0; i < count; i++)
         bitset_add(all, i);

@@ -47,8 +47,8 @@ struct hunt {
     struct arena *results;
     const struct grammar *grammar;
     const struct grammar *before;
-    bool is_of_conflicts; /* the contests in question are the conflicts; one loss is enough */
-    struct atlas *atlas;
+    bool is_of_conflicts; /* the raw conflicts in question are the conflicts; one loss is enough */
+    struct lr_index *lr_index;
     struct replay replay;
     fork_vector forks;
     VECTOR(struct pair) pairs;
@@ -59,22 +59,22 @@ struct hunt {
     struct loss_search found;
 };
 
-static bool contest_is_in_question(const struct hunt *hunt, struct contest contest)
+static bool raw_conflict_is_in_question(const struct hunt *hunt, struct raw_conflict raw_conflict)
 {
-    if (contest.token == SYMBOL_ERROR || contest.rule == RULE_ACCEPT)
+    if (raw_conflict.token == SYMBOL_ERROR || raw_conflict.rule == RULE_ACCEPT)
         return false;
     if (hunt->is_of_conflicts)
-        return contest.verdict == VERDICT_NONE;
-    if (contest.verdict != VERDICT_SHIFT && contest.verdict != VERDICT_REDUCE)
+        return raw_conflict.verdict == VERDICT_NONE;
+    if (raw_conflict.verdict != VERDICT_SHIFT && raw_conflict.verdict != VERDICT_REDUCE)
         return false;
-    return !hunt->before || contest.rule >= hunt->before->rule_count ||
-           precedence_verdict(hunt->before, contest.rule, contest.token) == VERDICT_NONE;
+    return !hunt->before || raw_conflict.rule >= hunt->before->rule_count ||
+           precedence_verdict(hunt->before, raw_conflict.rule, raw_conflict.token) == VERDICT_NONE;
 }
 
 /* Contests of one rule in one state. */
 struct bout {
     state_id state;
-    VECTOR(struct contest) contests;
+    VECTOR(struct raw_conflict) raw_conflicts;
 };
 
 static void forks_find(struct hunt *hunt)
@@ -84,28 +84,29 @@ static void forks_find(struct hunt *hunt)
     struct intern keys = {.arena = hunt->arena};
     for (state_id id = 0; id < table->automaton->states.count; id++) {
         const struct row *row = &table->rows[id];
-        for (int i = 0; row->is_reachable && i < row->contests.count; i++) {
-            struct contest contest = row->contests.items[i];
+        for (int i = 0; row->is_reachable && i < row->raw_conflicts.count; i++) {
+            struct raw_conflict raw_conflict = row->raw_conflicts.items[i];
             /* A guard may have a say that no replay can know. */
-            if (!contest_is_in_question(hunt, contest) || row_guarded(row, contest.token) ||
-                rule_is_marker(hunt->grammar, contest.rule) ||
-                (contest.rival == NO_RULE &&
-                 state_next(&table->automaton->states.items[id], contest.token) == NO_STATE))
+            if (!raw_conflict_is_in_question(hunt, raw_conflict) ||
+                row_guarded(row, raw_conflict.token) ||
+                rule_is_marker(hunt->grammar, raw_conflict.rule) ||
+                (raw_conflict.rival == NO_RULE &&
+                 state_next(&table->automaton->states.items[id], raw_conflict.token) == NO_STATE))
                 continue;
-            const int key[] = {id, contest.rule};
+            const int key[] = {id, raw_conflict.rule};
             int bout = intern_ints(&keys, key, COUNT_OF(key));
             if (bouts.count == 0 || bout == bouts.count)
                 VECTOR_PUSH(hunt->arena, &bouts, (struct bout){.state = id});
-            VECTOR_PUSH(hunt->arena, &bouts.items[bout].contests, contest);
+            VECTOR_PUSH(hunt->arena, &bouts.items[bout].raw_conflicts, raw_conflict);
         }
     }
     if (bouts.count > 0)
-        hunt->atlas = atlas_new(hunt->arena, table);
+        hunt->lr_index = lr_index_new(hunt->arena, table);
     for (int i = 0; i < bouts.count && hunt->replay.steps < FORK_STEPS; i++) {
         long share = LEAST_FORK_STEPS + (FORK_STEPS - hunt->replay.steps) / (bouts.count - i);
         const struct bout *bout = &bouts.items[i];
-        forks_add(&hunt->replay, hunt->atlas, bout->state, bout->contests.items,
-                  bout->contests.count, hunt->replay.steps + share, &hunt->forks);
+        forks_add(&hunt->replay, hunt->lr_index, bout->state, bout->raw_conflicts.items,
+                  bout->raw_conflicts.count, hunt->replay.steps + share, &hunt->forks);
     }
 }
 
@@ -125,10 +126,10 @@ static bool sentence_make(struct hunt *hunt, struct pair pair, struct loss *loss
     for (; symbols.count > 0; symbols.count--) {
         if (symbols.count == after_fork)
             loss->point = loss->sentence.count;
-        if (!sentence_extend(hunt->arena, hunt->atlas, &loss->sentence, VECTOR_LAST(&symbols)))
+        if (!sentence_extend(hunt->arena, hunt->lr_index, &loss->sentence, VECTOR_LAST(&symbols)))
             return false;
     }
-    if (!sentence_finish(&hunt->replay, hunt->atlas, &loss->sentence, pair.stacks[OTHER]))
+    if (!sentence_finish(&hunt->replay, hunt->lr_index, &loss->sentence, pair.stacks[OTHER]))
         return false;
     /* No scanner returns `error`. */
     for (int i = 0; i < loss->sentence.count; i++)
@@ -142,14 +143,14 @@ static struct leeway fork_leeway(const struct hunt *hunt, int fork)
 {
     return (struct leeway){.in_conflicts = true,
                            .in_precedence = !hunt->is_of_conflicts,
-                           .only = hunt->forks.items[fork].contest.rule};
+                           .only = hunt->forks.items[fork].raw_conflict.rule};
 }
 
-/* The real parser has refused the pair's symbol. The contests in question are to blame if the
+/* The real parser has refused the pair's symbol. The raw conflicts in question are to blame if the
  * sentence fails with all others open, and passes with just those open. */
 static void loss_try(struct hunt *hunt, struct pair pair)
 {
-    struct loss loss = {.contest = hunt->forks.items[pair.fork].contest};
+    struct loss loss = {.raw_conflict = hunt->forks.items[pair.fork].raw_conflict};
     const struct leeway others = {.in_conflicts = !hunt->is_of_conflicts, .in_nonassoc = true};
     const struct leeway own = fork_leeway(hunt, pair.fork);
     if (!sentence_make(hunt, pair, &loss) ||
@@ -159,13 +160,13 @@ static void loss_try(struct hunt *hunt, struct pair pair)
     loss.sentence.items = arena_copy(hunt->results, loss.sentence.items,
                                      (size_t)loss.sentence.count, sizeof *loss.sentence.items);
     loss.sentence.capacity = loss.sentence.count;
-    hunt->has_loss[loss.contest.rule] = true;
+    hunt->has_loss[loss.raw_conflict.rule] = true;
     VECTOR_PUSH(hunt->results, &hunt->found.losses, loss);
 }
 
 static bool fork_is_done(const struct hunt *hunt, int fork)
 {
-    return hunt->has_loss[hunt->forks.items[fork].contest.rule] ||
+    return hunt->has_loss[hunt->forks.items[fork].raw_conflict.rule] ||
            (hunt->is_of_conflicts && hunt->found.losses.count > 0);
 }
 
@@ -196,7 +197,7 @@ static void pair_add(struct hunt *hunt, struct pair pair)
         real = chain_at(replay, real.below);
         other = chain_at(replay, other.below);
     }
-    int key[2 + 2 * WINDOW] = {hunt->forks.items[pair.fork].contest.rule,
+    int key[2 + 2 * WINDOW] = {hunt->forks.items[pair.fork].raw_conflict.rule,
                                pair.shared > 0 ? top : NO_STATE};
     window_fill(replay, real, key + 2);
     window_fill(replay, other, key + 2 + WINDOW);
@@ -222,10 +223,10 @@ static void fork_open(struct hunt *hunt, int id)
 {
     struct replay *replay = &hunt->replay;
     struct fork fork = hunt->forks.items[id];
-    const struct rule *rule = &hunt->grammar->rules[fork.contest.rule];
-    struct pair pair = {.previous = NO_PAIR, .fork = id, .symbol = fork.contest.token};
+    const struct rule *rule = &hunt->grammar->rules[fork.raw_conflict.rule];
+    struct pair pair = {.previous = NO_PAIR, .fork = id, .symbol = fork.raw_conflict.token};
     pair.stacks[REAL] = chain_take(replay, fork.stack, pair.symbol);
-    if (fork.contest.verdict == VERDICT_REDUCE) {
+    if (fork.raw_conflict.verdict == VERDICT_REDUCE) {
         pair.stacks[OTHER] = chain_advance(replay, fork.stack, pair.symbol);
         pair_add(hunt, pair);
     } else {
@@ -246,7 +247,7 @@ static void pair_follow(struct hunt *hunt, int id, struct bitset tokens)
     for (int i = 0; from.shared == 0 && i < state->shift_count; i++)
         bitset_add(tokens, state->transitions[i].symbol);
     for (int k = 0; from.shared > 0 && k < state->kernel_count; k++) {
-        const struct item *item = &hunt->atlas->automaton->items[state->kernel[k]];
+        const struct item *item = &hunt->lr_index->automaton->items[state->kernel[k]];
         pair.symbol = item->next;
         if (item->next == NO_SYMBOL || item->dot < from.shared)
             continue;
@@ -269,7 +270,8 @@ static void pair_follow(struct hunt *hunt, int id, struct bitset tokens)
 
 static int losses_compare(const void *left, const void *right)
 {
-    return ((const struct loss *)left)->contest.rule - ((const struct loss *)right)->contest.rule;
+    return ((const struct loss *)left)->raw_conflict.rule -
+           ((const struct loss *)right)->raw_conflict.rule;
 }
 
 static struct loss_search losses_find(struct arena *arena, const struct action_table *table,

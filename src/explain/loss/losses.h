@@ -1,14 +1,15 @@
-/* Sentences that the grammar derives and the parser rejects, because of how a contest is settled.
- * Whether there are any is undecidable, so the search is limited; what it finds is certain. */
+/* Sentences that the grammar derives and the parser rejects, because of how a raw conflict is
+ * settled. Whether there are any is undecidable, so the search is limited; what it finds is
+ * certain. */
 #ifndef ELAND_EXPLAIN_LOSS_LOSSES_H
 #define ELAND_EXPLAIN_LOSS_LOSSES_H
 
 #include "bottomup/actions.h"
 
 struct loss {
-    struct contest contest;
+    struct raw_conflict raw_conflict;
     int_vector sentence;
-    int point; /* how many of its tokens come before the contest's */
+    int point; /* how many of its tokens come before the raw conflict's */
 };
 
 struct loss_search {

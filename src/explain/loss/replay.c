@@ -51,11 +51,11 @@ chain_id chain_take(struct replay *replay, chain_id id, symbol_id token)
     return NO_CHAIN;
 }
 
-static bool contest_is_open(struct contest contest, struct leeway leeway)
+static bool raw_conflict_is_open(struct raw_conflict raw_conflict, struct leeway leeway)
 {
-    bool is_meant =
-        leeway.only == NO_RULE || leeway.only == contest.rule || leeway.only == contest.rival;
-    switch (contest.verdict) {
+    bool is_meant = leeway.only == NO_RULE || leeway.only == raw_conflict.rule ||
+                    leeway.only == raw_conflict.rival;
+    switch (raw_conflict.verdict) {
     case VERDICT_NONE:
         return leeway.in_conflicts;
     case VERDICT_ERROR:
@@ -84,20 +84,20 @@ void moves_list(struct replay *replay, state_id id, symbol_id token, struct leew
     const struct state *state = &automaton->states.items[id];
     const struct row *row = &replay->table->rows[id];
     replay->moves.count = 0;
-    replay->steps += 1 + row->contests.count / SCANS_PER_STEP;
+    replay->steps += 1 + row->raw_conflicts.count / SCANS_PER_STEP;
     const struct guarded *guarded = row_guarded(row, token);
     for (int i = 0; guarded && i < guarded->guards.count; i++)
         move_list(replay, ACTION_REDUCE, guarded->guards.items[i]);
     struct action action = row_unguarded(row, token);
     if (action.kind != ACTION_ERROR && !state_accepts(state))
         move_list(replay, action.kind, action.target);
-    for (int i = 0; i < row->contests.count; i++) {
-        struct contest contest = row->contests.items[i];
-        if (contest.token != token || !contest_is_open(contest, leeway))
+    for (int i = 0; i < row->raw_conflicts.count; i++) {
+        struct raw_conflict raw_conflict = row->raw_conflicts.items[i];
+        if (raw_conflict.token != token || !raw_conflict_is_open(raw_conflict, leeway))
             continue;
-        if (!rule_accepts(automaton->grammar, contest.rule))
-            move_list(replay, ACTION_REDUCE, contest.rule);
-        if (contest.rival == NO_RULE && state_next(state, token) != NO_STATE)
+        if (!rule_accepts(automaton->grammar, raw_conflict.rule))
+            move_list(replay, ACTION_REDUCE, raw_conflict.rule);
+        if (raw_conflict.rival == NO_RULE && state_next(state, token) != NO_STATE)
             move_list(replay, ACTION_SHIFT, state_next(state, token));
     }
 }

@@ -5,19 +5,19 @@
 #include "support/heap.h"
 
 /* A nonterminal that derives nothing can have a tree of exponential size, so that is not walked. */
-bool sentence_extend(struct arena *arena, const struct atlas *atlas, int_vector *tokens,
+bool sentence_extend(struct arena *arena, const struct lr_index *lr_index, int_vector *tokens,
                      symbol_id symbol)
 {
-    if (tokens->count + atlas->symbol_length[symbol] >= LENGTH_FAR)
+    if (tokens->count + lr_index->symbol_length[symbol] >= LENGTH_FAR)
         return false;
     int_vector pending = {0};
     VECTOR_PUSH(arena, &pending, symbol);
     while (pending.count > 0) {
         symbol = pending.items[--pending.count];
-        if (symbol_is_token(atlas->grammar, symbol)) {
+        if (symbol_is_token(lr_index->grammar, symbol)) {
             VECTOR_PUSH(arena, tokens, symbol);
-        } else if (atlas->symbol_length[symbol] > 0) {
-            const struct rule *rule = &atlas->grammar->rules[atlas->shortest_rule[symbol]];
+        } else if (lr_index->symbol_length[symbol] > 0) {
+            const struct rule *rule = &lr_index->grammar->rules[lr_index->shortest_rule[symbol]];
             for (int i = rule->length - 1; i >= 0; i--)
                 VECTOR_PUSH(arena, &pending, rule->rhs[i]);
         }
@@ -36,23 +36,23 @@ struct stage {
 
 typedef VECTOR(struct stage) stage_vector;
 
-static bool stages_spell(struct arena *arena, const struct atlas *atlas, stage_vector stages,
+static bool stages_spell(struct arena *arena, const struct lr_index *lr_index, stage_vector stages,
                          int last, int_vector *tokens)
 {
     int_vector items = {0};
     for (; stages.items[last].previous != NO_STAGE; last = stages.items[last].previous)
         VECTOR_PUSH(arena, &items, stages.items[last].item);
     while (items.count > 0)
-        for (const struct item *item = &atlas->automaton->items[items.items[--items.count]];
+        for (const struct item *item = &lr_index->automaton->items[items.items[--items.count]];
              item->next != NO_SYMBOL; item++)
-            if (!sentence_extend(arena, atlas, tokens, item->next))
+            if (!sentence_extend(arena, lr_index, tokens, item->next))
                 return false;
     while (tokens->count > 0 && VECTOR_LAST(tokens) == SYMBOL_END)
         tokens->count--;
     return true;
 }
 
-bool sentence_finish(struct replay *replay, const struct atlas *atlas, int_vector *tokens,
+bool sentence_finish(struct replay *replay, const struct lr_index *lr_index, int_vector *tokens,
                      chain_id stack)
 {
     struct arena *arena = replay->arena;
@@ -65,18 +65,19 @@ bool sentence_finish(struct replay *replay, const struct atlas *atlas, int_vecto
         struct heap_entry entry = heap_pop(&heap);
         stack = stages.items[entry.value].stack;
         if (stack == NO_CHAIN)
-            return stages_spell(arena, atlas, stages, entry.value, tokens);
+            return stages_spell(arena, lr_index, stages, entry.value, tokens);
         int known = seen.keys.count;
         if (intern_ints(&seen, &stack, 1) < known)
             continue;
         const struct state *state = chain_state(replay, stack);
         for (int k = 0; k < state->kernel_count; k++) {
-            const struct item *item = &atlas->automaton->items[state->kernel[k]];
-            symbol_id lhs = atlas->grammar->rules[item->rule].lhs;
+            const struct item *item = &lr_index->automaton->items[state->kernel[k]];
+            symbol_id lhs = lr_index->grammar->rules[item->rule].lhs;
             struct stage stage = {entry.value, state->kernel[k], NO_CHAIN};
             if (!item->accepts)
                 stage.stack = chain_reduce(replay, stack, item->dot, lhs);
-            heap_push(&heap, lengths_add(entry.key, atlas->rest_length[stage.item]), stages.count);
+            heap_push(&heap, lengths_add(entry.key, lr_index->rest_length[stage.item]),
+                      stages.count);
             VECTOR_PUSH(arena, &stages, stage);
         }
     }

@@ -7,17 +7,17 @@
 static void loss_report(struct arena *arena, const struct grammar *grammar, struct loss loss,
                         struct diagnostics *diagnostics)
 {
-    const struct contest contest = loss.contest;
-    const char *token = token_display(grammar, contest.token);
-    const char *rule = rule_display(arena, grammar, contest.rule, NO_DOT);
-    report_warning(diagnostics, WARNING_LOST_SENTENCES, grammar->rules[contest.rule].range,
+    const struct raw_conflict raw_conflict = loss.raw_conflict;
+    const char *token = token_display(grammar, raw_conflict.token);
+    const char *rule = rule_display(arena, grammar, raw_conflict.rule, NO_DOT);
+    report_warning(diagnostics, WARNING_LOST_SENTENCES, grammar->rules[raw_conflict.rule].range,
                    "precedence makes the parser reject %s, which the grammar derives",
                    sentence_display(arena, grammar, loss.sentence));
     int_vector start = {loss.sentence.items, loss.point, 0};
-    report_note(diagnostics, grammar->symbols[contest.token].precedence_range,
+    report_note(diagnostics, grammar->symbols[raw_conflict.token].precedence_range,
                 "at `%s`, %s\nwithout this precedence, eland shows the conflict and its remedies",
-                input_display(arena, grammar, start, contest.token),
-                contest.verdict == VERDICT_SHIFT
+                input_display(arena, grammar, start, raw_conflict.token),
+                raw_conflict.verdict == VERDICT_SHIFT
                     ? arena_format(arena, "it shifts %s, but must reduce by `%s`", token, rule)
                     : arena_format(arena, "it reduces by `%s`, but must shift %s", rule, token));
 }

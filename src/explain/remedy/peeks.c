@@ -11,7 +11,7 @@
  */
 #include "explain/remedy/peeks.h"
 
-#include "explain/conflict/atlas.h"
+#include "explain/conflict/lr_index.h"
 #include "explain/loss/replay.h"
 #include "grammar/prefixes.h"
 #include "support/text.h"
@@ -26,7 +26,7 @@ static const char NEVER[] = "0";
 struct peeker {
     struct arena *arena;
     struct replay replay;
-    const struct atlas *atlas;
+    const struct lr_index *lr_index;
     struct api_prefixes prefixes;
 };
 
@@ -39,7 +39,7 @@ struct front {
 static void reduction_add(struct peeker *peeker, struct front *front, chain_id stack, rule_id id)
 {
     struct replay *replay = &peeker->replay;
-    const struct rule *rule = &peeker->atlas->grammar->rules[id];
+    const struct rule *rule = &peeker->lr_index->grammar->rules[id];
     int length = rule->length;
     for (; length > 0 && chain_at(replay, stack).below != NO_CHAIN; length--)
         stack = chain_at(replay, stack).below;
@@ -50,7 +50,8 @@ static void reduction_add(struct peeker *peeker, struct front *front, chain_id s
         int_vector above = bases;
         bases = (int_vector){0};
         for (int i = 0; i < above.count; i++) {
-            int_vector sources = peeker->atlas->sources.edges[chain_at(replay, above.items[i]).top];
+            int_vector sources =
+                peeker->lr_index->sources.edges[chain_at(replay, above.items[i]).top];
             for (int n = 0; n < sources.count; n++)
                 if (intern_ints(&lower, &sources.items[n], 1) == bases.count)
                     VECTOR_PUSH(peeker->arena, &bases,
@@ -107,7 +108,7 @@ static void fronts_open(struct peeker *peeker, struct front fronts[2], int_vecto
 static const char *test_write(const struct peeker *peeker, int depth, const char *relation,
                               symbol_id id)
 {
-    const struct grammar *grammar = peeker->atlas->grammar;
+    const struct grammar *grammar = peeker->lr_index->grammar;
     const char *code = api_token_name(peeker->arena, grammar, peeker->prefixes, id);
     if (!code && grammar->symbols[id].name[0] == '\'')
         code = grammar->symbols[id].name;
@@ -140,7 +141,7 @@ static const char *outcomes_write(const struct peeker *peeker, int depth,
                                   const char *const *outcomes, bool is_negative)
 {
     term_vector terms = {0};
-    for (symbol_id token = 0; token < peeker->atlas->grammar->token_count; token++) {
+    for (symbol_id token = 0; token < peeker->lr_index->grammar->token_count; token++) {
         if (!outcomes[token] || outcomes[token] == (is_negative ? ALWAYS : NEVER))
             continue;
         const char *parts[] = {test_write(peeker, depth, is_negative ? "!=" : "==", token),
@@ -159,7 +160,7 @@ static const char *outcomes_express(const struct peeker *peeker, int depth,
 {
     const char *first = NULL;
     bool are_same = true;
-    for (symbol_id token = 0; token < peeker->atlas->grammar->token_count; token++) {
+    for (symbol_id token = 0; token < peeker->lr_index->grammar->token_count; token++) {
         first = first ? first : outcomes[token];
         are_same &= !outcomes[token] || strcmp(outcomes[token], first) == 0;
     }
@@ -176,7 +177,7 @@ static const char *outcomes_express(const struct peeker *peeker, int depth,
 static const char *ways_part(struct peeker *peeker, const int_vector stacks[2], int depth,
                              rule_id marker)
 {
-    int token_count = peeker->atlas->grammar->token_count;
+    int token_count = peeker->lr_index->grammar->token_count;
     const char **outcomes = ARENA_ARRAY(peeker->arena, const char *, token_count);
     for (symbol_id token = 0; token < token_count; token++) {
         if (token == SYMBOL_ERROR)
@@ -211,13 +212,13 @@ const char *peeks_find(struct arena *arena, const struct action_table *table, ru
     struct arena scratch = {0};
     struct peeker peeker = {.arena = &scratch,
                             .replay = replay_new(&scratch, table),
-                            .atlas = atlas_new(&scratch, table),
+                            .lr_index = lr_index_new(&scratch, table),
                             .prefixes = api_prefixes_of(&scratch, settings)};
     if (settings_want_class(settings))
         peeker.prefixes.token = arena_format(&scratch, "token::%s", peeker.prefixes.token);
     int_vector stacks[2] = {{0}};
     for (state_id id = 0; id < table->automaton->states.count; id++) {
-        const struct state *state = atlas_state(peeker.atlas, id);
+        const struct state *state = lr_index_state(peeker.lr_index, id);
         for (int i = 0; table->rows[id].is_reachable && i < state->reduction_count; i++)
             if (state->reductions[i].rule == marker)
                 VECTOR_PUSH(&scratch, &stacks[GUARDED], chain_push(&peeker.replay, NO_CHAIN, id));

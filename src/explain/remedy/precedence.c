@@ -64,11 +64,11 @@ static struct lines lines_plan(const struct inquiry *inquiry, struct conflict co
         if (grammar->symbols[token].precedence == 0)
             bitset_add(lines.last, token);
     bool is_missing = marker != NO_SYMBOL && bitset_has(lines.last, marker);
-    /* To give a contested token the lowest precedence would turn other conflicts round. */
-    bool is_contested = marker != NO_SYMBOL && !is_ranked &&
-                        bitset_has(inquiry->contested, marker) && rule_mentions(rule, marker);
-    lines.is_tie = is_missing && (bitset_has(inquiry->operators, marker) || !is_contested);
-    lines.invents = !lines.is_tie && (marker == NO_SYMBOL || is_contested);
+    /* To give a conflicting token the lowest precedence would turn other conflicts round. */
+    bool is_conflicting = marker != NO_SYMBOL && !is_ranked &&
+                          bitset_has(inquiry->conflicting, marker) && rule_mentions(rule, marker);
+    lines.is_tie = is_missing && (bitset_has(inquiry->operators, marker) || !is_conflicting);
+    lines.invents = !lines.is_tie && (marker == NO_SYMBOL || is_conflicting);
     if (!lines.is_tie && !is_ranked && !lines.invents)
         bitset_add(lines.first, marker);
     if (!lines.is_tie && !bitset_overlaps(lines.last, inquiry->operators))
@@ -106,7 +106,7 @@ static bool exposed_lines_plan(const struct inquiry *inquiry, const struct editi
     BITSET_EACH (token, tokens)
         if (!token_is_ranked(grammar, token))
             bitset_add(lines->last, token);
-    lines->is_tie = bitset_overlaps(lines->first, inquiry->contested);
+    lines->is_tie = bitset_overlaps(lines->first, inquiry->conflicting);
     if (lines->is_tie) {
         bitset_unite(lines->last, lines->first);
         bitset_clear(lines->first);

@@ -24,8 +24,8 @@ const struct action_table *proof_table(struct inquiry *inquiry, const struct edi
     inquiry->proof_work +=
         table ? LEAST_TABLE_WORK + edition->grammar.rule_count : PROOF_WORK / REFUSALS;
     for (state_id id = 0; table && id < table->automaton->states.count; id++)
-        inquiry->proof_work +=
-            table->automaton->states.items[id].transition_count + table->rows[id].contests.count;
+        inquiry->proof_work += table->automaton->states.items[id].transition_count +
+                               table->rows[id].raw_conflicts.count;
     return table;
 }
 
@@ -35,16 +35,17 @@ struct conflict proof_flaw(const struct inquiry *inquiry, const struct example *
     const struct conflict own = example->conflict;
     for (state_id id = 0; id < table->automaton->states.count; id++) {
         const struct row *row = &table->rows[id];
-        for (int i = 0; row->is_reachable && i < row->contests.count; i++) {
-            struct contest contest = row->contests.items[i];
-            if (contest.verdict != VERDICT_NONE)
+        for (int i = 0; row->is_reachable && i < row->raw_conflicts.count; i++) {
+            struct raw_conflict raw_conflict = row->raw_conflicts.items[i];
+            if (raw_conflict.verdict != VERDICT_NONE)
                 continue;
-            struct conflict conflict = {id, contest.token, {contest.rival, contest.rule}, {0}};
+            struct conflict conflict = {
+                id, raw_conflict.token, {raw_conflict.rival, raw_conflict.rule}, {0}};
             const struct cause *cause = inquiry_cause(
-                inquiry, (struct conflict){.rules = {edition_origin(edition, contest.rival),
-                                                     edition_origin(edition, contest.rule)}});
-            if (!cause || !bitset_has(cause->tokens, contest.token) ||
-                (cause == inquiry_cause(inquiry, own) && contest.token == own.token))
+                inquiry, (struct conflict){.rules = {edition_origin(edition, raw_conflict.rival),
+                                                     edition_origin(edition, raw_conflict.rule)}});
+            if (!cause || !bitset_has(cause->tokens, raw_conflict.token) ||
+                (cause == inquiry_cause(inquiry, own) && raw_conflict.token == own.token))
                 return conflict;
         }
     }

@@ -1088,10 +1088,10 @@ static yye_size eland_try(const eland_language *yyl_, yye_size yyat_, int yytoke
             yyat_ = (yye_size)eland_return(yyl_, yyat_, yyfate_ - ELAND_FATE_RETURNS);
         } else if (yystep_->yyoperation_ == ELAND_RETURN) {
             return ELAND_FATE_RETURNS + (yye_size)yystep_->yyoperand_;
-        } else if (yystep_->yyoperation_ > ELAND_RETURN) {
+        } else if (yystep_->yyoperation_ > ELAND_RETURN && yystep_->yyoperation_ <= ELAND_EXIT) {
             return ELAND_FATE_FAILS;
         } else {
-            yyat_ = yystep_->yynext_;
+            yyat_ = yystep_->yynext_; /* a reduction, or a guard that is taken to hold */
         }
     }
 }

@@ -107,7 +107,7 @@ struct substituter {
     const struct sets *sets;
     const int *heights; /* by symbol: above those that it can begin with */
     struct bitset taken;
-    struct bitset contested;
+    struct bitset conflicting;
     struct bitset first;
 };
 
@@ -124,10 +124,10 @@ static struct bitset rule_first(const struct substituter *substituter, rule_id i
 static rule_id host_choose(const struct substituter *substituter, const int_vector *rules)
 {
     bitset_clear(substituter->taken);
-    bitset_clear(substituter->contested);
+    bitset_clear(substituter->conflicting);
     for (int i = 0; i < rules->count; i++) {
         BITSET_EACH (token, substituter->sets->select[rules->items[i]])
-            bitset_add(bitset_has(substituter->taken, token) ? substituter->contested
+            bitset_add(bitset_has(substituter->taken, token) ? substituter->conflicting
                                                              : substituter->taken,
                        token);
     }
@@ -135,7 +135,7 @@ static rule_id host_choose(const struct substituter *substituter, const int_vect
     rule_id host = NO_RULE;
     for (int i = 0; i < rules->count; i++) {
         rule_id id = rules->items[i];
-        if (!bitset_overlaps(rule_first(substituter, id), substituter->contested) ||
+        if (!bitset_overlaps(rule_first(substituter, id), substituter->conflicting) ||
             symbol_is_token(substituter->grammar, all[id].rhs[0]))
             continue;
         if (host == NO_RULE ||
@@ -201,19 +201,19 @@ void prefixes_factor(struct sketch *sketch)
     struct factorer factorer = {.sketch = sketch, .remainders = {.arena = sketch->arena}};
     all_factor(&factorer);
 
-    struct sketch trial = sketch_copy(sketch);
+    struct sketch attempt = sketch_copy(sketch);
     long allowed = GROWTH_LIMIT * sketch_size(sketch) + GROWTH_ALLOWANCE;
-    if (trial.room > allowed)
-        trial.room = allowed;
-    factorer.sketch = &trial;
-    for (int round = 0; round <= ROUND_LIMIT && trial.room >= 0; round++) {
-        const struct grammar *grammar = sketch_settle(&trial);
-        const struct sets *sets = sets_compute(trial.arena, grammar);
-        if (!ll1_reason(view_new(trial.arena, grammar), sets)) {
-            *sketch = trial;
+    if (attempt.room > allowed)
+        attempt.room = allowed;
+    factorer.sketch = &attempt;
+    for (int round = 0; round <= ROUND_LIMIT && attempt.room >= 0; round++) {
+        const struct grammar *grammar = sketch_settle(&attempt);
+        const struct sets *sets = sets_compute(attempt.arena, grammar);
+        if (!ll1_reason(view_new(attempt.arena, grammar), sets)) {
+            *sketch = attempt;
             return;
         }
-        if (!round_substitute(&trial, grammar, sets))
+        if (!round_substitute(&attempt, grammar, sets))
             return;
         all_factor(&factorer);
     }

@@ -19,7 +19,7 @@ typedef VECTOR(struct side) side_vector;
 struct sketch_symbol {
     const char *name;
     symbol_id parent; /* for which it was invented, or NO_SYMBOL */
-    bool is_level;    /* of a ladder of operators */
+    bool is_level;    /* of a cascade of operators */
     side_vector sides;
 };
 

@@ -58,8 +58,9 @@ static enum move llk_step(struct run *run, const void *parser, struct configurat
     return MOVE_ON;
 }
 
-/* The wrong token may lie ahead, and may have swayed the last few predictions. Those that saw only
- * tokens since matched were forced, so trying every way on from there finds the error exactly. */
+/* The wrong token may lie ahead, and may have affected the last few predictions. Those that saw
+ * only tokens since matched were forced, so trying every way on from there finds the error exactly.
+ */
 static void error_locate(struct run *run, int k)
 {
     const struct step *step = &VECTOR_LAST(&run->steps);

@@ -95,7 +95,7 @@ static enum outcome drive_on(struct drive *drive)
     struct run *run = drive->run;
     struct configuration *at = &drive->now.at;
     /* Where rules mention the end token, it can be matched any number of times. */
-    for (int idle_steps = 0; idle_steps < run->step_limit; idle_steps++) {
+    for (int steps_since_token = 0; steps_since_token < run->step_limit; steps_since_token++) {
         struct retry retry = {*at, drive->now.settled, run->steps.count};
         enum move move = drive->step(run, drive->parser, at, run_token(run, at->position));
         drive->retried_steps += run->has_retried;
@@ -108,7 +108,7 @@ static enum outcome drive_on(struct drive *drive)
             (struct configuration){.stack = at->stack, .position = at->position, .node = at->node};
         if (move == MOVE_CONSUMED && at->position < run->input.count) {
             at->position++;
-            idle_steps = -1;
+            steps_since_token = -1;
         }
         if (move == MOVE_CONSUMED)
             drive->now.settled = *at;

@@ -40,8 +40,8 @@ static bool cell_has_rival(const struct grammar *grammar, const struct sets *set
     for (int i = 0; i + 1 < cell->rules.count; i++) {
         rule_id rule = cell->rules.items[i];
         if (rule_first_marker(grammar, rule) == rule_first_marker(grammar, last) &&
-            (!sets || (bitset_has(sets->contested[rule], token) &&
-                       bitset_has(sets->contested[last], token))))
+            (!sets || (bitset_has(sets->conflicting[rule], token) &&
+                       bitset_has(sets->conflicting[last], token))))
             return true;
     }
     return false;
@@ -104,7 +104,7 @@ const struct ll_table *ll_table_of_sets(const struct view *view, const struct se
             for (int r = rules->count - 1; view->markers.count > 0 && r >= 0; r--)
                 if (bitset_has(sets->select[rules->items[r]], token) &&
                     (rule_first_marker(view->grammar, rules->items[r]) != NO_RULE ||
-                     !bitset_has(sets->contested[rules->items[r]], token)))
+                     !bitset_has(sets->conflicting[rules->items[r]], token)))
                     winner_move_first(&cell->rules, rules->items[r]);
         }
     }

@@ -123,9 +123,10 @@ bool state_reduces_on(const struct state *state, rule_id rule, symbol_id token)
 /* Whether the reduction was left in a conflict, rather than ruled out by precedence. */
 static bool row_has_conflict(const struct row *row, rule_id rule, symbol_id token)
 {
-    for (int i = 0; i < row->contests.count; i++) {
-        struct contest contest = row->contests.items[i];
-        if (contest.token == token && contest.rule == rule && contest.verdict == VERDICT_NONE)
+    for (int i = 0; i < row->raw_conflicts.count; i++) {
+        struct raw_conflict raw_conflict = row->raw_conflicts.items[i];
+        if (raw_conflict.token == token && raw_conflict.rule == rule &&
+            raw_conflict.verdict == VERDICT_NONE)
             return true;
     }
     return false;

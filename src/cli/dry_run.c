@@ -1,5 +1,5 @@
-/* A trial has its own copy of the settings, so one command can try several methods. */
-#include "cli/trial.h"
+/* A dry run has its own copy of the settings, so one command can try several methods. */
+#include "cli/dry_run.h"
 
 #include "cli/names.h"
 #include "explain/conflict/obstacles.h"
@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-struct trial trial_run(const struct request *request, enum method method, unsigned manner)
+struct dry_run dry_run_make(const struct request *request, enum method method, unsigned manner)
 {
     struct arena *arena = request->arena;
     struct settings *settings = arena_copy(arena, &request->settings, 1, sizeof *settings);
@@ -18,15 +18,15 @@ struct trial trial_run(const struct request *request, enum method method, unsign
                                .grammar_path = request->path,
                                .parser_path = request->path,
                                .is_native = path_is_native(request->path, settings)};
-    struct trial trial = {.build = {.arena = arena,
-                                    .job = job,
-                                    .diagnostics = request->diagnostics,
-                                    .gives_no_advice = manner & TRIAL_TERSE,
-                                    .has_no_idle_rules = manner & TRIAL_EVERY_RULE}};
-    if (!(manner & TRIAL_QUIET)) {
-        trial.succeeds = build_run(&trial.build);
-        trial.journal = request->diagnostics->journal;
-        return trial;
+    struct dry_run dry_run = {.build = {.arena = arena,
+                                        .job = job,
+                                        .diagnostics = request->diagnostics,
+                                        .gives_no_advice = manner & DRY_RUN_TERSE,
+                                        .keeps_unit_rules = manner & DRY_RUN_EVERY_RULE}};
+    if (!(manner & DRY_RUN_QUIET)) {
+        dry_run.succeeds = build_run(&dry_run.build);
+        dry_run.journal = request->diagnostics->journal;
+        return dry_run;
     }
 
     struct capture capture;
@@ -34,15 +34,15 @@ struct trial trial_run(const struct request *request, enum method method, unsign
     quiet->stream = capture_begin(&capture);
     memcpy(quiet->enabled, request->diagnostics->enabled, sizeof quiet->enabled);
     memcpy(quiet->is_error, request->diagnostics->is_error, sizeof quiet->is_error);
-    trial.journal = quiet->journal = journal_new(arena, request->diagnostics->journal);
-    trial.build.diagnostics = quiet;
-    trial.succeeds = build_run(&trial.build);
+    dry_run.journal = quiet->journal = journal_new(arena, request->diagnostics->journal);
+    dry_run.build.diagnostics = quiet;
+    dry_run.succeeds = build_run(&dry_run.build);
     struct text messages = capture_end(&capture, arena);
-    trial.messages = text_string(&messages);
-    return trial;
+    dry_run.messages = text_string(&messages);
+    return dry_run;
 }
 
-enum method trial_method(const struct request *request)
+enum method dry_run_method(const struct request *request)
 {
     if (request->settings.method == METHOD_DEFAULT && request->wishes.has_lookahead)
         return METHOD_LLK;
@@ -62,14 +62,15 @@ static const char *kind_describe(const struct build *build)
     return arena_format(build->arena, "a bottom-up parser, %s", build_description(build));
 }
 
-struct overview trial_overview(const struct request *request, const struct trial *trial,
-                               const char *title)
+struct overview dry_run_overview(const struct request *request, const struct dry_run *dry_run,
+                                 const char *title)
 {
-    return overview_new(request->view, title, trial->build.job->settings->method,
-                        trial->succeeds ? kind_describe(&trial->build) : NULL, trial->journal);
+    return overview_new(request->view, title, dry_run->build.job->settings->method,
+                        dry_run->succeeds ? kind_describe(&dry_run->build) : NULL,
+                        dry_run->journal);
 }
 
-/* The words of the trial's first error, without a heading that the name of the class repeats. */
+/* The words of the dry run's first error, without a heading that the name of the class repeats. */
 static const char *first_error(const struct request *request, const struct journal *journal)
 {
     const struct journal *earlier = request->diagnostics->journal;
@@ -84,16 +85,16 @@ static const char *first_error(const struct request *request, const struct journ
     return "--method=ll fails";
 }
 
-struct classes trial_classes(const struct request *request)
+struct classes dry_run_classes(const struct request *request)
 {
     struct arena scratch = {0};
     struct request own = *request;
     own.arena = &scratch;
-    struct trial trial = trial_run(&own, METHOD_LL, TRIAL_QUIET | TRIAL_TERSE);
+    struct dry_run dry_run = dry_run_make(&own, METHOD_LL, DRY_RUN_QUIET | DRY_RUN_TERSE);
     /* Only a limit keeps an LR table from being made. */
-    struct membership top_down = {.reason =
-                                      trial.succeeds ? NULL : first_error(request, trial.journal),
-                                  .is_unknown = trial.build.has_given_up || !trial.build.table};
+    struct membership top_down = {
+        .reason = dry_run.succeeds ? NULL : first_error(request, dry_run.journal),
+        .is_unknown = dry_run.build.has_given_up || !dry_run.build.table};
     arena_free(&scratch);
     return classes_find(request->view, request->sets, settings_lookahead(&request->settings),
                         top_down);

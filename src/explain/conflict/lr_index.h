@@ -1,8 +1,8 @@
 /* What the searches for examples know of an action table: how many tokens things take at least,
  * and which moves each state allows. Lengths are those of the grammar as written, so they are lower
  * bounds for the parser. */
-#ifndef ELAND_EXPLAIN_CONFLICT_ATLAS_H
-#define ELAND_EXPLAIN_CONFLICT_ATLAS_H
+#ifndef ELAND_EXPLAIN_CONFLICT_LR_INDEX_H
+#define ELAND_EXPLAIN_CONFLICT_LR_INDEX_H
 
 #include "analysis/pool.h"
 #include "bottomup/actions.h"
@@ -22,7 +22,7 @@ struct choices {
     struct bitset *reductions[FREEDOM_COUNT]; /* in the order of the state's reductions */
 };
 
-struct atlas {
+struct lr_index {
     struct arena *arena;
     const struct action_table *table;
     const struct automaton *automaton;
@@ -35,20 +35,20 @@ struct atlas {
     struct graph sources;     /* from each state to those that lead to it */
     int *lost_sources; /* by state: how many are left out, for precedence or their distance */
     struct bitset all_tokens;
-    struct choices *choices; /* by state; use atlas_choices */
+    struct choices *choices; /* by state; use lr_index_choices */
     struct pool pool;        /* of their sets */
     struct bitset tokens;    /* room to work one out */
     long scale; /* from 1: a token costs more steps in a large grammar, so allowances grow */
     long steps; /* the work of all searches so far */
 };
 
-struct atlas *atlas_new(struct arena *arena, const struct action_table *table);
+struct lr_index *lr_index_new(struct arena *arena, const struct action_table *table);
 
-const struct choices *atlas_choices(struct atlas *atlas, state_id id);
+const struct choices *lr_index_choices(struct lr_index *lr_index, state_id id);
 
-static inline const struct state *atlas_state(const struct atlas *atlas, state_id id)
+static inline const struct state *lr_index_state(const struct lr_index *lr_index, state_id id)
 {
-    return &atlas->automaton->states.items[id];
+    return &lr_index->automaton->states.items[id];
 }
 
 static inline int lengths_add(int left, int right)
