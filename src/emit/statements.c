@@ -28,7 +28,7 @@ const char *reference_object(struct arena *arena, const struct action_context *c
 
 static bool reference_is_assigned(const struct reference *reference)
 {
-    const char *rest = range_bare(reference->range).source->text + reference->range.end;
+    const char *rest = source_bare(reference->range.source)->text + reference->range.end;
     rest += strspn(rest, " \t\r\n");
     return rest[0] == '=' && rest[1] != '=';
 }

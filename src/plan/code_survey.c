@@ -129,7 +129,7 @@ static bool extension_is_cxx(const char *path, const char *letters)
 static bool reference_escapes(const struct reference *reference)
 {
     int before = reference->range.begin - 1;
-    const char *text = range_bare(reference->range).source->text;
+    const char *text = source_bare(reference->range.source)->text;
     while (before > 0 && strchr(" \t\n(", text[before]))
         before--;
     return text[before] == '&' && text[before - 1] != '&';
@@ -150,7 +150,7 @@ static bool result_escapes(const struct grammar *grammar)
 
 bool yyparse_is_redefined(const struct parser_job *job)
 {
-    const struct source *source = range_bare(source_whole(job->grammar->source)).source;
+    const struct source *source = source_bare(job->grammar->source);
     int line_end = 0;
     for (struct range name = macro_first(source); name.source; name = macro_next(name)) {
         if (name.end < line_end || !range_ends_with(name, "parse"))

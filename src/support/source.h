@@ -41,11 +41,16 @@ static inline struct range source_whole(const struct source *source)
     return (struct range){source, -1, -1};
 }
 
-/* The same place with spaces for its comments, which must have no say in what is generated. */
+/* The same with spaces for its comments, which must have no say in what is generated. */
+static inline const struct source *source_bare(const struct source *source)
+{
+    return source->bare ? source->bare : source;
+}
+
 static inline struct range range_bare(struct range range)
 {
-    if (range.source && range.source->bare)
-        range.source = range.source->bare;
+    if (range.source)
+        range.source = source_bare(range.source);
     return range;
 }
 
