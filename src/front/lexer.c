@@ -85,7 +85,8 @@ static int c_text_read(struct reader *reader, struct range opener, int token)
         if (piece == C_OPEN_COMMENT)
             return unterminated(reader, reader_range(reader, begin, begin + 2), "comment", "*/");
         if (piece == C_OPEN_RAW_STRING)
-            return unterminated(reader, range, "raw string", ")\"");
+            return unterminated(reader, reader_range(reader, begin, strchr(begin, '(') + 1),
+                                "raw string", ")\"");
         if (piece == C_OPEN_QUOTE) {
             /* The rest of the line may hold the closing brace, so what follows is a guess. */
             open_quote_report(reader, range);

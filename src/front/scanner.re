@@ -102,7 +102,7 @@ static enum c_piece raw_string_finish(const char **cursor, const byte *body_star
             return C_OTHER;
         }
     }
-    *cursor = body;
+    *cursor = body + strlen(body); /* as an open comment does, so the rest is searched only once */
     return C_OPEN_RAW_STRING;
 }
 

@@ -65,3 +65,7 @@ s: 'a' { SCRATCH(1); } ;
 END
 "$ELAND" --dump=plan macro.y >macro.plan
 grep -q "^Left in yyparse: s: 'a'" macro.plan || fail "$(cat macro.plan)"
+
+# The search for comments passes over an epilogue once, even if nothing in it is closed.
+awk 'BEGIN { print "%%\ns: ;\n%%"; for (i = 0; i < 2000000; i++) printf "R\"x( " }' >open.y
+"$ELAND" -fsyntax-only open.y
