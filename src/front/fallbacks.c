@@ -51,7 +51,7 @@ static void pair_enter(struct reader *reader, const struct draft_fallback *pair)
     } else if (keyword->fallback.symbol) {
         report_error(diagnostics, pair->keyword.range, "%s already has a fallback", name);
         report_note(diagnostics, keyword->fallback.range, "it was given here");
-    } else if (tag && (!general->symbol.tag || strcmp(tag, general->symbol.tag) != 0)) {
+    } else if (tag && !tags_equal(tag, general->symbol.tag)) {
         report_error(diagnostics, pair->keyword.range,
                      "%s is <%s>, and keeps its value when read as %s, which must have that type",
                      name, tag, general->symbol.name);

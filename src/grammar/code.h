@@ -5,6 +5,7 @@
 #include "support/source.h"
 
 #include <stdbool.h>
+#include <string.h>
 
 enum reference_kind { REFERENCE_VALUE, REFERENCE_LOCATION, REFERENCE_KINDS };
 
@@ -38,6 +39,12 @@ typedef VECTOR(struct code) code_vector;
 static inline bool code_is_present(const struct code *code)
 {
     return code->range.source != NULL;
+}
+
+/* Either may be null, for no type. */
+static inline bool tags_equal(const char *left, const char *right)
+{
+    return left && right ? strcmp(left, right) == 0 : left == right;
 }
 
 /* The same code, with references that can be changed. */

@@ -21,11 +21,6 @@ static bool text_spells(const struct source *source, int begin, int end, const c
     return rest.begin == rest.end;
 }
 
-static bool tags_agree(const char *left, const char *right)
-{
-    return left && right ? strcmp(left, right) == 0 : left == right;
-}
-
 static enum effect action_effect(const struct rule *rule)
 {
     struct range range = rule->action.range;
@@ -39,7 +34,7 @@ static enum effect action_effect(const struct rule *rule)
     const struct reference *first = &rule->action.references.items[1];
     bool copies = result->kind == REFERENCE_VALUE && result->is_result &&
                   first->kind == REFERENCE_VALUE && !first->is_result && first->index == 1 &&
-                  tags_agree(result->tag, first->tag) &&
+                  tags_equal(result->tag, first->tag) &&
                   text_spells(range.source, range.begin, result->range.begin, "{") &&
                   text_spells(range.source, result->range.end, first->range.begin, "=") &&
                   text_spells(range.source, first->range.end, range.end, ";}");
@@ -52,7 +47,7 @@ bool rule_passes_variant(const struct grammar *grammar, const struct rule *rule)
     for (int i = 0; i < rule->preamble.instructions.count; i++)
         if (rule->preamble.instructions.items[i].to.is_result)
             return false;
-    return first && first->tag && tags_agree(first->tag, grammar->symbols[rule->lhs].tag) &&
+    return first && first->tag && tags_equal(first->tag, grammar->symbols[rule->lhs].tag) &&
            (!code_is_present(&rule->action) || action_effect(rule) == EFFECT_COPY);
 }
 

@@ -126,14 +126,12 @@ const bool *actions_bound_to_frame(struct arena *arena, const struct grammar *gr
     for (rule_id id = 0; id < grammar->rule_count; id++)
         if (grammar->rules[id].sibling != RULE_ACCEPT)
             graph_add_edge(&leads, id, grammar->rules[id].sibling);
-    struct bitset *is_bound = bitset_array(arena, leads.vertex_count, 1);
+    bool *is_bound = ARENA_ARRAY(arena, bool, leads.vertex_count);
     for (int i = 0; i < mentions.bound.count; i++)
-        bitset_add(is_bound[grammar->rule_count + mentions.bound.items[i]], 0);
-    graph_propagate(&leads, is_bound);
+        is_bound[grammar->rule_count + mentions.bound.items[i]] = true;
 
-    bool *result = ARENA_ARRAY(arena, bool, grammar->rule_count);
-    for (rule_id id = 0; id < grammar->rule_count; id++)
-        result[id] = bitset_has(is_bound[id], 0);
+    bool *result = arena_copy(arena, graph_reaching(&leads, is_bound), (size_t)grammar->rule_count,
+                              sizeof *result);
     result[RULE_ACCEPT] |= order_matters(grammar, result);
     return result;
 }

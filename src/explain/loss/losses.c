@@ -71,8 +71,8 @@ static bool raw_conflict_is_in_question(const struct hunt *hunt, struct raw_conf
            precedence_verdict(hunt->before, raw_conflict.rule, raw_conflict.token) == VERDICT_NONE;
 }
 
-/* Contests of one rule in one state. */
-struct bout {
+/* The raw conflicts of one rule in one state. */
+struct conflict_group {
     state_id state;
     VECTOR(struct raw_conflict) raw_conflicts;
 };
@@ -80,7 +80,7 @@ struct bout {
 static void forks_find(struct hunt *hunt)
 {
     const struct action_table *table = hunt->replay.table;
-    VECTOR(struct bout) bouts = {0};
+    VECTOR(struct conflict_group) groups = {0};
     struct intern keys = {.arena = hunt->arena};
     for (state_id id = 0; id < table->automaton->states.count; id++) {
         const struct row *row = &table->rows[id];
@@ -94,19 +94,19 @@ static void forks_find(struct hunt *hunt)
                  state_next(&table->automaton->states.items[id], raw_conflict.token) == NO_STATE))
                 continue;
             const int key[] = {id, raw_conflict.rule};
-            int bout = intern_ints(&keys, key, COUNT_OF(key));
-            if (bouts.count == 0 || bout == bouts.count)
-                VECTOR_PUSH(hunt->arena, &bouts, (struct bout){.state = id});
-            VECTOR_PUSH(hunt->arena, &bouts.items[bout].raw_conflicts, raw_conflict);
+            int group = intern_ints(&keys, key, COUNT_OF(key));
+            if (groups.count == 0 || group == groups.count)
+                VECTOR_PUSH(hunt->arena, &groups, (struct conflict_group){.state = id});
+            VECTOR_PUSH(hunt->arena, &groups.items[group].raw_conflicts, raw_conflict);
         }
     }
-    if (bouts.count > 0)
+    if (groups.count > 0)
         hunt->lr_index = lr_index_new(hunt->arena, table);
-    for (int i = 0; i < bouts.count && hunt->replay.steps < FORK_STEPS; i++) {
-        long share = LEAST_FORK_STEPS + (FORK_STEPS - hunt->replay.steps) / (bouts.count - i);
-        const struct bout *bout = &bouts.items[i];
-        forks_add(&hunt->replay, hunt->lr_index, bout->state, bout->raw_conflicts.items,
-                  bout->raw_conflicts.count, hunt->replay.steps + share, &hunt->forks);
+    for (int i = 0; i < groups.count && hunt->replay.steps < FORK_STEPS; i++) {
+        long share = LEAST_FORK_STEPS + (FORK_STEPS - hunt->replay.steps) / (groups.count - i);
+        const struct conflict_group *group = &groups.items[i];
+        forks_add(&hunt->replay, hunt->lr_index, group->state, group->raw_conflicts.items,
+                  group->raw_conflicts.count, hunt->replay.steps + share, &hunt->forks);
     }
 }
 

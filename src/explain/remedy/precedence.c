@@ -46,7 +46,7 @@ static struct lines lines_plan(const struct inquiry *inquiry, struct conflict co
     const struct grammar *grammar = inquiry->grammar;
     const struct rule *rule = &grammar->rules[conflict.rules[1]];
     symbol_id marker = rule->precedence_token;
-    bool is_ranked = marker != NO_SYMBOL && grammar->symbols[marker].precedence > 0;
+    bool is_ranked = token_is_ranked(grammar, marker);
     int level = grammar->symbols[conflict.token].precedence;
     struct lines lines = {.rule = conflict.rules[1],
                           .first = bitset_new(inquiry->arena, grammar->token_count),

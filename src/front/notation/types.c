@@ -18,11 +18,6 @@ struct opinion {
     const char *tag;
 };
 
-static bool tags_equal(const char *left, const char *right)
-{
-    return left && right ? strcmp(left, right) == 0 : left == right;
-}
-
 /* A piece of C text that is not blank. A `$` comes with what it refers to. */
 struct word {
     const char *begin;
